@@ -1,0 +1,1 @@
+"""Gousset without its window."""

@@ -1,0 +1,123 @@
+"""Block and plug shear: annex A against steel, and the LVL Handbook's forms in any LVL."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from core.checks.connections import NO_FORCE, Side
+from core.checks.records import Topic, conclude, peak_of_part, ratio
+from core.checks.results import Check
+from core.eurocode import brittle, shank
+from core.eurocode.lateral import Capacity, capacity_along
+from core.eurocode.working import UNRECORDED, Working
+from core.language import Text
+from core.model import Timber
+from geometry.arrays import as_pairs
+from geometry.blocks import Block, torn_block
+from geometry.region import AXES, Region
+
+BLOCK = Topic("block", Text("Block and plug shear"), "annex A")
+LVL_BLOCK = replace(BLOCK, clause="LVL Handbook 5.3")
+
+Resistance = Callable[[Working], float]
+
+
+def _total(w: Working, terms: list[tuple[str, float]]) -> float:
+    formula = " + ".join(term for term, _ in terms)
+    label = Text("Resistance of the block, all plies together")
+    return w.derive("F_bs,Rk", formula, sum(value for _, value in terms), "N", label)
+
+
+def _annex_a(side: Side, grade: Timber, block: Block, capacity: Capacity, w: Working) -> float:
+    stack, plane = side.connection.stack, capacity.plane
+    brittle.explain_block(block, grade, w)
+    through = partial(brittle.block_shear, block, grade)
+    if stack.plies[0].is_steel:
+        # Between a thin and a thick plate, the weaker of their two modes counts.
+        t = stack.pierced[1].thickness
+        mode = min(capacity.governing, key=lambda mode: through(t, mode, plane))
+        plug = stack.faces * through(t, mode, plane, w.of_part("1"))
+        whole = through(stack.plies[1].thickness, None, plane, w.of_part("2"))
+        return _total(w, [(f"min({stack.faces} * {{F_bs,1}}, {{F_bs,2}})", min(plug, whole))])
+    outer = through(plane.t1, capacity.governing[-1], plane, w.of_part("1"))
+    terms = [("2 * {F_bs,1}", 2 * outer)]
+    if inner := len(stack.plies) // 2 - 1:
+        terms.append(
+            (f"{inner} * {{F_bs,2}}", inner * through(plane.t2, None, plane, w.of_part("2")))
+        )
+    return _total(w, terms)
+
+
+def _lvl(side: Side, grade: Timber, block: Block, capacity: Capacity, w: Working) -> float:
+    stack, plane = side.connection.stack, capacity.plane
+    brittle.explain_block(block, grade, w)
+    first = stack.has_steel or stack.pierced[0].part == side.part
+    f_h = w.given(
+        "f_h,k",
+        float(plane.f1 if first else plane.f2),
+        "MPa",
+        Text("Embedment strength along the grain"),
+    )
+    r_k = w.given(
+        "F_v,Rk", float(capacity.total), "N", Text("Characteristic capacity per shear plane")
+    )
+    w.given("d", plane.d, "mm", Text("Diameter"))
+    t_ef = w.derive(
+        "t_ef", "{F_v,Rk} / ({d} * {f_h,k})", r_k / (plane.d * f_h), "mm", Text("Depth of the plug")
+    )
+    plug = brittle.lvl_plug_shear(block, grade, t_ef, w)
+    terms: list[tuple[str, float]] = []
+    for index, ply in enumerate(stack.plies):
+        if ply.part != side.part:
+            continue
+        number, planes = str(len(terms) + 1), 1 if index in (0, len(stack.plies) - 1) else 2
+        whole = brittle.lvl_block_shear(
+            block, grade, min(ply.thickness, 2 * t_ef), w.of_part(number)
+        )
+        if planes * t_ef < ply.thickness:
+            terms.append(
+                (f"min({{F_bt,{number}}}, {planes} * {{F_ps}})", min(whole, planes * plug))
+            )
+        else:
+            terms.append((f"{{F_bt,{number}}}", whole))
+    return _total(w, terms)
+
+
+def _record(topic: Topic, side: Side, block: Block, sign: float, resistance: Resistance) -> Check:
+    connection, materials = side.connection, (side.ply.material,)
+    demand = np.maximum(sign * side.along.sum(axis=1), 0.0)
+    capacity = resistance(UNRECORDED) * connection.cases.design_factor(materials, connection=True)
+    peak = peak_of_part(connection, ratio(demand, capacity)[:, None])
+    case = peak.case
+
+    def explain(w: Working) -> None:
+        resistance(w)
+        connection.cases.explain(w, case, materials, connection=True)
+        w.derive("F_bs,Rd", "{k_mod} * {F_bs,Rk} / {γ_M}", capacity[case], "N", None, "(2.17)")
+        w.given("F_Ed", demand[case], "N", Text("Force towards the end"))
+        conclude(w, "{F_Ed} / {F_bs,Rd}", demand[case], capacity[case])
+
+    ring = as_pairs(side.frame.to_global(block.corners))
+    return topic.strength(side.part, peak, demand[case], capacity[case], "N", explain, ring)
+
+
+def check_blocks(side: Side, region: Region, rope: bool) -> Iterator[Check]:
+    grade, stack = side.ply.material, side.connection.stack
+    if not isinstance(grade, Timber) or not (grade.is_lvl or stack.has_steel):
+        return
+    if not region.contains(side.points).all():
+        return
+    total = side.along.sum(axis=1)
+    for towards in AXES[:2]:
+        if (towards[0] * total).max() <= NO_FORCE:
+            continue
+        block = torn_block(region, side.points, towards, shank.timber_hole(stack.fastener))
+        if block is None:
+            continue
+        arguments = side, grade, block, capacity_along(stack, side.ply.grain, rope)
+        if grade.is_lvl and block.tension > 0:
+            yield _record(LVL_BLOCK, side, block, towards[0], partial(_lvl, *arguments))
+        elif stack.has_steel:
+            yield _record(BLOCK, side, block, towards[0], partial(_annex_a, *arguments))

@@ -1,0 +1,100 @@
+"""The load cases as arrays, and the factor that turns a strength into a design value in each."""
+
+import math
+from functools import lru_cache
+
+import numpy as np
+
+from core.eurocode.factors import gamma_m, k_mod
+from core.eurocode.working import Working
+from core.language import Text
+from core.model import Basis, Duration, Load, Material, Stack, Steel
+from geometry.arrays import Floats
+
+_NO_LOAD = Load("-", Duration.PERMANENT)
+
+
+class Cases:
+    """With no load case there is one of no force, so that distances can still be checked."""
+
+    def __init__(self, loads: tuple[Load, ...], basis: Basis) -> None:
+        self.basis = basis
+        self.given = bool(loads)
+        self.loads = loads or (_NO_LOAD,)
+        self._actions: dict[str, Floats] = {}
+        for row, load in enumerate(self.loads):
+            for forces in load.forces:
+                actions = self._actions.setdefault(forces.member, np.zeros((len(self.loads), 3)))
+                actions[row] = forces.N, forces.V, forces.M
+        self.loaded = frozenset(name for name, actions in self._actions.items() if actions.any())
+        self._factors: dict[tuple[tuple[Material, ...], bool], Floats] = {}
+
+    def __len__(self) -> int:
+        return len(self.loads)
+
+    def name(self, case: int) -> str | None:
+        return self.loads[case].name if self.given else None
+
+    def actions(self, member: str) -> Floats:
+        """(cases, 3): N, V and M in the member's frame."""
+        return self._actions.get(member, np.zeros((len(self), 3)))
+
+    def _k_mods(self, materials: tuple[Material, ...], load: Load) -> list[float]:
+        return [k_mod(material, self.basis.service_class, load.duration) for material in materials]
+
+    def _gamma(self, materials: tuple[Material, ...], connection: bool, load: Load) -> float:
+        return gamma_m(self.basis, None if connection else materials[0], load.accidental)
+
+    def design_factor(self, materials: tuple[Material, ...], connection: bool) -> Floats:
+        """k_mod / γ_M in each case. Two materials take the root of their product (2.6)."""
+        key = (materials, connection)
+        if key not in self._factors:
+            self._factors[key] = np.array(
+                [
+                    math.prod(self._k_mods(materials, load)) ** (1 / len(materials))
+                    / self._gamma(materials, connection, load)
+                    for load in self.loads
+                ]
+            )
+        return self._factors[key]
+
+    def explain(
+        self, w: Working, case: int, materials: tuple[Material, ...], connection: bool
+    ) -> float:
+        """Record k_mod and γ_M, and return their ratio."""
+        load = self.loads[case]
+        k_mods = self._k_mods(materials, load)
+        for index, (material, value) in enumerate(zip(materials, k_mods, strict=True), 1):
+            label = Text(
+                "{material}, service class {number}, load duration: {duration}",
+                material=material.name,
+                number=self.basis.service_class,
+                duration=load.duration,
+            )
+            w.given(
+                "k_mod" if len(k_mods) == 1 else f"k_mod,{index}", value, "", label, "table 3.1"
+            )
+        if len(k_mods) == 2:
+            w.derive(
+                "k_mod",
+                "sqrt({k_mod,1} * {k_mod,2})",
+                math.sqrt(math.prod(k_mods)),
+                "",
+                None,
+                "(2.6)",
+            )
+        w.given(
+            "γ_M", self._gamma(materials, connection, load), "", Text("Partial factor"), "table 2.3"
+        )
+        return float(self.design_factor(materials, connection)[case])
+
+
+def wood_of(stack: Stack) -> tuple[Material, ...]:
+    """The materials whose k_mod a connection takes."""
+    wood = (ply.material for ply in stack.plies if not isinstance(ply.material, Steel))
+    return tuple(dict.fromkeys(wood))
+
+
+@lru_cache(maxsize=16)
+def cases_of(loads: tuple[Load, ...], basis: Basis) -> Cases:
+    return Cases(loads, basis)

@@ -1,0 +1,168 @@
+"""Joint → Result."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from core.checks.blocks import check_blocks
+from core.checks.capacity import Strength, check_strength
+from core.checks.cases import cases_of
+from core.checks.completeness import check_completeness
+from core.checks.connections import Connection, Side, connections_of
+from core.checks.edges import check_edges
+from core.checks.fastening import check_fastening
+from core.checks.members import check_member
+from core.checks.plate import check_material, check_plate
+from core.checks.plate_outline import overhangs, plate_region
+from core.checks.records import Findings, per_connection
+from core.checks.remarks import remarks_on
+from core.checks.results import Check, GroupResult, JointResult, ShearDiagram
+from core.checks.shapes import MemberShape, Shapes, shapes_of
+from core.checks.spacing import check_circles, check_spacing
+from core.checks.stiffness import centres_of_rotation, stiffness_of
+from core.eurocode.lateral import Capacity, capacity_along
+from core.model import PLATE, Basis, Joint, stack_of
+from geometry.arrays import as_pairs
+
+PLACEMENT_IDS = frozenset(("spacing", "end", "edge", "plate-edge", "plate-spacing"))
+"""The checks that a fastener fails by being in the wrong place."""
+
+
+@dataclass(frozen=True)
+class _Checked:
+    found: Findings
+    groups: list[GroupResult]
+
+
+def _modes(capacity: Capacity) -> dict[str, float]:
+    return {letter: float(value) for letter, value in capacity.modes.items()}
+
+
+def _group_results(connection: Connection, strength: Strength) -> Iterator[GroupResult]:
+    frame, own = connection.member.frame, connection.own
+    xy = frame.to_global(connection.points)
+    forces = frame.to_global(np.stack([own.along, own.across], axis=-1).reshape(-1, 2))
+    forces = forces.reshape(*own.along.shape, 2)
+    (centroid,) = as_pairs(frame.to_global(connection.centroid))
+    centres, stiffness = centres_of_rotation(connection), stiffness_of(connection)
+    for index, part in connection.slices:
+        capacity = strength.governing[index]
+        yield GroupResult(
+            *(index, connection.stack, xy[part], forces[:, part], strength.utilisations[:, part]),
+            misplaced=np.zeros(len(xy[part]), dtype=bool),
+            rows=strength.rows[part],
+            fv_rk=float(capacity.total),
+            mode=capacity.mode,
+            modes=_modes(capacity),
+            centroid=centroid,
+            centres=centres,
+            stiffness=stiffness,
+        )
+
+
+@per_connection
+def _check_connection(connection: Connection, shapes: Shapes, rope: bool) -> _Checked:
+    strength = check_strength(connection, rope)
+    found = remarks_on(connection, strength)
+    found.checks += strength.checks
+    for side in connection.sides:
+        if side.part != PLATE:
+            body = shapes.by_name[side.part].body
+            found.checks += [*check_edges(side, body), *check_blocks(side, body, rope)]
+    if connection.on_circles:
+        found.checks += check_circles(connection)
+    service_class = connection.cases.basis.service_class
+    fastening = check_fastening(
+        connection.stack, connection.member, connection.other, service_class, rope
+    )
+    for index, group in connection.groups:
+        everyone = tuple(range(group.count))
+        found.checks += (
+            replace(check, group=index, fasteners=everyone) for check in fastening.checks
+        )
+    found.extend(replace(fastening, checks=[]))
+    return _Checked(found, list(_group_results(connection, strength)))
+
+
+def _check_timber(shape: MemberShape, sides: tuple[Side, ...]) -> tuple[Findings, ShearDiagram]:
+    memo = sides[0].connection.memo
+    last: tuple[object, Findings, ShearDiagram] | None = memo.get(shape.member.name)
+    if last is None or last[0] != (shape, sides):
+        found, diagram = check_member(shape, sides)
+        found.checks[:0] = check_spacing(sides)
+        last = memo[shape.member.name] = (shape, sides), found, diagram
+    return last[1:]
+
+
+def _awaiting(joint: Joint, index: int, cases: int) -> GroupResult:
+    group = joint.groups[index]
+    stack = stack_of(joint, group)
+    capacity = capacity_along(stack, joint.member(group.member).angle, joint.rope)
+    return GroupResult(
+        *(index, stack, group.points, np.zeros((cases, 0, 2)), np.zeros((cases, 0))),
+        misplaced=np.zeros(0, dtype=bool),
+        rows=np.zeros(0, dtype=np.intp),
+        fv_rk=float(capacity.total),
+        mode=capacity.mode,
+        modes=_modes(capacity),
+    )
+
+
+def _completed(
+    joint: Joint, group: GroupResult, checks: list[Check], diagrams: dict[str, ShearDiagram]
+) -> GroupResult:
+    misplaced = np.zeros(group.count, dtype=bool)
+    for check in checks:
+        if not check.passes and check.group == group.index and check.id in PLACEMENT_IDS:
+            misplaced[list(check.fasteners)] = True
+    parts = (joint.groups[group.index].member, joint.groups[group.index].to)
+    shear = tuple(diagrams[part] for part in parts if part in diagrams)
+    return replace(group, misplaced=misplaced, shear=shear)
+
+
+def check_joint(joint: Joint, basis: Basis) -> JointResult:
+    """Every check of one joint, each load case taken whole. A pure function."""
+    shapes, cases = shapes_of(joint), cases_of(joint.loads, basis)
+    connections = connections_of(joint, basis)
+    found = check_completeness(joint, shapes, cases)
+    groups: dict[int, GroupResult] = {}
+    for connection in connections:
+        checked = _check_connection(connection, shapes, joint.rope)
+        found.extend(checked.found)
+        groups |= {group.index: group for group in checked.groups}
+    diagrams = {}
+    for name, shape in shapes.by_name.items():
+        if sides := tuple(
+            s for connection in connections for s in connection.sides if s.part == name
+        ):
+            in_timber, diagrams[name] = _check_timber(shape, sides)
+            found.extend(in_timber)
+    outline = None
+    if joint.plate is not None:
+        to_plate = [connection for connection in connections if connection.far.part == PLATE]
+        found.extend(check_material(joint.plate, basis))
+        if region := plate_region(joint.plate, joint.members, to_plate):
+            outline = joint.plate.frame.shape_to_global(region.polygon)
+            found.warnings += overhangs(joint.members, joint.plate.frame.to_global(region.starts))
+            if to_plate:
+                found.extend(check_plate(joint.plate, region, to_plate, joint.rope))
+    results = (groups.get(i) or _awaiting(joint, i, len(cases)) for i in range(len(joint.groups)))
+    return JointResult(
+        joint,
+        basis,
+        tuple(found.checks),
+        tuple(_completed(joint, group, found.checks, diagrams) for group in results),
+        shapes.by_name,
+        outline,
+        tuple(dict.fromkeys(found.warnings)),
+        tuple(dict.fromkeys(found.notes)),
+    )
+
+
+def check_one_load(result: JointResult, load: int) -> JointResult:
+    """The same joint, plate outline included, under one of its load cases alone."""
+    joint, plate = result.joint, result.joint.plate
+    if plate and plate.outline is None and result.plate is not None:
+        plate = replace(plate, outline=as_pairs(result.plate.exterior.coords[:-1]))
+    return check_joint(replace(joint, plate=plate, loads=(joint.loads[load],)), result.basis)

@@ -1,0 +1,206 @@
+"""Turns arrays of ratios into `Check` records."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import wraps
+from typing import Concatenate, ParamSpec, TypeVar
+
+import numpy as np
+
+from core.checks.connections import Connection
+from core.checks.results import UNBOUNDED, Check, Nature
+from core.eurocode.working import Step, Working
+from core.language import Force, Text
+from geometry.arrays import TOLERANCE, Floats, Point
+
+Explain = Callable[[Working], object]
+Result = TypeVar("Result")
+Rest = ParamSpec("Rest")
+
+_TINY = 1e-9
+
+
+@dataclass
+class Findings:
+    checks: list[Check] = field(default_factory=list)
+    warnings: list[Text] = field(default_factory=list)
+    notes: list[Text] = field(default_factory=list)
+
+    def extend(self, other: "Findings") -> None:
+        self.checks += other.checks
+        self.warnings += other.warnings
+        self.notes += other.notes
+
+
+def ratio(demand: Floats, capacity: Floats | float) -> Floats:
+    return np.minimum(demand / np.maximum(capacity, _TINY), UNBOUNDED)
+
+
+def shortfall(needed: Floats, actual: Floats) -> Floats:
+    """The ratio of two lengths, which passes if they are within the tolerance."""
+    ceiling = np.where(needed <= actual + TOLERANCE, 1.0, UNBOUNDED)
+    return np.minimum(needed / np.maximum(actual, _TINY), ceiling)
+
+
+def per_connection(
+    function: Callable[Concatenate[Connection, Rest], Result],
+) -> Callable[Concatenate[Connection, Rest], Result]:
+    """Remember the last result on the connection itself, so both are freed together."""
+
+    @wraps(function)
+    def remembered(connection: Connection, /, *args: Rest.args, **kwargs: Rest.kwargs) -> Result:
+        key = (args, kwargs)
+        last: tuple[object, Result] | None = connection.memo.get(function)
+        if last is None or last[0] != key:
+            last = connection.memo[function] = (key, function(connection, *args, **kwargs))
+        return last[1]
+
+    return remembered
+
+
+@dataclass(frozen=True)
+class Peak:
+    """Where a ratio is highest. `index` counts over the whole connection."""
+
+    group: int | None
+    case: int
+    index: int
+    load: str | None
+    by_load: Floats
+    fasteners: tuple[int, ...]
+
+    @property
+    def utilisation(self) -> float:
+        return float(self.by_load[self.case])
+
+
+def peaks(connection: Connection, ratios: Floats) -> Iterator[Peak]:
+    """One peak for each group, from (cases, n) ratios."""
+    for group, own in connection.slices:
+        by_load = ratios[:, own].max(axis=1)
+        case = int(by_load.argmax())
+        worst, row = by_load[case], ratios[case, own]
+        concerned = ratios[:, own].max(axis=0) > 1 if worst > 1 else row >= worst * (1 - _TINY)
+        fasteners = tuple(np.flatnonzero(concerned).tolist())
+        index = own.start + int(row.argmax())
+        yield Peak(group, case, index, connection.cases.name(case), by_load, fasteners)
+
+
+def peak_of_part(connection: Connection, ratios: Floats) -> Peak:
+    """The peak of (cases, places) ratios that concern a whole group rather than one fastener."""
+    by_load = ratios.max(axis=1)
+    case = int(by_load.argmax())
+    group, own = connection.slices[0]
+    fasteners = tuple(range(own.stop - own.start))
+    name = connection.cases.name(case)
+    return Peak(group, case, int(ratios[case].argmax()), name, by_load, fasteners)
+
+
+def recorded(explain: Explain) -> Callable[[], tuple[Step, ...]]:
+    def steps() -> tuple[Step, ...]:
+        w = Working()
+        explain(w)
+        return w.steps
+
+    return steps
+
+
+@dataclass(frozen=True)
+class Topic:
+    """What a check is about. Its methods make the records."""
+
+    id: str
+    title: Text
+    clause: str
+
+    def strength(
+        self,
+        part: str,
+        peak: Peak,
+        demand: float,
+        capacity: float,
+        unit: str,
+        explain: Explain,
+        figure: tuple[Point, ...] = (),
+    ) -> Check:
+        """A force in N or a stress in MPa. `explain` ends on the utilisation, η."""
+        demand, capacity = float(demand), float(capacity)
+        if unit == "N":
+            message = Text(
+                "{demand} against {capacity}", demand=Force(demand), capacity=Force(capacity)
+            )
+        else:
+            message = Text(
+                "{demand:.2f} against {capacity:.2f} MPa", demand=demand, capacity=capacity
+            )
+        return self._at(
+            part, Nature.STRENGTH, peak, message, demand, capacity, unit, explain, figure
+        )
+
+    def distance(
+        self,
+        part: str,
+        peak: Peak,
+        message: Text,
+        needed: float,
+        actual: float,
+        explain: Explain,
+        figure: tuple[Point, ...] = (),
+    ) -> Check:
+        return self._at(
+            part, Nature.DETAILING, peak, message, needed, actual, "mm", explain, figure
+        )
+
+    def _at(
+        self,
+        part: str,
+        nature: Nature,
+        peak: Peak,
+        message: Text,
+        demand: float,
+        capacity: float,
+        unit: str,
+        explain: Explain,
+        figure: tuple[Point, ...],
+    ) -> Check:
+        return Check(
+            *(self.id, self.title, self.clause, part, nature, peak.utilisation, message),
+            *(float(demand), float(capacity), unit, peak.load, peak.group, peak.fasteners),
+            by_load=peak.by_load,
+            figure=figure,
+            working=recorded(explain),
+        )
+
+    def size(
+        self, part: str, message: Text, needed: float, actual: float, explain: Explain | None = None
+    ) -> Check:
+        """A size in mm that no load changes."""
+        utilisation = float(shortfall(np.array(needed), np.array(actual)))
+        return Check(
+            *(self.id, self.title, self.clause, part, Nature.DETAILING, utilisation, message),
+            *(needed, actual, "mm"),
+            working=recorded(explain) if explain else tuple,
+        )
+
+    def met(self, part: str, message: Text) -> Check:
+        """A requirement that holds and has no figure to it."""
+        return Check(self.id, self.title, self.clause, part, Nature.DETAILING, 0.0, message)
+
+    def unverified(self, part: str, message: Text, group: int | None = None) -> Check:
+        return Check(
+            self.id,
+            self.title,
+            self.clause,
+            part,
+            Nature.UNVERIFIED,
+            UNBOUNDED,
+            message,
+            group=group,
+        )
+
+
+NOT_COVERED = Topic("not-covered", Text("Not covered"), "")
+
+
+def conclude(w: Working, formula: str, demand: float, capacity: float) -> None:
+    w.derive("η", formula, float(ratio(np.array(demand), capacity)), "", Text("Utilisation"))

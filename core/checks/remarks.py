@@ -1,0 +1,80 @@
+"""Warnings and notes on one connection that fail nothing."""
+
+import math
+
+from core.checks.capacity import Strength
+from core.checks.connections import Connection
+from core.checks.records import Findings
+from core.checks.spacing import circle_gap
+from core.language import Text
+from geometry.arrays import TOLERANCE
+
+_WIDEST_CIRCLE = 1000.0
+_CIRCLE_RESERVE = 0.8
+_USUAL_CIRCLE_GAP = 5.0  # †
+_THICKEST_DUCTILE = 16.0  # EN 1998-1 8.3, by way of Benoît
+
+
+def _on_circles(connection: Connection, strength: Strength) -> list[Text]:
+    name, warnings = connection.member.name, []
+    widest = 2 * math.sqrt(float((connection.radii**2).sum(axis=1).max()))
+    if widest > _WIDEST_CIRCLE + TOLERANCE:
+        warnings.append(
+            Text(
+                'The circle in "{name}" is over 1000 mm across: drying may split the timber.',
+                name=name,
+            )
+        )
+    if strength.utilisations.max() > _CIRCLE_RESERVE:
+        warnings.append(
+            Text(
+                'The circle in "{name}" is used above 0.8, with little left for drying stresses.',
+                name=name,
+            )
+        )
+    if circle_gap(connection) < _USUAL_CIRCLE_GAP * connection.fastener.d - TOLERANCE:
+        warnings.append(
+            Text(
+                'The circles in "{name}" are under 5d apart, which some sources ask for.', name=name
+            )
+        )
+    return warnings
+
+
+def _ductility(connection: Connection, strength: Strength) -> list[Text]:
+    fastener, warnings = connection.fastener, []
+    if fastener.d > _THICKEST_DUCTILE:
+        warnings.append(
+            Text(
+                '"{name}" is over 16 mm, which limits seismic ductility (EN 1998-1).',
+                name=fastener.name,
+            )
+        )
+    for capacity in strength.governing.values():
+        if any(mode.hinges < 2 for mode in capacity.governing):
+            warnings.append(
+                Text(
+                    'In "{name}" mode ({mode}) governs. Without two hinges, seismic ductility is '
+                    "limited (EN 1998-1).",
+                    name=connection.member.name,
+                    mode=capacity.mode,
+                )
+            )
+    return warnings
+
+
+def remarks_on(connection: Connection, strength: Strength) -> Findings:
+    found = Findings(warnings=list(strength.warnings))
+    if connection.on_circles:
+        found.warnings += _on_circles(connection, strength)
+    if not connection.fastener.follows_nail_rules:
+        found.warnings += _ductility(connection, strength)
+    if not connection.eccentric:
+        found.notes.append(
+            Text(
+                'The fasteners of "{name}" are centred {offset:.0f} mm from the node.',
+                name=connection.member.name,
+                offset=math.hypot(*connection.centroid),
+            )
+        )
+    return found

@@ -1,0 +1,206 @@
+"""The members' real shapes, once each has been cut against the others."""
+
+import itertools
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+import shapely
+from shapely import Polygon
+
+from core.language import Text
+from core.model import Joint, Member, Notch
+from geometry import cuts
+from geometry.arrays import Floats, Point, as_pairs
+from geometry.frames import Frame
+from geometry.region import FAR, Region
+
+_LEAST_CLASH = 4.0
+"""mm² of overlap below which two members merely touch."""
+
+
+@dataclass(frozen=True, eq=False)
+class MemberShape:
+    """`body` and `stock` are in (u, v), and run on for ever where the drawing breaks off."""
+
+    member: Member
+    body: Region
+    stock: Region
+    """The timber before any cut."""
+    neck: float
+    """The least depth that the notches leave."""
+    problem: Text | None = None
+
+    def drawn(self, points: Floats | None = None) -> "DrawnMember":
+        """As drawn: to its `length`, or further if that is needed to hold `points` (u, v)."""
+        member = self.member
+        corners = self.body.starts[:, 0]
+        low, high = _drawn_range(member)
+        high = max(high, corners.min() + member.depth / 2)
+        if points is not None and len(points):
+            low = min(low, 100 * math.floor(points[:, 0].min() / 100 - 0.5))
+            high = max(high, 100 * math.ceil(points[:, 0].max() / 100 + 0.5))
+        low = low if corners.min() < -FAR / 2 else -FAR
+        return _drawn(self, float(low), float(high) if corners.max() > FAR / 2 else FAR)
+
+
+@dataclass(frozen=True, eq=False)
+class DrawnMember:
+    """In (x, y). `breaks` are the sides of `outline` where the drawing stops, not the timber."""
+
+    outline: Polygon
+    breaks: tuple[tuple[Point, ...], ...]
+    u_range: Point
+
+
+@dataclass(frozen=True, eq=False)
+class Shapes:
+    by_name: dict[str, MemberShape]
+    warnings: tuple[Text, ...]
+
+
+def _drawn_range(member: Member) -> Point:
+    high = member.drawn_length
+    return (-high if member.start is None or not member.through else member.start), high
+
+
+@lru_cache(maxsize=128)
+def _drawn(shape: MemberShape, low: float, high: float) -> DrawnMember:
+    local = cuts.largest_piece(shape.body.polygon & shapely.box(low, -FAR, high, FAR))
+    region, frame = Region(local if local.area else shape.body.polygon), shape.member.frame
+    breaks = tuple(
+        as_pairs(frame.to_global([start, end]))
+        for start, end in zip(region.starts, region.ends, strict=True)
+        if any(abs(start[0] - u) + abs(end[0] - u) < 1e-6 for u in (low, high))
+    )
+    u = region.starts[:, 0]
+    return DrawnMember(frame.shape_to_global(region.polygon), breaks, (u.min(), u.max()))
+
+
+def _stock(member: Member) -> Polygon:
+    if member.outline is None:
+        near = (0.0 if member.through else member.start or 0.0, member.depth)
+        far = (max(member.drawn_length, near[0] + 1), member.far_depth or member.depth)
+        return cuts.bar(member.offset, near, far)
+    stock = Polygon(member.outline)
+    low, _, high, _ = stock.bounds
+    if member.through:
+        return cuts.prolonged(cuts.prolonged(stock, high, 1), -low, -1)
+    return stock if member.length is None else cuts.prolonged(stock, member.length, 1)
+
+
+def _moved(polygon: Polygon, source: Member, target: Member) -> Polygon:
+    """From one member's frame to another's."""
+    return Frame(source.angle - target.angle).shape_to_global(polygon)
+
+
+def _face(member: Member, host: Member) -> tuple[Floats, Floats]:
+    """Where the member's axis meets the host's face, and that face's normal, in (u, v)."""
+    side = math.copysign(1, math.sin(math.radians(member.angle - host.angle)))
+    turn = Frame(host.angle - member.angle)
+    normal = turn.to_global((0.0, side))
+    met = cuts.face_met(_moved(_stock(host), host, member), member.offset, normal)
+    return met or (turn.to_global((0.0, host.offset + side * host.depth / 2)), normal)
+
+
+def _sawn(member: Member, members: dict[str, Member]) -> Polygon:
+    """The member with its own end cut."""
+    shape = _stock(member)
+    has_square_end = member.start is not None or not member.butts
+    if member.outline is None and not member.through and has_square_end:
+        shape = cuts.with_end(shape, (member.start or 0.0, member.offset), member.end_cut)
+    for name in member.butts:
+        point, normal = _face(member, members[name])
+        housing = member.housing if name == member.butts[0] else 0.0
+        if housing and member.notch is Notch.STEP:
+            flanks = (member.offset - member.depth / 2, member.offset + member.depth / 2)
+            kept = cuts.step_wedge(point, normal, flanks, housing)
+        else:
+            kept = cuts.half_plane(point - housing * normal, normal)
+        shape = cuts.largest_piece(shape & kept)
+    return shape
+
+
+def _visible(polygon: Polygon, member: Member) -> Polygon:
+    low, high = _drawn_range(member)
+    return cuts.largest_piece(
+        polygon & shapely.box(low if member.through else -FAR, -FAR, high, FAR)
+    )
+
+
+def _neck(member: Member, before: Polygon, after: Polygon) -> float:
+    """The least depth at the corners that notching made."""
+    region, old = Region(after), shapely.get_coordinates(before)
+    new = np.linalg.norm(region.starts[:, None] - old, axis=2).min(axis=1) > 1e-3
+    u = region.starts[new & np.roll(region.reflex, 1), 0]
+    stations = np.concatenate([u - 1e-3, u + 1e-3])
+    depths = region.sections(np.tile([1.0, 0.0], (len(stations), 1)), stations).moment(0)
+    return float(depths[depths > 0].min(initial=member.depth))
+
+
+def _remove_clashes(
+    members: tuple[Member, ...], bodies: dict[str, Polygon], lapped: frozenset[frozenset[str]]
+) -> list[Text]:
+    """Two members cannot share a place. Until the user says which is cut, neither has it."""
+    visible = {member.name: _visible(bodies[member.name], member) for member in members}
+    warnings = []
+    for pair in itertools.combinations(members, 2):
+        first, second = pair
+        if first.plies != second.plies or frozenset((first.name, second.name)) in lapped:
+            continue
+        if (visible[first.name] & _moved(visible[second.name], second, first)).area < _LEAST_CLASH:
+            continue
+        warnings.append(
+            Text(
+                '"{first}" and "{second}" overlap, so a member that ends there counts without '
+                "the overlap. Say which one butts the other.",
+                first=first.name,
+                second=second.name,
+            )
+        )
+        for member, other in (pair, pair[::-1]):
+            if not member.through:
+                taken = _moved(visible[other.name], other, member).buffer(1e-4, join_style="mitre")
+                bodies[member.name] = cuts.largest_piece(bodies[member.name] - taken)
+    return warnings
+
+
+@lru_cache(maxsize=32)
+def _shapes(members: tuple[Member, ...], lapped: frozenset[frozenset[str]]) -> Shapes:
+    named = {member.name: member for member in members}
+    sawn = {member.name: _sawn(member, named) for member in members}
+    bodies = dict(sawn)
+    for member in members:
+        if member.housing:
+            host = named[member.butts[0]]
+            let_in = _moved(sawn[member.name], member, host)
+            bodies[host.name] = cuts.largest_piece(bodies[host.name] - let_in)
+    warnings = _remove_clashes(members, bodies, lapped)
+    shapes = {}
+    for name, member in named.items():
+        stock, body = Region(_stock(member)), bodies[name]
+        if body.area < 1:
+            problem = Text('the cuts leave nothing of "{name}"', name=name)
+            shapes[name] = MemberShape(member, stock, stock, member.depth, problem)
+        else:
+            shapes[name] = MemberShape(member, Region(body), stock, _neck(member, sawn[name], body))
+    return Shapes(shapes, tuple(warnings))
+
+
+def shapes_of(joint: Joint) -> Shapes:
+    lapped = frozenset(frozenset((g.member, g.to)) for g in joint.groups if g.to is not None)
+    return _shapes(joint.members, lapped)
+
+
+def drawn_members(joint: Joint) -> dict[str, DrawnMember]:
+    """Every member as drawn, long enough to hold the fasteners that pierce it."""
+    drawn = {}
+    for name, shape in shapes_of(joint).by_name.items():
+        inside = [
+            Frame(joint.member(group.member).angle - shape.member.angle).to_global(group.points)
+            for group in joint.groups
+            if name in (group.member, group.to)
+        ]
+        drawn[name] = shape.drawn(np.concatenate(inside) if inside else None)
+    return drawn

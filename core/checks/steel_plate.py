@@ -1,0 +1,134 @@
+"""The holes of a steel plate: pitch, bearing, the fastener's shear, and block tearing."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from core.checks.capacity import explain_force
+from core.checks.connections import NO_FORCE, Connection
+from core.checks.records import Peak, Topic, conclude, peak_of_part, peaks, ratio, shortfall
+from core.checks.results import Check
+from core.eurocode import steel
+from core.eurocode.shank import steel_hole
+from core.eurocode.working import Working
+from core.language import Text
+from core.model import PLATE, Plate
+from geometry.arrays import Floats, as_pairs, left_of
+from geometry.blocks import Block, torn_block
+from geometry.frames import Frame
+from geometry.region import AXES, Region
+from geometry.rows import pairs_within
+
+PITCH = Topic("plate-spacing", Text("Spacing of the holes"), "EN 1993-1-8 table 3.3")
+BEARING = Topic("plate-bearing", Text("Bearing on the plate"), "EN 1993-1-8 table 3.4")
+FASTENER_SHEAR = Topic("plate-fastener-shear", Text("Shear of the fastener"), BEARING.clause)
+TEARING = Topic("plate-block", Text("Block tearing of the plate"), "EN 1993-1-8 3.10.2")
+
+_FULL_PITCH = 4.0
+"""Hole diameters beyond which a neighbour no longer lowers the bearing resistance."""
+
+
+def _pitches(connections: Sequence[Connection]) -> list[Floats]:
+    """For each connection, from each hole to the nearest in the whole plate."""
+    points = np.concatenate([connection.far.points for connection in connections])
+    reach = _FULL_PITCH * max(steel_hole(connection.fastener) for connection in connections)
+    pitch = np.full(len(points), reach)
+    first, second = pairs_within(points, reach, reach)
+    for ends in (first, second):
+        np.minimum.at(pitch, ends, np.linalg.norm(points[first] - points[second], axis=1))
+    return np.split(pitch, np.cumsum([len(connection.points) for connection in connections])[:-1])
+
+
+def _pitch(connection: Connection, pitch: Floats) -> Iterator[Check]:
+    hole = steel_hole(connection.fastener)
+    needed = steel.LEAST_PITCH * hole
+    for peak in peaks(connection, shortfall(np.array(needed), pitch)[None]):
+        actual = float(pitch[peak.index])
+        if actual < _FULL_PITCH * hole:
+            message = Text(
+                "{actual:.1f} mm, needs {needed:.1f} ({symbol})",
+                actual=actual,
+                needed=needed,
+                symbol="p",
+            )
+            check = PITCH.size(PLATE, message, needed, actual)
+        else:
+            check = PITCH.met(PLATE, Text("no neighbour near"))
+        yield replace(check, group=peak.group, fasteners=peak.fasteners)
+
+
+def _at_holes(
+    connection: Connection, strength: steel.Strength, thickness: float, edge: Floats, pitch: Floats
+) -> Iterator[Check]:
+    fastener, planes = connection.fastener, connection.stack.planes
+
+    def bearing(index: int, w: Working) -> float:
+        return float(strength.bearing(fastener, thickness, edge[index], pitch[index], w))
+
+    def shear(index: int, w: Working) -> float:
+        return strength.fastener_shear(fastener, planes, w)
+
+    def explain(topic: Topic, peak: Peak, w: Working) -> None:
+        force = explain_force(w, connection, peak.case, peak.index)
+        strength.explain(w)
+        rule, symbol = (bearing, "{F_b,Rd}") if topic is BEARING else (shear, "{F_v,Rd}")
+        conclude(w, "{F_v,Ed} / " + symbol, force, rule(peak.index, w))
+
+    for topic, capacity in (
+        (BEARING, np.asarray(strength.bearing(fastener, thickness, edge, pitch))),
+        (FASTENER_SHEAR, np.full(len(edge), strength.fastener_shear(fastener, planes))),
+    ):
+        for peak in peaks(connection, ratio(connection.sizes, capacity)):
+            force = connection.sizes[peak.case, peak.index]
+            yield topic.strength(
+                PLATE, peak, force, capacity[peak.index], "N", partial(explain, topic, peak)
+            )
+
+
+def _tearing(
+    connection: Connection,
+    strength: steel.Strength,
+    thickness: float,
+    block: Block,
+    towards: Floats,
+) -> Check:
+    """The middle of the plate leaves, or else the strips beside the group stay behind."""
+    side = connection.far
+    total = np.column_stack([side.along.sum(axis=1), side.across.sum(axis=1)])
+    demand = np.maximum(total @ towards, 0.0)
+    centred = (np.abs(total @ left_of(towards)) < NO_FORCE) & (np.abs(connection.moments) < 1e-3)
+    share = np.where(centred, 1.0, 0.5)
+    areas = thickness * min(block.tension, block.strips), thickness * block.shear
+    capacity = np.asarray(strength.block_tearing(*areas, share))
+    peak = peak_of_part(connection, ratio(demand, capacity)[:, None])
+    case = peak.case
+
+    def explain(w: Working) -> None:
+        strength.explain(w)
+        strength.block_tearing(*areas, share[case], w)
+        w.given("F_Ed", demand[case], "N", Text("Force towards the end"))
+        conclude(w, "{F_Ed} / {V_eff,Rd}", demand[case], capacity[case])
+
+    ring = as_pairs(side.frame.to_global(block.corners))
+    return TEARING.strength(PLATE, peak, demand[case], capacity[case], "N", explain, ring)
+
+
+def check_holes(
+    plate: Plate, strength: steel.Strength, region: Region, connections: Sequence[Connection]
+) -> Iterator[Check]:
+    thickness = plate.thickness * plate.pieces
+    for connection, pitch in zip(connections, _pitches(connections), strict=True):
+        points, hole = connection.far.points, steel_hole(connection.fastener)
+        yield from _pitch(connection, pitch)
+        yield from _at_holes(connection, strength, thickness, region.clearance(points), pitch)
+        # The fasteners push the plate with the member's force.
+        pushed = (connection.actions[:, :2] @ AXES.T).max(axis=0) > NO_FORCE
+        torn = [
+            _tearing(connection, strength, thickness, block, towards)
+            for towards in Frame(connection.member.angle - plate.grain).to_global(AXES[pushed])
+            if (block := torn_block(region, points, towards, hole))
+        ]
+        if torn:
+            yield max(torn, key=lambda check: check.utilisation)

@@ -1,0 +1,139 @@
+"""Fastener types. A value left as None is not declared, and the rules supply it."""
+
+import math
+from dataclasses import dataclass
+
+from core.language import Choice, Text
+from core.model.errors import InputError, require_between, require_name, unknown
+from core.model.grades import read_table
+
+BOLT_CLASSES = ("4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "10.9", "12.9")
+
+
+class Kind(Choice):
+    SMOOTH_NAIL = "smooth nail"
+    SQUARE_NAIL = "square nail"
+    PROFILED_NAIL = "profiled nail"
+    SCREW = "screw"
+    BOLT = "bolt"
+    DOWEL = "dowel"
+
+
+class Approval(Choice):
+    EN_14592 = "EN 14592"
+    ETA = "ETA"
+
+
+class Coating(Choice):
+    """Corrosion protection, weakest first. Z275 counts as Fe/Zn 12c, Z350 as Fe/Zn 25c."""
+
+    NONE = "none"
+    ZINC_12 = "Fe/Zn 12c"
+    Z275 = "Z275"
+    ZINC_25 = "Fe/Zn 25c"
+    Z350 = "Z350"
+    STAINLESS = "stainless"
+
+
+@dataclass(frozen=True)
+class Fastener:
+    """One product. Fields are named as in the project file, but `bolt_class` for `class`.
+
+    `pilot` is the predrilled diameter in timber and `hole` the diameter in a steel plate.
+    `thread` is the threaded or profiled length from the point, `core` a screw's root diameter
+    and `shank` the diameter of its smooth part.
+    """
+
+    name: str
+    kind: Kind
+    d: float
+    length: float | None = None
+    head: float | None = None
+    fu: float | None = None
+    fy: float | None = None
+    bolt_class: str | None = None
+    predrilled: bool = False
+    pilot: float | None = None
+    hole: float | None = None
+    washer: tuple[float, float] | None = None
+    thread: float | None = None
+    core: float | None = None
+    shank: float | None = None
+    approval: Approval = Approval.EN_14592
+    My: float | None = None
+    fax: float | None = None
+    fhead: float | None = None
+    ftens: float | None = None
+    rho_a: float = 350.0
+    coating: Coating | None = None
+
+    def __post_init__(self) -> None:
+        require_name(self.name)
+        require_between(1, 60, d=self.d)
+        require_between(1, 3000, length=self.length, thread=self.thread)
+        require_between(self.d, 10 * self.d, head=self.head)
+        require_between(self.d, 2 * self.d + 2, hole=self.hole)
+        require_between(0.1, 2 * self.d, pilot=self.pilot)
+        require_between(0.1, self.d, core=self.core, shank=self.shank)
+        require_between(100, 2500, fu=self.fu, fy=self.fy)
+        require_between(1, 1e8, My=self.My, ftens=self.ftens)
+        require_between(0, 100, fax=self.fax, fhead=self.fhead)
+        require_between(100, 1500, rho_a=self.rho_a)
+        if self.length is None and not self.goes_through:
+            raise InputError(Text("a nail or a screw needs its length"), "length")
+        require_between(1, self.length or math.inf, thread=self.thread)
+        if self.bolt_class is not None and self.bolt_class not in BOLT_CLASSES:
+            raise unknown(self.bolt_class, BOLT_CLASSES, "class")
+        if self.washer is not None:
+            outer, inner = self.washer
+            if not self.d <= inner < outer <= 500:
+                raise InputError(
+                    Text("needs [outer, inner] diameters, with outer > inner ≥ d"), "washer"
+                )
+
+    @property
+    def is_nail(self) -> bool:
+        return self.kind in (Kind.SMOOTH_NAIL, Kind.SQUARE_NAIL, Kind.PROFILED_NAIL)
+
+    @property
+    def goes_through(self) -> bool:
+        """One bolt or dowel serves both faces, where nails and screws come from each."""
+        return self.kind in (Kind.BOLT, Kind.DOWEL)
+
+    @property
+    def follows_nail_rules(self) -> bool:
+        """Nails, and screws up to 6 mm (8.7.1); the rest follow the rules for bolts."""
+        return self.is_nail or (self.kind is Kind.SCREW and self.d <= 6)
+
+    @property
+    def head_diameter(self) -> float:
+        return self.head or 2 * self.d
+
+    @property
+    def tensile_strength(self) -> float:
+        """Declared, else from the class, else that of the weakest usual steel for the kind."""
+        if self.fu is not None:
+            return self.fu
+        if self.bolt_class is not None:
+            return 100 * float(self.bolt_class.split(".")[0])
+        return {Kind.BOLT: 400.0, Kind.DOWEL: 360.0}.get(
+            self.kind, 600.0 if self.follows_nail_rules else 400.0
+        )
+
+    @property
+    def yield_strength(self) -> float:
+        """Declared, else from the class, else two thirds of the tensile strength."""
+        if self.fy is not None:
+            return self.fy
+        ratio = float(self.bolt_class.split(".")[1]) / 10 if self.bolt_class else 2 / 3
+        return ratio * self.tensile_strength
+
+    @property
+    def washer_size(self) -> tuple[float, float]:
+        """Declared, else the carpentry washer for the diameter, else 3d (10.4.3)."""
+        standard = (
+            (float(row["outer"]), float(row["inner"]))
+            for row in read_table("washers")
+            if float(row["d"]) == self.d
+        )
+        return self.washer or next(standard, (3 * self.d, self.d + 2))

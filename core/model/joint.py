@@ -1,0 +1,117 @@
+"""A joint: parts in a plane, the fasteners that join them, and load cases."""
+
+import graphlib
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+
+from core.language import Choice, Text
+from core.model.errors import (
+    MAX_FASTENERS,
+    MAX_LOADS,
+    MAX_MEMBERS,
+    InputError,
+    require_at_most,
+    require_between,
+    require_name,
+    require_unique,
+    unknown,
+)
+from core.model.groups import Group
+from core.model.loads import Load
+from core.model.parts import Member, Plate, Position
+from core.model.simulation import Simulation
+
+_LEAST_BUTT_ANGLE = 3.0
+
+
+class Eccentricity(Choice):
+    INCLUDED = "included"
+    NEGLECTED = "neglected"
+
+
+def _require_no_loop(links: Mapping[str, Iterable[str]], key: str) -> None:
+    try:
+        graphlib.TopologicalSorter(links).prepare()
+    except graphlib.CycleError as error:
+        loop = " → ".join(error.args[1])
+        raise InputError(Text("these members form a loop: {loop}", loop=loop), key) from None
+
+
+@dataclass(frozen=True)
+class Joint:
+    """`quantity` is the number of like joints, for the bill of materials."""
+
+    name: str
+    members: tuple[Member, ...] = ()
+    plate: Plate | None = None
+    groups: tuple[Group, ...] = ()
+    loads: tuple[Load, ...] = ()
+    eccentricity: Eccentricity = Eccentricity.INCLUDED
+    rope: bool = True
+    quantity: int = 1
+    simulation: Simulation = field(default_factory=Simulation)
+
+    def __post_init__(self) -> None:
+        require_name(self.name)
+        require_between(1, 100_000, quantity=self.quantity)
+        require_at_most(MAX_MEMBERS, len(self.members), "member")
+        require_at_most(MAX_LOADS, len(self.loads), "load")
+        require_at_most(MAX_FASTENERS, max(self.count, len(self.groups)), "group")
+        require_unique((member.name for member in self.members), "member")
+        require_unique((load.name for load in self.loads), "load")
+        self._require_sound_cuts()
+        self._require_sound_groups()
+        names = {member.name for member in self.members}
+        for load in self.loads:
+            for forces in load.forces:
+                if forces.member not in names:
+                    error = unknown(forces.member, sorted(names), "forces")
+                    raise error.within(Text('load "{name}"', name=load.name))
+
+    @property
+    def count(self) -> int:
+        """Fasteners per face."""
+        return sum(group.count for group in self.groups)
+
+    def member(self, name: str, key: str = "member") -> Member:
+        for member in self.members:
+            if member.name == name:
+                return member
+        raise unknown(name, (member.name for member in self.members), key)
+
+    def _require_sound_cuts(self) -> None:
+        for member in self.members:
+            try:
+                hosts = [self.member(name, "butts") for name in member.butts]
+                for host in hosts:
+                    if abs((member.angle - host.angle + 90) % 180 - 90) < _LEAST_BUTT_ANGLE:
+                        cause = Text('cannot butt "{host}", which is parallel', host=host.name)
+                        raise InputError(cause, "butts")
+                if hosts and member.housing >= hosts[0].depth:
+                    cause = Text('would cut right through "{host}"', host=hosts[0].name)
+                    raise InputError(cause, "housing")
+            except InputError as error:
+                raise error.within(Text('member "{name}"', name=member.name)) from None
+        _require_no_loop({member.name: member.butts for member in self.members}, "butts")
+
+    def _require_sound_groups(self) -> None:
+        links: dict[str, set[str]] = {}
+        for number, group in enumerate(self.groups, 1):
+            try:
+                member = self.member(group.member)
+                if group.to is not None:
+                    links.setdefault(member.name, set()).add(self.member(group.to, "to").name)
+                else:
+                    self._require_room_for_plate(member)
+            except InputError as error:
+                raise error.within(Text("group {number}", number=number)) from None
+        _require_no_loop(links, "to")
+
+    def _require_room_for_plate(self, member: Member) -> None:
+        plate = self.plate
+        if plate is None:
+            raise InputError(Text("the joint has no plate, so name the other member"), "to")
+        if plate.position is Position.SLOTTED and member.plies == 1:
+            covers = 2 * plate.cover if plate.cover and plate.count > 1 else 0
+            if member.thickness - plate.count * plate.slot_width - covers < plate.count + 1:
+                raise InputError(Text('the slots leave no timber in "{name}"', name=member.name))

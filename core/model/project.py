@@ -1,0 +1,98 @@
+"""The document: joints, and the basis on which they are all checked."""
+
+from dataclasses import asdict, dataclass, field
+
+from core.language import Choice, Text
+from core.model.errors import (
+    MAX_JOINTS,
+    InputError,
+    require_at_most,
+    require_between,
+    require_unique,
+    simplified,
+)
+from core.model.fasteners import Fastener
+from core.model.grades import plate_grades, timber_grades
+from core.model.joint import Joint
+from core.model.materials import Material
+
+
+class Annex(Choice):
+    FR = "FR"
+    EN = "EN"
+    DE = "DE"
+
+
+@dataclass(frozen=True)
+class Factors:
+    """The user's overrides of the annex. None keeps the annex's value."""
+
+    gamma_connection: float | None = None
+    gamma_solid: float | None = None
+    gamma_glulam: float | None = None
+    gamma_lvl: float | None = None
+    gamma_plywood: float | None = None
+    gamma_osb: float | None = None
+    gamma_particleboard: float | None = None
+    gamma_accidental: float | None = None
+    gamma_m0: float | None = None
+    gamma_m2: float | None = None
+    k_cr: float | None = None
+
+    def __post_init__(self) -> None:
+        values = asdict(self)
+        require_between(0.1, 1, k_cr=values.pop("k_cr"))
+        require_between(1, 5, **values)
+
+    @property
+    def given(self) -> dict[str, float]:
+        return {key: value for key, value in asdict(self).items() if value is not None}
+
+
+@dataclass(frozen=True)
+class Basis:
+    """What a check needs beside the joint."""
+
+    annex: Annex = Annex.FR
+    service_class: int = 2
+    factors: Factors = field(default_factory=Factors)
+
+    def __post_init__(self) -> None:
+        require_between(1, 3, service_class=self.service_class)
+
+
+@dataclass(frozen=True)
+class Project:
+    """`fasteners` and `materials` hold all that the joints use beyond the standard grades.
+
+    Whatever the joints use and the lists lack is added to them, so a file is always whole.
+    """
+
+    joints: tuple[Joint, ...] = ()
+    basis: Basis = field(default_factory=Basis)
+    fasteners: tuple[Fastener, ...] = ()
+    materials: tuple[Material, ...] = ()
+    title: str = ""
+    author: str = ""
+    date: str = ""
+    revision: str = ""
+
+    def __post_init__(self) -> None:
+        require_at_most(MAX_JOINTS, len(self.joints), "joint")
+        require_unique((joint.name for joint in self.joints), "joint")
+        standard = {simplified(grade.name): grade for grade in (*timber_grades(), *plate_grades())}
+        used = [member.grade for joint in self.joints for member in joint.members] + [
+            joint.plate.material for joint in self.joints if joint.plate
+        ]
+        custom = (grade for grade in used if standard.get(simplified(grade.name)) != grade)
+        fasteners = (group.fastener for joint in self.joints for group in joint.groups)
+        object.__setattr__(self, "fasteners", tuple(dict.fromkeys((*self.fasteners, *fasteners))))
+        object.__setattr__(self, "materials", tuple(dict.fromkeys((*self.materials, *custom))))
+        require_unique((fastener.name for fastener in self.fasteners), "fastener")
+        require_unique((simplified(material.name) for material in self.materials), "material")
+        for material in self.materials:
+            if simplified(material.name) in standard:
+                cause = Text(
+                    '"{name}" is a standard grade: choose another name', name=material.name
+                )
+                raise InputError(cause, "material")

@@ -1,0 +1,151 @@
+"""A polygon as arrays, for measuring many points or sections at once."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import shapely
+from shapely import Polygon
+
+from geometry.arrays import Flags, Floats, Ints, left_of
+
+FAR = 400_000.0
+"""Where a member that has no end is taken to stop. Distances over half of this are infinite."""
+
+AXES = np.array([[1.0, 0.0], [-1.0, 0.0], [0.0, 1.0], [0.0, -1.0]])
+"""The order of the four rays from a point: +u, −u, +v, −v."""
+
+_GRAZING = 1e-6
+
+
+@dataclass(frozen=True)
+class Sections:
+    """Where lines cross a region: positions along each line, +1 on leaving and −1 on entering."""
+
+    positions: Floats
+    signs: Floats
+
+    def moment(self, power: int) -> Floats:
+        """The integral of s^power over the part of each line that is inside."""
+        integral: Floats = (self.signs * self.positions ** (power + 1)).sum(axis=1) / (power + 1)
+        return integral
+
+    def between(self, low: Floats, high: Floats) -> "Sections":
+        clipped = np.minimum(np.maximum(self.positions, low[:, None]), high[:, None])
+        return Sections(clipped, self.signs)
+
+    def span(self, line: int) -> tuple[float, float]:
+        crossings = self.positions[line, self.signs[line] != 0]
+        return (float(crossings.min()), float(crossings.max())) if len(crossings) else (0.0, 0.0)
+
+
+class Region:
+    """A polygon's sides run from `starts` to `ends`, with the inside on their left."""
+
+    def __init__(self, polygon: Polygon) -> None:
+        self.polygon = shapely.orient_polygons(polygon)
+        shapely.prepare(self.polygon)
+        holes = self.polygon.interiors if shapely.get_num_interior_rings(polygon) else ()
+        rings = [shapely.get_coordinates(ring) for ring in (self.polygon.exterior, *holes)]
+        starts = np.concatenate([ring[:-1] for ring in rings])
+        ends = np.concatenate([ring[1:] for ring in rings])
+        lengths = np.hypot(*(ends - starts).T)
+        real = lengths > _GRAZING
+        self.starts: Floats = starts[real]
+        self.ends: Floats = ends[real]
+        self.lengths: Floats = lengths[real]
+        self.tangents: Floats = (self.ends - self.starts) / self.lengths[:, None]
+        self.outward: Floats = -left_of(self.tangents)
+
+    @cached_property
+    def reflex(self) -> Flags:
+        """For each side, whether the corner at its end points inwards. Outer ring only."""
+        turn: Floats = (self.outward * np.roll(self.tangents, -1, axis=0)).sum(axis=1)
+        return turn > 1e-9
+
+    def contains(self, points: Floats) -> Flags:
+        return shapely.contains_xy(self.polygon, points[:, 0], points[:, 1])
+
+    @cached_property
+    def _walls(self) -> tuple[Floats, Floats, Floats, Floats, Floats]:
+        """For each ray and side: the range that it blocks, and its line."""
+        across = left_of(AXES)
+        first, second = across @ self.starts.T, across @ self.ends.T
+        facing = AXES @ self.outward.T > 1e-9
+        rise = AXES @ (self.ends - self.starts).T
+        slope = np.divide(rise, second - first, out=np.zeros_like(rise), where=facing)
+        low = np.where(facing, np.minimum(first, second) - _GRAZING, np.inf)
+        high = np.maximum(first, second) + _GRAZING
+        return (
+            low[..., None],
+            high[..., None],
+            first[..., None],
+            slope[..., None],
+            (AXES @ self.starts.T)[..., None],
+        )
+
+    def rays(self, points: Floats) -> Floats:
+        """(4, n): how far each point can go along `AXES`. Zero for a point outside."""
+        low, high, first, slope, base = self._walls
+        across = (left_of(AXES) @ points.T)[:, None, :]
+        reach = base + (across - first) * slope - (AXES @ points.T)[:, None, :]
+        hit = (across >= low) & (across <= high) & (reach >= 0) & (reach < FAR / 2)
+        nearest = np.where(hit, reach, np.inf).min(axis=1)
+        return np.where(self.contains(points), nearest, 0.0)
+
+    def _on_sides(self, points: Floats) -> tuple[Floats, Floats]:
+        """(sides, n): each point's place along each side, and its distance inside that line."""
+        along = self.tangents @ points.T - (self.tangents * self.starts).sum(axis=1)[:, None]
+        depth = (self.outward * self.starts).sum(axis=1)[:, None] - self.outward @ points.T
+        return along, depth
+
+    def clearance(self, points: Floats) -> Floats:
+        """The distance from each point to the nearest point of the boundary."""
+        along, depth = self._on_sides(points)
+        beyond = np.maximum(np.maximum(-along, along - self.lengths[:, None]), 0.0)
+        distance: Floats = np.sqrt((beyond * beyond + depth * depth).min(axis=0))
+        return distance
+
+    def nearest_boundary_point(self, point: Floats) -> Floats:
+        line = shapely.shortest_line(self.polygon.boundary, shapely.Point(point))
+        nearest: Floats = shapely.get_coordinates(line)[0]
+        return nearest
+
+    def side_spans(self, reach: float) -> tuple[Floats, Floats]:
+        """Each side's range along itself, carried on by `reach` past its outward corners."""
+        before = np.where(np.roll(self.reflex, 1), 0.0, -reach)
+        return before, self.lengths + np.where(self.reflex, 0.0, reach)
+
+    def square_distances(self, points: Floats, reach: float) -> tuple[Ints, Floats, Floats]:
+        """Distances square to the sides, and straight to inward corners.
+
+        Returns the point, the distance and its direction for each of them that is under `reach`,
+        and for the nearest of each point, sorted by point.
+        """
+        along, depth = self._on_sides(points)
+        low, high = self.side_spans(reach)
+        facing = (along >= low[:, None]) & (along <= high[:, None]) & (depth >= 0)
+        distances = np.where(facing, depth, FAR)
+        corners = self.ends[self.reflex]
+        if len(corners):
+            to_corners = np.linalg.norm(corners[:, None] - points, axis=2)
+            distances = np.concatenate([distances, to_corners])
+        near = distances <= np.maximum(reach, distances.min(axis=0))
+        point, feature = np.nonzero(near.T)
+        distance = distances[feature, point]
+        directions = np.concatenate([self.outward, corners])[feature]
+        to_corner = feature >= len(self.outward)
+        if to_corner.any():
+            offsets = directions[to_corner] - points[point[to_corner]]
+            directions[to_corner] = offsets / np.maximum(distance[to_corner], _GRAZING)[:, None]
+        return point, distance, directions
+
+    def sections(self, normals: Floats, offsets: Floats) -> Sections:
+        """Cut along the lines p·normal = offset. Positions run to the left of each normal."""
+        first = normals @ self.starts.T - offsets[:, None]
+        second = normals @ self.ends.T - offsets[:, None]
+        signs = (first > 0).astype(np.float64) - (second > 0)
+        share = np.divide(first, first - second, out=np.zeros_like(first), where=signs != 0)
+        tangents = left_of(normals)
+        positions = tangents @ self.starts.T + share * (tangents @ (self.ends - self.starts).T)
+        return Sections(positions, signs)

@@ -1,0 +1,74 @@
+"""Rows and neighbours in a free layout. The grain runs along the first coordinate."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from geometry.arrays import TOLERANCE, Flags, Floats, Ints
+
+
+def lines_of(values: Floats, gap: float) -> Ints:
+    """Number the clusters of values, a step of `gap` or more starting a new one."""
+    order = np.argsort(values, kind="stable")
+    labels = np.zeros(len(values), dtype=np.intp)
+    labels[order[1:]] = np.cumsum(np.diff(values[order]) >= gap - TOLERANCE)
+    return labels
+
+
+def pairs_within(points: Floats, along: float, across: float) -> tuple[Ints, Ints]:
+    """Every pair of points that is closer than both `along` and `across`."""
+    reach = (along, across)
+    sweeps = []
+    for axis in (0, 1):
+        order = np.argsort(points[:, axis])
+        values = points[order, axis]
+        followers = np.searchsorted(values, values + reach[axis]) - np.arange(1, len(order) + 1)
+        sweeps.append((int(followers.sum()), axis, order, followers))
+    total, axis, order, followers = min(sweeps, key=lambda sweep: sweep[:2])
+    first = np.repeat(np.arange(len(order)), followers)
+    second = first + 1 + np.arange(total) - np.repeat(np.cumsum(followers) - followers, followers)
+    other = points[order, 1 - axis]
+    close = np.abs(other[first] - other[second]) < reach[1 - axis]
+    return order[first[close]], order[second[close]]
+
+
+@dataclass(frozen=True)
+class Rows:
+    """`label` is each point's row; the other arrays run over rows."""
+
+    label: Ints
+    count: Ints
+    spacing: Floats
+    """The smallest gap along the row; infinite for a single point."""
+    drifts: Flags
+    """Whether the row is a chain whose ends are not in line with each other."""
+    order: Ints
+    """The points, row by row."""
+    first: Ints
+    """Where each row starts in `order`."""
+
+    def total(self, values: Floats) -> Floats:
+        """Sum the last axis, which runs over points, row by row."""
+        return np.add.reduceat(values[..., self.order], self.first, axis=-1)
+
+    def peak(self, values: Floats) -> Floats:
+        return np.maximum.reduceat(values[..., self.order], self.first, axis=-1)
+
+
+def find_rows(points: Floats, gap: float) -> Rows:
+    """Points share a row while they lie less than `gap` apart across the grain."""
+    u, v = points.T
+    label = lines_of(v, gap)
+    count = np.bincount(label)
+    order = np.lexsort((u, label))
+    first = np.cumsum(count) - count
+    steps = np.append(np.diff(u[order]), np.inf)
+    steps[first + count - 1] = np.inf
+    spacing = np.minimum.reduceat(steps, first)
+    width = np.maximum.reduceat(v[order], first) - np.minimum.reduceat(v[order], first)
+    drifts = (width >= gap - TOLERANCE) & (count > 1)
+    for row in np.flatnonzero(drifts):
+        chain = points[label == row]
+        a, b = pairs_within(chain, np.inf, gap - TOLERANCE)
+        spacing[row] = np.abs(chain[a, 0] - chain[b, 0]).min(initial=np.inf)
+    return Rows(label, count, spacing, drifts, order, first)

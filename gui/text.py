@@ -1,0 +1,24 @@
+"""The window's words go through Qt's translation calls, served by the shared catalogues."""
+
+from PySide6.QtCore import QCoreApplication, QTranslator
+
+from core.language import catalogue, fill, language
+
+CONTEXT = "gousset"
+
+
+class CatalogueTranslator(QTranslator):
+    """Answers Qt from the Linguist files that `core` reads, so no compiled copy can go stale."""
+
+    def isEmpty(self) -> bool:
+        return False
+
+    def translate(
+        self, context: str, source: str, disambiguation: str | None = None, n: int = -1
+    ) -> str | None:
+        return catalogue(language()).get(source) if context == CONTEXT else None
+
+
+def tr(template: str, /, **values: object) -> str:
+    """Translate a literal, and fill its {named} fields."""
+    return fill(QCoreApplication.translate(CONTEXT, template), **values)
