@@ -1,0 +1,107 @@
+"""Reading and writing whole files, with failures that say why."""
+
+import errno
+import os
+import secrets
+import shutil
+from contextlib import suppress
+from pathlib import Path
+
+from core.language import Text
+from core.model import InputError
+
+StrPath = str | os.PathLike[str]
+
+MAX_MEGABYTES = 64
+
+_REASONS = {
+    errno.ENOSPC: Text("the disk is full"),
+    errno.EDQUOT: Text("the disk is full"),
+    errno.EROFS: Text("the disk is read-only"),
+    errno.EACCES: Text("permission is denied, or another program holds the file open"),
+    errno.EPERM: Text("permission is denied, or another program holds the file open"),
+    errno.ENOENT: Text("there is no such file or folder"),
+    errno.ENOTDIR: Text("there is no such file or folder"),
+    errno.EISDIR: Text("it is a folder"),
+    errno.EEXIST: Text("a file of that name is in the way"),
+    errno.ENAMETOOLONG: Text("the name is too long"),
+}
+
+
+def _reason(error: OSError | ValueError) -> Text | str:
+    if isinstance(error, OSError):
+        return _REASONS.get(error.errno or 0) or error.strerror or str(error)
+    return str(error)
+
+
+def unwritable(path: StrPath, error: OSError | ValueError) -> InputError:
+    cause = Text("cannot be written: {reason}", reason=_reason(error))
+    return InputError(cause, place=(str(path),))
+
+
+def read_bytes(path: StrPath) -> bytes:
+    """The whole file, unless it is over the size limit."""
+    limit = MAX_MEGABYTES * 2**20
+    try:
+        with Path(path).open("rb") as file:
+            too_large = os.fstat(file.fileno()).st_size > limit
+            data = b"" if too_large else file.read(limit + 1)
+    except (OSError, ValueError) as error:
+        cause = Text("cannot be read: {reason}", reason=_reason(error))
+        raise InputError(cause, place=(str(path),)) from None
+    if too_large or len(data) > limit:
+        cause = Text("is over the limit of {limit} MB", limit=MAX_MEGABYTES)
+        raise InputError(cause, place=(str(path),))
+    return data
+
+
+def make_folder(path: StrPath) -> None:
+    """Create a folder, with its parents, unless it is there."""
+    try:
+        Path(path).mkdir(parents=True, exist_ok=True)
+    except (OSError, ValueError) as error:
+        raise unwritable(path, error) from None
+
+
+def write_atomically(path: StrPath, data: bytes) -> None:
+    """Write all of `data`, or leave the old file whole and raise `InputError`.
+
+    The file keeps its permissions, and a symbolic link keeps pointing at it.
+    """
+    try:
+        if Path(path).exists() and not Path(path).is_file():
+            Path(path).write_bytes(data)  # A device or a pipe must not be replaced by a file.
+        else:
+            _replace(Path(os.path.realpath(path)), data)
+    except (OSError, ValueError) as error:
+        raise unwritable(path, error) from None
+
+
+def _replace(target: Path, data: bytes) -> None:
+    exists = target.exists()
+    if exists and not os.access(target, os.W_OK):
+        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
+    draft = target.with_name(f".gousset-{secrets.token_hex(6)}.tmp")
+    try:
+        with draft.open("xb") as file:
+            if exists:
+                with suppress(OSError):  # Some network and FAT disks have no permissions.
+                    shutil.copymode(target, draft)
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(target)
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+    _sync_folder(target.parent)
+
+
+def _sync_folder(folder: Path) -> None:
+    """Make the new name survive a power cut. Windows cannot open a folder, and need not."""
+    with suppress(OSError):
+        descriptor = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)

@@ -1,0 +1,67 @@
+"""Bytes to text, as editors and spreadsheets save them."""
+
+import codecs
+import unicodedata
+
+from core.language import Text
+from core.model import InputError
+
+# UTF-32 comes first, since its little-endian mark begins with that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+# Excel's "CSV", "CSV (Macintosh)" and "CSV (MS-DOS)" in western Europe, likeliest first.
+_CODE_PAGES = ("cp1252", "mac_roman", "cp850")
+_EXPECTED_LETTERS = frozenset("àâäçéèêëîïôöùûüœßÉ°·²³’–\xa0")
+
+
+def decode(data: bytes) -> str:
+    """Text with "\\n" line ends, from UTF-8, UTF-16, UTF-32 or a western code page."""
+    try:
+        text = data.decode(_encoding(data))
+    except UnicodeDecodeError:
+        raise InputError(Text("is damaged, or is not a text file")) from None
+    text = tidy_lines(text).rstrip("\0\x1a")
+    if "\0" in text:
+        raise InputError(Text("is damaged, or is not a text file"))
+    return text
+
+
+def tidy_lines(text: str) -> str:
+    """Without a byte-order mark, and with "\\n" line ends."""
+    return text.lstrip("\ufeff").replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def folded(text: str) -> str:
+    """The form in which people's words are compared: no case, accents or spaces."""
+    letters = unicodedata.normalize("NFKD", text).casefold()
+    return "".join(c for c in letters if unicodedata.category(c) not in ("Mn", "Zs", "Cc", "Cf"))
+
+
+def _encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    head = data[:400]
+    if head.count(0) > len(head) / 3:
+        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        return _code_page(data)
+    return "utf-8"
+
+
+def _code_page(data: bytes) -> str:
+    """The one that gives the most French and German letters. Digits are the same in all."""
+    high = data.translate(None, bytes(range(128)))[:10_000]
+
+    def likeness(encoding: str) -> int:
+        letters = high.decode(encoding, "replace")
+        return -1 if "\ufffd" in letters else sum(c in _EXPECTED_LETTERS for c in letters)
+
+    return max(_CODE_PAGES, key=likeness)
