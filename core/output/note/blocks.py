@@ -1,0 +1,113 @@
+"""The note's one structure, from which both the HTML and the PDF are made.
+
+Wherever `Words` are taken, a plain string is shown as it is, a `Text` is translated and its
+symbols get their subscripts, and only `Markup` is read as HTML.
+"""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from core.language import Text
+
+
+class Markup(str):
+    """Safe inline HTML, within what Qt's rich text also shows."""
+
+    __slots__ = ()
+
+
+Words = Markup | Text | str
+
+
+class Tone(StrEnum):
+    """A colour with a meaning, on white paper."""
+
+    TEXT = "#1c2128"
+    MUTED = "#59636e"
+    RULE = "#d1d7de"
+    BAND = "#eef1f4"
+    ACCENT = "#1f4e79"
+    PASSES = "#17692f"
+    FAILS = "#c0192b"
+
+
+@dataclass(frozen=True)
+class Heading:
+    """Level 1 is a joint, 2 a section, 3 a part and 4 a check. `aside` stands at the right."""
+
+    level: int
+    words: Words
+    aside: Words = ""
+    anchor: str = ""
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    """One that `leads` stays on the same page as what follows it."""
+
+    words: Words
+    leads: bool = False
+
+
+@dataclass(frozen=True)
+class Bullets:
+    items: tuple[Words, ...]
+
+
+@dataclass(frozen=True)
+class Column:
+    """`width` is relative to the other columns."""
+
+    heading: Words = ""
+    width: float = 1.0
+    right: bool = False
+
+
+@dataclass(frozen=True)
+class Table:
+    """If its columns have headings, they are repeated on each page."""
+
+    columns: tuple[Column, ...]
+    rows: tuple[tuple[Words, ...], ...]
+
+    @property
+    def headed(self) -> bool:
+        return any(column.heading for column in self.columns)
+
+    @property
+    def shares(self) -> list[float]:
+        total = sum(column.width for column in self.columns)
+        return [column.width / total for column in self.columns]
+
+
+@dataclass(frozen=True)
+class Figure:
+    """An SVG document with a viewBox, fitted to the page's width and at most `height` mm high."""
+
+    svg: str
+    height: float
+    description: str
+
+
+@dataclass(frozen=True)
+class Stamp:
+    passes: bool
+    verdict: Words
+    reason: Words
+
+
+@dataclass(frozen=True)
+class PageBreak:
+    pass
+
+
+Block = Heading | Paragraph | Bullets | Table | Figure | Stamp | PageBreak
+
+
+@dataclass(frozen=True)
+class Chapter:
+    """Starts a page. Its name and its verdict head each of its pages."""
+
+    name: str
+    passes: bool
+    blocks: tuple[Block, ...]

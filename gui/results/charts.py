@@ -1,0 +1,32 @@
+"""Charts of one group: failure modes, capacity, effective number and shear."""
+
+from core.checks import GroupResult, JointResult
+from core.output.note.blocks import Words
+from core.output.note.typeset import tinted
+from gui.document import Document
+from gui.plots import Plot
+from gui.results import chart_drawing
+from gui.results.group_panel import GroupPanel
+from gui.results.lists import shrinking_list
+from gui.text import tr
+from gui.theme import colours
+
+
+class ChartsPanel(GroupPanel):
+    """One subject at a time, in one plot or two."""
+
+    def __init__(self, document: Document) -> None:
+        subject, plots = shrinking_list(tr("Chart")), [Plot(), Plot()]
+        super().__init__(document, plots, [subject])
+        self.subject, self.plots = subject, plots
+        self._drawings = {
+            tr("Failure modes"): chart_drawing.modes,
+            tr("Capacity against d and t"): chart_drawing.capacity,
+            tr("Effective number"): chart_drawing.effective,
+            tr("Shear in the joint zone"): chart_drawing.shear,
+        }
+        subject.addItems(list(self._drawings))
+
+    def draw(self, result: JointResult, group: GroupResult) -> tuple[int, Words]:
+        used, caption = self._drawings[self.subject.currentText()](result, group, self.plots)
+        return used, tinted(caption, colours().muted.name())

@@ -1,0 +1,166 @@
+"""Measures and paints the rows of the results list."""
+
+from functools import lru_cache
+from html import escape
+
+from PySide6.QtCore import QPointF, QRect, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPen, QStaticText
+
+from core.output.note.typeset import symbol
+from gui.results.rows import Look, Style
+from gui.theme import colours, faded, utilisation_colour
+
+WIDE = 620
+"""Pixels from which a check's title, numbers and bar share one line."""
+
+WRAPPED = frozenset((Style.FAILURE, Style.DETAIL, Style.WARNING, Style.NOTE))
+"""The styles whose height depends on their words."""
+
+_MARGIN, _INDENT, _BAR = 8, 22, 3
+_ANY_DIGIT = str.maketrans("123456789", "0" * 9)
+
+
+class RowPainter:
+    """For one font and width. It keeps the layout of recent texts, which is most of the cost."""
+
+    def __init__(self, font: QFont, width: int) -> None:
+        self.width, self.wide = width, width >= WIDE
+        self._plain, self._bold = font, QFont(font)
+        self._bold.setWeight(QFont.Weight.DemiBold)
+        self._line = QFontMetrics(font).height()
+        self._figure_width = QFontMetrics(self._bold).horizontalAdvance("0.000") + _MARGIN
+        self._text = lru_cache(maxsize=512)(self._laid_out)
+        self._lines = lru_cache(maxsize=512)(self._wrapped_height)
+        self.heights = dict.fromkeys(Style, self._line + 5)
+        self.heights[Style.HEADING] = self._line + 9
+        self.heights[Style.STRENGTH] = self._line + (5 if self.wide else 6 + _BAR)
+        self.heights[Style.VALUE] = self._line + 2
+
+    def _laid_out(self, text: str, bold: bool, room: int, wrap: bool = False) -> QStaticText:
+        font = self._bold if bold else self._plain
+        if not wrap:
+            text = QFontMetrics(font).elidedText(text, Qt.TextElideMode.ElideRight, room)
+        static = QStaticText(text)
+        static.setTextFormat(Qt.TextFormat.PlainText)
+        if wrap:
+            static.setTextWidth(room)
+        static.prepare(font=font)
+        return static
+
+    def _wrapped_height(self, text: str, bold: bool, room: int) -> int:
+        return round(self._laid_out(text, bold, room, True).size().height())
+
+    def _message_span(self, look: Look) -> tuple[int, int]:
+        """The left and the width of a row's message."""
+        if self.wide and look.title:
+            left = self.width * 36 // 100
+            return left, self.width * (36 if look.style is Style.STRENGTH else 55) // 100
+        return _INDENT, self.width - _INDENT - _MARGIN
+
+    def _title_room(self, look: Look) -> int:
+        if self.wide and look.message:
+            return self._message_span(look)[0] - _INDENT - _MARGIN
+        return self.width - _INDENT - _MARGIN - (self._figure_width if look.figure else 0)
+
+    def _title_height(self, look: Look) -> int:
+        bold = look.style is Style.FAILURE
+        return self._lines(look.title, bold, self._title_room(look)) if look.title else 0
+
+    def height(self, look: Look) -> int:
+        """Of a row in one of the `WRAPPED` styles. Digits are alike, so a drag reuses it."""
+        text = look.message.translate(_ANY_DIGIT)
+        both = self._title_height(look), self._lines(text, False, self._message_span(look)[1])
+        return (max(both) if self.wide else sum(both)) + 7
+
+    def _write(
+        self, painter: QPainter, x: int, y: int, text: QStaticText, ink: QColor, bold: bool = False
+    ) -> None:
+        painter.setFont(self._bold if bold else self._plain)
+        painter.setPen(ink)
+        painter.drawStaticText(x, y, text)
+
+    def paint(self, painter: QPainter, look: Look, box: QRect, ground: QColor | None) -> None:
+        """`ground` replaces the row's own background."""
+        shades, style = colours(), look.style
+        painter.fillRect(box, ground or (shades.window if style is Style.HEADING else shades.base))
+        if style is Style.FAILURE and ground is None:
+            painter.fillRect(box.adjusted(0, 0, 0, -1), faded(shades.fails, 0.08))
+        top = box.top() + {Style.HEADING: 4, Style.VALUE: 1}.get(style, 3)
+        self._paint_words(painter, look, top)
+        if style is Style.STRENGTH:
+            self._paint_bar(painter, look, box)
+        elif style not in (Style.CAPTION, Style.VALUE):
+            self._paint_sign(painter, look, QPointF(_INDENT / 2, top + self._line / 2))
+
+    def _paint_words(self, painter: QPainter, look: Look, top: int) -> None:
+        shades, style = colours(), look.style
+        bold = style in (Style.HEADING, Style.FAILURE, Style.CAPTION)
+        if look.figure:
+            judged = look.utilisation is not None
+            ink = utilisation_colour(look.utilisation or 0.0) if judged else shades.text
+            figure = self._text(look.figure, judged or bold, self.width * 2 // 3)
+            left = self.width - _MARGIN - round(figure.size().width())
+            self._write(painter, left, top, figure, ink, judged or bold)
+        if style is Style.VALUE:
+            self._write(painter, _INDENT, top, _value_name(look.title), shades.muted)
+        elif look.title:
+            title = self._text(look.title, bold, self._title_room(look), style in WRAPPED)
+            ink = shades.muted if style is Style.FOLD else shades.text
+            self._write(painter, _INDENT, top, title, ink, bold)
+        if look.message:
+            left, room = self._message_span(look)
+            message = self._text(look.message, False, room, style in WRAPPED)
+            ink = shades.text if style in (Style.FAILURE, Style.WARNING) else shades.muted
+            self._write(
+                painter, left, top + (0 if self.wide else self._title_height(look)), message, ink
+            )
+
+    def _paint_bar(self, painter: QPainter, look: Look, box: QRect) -> None:
+        if self.wide:
+            left, top, height = sum(self._message_span(look)) + _MARGIN, box.center().y() - 2, 6
+            length = self.width - left - _MARGIN - self._figure_width
+        else:
+            left, top, height = _INDENT, box.bottom() - _BAR - 1, _BAR
+            length = self.width - left - _MARGIN
+        used = look.utilisation or 0.0
+        painter.fillRect(left, top, length, height, colours().raised)
+        painter.fillRect(left, top, round(length * used), height, utilisation_colour(used))
+
+    def _paint_sign(self, painter: QPainter, look: Look, centre: QPointF) -> None:
+        if look.is_open is not None:
+            draw_sign(painter, "open" if look.is_open else "closed", centre, 4, colours().muted)
+        elif look.style is not Style.HEADING:
+            name, ink = {
+                Style.FAILURE: ("cross", colours().fails),
+                Style.DETAIL: ("tick", colours().passes),
+                Style.WARNING: ("warning", colours().warning),
+                Style.NOTE: ("dash", colours().muted),
+            }[look.style]
+            draw_sign(painter, name, centre, 4, ink)
+
+
+@lru_cache(maxsize=16)
+def _value_name(name: str) -> QStaticText:
+    text = QStaticText(str(symbol(name)) if "_" in name else escape(name))
+    text.setTextFormat(Qt.TextFormat.RichText)
+    return text
+
+
+_STROKES = {
+    "open": [[(-1, -0.5), (0, 0.5), (1, -0.5)]],
+    "closed": [[(-0.5, -1), (0.5, 0), (-0.5, 1)]],
+    "tick": [[(-1, 0.1), (-0.3, 0.8), (1, -0.8)]],
+    "cross": [[(-0.85, -0.85), (0.85, 0.85)], [(-0.85, 0.85), (0.85, -0.85)]],
+    "warning": [[(0, -1.2), (1.3, 1.1), (-1.3, 1.1), (0, -1.2)]],
+    "dash": [[(-0.5, 0), (0.5, 0)]],
+}
+
+
+def draw_sign(painter: QPainter, name: str, centre: QPointF, size: float, ink: QColor) -> None:
+    """Strokes rather than glyphs, which not every font has."""
+    pen = QPen(ink, 0.4 * size, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin)
+    painter.setPen(pen)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    for stroke in _STROKES[name]:
+        painter.drawPolyline([centre + QPointF(x * size, y * size) for x, y in stroke])
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)

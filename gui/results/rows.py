@@ -1,0 +1,145 @@
+"""The rows of the results list. They hold records; words are made only for those on screen."""
+
+from collections.abc import Container, Iterator, Sequence
+from enum import Enum, auto
+from typing import NamedTuple
+
+from core.checks import Check, JointResult, Nature, Stiffness
+from core.language import Text
+from core.output.note.wording import (
+    NO_FIGURE,
+    Titles,
+    by_part,
+    connection_name,
+    figure_text,
+    fixity_text,
+    has_figure,
+    part_name,
+    springs,
+    stiffness_figures,
+    utilisation_text,
+)
+from gui.text import tr
+
+
+class Style(Enum):
+    HEADING = auto()
+    FOLD = auto()
+    FAILURE = auto()
+    STRENGTH = auto()
+    DETAIL = auto()
+    WARNING = auto()
+    NOTE = auto()
+    CAPTION = auto()
+    VALUE = auto()
+
+
+class Row(NamedTuple):
+    """A row with a `fold` opens and closes the rows under it; `toggled` names those changed."""
+
+    style: Style
+    title: object = ""
+    value: object = ""
+    check: Check | None = None
+    fold: str = ""
+    is_open: bool = False
+    utilisation: float | None = None
+    stiffness: Stiffness | None = None
+
+
+class Look(NamedTuple):
+    """All that a row shows, so that one which looks the same need not be painted again."""
+
+    style: Style
+    title: str
+    figure: str
+    message: str
+    utilisation: float | None
+    is_open: bool | None
+
+
+def _heading(
+    title: object, fold: str, is_open: bool, value: object = "", utilisation: float | None = None
+) -> Row:
+    return Row(Style.HEADING, title, value, None, fold, is_open, utilisation)
+
+
+def _part_rows(name: str, part: str, checks: list[Check], toggled: Container[str]) -> Iterator[Row]:
+    fold = f"part {part}"
+    worst = max((check.utilisation for check in checks if check.counts), default=None)
+    yield _heading(name, fold, fold not in toggled, utilisation=worst)
+    if fold in toggled:
+        return
+    met = []
+    for check in checks:
+        if check.passes and check.nature is Nature.STRENGTH:
+            yield Row(Style.STRENGTH, check=check)
+        elif check.passes:
+            met.append(check)
+    if met:
+        fold = f"detailing {part}"
+        title = Text("Detailing rules met: {count}", count=len(met))
+        yield Row(Style.FOLD, title, fold=fold, is_open=fold in toggled)
+        if fold in toggled:
+            yield from (Row(Style.DETAIL, check=check) for check in met)
+
+
+def _remarks(title: Text, style: Style, texts: Sequence[Text], is_open: bool) -> Iterator[Row]:
+    if texts:
+        yield _heading(title, style.name, is_open, len(texts))
+        if is_open:
+            yield from (Row(style, text) for text in texts)
+
+
+def _stiffness_rows(result: JointResult, is_open: bool) -> Iterator[Row]:
+    found = list(springs(result))
+    if found:
+        yield _heading(Text("Stiffness"), "stiffness", is_open)
+    for group, stiffness in found if is_open else ():
+        yield Row(Style.CAPTION, connection_name(result.joint, group.index), stiffness=stiffness)
+        for name, spring in stiffness_figures(stiffness):
+            yield Row(Style.VALUE, name, spring, stiffness=stiffness)
+        yield Row(Style.VALUE, Text("Class"), fixity_text(stiffness), stiffness=stiffness)
+
+
+def rows_of(result: JointResult, toggled: Container[str]) -> list[Row]:
+    """Failures, warnings, each part, stiffness, notes. Rows keep their order during a drag."""
+    rows = []
+    if failures := result.failures:
+        rows.append(Row(Style.HEADING, Text("To put right"), len(failures)))
+        rows += (Row(Style.FAILURE, check=check) for check in failures)
+    rows += _remarks(
+        Text("Warnings"), Style.WARNING, result.warnings, Style.WARNING.name not in toggled
+    )
+    for part, checks in by_part(result).items():
+        if any(check.passes for check in checks):
+            rows += _part_rows(part_name(result.joint, part), part, checks, toggled)
+    rows += _stiffness_rows(result, "stiffness" not in toggled)
+    rows += _remarks(Text("Notes"), Style.NOTE, result.notes, Style.NOTE.name not in toggled)
+    return rows
+
+
+def look_of(row: Row, titles: Titles, wide: bool) -> Look:
+    check = row.check
+    if check is None:
+        if row.style in (Style.WARNING, Style.NOTE):
+            return Look(row.style, "", "", str(row.title), None, None)
+        figure, shown = str(row.value), None
+        if row.utilisation is not None:
+            figure, shown = utilisation_text(row.utilisation), _to_the_eye(row.utilisation)
+            figure = tr("fails") if figure == NO_FIGURE else figure
+        return Look(row.style, str(row.title), figure, "", shown, row.is_open if row.fold else None)
+    failure = row.style is Style.FAILURE
+    return Look(
+        row.style,
+        titles.with_part(check) if failure else titles.of(check),
+        figure_text(check) if has_figure(check) and row.style is not Style.DETAIL else "",
+        str(check.message) if wide or row.style is not Style.STRENGTH else "",
+        _to_the_eye(check.utilisation),
+        None,
+    )
+
+
+def _to_the_eye(utilisation: float) -> float:
+    """As finely as a bar shows it, on the same side of 1."""
+    return round(utilisation, 2) if utilisation <= 1 else 2.0

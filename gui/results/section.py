@@ -1,0 +1,45 @@
+"""The section through the thickness at one group's fasteners."""
+
+from collections.abc import Iterator
+
+from core.checks import GroupResult, JointResult
+from core.language import Text
+from core.output.note.blocks import Words
+from core.output.note.typeset import joined, tinted
+from core.output.note.wording import material_name, part_name
+from gui.document import Document
+from gui.results.group_panel import GroupPanel
+from gui.results.section_view import SectionView, ply_colours
+from gui.theme import colours
+
+_THROUGH_THE_THICKNESS = ("penetration", "overlap", "not-covered")
+
+
+def _legend(result: JointResult, group: GroupResult) -> Iterator[Words]:
+    stack, shades = group.stack, colours()
+    for ply in {ply.part: ply for ply in stack.plies}.values():
+        swatch = tinted("■", ply_colours(stack, ply)[0].name())
+        name = part_name(result.joint, ply.part)
+        yield joined(" ", (swatch, f"{name} – {material_name(ply.material.name)}"))
+    yield Text(
+        "{kind}, {d} × {length:.4g} mm",
+        kind=stack.fastener.kind,
+        d=float(stack.fastener.d),
+        length=float(stack.length),
+    )
+    yield Text("Shear planes: {count}", count=stack.planes)
+    for check in result.checks:
+        if check.group == group.index and check.id in _THROUGH_THE_THICKNESS:
+            yield tinted(check.message, (shades.muted if check.passes else shades.fails).name())
+
+
+class SectionPanel(GroupPanel):
+    def __init__(self, document: Document) -> None:
+        view = SectionView()
+        super().__init__(document, [view])
+        self.view = view
+
+    def draw(self, result: JointResult, group: GroupResult) -> tuple[int, Words]:
+        self.view.stack = group.stack
+        self.view.update()
+        return 1, joined("<br>", _legend(result, group))

@@ -1,0 +1,202 @@
+"""Paints a stack of plies with its fastener: to scale through the thickness."""
+
+from typing import NamedTuple
+
+from PySide6.QtCore import QPointF, QRectF, QSize, Qt
+from PySide6.QtGui import QBrush, QColor, QPainter, QPaintEvent, QPen, QPolygonF, QStaticText
+from PySide6.QtWidgets import QSizePolicy, QWidget
+
+from core.eurocode.lateral import lateral_capacity
+from core.eurocode.working import Working
+from core.language import Text, number
+from core.model import PLATE, Kind, Ply, Stack
+from core.output.note.blocks import Words
+from core.output.note.typeset import html, joined, symbol
+from gui.theme import colours, faded
+
+_MARGIN = 10
+
+
+class Span(NamedTuple):
+    """A dimension through the thickness, from the front face."""
+
+    start: float
+    length: float
+    name: Words = ""
+
+
+def bearing_lengths(stack: Stack) -> list[Span]:
+    """t1 and t2 as the capacity takes them, each on the ply that it belongs to."""
+    working = Working()
+    lateral_capacity(stack, {}, False, working)
+    free = [ply for ply in stack.pierced if not ply.is_steel]
+    spans = []
+    for step in working.steps:
+        if step.symbol in ("t_1", "t_2"):
+            ply = min(free, key=lambda ply: abs(ply.thickness - step.value))
+            free.remove(ply)
+            spans.append(Span(ply.z, ply.thickness, symbol(step.symbol)))
+    return spans
+
+
+def overlap(stack: Stack) -> Span | None:
+    """Where the fasteners from the two faces pass each other, within the middle ply."""
+    point = stack.pierced[-1]
+    length = 2 * point.thickness - stack.plies[1].thickness
+    if stack.faces == 1 or length <= 0:
+        return None
+    return Span((stack.thickness - length) / 2, length, Text("overlap"))
+
+
+def ply_colours(stack: Stack, ply: Ply) -> tuple[QColor, QColor]:
+    """Its fill and its line."""
+    shades = colours()
+    if ply.is_steel:
+        return shades.steel, shades.steel_line
+    if ply.part == PLATE:
+        return shades.plate, shades.plate_line
+    first = next(each.part for each in stack.plies if each.part != PLATE)
+    return shades.timber if ply.part == first else shades.timber.darker(112), shades.timber_line
+
+
+def _half_outline(stack: Stack) -> list[tuple[float, float]]:
+    """(z, radius) along one side of the fastener, from its head."""
+    fastener, end = stack.fastener, stack.length
+    r, head = fastener.d / 2, fastener.head_diameter / 2
+    if fastener.kind is Kind.DOWEL:
+        return [(0, 0.75 * r), (r / 4, r), (end - r / 4, r), (end, 0.75 * r)]
+    if fastener.kind is Kind.BOLT:
+        washer, plate, end = fastener.washer_size[0] / 2, 0.5 * r, min(end, stack.thickness)
+        seat = [(plate + 1.4 * r, 1.7 * r), (plate, 1.7 * r), (plate, washer), (0, washer), (0, r)]
+        tail = [(end + plate + 1.4 * r, r), (end + plate + 2 * r, r)]
+        return [(-z, y) for z, y in seat] + [(end + z, y) for z, y in seat[::-1]] + tail
+    screw = fastener.kind is Kind.SCREW
+    points = [(0, head), (head - r, r)] if screw else [(-0.6 * r, head), (0, head), (0, r)]
+    tip = max(end - 3 * r, points[-1][0])
+    if screw or fastener.kind is Kind.PROFILED_NAIL:
+        start = max(end - (fastener.thread or end), points[-1][0])
+        teeth = range(int((tip - start) / (0.7 * r)))
+        points += [(start + 0.7 * r * i, r * (0.62 if i % 2 else 1)) for i in teeth]
+    return [*points, (tip, r), (end, 0)]
+
+
+class SectionView(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.stack: Stack | None = None
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+
+    def sizeHint(self) -> QSize:
+        return QSize(300, 180)
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(160, 110)
+
+    def _fit(self, stack: Stack, lines: int) -> None:
+        """Choose the scale and the band that the plies fill, leaving `lines` of dimensions."""
+        outline = _half_outline(stack)
+        low, high = min(0, *(z for z, _ in outline)), max(stack.thickness, *(z for z, _ in outline))
+        if stack.faces == 2:
+            low = min(low, stack.thickness - high)
+            high = stack.thickness - low
+        self._line = self.fontMetrics().height() + 6
+        room = max(self.height() - lines * self._line - 2 * _MARGIN, 20)
+        across = (2 + stack.faces * 0.8) * max(radius for _, radius in outline)
+        self._scale = min((self.width() - 4 * _MARGIN) / (high - low), room / across, 6.0)
+        self._left = (self.width() - (high + low) * self._scale) / 2
+        height = min(room, max(across * self._scale, 110))
+        self._band = QRectF(0, _MARGIN + 2 * self._line + (room - height) / 2, 0, height)
+
+    def _x(self, z: float) -> float:
+        return self._left + z * self._scale
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), colours().base)
+            if (stack := self.stack) is None:
+                return
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            below = bearing_lengths(stack) + [span for span in [overlap(stack)] if span]
+            self._fit(stack, 2 + len(below))
+            for ply in stack.plies:
+                self._paint_ply(painter, stack, ply)
+            self._paint_fasteners(painter, stack)
+            top, bottom = self._band.top(), self._band.bottom()
+            self._paint_chain(painter, stack, top - 6)
+            self._dimension(painter, Span(0, stack.thickness), top - 6 - self._line, top)
+            for level, span in enumerate(below, 1):
+                reach = self._band.center().y()
+                self._dimension(painter, span, bottom + level * self._line, reach, colours().accent)
+
+    def _paint_ply(self, painter: QPainter, stack: Stack, ply: Ply) -> None:
+        fill, line = ply_colours(stack, ply)
+        box = QRectF(
+            self._x(ply.z), self._band.top(), ply.thickness * self._scale, self._band.height()
+        )
+        painter.fillRect(box, fill)
+        if ply.part != PLATE:
+            painter.fillRect(box, QBrush(faded(line, 0.18), Qt.BrushStyle.BDiagPattern))
+        painter.setPen(QPen(line, 1))
+        painter.drawLine(box.topLeft(), box.bottomLeft())
+        painter.drawLine(box.topRight(), box.bottomRight())
+
+    def _paint_fasteners(self, painter: QPainter, stack: Stack) -> None:
+        half = _half_outline(stack)
+        outline = half + [(z, -radius) for z, radius in half[::-1]]
+        # Those from the two faces are drawn apart, so that both points can be seen.
+        apart = 0.8 * stack.fastener.d * (stack.faces - 1)
+        painter.setPen(QPen(colours().text, 1))
+        painter.setBrush(colours().steel_line)
+        for start, sense in ((0.0, 1), (stack.thickness, -1))[: stack.faces]:
+            axis = self._band.center().y() + sense * apart * self._scale
+            corners = [
+                QPointF(self._x(start + sense * z), axis + y * self._scale) for z, y in outline
+            ]
+            painter.drawPolygon(QPolygonF(corners))
+
+    def _paint_chain(self, painter: QPainter, stack: Stack, y: float) -> None:
+        """Each ply's thickness, unless it would run into the one before."""
+        taken = -1e9
+        for ply in stack.plies:
+            half = self.fontMetrics().horizontalAdvance(_millimetres(ply.thickness)) / 2 + 1
+            middle = self._x(ply.z + ply.thickness / 2)
+            fits = middle - half >= taken
+            self._dimension(painter, Span(ply.z, ply.thickness), y, self._band.top(), written=fits)
+            taken = middle + half if fits else taken
+
+    def _dimension(
+        self,
+        painter: QPainter,
+        span: Span,
+        y: float,
+        reach: float,
+        ink: QColor | None = None,
+        written: bool = True,
+    ) -> None:
+        left, right, ink = (
+            self._x(span.start),
+            self._x(span.start + span.length),
+            ink or colours().muted,
+        )
+        for x in (left, right):
+            painter.setPen(QPen(faded(ink, 0.35), 1))
+            painter.drawLine(QPointF(x, y), QPointF(x, reach))
+            painter.setPen(QPen(ink, 1.2))
+            painter.drawLine(QPointF(x - 2.5, y + 2.5), QPointF(x + 2.5, y - 2.5))
+        painter.drawLine(QPointF(left, y), QPointF(right, y))
+        if not written:
+            return
+        figure = _millimetres(span.length)
+        words = joined("&nbsp;=&nbsp;", (span.name, figure)) if span.name else html(figure)
+        text = QStaticText(f"<nobr>{words}</nobr>")
+        text.setTextFormat(Qt.TextFormat.RichText)
+        text.prepare(font=self.font())
+        size = text.size()
+        x = min(max((left + right - size.width()) / 2, 2), self.width() - size.width() - 2)
+        corner = QPointF(x, y - size.height() - 2)
+        painter.fillRect(QRectF(corner, size), colours().base)
+        painter.drawStaticText(corner, text)
+
+
+def _millimetres(length: float) -> str:
+    return number(round(length, 1))

@@ -1,0 +1,112 @@
+"""The verdict over all load cases, with the check that governs."""
+
+from typing import NamedTuple
+
+from PySide6.QtCore import QEvent, QPointF, QRect, QSize, Qt
+from PySide6.QtGui import QFont, QFontMetrics, QHelpEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
+
+from core.checks import Nature
+from core.output.note.wording import Titles, figure_text, has_figure, part_name, verdict_text
+from gui.document import Document
+from gui.results.following import find, key_of
+from gui.results.row_painter import draw_sign
+from gui.results.working import check_html
+from gui.text import tr
+from gui.theme import colours, faded, theme_changed
+
+_MARGIN, _SIGN = 8, 30
+
+
+class Verdict(NamedTuple):
+    passes: bool = False
+    word: str = ""
+    figure: str = ""
+    check: str = ""
+    place: str = ""
+
+
+class VerdictBanner(QWidget):
+    """A click selects the governing check."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.verdict = Verdict()
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+        theme_changed.connect(self.update)
+
+    def _large_font(self) -> QFont:
+        font = QFont(self.font())
+        font.setPixelSize(round(1.35 * self.fontInfo().pixelSize()))
+        font.setBold(True)
+        return font
+
+    def sizeHint(self) -> QSize:
+        lines = QFontMetrics(self._large_font()).height() + 2 * self.fontMetrics().height()
+        return QSize(280, lines + 12)
+
+    def _read(self) -> Verdict:
+        result = self._document.result
+        check = result.governing
+        if check is None:
+            return Verdict(result.passes, verdict_text(result.passes))
+        unfinished = not result.passes and all(c.id == "incomplete" for c in result.failures)
+        word = tr("Incomplete") if unfinished else verdict_text(result.passes)
+        place = part_name(result.joint, check.part)
+        if check.load is not None:
+            place += f" · {check.load}"
+        what = check.message if check.nature is Nature.UNVERIFIED else Titles(result).of(check)
+        figure = figure_text(check) if has_figure(check) else ""
+        return Verdict(result.passes, word, figure, str(what), place)
+
+    def refresh(self) -> None:
+        verdict = self._read()
+        if verdict != self.verdict:
+            self.verdict = verdict
+            self.setAccessibleName(" ".join(verdict[1:]))
+            self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        shades, verdict = colours(), self.verdict
+        ink = shades.passes if verdict.passes else shades.fails
+        large, metrics = self._large_font(), self.fontMetrics()
+        line = QRect(
+            _SIGN + _MARGIN, 5, self.width() - _SIGN - 2 * _MARGIN, QFontMetrics(large).height()
+        )
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), shades.base)
+            painter.fillRect(self.rect(), faded(ink, 0.13))
+            painter.fillRect(0, 0, _SIGN, self.height(), ink)
+            centre = QPointF(_SIGN / 2, self.height() / 2)
+            draw_sign(painter, "tick" if verdict.passes else "cross", centre, 7, shades.base)
+            painter.setFont(large)
+            painter.setPen(ink)
+            painter.drawText(line, Qt.AlignmentFlag.AlignLeft, verdict.word)
+            painter.drawText(line, Qt.AlignmentFlag.AlignRight, verdict.figure)
+            painter.setFont(self.font())
+            for text, colour in ((verdict.check, shades.text), (verdict.place, shades.muted)):
+                line = QRect(line.left(), line.bottom() + 1, line.width(), metrics.height())
+                painter.setPen(colour)
+                shown = metrics.elidedText(text, Qt.TextElideMode.ElideRight, line.width())
+                painter.drawText(line, Qt.AlignmentFlag.AlignLeft, shown)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        document = self._document
+        if (check := document.result.governing) is not None:
+            key = key_of(document.result, check)
+            if document.load is not None:
+                document.show_load(None)
+            document.highlight_check(find(document.shown_result, key))
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() is QEvent.Type.ToolTip:
+            result = self._document.result
+            if result.governing is not None:
+                scope = tr("The verdict covers all load cases.")
+                tip = f"<p>{check_html(result, result.governing)}</p><p>{scope}</p>"
+                QToolTip.showText(event.globalPos(), tip, self)
+            return True
+        return super().event(event)

@@ -1,0 +1,101 @@
+"""The working of the selected check, as the note gives it."""
+
+from collections.abc import Iterable
+
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QFrame, QTextBrowser, QVBoxLayout
+
+from core.checks import Check, JointResult
+from core.eurocode.working import Step
+from core.output.note.typeset import (
+    STEP_COLUMNS,
+    bold,
+    conclusion,
+    context_of,
+    joined,
+    step_row,
+    tinted,
+)
+from core.output.note.wording import Titles
+from gui.document import Document
+from gui.results.following import Follower
+from gui.text import tr
+from gui.theme import colours
+
+_WIDE = 560
+"""Pixels from which a step's meaning, equation and clause stand side by side."""
+
+
+def steps_html(steps: Iterable[Step], wide: bool = True) -> str:
+    """A working as Qt rich text. Unless `wide`, each meaning stands above its equation."""
+    rows = []
+    cell = f'style="border-top:1px solid {colours().raised.name()}"'
+    for step in steps:
+        meaning, equation, clause = cells = step_row(step, colours().muted.name())
+        if wide:
+            row = "".join(
+                f'<td {cell} width="{column.width}%" align="{"right" if column.right else "left"}">'
+                f"{content}</td>"
+                for column, content in zip(STEP_COLUMNS, cells, strict=True)
+            )
+        else:
+            above = joined(" ", (meaning, clause))
+            line = f"<small>{above}</small><br>" if step.label or step.clause else ""
+            row = f"<td {cell}>{line}{equation}</td>"
+        rows.append(f"<tr>{row}</tr>")
+    frame = 'width="100%" cellpadding="3" style="border-collapse:collapse"'
+    return f"<table {frame}>{''.join(rows)}</table>" if rows else ""
+
+
+def check_html(result: JointResult, check: Check) -> str:
+    """What a check is, its clause and load case, and what it concludes."""
+    shades = colours()
+    lines = [bold(Titles(result).with_part(check))]
+    if context := context_of(check):
+        lines.append(tinted(context, shades.muted.name()))
+    lines.append(conclusion(check, (shades.passes if check.passes else shades.fails).name()))
+    return joined("<br>", lines)
+
+
+class WorkingPanel(Follower):
+    """With no check selected, it shows the one that governs."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.browser = QTextBrowser(openLinks=False, accessibleName=tr("Working"))
+        self.browser.setFrameShape(QFrame.Shape.NoFrame)
+        self.browser.document().setDocumentMargin(8)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.browser)
+        self._shown = ""
+        self._subject: object = None
+        document.highlight_changed.connect(self.refresh_soon)
+
+    def _content(self, result: JointResult, check: Check | None) -> str:
+        muted = colours().muted.name()
+        if check is None:
+            return tinted(tr("Click a check in the results to see its working."), muted)
+        content = f"<p>{check_html(result, check)}</p>"
+        content += steps_html(check.working(), self.width() >= _WIDE)
+        if self.document.highlight is None:
+            hint = tr("This check governs. Click another in the results to see its working.")
+            content += f"<p>{tinted(hint, muted)}</p>"
+        return content
+
+    def refresh(self) -> None:
+        result = self.document.shown_result
+        check = self.document.highlight or result.governing
+        content = self._content(result, check)
+        if content == self._shown:
+            return
+        subject = check and (check.id, check.part, check.group)
+        bar = self.browser.verticalScrollBar()
+        place = bar.value() if subject == self._subject else 0
+        self._shown, self._subject = content, subject
+        self.browser.setHtml(content)
+        bar.setValue(place)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if (event.size().width() >= _WIDE) != (event.oldSize().width() >= _WIDE):
+            self.refresh_soon()
