@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from core.files.definitions import ANGLE, DENSITY, LENGTH, each
+from core.files.simulation import SIMULATION
 from core.files.toml_text import Inline, Table
 from core.files.units import Quantity
 from core.files.values import (
@@ -36,15 +37,12 @@ from core.model import (
     Group,
     InputError,
     Joint,
-    Law,
     Load,
     Member,
-    MemberModel,
     Notch,
     Plate,
     Points,
     Position,
-    Simulation,
     plate_material,
     timber,
 )
@@ -212,10 +210,6 @@ LOAD = Record(
         "accidental": Flag(),
         "forces": _ForcesByMember(),
     },
-)
-
-SIMULATION = Record(
-    Simulation, {"law": OneOf(Law), "members": OneOf(MemberModel), "clearance": LENGTH}
 )
 
 

@@ -6,6 +6,7 @@ Units differ by powers of ten, which are applied to the decimal digits: 10.39 kN
 
 import math
 import re
+from collections.abc import Callable
 from decimal import Decimal
 from enum import StrEnum
 from functools import cache, lru_cache
@@ -41,7 +42,7 @@ _POWERS_OF_TEN: dict[Quantity, dict[str, int]] = {
     Quantity.STRESS: {"MPa": 0, "N/mm²": 0, "GPa": 3, "kN/mm²": 3, "kN/cm²": 1, "daN/cm²": -1},
     Quantity.DENSITY: {"kg/m³": 0, "g/cm³": 3},
 }
-_OTHER_ANGLES = {
+_OTHER_ANGLES: dict[str, Callable[[float], float]] = {
     "%": lambda slope: math.degrees(math.atan(slope / 100)),
     "rad": math.degrees,
     "gon": lambda gon: gon * 9 / 10,
@@ -117,6 +118,12 @@ def decimal_mark(text: str) -> str | None:
         return None
     marks = [mark for mark, form in _WRITTEN_WITH.items() if form.fullmatch(match["digits"])]
     return marks[0] if len(marks) == 1 else None
+
+
+def is_number(text: str) -> bool:
+    """Whether the text is a number with no unit."""
+    match = _split(text)
+    return bool(match and not match["unit"] and match["digits"].strip(".,"))
 
 
 def reads_either_way(text: str) -> bool:
