@@ -1,0 +1,45 @@
+"""The keys of `[joint.simulation]`."""
+
+from core.files.definitions import DENSITY, LENGTH, NUMBER, STRESS, each
+from core.files.values import Many, OneOf, Record, Scope, Sections, Whole, Words, matching
+from core.language import mark
+from core.model.errors import MAX_MEMBERS
+from core.model.simulation import MAX_LAYERS, Embedment, Law, Layup, MemberModel, Preset, Simulation
+
+
+class _MemberName(Words):
+    def read(self, raw: object, scope: Scope) -> str:
+        return matching(super().read(raw, scope), scope.members)
+
+
+_EMBEDMENT = {
+    **each(STRESS, "f_h f_offset f_inter"),
+    **each(NUMBER, "k_el k_pl"),
+    "u0": LENGTH,
+    "a1": NUMBER,
+}
+_LAYUP = Record(
+    Layup,
+    {
+        "member": _MemberName(),
+        "layers": Many(LENGTH, MAX_LAYERS),
+        "reinforcement": LENGTH,
+        "rho": DENSITY,
+    },
+)
+SIMULATION = Record(
+    Simulation,
+    {
+        "law": OneOf(Law),
+        "preset": OneOf(Preset),
+        "members": OneOf(MemberModel),
+        "clearance": LENGTH,
+        "seed": Whole(),
+        "hardening": STRESS,
+        "slip": LENGTH,
+        **_EMBEDMENT,
+        "across": Record(Embedment, _EMBEDMENT, inline=True),
+        "layup": Sections(_LAYUP, MAX_MEMBERS, "", mark("lay-up {number}")),
+    },
+    renamed={"layup": "layups"},
+)
