@@ -1,0 +1,1 @@
+"""What leaves the office: plans, templates, cut files, drill lists and the calculation note."""

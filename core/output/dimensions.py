@@ -1,0 +1,161 @@
+"""Dimensions that find their own room: chains outside a part, and angles."""
+
+import itertools
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from core.output.drawing import (
+    OVERSHOOT,
+    TEXT_GAP,
+    TEXT_HEIGHT,
+    Angle,
+    Layer,
+    Length,
+    Line,
+    offset_of,
+    towards,
+    upright,
+)
+from core.output.lettering import figure, text_width
+from core.output.sketch import Sketch
+from geometry.arrays import TOLERANCE, Point
+
+FIRST_TIER = 8.0
+TIER = 6.5
+_ORIGIN = (0.0, 0.0)
+_LONGEST_PLAIN_RUN = 5
+"""Equal gaps beyond which "6 × 20 = 120" reads better than each of them."""
+_TEXT_MARGIN = 0.9
+
+
+@dataclass(frozen=True)
+class Span:
+    """Two points of the sheet whose distance is to be given."""
+
+    first: Point
+    second: Point
+    wording: str = "<>"
+
+
+def runs_of(stations: Sequence[float]) -> list[tuple[int, int]]:
+    """The first and last index of each run of equal gaps between true, sorted stations."""
+    runs: list[tuple[int, int]] = []
+    for index, (near, far) in enumerate(itertools.pairwise(stations)):
+        start = runs[-1][0] if runs else 0
+        if runs and abs(far - near - stations[start + 1] + stations[start]) < TOLERANCE / 5:
+            runs[-1] = start, index + 1
+        else:
+            runs.append((index, index + 1))
+    return runs
+
+
+class Rail:
+    """The tiers of dimensions on one side of a part. `outward` is the direction of that side."""
+
+    def __init__(self, sketch: Sketch, outward: float, outline: Sequence[Point]) -> None:
+        self._sketch, self._outward = sketch, outward
+        self._angle = upright(outward + 90)
+        self._edge = max(self._height(point) for point in outline)
+        self._tiers: list[list[Span]] = []
+
+    def _height(self, point: Point) -> float:
+        return offset_of(point, _ORIGIN, self._outward)[0]
+
+    def _station(self, point: Point) -> float:
+        return offset_of(point, _ORIGIN, self._angle)[0]
+
+    def _value(self, span: Span) -> float:
+        return abs(self._station(span.second) - self._station(span.first)) * self._sketch.scale
+
+    def _text_width(self, span: Span) -> float:
+        return text_width(span.wording.replace("<>", figure(self._value(span))), TEXT_HEIGHT)
+
+    def _holds_its_text(self, span: Span) -> bool:
+        return self._text_width(span) + 2 * _TEXT_MARGIN <= self._value(span) / self._sketch.scale
+
+    def span(self, first: Point, second: Point, wording: str = "<>") -> None:
+        """One dimension on a tier of its own, unless the rail gives it already."""
+        span = Span(first, second, wording)
+        given = {self._key(other) for tier in self._tiers for other in tier}
+        if self._value(span) > TOLERANCE and self._key(span) not in given:
+            self._tiers.append([span])
+
+    def _key(self, span: Span) -> tuple[object, ...]:
+        ends = sorted(self._station(point) for point in (span.first, span.second))
+        return span.wording, *(round(end * self._sketch.scale, 1) for end in ends)
+
+    def chain(self, corners: Sequence[Point], holes: Sequence[Point] = ()) -> None:
+        """From each station to the next. A line that starts at the farthest hole joins them all."""
+        scale, points = self._sketch.scale, list[Point]()
+        by_priority = sorted(holes, key=self._height) + sorted(corners, key=self._height)[::-1]
+        rank = {point: index for index, point in enumerate(by_priority)}
+        for point in sorted(rank, key=self._station):
+            if points and (self._station(point) - self._station(points[-1])) * scale < TOLERANCE:
+                points[-1] = min(points[-1], point, key=rank.__getitem__)
+            else:
+                points.append(point)
+        pitches, spans = [], []
+        for start, stop in runs_of([self._station(point) * scale for point in points]):
+            gaps = [Span(*pair) for pair in itertools.pairwise(points[start : stop + 1])]
+            if len(gaps) == 1 or (
+                len(gaps) <= _LONGEST_PLAIN_RUN and self._holds_its_text(gaps[0])
+            ):
+                spans += gaps
+            else:
+                pitches.append(gaps[0])
+                wording = f"{len(gaps)} × {figure(self._value(gaps[0]), 2)} = <>"
+                spans.append(Span(points[start], points[stop], wording))
+        self._tiers += filter(None, (pitches, spans))
+
+    def _length(self, span: Span, level: float, middle: float) -> tuple[Length]:
+        base = towards(_ORIGIN, self._outward, level)
+        text_at = towards(base, self._angle, middle, TEXT_GAP + TEXT_HEIGHT / 2)
+        value = self._value(span)
+        return (Length(span.first, span.second, base, self._angle, value, text_at, span.wording),)
+
+    def _places(self, span: Span, tiers: int) -> Iterator[tuple[int, float]]:
+        """Each tier and station for the text: between its lines, beside them, then further off."""
+        low, high = sorted(self._station(point) for point in (span.first, span.second))
+        half = self._text_width(span) / 2
+        if self._holds_its_text(span):
+            slack = (high - low) / 2 - half - _TEXT_MARGIN
+            for tier, share in itertools.product(range(tiers), (0, 0.5, -0.5, 1, -1)):
+                yield tier, (low + high) / 2 + share * slack
+        for shifts in ((0,), (3, 6, 10, 15, 22, 30)):
+            for tier, shift in itertools.product(range(tiers), shifts):
+                yield tier, low - OVERSHOOT - half - shift - 0.6
+                yield tier, high + OVERSHOOT + half + shift + 0.6
+
+    def _corridors(self, tiers: Sequence[list[Span]]) -> Iterator[Line]:
+        for point in {p for tier in tiers for span in tier for p in (span.first, span.second)}:
+            yield Line((point, towards(point, self._outward, 2000)), Layer.DIMENSIONS)
+
+    def draw(self, tiers: int = 4, first: float = FIRST_TIER) -> bool:
+        """Place every tier, each free to spread over `tiers`. Whether all found room."""
+        level, complete = self._edge + first, True
+        for index, spans in enumerate(self._tiers):
+            used = 0
+            with self._sketch.reserving(self._corridors(self._tiers[index + 1 :])):
+                for span in sorted(spans, key=lambda span: not self._holds_its_text(span)):
+                    for tier, middle in self._places(span, tiers):
+                        if self._sketch.place([self._length(span, level + tier * TIER, middle)]):
+                            used = max(used, tier)
+                            break
+                    else:
+                        complete = False
+            level += (used + 1) * TIER
+        return complete
+
+
+def angle_places(
+    at: Point, start: float, value: float, radii: Sequence[float]
+) -> Iterator[tuple[Angle]]:
+    """The text stands just outside the arc, or failing that inside it."""
+    half = text_width(f"{figure(value)}°", TEXT_HEIGHT) / 2
+    for side, radius, share in itertools.product((1, -1), radii, (0.5, 0.35, 0.65, 0.2, 0.8)):
+        turn = start + share * value
+        cos, sin = abs(math.cos(math.radians(turn))), abs(math.sin(math.radians(turn)))
+        clear = (half + 1.1) * cos + (TEXT_HEIGHT / 2 + 1.1) * sin + 0.2
+        if side > 0 or radius > 4 * clear:
+            yield (Angle(at, start, value, radius, towards(at, turn, radius + side * clear)),)
