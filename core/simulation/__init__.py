@@ -1,0 +1,36 @@
+"""The nonlinear response of a joint, by Lemaître's beam-on-foundation model."""
+
+from collections.abc import Callable
+
+from core.model import Basis, Joint
+from core.simulation.control import Accuracy, Cancelled
+from core.simulation.response import CAVEAT, Curve, Response
+
+__all__ = ["CAVEAT", "Accuracy", "Cancelled", "Curve", "Response", "simulate"]
+
+_PROGRESS_STEPS = 100
+
+
+def simulate(
+    joint: Joint,
+    basis: Basis,
+    progress: Callable[[int, int], None] | None = None,
+    cancelled: Callable[[], bool] | None = None,
+    accuracy: Accuracy | None = None,
+) -> Response:
+    """Load the joint in proportion to its first load case, with `joint.simulation`'s settings.
+
+    `progress` takes (done, total). Raises `Cancelled` once `cancelled()` is true, and `InputError`
+    for a joint that cannot be simulated.
+    """
+    from core.simulation.run import respond  # It loads scipy.
+
+    def report(share: float) -> None:
+        if cancelled and cancelled():
+            raise Cancelled
+        if progress:
+            progress(round(share * _PROGRESS_STEPS), _PROGRESS_STEPS)
+
+    response = respond(joint, basis, accuracy or Accuracy(), report)
+    report(1.0)
+    return response
