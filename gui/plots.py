@@ -131,7 +131,11 @@ class Plot(QWidget):
     def bars(self, names: Sequence[str], heights: Sequence[float], fills: Sequence[QColor]) -> None:
         """One bar at each of x = 0, 1, …"""
         bars = _pyqtgraph().BarGraphItem(
-            x=range(len(names)), height=heights, width=0.62, brushes=fills, pen=QPen(Qt.PenStyle.NoPen)
+            x=range(len(names)),
+            height=heights,
+            width=0.62,
+            brushes=fills,
+            pen=QPen(Qt.PenStyle.NoPen),
         )
         self.item.addItem(bars)
         self.item.getAxis("bottom").setTicks([list(enumerate(names))])

@@ -4,9 +4,11 @@ from collections.abc import Iterator
 
 from core.checks import GroupResult, JointResult
 from core.language import Text
+from core.model import PLATE
 from core.output.note.blocks import Words
 from core.output.note.typeset import joined, tinted
-from core.output.note.wording import material_name, part_name
+from core.output.note.wording import part_name
+from core.output.wording import fastener_name, material_of
 from gui.document import Document
 from gui.results.group_panel import GroupPanel
 from gui.results.section_view import SectionView, ply_colours
@@ -16,17 +18,12 @@ _THROUGH_THE_THICKNESS = ("penetration", "overlap", "not-covered")
 
 
 def _legend(result: JointResult, group: GroupResult) -> Iterator[Words]:
-    stack, shades = group.stack, colours()
+    joint, stack, shades = result.joint, group.stack, colours()
     for ply in {ply.part: ply for ply in stack.plies}.values():
         swatch = tinted("■", ply_colours(stack, ply)[0].name())
-        name = part_name(result.joint, ply.part)
-        yield joined(" ", (swatch, f"{name} – {material_name(ply.material.name)}"))
-    yield Text(
-        "{kind}, {d} × {length:.4g} mm",
-        kind=stack.fastener.kind,
-        d=float(stack.fastener.d),
-        length=float(stack.length),
-    )
+        part = joint.plate if joint.plate and ply.part == PLATE else joint.member(ply.part)
+        yield joined(" ", (swatch, f"{part_name(joint, ply.part)} – {material_of(part)}"))
+    yield fastener_name(stack)
     yield Text("Shear planes: {count}", count=stack.planes)
     for check in result.checks:
         if check.group == group.index and check.id in _THROUGH_THE_THICKNESS:

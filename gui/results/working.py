@@ -31,7 +31,7 @@ def steps_html(steps: Iterable[Step], wide: bool = True) -> str:
     rows = []
     cell = f'style="border-top:1px solid {colours().raised.name()}"'
     for step in steps:
-        meaning, equation, clause = cells = step_row(step, colours().muted.name())
+        meaning, equation, clause = cells = step_row(step, colours().muted.name(), wide)
         if wide:
             row = "".join(
                 f'<td {cell} width="{column.width}%" align="{"right" if column.right else "left"}">'

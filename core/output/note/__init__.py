@@ -1,1 +1,63 @@
-"""The calculation note."""
+"""The calculation note, as PDF or HTML. Only the PDF needs Qt, which loads with it."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from core.checks import JointResult, check_joint
+from core.files.atomic import write_atomically
+from core.language import Text
+from core.model import InputError, Project
+from core.output.note.blocks import Chapter
+
+if TYPE_CHECKING:
+    from core.simulation import Response
+
+SUFFIXES = (".pdf", ".html", ".htm")
+
+
+def export_note(
+    project: Project,
+    path: str | PathLike[str],
+    *,
+    joints: Iterable[int] | None = None,
+    progress: Callable[[int, int], object] | None = None,
+    simulations: "Mapping[str, Response] | None" = None,
+) -> list[JointResult]:
+    """Write the note of the joints with the given indices, or of all, and return their results.
+
+    `simulations` are by joint name. If `progress(done, total)` raises, no file is written.
+    """
+    from core.output.note import content, summary
+
+    suffix = Path(path).suffix.lower()
+    if suffix not in SUFFIXES:
+        raise InputError(Text("a note is written as .pdf or .html"), place=(str(path),))
+    chosen = project.joints if joints is None else [project.joints[index] for index in joints]
+    if not chosen:
+        raise InputError(Text("there is no joint to write a note for"))
+    report = progress or (lambda done, total: None)
+    results = []
+    for joint in chosen:
+        report(0, len(chosen))
+        results.append(check_joint(joint, project.basis))
+
+    def chapters() -> Iterator[Chapter]:
+        if len(results) > 1:
+            yield summary.project_chapter(project, results)
+        for done, result in enumerate(results, 1):
+            yield content.joint_chapter(project, result, (simulations or {}).get(result.joint.name))
+            report(done, len(results))
+
+    title = summary.title_of(project)
+    if suffix == ".pdf":
+        from core.output.note.pdf import pdf_bytes
+
+        data = pdf_bytes(title, chapters())
+    else:
+        from core.output.note.web import html_text
+
+        data = html_text(title, chapters()).encode()
+    write_atomically(path, data)
+    return results

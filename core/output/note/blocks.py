@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from core.language import Text
+from core.output.drawing import Drawing
 
 
 class Markup(str):
@@ -38,7 +39,6 @@ class Heading:
     level: int
     words: Words
     aside: Words = ""
-    anchor: str = ""
 
 
 @dataclass(frozen=True)
@@ -65,10 +65,11 @@ class Column:
 
 @dataclass(frozen=True)
 class Table:
-    """If its columns have headings, they are repeated on each page."""
+    """If its columns have headings, they are repeated on each page. It `leads` as a paragraph."""
 
     columns: tuple[Column, ...]
     rows: tuple[tuple[Words, ...], ...]
+    leads: bool = False
 
     @property
     def headed(self) -> bool:
@@ -82,9 +83,9 @@ class Table:
 
 @dataclass(frozen=True)
 class Figure:
-    """An SVG document with a viewBox, fitted to the page's width and at most `height` mm high."""
+    """Fitted to the page's width and at most `height` mm high."""
 
-    svg: str
+    drawing: Drawing
     height: float
     description: str
 
@@ -110,4 +111,5 @@ class Chapter:
 
     name: str
     passes: bool
+    verdict: str
     blocks: tuple[Block, ...]

@@ -1,18 +1,19 @@
-"""A line chart for the note, as SVG."""
+"""A line chart for the note, in millimetres of paper."""
 
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from html import escape
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from core.language import number
+from core.output.drawing import SMALL_TEXT, Align, Drawing, Item, Label, Layer, Line, Pen
 from core.output.note.blocks import Figure, Tone
+from geometry.arrays import Point, as_pairs
 
-_WIDTH, _HEIGHT = 720, 300
-_LEFT, _RIGHT, _TOP, _BOTTOM = 64, 500, 10, 256
+_WIDTH, _HEIGHT = 112.0, 60.0
+_GRID = Pen(0.15, Tone.RULE)
 _COLOURS = (Tone.ACCENT, "#b45309", Tone.PASSES, "#7e3aa8", Tone.MUTED)
 
 
@@ -26,50 +27,41 @@ class Curve:
 
 def _ticks(values: Sequence[ArrayLike]) -> list[float]:
     """Round values that span the data and zero."""
-    low = min(0.0, *(float(np.min(v, initial=0.0)) for v in values))
-    high = max(low + 1e-9, *(float(np.max(v, initial=0.0)) for v in values))
+    low = min(float(np.min(each, initial=0.0)) for each in values)
+    high = max(low + 1e-9, *(float(np.max(each, initial=0.0)) for each in values))
     power = 10 ** math.floor(math.log10((high - low) / 6))
     step = next(times * power for times in (1, 2, 5, 10) if (high - low) / (times * power) <= 8)
     return [i * step for i in range(math.floor(low / step), math.ceil(high / step - 1e-9) + 1)]
 
 
-def _label(x: float, y: float, text: str, anchor: str = "middle", turn: int = 0) -> str:
-    place = f"translate({x:.1f} {y:.1f}) rotate({turn})"
-    return f'<text transform="{place}" text-anchor="{anchor}">{escape(text)}</text>'
+def _label(at: Point, text: str, align: Align = Align.CENTRE, angle: float = 0.0) -> Label:
+    return Label(at, text, SMALL_TEXT, angle, align)
 
 
-def _line(xs: ArrayLike, ys: ArrayLike, style: str) -> str:
-    points = " ".join(f"{x:.1f},{y:.1f}" for x, y in np.column_stack([xs, ys]))
-    return f'<polyline points="{points}" fill="none" {style}/>'
-
-
-def _elements(curves: Sequence[Curve], x_label: str, y_label: str) -> Iterator[str]:
+def _items(curves: Sequence[Curve], x_label: str, y_label: str) -> Iterator[Item]:
     x_ticks, y_ticks = _ticks([c.x for c in curves]), _ticks([c.y for c in curves])
-    across = (x_ticks[0], x_ticks[-1]), (_LEFT, _RIGHT)
-    up = (y_ticks[0], y_ticks[-1]), (_BOTTOM, _TOP)
-    for tick, x in zip(x_ticks, np.interp(x_ticks, *across), strict=True):
-        yield _line((x, x), (_TOP, _BOTTOM), f'stroke="{Tone.RULE}"')
-        yield _label(x, _BOTTOM + 16, number(tick))
-    for tick, y in zip(y_ticks, np.interp(y_ticks, *up), strict=True):
-        yield _line((_LEFT, _RIGHT), (y, y), f'stroke="{Tone.RULE}"')
-        yield _label(_LEFT - 6, y + 4, number(tick), "end")
-    yield _label((_LEFT + _RIGHT) / 2, _HEIGHT - 8, x_label)
-    yield _label(14, (_TOP + _BOTTOM) / 2, y_label, turn=-90)
+    across = (x_ticks[0], x_ticks[-1]), (0.0, _WIDTH)
+    up = (y_ticks[0], y_ticks[-1]), (0.0, _HEIGHT)
+    for tick, x in zip(x_ticks, np.interp(x_ticks, *across).tolist(), strict=True):
+        yield Line(((x, 0), (x, _HEIGHT)), Layer.AXES, _GRID)
+        yield _label((x, -3), number(tick))
+    for tick, y in zip(y_ticks, np.interp(y_ticks, *up).tolist(), strict=True):
+        yield Line(((0, y), (_WIDTH, y)), Layer.AXES, _GRID)
+        yield _label((-1.5, y), number(tick), Align.RIGHT)
+    yield _label((_WIDTH / 2, -8), x_label)
+    yield _label((-14, _HEIGHT / 2), y_label, angle=90)
     for index, curve in enumerate(curves):
-        style = f'stroke="{_COLOURS[index % len(_COLOURS)]}" '
-        style += 'stroke-width="1.2" stroke-dasharray="6 4"' if curve.dashed else 'stroke-width="2"'
+        colour = _COLOURS[index % len(_COLOURS)]
+        pen = Pen(0.3, colour, (1.5, 1.0)) if curve.dashed else Pen(0.5, colour)
         xs, ys = np.asarray(curve.x, dtype=float), np.asarray(curve.y, dtype=float)
-        yield _line(np.interp(xs, *across), np.interp(ys, *up), style)
-        level = _TOP + 10 + 20 * index
-        yield _line((_RIGHT + 14, _RIGHT + 38), (level, level), style)
-        yield _label(_RIGHT + 44, level + 4, curve.name, "start")
+        points = np.column_stack([np.interp(xs, *across), np.interp(ys, *up)])
+        yield Line(as_pairs(points), Layer.SYMBOLS, pen)
+        level = _HEIGHT - 2 - 5 * index
+        yield Line(((_WIDTH + 4, level), (_WIDTH + 10, level)), Layer.SYMBOLS, pen)
+        yield _label((_WIDTH + 12, level), curve.name, Align.LEFT)
 
 
 def line_chart(curves: Sequence[Curve], x_label: str, y_label: str) -> Figure:
     """The axes span all the curves and the origin; the legend stands at the right."""
-    svg = (
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {_HEIGHT}" '
-        f'font-family="sans-serif" font-size="11" fill="{Tone.TEXT}">'
-        f"{''.join(_elements(curves, x_label, y_label))}</svg>"
-    )
-    return Figure(svg, 75, f"{y_label} / {x_label}")
+    drawing = Drawing(tuple(_items(curves, x_label, y_label)))
+    return Figure(drawing, drawing.size[1], f"{y_label} / {x_label}")

@@ -17,7 +17,7 @@ _THOUSANDS = re.compile(r"(?<=\d)(?=(?:\d{3})+$)")
 _ONE_LINE = 58
 """Characters up to which a formula and its numbers share a line."""
 
-STEP_COLUMNS = (Column(width=29), Column(width=57), Column(width=14, right=True))
+STEP_COLUMNS = (Column(width=28), Column(width=60), Column(width=12, right=True))
 
 
 def html(words: Words) -> Markup:
@@ -50,6 +50,11 @@ def bold(words: Words) -> Markup:
 
 def tinted(words: Words, colour: str) -> Markup:
     return Markup(f'<span style="color:{colour}">{html(words)}</span>')
+
+
+def judged(words: Words, passes: bool) -> Markup:
+    """In the verdict's colour, for paper."""
+    return tinted(bold(words), Tone.PASSES if passes else Tone.FAILS)
 
 
 def symbol(name: str) -> Markup:
@@ -90,11 +95,11 @@ def _result(step: Step) -> str:
     return amount(step.value) + ("" if step.unit in ("", "°") else "\u00a0") + escape(step.unit)
 
 
-def equation(step: Step) -> Markup:
+def equation(step: Step, wide: bool = True) -> Markup:
     """The symbol, its formula, the formula with the numbers put in, and the result."""
     if not step.formula:
         return Markup(f"{symbol(step.symbol)} = {_result(step)}")
-    short = len(step.in_symbols) + len(step.in_numbers) <= _ONE_LINE
+    short = len(step.in_symbols) + len(step.in_numbers) <= _ONE_LINE * (1 if wide else 0.4)
     numbers = "" if step.in_numbers == figures(step.value) else f"= {in_numbers(step)} "
     return Markup(
         f"{symbol(step.symbol)} = {in_symbols(step)}{' ' if short else '<br>'}"
@@ -102,13 +107,19 @@ def equation(step: Step) -> Markup:
     )
 
 
-def step_row(step: Step, muted: str) -> tuple[Markup, Markup, Markup]:
+def step_row(
+    step: Step, muted: str = Tone.MUTED, wide: bool = True
+) -> tuple[Markup, Markup, Markup]:
     """Its meaning, its equation and its clause."""
-    return tinted(step.label or "", muted), equation(step), tinted(clause_text(step.clause), muted)
+    return (
+        tinted(step.label or "", muted),
+        equation(step, wide),
+        tinted(clause_text(step.clause), muted),
+    )
 
 
-def steps_table(steps: Iterable[Step], muted: str = Tone.MUTED) -> Table:
-    return Table(STEP_COLUMNS, tuple(step_row(step, muted) for step in steps))
+def steps_table(steps: Iterable[Step]) -> Table:
+    return Table(STEP_COLUMNS, tuple(map(step_row, steps)))
 
 
 def context_of(check: Check) -> str:
@@ -125,5 +136,5 @@ def conclusion(check: Check, colour: str) -> Markup:
     if has_figure(check):
         figure = figure_text(check, 3)
         against = f"= {figure} {'≤' if check.passes else '>'} 1" if figure[0] != ">" else figure
-        verdict = joined(" ", (symbol("η"), against, "–", verdict))
+        verdict = joined("\u00a0", (symbol("η"), against.replace(" ", "\u00a0"), "–", verdict))
     return joined(" – ", (check.message, tinted(bold(verdict), colour)))

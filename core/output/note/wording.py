@@ -7,8 +7,7 @@ from dataclasses import dataclass
 
 from core.checks import UNBOUNDED, Check, GroupResult, JointResult, Nature, Stiffness
 from core.language import Force, Moment, Text, mark, number, tr, translate
-from core.model import PLATE, Joint, PanelFamily
-from core.model.grades import PLYWOOD
+from core.model import PLATE, Joint
 
 NO_FIGURE = "–"
 
@@ -54,11 +53,6 @@ def part_name(joint: Joint, part: str) -> str:
     if part != PLATE or joint.plate is None:
         return part
     return tr("steel plate") if joint.plate.is_steel else tr("gusset")
-
-
-def material_name(name: str) -> str:
-    """Grades keep their designations; plywood alone is named by a word."""
-    return PanelFamily.PLYWOOD.label if name == PLYWOOD.name else name
 
 
 def group_name(joint: Joint, index: int) -> str:
