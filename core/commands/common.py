@@ -1,0 +1,110 @@
+"""What the commands that read a project share."""
+
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+from core.checks import JointResult
+from core.commands.console import complain, say, say_json
+from core.files import read_project
+from core.files.load_table import import_loads
+from core.files.values import matching
+from core.language import Text, tr
+from core.model import InputError, Project
+
+__all__ = [
+    "add_output",
+    "add_project_arguments",
+    "load",
+    "load_with_choice",
+    "output_path",
+    "say",
+    "say_json",
+    "say_written",
+    "status",
+]
+
+_DECIMAL_MARKS = {"point": ".", "comma": ","}
+
+
+def add_project_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("file", type=Path, metavar="FILE", help=tr("the project file"))
+    parser.add_argument(
+        "--joint",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help=tr("this joint only; may be repeated"),
+    )
+    table = parser.add_argument_group(tr("load table"))
+    table.add_argument(
+        "--loads",
+        type=Path,
+        metavar="TABLE",
+        help=tr("a CSV or XLSX table that replaces the file's load cases"),
+    )
+    table.add_argument("--sheet", metavar="NAME", help=tr("the workbook's sheet that holds it"))
+    table.add_argument(
+        "--decimal",
+        type=str.lower,
+        choices=_DECIMAL_MARKS,
+        help=tr("its decimal mark, where a number like 1,234 leaves a doubt"),
+    )
+
+
+def add_output(parser: ArgumentParser, description: str, required: bool = True) -> None:
+    parser.add_argument(
+        "-o", "--output", type=Path, metavar="OUT", required=required, help=description
+    )
+
+
+def load_with_choice(arguments: Namespace) -> tuple[Project, list[int]]:
+    """The whole project with the table's loads, and the indices of the joints asked for."""
+    project = read_project(arguments.file)
+    names = [joint.name for joint in project.joints]
+    try:
+        chosen = sorted({names.index(matching(name, names)) for name in arguments.joint})
+    except InputError as error:
+        raise error.within(str(arguments.file), "--joint") from None
+    if arguments.loads is not None:
+        imported = import_loads(
+            project,
+            arguments.loads,
+            joint=chosen[0] if len(chosen) == 1 else None,
+            sheet=arguments.sheet,
+            decimal=_DECIMAL_MARKS.get(arguments.decimal),
+        )
+        project = imported.project
+        for note in imported.notes:
+            complain(tr("{where}: {cause}", where=str(arguments.loads), cause=note))
+    elif arguments.sheet or arguments.decimal:
+        raise InputError(Text("--sheet and --decimal go with --loads"))
+    return project, chosen or list(range(len(names)))
+
+
+def load(arguments: Namespace) -> Project:
+    """The project, with the table's loads and only the joints asked for."""
+    project, chosen = load_with_choice(arguments)
+    return replace(project, joints=tuple(project.joints[index] for index in chosen))
+
+
+def output_path(path: Path, suffixes: Sequence[str], inputs: Iterable[Path | None]) -> Path:
+    """Refuse a wrong name before the work is done, and never write over an input."""
+    if suffixes and path.suffix.lower() not in suffixes:
+        cause = Text("the name must end in {suffixes}", suffixes=", ".join(suffixes))
+        raise InputError(cause, place=(str(path),))
+    for source in filter(None, inputs):
+        with suppress(OSError):
+            if path.samefile(source):
+                raise InputError(Text("is an input: choose another name"), place=(str(path),))
+    return path
+
+
+def status(results: Iterable[JointResult]) -> int:
+    return 0 if all(result.passes for result in results) else 1
+
+
+def say_written(path: Path) -> None:
+    say(tr("Wrote {path}", path=str(path)))

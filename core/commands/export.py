@@ -1,0 +1,57 @@
+"""gousset export"""
+
+from argparse import ArgumentParser, Namespace
+from collections.abc import Sequence
+from pathlib import Path
+
+from core.checks import JointResult
+from core.commands.common import add_output, load, output_path, say_written, status
+from core.commands.console import show_progress
+from core.commands.result_text import say_outcomes
+from core.language import Text, tr
+from core.model import InputError
+from core.output import export_cut_files, export_plan, export_template
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_output(parser, tr("the plan (.dxf, .pdf, .svg) or the drill list (.csv)"), required=False)
+    parser.add_argument(
+        "--paper", type=str.upper, choices=("A4", "A3"), help=tr("the size of the sheets")
+    )
+    parser.add_argument(
+        "--template",
+        action="store_true",
+        help=tr("write the 1:1 paper template (.pdf) instead of the plan"),
+    )
+    parser.add_argument(
+        "--cut-files", type=Path, metavar="DIR", help=tr("write one bare DXF per part in DIR")
+    )
+    parser.add_argument("--r12", action="store_true", help=tr("write the cut files as DXF R12"))
+
+
+def _require_sound_options(arguments: Namespace) -> None:
+    if arguments.output is not None:
+        suffixes = (".pdf",) if arguments.template else (".dxf", ".pdf", ".svg", ".csv")
+        output_path(arguments.output, suffixes, [arguments.file, arguments.loads])
+    elif arguments.cut_files is None or arguments.template:
+        raise InputError(Text("name the file to write, as in -o plan.pdf"))
+    if arguments.r12 and arguments.cut_files is None:
+        raise InputError(Text("--r12 goes with --cut-files"))
+
+
+def run(arguments: Namespace) -> int:
+    _require_sound_options(arguments)
+    project = load(arguments)
+    results: Sequence[JointResult] = ()
+    if arguments.output is not None:
+        export = export_template if arguments.template else export_plan
+        paper = arguments.paper or ("A4" if arguments.template else "A3")
+        results = export(project, arguments.output, paper=paper, progress=show_progress)
+        say_written(arguments.output)
+    if arguments.cut_files is not None:
+        results = export_cut_files(
+            project, arguments.cut_files, r12=arguments.r12, progress=show_progress
+        )
+        say_written(arguments.cut_files)
+    say_outcomes(results)
+    return status(results)

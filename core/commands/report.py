@@ -1,0 +1,44 @@
+"""gousset report"""
+
+from argparse import ArgumentParser, Namespace
+from typing import TYPE_CHECKING
+
+from core.commands.common import add_output, load, output_path, say_written, status
+from core.commands.console import complain, show_progress
+from core.commands.result_text import say_outcomes
+from core.language import tr
+from core.model import InputError, Project
+from core.output.note import export_note
+
+if TYPE_CHECKING:
+    from core.simulation import Response
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_output(parser, tr("the calculation note (.pdf, .html)"))
+    parser.add_argument(
+        "--simulate", action="store_true", help=tr("include each joint's nonlinear response")
+    )
+
+
+def run(arguments: Namespace) -> int:
+    output = output_path(arguments.output, (".pdf", ".html"), [arguments.file, arguments.loads])
+    project = load(arguments)
+    simulations = _responses(project) if arguments.simulate else None
+    results = export_note(project, output, progress=show_progress, simulations=simulations)
+    say_written(output)
+    say_outcomes(results)
+    return status(results)
+
+
+def _responses(project: Project) -> dict[str, "Response"]:
+    """A joint that cannot be simulated still gets its note."""
+    from core.simulation import simulate
+
+    responses = {}
+    for joint in project.joints:
+        try:
+            responses[joint.name] = simulate(joint, project.basis)
+        except InputError as error:
+            complain(tr('"{name}" is not simulated: {cause}', name=joint.name, cause=str(error)))
+    return responses

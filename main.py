@@ -1,0 +1,20 @@
+"""Gousset: opens the window, or hands over to a command."""
+
+import sys
+from pathlib import Path
+
+from core.commands import run
+
+
+def open_window(path: Path | None, language: str | None) -> int:
+    from gui import application
+
+    return application.run(path, language)
+
+
+def main() -> int:
+    return run(sys.argv[1:], open_window)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
