@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import lru_cache
 from typing import TypeVar
 
 import numpy as np
@@ -26,17 +26,24 @@ def angle_of(vector: Floats) -> float:
     return math.degrees(math.atan2(vector[1], vector[0])) % 360
 
 
+@lru_cache(maxsize=1024)
+def _axes(angle: float) -> Floats:
+    cos, sin = direction(angle)
+    axes = np.array([[cos, sin], [-sin, cos]])
+    axes.flags.writeable = False
+    return axes
+
+
 @dataclass(frozen=True)
 class Frame:
     """Axes (u, v) turned by `angle` degrees from (x, y). Works on points and on vectors."""
 
     angle: float
 
-    @cached_property
+    @property
     def axes(self) -> Floats:
         """The unit vectors u and v, as rows."""
-        cos, sin = direction(self.angle)
-        return np.array([[cos, sin], [-sin, cos]])
+        return _axes(self.angle)
 
     def to_global(self, local: ArrayLike) -> Floats:
         return np.asarray(local, dtype=np.float64) @ self.axes

@@ -30,6 +30,14 @@ class Sections:
         integral: Floats = (self.signs * self.positions ** (power + 1)).sum(axis=1) / (power + 1)
         return integral
 
+    def properties(self) -> tuple[Floats, Floats, Floats]:
+        """Each section's length, its centre, and its second moment about that centre."""
+        weighted = self.signs * self.positions
+        length = weighted.sum(axis=1)
+        weighted *= self.positions
+        centre = weighted.sum(axis=1) / np.maximum(2 * length, _GRAZING)
+        return length, centre, (weighted * self.positions).sum(axis=1) / 3 - length * centre**2
+
     def between(self, low: Floats, high: Floats) -> "Sections":
         clipped = np.minimum(np.maximum(self.positions, low[:, None]), high[:, None])
         return Sections(clipped, self.signs)
@@ -37,6 +45,20 @@ class Sections:
     def span(self, line: int) -> tuple[float, float]:
         crossings = self.positions[line, self.signs[line] != 0]
         return (float(crossings.min()), float(crossings.max())) if len(crossings) else (0.0, 0.0)
+
+
+@dataclass(frozen=True)
+class Neck:
+    """A line that cuts a region in two. `piece` lies to the right, going from its first end."""
+
+    ends: Floats
+    piece: Polygon
+
+    @property
+    def normal(self) -> Floats:
+        """Out of the piece."""
+        run = self.ends[1] - self.ends[0]
+        return left_of(run / np.hypot(*run))
 
 
 class Region:
@@ -63,35 +85,51 @@ class Region:
         turn: Floats = (self.outward * np.roll(self.tangents, -1, axis=0)).sum(axis=1)
         return turn > 1e-9
 
+    @cached_property
+    def necks(self) -> list[Neck]:
+        """The shortest way across the region from each inward corner."""
+        found, count = [], len(self.ends)
+        for side in np.flatnonzero(self.reflex).tolist():
+            corner, following = self.ends[side], (side + 1) % count
+            along, depth = (values[:, 0] for values in self._on_sides(corner[None]))
+            feet = self.starts + along.clip(0, self.lengths)[:, None] * self.tangents
+            inwards = ((feet - corner) @ self.outward[[side, following]].T).min(axis=1) < -_GRAZING
+            distances = np.where(inwards & (depth > _GRAZING), np.hypot(*(feet - corner).T), np.inf)
+            far = int(distances.argmin())
+            passed = self.starts[(following + np.arange((far - following) % count + 1)) % count]
+            if distances[far] < np.inf and len(passed) > 1:
+                found.append(Neck(np.array([corner, feet[far]]), Polygon([*passed, feet[far]])))
+        return found
+
     def contains(self, points: Floats) -> Flags:
         return shapely.contains_xy(self.polygon, points[:, 0], points[:, 1])
 
     @cached_property
-    def _walls(self) -> tuple[Floats, Floats, Floats, Floats, Floats]:
-        """For each ray and side: the range that it blocks, and its line."""
-        across = left_of(AXES)
-        first, second = across @ self.starts.T, across @ self.ends.T
-        facing = AXES @ self.outward.T > 1e-9
-        rise = AXES @ (self.ends - self.starts).T
-        slope = np.divide(rise, second - first, out=np.zeros_like(rise), where=facing)
-        low = np.where(facing, np.minimum(first, second) - _GRAZING, np.inf)
-        high = np.maximum(first, second) + _GRAZING
-        return (
-            low[..., None],
-            high[..., None],
-            first[..., None],
-            slope[..., None],
-            (AXES @ self.starts.T)[..., None],
+    def _walls(self) -> tuple[Ints, Floats, Floats, Floats, Floats, Floats]:
+        """The sides that each ray can hit, ray after ray.
+
+        For each: where that ray's walls start, the direction across it, the range that it blocks,
+        and the distance to it as a linear function of the point.
+        """
+        facing = AXES @ self.outward.T
+        ray, side = np.nonzero(facing > 1e-9)
+        across = left_of(AXES)[ray]
+        first, second = (
+            (across * corners[side]).sum(axis=1)[:, None] for corners in (self.starts, self.ends)
         )
+        gradient = self.outward[side] / facing[ray, side, None]
+        low, high = np.minimum(first, second) - _GRAZING, np.maximum(first, second) + _GRAZING
+        base = (gradient * self.starts[side]).sum(axis=1)[:, None]
+        return np.searchsorted(ray, range(4)), across, low, high, base, gradient
 
     def rays(self, points: Floats) -> Floats:
         """(4, n): how far each point can go along `AXES`. Zero for a point outside."""
-        low, high, first, slope, base = self._walls
-        across = (left_of(AXES) @ points.T)[:, None, :]
-        reach = base + (across - first) * slope - (AXES @ points.T)[:, None, :]
-        hit = (across >= low) & (across <= high) & (reach >= 0) & (reach < FAR / 2)
-        nearest = np.where(hit, reach, np.inf).min(axis=1)
-        return np.where(self.contains(points), nearest, 0.0)
+        firsts, across, low, high, base, gradient = self._walls
+        place, reach = across @ points.T, base - gradient @ points.T
+        reach[(place < low) | (place > high) | (reach < 0) | (reach > FAR / 2)] = np.inf
+        nearest: Floats = np.minimum.reduceat(reach, firsts)
+        nearest[:, ~self.contains(points)] = 0.0
+        return nearest
 
     def _on_sides(self, points: Floats) -> tuple[Floats, Floats]:
         """(sides, n): each point's place along each side, and its distance inside that line."""
@@ -113,7 +151,7 @@ class Region:
 
     def side_spans(self, reach: float) -> tuple[Floats, Floats]:
         """Each side's range along itself, carried on by `reach` past its outward corners."""
-        before = np.where(np.roll(self.reflex, 1), 0.0, -reach)
+        before = np.where(self.reflex[np.arange(-1, len(self.reflex) - 1)], 0.0, -reach)
         return before, self.lengths + np.where(self.reflex, 0.0, reach)
 
     def square_distances(self, points: Floats, reach: float) -> tuple[Ints, Floats, Floats]:
@@ -145,7 +183,7 @@ class Region:
         first = normals @ self.starts.T - offsets[:, None]
         second = normals @ self.ends.T - offsets[:, None]
         signs = (first > 0).astype(np.float64) - (second > 0)
-        share = np.divide(first, first - second, out=np.zeros_like(first), where=signs != 0)
+        share = first * signs / np.maximum(np.abs(first - second), 1e-12)
         tangents = left_of(normals)
         positions = tangents @ self.starts.T + share * (tangents @ (self.ends - self.starts).T)
         return Sections(positions, signs)

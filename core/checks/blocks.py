@@ -7,14 +7,14 @@ from functools import partial
 import numpy as np
 
 from core.checks.connections import NO_FORCE, Side
-from core.checks.records import Topic, conclude, peak_of_part, ratio
+from core.checks.records import Topic, conclude, peak_of_part, placed, ratio
 from core.checks.results import Check
 from core.eurocode import brittle, shank
 from core.eurocode.lateral import Capacity, capacity_along
 from core.eurocode.working import UNRECORDED, Working
 from core.language import Text
 from core.model import Timber
-from geometry.arrays import as_pairs
+from geometry.arrays import TOLERANCE
 from geometry.blocks import Block, torn_block
 from geometry.region import AXES, Region
 
@@ -76,7 +76,7 @@ def _lvl(side: Side, grade: Timber, block: Block, capacity: Capacity, w: Working
         whole = brittle.lvl_block_shear(
             block, grade, min(ply.thickness, 2 * t_ef), w.of_part(number)
         )
-        if planes * t_ef < ply.thickness:
+        if planes * t_ef < ply.thickness - TOLERANCE:
             terms.append(
                 (f"min({{F_bt,{number}}}, {planes} * {{F_ps}})", min(whole, planes * plug))
             )
@@ -99,7 +99,7 @@ def _record(topic: Topic, side: Side, block: Block, sign: float, resistance: Res
         w.given("F_Ed", demand[case], "N", Text("Force towards the end"))
         conclude(w, "{F_Ed} / {F_bs,Rd}", demand[case], capacity[case])
 
-    ring = as_pairs(side.frame.to_global(block.corners))
+    ring = placed(side.frame, block.corners)
     return topic.strength(side.part, peak, demand[case], capacity[case], "N", explain, ring)
 
 
@@ -107,7 +107,7 @@ def check_blocks(side: Side, region: Region, rope: bool) -> Iterator[Check]:
     grade, stack = side.ply.material, side.connection.stack
     if not isinstance(grade, Timber) or not (grade.is_lvl or stack.has_steel):
         return
-    if not region.contains(side.points).all():
+    if not side.rays_in(region).all():
         return
     total = side.along.sum(axis=1)
     for towards in AXES[:2]:

@@ -50,7 +50,7 @@ def rows_in(side: Side) -> Rows:
 
 
 def _angles(connection: Connection, peak: Peak) -> dict[str, float]:
-    return {s.part: float(s.direction[1][peak.case, peak.index]) ** 2 for s in connection.sides}
+    return {s.part: float(s.direction[1][peak.case, peak.place]) ** 2 for s in connection.sides}
 
 
 def _explain_design_value(w: Working, connection: Connection, case: int, f_rk: float) -> float:
@@ -91,7 +91,7 @@ def explain_force(w: Working, connection: Connection, case: int, index: int) -> 
 
 
 def _explain_lateral(connection: Connection, rope: bool, peak: Peak, w: Working) -> None:
-    force = explain_force(w, connection, peak.case, peak.index)
+    force = explain_force(w, connection, peak.case, peak.place)
     f_rk = float(lateral_capacity(connection.stack, _angles(connection, peak), rope, w).total)
     conclude(w, "{F_v,Ed} / {F_v,Rd}", force, _explain_design_value(w, connection, peak.case, f_rk))
 
@@ -127,7 +127,7 @@ def _row_checks(
 
     checks = []
     for peak in peaks(connection, ratios):
-        at = peak.case, int(rows.label[peak.index])
+        at = peak.case, int(rows.label[peak.place])
         checks.append(
             ROW.strength(side.part, peak, demand[at], capacity[at], "N", partial(explain, *at))
         )
@@ -155,7 +155,7 @@ def _oblique_row_checks(
         conclude(w, "{Ση} / {n_ef,α}", used[case, row], effective[case, row])
 
     for peak in peaks(side.connection, ratios[:, rows.label]):
-        at = peak.case, int(rows.label[peak.index])
+        at = peak.case, int(rows.label[peak.place])
         capacity = demand[at] / max(ratios[at], 1e-9)
         yield ROW_AT_ANGLE.strength(
             side.part, peak, demand[at], capacity, "N", partial(explain, *at)
@@ -227,7 +227,7 @@ def check_strength(connection: Connection, rope: bool) -> Strength:
     if checks:
         utilisations = np.full_like(lateral, checks[0].utilisation)
     for peak in peaks(connection, lateral):
-        at = peak.case, peak.index
+        at = peak.case, peak.place
         explain = partial(_explain_lateral, connection, rope, peak)
         checks.append(
             LATERAL.strength(part, peak, connection.sizes[at], capacities[at], "N", explain)
@@ -237,7 +237,7 @@ def check_strength(connection: Connection, rope: bool) -> Strength:
         )
     own_rows = rows_in(connection.own)
     for side in () if connection.on_circles else filter(has_grain, connection.sides):
-        rows = own_rows if side is connection.own else rows_in(side)
+        rows = own_rows if side.part == part else rows_in(side)
         count, spacing = rows.count.astype(float), np.minimum(rows.spacing, 1e6)
         n_ef = np.asarray(
             n_ef_rules.effective_number(connection.fastener, side.ply, count, spacing)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from core.checks.balance import imbalances
 from core.checks.cases import Cases
 from core.checks.records import Findings, Topic
 from core.checks.results import Check
@@ -33,11 +34,9 @@ def _gaps(joint: Joint, shapes: Shapes, cases: Cases) -> Iterator[Check]:
             )
 
 
-def _doubts(joint: Joint, cases: Cases) -> Iterator[Text]:
+def _doubts(joint: Joint) -> Iterator[Text]:
     for member in joint.members:
-        ways = {
-            (group.to, group.fastener.name) for group in joint.groups if group.member == member.name
-        }
+        ways = {(group.to, group.fastener) for group in joint.groups if group.member == member.name}
         if len(ways) > 1:
             yield Text(
                 '"{name}" is held in several ways, which need not slip alike (8.1.2(3)), so each '
@@ -54,7 +53,10 @@ def _doubts(joint: Joint, cases: Cases) -> Iterator[Text]:
 
 
 def check_completeness(joint: Joint, shapes: Shapes, cases: Cases) -> Findings:
-    found = Findings(list(_gaps(joint, shapes, cases)), [*shapes.warnings, *_doubts(joint, cases)])
+    found = Findings(
+        list(_gaps(joint, shapes, cases)),
+        [*shapes.warnings, *imbalances(joint, cases), *_doubts(joint)],
+    )
     if joint.eccentricity is Eccentricity.NEGLECTED:
         found.notes.append(
             Text(

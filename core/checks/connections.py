@@ -1,22 +1,37 @@
 """Shares each member's forces out among its fasteners, and shows them to each part pierced."""
 
+import threading
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
-from typing import Any
+from functools import cached_property
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from core.checks.cases import Cases, cases_of
 from core.eurocode.distances import SquareRule, Table, distances_in
-from core.model import PLATE, Basis, Circles, Eccentricity, Group, Joint, Member, Plate, Ply, Stack
+from core.model import (
+    PLATE,
+    Basis,
+    Circles,
+    Eccentricity,
+    Fastener,
+    Group,
+    Joint,
+    Member,
+    Plate,
+    Ply,
+    Stack,
+)
 from core.model.stack import build_stack, other_part
 from geometry.arrays import Floats
 from geometry.frames import Frame
+from geometry.region import Region
 
 NO_FORCE = 1e-6
 """Newtons below which a force has no direction."""
-LARGEST_CACHED = 100_000
-"""Cases × fasteners beyond which keeping the arrays would cost too much memory."""
+_KEPT_CONNECTIONS = 48
+_KEPT_FORCES = 200_000
+"""Cases × fasteners, at about 200 bytes each, that recent connections may hold together."""
 
 
 def elastic_forces(
@@ -61,6 +76,14 @@ class Side:
     def part(self) -> str:
         return self.ply.part
 
+    def rays_in(self, region: Region) -> Floats:
+        """`Region.rays` of the fasteners, measured once for each outline."""
+        memo = self.connection.memo
+        last: tuple[Region, Floats] | None = memo.get((self.part, Region))
+        if last is None or last[0] is not region:
+            last = memo[self.part, Region] = region, region.rays(self.points)
+        return last[1]
+
     @cached_property
     def direction(self) -> tuple[Floats, Floats]:
         return directions(self.along, self.across, self.connection.sizes)
@@ -72,17 +95,40 @@ class Side:
         return self.rules.along_rays(*self.direction)
 
     @cached_property
-    def spacings(self) -> tuple[Floats, Floats]:
-        """(cases, n) least a1 and a2. For a `Table` only."""
+    def spacings(self) -> Floats:
+        """(2, cases, n): least a1 and a2. For a `Table` only."""
         assert isinstance(self.rules, Table)
         cos, sin = (np.abs(component) for component in self.direction)
-        a1, a2 = self.rules.a1(cos, sin), self.rules.a2(cos, sin)
-        return np.broadcast_to(a1, cos.shape), np.broadcast_to(a2, cos.shape)
+        spacings = np.empty((2, *cos.shape))
+        spacings[0], spacings[1] = self.rules.a1(cos, sin), self.rules.a2(cos, sin)
+        return spacings
 
 
 Numbered = tuple[tuple[int, Group], ...]
-Sources = tuple[tuple[str, float, float], ...]
-"""Whose forces cross a connection: a member's name, its angle, and a sign."""
+
+
+class Sources(NamedTuple):
+    """Whose forces cross a connection, each as a member's name and angle."""
+
+    carried: tuple[tuple[str, float], ...]
+    """Its member, and all that hang from that."""
+    reaction: tuple[str, float] | None = None
+    """The other member, whose forces serve in a case that gives none for the `rivals`."""
+    rivals: tuple[str, ...] = ()
+
+    def actions(self, cases: Cases, angle: float) -> Floats:
+        """(cases, 3): N, V and M in the frame at `angle`."""
+
+        def turned(name: str, own_angle: float) -> Floats:
+            actions = cases.actions(name).copy()
+            actions[:, :2] = Frame(own_angle - angle).to_global(actions[:, :2])
+            return actions
+
+        total: Floats = np.sum([turned(*source) for source in self.carried], axis=0)
+        if self.reaction:
+            silent = ~np.any([cases.actions(name) for name in self.rivals], axis=(0, 2))
+            total[silent] = -turned(*self.reaction)[silent]
+        return total
 
 
 class Connection:
@@ -107,22 +153,36 @@ class Connection:
             (index, slice(stop - group.count, stop))
             for (index, group), stop in zip(groups, stops, strict=True)
         )
-        self.actions = np.zeros((len(cases), 3))
-        for name, angle, sign in sources:
-            actions = sign * cases.actions(name)
-            self.actions[:, :2] += Frame(angle - member.angle).to_global(actions[:, :2])
-            self.actions[:, 2] += actions[:, 2]
+        self.actions = sources.actions(cases, member.angle)
         self.centroid: Floats = self.points.mean(axis=0)
         self.radii: Floats = self.points - self.centroid
         self.polar = float((self.radii * self.radii).sum())
         self.moments = moments_about(self.actions, self.centroid[None], eccentric)[:, 0]
-        along, across = elastic_forces(
+        along, across = self._forces = elastic_forces(
             self.actions, self.moments[:, None], self.radii, len(self.points), self.polar
         )
         self.sizes: Floats = np.sqrt(along * along + across * across)
-        self.own = self._side(member.name, member.frame, self.points, along, across)
-        self.far = self._far_side()
         self.memo: dict[object, Any] = {}
+        """What has been worked out from this connection."""
+
+    @property
+    def own(self) -> Side:
+        """As the member sees it."""
+        side: Side | None = self.memo.get("own")
+        if side is None:
+            member = self.member
+            side = self.memo["own"] = self._side(
+                member.name, member.frame, self.points, *self._forces
+            )
+        return side
+
+    @property
+    def far(self) -> Side:
+        """As the other part sees it."""
+        side: Side | None = self.memo.get("far")
+        if side is None:
+            side = self.memo["far"] = self._far_side()
+        return side
 
     @property
     def sides(self) -> tuple[Side, Side]:
@@ -144,7 +204,7 @@ class Connection:
         frame = self.other.frame
         turn = Frame(self.member.angle - frame.angle)
         cos, sin = turn.axes[0]
-        along, across = self.own.along, self.own.across
+        along, across = self._forces
         return self._side(
             self.other.name if isinstance(self.other, Member) else PLATE,
             frame,
@@ -154,42 +214,73 @@ class Connection:
         )
 
 
-_cached_connection = lru_cache(maxsize=32)(Connection)
+Inputs = tuple[Numbered, Member, Member | Plate, Sources, Cases, bool]
 
 
-def _carried_by(joint: Joint, name: str) -> dict[str, float]:
-    """A member and all that hang from it, with their angles."""
-    carried = {name: joint.member(name).angle}
-    for hanging in {group.member for group in joint.groups if group.to == name}:
-        carried |= _carried_by(joint, hanging)
-    return carried
+class RecentConnections:
+    """Keeps the connections that a drag leaves unchanged, within a budget of memory.
+
+    One that leaves has its memo emptied. The memo points back at it, and would otherwise hold its
+    arrays until the garbage collector's next full pass.
+    """
+
+    def __init__(self) -> None:
+        self._kept: dict[Inputs, Connection] = {}
+        self._lock = threading.Lock()
+
+    def _take(self, inputs: Inputs) -> Connection:
+        try:
+            return self._kept.pop(inputs)
+        except KeyError:
+            return Connection(*inputs)
+
+    def fetch(self, wanted: list[Inputs]) -> tuple[Connection, ...]:
+        with self._lock:
+            found = tuple(self._take(inputs) for inputs in wanted)
+            held = sum(connection.sizes.size for connection in (*self._kept.values(), *found))
+            while self._kept and (held > _KEPT_FORCES or len(self._kept) > _KEPT_CONNECTIONS):
+                oldest = self._kept.pop(next(iter(self._kept)))
+                held -= oldest.sizes.size
+                oldest.memo.clear()
+            self._kept.update(zip(wanted, found, strict=True))
+            return found
+
+    def clear(self) -> None:
+        with self._lock:
+            while self._kept:
+                self._kept.popitem()[1].memo.clear()
 
 
-def force_sources(joint: Joint, group: Group, cases: Cases) -> Sources:
-    """Between two members, the forces of either one are enough."""
-    carried = _carried_by(joint, group.member)
-    if group.to is not None and cases.loaded.isdisjoint(carried):
-        return ((group.to, joint.member(group.to).angle, -1.0),)
-    return tuple((name, angle, 1.0) for name, angle in sorted(carried.items()))
+RECENT = RecentConnections()
+
+
+def carried_by(joint: Joint, part: str | None) -> list[str]:
+    """The members that hang from a member, which is included, or from the plate (None)."""
+    carried = [part]
+    for holder in carried:
+        carried += {group.member for group in joint.groups if group.to == holder} - set(carried)
+    return sorted(name for name in carried if name is not None)
+
+
+def force_sources(joint: Joint, group: Group) -> Sources:
+    """Between two members the forces of either are enough, unless the other is held elsewhere."""
+    carried = tuple((name, joint.member(name).angle) for name in carried_by(joint, group.member))
+    if group.to is None or any(other.member == group.to for other in joint.groups):
+        return Sources(carried)
+    rivals = tuple(name for name in carried_by(joint, group.to) if name != group.to)
+    return Sources(carried, (group.to, joint.member(group.to).angle), rivals)
 
 
 def connections_of(joint: Joint, basis: Basis) -> tuple[Connection, ...]:
     cases = cases_of(joint.loads, basis)
-    sharing: dict[tuple[str, str | None, str], list[tuple[int, Group]]] = {}
+    sharing: dict[tuple[str, str | None, Fastener], list[tuple[int, Group]]] = {}
     for index, group in enumerate(joint.groups):
         if group.count:
-            key = (group.member, group.to, group.fastener.name)
-            same = sharing.get(key, [(index, group)])[0][1].fastener == group.fastener
-            sharing.setdefault(key if same else (*key[:2], f"\0{index}"), []).append((index, group))
-    build = _cached_connection if joint.count * len(cases) <= LARGEST_CACHED else Connection
-    return tuple(
-        build(
-            tuple(groups),
-            joint.member(groups[0][1].member),
-            other_part(joint, groups[0][1]),
-            force_sources(joint, groups[0][1], cases),
-            cases,
-            joint.eccentricity is Eccentricity.INCLUDED,
-        )
-        for groups in sharing.values()
-    )
+            sharing.setdefault((group.member, group.to, group.fastener), []).append((index, group))
+    eccentric = joint.eccentricity is Eccentricity.INCLUDED
+    wanted: list[Inputs] = []
+    for groups in sharing.values():
+        group = groups[0][1]
+        parts = joint.member(group.member), other_part(joint, group)
+        wanted.append((tuple(groups), *parts, force_sources(joint, group), cases, eccentric))
+    return RECENT.fetch(wanted)

@@ -1,18 +1,18 @@
 """End and edge distances of every fastener, in timber and in the plate."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
 from core.checks.connections import Side
-from core.checks.records import Peak, Topic, peaks, shortfall
+from core.checks.records import Draw, Peak, Topic, peaks, placed, shortfall
 from core.checks.results import Check
 from core.eurocode.distances import Rule, SquareRule, Table
 from core.eurocode.working import Working
 from core.language import Text
 from core.model import PLATE
-from geometry.arrays import TOLERANCE, Floats, Point, as_pairs
+from geometry.arrays import TOLERANCE, Floats, Point
 from geometry.region import AXES, Region
 
 END = Topic("end", Text("End distance"), "")
@@ -29,9 +29,8 @@ _NAMES = {
 _DISC = 4
 
 
-@dataclass(frozen=True)
-class Clearance:
-    """One measured distance from a fastener, under one force. `line` is in (x, y)."""
+class Clearance(NamedTuple):
+    """One measured distance from a fastener, under one force."""
 
     part: str
     symbol: str
@@ -39,7 +38,12 @@ class Clearance:
     rule: Rule
     cos: float
     sin: float
-    line: tuple[Point, ...]
+    draw: Draw
+
+    @property
+    def line(self) -> tuple[Point, ...]:
+        """From the fastener to what is measured, in (x, y)."""
+        return self.draw()
 
     @property
     def needed(self) -> float:
@@ -59,23 +63,26 @@ class Clearance:
         w.given(symbol, self.actual, "mm", Text("Measured"))
 
 
-def line_from(side: Side, index: int, offset: Floats) -> tuple[Point, ...]:
+def line_from(side: Side, index: int, offset: Floats) -> Draw:
     start = side.points[index]
-    return as_pairs(side.frame.to_global([start, start + offset]))
+    return placed(side.frame, (start, start + offset))
 
 
 def ray_clearance(side: Side, case: int, index: int, ray: int, actual: float) -> Clearance:
     assert isinstance(side.rules, Table)
     cos, sin = (float(component[case, index]) for component in side.direction)
     symbol, rule = side.rules.towards(ray, cos, sin)
-    line = line_from(side, index, AXES[ray] * actual) if actual < np.inf else ()
+    line = line_from(side, index, AXES[ray] * actual) if actual < np.inf else tuple
     return Clearance(side.part, symbol, actual, rule, cos, sin, line)
 
 
 def disc_clearance(side: Side, region: Region, index: int, actual: float) -> Clearance:
     assert isinstance(side.rules, Table)
     point = side.points[index]
-    line = line_from(side, index, region.nearest_boundary_point(point) - point)
+
+    def line() -> tuple[Point, ...]:
+        return placed(side.frame, (point, region.nearest_boundary_point(point)))()
+
     return Clearance(side.part, "a4,c", actual, side.rules.a4c, 0.0, 0.0, line)
 
 
@@ -104,20 +111,20 @@ def _record(topic: Topic, side: Side, peak: Peak, found: Clearance) -> Check:
             symbol=found.symbol,
         )
     clause = side.rules.clause
-    return replace(topic, clause=clause).distance(
+    return Topic(topic.id, topic.title, clause).distance(
         side.part,
         peak,
         message,
         found.needed,
         min(found.actual, 1e6),
         lambda w: found.explain(w, clause),
-        found.line,
+        found.draw,
     )
 
 
 def _along_axes(side: Side, region: Region) -> Iterator[Check]:
     assert isinstance(side.rules, Table)
-    rays = region.rays(side.points)
+    rays = side.rays_in(region)
     disc = np.where(rays[0] > 0, region.clearance(side.points), 0.0)
     ratios = np.empty((5, *side.along.shape))
     ratios[:_DISC] = shortfall(side.needed, rays[:, None, :])
@@ -125,13 +132,13 @@ def _along_axes(side: Side, region: Region) -> Iterator[Check]:
     in_plate = side.part == PLATE
     for topic, first, stop in [(PLATE_EDGE, 0, 5)] if in_plate else [(END, 0, 2), (EDGE, 2, 5)]:
         for peak in peaks(side.connection, ratios[first:stop].max(axis=0)):
-            own = ratios[first:stop, peak.case, peak.index]
+            own = ratios[first:stop, peak.case, peak.place]
             ray = first + int(np.argmax(own >= own.max() - 1e-9))
             if ray == _DISC:
-                found = disc_clearance(side, region, peak.index, float(disc[peak.index]))
+                found = disc_clearance(side, region, peak.place, float(disc[peak.place]))
             else:
                 found = ray_clearance(
-                    side, peak.case, peak.index, ray, float(rays[ray, peak.index])
+                    side, peak.case, peak.place, ray, float(rays[ray, peak.place])
                 )
             yield _record(topic, side, peak, found)
 
@@ -141,13 +148,17 @@ def _square_to_edges(side: Side, region: Region) -> Iterator[Check]:
     point, distance, normals = region.square_distances(side.points, side.rules.reach)
     distance = np.where(region.contains(side.points)[point], distance, 0.0)
     cos, sin = side.direction
-    outward = cos[:, point] * normals[:, 0] + sin[:, point] * normals[:, 1]
+    outward = cos.take(point, axis=1) * normals[:, 0] + sin.take(point, axis=1) * normals[:, 1]
     by_edge = shortfall(side.rules.towards(outward), distance)
     first = np.searchsorted(point, np.arange(len(side.points) + 1))
-    for peak in peaks(side.connection, np.maximum.reduceat(by_edge, first[:-1], axis=1)):
-        low, high = first[peak.index : peak.index + 2]
+    ratios = by_edge.take(first[:-1], axis=1)
+    for rank in range(1, np.diff(first).max()):
+        (crowded,) = np.nonzero(np.diff(first) > rank)
+        ratios[:, crowded] = np.maximum(ratios[:, crowded], by_edge[:, first[crowded] + rank])
+    for peak in peaks(side.connection, ratios):
+        low, high = first[peak.place : peak.place + 2]
         edge = low + int(by_edge[peak.case, low:high].argmax())
-        found = square_clearance(side, peak.case, peak.index, normals[edge], float(distance[edge]))
+        found = square_clearance(side, peak.case, peak.place, normals[edge], float(distance[edge]))
         yield _record(PLATE_EDGE, side, peak, found)
 
 

@@ -67,7 +67,7 @@ def _needed_at(side: Side, moving: int) -> zones.Needed:
     others = np.delete(connection.points, moving, axis=0)
     count, total, squares = len(others) + 1, others.sum(axis=0), (others * others).sum()
     turn = Frame(connection.member.angle - side.frame.angle)
-    sign = 1.0 if side is connection.own else -1.0
+    sign = 1.0 if side.part == connection.member.name else -1.0
     (turn_cos, turn_sin), _ = sign * turn.axes
 
     def needed(places: Floats, towards: Floats) -> Floats:

@@ -87,11 +87,11 @@ def _check_connection(connection: Connection, shapes: Shapes, rope: bool) -> _Ch
 
 def _check_timber(shape: MemberShape, sides: tuple[Side, ...]) -> tuple[Findings, ShearDiagram]:
     memo = sides[0].connection.memo
-    last: tuple[object, Findings, ShearDiagram] | None = memo.get(shape.member.name)
+    last: tuple[object, Findings, ShearDiagram] | None = memo.get((shape.member.name, MemberShape))
     if last is None or last[0] != (shape, sides):
         found, diagram = check_member(shape, sides)
         found.checks[:0] = check_spacing(sides)
-        last = memo[shape.member.name] = (shape, sides), found, diagram
+        last = memo[shape.member.name, MemberShape] = (shape, sides), found, diagram
     return last[1:]
 
 

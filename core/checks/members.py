@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 
 from core.checks.connections import NO_FORCE, Side
-from core.checks.records import Findings, Topic, conclude, peak_of_part, ratio
+from core.checks.records import Findings, Topic, conclude, peak_of_part, placed, ratio
 from core.checks.results import Check, ShearDiagram
 from core.checks.shapes import MemberShape
 from core.eurocode import brittle, shank
@@ -38,8 +38,8 @@ class Zone:
         order = np.argsort(points[:, 0], kind="stable")
         self.points = points[order]
         self.u, self.v = self.points.T
-        self.along = np.concatenate([side.along for side in sides], axis=1)[:, order]
-        self.across = np.concatenate([side.across for side in sides], axis=1)[:, order]
+        self.along = np.concatenate([side.along for side in sides], axis=1).take(order, axis=1)
+        self.across = np.concatenate([side.across for side in sides], axis=1).take(order, axis=1)
         fasteners = [side.connection.fastener for side in sides]
         holes = [shank.timber_hole(f) * shank.weakens_section(f) for f in fasteners]
         self.holes = np.repeat(holes, [len(side.points) for side in sides])[order]
@@ -47,6 +47,12 @@ class Zone:
         self.width = min(side.connection.stack.width_of(self.member.name) for side in sides)
         self.last_at_station = np.append(np.diff(self.u) > TOLERANCE, True)
         self.stations = self.u[self.last_at_station]
+        notches = shape.body.ends[shape.body.reflex, 0]
+        reach = self.member.depth
+        notches = notches[(notches > self.u[0] - reach) & (notches < self.u[-1] + reach)]
+        self.cut_at = np.concatenate([self.stations, notches - _BESIDE, notches + _BESIDE])
+        """Each station of fasteners, then either side of each nearby notch."""
+        self.depths, self.centres, self.inertias = self.sections(self.cut_at).properties()
 
     def sections(self, u: Floats) -> Sections:
         normals = np.zeros((len(u), 2))
@@ -78,8 +84,12 @@ class _Edges:
 
 
 def _edges(zone: Zone, rays: Floats) -> _Edges:
-    stock = zone.shape.stock.rays(zone.points)[2:]
-    pushed = np.column_stack([np.maximum(sign * zone.across, 0).sum(axis=1) for sign in (1, -1)])
+    stock = zone.shape.to_flanks(zone.points)
+    total, gross = (
+        zone.across.sum(axis=1, keepdims=True),
+        np.abs(zone.across).sum(axis=1, keepdims=True),
+    )
+    pushed = np.maximum(gross + total * (1.0, -1.0), 0.0) / 2
     return _Edges(pushed, stock.max(axis=1), rays[2:].max(axis=1), stock[::-1].min(axis=1))
 
 
@@ -87,19 +97,19 @@ def _shear(zone: Zone, shear: Floats, edges: _Edges) -> Check:
     """Benoît 7.1: only the depth from the loaded edge to the farthest fastener resists."""
     grade, crack = zone.member.grade, k_cr(zone.cases.basis, zone.member)
     strength = grade.fv_flat if zone.member.face is Face.EDGE and grade.fv_flat else grade.fv
-    depths = np.minimum(edges.gross[:, None], zone.sections(zone.stations).moment(0))
+    depths = np.minimum(edges.gross[:, None], zone.depths[: len(zone.stations)])
     forces = np.minimum(shear[:, None, :], edges.pushed[:, :, None]).reshape(len(shear), -1)
     stresses = forces * (1.5 / (crack * zone.width) / np.maximum(depths.ravel(), 1e-6))
     capacity = strength * zone.design_factor()
     peak = peak_of_part(zone.connection, ratio(stresses, capacity))
-    at, f_d = (peak.case, peak.index), capacity[peak.case, 0]
+    at, f_d = (peak.case, peak.place), capacity[peak.case, 0]
 
     def explain(w: Working) -> None:
         w.given("V_d", forces[at], "N", Text("Largest running sum of the cross-grain forces"))
         w.given("b", zone.width, "mm", Text("Thickness of timber"))
         w.given(
             "h_e",
-            depths.flat[peak.index],
+            depths.flat[peak.place],
             "mm",
             Text("From the loaded edge to the farthest fastener"),
         )
@@ -114,7 +124,7 @@ def _shear(zone: Zone, shear: Floats, edges: _Edges) -> Check:
         )
         conclude(w, "{τ_d} / {f_v,d}", stresses[at], f_d)
 
-    line = zone.cut_line(zone.stations[peak.index % len(zone.stations)])
+    line = partial(zone.cut_line, zone.stations[peak.place % len(zone.stations)])
     return SHEAR.strength(zone.member.name, peak, stresses[at], f_d, "MPa", explain, line)
 
 
@@ -126,18 +136,18 @@ def _splitting(zone: Zone, shear: Floats, edges: _Edges) -> Check:
     ]
     capacity = zone.design_factor(connection=True) * [rule() for rule in rules]
     peak = peak_of_part(zone.connection, ratio(forces, capacity))
-    at = peak.case, peak.index
+    at = peak.case, peak.place
 
     def explain(w: Working) -> None:
         w.given("F_v,Ed", forces[at], "N", Text("Largest running sum of the cross-grain forces"))
-        rules[peak.index](w)
+        rules[peak.place](w)
         zone.explain_factor(w, peak.case, connection=True)
         w.derive("F_90,Rd", "{k_mod} * {F_90,Rk} / {γ_M}", capacity[at], "N", None, "(2.17)")
         conclude(w, "{F_v,Ed} / {F_90,Rd}", forces[at], capacity[at])
 
-    v = zone.v.min() if peak.index == 0 else zone.v.max()
+    v = zone.v.min() if peak.place == 0 else zone.v.max()
     reach = zone.member.depth / 2
-    crack = as_pairs(zone.member.frame.to_global([(zone.u[0] - reach, v), (zone.u[-1] + reach, v)]))
+    crack = placed(zone.member.frame, [(zone.u[0] - reach, v), (zone.u[-1] + reach, v)])
     return SPLITTING.strength(zone.member.name, peak, forces[at], capacity[at], "N", explain, crack)
 
 
@@ -148,12 +158,9 @@ def _running(values: Floats) -> Floats:
     return sums
 
 
-def _net_properties(zone: Zone, u: Floats) -> tuple[Floats, Floats, Floats]:
+def _net_properties(zone: Zone) -> tuple[Floats, Floats, Floats]:
     """Area, section modulus and centre. Holes within half a spacing count together (5.2(4))."""
-    cut = zone.sections(u)
-    depth, first, second = (cut.moment(power) for power in range(3))
-    centre = first / np.maximum(depth, 1e-6)
-    inertia = second - depth * centre**2
+    u, depth, centre, inertia = zone.cut_at, zone.depths, zone.centres, zone.inertias
     net = depth
     if zone.holes.any():
         reach = zone.same_section - TOLERANCE
@@ -170,32 +177,31 @@ def _net_properties(zone: Zone, u: Floats) -> tuple[Floats, Floats, Floats]:
 
 def _net_section(zone: Zone) -> Check:
     """At each fastener and at each nearby notch, under the forces of the fasteners before it."""
-    grade, reach = zone.member.grade, zone.member.depth
-    corners = zone.shape.body.ends[zone.shape.body.reflex, 0]
-    corners = corners[(corners > zone.u[0] - reach) & (corners < zone.u[-1] + reach)]
-    u = np.concatenate([zone.stations, corners - _BESIDE, corners + _BESIDE])
-    area, modulus, centre = _net_properties(zone, u)
-    sums = _running(np.array([zone.along, zone.across, zone.u * zone.across - zone.v * zone.along]))
-    free = -sums[..., np.searchsorted(zone.u, u + TOLERANCE)]
+    grade, u = zone.member.grade, zone.cut_at
+    area, modulus, centre = _net_properties(zone)
+    forces = np.array([zone.along, zone.across, zone.u * zone.across - zone.v * zone.along])
+    before = np.searchsorted(zone.u, u + TOLERANCE)
+    sums = _running(forces)
+    free = -sums.take(before, axis=-1)
     if zone.member.through:
         # Either side may carry it all.
         after = sums[..., -1:] - sums[..., np.searchsorted(zone.u, u - TOLERANCE)]
         free = np.concatenate([free, after], axis=-1)
         u, area, modulus, centre = (np.tile(values, 2) for values in (u, area, modulus, centre))
     normal = free[0]
-    moment = np.abs(free[2] - np.clip(u, zone.u[0], zone.u[-1]) * free[1] + centre * normal)
+    moment = np.abs(free[2] - u.clip(zone.u[0], zone.u[-1]) * free[1] + centre * normal)
     f_n = np.where(normal >= 0, grade.ft0, grade.fc0)
     stresses = np.abs(normal) / area + moment * (f_n / grade.fm) / modulus
     capacity = f_n * zone.design_factor()
     peak = peak_of_part(zone.connection, ratio(stresses, capacity))
-    at = peak.case, peak.index
+    at = peak.case, peak.place
 
     def explain(w: Working) -> None:
         pulled = normal[at] >= 0
         w.given("N_d", abs(normal[at]), "N", Text("Tension") if pulled else Text("Compression"))
         w.given("M_d", moment[at], "N·mm", Text("Moment"))
-        w.given("A_net", area[peak.index], "mm²", Text("Net area"))
-        w.given("W_net", modulus[peak.index], "mm³", Text("Net section modulus"))
+        w.given("A_net", area[peak.place], "mm²", Text("Net area"))
+        w.given("W_net", modulus[peak.place], "mm³", Text("Net section modulus"))
         w.given(
             "f_0,k",
             f_n[at],
@@ -216,7 +222,7 @@ def _net_section(zone: Zone) -> Check:
         )
         conclude(w, "{σ_d} / {f_0,d}", stresses[at], capacity[at])
 
-    line = zone.cut_line(float(u[peak.index]))
+    line = partial(zone.cut_line, u[peak.place])
     return NET_SECTION.strength(
         zone.member.name, peak, stresses[at], capacity[at], "MPa", explain, line
     )
@@ -238,7 +244,7 @@ def check_member(shape: MemberShape, sides: Sequence[Side]) -> tuple[Findings, S
     zone, member = Zone(shape, sides), shape.member
     running = np.cumsum(zone.across, axis=1)[:, zone.last_at_station]
     diagram = ShearDiagram(member.name, zone.stations, running)
-    rays = shape.body.rays(zone.points)
+    rays = np.concatenate([side.rays_in(shape.body) for side in sides], axis=1)
     if not rays.all():
         return Findings(), diagram  # A fastener outside has no section, and fails its distances.
     found = Findings([_net_section(zone)])

@@ -2,8 +2,6 @@
 
 from collections.abc import Sequence
 
-import numpy as np
-
 from core.checks.blocks import check_blocks
 from core.checks.capacity import has_grain
 from core.checks.connections import Connection
@@ -15,14 +13,11 @@ from core.checks.results import Check
 from core.checks.spacing import check_spacing
 from core.checks.steel_plate import check_holes
 from core.eurocode import detailing, steel
-from core.language import Force, Moment, Text
+from core.language import Text
 from core.model import PLATE, Basis, Coating, Panel, Plate, Steel
 from geometry.region import Region
 
 SERVICE_CLASS = Topic("plate-service-class", Text("Panel for the service class"), "table 3.1")
-
-_BALANCE = 0.02
-"""The share of the largest force that may be left over without a warning."""
 
 
 def check_material(plate: Plate, basis: Basis) -> Findings:
@@ -67,29 +62,6 @@ def check_material(plate: Plate, basis: Basis) -> Findings:
     return found
 
 
-def _imbalance(connections: Sequence[Connection]) -> list[Text]:
-    once = {connection.member.name: connection for connection in connections}.values()
-    forces = np.array([c.member.frame.to_global(c.actions[:, :2]) for c in once])
-    largest = np.linalg.norm(forces, axis=2).max(axis=0)
-    force = np.linalg.norm(forces.sum(axis=0), axis=1)
-    moments = np.array([connection.actions[:, 2] for connection in once])
-    moment, depth = np.abs(moments.sum(axis=0)), max(c.member.depth for c in once)
-    scale = np.maximum(np.maximum(largest, np.abs(moments).max(axis=0) / depth), 1e-6)
-    excess = np.maximum(force, moment / depth) / scale
-    case = int(excess.argmax())
-    if excess[case] <= _BALANCE:
-        return []
-    return [
-        Text(
-            'The forces on the plate do not balance in "{load}": {force} and {moment} are left '
-            "over. Whatever else holds the plate is not checked.",
-            load=connections[0].cases.name(case),
-            force=Force(float(force[case])),
-            moment=Moment(float(moment[case])),
-        )
-    ]
-
-
 @per_connection
 def _around_fasteners(connection: Connection, region: Region, rope: bool) -> list[Check]:
     return [*check_edges(connection.far, region), *check_blocks(connection.far, region, rope)]
@@ -99,10 +71,10 @@ def check_plate(
     plate: Plate, region: Region, connections: Sequence[Connection], rope: bool
 ) -> Findings:
     """`connections` are those to the plate, and `region` is in the plate's frame."""
-    found = Findings(warnings=_imbalance(connections))
+    found = Findings()
     for connection in connections:
         found.checks += _around_fasteners(connection, region, rope)
-    if any(check.capacity == 0 and check.unit == "mm" for check in found.checks):
+    if not all(region.contains(connection.far.points).all() for connection in connections):
         return found  # A fastener outside the plate leaves no cut to check.
     if has_grain(connections[0].far):
         found.checks += check_spacing([connection.far for connection in connections])

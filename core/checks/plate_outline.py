@@ -1,5 +1,6 @@
 """The plate's outline: as drawn, or the automatic one that keeps every distance."""
 
+import itertools
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -18,6 +19,9 @@ from geometry.arrays import TOLERANCE, Flags, Floats, Point
 from geometry.frames import Frame, direction
 from geometry.outline import Limit, fewest_cuts
 from geometry.region import AXES, Region
+
+_SHARPEST_RIDGE = 101.0
+"""Degrees through which the roof line may turn before the plate's tip is sawn off."""
 
 
 @dataclass(frozen=True)
@@ -80,6 +84,13 @@ def _saw(members: tuple[Member, ...], grain: float) -> _Saw:
     by_angle: dict[float, list[Flank]] = {round(angle % 360, 4) % 360: [] for angle in angles}
     for flank in flanks(members):
         by_angle.setdefault(round(flank.angle % 360, 4) % 360, []).append(flank)
+    # Over a ridge the outline follows both roof lines up to their meeting.
+    outer = [flank.angle for flank in flanks(members) if flank.outer]
+    for first, second in itertools.permutations(outer, 2):
+        if (turn := (second - first) % 360) <= _SHARPEST_RIDGE:
+            by_angle = {
+                a: own for a, own in by_angle.items() if not 1e-3 < (a - first) % 360 < turn - 1e-3
+            }
     normals = np.array([direction(angle - grain) for angle in by_angle])
     return _Saw(normals, tuple(map(tuple, by_angle.values())))
 

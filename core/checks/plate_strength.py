@@ -94,7 +94,7 @@ def _record(
     ratios = ratio(stresses, resistance.values[:, on_cut])
     owner = cuts.owner[on_cut[ratios.max(axis=0).argmax()]]
     peak = peak_of_part(cuts.connections[owner], ratios)
-    at, cut = (peak.case, peak.index), int(on_cut[peak.index])
+    at, cut = (peak.case, peak.place), int(on_cut[peak.place])
     f_d = resistance.values[peak.case, cut]
 
     def explain(w: Working) -> None:
@@ -106,7 +106,7 @@ def _record(
 
     if cuts.plate.is_steel:
         topic = Topic(topic.id, topic.title, "EN 1993-1-1 6.2")
-    return topic.strength(PLATE, peak, stresses[at], f_d, "MPa", explain, cuts.line(cut))
+    return topic.strength(PLATE, peak, stresses[at], f_d, "MPa", explain, lambda: cuts.line(cut))
 
 
 def _axial(topic: Topic, cuts: Cuts, sign: float, resistance: _Resistance) -> Check:

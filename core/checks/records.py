@@ -3,17 +3,20 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import wraps
-from typing import Concatenate, ParamSpec, TypeVar
+from typing import Concatenate, NamedTuple, ParamSpec, TypeVar
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from core.checks.connections import Connection
 from core.checks.results import UNBOUNDED, Check, Nature
 from core.eurocode.working import Step, Working
 from core.language import Force, Text
-from geometry.arrays import TOLERANCE, Floats, Point
+from geometry.arrays import TOLERANCE, Floats, Point, as_pairs
+from geometry.frames import Frame
 
 Explain = Callable[[Working], object]
+Draw = Callable[[], tuple[Point, ...]]
 Result = TypeVar("Result")
 Rest = ParamSpec("Rest")
 
@@ -38,8 +41,10 @@ def ratio(demand: Floats, capacity: Floats | float) -> Floats:
 
 def shortfall(needed: Floats, actual: Floats) -> Floats:
     """The ratio of two lengths, which passes if they are within the tolerance."""
-    ceiling = np.where(needed <= actual + TOLERANCE, 1.0, UNBOUNDED)
-    return np.minimum(needed / np.maximum(actual, _TINY), ceiling)
+    ratios: Floats = needed / np.maximum(actual, _TINY)
+    if ratios.max(initial=0.0) <= 1:
+        return ratios
+    return np.minimum(ratios, np.where(needed <= actual + TOLERANCE, 1.0, UNBOUNDED))
 
 
 def per_connection(
@@ -58,13 +63,12 @@ def per_connection(
     return remembered
 
 
-@dataclass(frozen=True)
-class Peak:
-    """Where a ratio is highest. `index` counts over the whole connection."""
+class Peak(NamedTuple):
+    """Where a ratio is highest. `place` counts over the whole connection."""
 
     group: int | None
     case: int
-    index: int
+    place: int
     load: str | None
     by_load: Floats
     fasteners: tuple[int, ...]
@@ -81,7 +85,7 @@ def peaks(connection: Connection, ratios: Floats) -> Iterator[Peak]:
         case = int(by_load.argmax())
         worst, row = by_load[case], ratios[case, own]
         concerned = ratios[:, own].max(axis=0) > 1 if worst > 1 else row >= worst * (1 - _TINY)
-        fasteners = tuple(np.flatnonzero(concerned).tolist())
+        fasteners = tuple(concerned.nonzero()[0].tolist())
         index = own.start + int(row.argmax())
         yield Peak(group, case, index, connection.cases.name(case), by_load, fasteners)
 
@@ -94,6 +98,10 @@ def peak_of_part(connection: Connection, ratios: Floats) -> Peak:
     fasteners = tuple(range(own.stop - own.start))
     name = connection.cases.name(case)
     return Peak(group, case, int(ratios[case].argmax()), name, by_load, fasteners)
+
+
+def placed(frame: Frame, points: ArrayLike) -> Draw:
+    return lambda: as_pairs(frame.to_global(points))
 
 
 def recorded(explain: Explain) -> Callable[[], tuple[Step, ...]]:
@@ -121,7 +129,7 @@ class Topic:
         capacity: float,
         unit: str,
         explain: Explain,
-        figure: tuple[Point, ...] = (),
+        figure: Draw = tuple,
     ) -> Check:
         """A force in N or a stress in MPa. `explain` ends on the utilisation, η."""
         demand, capacity = float(demand), float(capacity)
@@ -145,7 +153,7 @@ class Topic:
         needed: float,
         actual: float,
         explain: Explain,
-        figure: tuple[Point, ...] = (),
+        figure: Draw = tuple,
     ) -> Check:
         return self._at(
             part, Nature.DETAILING, peak, message, needed, actual, "mm", explain, figure
@@ -161,13 +169,13 @@ class Topic:
         capacity: float,
         unit: str,
         explain: Explain,
-        figure: tuple[Point, ...],
+        figure: Draw,
     ) -> Check:
         return Check(
             *(self.id, self.title, self.clause, part, nature, peak.utilisation, message),
             *(float(demand), float(capacity), unit, peak.load, peak.group, peak.fasteners),
             by_load=peak.by_load,
-            figure=figure,
+            draw=figure,
             working=recorded(explain),
         )
 

@@ -65,6 +65,13 @@ def _ductility(connection: Connection, strength: Strength) -> list[Text]:
 
 def remarks_on(connection: Connection, strength: Strength) -> Findings:
     found = Findings(warnings=list(strength.warnings))
+    if len(connection.points) == 1 and connection.fastener.follows_nail_rules:
+        found.warnings.append(
+            Text(
+                '"{name}" is held by one nail or screw a face; 8.3.1.1(9) asks for two.',
+                name=connection.member.name,
+            )
+        )
     if connection.on_circles:
         found.warnings += _on_circles(connection, strength)
     if not connection.fastener.follows_nail_rules:

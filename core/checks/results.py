@@ -33,8 +33,7 @@ class Check:
     """One verification, at its governing load case.
 
     `part` is a member's name or `PLATE`. `fasteners` index the points of `joint.groups[group]`:
-    all that fail or, if none does, those that govern. `figure` is what to draw for the check, in
-    (x, y): a distance or a cut as two points, a failing block as a closed ring.
+    all that fail or, if none does, those that govern.
     """
 
     id: str
@@ -52,9 +51,14 @@ class Check:
     fasteners: tuple[int, ...] = ()
     by_load: Floats | None = None
     """The utilisation in each load case, where it depends on the load."""
-    figure: tuple[Point, ...] = ()
+    draw: Callable[[], tuple[Point, ...]] = tuple
     working: Callable[[], tuple[Step, ...]] = tuple
     """The intermediate values, worked out when asked for."""
+
+    @cached_property
+    def figure(self) -> tuple[Point, ...]:
+        """In (x, y): a distance or a cut as two points, a failing block as a closed ring."""
+        return self.draw()
 
     @property
     def passes(self) -> bool:

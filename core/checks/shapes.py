@@ -32,6 +32,14 @@ class MemberShape:
     """The least depth that the notches leave."""
     problem: Text | None = None
 
+    def to_flanks(self, points: Floats) -> Floats:
+        """(2, n): from each point to the +v and the −v side of the uncut timber."""
+        member = self.member
+        if member.outline or member.far_depth:
+            return self.stock.rays(points)[2:]
+        above = points[:, 1] - member.offset
+        return np.array([member.depth / 2 - above, member.depth / 2 + above])
+
     def drawn(self, points: Floats | None = None) -> "DrawnMember":
         """As drawn: to its `length`, or further if that is needed to hold `points` (u, v)."""
         member = self.member

@@ -34,9 +34,7 @@ class Neighbours:
     def __init__(self, sides: Sequence[Side], around: tuple[int, int] | None = None) -> None:
         self.sides = sides
         self.points = np.concatenate([side.points for side in sides])
-        self.a1, self.a2 = (
-            np.concatenate([side.spacings[axis] for side in sides], axis=1) for axis in (0, 1)
-        )
+        self.a1, self.a2 = np.concatenate([side.spacings for side in sides], axis=2)
         counts = [len(side.points) for side in sides]
         self.owner = np.repeat(np.arange(len(sides)), counts)
         self.starts = np.cumsum([0, *counts])
@@ -51,7 +49,7 @@ class Neighbours:
             own_rule = (self.owner[first] == self.owner[second]) & circles[self.owner[first]]
             first, second = first[~own_rule], second[~own_rule]
         self.first, self.second = first, second
-        self.gaps = np.abs(self.points[first] - self.points[second])
+        self.gaps = np.abs(self.points.take(first, axis=0) - self.points.take(second, axis=0))
 
     def _ratios(self, a1: Floats, a2: Floats, pairs: Ints | slice) -> Floats:
         """Far enough along the grain or across it; the fastener that needs more decides."""
@@ -151,7 +149,7 @@ def _record(side: Side, peak: Peak, gaps: tuple[Clearance, Clearance] | None) ->
         found.needed,
         found.actual,
         lambda w: found.explain(w, clause),
-        found.line,
+        found.draw,
     )
 
 
@@ -162,7 +160,7 @@ def check_spacing(sides: Sequence[Side]) -> Iterator[Check]:
     ratios = neighbours.ratios()
     for side, start in zip(sides, neighbours.starts.tolist(), strict=False):
         for peak in peaks(side.connection, ratios[:, start : start + len(side.points)]):
-            yield _record(side, peak, neighbours.nearest(peak.case, start + peak.index))
+            yield _record(side, peak, neighbours.nearest(peak.case, start + peak.place))
 
 
 def circle_gap(connection: Connection) -> float:

@@ -8,14 +8,14 @@ import numpy as np
 
 from core.checks.capacity import explain_force
 from core.checks.connections import NO_FORCE, Connection
-from core.checks.records import Peak, Topic, conclude, peak_of_part, peaks, ratio, shortfall
+from core.checks.records import Peak, Topic, conclude, peak_of_part, peaks, placed, ratio, shortfall
 from core.checks.results import Check
 from core.eurocode import steel
 from core.eurocode.shank import steel_hole
 from core.eurocode.working import Working
 from core.language import Text
 from core.model import PLATE, Plate
-from geometry.arrays import Floats, as_pairs, left_of
+from geometry.arrays import Floats, left_of
 from geometry.blocks import Block, torn_block
 from geometry.frames import Frame
 from geometry.region import AXES, Region
@@ -45,7 +45,7 @@ def _pitch(connection: Connection, pitch: Floats) -> Iterator[Check]:
     hole = steel_hole(connection.fastener)
     needed = steel.LEAST_PITCH * hole
     for peak in peaks(connection, shortfall(np.array(needed), pitch)[None]):
-        actual = float(pitch[peak.index])
+        actual = float(pitch[peak.place])
         if actual < _FULL_PITCH * hole:
             message = Text(
                 "{actual:.1f} mm, needs {needed:.1f} ({symbol})",
@@ -71,19 +71,19 @@ def _at_holes(
         return strength.fastener_shear(fastener, planes, w)
 
     def explain(topic: Topic, peak: Peak, w: Working) -> None:
-        force = explain_force(w, connection, peak.case, peak.index)
+        force = explain_force(w, connection, peak.case, peak.place)
         strength.explain(w)
         rule, symbol = (bearing, "{F_b,Rd}") if topic is BEARING else (shear, "{F_v,Rd}")
-        conclude(w, "{F_v,Ed} / " + symbol, force, rule(peak.index, w))
+        conclude(w, "{F_v,Ed} / " + symbol, force, rule(peak.place, w))
 
     for topic, capacity in (
         (BEARING, np.asarray(strength.bearing(fastener, thickness, edge, pitch))),
         (FASTENER_SHEAR, np.full(len(edge), strength.fastener_shear(fastener, planes))),
     ):
         for peak in peaks(connection, ratio(connection.sizes, capacity)):
-            force = connection.sizes[peak.case, peak.index]
+            force = connection.sizes[peak.case, peak.place]
             yield topic.strength(
-                PLATE, peak, force, capacity[peak.index], "N", partial(explain, topic, peak)
+                PLATE, peak, force, capacity[peak.place], "N", partial(explain, topic, peak)
             )
 
 
@@ -111,7 +111,7 @@ def _tearing(
         w.given("F_Ed", demand[case], "N", Text("Force towards the end"))
         conclude(w, "{F_Ed} / {V_eff,Rd}", demand[case], capacity[case])
 
-    ring = as_pairs(side.frame.to_global(block.corners))
+    ring = placed(side.frame, block.corners)
     return TEARING.strength(PLATE, peak, demand[case], capacity[case], "N", explain, ring)
 
 

@@ -112,7 +112,9 @@ class SquareRule:
 
     def towards(self, outward: Floats) -> Floats:
         """`outward` is the component of the force's direction square to the edge."""
-        return np.broadcast_to(self.edge(0.0, np.maximum(outward, 0.0)), outward.shape)
+        if not self.edge.sin:
+            return np.full(outward.shape, self.reach)
+        return np.asarray(self.edge(0.0, np.maximum(outward, 0.0)))
 
 
 def nail_table(d: float, rho_k: float, predrilled: bool) -> Table:

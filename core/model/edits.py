@@ -76,7 +76,13 @@ def with_member(joint: Joint, name: str, member: Member) -> Joint:
             replace(load, forces=tuple(replace(f, member=renamed(f.member)) for f in load.forces))
             for load in loads
         )
-    return replace(joint, members=members, groups=tuple(map(follow, joint.groups)), loads=loads)
+    return replace(
+        joint,
+        members=members,
+        groups=tuple(map(follow, joint.groups)),
+        loads=loads,
+        simulation=joint.simulation.following(name, member.name),
+    )
 
 
 def without_member(joint: Joint, name: str) -> Joint:
@@ -95,7 +101,13 @@ def without_member(joint: Joint, name: str) -> Joint:
         replace(load, forces=tuple(forces for forces in load.forces if forces.member != name))
         for load in joint.loads
     )
-    return replace(joint, members=members, groups=groups, loads=loads)
+    return replace(
+        joint,
+        members=members,
+        groups=groups,
+        loads=loads,
+        simulation=joint.simulation.following(name, None),
+    )
 
 
 def with_fastener(project: Project, name: str, fastener: Fastener) -> Project:

@@ -1,4 +1,4 @@
-"""Time `check_joint`: with every cache emptied, and as a drag calls it."""
+"""Time `check_joint`: with every fastener checked afresh, in a drag, and with no cache at all."""
 
 import gc
 import statistics
@@ -7,6 +7,7 @@ import time
 from functools import _lru_cache_wrapper
 
 from core.checks import check_joint
+from core.checks.connections import RECENT
 from core.model import Points
 from core.model.edits import with_pattern
 from geometry.arrays import as_pairs
@@ -43,10 +44,11 @@ def main():
     memos = caches()
 
     def forget():
+        RECENT.clear()
         for memo in memos:
             memo.cache_clear()
 
-    print(f"{'joint':<22}{'from nothing':>14}{'in a drag':>12}")
+    print(f"{'joint':<22}{'full check':>12}{'in a drag':>12}{'no cache':>12}")
     for name, joint in (
         ("apex, 24 x 1", apex()),
         ("splice, 200 x 30", large_splice(200, 30)),
@@ -55,8 +57,9 @@ def main():
     ):
         gc.collect()
         cold = median_ms([joint] * RUNS, forget)
+        full = median_ms([joint] * RUNS, RECENT.clear)
         drag = median_ms([dragged(joint, step) for step in range(RUNS)])
-        print(f"{name:<22}{cold:>11.1f} ms{drag:>9.1f} ms")
+        print(f"{name:<22}{full:>9.1f} ms{drag:>9.1f} ms{cold:>9.1f} ms")
 
 
 if __name__ == "__main__":
