@@ -1,0 +1,163 @@
+"""What limits a joint that cannot be sized, and what would help."""
+
+import math
+from collections.abc import Iterable, Iterator
+
+from core.checks import PLACEMENT_IDS, Check, JointResult, Nature
+from core.language import Text
+from core.model import PLATE, Eccentricity, Joint
+from core.sizing.screen import SCREENED
+from core.sizing.site import Site
+
+_MOST_FAILURES = 4
+
+_REMEDIES = {
+    "penetration": Text("Use a longer fastener, or a thinner plate."),
+    "overlap": Text("Use a shorter fastener, or a thicker plate or member."),
+    "predrill": Text("Predrill with a pilot of the usual size, or use a thinner fastener."),
+    "hole": Text("Declare a smaller hole."),
+    "head": Text("Use a fastener with a wider head."),
+    "thickness": Text("Use a thicker member."),
+    "corrosion": Text("Use a fastener with a better coating."),
+    "plate-service-class": Text("Use a panel that is made for this service class."),
+    "plate-fastener-shear": Text("Use a thicker fastener, or one of stronger steel."),
+}
+_STRONGER = Text("A stronger fastener or a deeper member would help.")
+_MORE_ROOM = Text("A deeper member would help, or a thinner fastener, which needs less room.")
+_PREDRILL = Text("Predrilling would shorten the spacings and distances.")
+_OUTLINE = Text("A larger outline, or the automatic one, would give more room.")
+NEGLECT = Text(
+    "The eccentricity adds a moment. It may be neglected where the gusset only backs up a "
+    "carpentry joint (FCBA guide 7.1)."
+)
+OTHER_METHOD = Text("The optimal method has no such limit.")
+
+
+def _failure(check: Check) -> Text:
+    part = Text("the plate") if check.part == PLATE else Text('"{name}"', name=check.part)
+    return Text(
+        "{title}, in {part}: {message}.", title=check.title, part=part, message=check.message
+    )
+
+
+def _worst(checks: Iterable[Check]) -> list[Check]:
+    """The worst of each kind in each part, the gravest first."""
+    ordered = sorted((c for c in checks if not c.passes), key=lambda check: -check.utilisation)
+    distinct: dict[tuple[str, str], Check] = {}
+    for check in ordered:
+        distinct.setdefault((check.id, check.part), check)
+    return list(distinct.values())[:_MOST_FAILURES]
+
+
+def _thicker(joint: Joint, check: Check) -> Text:
+    """These stresses fall about in proportion to the thickness."""
+    if check.part == PLATE and joint.plate:
+        return Text(
+            "A plate about {thickness} mm thick would help, or a stronger one.",
+            thickness=math.ceil(joint.plate.thickness * check.utilisation),
+        )
+    return Text(
+        '"{member}" would need to be about {thickness} mm thick, or deeper, or of a better grade.',
+        member=check.part,
+        thickness=5 * math.ceil(joint.member(check.part).thickness * check.utilisation / 5),
+    )
+
+
+def _remedy(joint: Joint, check: Check) -> Text | None:
+    if check.id in _REMEDIES:
+        return _REMEDIES[check.id]
+    if check.id in PLACEMENT_IDS:
+        return _MORE_ROOM
+    if check.id in SCREENED:
+        return _STRONGER
+    return _thicker(joint, check) if check.nature is Nature.STRENGTH else None
+
+
+def _remedies(joint: Joint, checks: list[Check]) -> list[Text]:
+    """One for each part that lacks thickness: that for its gravest failure."""
+    found: dict[object, Text | None] = {}
+    for check in checks:
+        thickness = check.nature is Nature.STRENGTH and check.id not in (*SCREENED, *_REMEDIES)
+        found.setdefault(check.part if thickness else (check.id,), _remedy(joint, check))
+    return list(dict.fromkeys(filter(None, found.values())))
+
+
+def on_obstacles(joint: Joint, obstacles: list[Check]) -> list[Text]:
+    worst = _worst(obstacles)
+    return [*map(_failure, worst), *_remedies(joint, worst)]
+
+
+def _more_room(site: Site) -> Iterator[Text]:
+    fastener, plate = site.fastener, site.joint.plate
+    if plate and plate.outline and site.slot.group.to is None:
+        yield _OUTLINE
+    if fastener.follows_nail_rules and not fastener.predrilled:
+        yield _PREDRILL
+    if site.circles and site.slot.circles:
+        yield Text("The group keeps its circles. Empty it to let rows be tried too.")
+
+
+def on_no_room(site: Site, count: int) -> list[Text]:
+    if not site.rooms[0].longest:
+        limit = Text(
+            'In "{member}", the end and edge distances leave no room for "{name}".',
+            member=site.member.name,
+            name=site.fastener.name,
+        )
+        return [limit, _MORE_ROOM, *_more_room(site)]
+    limit = Text(
+        '"{member}" needs at least {count} of "{name}" per face, and there is no room for them.',
+        member=site.member.name,
+        count=count,
+        name=site.fastener.name,
+    )
+    return [limit, _STRONGER, *_more_room(site)]
+
+
+def on_nearest_miss(
+    result: JointResult, checks: Iterable[Check], site: Site | None = None
+) -> list[Text]:
+    """`checks` are those of `result` that the layout bears on; `site` is where it got stuck."""
+    joint, worst = result.joint, _worst(checks)
+    opening = Text(
+        "No layout passes. The nearest, with {count} fasteners per face, fails as follows.",
+        count=joint.count,
+    )
+    if site:
+        opening = Text(
+            'No layout passes in "{member}". The nearest, with {count} fasteners per face, fails '
+            "as follows.",
+            member=site.member.name,
+            count=sum(joint.groups[index].count for index in site.slot.indices),
+        )
+    advice = [opening, *map(_failure, worst), *_remedies(joint, worst)]
+    if site and any(check.id in SCREENED | PLACEMENT_IDS for check in worst):
+        advice += _more_room(site)
+    elif joint.plate and joint.plate.outline and any(check.part == PLATE for check in worst):
+        advice.append(_OUTLINE)
+    sheared = any(forces.V for load in joint.loads for forces in load.forces)
+    gusset = joint.plate and not joint.plate.is_steel
+    if gusset and sheared and joint.eccentricity is Eccentricity.INCLUDED:
+        advice.append(NEGLECT)
+    return advice
+
+
+def on_kept_groups(result: JointResult) -> list[Text]:
+    """Where all that fails is what sizing was not asked to touch."""
+    groups, worst = result.joint.groups, _worst(result.failures)
+    advice = list(map(_failure, worst))
+    for group in (groups[check.group] for check in worst if check.group is not None):
+        if group.locked:
+            advice.append(
+                Text(
+                    'The group in "{member}" is locked: unlock it to size it.', member=group.member
+                )
+            )
+        else:
+            advice.append(
+                Text(
+                    'The group in "{member}" keeps its layout: size every group to replace it.',
+                    member=group.member,
+                )
+            )
+    return list(dict.fromkeys(advice))

@@ -1,0 +1,93 @@
+"""One circle of fasteners, or two."""
+
+import math
+
+import numpy as np
+
+from core.eurocode.distances import BETWEEN_CIRCLES, CIRCLE_SPACING
+from core.model import Circle, Circles, Pattern
+from core.sizing.grids import least_spacings
+from core.sizing.site import Site
+from geometry.arrays import TOLERANCE, Floats, Ints, as_pairs
+
+_FEWEST_ON_A_CIRCLE = 3
+_MOST_DIAMETERS = 60
+_MOST_SPLITS = 12
+_SECOND_CIRCLE, _CLOSE_CIRCLES, _TURNED = 1.0, 0.1, 0.001
+"""What each must save, as a share of the area that the circles cover."""
+
+Ring = tuple[float, int]
+"""A diameter and a count."""
+
+
+class Rings:
+    """A choice is (rings, half step): the circles, and whether they are turned by half a step."""
+
+    def __init__(self, choices: list[tuple[tuple[Ring, ...], float]]) -> None:
+        self._choices = choices
+        self.count = sum(count for _, count in choices[0][0])
+        self.options = (len(choices), 2)
+        self.likely = (len(choices), 1)
+
+    def _circles(self, choice: Ints) -> tuple[Circle, ...]:
+        return tuple(
+            Circle(diameter, count, round(180 / count * int(choice[1]), 1))
+            for diameter, count in self._choices[choice[0]][0]
+        )
+
+    def shapes(self, choices: Ints) -> tuple[Floats, Floats]:
+        distinct, back = np.unique(choices, axis=0, return_inverse=True)
+        points = np.array([Circles(self._circles(choice)).positions() for choice in distinct])
+        oddness = np.array([self._choices[rings][1] + _TURNED * half for rings, half in distinct])
+        return points[back], oddness[back]
+
+    def patterns(self, choice: Ints, points: Floats, flip: int, parts: int) -> list[Pattern]:
+        (at,) = as_pairs((points.mean(axis=0) * (1, flip)).round(3) + 0.0)
+        circles = tuple(
+            Circle(circle.diameter, circle.count, flip * circle.rotation + 0.0)
+            for circle in self._circles(choice)
+        )
+        return [Circles(own, at) for own in ([circles] if parts == 1 else zip(circles))]
+
+
+def _most_on(diameter: float, chord: float) -> int:
+    if diameter < chord:
+        return 0
+    return math.floor(math.pi / math.asin((chord - TOLERANCE / 2) / diameter))
+
+
+def _diameters(site: Site, smallest: float) -> list[float]:
+    """The widest that fits, then round figures."""
+    bands = (band for room in site.rooms for band in (room.whole, room.neck))
+    widest = {float(math.floor(high - low)) for low, high in bands}
+    step = 10 * math.ceil(max(max(widest) - smallest, 1) / (10 * _MOST_DIAMETERS))
+    round_ones = range(step * math.ceil(smallest / step), int(max(widest)) + 1, step)
+    return sorted({*widest, *map(float, round_ones)}, reverse=True)
+
+
+def rings_of(site: Site, count: int) -> Rings | None:
+    """Every way to set `count` fasteners on circles, or None if they cannot fit.
+
+    Two groups take a circle each.
+    """
+    d, parts = site.fastener.d, len(site.slot.indices)
+    chord, gap = CIRCLE_SPACING * d, BETWEEN_CIRCLES * d
+    if not site.model.on_circles:
+        # Nails on circles keep their table, which the screen applies.
+        chord = gap = min(least_spacings(site)[0])
+    choices: list[tuple[tuple[Ring, ...], float]] = []
+    for outer in _diameters(site, chord):
+        most = _most_on(outer, chord)
+        if parts == 1 and _FEWEST_ON_A_CIRCLE <= count <= most:
+            choices.append((((outer, count),), 0.0))
+        for apart, oddness in ((gap, _CLOSE_CIRCLES), (gap + d, 0.0), (2 * gap + d, 0.0)):
+            inner = outer - 2 * math.ceil(apart)
+            low = max(_FEWEST_ON_A_CIRCLE, count - most)
+            high = min(_most_on(inner, chord), count // 2)
+            step = max(1, (high - low) // _MOST_SPLITS)
+            for within in range(low, high + 1, step) if parts <= 2 else ():
+                # Circles that are evenly filled look it, and are easier to mark out.
+                uneven = abs(within / inner - (count - within) / outer) * outer / count
+                rings = (outer, count - within), (inner, within)
+                choices.append((rings, _SECOND_CIRCLE + oddness + 0.05 * uneven))
+    return Rings(choices) if choices else None

@@ -1,0 +1,151 @@
+"""Which layouts of a pool to put before the full check, which has time for a few dozen.
+
+The screen knows nothing of splitting, shear, blocks or the plate. When one of those fails, a
+Gaussian process fitted to the verdicts so far says which layout is likeliest to pass.
+"""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from core.checks import JointResult
+from core.sizing.gusset import GussetEstimate
+from core.sizing.pool import Pool
+from geometry.arrays import Floats
+
+_TRIALS_TO_PASS = 22
+_TRIALS_TO_SHRINK = 14
+_PATIENCE = 7
+"""Trials without progress after which a clear failure is taken to be final."""
+_CLEAR_FAILURE = math.log(1.1)
+_ESTIMATE_ERROR = 1.04
+
+
+@dataclass(frozen=True, eq=False)
+class Verdict:
+    """`excess` is the logarithm of the utilisation that the screen did not foresee."""
+
+    result: JointResult
+    excess: float
+    area: float | None
+    """Of the gusset, where that depends on the layout."""
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    pool: Pool
+    index: int
+    verdict: Verdict
+    cost: float
+
+    @property
+    def passes(self) -> bool:
+        return self.verdict.excess <= 0
+
+    @property
+    def merit(self) -> tuple[float, float]:
+        """Lower is better."""
+        return round(max(self.verdict.excess, 0.0), 9), round(self.cost, 3)
+
+
+def _features(pool: Pool, chosen: np.ndarray) -> Floats:
+    """What the unscreened checks depend on: extent, place, slant, and holes in one section."""
+    layouts = pool.layouts[chosen] / pool.site.member.depth
+    u, v = layouts[..., 0], layouts[..., 1]
+    slant = ((u - u.mean(axis=1, keepdims=True)) * v).mean(axis=1)
+    rows = 1 + (np.diff(np.sort(v, axis=1), axis=1) > 1e-6).sum(axis=1)
+    extents = (u.min(axis=1), u.max(axis=1), 3 * v.min(axis=1), 3 * v.max(axis=1))
+    spreads = (2 * u.std(axis=1), 4 * v.mean(axis=1), 8 * slant, np.log(rows) / 2)
+    return np.column_stack([*extents, *spreads, np.log(np.clip(pool.used[chosen], 0.05, 2))])
+
+
+def _forecast(known: Floats, excess: Floats, wanted: Floats) -> tuple[Floats, Floats]:
+    """The mean and the deviation of the excess at `wanted`."""
+    centre = known.mean(axis=0)
+    known, wanted = known - centre, wanted - centre
+
+    def kernel(first: Floats, second: Floats) -> Floats:
+        dot = first @ second.T
+        apart = (first * first).sum(axis=1)[:, None] + (second * second).sum(axis=1) - 2 * dot
+        return np.asarray(0.05 * dot + 0.03 * np.exp(-apart / 0.8))
+
+    between = kernel(wanted, known)
+    weights = between @ np.linalg.inv(kernel(known, known) + 2e-5 * np.eye(len(known)))
+    variance = 0.05 * (wanted * wanted).sum(axis=1) + 0.03 - (weights * between).sum(axis=1)
+    return excess.mean() + weights @ (excess - excess.mean()), np.sqrt(np.maximum(variance, 0.0))
+
+
+class Exploration:
+    def __init__(
+        self, pool: Pool, estimate: GussetEstimate, judge: Callable[[int], Verdict]
+    ) -> None:
+        self._pool, self._estimate, self._judge = pool, estimate, judge
+        self._trials: dict[int, Trial] = {}
+
+    @property
+    def best(self) -> Trial:
+        return min(self._trials.values(), key=lambda trial: trial.merit)
+
+    def _costs(self) -> Floats:
+        return (self._estimate.areas() * self._pool.handicap).round(3)
+
+    def attempt(self, index: int) -> Trial:
+        if index not in self._trials:
+            verdict = self._judge(index)
+            area = verdict.area or self._estimate.areas()[index]
+            cost = float(area * self._pool.handicap[index])
+            self._trials[index] = Trial(self._pool, index, verdict, cost)
+        return self._trials[index]
+
+    def _untried(self, limit: float = math.inf) -> np.ndarray:
+        """Those that pass the screen and cost less than `limit`, cheapest first."""
+        costs = self._costs()
+        costs[list(self._trials)] = np.inf
+        order = np.argsort(costs, kind="stable")
+        return order[costs[order] < limit]
+
+    def _outlook(self, candidates: np.ndarray) -> tuple[Floats, Floats]:
+        excess = np.array([trial.verdict.excess for trial in self._trials.values()])
+        known = _features(self._pool, np.array(list(self._trials)))
+        return _forecast(known, np.clip(excess, -0.7, 2.0), _features(self._pool, candidates))
+
+    def find_pass(self) -> Trial:
+        """The first layout found to pass, or else the nearest miss. The pool is not empty."""
+        cheapest = self._untried()
+        if not any(trial.passes for trial in self._trials.values()):
+            self.attempt(int(cheapest[0] if len(cheapest) else self._pool.used.argmin()))
+        idle = 0
+        for _ in range(_TRIALS_TO_PASS):
+            best = self.best
+            if best.passes or idle >= _PATIENCE * (1 if best.merit[0] > _CLEAR_FAILURE else 2):
+                break
+            if idle == 2:
+                self._pool.grow(np.array([best.index]))
+            if not len(candidates := self._untried()):
+                break
+            mean, deviation = self._outlook(candidates)
+            hope = (mean - deviation * (0.7 if idle % 2 else 0.15)).round(6)
+            trial = self.attempt(int(candidates[hope.argmin()]))
+            idle = 0 if trial.verdict.excess < best.verdict.excess - 0.005 else idle + 1
+        return self.best
+
+    def shrink(self) -> Trial:
+        """From a layout that passes, to the one with the smallest gusset."""
+        for step in range(_TRIALS_TO_SHRINK):
+            limit = self._costs()[self.best.index] * _ESTIMATE_ERROR
+            candidates = self._promising(self._untried(limit))
+            if step in (0, 1, 5, 9):
+                self._pool.grow(np.append(self.best.index, candidates))
+                candidates = self._promising(self._untried(limit))
+            if not len(candidates):
+                break
+            self.attempt(int(candidates[0]))
+        return self.best
+
+    def _promising(self, candidates: np.ndarray) -> np.ndarray:
+        if not len(candidates) or all(trial.passes for trial in self._trials.values()):
+            return candidates
+        mean, deviation = self._outlook(candidates)
+        return np.asarray(candidates[(mean + 0.1 * deviation).round(6) <= 0])
