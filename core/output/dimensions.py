@@ -2,10 +2,11 @@
 
 import itertools
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from core.output.drawing import (
+    ORIGIN,
     OVERSHOOT,
     TEXT_GAP,
     TEXT_HEIGHT,
@@ -23,10 +24,10 @@ from geometry.arrays import TOLERANCE, Point
 
 FIRST_TIER = 8.0
 TIER = 6.5
-_ORIGIN = (0.0, 0.0)
 _LONGEST_PLAIN_RUN = 5
 """Equal gaps beyond which "6 × 20 = 120" reads better than each of them."""
-_TEXT_MARGIN = 0.9
+_TEXT_MARGIN = 0.93
+_PAST_TICK = 0.4
 
 
 @dataclass(frozen=True)
@@ -53,17 +54,19 @@ def runs_of(stations: Sequence[float]) -> list[tuple[int, int]]:
 class Rail:
     """The tiers of dimensions on one side of a part. `outward` is the direction of that side."""
 
-    def __init__(self, sketch: Sketch, outward: float, outline: Sequence[Point]) -> None:
-        self._sketch, self._outward = sketch, outward
+    def __init__(
+        self, sketch: Sketch, outward: float, outline: Sequence[Point], first: float = FIRST_TIER
+    ) -> None:
+        self._sketch, self._outward, self._first = sketch, outward, first
         self._angle = upright(outward + 90)
         self._edge = max(self._height(point) for point in outline)
         self._tiers: list[list[Span]] = []
 
     def _height(self, point: Point) -> float:
-        return offset_of(point, _ORIGIN, self._outward)[0]
+        return offset_of(point, ORIGIN, self._outward)[0]
 
     def _station(self, point: Point) -> float:
-        return offset_of(point, _ORIGIN, self._angle)[0]
+        return offset_of(point, ORIGIN, self._angle)[0]
 
     def _value(self, span: Span) -> float:
         return abs(self._station(span.second) - self._station(span.first)) * self._sketch.scale
@@ -109,7 +112,7 @@ class Rail:
         self._tiers += filter(None, (pitches, spans))
 
     def _length(self, span: Span, level: float, middle: float) -> tuple[Length]:
-        base = towards(_ORIGIN, self._outward, level)
+        base = towards(ORIGIN, self._outward, level)
         text_at = towards(base, self._angle, middle, TEXT_GAP + TEXT_HEIGHT / 2)
         value = self._value(span)
         return (Length(span.first, span.second, base, self._angle, value, text_at, span.wording),)
@@ -120,8 +123,9 @@ class Rail:
         half = self._text_width(span) / 2
         if self._holds_its_text(span):
             slack = (high - low) / 2 - half - _TEXT_MARGIN
-            for tier, share in itertools.product(range(tiers), (0, 0.5, -0.5, 1, -1)):
-                yield tier, (low + high) / 2 + share * slack
+            slides = (0, _PAST_TICK, -_PAST_TICK, slack / 2, -slack / 2, slack, -slack)
+            for tier, slide in itertools.product(range(tiers), slides):
+                yield tier, (low + high) / 2 + slide
         for shifts in ((0,), (3, 6, 10, 15, 22, 30)):
             for tier, shift in itertools.product(range(tiers), shifts):
                 yield tier, low - OVERSHOOT - half - shift - 0.6
@@ -131,9 +135,9 @@ class Rail:
         for point in {p for tier in tiers for span in tier for p in (span.first, span.second)}:
             yield Line((point, towards(point, self._outward, 2000)), Layer.DIMENSIONS)
 
-    def draw(self, tiers: int = 4, first: float = FIRST_TIER) -> bool:
+    def draw(self, tiers: int = 4) -> bool:
         """Place every tier, each free to spread over `tiers`. Whether all found room."""
-        level, complete = self._edge + first, True
+        level, complete = self._edge + self._first, True
         for index, spans in enumerate(self._tiers):
             used = 0
             with self._sketch.reserving(self._corridors(self._tiers[index + 1 :])):
@@ -146,6 +150,11 @@ class Rail:
                         complete = False
             level += (used + 1) * TIER
         return complete
+
+
+def draw_rails(rails: Iterable[Rail]) -> bool:
+    """Draw them all. Whether every dimension found room."""
+    return not [rail for rail in rails if not rail.draw()]
 
 
 def angle_places(

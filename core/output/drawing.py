@@ -12,13 +12,14 @@ from geometry.arrays import Point
 Box = tuple[float, float, float, float]
 """Left, bottom, right, top."""
 
+ORIGIN = (0.0, 0.0)
 TEXT_HEIGHT = 2.5
 SMALL_TEXT = 2.0
 TEXT_GAP = 1.0
 """Between a dimension line and its figures."""
 EXTENSION_GAP = 1.0
 OVERSHOOT = 1.2
-TICK = 0.9
+TICK = 0.8
 BLACK = "#000000"
 RED = "#c01414"
 
@@ -53,7 +54,7 @@ HEAVY = Pen(0.5)
 MEDIUM = Pen(0.35)
 THIN = Pen(0.18)
 FINE = Pen(0.13, "#404040")
-CENTRE = Pen(0.13, "#404040", (6.0, 1.0, 0.6, 1.0))
+CENTRE = Pen(0.13, "#404040", (4.6, 0.9, 0.6, 0.9))
 HIDDEN = Pen(0.25, "#1f4e8c", (2.0, 1.0))
 
 
@@ -108,7 +109,7 @@ class Line:
 
     points: tuple[Point, ...]
     layer: Layer
-    pen: Pen | None = THIN
+    pen: Pen = THIN
     closed: bool = False
     fill: Fill | None = None
 
@@ -160,8 +161,8 @@ class Label:
     @property
     def points(self) -> tuple[Point, ...]:
         """The corners of the room that it needs, accents and descenders included."""
-        start, margin = self.start, 0.32 * self.height
-        room = (-margin, -margin, self.width + margin, self.height + margin)
+        start, side, margin = self.start, 0.2 * self.height, 0.32 * self.height
+        room = (-side, -margin, self.width + side, self.height + margin)
         return tuple(towards(start, self.angle, *corner) for corner in corners_of(room))
 
     def moved(self, by: Point) -> "Label":

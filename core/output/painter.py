@@ -25,9 +25,7 @@ def _font(bold: bool) -> QFont:
 
 
 @cache
-def _pen(pen: Pen | None) -> QPen:
-    if pen is None:
-        return QPen(Qt.PenStyle.NoPen)
+def _pen(pen: Pen) -> QPen:
     made = QPen(QColor(pen.colour), pen.width)
     made.setCapStyle(Qt.PenCapStyle.FlatCap)
     made.setJoinStyle(Qt.PenJoinStyle.RoundJoin)

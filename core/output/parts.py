@@ -13,8 +13,8 @@ from core.checks import JointResult
 from core.checks.shapes import DrawnMember, drawn_members
 from core.eurocode import shank
 from core.language import tr
-from core.model import PLATE, Group, Member, Plate, Position, Stack
-from geometry.arrays import TOLERANCE, Floats, Point, as_points
+from core.model import PLATE, Circles, Group, Member, Plate, Position, Stack
+from geometry.arrays import TOLERANCE, Floats, Point, as_pairs, as_points
 from geometry.cuts import largest_piece
 from geometry.frames import Frame, angle_of
 from geometry.region import FAR, Region
@@ -30,6 +30,8 @@ class Holes:
     drill: float | None
     depth: float | None
     """How far the fastener enters, or None if it goes right through the part."""
+    centre: Point
+    """Of its circles, if it is laid out on circles."""
 
     @property
     def diameter(self) -> float:
@@ -129,15 +131,14 @@ def _depth_in(stack: Stack, part: str) -> float | None:
     return entered if stack.plies[0].part != part else plies[-1].z + plies[-1].thickness
 
 
-def _with_holes(part: Part, name: str, result: JointResult) -> Part:
-    holes = (
-        Holes(
-            group, r.stack, part.to_local(r.xy), drill_in(r.stack, name), _depth_in(r.stack, name)
-        )
-        for group, r in zip(result.joint.groups, result.groups, strict=True)
-        if r.count and name in (group.member, group.to or PLATE)
-    )
-    return replace(part, holes=tuple(holes))
+def _holes(part: Part, name: str, result: JointResult) -> Iterator[Holes]:
+    for group, found in zip(result.joint.groups, result.groups, strict=True):
+        if found.count and name in (group.member, group.to or PLATE):
+            at = group.pattern.at if isinstance(group.pattern, Circles) else (0.0, 0.0)
+            frame, stack = result.joint.member(group.member).frame, found.stack
+            (centre,) = as_pairs(part.to_local(frame.to_global(at)))
+            points = part.to_local(found.xy)
+            yield Holes(group, stack, points, drill_in(stack, name), _depth_in(stack, name), centre)
 
 
 def _laid(source: Member | Plate, frame: Frame, datum: ArrayLike, outline: Polygon) -> Part:
@@ -147,15 +148,16 @@ def _laid(source: Member | Plate, frame: Frame, datum: ArrayLike, outline: Polyg
 
 
 def _plate(plate: Plate, outline: Polygon) -> Part:
-    """It stands on a long side, with the datum at its left end and nothing further left."""
+    """It stands on a long side, square to its grain if it can, with the datum at the left end."""
     region = Region(outline)
 
-    def merit(side: int) -> tuple[bool, bool, bool, float, float]:
-        angle = angle_of(region.tangents[side])
+    def merit(side: int) -> tuple[float, ...]:
+        angle, length = angle_of(region.tangents[side]), float(region.lengths[side])
         x, y = Frame(angle).to_local(region.starts - region.starts[side]).min(axis=0)
-        length = float(region.lengths[side])
+        stands, is_leftmost = y > -TOLERANCE, x > -TOLERANCE
         is_long = length > region.lengths.max() / 3
-        return y > -TOLERANCE, is_long, x > -TOLERANCE, round(length, 1), abs(180 - angle)
+        is_square = abs((angle - plate.grain + 45) % 90 - 45) < 0.01
+        return stands, is_long, is_square, is_leftmost, round(length, 1), abs(180 - angle)
 
     side = max(range(len(region.starts)), key=merit)
     return _laid(plate, Frame(angle_of(region.tangents[side])), region.starts[side], outline)
@@ -181,4 +183,7 @@ def _parts(result: JointResult) -> Iterator[tuple[str, Part]]:
 
 def parts_of(result: JointResult) -> dict[str, Part]:
     """The plate, if it has an outline yet, then the members."""
-    return {name: _with_holes(part, name, result) for name, part in _parts(result)}
+    return {
+        name: replace(part, holes=tuple(_holes(part, name, result)))
+        for name, part in _parts(result)
+    }

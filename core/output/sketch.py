@@ -20,7 +20,7 @@ from core.output.drawing import (
     marks_of,
     towards,
 )
-from geometry.arrays import Point, as_pairs, as_points
+from geometry.arrays import Floats, Point, as_pairs, as_points
 
 _SOLID_RING = 6.0
 """The radius up to which a circle has no room for text inside it."""
@@ -56,14 +56,15 @@ class _Obstacles:
             shape = self._shapes[mark] = footprint(mark)
         return shape
 
-    def meet(self, mark: Mark) -> bool:
-        left, bottom, right, top = bounds_of(mark.points)
+    def near(self, box: Box) -> list[int]:
+        left, bottom, right, top = box
         x0, y0, x1, y1 = self._boxes[:, : len(self.marks)]
-        near = np.flatnonzero((x0 <= right) & (x1 >= left) & (y0 <= top) & (y1 >= bottom))
-        if not len(near):
-            return False
-        shapes = [self._shape(self.marks[index]) for index in near.tolist()]
-        return bool(shapely.intersects(footprint(mark), shapes).any())
+        found = (x0 <= right) & (x1 >= left) & (y0 <= top) & (y1 >= bottom)
+        return list(found.nonzero()[0].tolist())
+
+    def meet(self, mark: Mark) -> bool:
+        shapes = [self._shape(self.marks[index]) for index in self.near(bounds_of(mark.points))]
+        return bool(shapes and shapely.intersects(footprint(mark), shapes).any())
 
     def bounds(self) -> Box:
         boxes = self._boxes[:, : len(self.marks)]
@@ -101,6 +102,31 @@ class Sketch:
         """Whether nothing at all is drawn there."""
         marks = (mark for item in items for mark in marks_of(item))
         return self.is_free(items) and not any(map(self._strokes.meet, marks))
+
+    def is_apart(self, box: Box, margin: float) -> bool:
+        """Whether no text comes within `margin` of the box."""
+        left, bottom, right, top = box
+        return not self._texts.near((left - margin, bottom - margin, right + margin, top + margin))
+
+    def passes_a_circle(self, start: Point, end: Point) -> bool:
+        """Whether a line would graze a small circle other than the one that it starts from."""
+        near = (self._strokes.marks[index] for index in self._strokes.near(bounds_of([start, end])))
+        rings = [
+            m for m in near if isinstance(m, Ring) and m.radius <= _SOLID_RING and m.at != start
+        ]
+        if not rings:
+            return False
+        centres, radii = shapely.points([r.at for r in rings]), [r.radius + 0.6 for r in rings]
+        return bool(shapely.dwithin(shapely.LineString([start, end]), centres, radii).any())
+
+    def clearances(self, points: Floats, border: BaseGeometry) -> Floats:
+        """How far each point is from the border and from the nearest circle or text."""
+        round_or_read = [
+            m.at for m in (*self._strokes.marks, *self._texts.marks) if not isinstance(m, Line)
+        ]
+        obstacles = shapely.GeometryCollection([border, shapely.MultiPoint(round_or_read)])
+        distances: Floats = shapely.distance(obstacles, shapely.points(points))
+        return distances
 
     def place(self, candidates: Iterable[Sequence[Item]], *, blank: bool = False) -> bool:
         """Add the first candidate that is free, or `blank`. Whether there was one."""

@@ -1,6 +1,6 @@
 """A drawing as SVG, true to size. Its text stays text."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 from html import escape
 
 from core.output.drawing import Drawing, Label, Line, Mark, Ring
@@ -14,11 +14,10 @@ def _n(value: float) -> str:
 
 
 def _style(mark: Line | Ring) -> str:
-    style = ""
-    if pen := mark.pen:
-        style += f' stroke="{pen.colour}" stroke-width="{_n(pen.width)}"'
-        if pen.dashes:
-            style += f' stroke-dasharray="{" ".join(map(_n, pen.dashes))}"'
+    pen = mark.pen
+    style = f' stroke="{pen.colour}" stroke-width="{_n(pen.width)}"'
+    if pen.dashes:
+        style += f' stroke-dasharray="{" ".join(map(_n, pen.dashes))}"'
     if fill := mark.fill:
         style += f' fill="{fill.colour}" fill-opacity="{_n(fill.opacity)}"'
     return style
@@ -43,17 +42,16 @@ def _element(mark: Mark) -> str:
     return f'<{"polygon" if mark.closed else "polyline"} points="{points}"{_style(mark)}/>'
 
 
-def sheets_svg(sheets: Sequence[Drawing]) -> str:
+def sheets_svg(sheets: Iterable[Drawing]) -> str:
     """One `<svg>` element, with the sheets one under the other."""
-    body, y = [], 0.0
+    body, widest, y = [], 0.0, 0.0
     for sheet in sheets:
         (left, _, _, top), (width, height) = sheet.bounds, sheet.size
         body.append(f'<rect y="{_n(y)}" width="{_n(width)}" height="{_n(height)}" fill="#ffffff"/>')
         body.append(f'<g transform="translate({_n(-left)} {_n(y + top)})">')
         body += [*map(_element, sheet.marks()), "</g>"]
-        y += height + _BETWEEN_SHEETS
-    across = _n(max((sheet.size[0] for sheet in sheets), default=0.0))
-    down = _n(max(y - _BETWEEN_SHEETS, 0.0))
+        widest, y = max(widest, width), y + height + _BETWEEN_SHEETS
+    across, down = _n(widest), _n(max(y - _BETWEEN_SHEETS, 0.0))
     opening = (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{across}mm" height="{down}mm" '
         f'viewBox="0 0 {across} {down}" fill="none" stroke-linejoin="round" '

@@ -4,6 +4,7 @@ from core.checks import JointResult, Nature
 from core.language import tr
 from core.model import Circles, Fastener, Grid, Group, Kind, Member, Plate, Stack
 from core.output.lettering import figure
+from core.output.note.wording import material_name, utilisation_text
 
 
 def verdict(result: JointResult) -> str:
@@ -19,8 +20,7 @@ def utilisation(result: JointResult) -> str:
     check = result.governing
     if check is None or check.nature is not Nature.STRENGTH:
         return ""
-    shown = check.utilisation if check.passes else max(check.utilisation, 1.01)
-    return tr("utilisation {value:.2f}", value=shown)
+    return tr("utilisation {value}", value=utilisation_text(check.utilisation))
 
 
 def size_of(fastener: Fastener, length: float | None) -> str:
@@ -36,19 +36,18 @@ def fastener_name(stack: Stack) -> str:
 
 
 def material_of(source: Member | Plate) -> str:
-    if isinstance(source, Member):
-        return source.grade.name
-    name = source.material.name
-    return tr("plywood") if name == "plywood" else name
+    return material_name((source.grade if isinstance(source, Member) else source.material).name)
 
 
-def stock_of(source: Member | Plate) -> str:
-    """Such as "2 × 160 × 1000, GL28h" or "plywood, 12 mm"."""
+def stock_of(source: Member | Plate, *, one_ply: bool = False) -> str:
+    """Such as "2 × (160 × 1000), GL28h" or "plywood, 12 mm"."""
     if isinstance(source, Plate):
         return f"{material_of(source)}, {figure(source.thickness)} mm"
     depth = figure(source.depth) + (f"/{figure(source.far_depth)}" if source.far_depth else "")
     section = f"{figure(source.thickness)} × {depth}"
-    return f"{f'2 × ({section})' if source.plies == 2 else section}, {source.grade.name}"
+    if source.plies == 2 and not one_ply:
+        section = f"2 × ({section})"
+    return f"{section}, {source.grade.name}"
 
 
 def layout_of(group: Group) -> str:

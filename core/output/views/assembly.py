@@ -1,6 +1,6 @@
 """The joint as built, seen from the front, with its node at the origin."""
 
-import itertools
+import math
 from collections.abc import Iterator
 
 import numpy as np
@@ -14,12 +14,14 @@ from core.output import wording
 from core.output.dimensions import angle_places
 from core.output.drawing import (
     CENTRE,
+    ORIGIN,
     SMALL_TEXT,
     Drawing,
     Item,
     Label,
     Layer,
     Ring,
+    bearing,
     towards,
     upright,
 )
@@ -27,9 +29,8 @@ from core.output.lettering import one_line
 from core.output.parts import Part, drill_in, parts_of
 from core.output.sketch import Sketch
 from core.output.views import symbols
-from geometry.arrays import Point, as_points
+from geometry.arrays import Point
 
-_NODE = (0.0, 0.0)
 _ROOM_FOR_NOTES = 14.0
 
 
@@ -63,12 +64,12 @@ def _stations(sketch: Sketch, part: Part, margin: float) -> Iterator[float]:
 
 def _names_inside(sketch: Sketch, part: Part, member: Member) -> Iterator[list[Item]]:
     angle = upright(member.angle)
-    name = Label(_NODE, one_line(member.name), angle=angle, bold=True)
-    stock = Label(_NODE, one_line(wording.stock_of(member)), SMALL_TEXT, angle)
+    name = Label(ORIGIN, one_line(member.name), angle=angle, bold=True)
+    stock = Label(ORIGIN, one_line(wording.stock_of(member)), SMALL_TEXT, angle)
     body = shapely.Polygon(sketch.paper(part.to_global(part.corners)))
     for u in _stations(sketch, part, max(name.width, stock.width) / 2 + 1):
         for v in dict.fromkeys((member.offset / sketch.scale, 0.0)):
-            at = towards(_NODE, member.angle, u, v)
+            at = towards(ORIGIN, member.angle, u, v)
             labels = (
                 name.moved(towards(at, angle, 0, 2.7)),
                 stock.moved(towards(at, angle, 0, -2.4)),
@@ -80,45 +81,38 @@ def _names_inside(sketch: Sketch, part: Part, member: Member) -> Iterator[list[I
 def _name_member(sketch: Sketch, part: Part, member: Member, solid: BaseGeometry) -> None:
     scale, angle = sketch.scale, member.angle
     if not sketch.place(_names_inside(sketch, part, member)):
-        target = towards(_NODE, angle, _reach(sketch, part)[1] - 3, member.offset / scale)
+        target = towards(ORIGIN, angle, _reach(sketch, part)[1] - 3, member.offset / scale)
         lines = member.name, wording.stock_of(member)
-        sketch.place(symbols.leaders([target], lines, solid, bold=True))
+        symbols.note(sketch, [target], lines, solid, bold=True)
     arrows = (
-        symbols.grain_arrow(towards(_NODE, angle, u, (member.offset + v) / scale), angle, length)
+        symbols.grain_arrow(towards(ORIGIN, angle, u, (member.offset + v) / scale), angle, length)
         for length in (14.0, 8.0)
         for u in _stations(sketch, part, length / 2)
         for v in (member.depth / 3, member.depth / 4)
     )
     sketch.place(arrows, blank=True)
-    edge = towards(_NODE, angle, 0, float(part.frame.to_local(part.datum)[1]) / scale)
+    edge = towards(ORIGIN, angle, 0, float(part.frame.to_local(part.datum)[1]) / scale)
     if member.outline is None and member.far_depth is None:
         sketch.place(
             symbols.edge_mark(towards(edge, angle, u), angle) for u in _stations(sketch, part, 2)
         )
 
 
-def plate_grain(sketch: Sketch, corners: tuple[Point, ...], angle: float) -> Iterator[list[Item]]:
-    """Places for the plate's grain arrow, from its middle outwards."""
-    for length in (14.0, 8.0):
-        inner = shapely.Polygon(corners).buffer(-2.0)
-        if inner.is_empty:
-            return
-        left, bottom, right, top = inner.bounds
-        grid = as_points(
-            list(itertools.product(np.linspace(left, right, 19), np.linspace(bottom, top, 15)))
-        )
-        grid = grid[shapely.contains_xy(inner, *grid.T)]
-        for x, y in grid[np.hypot(*(grid - inner.centroid.coords[0]).T).argsort()].tolist():
-            yield symbols.grain_arrow((x, y), angle, length)
-
-
 def _name_plate(sketch: Sketch, part: Part, plate: Plate, solid: BaseGeometry) -> None:
     corners = sketch.paper(part.to_global(part.corners))
-    middles = (as_points(corners) + np.roll(corners, 1, axis=0)) / 2
+    sides = sorted(
+        zip(corners, corners[1:] + corners[:1], strict=True), key=lambda s: -math.dist(*s)
+    )
+    targets = [
+        towards(start, bearing(start, end), share * math.dist(start, end), 2.0)
+        for start, end in sides[:6]
+        for share in (0.5, 0.25, 0.75)
+    ]
+    targets = [at for at in targets if sketch.is_blank([Ring(at, 1.2, Layer.SYMBOLS)])] or targets
     lines = part.name, f"{wording.stock_of(plate)}, {plate.position.label}"
-    sketch.place(symbols.leaders([(x, y) for x, y in middles[:8]], lines, solid, bold=True))
+    symbols.note(sketch, targets[:6], lines, solid, bold=True)
     if not plate.is_steel:
-        sketch.place(plate_grain(sketch, corners, plate.grain), blank=True)
+        symbols.plate_grain(sketch, corners, plate.grain)
 
 
 def _name_groups(sketch: Sketch, result: JointResult, solid: BaseGeometry) -> None:
@@ -127,7 +121,7 @@ def _name_groups(sketch: Sketch, result: JointResult, solid: BaseGeometry) -> No
             name = wording.fastener_name(found.stack)
             lines = [f"{found.count} × {name}"] + [tr("on each face")] * (found.stack.faces - 1)
             outermost = dict.fromkeys((*found.xy.argmin(axis=0), *found.xy.argmax(axis=0)))
-            sketch.place(symbols.leaders(sketch.paper(found.xy[list(outermost)]), lines, solid))
+            symbols.note(sketch, sketch.paper(found.xy[list(outermost)]), lines, solid)
 
 
 def _angles(sketch: Sketch, members: list[tuple[Part, Member]]) -> None:
@@ -144,7 +138,7 @@ def _angles(sketch: Sketch, members: list[tuple[Part, Member]]) -> None:
         reach = min(rays[start], rays[end])
         if 0.05 < value < 179.95 and reach > 0:
             radii = [reach * share for share in (0.55, 0.62, 0.7, 0.48, 0.8, 0.4, 0.9, 0.97, 0.3)]
-            sketch.place(angle_places(_NODE, start, value, radii))
+            sketch.place(angle_places(ORIGIN, start, value, radii))
 
 
 def assembly_sketch(result: JointResult, parts: dict[str, Part], scale: float) -> Sketch:
@@ -157,7 +151,7 @@ def assembly_sketch(result: JointResult, parts: dict[str, Part], scale: float) -
         bodies.append(shapely.Polygon(corners).buffer(0))
     for part, member in members:
         low, high = _reach(sketch, part)
-        ends = (towards(_NODE, member.angle, u) for u in (min(low, 0.0) - 3, high + 3))
+        ends = (towards(ORIGIN, member.angle, u) for u in (min(low, 0.0) - 3, high + 3))
         sketch.add(symbols.axis(*ends))
     _fasteners(sketch, result)
     plate, solid = parts.get(PLATE), shapely.union_all(bodies)
@@ -174,7 +168,7 @@ def assembly_sketch(result: JointResult, parts: dict[str, Part], scale: float) -
 
 
 def assembly_size(parts: dict[str, Part]) -> Point:
-    corners = np.concatenate([[_NODE], *(part.to_global(part.corners) for part in parts.values())])
+    corners = np.concatenate([[ORIGIN], *(part.to_global(part.corners) for part in parts.values())])
     width, height = np.ptp(corners, axis=0).tolist()
     return width, height
 

@@ -4,6 +4,7 @@ import itertools
 import math
 from collections.abc import Iterator, Sequence
 
+import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
@@ -33,7 +34,7 @@ from core.output.drawing import (
 from core.output.lettering import figure, shortened, text_width, wrapped
 from core.output.parts import Part
 from core.output.sketch import Sketch
-from geometry.arrays import Point
+from geometry.arrays import Point, as_pairs, as_points
 
 SCALES = (1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000)
 """The reductions of ISO 5455."""
@@ -44,6 +45,8 @@ INK = Fill(BLACK)
 WHITE = Fill("#ffffff")
 NAME_WIDTH = 70.0
 TITLE_HEIGHT = 3.2
+_LONGEST_DETOUR = 60
+"""A leader may grow to this length to keep clear of the fasteners that it does not name."""
 LINE_PITCH = 1.8
 """In text heights."""
 
@@ -126,7 +129,7 @@ def datum_mark(at: Point) -> list[Item]:
 
 def around(at: Point, label: Label, gaps: Sequence[float], first: float) -> Iterator[list[Item]]:
     """Places for a short label beside a point, starting in the direction `first`."""
-    half_width, half_height = label.width / 2 + 0.32 * label.height, 0.82 * label.height
+    half_width, half_height = label.width / 2 + 0.2 * label.height, 0.82 * label.height
     for gap, turn in itertools.product(gaps, (0, 90, -90, 180, 45, -45, 135, -135)):
         x, y = towards((0.0, 0.0), first + turn, 1)
         reach = max(abs(x), abs(y))
@@ -139,6 +142,8 @@ def _leader(target: Point, knee: Point, lines: Sequence[str], bold: bool) -> lis
     align = Align.LEFT if side > 0 else Align.RIGHT
     x, y = knee[0] + 4.2 * side, knee[1]
     items: list[Item] = [Line((target, knee, (x - 1.2 * side, y)), Layer.SYMBOLS, FINE)]
+    if bold:
+        items.append(Ring(target, 0.4, Layer.SYMBOLS, THIN, INK))
     for index, line in enumerate(lines):
         strong = bold and not index
         height = TEXT_HEIGHT if strong else SMALL_TEXT
@@ -147,18 +152,61 @@ def _leader(target: Point, knee: Point, lines: Sequence[str], bold: bool) -> lis
     return items
 
 
-def leaders(
-    targets: Sequence[Point], lines: Sequence[str], solid: BaseGeometry, *, bold: bool = False
+def _leaders(
+    sketch: Sketch, targets: Sequence[Point], lines: Sequence[str], solid: BaseGeometry, bold: bool
 ) -> Iterator[list[Item]]:
-    """Places for a note off the parts, nearest first, with a leader to one of the targets."""
     turns = (60, 120, -60, -120, 30, 150, -30, -150, 80, 100, -80, -100)
     for reach, target, turn in itertools.product(range(8, 160, 6), targets, turns):
         knee = towards(target, turn, reach)
         if not shapely.intersects_xy(solid, *knee):
             items = _leader(target, knee, lines, bold)
             room = bounds_of([p for i in items if isinstance(i, Label) for p in i.points])
-            if not shapely.dwithin(solid, shapely.box(*room), 1.0):
+            if shapely.dwithin(solid, shapely.box(*room), 1.0) or not sketch.is_apart(room, 3.0):
+                continue
+            if reach > _LONGEST_DETOUR or not sketch.passes_a_circle(target, knee):
                 yield items
+
+
+def note(
+    sketch: Sketch,
+    targets: Sequence[Point],
+    lines: Sequence[str],
+    solid: BaseGeometry,
+    *,
+    bold: bool = False,
+) -> None:
+    """Words off the `solid` parts, as near as can be, with a leader to one of the targets."""
+    sketch.place(_leaders(sketch, targets, lines, solid, bold))
+
+
+def plate_grain(sketch: Sketch, corners: Sequence[Point], angle: float, size: float = 14.0) -> None:
+    """The arrow, in the widest clear space on the plate."""
+    body = shapely.Polygon(corners)
+    left, bottom, right, top = body.bounds
+    grid = as_points(
+        list(itertools.product(np.linspace(left, right, 23), np.linspace(bottom, top, 15)))
+    )
+    grid = grid[shapely.contains_xy(body, *grid.T)]
+    best = as_pairs(grid[np.argsort(-sketch.clearances(grid, body.exterior), kind="stable")][:40])
+    arrows = (grain_arrow(at, angle, length) for length in (size, 8.0, 5.0) for at in best)
+    if not sketch.place(arrows, blank=True):
+        sketch.place(grain_arrow(at, angle, 8.0) for at in best)
+
+
+def coordinate_axes(sketch: Sketch) -> None:
+    """Which way x and y run, in the view's lower left corner."""
+    left, bottom, _, _ = sketch.bounds
+
+    def axes(at: Point) -> Iterator[Item]:
+        for name, turn in (("x", 0), ("y", 90)):
+            tip = towards(at, turn, 7)
+            head = tip, towards(tip, turn, -1.8, 0.5), towards(tip, turn, -1.8, -0.5)
+            yield Line((at, tip), Layer.SYMBOLS, THIN)
+            yield Line(head, Layer.SYMBOLS, THIN, True, INK)
+            yield Label(towards(at, turn, 9.2), name, SMALL_TEXT)
+
+    places = ((left + 2 - step, bottom - step) for step in range(0, 30, 3))
+    sketch.place((list(axes(at)) for at in places), blank=True)
 
 
 def caption(sketch: Sketch, title: str, lines: Sequence[str] = ()) -> None:

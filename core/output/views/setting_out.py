@@ -1,0 +1,167 @@
+"""What the views of a plate and of a member share: holes, corners, and their coordinates."""
+
+import itertools
+import math
+import string
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from core.language import tr
+from core.model import Circles
+from core.output import wording
+from core.output.dimensions import angle_places, runs_of
+from core.output.drawing import Drawing, Label, Layer, bearing, towards
+from core.output.lettering import figure
+from core.output.parts import Holes, Part
+from core.output.sketch import Sketch
+from core.output.views import symbols
+from core.output.views.table import Table
+from geometry.arrays import TOLERANCE, Floats, Point
+from geometry.rows import lines_of
+
+MOST_DIMENSIONED_CORNERS = 14
+"""Beyond this an outline is a curve, given by its coordinates alone."""
+_MOST_RUNS = 6
+_NUMBER_HEIGHT = 1.8
+_MOST_NUMBERED = 600
+
+
+@dataclass(frozen=True)
+class PartView:
+    """`table` holds whatever positions the dimensions leave open."""
+
+    drawing: Drawing
+    table: Table | None = None
+
+
+def _lines(points: Floats, axis: int) -> list[Floats]:
+    """The points, grouped by one coordinate, in its order."""
+    labels = lines_of(points[:, axis], 2 * TOLERANCE)
+    return [points[labels == label] for label in range(labels.max() + 1)]
+
+
+def chain_runs(points: Floats, axis: int) -> list[tuple[int, int]]:
+    return runs_of([float(line[0, axis]) for line in _lines(points, axis)])
+
+
+def is_chainable(points: Floats, axis: int) -> bool:
+    """Whether the points lie on a few lines, which one chain of dimensions can give."""
+    crossings = len(_lines(points, axis)) * len(_lines(points, 1 - axis))
+    return crossings <= 3 * len(points) and len(chain_runs(points, axis)) <= _MOST_RUNS
+
+
+def is_lattice(holes: Holes) -> bool:
+    on_circles = isinstance(holes.group.pattern, Circles)
+    return not on_circles and all(is_chainable(holes.points, axis) for axis in (0, 1))
+
+
+def key_holes(points: Floats, axis: int) -> Floats:
+    """Those to chain: all, or else the outermost two and the fullest line between them."""
+    if is_chainable(points, axis):
+        return points
+    outermost = points[[points[:, axis].argmin(), points[:, axis].argmax()]]
+    fullest = max(_lines(points, 1 - axis), key=len)
+    is_regular = len(fullest) > 1 and is_chainable(fullest, axis)
+    return np.concatenate([outermost, fullest]) if is_regular else outermost
+
+
+def least_pitch(part: Part) -> float:
+    """The closest that two holes of a group come, leaving out the odd close pair."""
+    pitches = [math.inf]
+    for holes in part.holes:
+        sample = holes.points[:: max(len(holes.points) // 40, 1)]
+        if len(holes.points) > 1:
+            distances = np.linalg.norm(sample[:, None] - holes.points, axis=2)
+            pitches.append(float(np.median(np.partition(distances, 1, axis=1)[:, 1])))
+    return min(pitches)
+
+
+def draw_part(sketch: Sketch, part: Part) -> None:
+    sketch.add(symbols.outline(part, sketch.paper(part.corners), Layer.PARTS))
+    for holes in part.holes:
+        radius, drilled = holes.diameter / 2 / sketch.scale, holes.drill is not None
+        for at in sketch.paper(holes.points):
+            sketch.add(*symbols.fastener(at, radius, 0, Layer.HOLES, drilled=drilled))
+
+
+def _corners(sketch: Sketch, part: Part) -> Iterator[tuple[Point, float, float, float]]:
+    """Each real corner, the direction of the side that leaves it, its inner angle and its room."""
+    corners = sketch.paper(part.corners)
+    for index, at in enumerate(corners):
+        if not part.is_break(part.corners[index, 0]):
+            before, after = corners[index - 1], corners[(index + 1) % len(corners)]
+            start = bearing(at, after)
+            room = min(math.dist(at, before), math.dist(at, after))
+            yield at, start, (bearing(at, before) - start) % 360, room
+
+
+def mark_angles(sketch: Sketch, part: Part) -> None:
+    """Every corner that is not square, by its smaller angle, each value of a notch once."""
+    given = set()
+    for at, start, inner, room in _corners(sketch, part):
+        if inner > 180:
+            start, inner = start + inner, 360 - inner
+        repeat = round(inner, 1) if part.breaks else (at, inner)
+        if abs(inner - 90) > 0.05 and inner < 179.9 and repeat not in given:
+            radii = [r for r in (7, 9, 5, 12, 3.5, 16, 20, 25, 32) if r <= max(0.95 * room, 3.5)]
+            if sketch.place(angle_places(at, start, inner, radii)):
+                given.add(repeat)
+
+
+def corner_names() -> Iterator[str]:
+    """A, B, … AA, AB, without the letters that read as digits or as axes."""
+    letters = [letter for letter in string.ascii_uppercase if letter not in "IOXY"]
+    for length in itertools.count(1):
+        yield from map("".join, itertools.product(letters, repeat=length))
+
+
+def letter_corners(sketch: Sketch, part: Part) -> None:
+    for name, (at, start, inner, _) in zip(corner_names(), _corners(sketch, part), strict=False):
+        outward = start + inner / 2 + 180
+        off_corner = ([Label(towards(at, outward, gap), name, bold=True)] for gap in (4.2, 5.5, 7))
+        beside = symbols.around(at, Label(at, name, bold=True), (0.8, 1.7, 3), outward)
+        sketch.place(itertools.chain(off_corner, beside))
+
+
+def number_holes(sketch: Sketch, part: Part, arm: float = 0.7) -> None:
+    """Clear of each centre mark's `arm`. A number that finds no room is left out."""
+    step = math.ceil(len(part.points) / _MOST_NUMBERED) or 1
+    radii = [holes.diameter / 2 / sketch.scale for holes in part.holes for _ in holes.points]
+    for index, at in list(enumerate(sketch.paper(part.points)))[::step]:
+        label = Label(at, str(index + 1), _NUMBER_HEIGHT)
+        sketch.place(symbols.around(at, label, (radii[index] + arm,), 0))
+
+
+def coordinates(part: Part, *, corners: bool, holes: bool) -> Table | None:
+    real = [corner for corner in part.corners if corners and not part.is_break(corner[0])]
+    rows = [(name, *map(figure, at), "") for name, at in zip(corner_names(), real, strict=False)]
+    numbers = itertools.count(1)
+    for each in part.holes if holes else ():
+        drill = figure(each.drill, 2) if each.drill else ""
+        rows += [(str(next(numbers)), *map(figure, at), drill) for at in each.points]
+    columns = 4 if any(row[3] for row in rows) else 3
+    heading = (tr("Point"), "x", "y", "Ø")[:columns]
+    return Table(part.name, heading, [row[:columns] for row in rows], 1) if rows else None
+
+
+def drilling_of(holes: Holes) -> str:
+    count, fastener = len(holes.points), wording.fastener_name(holes.stack)
+    if holes.drill is None:
+        return tr("{count} × {fastener}, not predrilled", count=count, fastener=fastener)
+    drill = figure(holes.drill, 2)
+    if holes.depth is None:
+        return tr(
+            "{count} × Ø{drill} through, for {fastener}",
+            count=count,
+            drill=drill,
+            fastener=fastener,
+        )
+    return tr(
+        "{count} × Ø{drill}, {depth} deep, for {fastener}",
+        count=count,
+        drill=drill,
+        depth=figure(holes.depth),
+        fastener=fastener,
+    )
