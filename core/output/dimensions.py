@@ -3,7 +3,7 @@
 import itertools
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from core.output.drawing import (
     ORIGIN,
@@ -108,7 +108,8 @@ class Rail:
             else:
                 pitches.append(gaps[0])
                 wording = f"{len(gaps)} × {figure(self._value(gaps[0]), 2)} = <>"
-                spans.append(Span(points[start], points[stop], wording))
+                whole = Span(points[start], points[stop], wording)
+                spans.append(whole if self._holds_its_text(whole) else replace(whole, wording="<>"))
         self._tiers += filter(None, (pitches, spans))
 
     def _length(self, span: Span, level: float, middle: float) -> tuple[Length]:
@@ -158,7 +159,7 @@ def draw_rails(rails: Iterable[Rail]) -> bool:
 
 
 def angle_places(
-    at: Point, start: float, value: float, radii: Sequence[float]
+    at: Point, start: float, value: float, arms: Point, radii: Sequence[float]
 ) -> Iterator[tuple[Angle]]:
     """The text stands just outside the arc, or failing that inside it."""
     half = text_width(f"{figure(value)}°", TEXT_HEIGHT) / 2
@@ -167,4 +168,4 @@ def angle_places(
         cos, sin = abs(math.cos(math.radians(turn))), abs(math.sin(math.radians(turn)))
         clear = (half + 1.1) * cos + (TEXT_HEIGHT / 2 + 1.1) * sin + 0.2
         if side > 0 or radius > 4 * clear:
-            yield (Angle(at, start, value, radius, towards(at, turn, radius + side * clear)),)
+            yield (Angle(at, start, value, arms, radius, towards(at, turn, radius + side * clear)),)

@@ -222,11 +222,12 @@ class Length:
 
 @dataclass(frozen=True)
 class Angle:
-    """`value` degrees anticlockwise from the direction `start`, marked between lines that exist."""
+    """`value` degrees anticlockwise from the direction `start`, between lines of length `arms`."""
 
     at: Point
     start: float
     value: float
+    arms: Point
     radius: float
     text_at: Point
 
@@ -240,7 +241,16 @@ class Angle:
         turns = [self.start + self.value * step / steps for step in range(steps + 1)]
         arc = tuple(towards(self.at, turn, self.radius) for turn in turns)
         ticks = _tick(arc[0], turns[0] + 90), _tick(arc[-1], turns[-1] + 90)
-        return (Line(arc, Layer.DIMENSIONS, FINE), *ticks, self.label)
+        extensions = (
+            Line(
+                (towards(self.at, turn, arm), towards(self.at, turn, self.radius + OVERSHOOT)),
+                Layer.DIMENSIONS,
+                FINE,
+            )
+            for turn, arm in zip((turns[0], turns[-1]), self.arms, strict=True)
+            if arm < self.radius
+        )
+        return (Line(arc, Layer.DIMENSIONS, FINE), *ticks, *extensions, self.label)
 
     def moved(self, by: Point) -> "Angle":
         return replace(self, at=_shifted(self.at, by), text_at=_shifted(self.text_at, by))

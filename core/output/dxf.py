@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Iterable, Iterator
+from functools import partial
 from typing import Any
 
 import ezdxf.filemanagement
@@ -42,7 +43,7 @@ from geometry.arrays import Point
 
 _MILLIMETRES = 4
 _BETWEEN_SHEETS = 20.0
-_RED = 1
+_COLOURS = {RED: 1, HIDDEN.colour: 150}
 _LAYERS = {  # Colour number, and line weight in hundredths of a millimetre.
     Layer.MEMBERS: (32, 35),
     Layer.PLATE: (150, 50),
@@ -58,12 +59,12 @@ _LAYERS = {  # Colour number, and line weight in hundredths of a millimetre.
     Layer.SECTION: (7, 25),
 }
 _WEIGHTS = (13, 18, 25, 35, 50, 70)
-_LINE_TYPES = {CENTRE.dashes: "CENTER", HIDDEN.dashes: "DASHED"}
+_LINE_TYPES = {CENTRE.dashes: "CENTER2", HIDDEN.dashes: "DASHEDTINY"}
 # LibreCAD takes a style's name for its font, and "unicode" is the one of its own with accents.
 _STYLE = "unicode"
-_LONG_TEXT = 11
+_LONG_TEXT = 6
 """Letters beyond which a text is fitted to its width, whatever font the reader has."""
-_LIBRECAD_WIDTHS = {"1": 5.0, "4": 8.0, ".": 3.0, ",": 3.5, " ": 6.75, "×": 7.0, "=": 7.0}
+_LIBRECAD_WIDTHS = {"1": 5.0, "4": 8.0, ".": 3.0, ",": 3.5, " ": 6.75, "Ø": 10.0}
 """In ninths of the text's height, spacing included. Other figures take 7."""
 _ALIGNMENTS = {
     Align.LEFT: TextEntityAlignment.LEFT,
@@ -155,13 +156,13 @@ class _Plotter:
 
     def _label(self, layout: BaseLayout, label: Label) -> None:
         attributes: dict[str, Any] = {"layer": label.layer.value, "style": _STYLE}
-        if label.colour == RED:
-            attributes["color"] = _RED
+        if label.colour in _COLOURS:
+            attributes["color"] = _COLOURS[label.colour]
         height = label.height * self._scale
         text = layout.add_text(
             dxf_text(label.text), height=height, rotation=label.angle, dxfattribs=attributes
         )
-        if len(label.text) > _LONG_TEXT:
+        if len(label.text) > _LONG_TEXT and label.layer is not Layer.DIMENSIONS:
             end = towards(label.start, label.angle, label.width)
             text.set_placement(self.true(label.start), self.true(end), TextEntityAlignment.FIT)
         else:
@@ -174,8 +175,8 @@ class _Plotter:
         weight = min(_WEIGHTS, key=lambda weight: abs(weight - 100 * mark.pen.width))
         if weight != _LAYERS[mark.layer][1]:
             attributes["lineweight"] = weight
-        if mark.pen.colour == RED:
-            attributes["color"] = _RED
+        if mark.pen.colour in _COLOURS:
+            attributes["color"] = _COLOURS[mark.pen.colour]
         if line_type := _LINE_TYPES.get(mark.pen.dashes):
             attributes |= {"linetype": line_type, "ltscale": self._scale}
         if isinstance(mark, Ring):
@@ -212,7 +213,8 @@ class _Plotter:
     def _angle(self, angle: Angle) -> dict[str, Any]:
         """By two lines, the only form that LibreCAD draws well."""
         turns = (angle.start + share * angle.value for share in (0, 0.5, 1))
-        first, middle, second = (self.true(towards(angle.at, t, angle.radius)) for t in turns)
+        radii = (min(arm, angle.radius) for arm in (angle.arms[0], angle.radius, angle.arms[1]))
+        first, middle, second = map(self.true, map(partial(towards, angle.at), turns, radii))
         vertex = self.true(angle.at)
         points = {"defpoint2": vertex, "defpoint3": first, "defpoint4": vertex, "defpoint": second}
         points |= {"defpoint5": middle, "text_midpoint": self.true(angle.text_at)}

@@ -7,7 +7,7 @@ from functools import partial
 
 from core.checks import JointResult
 from core.language import tr
-from core.model import PLATE, Member, Project
+from core.model import PLATE, Member, Project, Stack
 from core.output import title_block
 from core.output.drawing import Drawing
 from core.output.packing import GAP, Page, Placed
@@ -17,7 +17,7 @@ from core.output.views import schedules, symbols
 from core.output.views.assembly import assembly_size, assembly_sketch
 from core.output.views.member import member_view, shortened_member
 from core.output.views.plate import plate_view
-from core.output.views.section import distinct_stacks, section_view
+from core.output.views.section import distinct_stacks, section_drawing
 from core.output.views.setting_out import PartView, least_pitch
 from core.output.views.symbols import SCALES, scale_to_fit
 from core.output.views.table import table_drawings
@@ -76,6 +76,10 @@ def _part_subjects(parts: dict[str, Part]) -> Iterator[_Subject]:
         yield _Subject(_extent(part), scale, partial(member_view, part, member, plate))
 
 
+def _section(stack: Stack, names: dict[str, str], title: str, scale: float) -> PartView:
+    return PartView(section_drawing(stack, names, title, scale))
+
+
 def _sections(result: JointResult) -> Iterator[_Subject]:
     joint = result.joint
     gathered = distinct_stacks([found.stack for found in result.groups])
@@ -88,7 +92,7 @@ def _sections(result: JointResult) -> Iterator[_Subject]:
         title = tr("Section: {names}", names=", ".join(members)) if gathered[1:] else tr("Section")
         size = max(stack.thickness, stack.length), 3 * stack.fastener.d
         yield _Subject(
-            size, scale_to_fit(size, _SECTION_ROOM), partial(section_view, stack, names, title)
+            size, scale_to_fit(size, _SECTION_ROOM), partial(_section, stack, names, title)
         )
 
 

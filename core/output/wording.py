@@ -4,7 +4,7 @@ from core.checks import JointResult, Nature
 from core.language import tr
 from core.model import Circles, Fastener, Grid, Group, Kind, Member, Plate, Stack
 from core.output.lettering import figure
-from core.output.note.wording import material_name, utilisation_text
+from core.output.note.wording import utilisation_text
 
 
 def verdict(result: JointResult) -> str:
@@ -36,7 +36,8 @@ def fastener_name(stack: Stack) -> str:
 
 
 def material_of(source: Member | Plate) -> str:
-    return material_name((source.grade if isinstance(source, Member) else source.material).name)
+    name = (source.grade if isinstance(source, Member) else source.material).name
+    return tr("plywood") if name == "plywood" else name
 
 
 def stock_of(source: Member | Plate, *, one_ply: bool = False) -> str:

@@ -138,7 +138,7 @@ def _angles(sketch: Sketch, members: list[tuple[Part, Member]]) -> None:
         reach = min(rays[start], rays[end])
         if 0.05 < value < 179.95 and reach > 0:
             radii = [reach * share for share in (0.55, 0.62, 0.7, 0.48, 0.8, 0.4, 0.9, 0.97, 0.3)]
-            sketch.place(angle_places(ORIGIN, start, value, radii))
+            sketch.place(angle_places(ORIGIN, start, value, (reach, reach), radii))
 
 
 def assembly_sketch(result: JointResult, parts: dict[str, Part], scale: float) -> Sketch:

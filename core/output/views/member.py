@@ -74,8 +74,8 @@ def _dimension_circles(sketch: Sketch, part: Part) -> Iterator[str]:
         (at,), radius = sketch.paper(centre), diameter / 2 / sketch.scale
         angle, first = _first_hole(centre, points)
         if angle:
-            radii = [radius * share for share in (0.8, 0.6, 0.45)]
-            sketch.place(angle_places(at, 0, angle, radii))
+            radii = [radius * share for share in (0.8, 0.6, 0.45, 1.15, 1.3)]
+            sketch.place(angle_places(at, 0, angle, (radius, radius), radii))
         count = len(points)
         pair = sketch.paper(points[[(first + count // 8 + step) % count for step in (0, 1)]])
         if count > 2:

@@ -15,6 +15,7 @@ from core.output.drawing import (
     MEDIUM,
     SMALL_TEXT,
     Align,
+    Drawing,
     Fill,
     Label,
     Layer,
@@ -25,7 +26,6 @@ from core.output.drawing import (
 from core.output.lettering import figure
 from core.output.sketch import Sketch
 from core.output.views import symbols
-from core.output.views.setting_out import PartView
 from geometry.arrays import TOLERANCE
 
 _HATCH = Pen(0.13, "#808080")
@@ -67,7 +67,7 @@ def _profile(stack: Stack) -> list[Polygon]:
     return [Polygon(upper + [(x, -y) for x, y in reversed(upper)])]
 
 
-def _fasteners(stack: Stack) -> list[Polygon]:
+def fastener_outlines(stack: Stack) -> list[Polygon]:
     """Points that would meet are drawn side by side."""
     front = _profile(stack)
     if stack.faces == 1:
@@ -97,7 +97,7 @@ def _hatch(ply: Ply, index: int, area: BaseGeometry) -> Iterator[Line]:
 
 def _draw(sketch: Sketch, stack: Stack) -> float:
     """Returns half the height that it drew."""
-    metal = [Polygon(sketch.paper(piece.exterior.coords)) for piece in _fasteners(stack)]
+    metal = [Polygon(sketch.paper(piece.exterior.coords)) for piece in fastener_outlines(stack)]
     solid = shapely.union_all(shapely.make_valid(metal))
     half = max(_LEAST_HEIGHT / 2, solid.bounds[3] + 5)
     for index, ply in enumerate(stack.plies):
@@ -120,7 +120,7 @@ def _make_up(stack: Stack, names: dict[str, str]) -> str:
     return " + ".join(f"{names[ply.part]} {figure(ply.thickness)}" for ply in stack.plies)
 
 
-def section_view(stack: Stack, names: dict[str, str], title: str, scale: float) -> PartView:
+def section_drawing(stack: Stack, names: dict[str, str], title: str, scale: float) -> Drawing:
     """`names` gives the word to show for each part of the stack."""
     sketch = Sketch(scale)
     half = _draw(sketch, stack)
@@ -142,7 +142,7 @@ def section_view(stack: Stack, names: dict[str, str], title: str, scale: float) 
     name = wording.fastener_name(stack)
     how = tr("{fastener}, from each face", fastener=name) if stack.faces == 2 else name
     symbols.caption(sketch, title, [_make_up(stack, names), how])
-    return PartView(sketch.finished())
+    return sketch.finished()
 
 
 def distinct_stacks(stacks: Sequence[Stack]) -> list[list[Stack]]:

@@ -3,7 +3,7 @@
 import itertools
 import math
 import string
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -86,27 +86,26 @@ def draw_part(sketch: Sketch, part: Part) -> None:
             sketch.add(*symbols.fastener(at, radius, 0, Layer.HOLES, drilled=drilled))
 
 
-def _corners(sketch: Sketch, part: Part) -> Iterator[tuple[Point, float, float, float]]:
-    """Each real corner, the direction of the side that leaves it, its inner angle and its room."""
+def _corners(sketch: Sketch, part: Part) -> Iterator[tuple[Point, float, float, Point]]:
+    """Each real corner, the direction of the side that leaves it, its angle and both its sides."""
     corners = sketch.paper(part.corners)
     for index, at in enumerate(corners):
         if not part.is_break(part.corners[index, 0]):
             before, after = corners[index - 1], corners[(index + 1) % len(corners)]
-            start = bearing(at, after)
-            room = min(math.dist(at, before), math.dist(at, after))
-            yield at, start, (bearing(at, before) - start) % 360, room
+            start, arms = bearing(at, after), (math.dist(at, after), math.dist(at, before))
+            yield at, start, (bearing(at, before) - start) % 360, arms
 
 
 def mark_angles(sketch: Sketch, part: Part) -> None:
-    """Every corner that is not square, by its smaller angle, each value of a notch once."""
+    """Every corner that is not square, by its smaller angle; on a member, each value once."""
     given = set()
-    for at, start, inner, room in _corners(sketch, part):
+    for at, start, inner, arms in _corners(sketch, part):
         if inner > 180:
-            start, inner = start + inner, 360 - inner
-        repeat = round(inner, 1) if part.breaks else (at, inner)
+            start, inner, arms = start + inner, 360 - inner, arms[::-1]
+        repeat = round(inner, 1) if part.breaks else at
         if abs(inner - 90) > 0.05 and inner < 179.9 and repeat not in given:
-            radii = [r for r in (7, 9, 5, 12, 3.5, 16, 20, 25, 32) if r <= max(0.95 * room, 3.5)]
-            if sketch.place(angle_places(at, start, inner, radii)):
+            radii = (9, 11, 7, 14, 5, 18, 23, 30) if inner < 100 else (6, 8, 10, 4.5, 13, 17, 22)
+            if sketch.place(angle_places(at, start, inner, arms, radii)):
                 given.add(repeat)
 
 
@@ -125,13 +124,27 @@ def letter_corners(sketch: Sketch, part: Part) -> None:
         sketch.place(itertools.chain(off_corner, beside))
 
 
+def _roomiest_side(sketch: Sketch, labels: Sequence[Label], gap: float) -> float:
+    """One side for all the numbers of a group, so that none is taken for its neighbour's."""
+    sample = labels[:: math.ceil(len(labels) / 12)]
+
+    def free(side: float) -> int:
+        return sum(sketch.is_free(next(symbols.around(n.at, n, (gap,), side))) for n in sample)
+
+    return max((0, 180, 90, 270, 45), key=free)
+
+
 def number_holes(sketch: Sketch, part: Part, arm: float = 0.7) -> None:
     """Clear of each centre mark's `arm`. A number that finds no room is left out."""
-    step = math.ceil(len(part.points) / _MOST_NUMBERED) or 1
-    radii = [holes.diameter / 2 / sketch.scale for holes in part.holes for _ in holes.points]
-    for index, at in list(enumerate(sketch.paper(part.points)))[::step]:
-        label = Label(at, str(index + 1), _NUMBER_HEIGHT)
-        sketch.place(symbols.around(at, label, (radii[index] + arm,), 0))
+    step, numbers = math.ceil(len(part.points) / _MOST_NUMBERED), itertools.count(1)
+    for holes in part.holes:
+        labels = [
+            Label(at, str(next(numbers)), _NUMBER_HEIGHT) for at in sketch.paper(holes.points)
+        ]
+        gap = holes.diameter / 2 / sketch.scale + arm
+        side = _roomiest_side(sketch, labels, gap)
+        for label in labels[::step]:
+            sketch.place(symbols.around(label.at, label, (gap,), side))
 
 
 def coordinates(part: Part, *, corners: bool, holes: bool) -> Table | None:
