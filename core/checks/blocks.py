@@ -95,7 +95,14 @@ def _record(topic: Topic, side: Side, block: Block, sign: float, resistance: Res
     def explain(w: Working) -> None:
         resistance(w)
         connection.cases.explain(w, case, materials, connection=True)
-        w.derive("F_bs,Rd", "{k_mod} * {F_bs,Rk} / {γ_M}", capacity[case], "N", None, "(2.17)")
+        w.derive(
+            "F_bs,Rd",
+            "{k_mod} * {F_bs,Rk} / {γ_M}",
+            capacity[case],
+            "N",
+            Text("Design resistance"),
+            "(2.17)",
+        )
         w.given("F_Ed", demand[case], "N", Text("Force towards the end"))
         conclude(w, "{F_Ed} / {F_bs,Rd}", demand[case], capacity[case])
 

@@ -1,5 +1,6 @@
 """Each fastener's lateral capacity, and the capacity of each row along the grain."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
@@ -84,14 +85,32 @@ def explain_force(w: Working, connection: Connection, case: int, index: int) -> 
         w.given("r_v", connection.radii[index, 1], "mm", Text("This fastener, across the member"))
         along += " - {M_c} * {r_v} / {I_p}"
         across += " + {M_c} * {r_u} / {I_p}"
-    w.derive("F_u", along, -connection.own.along[case, index], "N")
-    w.derive("F_v", across, -connection.own.across[case, index], "N")
+    w.derive(
+        "F_u", along, -connection.own.along[case, index], "N", Text("Its share along the member")
+    )
+    w.derive(
+        "F_v", across, -connection.own.across[case, index], "N", Text("Its share across the member")
+    )
     size = float(connection.sizes[case, index])
     return w.derive("F_v,Ed", "sqrt({F_u}^2 + {F_v}^2)", size, "N", Text("Force at this position"))
 
 
+def _explain_directions(w: Working, connection: Connection, peak: Peak) -> None:
+    """The angles to each grain follow from these two."""
+    along, across = (
+        part[peak.case, peak.place] for part in (connection.own.along, connection.own.across)
+    )
+    angle = math.degrees(math.atan(across / along)) if along else 90.0
+    w.given("φ", angle, "°", Text("From the member's grain to this force: atan(F_v / F_u)"))
+    if has_grain(connection.far):
+        between = (connection.far.frame.angle - connection.member.angle + 90) % 180 - 90
+        w.given("φ_0", between, "°", Text("From the member's grain to the other part's"))
+
+
 def _explain_lateral(connection: Connection, rope: bool, peak: Peak, w: Working) -> None:
     force = explain_force(w, connection, peak.case, peak.place)
+    if not connection.fastener.follows_nail_rules:
+        _explain_directions(w, connection, peak)
     f_rk = float(lateral_capacity(connection.stack, _angles(connection, peak), rope, w).total)
     conclude(w, "{F_v,Ed} / {F_v,Rd}", force, _explain_design_value(w, connection, peak.case, f_rk))
 

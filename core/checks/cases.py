@@ -9,6 +9,7 @@ from core.eurocode.factors import gamma_m, k_mod
 from core.eurocode.working import Working
 from core.language import Text
 from core.model import Basis, Duration, Load, Material, Stack, Steel
+from core.model.grades import material_label
 from geometry.arrays import Floats
 
 _NO_LOAD = Load("-", Duration.PERMANENT)
@@ -67,7 +68,7 @@ class Cases:
         for index, (material, value) in enumerate(zip(materials, k_mods, strict=True), 1):
             label = Text(
                 "{material}, service class {number}, load duration: {duration}",
-                material=material.name,
+                material=material_label(material),
                 number=self.basis.service_class,
                 duration=load.duration,
             )
@@ -80,7 +81,7 @@ class Cases:
                 "sqrt({k_mod,1} * {k_mod,2})",
                 math.sqrt(math.prod(k_mods)),
                 "",
-                None,
+                Text("For the two materials together"),
                 "(2.6)",
             )
         w.given(

@@ -11,13 +11,14 @@ from core.language import Text
 from core.model import Eccentricity, Joint, Position
 
 INCOMPLETE = Topic("incomplete", Text("Incomplete"), "")
+NO_LOAD = Text("the joint has no load to be checked for")
 
 
 def _gaps(joint: Joint, shapes: Shapes, cases: Cases) -> Iterator[Check]:
     if not joint.groups:
         yield INCOMPLETE.unverified(joint.name, Text("the joint has no fasteners"))
     if not cases.loaded:
-        yield INCOMPLETE.unverified(joint.name, Text("the joint has no load to be checked for"))
+        yield INCOMPLETE.unverified(joint.name, NO_LOAD)
     for index, group in enumerate(joint.groups):
         if not group.count:
             message = Text(

@@ -24,7 +24,7 @@ _NAMES = {
     "a3,c": Text("unloaded end"),
     "a4,t": Text("loaded edge"),
     "a4,c": Text("unloaded edge"),
-    "e": Text("edge"),
+    "e": Text("nearest edge"),
 }
 _DISC = 4
 

@@ -25,6 +25,7 @@ from core.model import (
     Steel,
     TimberFamily,
 )
+from core.model.grades import material_label
 from geometry.arrays import TOLERANCE
 
 PENETRATION = Topic("penetration", Text("Penetration"), "8.3.1.2")
@@ -110,7 +111,10 @@ def _predrilling(stack: Stack, ply: Ply, splits_easily: bool) -> Check:
     def explain(w: Working) -> None:
         w.given("d", d, "mm", Text("Diameter"))
         w.given(
-            "ρ_k", material.rho_k, "kg/m³", Text("Density of {material}", material=material.name)
+            "ρ_k",
+            material.rho_k,
+            "kg/m³",
+            Text("Density of {material}", material=material_label(material)),
         )
         w.derive("t_min", formula, needed, "mm", Text("Least allowed"), clause)
         w.given("t", ply.thickness, "mm", Text("Thickness of timber"))

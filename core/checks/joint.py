@@ -8,7 +8,7 @@ import numpy as np
 from core.checks.blocks import check_blocks
 from core.checks.capacity import Strength, check_strength
 from core.checks.cases import cases_of
-from core.checks.completeness import check_completeness
+from core.checks.completeness import NO_LOAD, check_completeness
 from core.checks.connections import Connection, Side, connections_of
 from core.checks.edges import check_edges
 from core.checks.fastening import check_fastening
@@ -165,4 +165,7 @@ def check_one_load(result: JointResult, load: int) -> JointResult:
     joint, plate = result.joint, result.joint.plate
     if plate and plate.outline is None and result.plate is not None:
         plate = replace(plate, outline=as_pairs(result.plate.exterior.coords[:-1]))
-    return check_joint(replace(joint, plate=plate, loads=(joint.loads[load],)), result.basis)
+    alone = check_joint(replace(joint, plate=plate, loads=(joint.loads[load],)), result.basis)
+    if any(check.message == NO_LOAD for check in result.checks):
+        return alone
+    return replace(alone, checks=tuple(c for c in alone.checks if c.message != NO_LOAD))

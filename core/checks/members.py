@@ -7,6 +7,7 @@ from functools import partial
 import numpy as np
 
 from core.checks.connections import NO_FORCE, Side
+from core.checks.net_sections import NetSections
 from core.checks.records import Findings, Topic, conclude, peak_of_part, placed, ratio
 from core.checks.results import Check, ShearDiagram
 from core.checks.shapes import MemberShape
@@ -142,7 +143,14 @@ def _splitting(zone: Zone, shear: Floats, edges: _Edges) -> Check:
         w.given("F_v,Ed", forces[at], "N", Text("Largest running sum of the cross-grain forces"))
         rules[peak.place](w)
         zone.explain_factor(w, peak.case, connection=True)
-        w.derive("F_90,Rd", "{k_mod} * {F_90,Rk} / {γ_M}", capacity[at], "N", None, "(2.17)")
+        w.derive(
+            "F_90,Rd",
+            "{k_mod} * {F_90,Rk} / {γ_M}",
+            capacity[at],
+            "N",
+            Text("Design resistance"),
+            "(2.17)",
+        )
         conclude(w, "{F_v,Ed} / {F_90,Rd}", forces[at], capacity[at])
 
     v = zone.v.min() if peak.place == 0 else zone.v.max()
@@ -158,27 +166,23 @@ def _running(values: Floats) -> Floats:
     return sums
 
 
-def _net_properties(zone: Zone) -> tuple[Floats, Floats, Floats]:
-    """Area, section modulus and centre. Holes within half a spacing count together (5.2(4))."""
-    u, depth, centre, inertia = zone.cut_at, zone.depths, zone.centres, zone.inertias
-    net = depth
+def _less_holes(zone: Zone) -> NetSections:
+    """Holes within half a spacing of a section count in it (5.2(4))."""
+    lost, inertia = np.zeros_like(zone.depths), zone.inertias
     if zone.holes.any():
         reach = zone.same_section - TOLERANCE
-        low, high = np.searchsorted(zone.u, [u - reach, u + reach])
+        low, high = np.searchsorted(zone.u, [zone.cut_at - reach, zone.cut_at + reach])
         sums = _running(zone.holes * zone.v ** np.arange(3)[:, None])
-        lost, lost_first, lost_second = sums[:, high] - sums[:, low]
-        net, inertia = (
-            depth - lost,
-            inertia - (lost_second - 2 * centre * lost_first + centre**2 * lost),
-        )
-    modulus = 2 * inertia / np.maximum(depth, 1e-6)
-    return zone.width * np.maximum(net, 1e-6), zone.width * np.maximum(modulus, 1e-6), centre
+        lost, first, second = sums[:, high] - sums[:, low]
+        inertia = inertia - (second - 2 * zone.centres * first + zone.centres**2 * lost)
+    return NetSections(zone.width, zone.depths, lost, inertia, zone.depths / 2)
 
 
 def _net_section(zone: Zone) -> Check:
     """At each fastener and at each nearby notch, under the forces of the fasteners before it."""
     grade, u = zone.member.grade, zone.cut_at
-    area, modulus, centre = _net_properties(zone)
+    net = _less_holes(zone)
+    area, modulus, centre = net.area, net.modulus, zone.centres
     forces = np.array([zone.along, zone.across, zone.u * zone.across - zone.v * zone.along])
     before = np.searchsorted(zone.u, u + TOLERANCE)
     sums = _running(forces)
@@ -200,8 +204,8 @@ def _net_section(zone: Zone) -> Check:
         pulled = normal[at] >= 0
         w.given("N_d", abs(normal[at]), "N", Text("Tension") if pulled else Text("Compression"))
         w.given("M_d", moment[at], "N·mm", Text("Moment"))
-        w.given("A_net", area[peak.place], "mm²", Text("Net area"))
-        w.given("W_net", modulus[peak.place], "mm³", Text("Net section modulus"))
+        net.explain_area(w, peak.place % len(zone.cut_at))
+        net.explain_modulus(w, peak.place % len(zone.cut_at))
         w.given(
             "f_0,k",
             f_n[at],
@@ -209,7 +213,7 @@ def _net_section(zone: Zone) -> Check:
             Text("Tensile strength") if pulled else Text("Compressive strength"),
         )
         w.given("f_m,k", grade.fm, "MPa", Text("Bending strength"))
-        formula = "{N_d} / {A_net} + {M_d} / {W_net} * {f_0,k} / {f_m,k}"
+        formula = "{N_d} / {A} + {M_d} / {W} * {f_0,k} / {f_m,k}"
         w.derive("σ_d", formula, stresses[at], "MPa", Text("Equivalent axial stress"), "(6.17)")
         zone.explain_factor(w, peak.case)
         w.derive(

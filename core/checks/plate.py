@@ -15,6 +15,7 @@ from core.checks.steel_plate import check_holes
 from core.eurocode import detailing, steel
 from core.language import Text
 from core.model import PLATE, Basis, Coating, Panel, Plate, Steel
+from core.model.grades import PLYWOOD, material_label
 from geometry.region import Region
 
 SERVICE_CLASS = Topic("plate-service-class", Text("Panel for the service class"), "table 3.1")
@@ -25,7 +26,7 @@ def check_material(plate: Plate, basis: Basis) -> Findings:
     if isinstance(material, Panel):
         message = Text(
             "{name} is made for service classes up to {limit}; this is class {number}",
-            name=material.name,
+            name=material_label(material),
             limit=material.service_class,
             number=basis.service_class,
         )
@@ -37,7 +38,7 @@ def check_material(plate: Plate, basis: Basis) -> Findings:
             found.warnings.append(material.caveat)
         elif material.caveat:
             found.checks.append(NOT_COVERED.unverified(PLATE, material.caveat))
-        if plate.material is not material and material.name == "plywood":
+        if plate.material == PLYWOOD:
             found.notes.append(
                 Text(
                     "The plywood must be of type EN 636-{number}S, with ρ_k of at least {rho} "

@@ -8,6 +8,7 @@ import numpy as np
 import shapely
 
 from core.checks.connections import Connection
+from core.checks.net_sections import NetSections
 from core.eurocode import shank
 from core.model import Plate
 from geometry.arrays import TOLERANCE, Flags, Floats, Ints, Point, as_pairs, left_of
@@ -137,20 +138,20 @@ class Cuts:
 
     def _measure(self, beyond: Floats, places: Floats) -> None:
         length, self._centre, inertia = self._sections.properties()
+        lost = np.zeros_like(length)
         if self._holes.any():
             if self.plate.is_steel:
                 share = np.maximum(1 - (beyond / (_STAGGER_REACH * self._holes)) ** 2, 0.0)
             else:
                 share = (np.abs(beyond) < self._holes / 2).astype(np.float64)
-            length = length - share @ self._holes
+            lost = share @ self._holes
             inertia = inertia - (share * (places - self._centre[:, None]) ** 2) @ self._holes
         sections = self._sections
         fibre = (np.abs(sections.positions - self._centre[:, None]) * (sections.signs != 0)).max(
             axis=1
         )
         thickness = self.plate.thickness * self.plate.pieces
-        self.area = thickness * np.maximum(length, 1e-6)
-        self.modulus = thickness * np.maximum(inertia, 1e-6) / np.maximum(fibre, 1e-6)
+        self.net = NetSections(thickness, length, lost, inertia, fibre)
 
     def _resolve(self, behind: Flags) -> None:
         """Beyond all the fasteners of several members, what is left over is not the plate's."""
@@ -179,7 +180,7 @@ class Cuts:
         low[near] = np.where(mine, places - flare, np.inf).min(axis=1)
         high[near] = np.where(mine, places + flare, -np.inf).max(axis=1)
         width = self._sections.between(low, high).moment(0)[near]
-        self.spread_area = self.plate.thickness * self.plate.pieces * np.maximum(width, 1e-6)
+        self.spread_area = self.net.thickness * np.maximum(width, 1e-6)
         totals = np.array(
             [(c.far.along.sum(axis=1), c.far.across.sum(axis=1)) for c in self.connections]
         )

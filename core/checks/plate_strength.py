@@ -3,16 +3,17 @@
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from core.checks.plate_cuts import Cuts
-from core.checks.records import Findings, Topic, conclude, peak_of_part, ratio
+from core.checks.records import Findings, Topic, conclude, peak_of_part, ratio, worst_of
 from core.checks.results import Check
 from core.eurocode import panels, steel
-from core.eurocode.working import Working
+from core.eurocode.working import UNRECORDED, Values, Working
 from core.language import Text
-from core.model import PLATE, Steel
+from core.model import PLATE, Panel, Steel, Timber
 from geometry.arrays import Floats, Ints
 
 TENSION = Topic("plate-tension", Text("Tension in the plate"), "6.1.2")
@@ -46,7 +47,9 @@ def _resistances(cuts: Cuts) -> tuple[_Resistance, _Resistance, _Resistance]:
 
         def sheared(w: Working, case: int, cut: int) -> None:
             value = w.given("f_n,d", normal(w, case, cut), "MPa", Text("Design strength"))
-            w.derive("f_v,d", "{f_n,d} / sqrt(3)", value / math.sqrt(3), "MPa")
+            w.derive(
+                "f_v,d", "{f_n,d} / sqrt(3)", value / math.sqrt(3), "MPa", Text("Shear strength")
+            )
 
         f_d = np.full(shape, strength.on_net_section())
         return (
@@ -57,28 +60,25 @@ def _resistances(cuts: Cuts) -> tuple[_Resistance, _Resistance, _Resistance]:
     cos_squared = np.minimum(cuts.normals[:, 0] ** 2, 1.0)
     factor = cases.design_factor((material,), connection=False)[:, None]
 
-    def on_cuts(f_k: Floats, symbol: str, label: Text) -> _Resistance:
+    def on_cuts(
+        rule: Callable[[Panel | Timber, Values, Working], Values], symbol: str
+    ) -> _Resistance:
         def explain(w: Working, case: int, cut: int) -> None:
             angle = math.degrees(math.acos(math.sqrt(cos_squared[cut])))
             w.given("θ", angle, "°", Text("Angle between the cut's normal and the plate's grain"))
-            w.given("f_θ,k", f_k[cut], "MPa", label)
-            value = f_k[cut] * cases.explain(w, case, (material,), connection=False)
+            value = rule(material, cos_squared[cut], w) * cases.explain(
+                w, case, (material,), connection=False
+            )
             w.derive(
                 symbol, "{k_mod} * {f_θ,k} / {γ_M}", value, "MPa", Text("Design strength"), "(2.14)"
             )
 
-        return _Resistance(f_k * factor, explain)
+        return _Resistance(factor * rule(material, cos_squared, UNRECORDED), explain)
 
-    pulled = panels.normal_strength(material.ft0, material.ft90, material.fv, cos_squared)
-    pushed = panels.normal_strength(material.fc0, material.fc90, material.fv, cos_squared)
     return (
-        on_cuts(pulled, "f_d", Text("Tensile strength at that angle")),
-        on_cuts(pushed, "f_d", Text("Compressive strength at that angle")),
-        on_cuts(
-            panels.shear_strength(material, cos_squared),
-            "f_v,d",
-            Text("Shear strength at that angle"),
-        ),
+        on_cuts(partial(panels.normal_strength, True), "f_d"),
+        on_cuts(partial(panels.normal_strength, False), "f_d"),
+        on_cuts(panels.shear_strength, "f_v,d"),
     )
 
 
@@ -113,17 +113,21 @@ def _axial(topic: Topic, cuts: Cuts, sign: float, resistance: _Resistance) -> Ch
     """On each whole cut, then on the width spread from each group."""
     whole = len(cuts.offsets)
     forces = np.maximum(sign * np.concatenate([cuts.tension, cuts.own_tension], axis=1), 0.0)
-    areas = np.concatenate([cuts.area, cuts.spread_area])
+    areas = np.concatenate([cuts.net.area, cuts.spread_area])
     stresses = forces / areas
 
     def explain(w: Working, at: tuple[int, int]) -> None:
         w.given("N_d", forces[at], "N", Text("Force square to the cut, all plates together"))
-        label = (
-            Text("Net area of the cut")
-            if at[1] < whole
-            else Text("Area spread at 30° from the group")
-        )
-        w.given("A", areas[at[1]], "mm²", label)
+        if at[1] < whole:
+            cuts.net.explain_area(w, at[1])
+        else:
+            thickness = w.given(
+                "b", cuts.net.thickness, "mm", Text("Thickness, all plies together")
+            )
+            w.given(
+                "b_ef", areas[at[1]] / thickness, "mm", Text("Width spread at 30° from the group")
+            )
+            w.derive("A", "{b} * {b_ef}", areas[at[1]], "mm²", Text("Net area"))
         w.derive("σ_d", "{N_d} / {A}", stresses[at], "MPa", Text("Stress"))
 
     on_cut = np.concatenate([np.arange(whole), np.arange(cuts.near_count)])
@@ -131,11 +135,11 @@ def _axial(topic: Topic, cuts: Cuts, sign: float, resistance: _Resistance) -> Ch
 
 
 def _shear(cuts: Cuts, resistance: _Resistance) -> Check:
-    stresses = 1.5 * cuts.shear / cuts.area
+    stresses = 1.5 * cuts.shear / cuts.net.area
 
     def explain(w: Working, at: tuple[int, int]) -> None:
         w.given("V_d", cuts.shear[at], "N", Text("Force along the cut, all plates together"))
-        w.given("A", cuts.area[at[1]], "mm²", Text("Net area of the cut"))
+        cuts.net.explain_area(w, at[1])
         w.derive("τ_d", "1.5 * {V_d} / {A}", stresses[at], "MPa", Text("Shear stress"))
 
     return _record(SHEAR, cuts, stresses, np.arange(len(cuts.offsets)), resistance, explain)
@@ -143,10 +147,10 @@ def _shear(cuts: Cuts, resistance: _Resistance) -> Check:
 
 def _bending(cuts: Cuts, sign: float, resistance: _Resistance) -> Check:
     """At the edge that bending pulls (+1) or pushes (−1). Steel takes the mean shear with it."""
-    stresses = np.maximum(sign * cuts.tension / cuts.area + cuts.moment / cuts.modulus, 0.0)
+    stresses = np.maximum(sign * cuts.tension / cuts.net.area + cuts.moment / cuts.net.modulus, 0.0)
     formula = "max(0, {N_d} / {A} + {M_d} / {W})"
     if cuts.plate.is_steel:
-        stresses = np.sqrt(stresses**2 + 3 * (cuts.shear / cuts.area) ** 2)
+        stresses = np.sqrt(stresses**2 + 3 * (cuts.shear / cuts.net.area) ** 2)
         formula = f"sqrt({formula}^2 + 3 * ({{V_d}} / {{A}})^2)"
 
     def explain(w: Working, at: tuple[int, int]) -> None:
@@ -158,8 +162,8 @@ def _bending(cuts: Cuts, sign: float, resistance: _Resistance) -> Check:
         )
         w.given("V_d", cuts.shear[at], "N", Text("Force along the cut, all plates together"))
         w.given("M_d", cuts.moment[at], "N·mm", Text("Moment"))
-        w.given("A", cuts.area[at[1]], "mm²", Text("Net area of the cut"))
-        w.given("W", cuts.modulus[at[1]], "mm³", Text("Net section modulus"))
+        cuts.net.explain_area(w, at[1])
+        cuts.net.explain_modulus(w, at[1])
         w.derive("σ_d", formula, stresses[at], "MPa", Text("Stress at the edge"))
 
     return _record(BENDING, cuts, stresses, np.arange(len(cuts.offsets)), resistance, explain)
@@ -185,6 +189,6 @@ def check_cuts(cuts: Cuts) -> Findings:
         _axial(TENSION, cuts, 1, pulled),
         _axial(COMPRESSION, cuts, -1, pushed),
         _shear(cuts, sheared),
-        max(bending, key=lambda check: check.utilisation),
+        worst_of(bending),
     ]
     return Findings(checks, list(_buckling(cuts, pushed)))

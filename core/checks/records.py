@@ -1,7 +1,7 @@
 """Turns arrays of ratios into `Check` records."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from functools import wraps
 from typing import Concatenate, NamedTuple, ParamSpec, TypeVar
 
@@ -208,6 +208,12 @@ class Topic:
 
 
 NOT_COVERED = Topic("not-covered", Text("Not covered"), "")
+
+
+def worst_of(checks: Sequence[Check]) -> Check:
+    """One record for alternatives of one check, each load case keeping its own worst."""
+    by_load = np.max([check.by_load for check in checks if check.by_load is not None], axis=0)
+    return replace(max(checks, key=lambda check: check.utilisation), by_load=by_load)
 
 
 def conclude(w: Working, formula: str, demand: float, capacity: float) -> None:

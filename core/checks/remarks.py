@@ -3,12 +3,14 @@
 import math
 
 from core.checks.capacity import Strength
-from core.checks.connections import Connection
+from core.checks.connections import NO_FORCE, Connection
 from core.checks.records import Findings
 from core.checks.spacing import circle_gap
-from core.language import Text
+from core.language import Force, Text
+from core.model import Duration
 from geometry.arrays import TOLERANCE
 
+_LASTING = (Duration.PERMANENT, Duration.LONG, Duration.MEDIUM)
 _WIDEST_CIRCLE = 1000.0
 _CIRCLE_RESERVE = 0.8
 _USUAL_CIRCLE_GAP = 5.0  # †
@@ -63,8 +65,26 @@ def _ductility(connection: Connection, strength: Strength) -> list[Text]:
     return warnings
 
 
+def _reversal(connection: Connection) -> list[Text]:
+    """8.1.5 combines two load cases, which no check here does."""
+    lasting = [load.duration in _LASTING for load in connection.cases.loads]
+    normal = connection.actions[lasting, 0]
+    pull, push = float(normal.max(initial=0.0)), -float(normal.min(initial=0.0))
+    if min(pull, push) <= NO_FORCE:
+        return []
+    return [
+        Text(
+            'The force in "{name}" alternates under lasting loads. 8.1.5 then asks for two more '
+            "load cases, unless you have them: a tension of {pull} and a compression of {push}.",
+            name=connection.member.name,
+            pull=Force(pull + push / 2),
+            push=Force(push + pull / 2),
+        )
+    ]
+
+
 def remarks_on(connection: Connection, strength: Strength) -> Findings:
-    found = Findings(warnings=list(strength.warnings))
+    found = Findings(warnings=[*strength.warnings, *_reversal(connection)])
     if len(connection.points) == 1 and connection.fastener.follows_nail_rules:
         found.warnings.append(
             Text(

@@ -118,7 +118,8 @@ def better_of(gaps: tuple[Clearance, Clearance]) -> Clearance:
 
 
 def _record(side: Side, peak: Peak, gaps: tuple[Clearance, Clearance] | None) -> Check:
-    clause = side.rules.clause
+    assert isinstance(side.rules, Table)
+    clause = side.rules.spacing_clause
     topic = replace(SPACING, clause=clause)
     if gaps is None:
         return replace(topic.met(side.part, Text("no neighbour near")), group=peak.group)

@@ -8,7 +8,17 @@ import numpy as np
 
 from core.checks.capacity import explain_force
 from core.checks.connections import NO_FORCE, Connection
-from core.checks.records import Peak, Topic, conclude, peak_of_part, peaks, placed, ratio, shortfall
+from core.checks.records import (
+    Peak,
+    Topic,
+    conclude,
+    peak_of_part,
+    peaks,
+    placed,
+    ratio,
+    shortfall,
+    worst_of,
+)
 from core.checks.results import Check
 from core.eurocode import steel
 from core.eurocode.shank import steel_hole
@@ -131,4 +141,4 @@ def check_holes(
             if (block := torn_block(region, points, towards, hole))
         ]
         if torn:
-            yield max(torn, key=lambda check: check.utilisation)
+            yield worst_of(torn)

@@ -49,9 +49,23 @@ def block_shear(
 ) -> float:
     """Annex A, for a bearing length `t`. With no mode, the block goes right through it."""
     w.given("t_#", t, "mm", Text("Thickness of the block"))
-    a_t = w.derive("A_net,t,#", "{L_net,t} * {t_#}", block.tension * t, "mm²", None, "(A.2)")
+    a_t = w.derive(
+        "A_net,t,#",
+        "{L_net,t} * {t_#}",
+        block.tension * t,
+        "mm²",
+        Text("Net area in tension"),
+        "(A.2)",
+    )
     if mode is None or mode.letter in _THROUGH_MODES:
-        a_v = w.derive("A_net,v,#", "{L_net,v} * {t_#}", block.shear * t, "mm²", None, "(A.3)")
+        a_v = w.derive(
+            "A_net,v,#",
+            "{L_net,v} * {t_#}",
+            block.shear * t,
+            "mm²",
+            Text("Net area in shear"),
+            "(A.3)",
+        )
     else:
         w.given("d", plane.d, "mm", Text("Diameter"))
         w.given("M_y,Rk", plane.my, "N·mm", Text("Yield moment"))
@@ -63,10 +77,10 @@ def block_shear(
         )
         area = block.shear / 2 * (block.tension + 2 * t_ef)
         formula = "{L_net,v} / 2 * ({L_net,t} + 2 * {t_ef,#})"
-        a_v = w.derive("A_net,v,#", formula, area, "mm²", None, "(A.3)")
+        a_v = w.derive("A_net,v,#", formula, area, "mm²", Text("Net area in shear"), "(A.3)")
     formula = "max(1.5 * {A_net,t,#} * {f_t,0,k}, 0.7 * {A_net,v,#} * {f_v,k})"
     value = max(1.5 * a_t * grade.ft0, 0.7 * a_v * grade.fv)
-    return w.derive("F_bs,#", formula, value, "N", None, "(A.1)")
+    return w.derive("F_bs,#", formula, value, "N", Text("Resistance of one block"), "(A.1)")
 
 
 def lvl_tension(grade: Timber, w: Working = UNRECORDED) -> float:
@@ -85,7 +99,14 @@ def lvl_block_shear(block: Block, grade: Timber, t: float, w: Working = UNRECORD
             f"max({formula}, {{t_#}} * ({{L_net,t}} * {{f_t,0,k}} + 0.7 * {{L_net,v}} * {{f_v,k}}))"
         )
         value = max(value, t * (block.tension * f_t + 0.7 * block.shear * grade.fv))
-    return w.derive("F_bt,#", formula, value, "N", None, "LVL Handbook (5.10), (5.11)")
+    return w.derive(
+        "F_bt,#",
+        formula,
+        value,
+        "N",
+        Text("Resistance of one block"),
+        "LVL Handbook (5.10), (5.11)",
+    )
 
 
 def lvl_plug_shear(block: Block, grade: Timber, t_ef: float, w: Working = UNRECORDED) -> float:

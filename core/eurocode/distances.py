@@ -18,6 +18,10 @@ BETWEEN_CIRCLES = 4.0
 _CIRCLE_END = 7.0
 _CIRCLE_EDGE = 4.0
 
+# These shorten the spacings of nails, but not their end and edge distances.
+_WITH_STEEL = 0.7
+_WITH_PANEL = 0.85
+
 _SQUARE_ON = 1e-9
 
 
@@ -72,6 +76,12 @@ class Table:
     a3c: Rule
     a4t: Rule
     a4c: Rule
+
+    @property
+    def spacing_clause(self) -> str:
+        return self.clause + {_WITH_STEEL: ", 8.3.1.4", _WITH_PANEL: ", 8.3.1.3"}.get(
+            self.a1.factor, ""
+        )
 
     @property
     def reach(self) -> float:
@@ -171,8 +181,9 @@ def _grained(stack: Stack, ply: Ply, circles: bool) -> Table:
     cross_veneer = material.family is TimberFamily.LVL_C and ply.face is Face.WIDE
     if cross_veneer and inside >= 10 * d - TOLERANCE and not fastener.predrilled:
         table = _cross_veneer_nail_table(d)
-    # 8.3.1.4 and 8.3.1.3 shorten the spacings, but not the end and edge distances.
-    factor = 0.7 if stack.has_steel else 0.85 if any(map(is_board, stack.plies)) else 1.0
+    factor = (
+        _WITH_STEEL if stack.has_steel else _WITH_PANEL if any(map(is_board, stack.plies)) else 1.0
+    )
     return replace(table, a1=replace(table.a1, factor=factor), a2=replace(table.a2, factor=factor))
 
 

@@ -1,5 +1,7 @@
 """n_ef of a row along the grain. Steps use the symbols n, a_1 and d_nom."""
 
+import bisect
+
 import numpy as np
 
 from core.eurocode.working import UNRECORDED, Values, Working
@@ -20,11 +22,20 @@ def uses_table(ply: Ply) -> bool:
     return ply.face is Face.WIDE and getattr(ply.material, "family", None) is not TimberFamily.LVL_C
 
 
+def _interpolation(spacing_in_d: float) -> str:
+    if spacing_in_d >= _SPACINGS[-1]:
+        return ""
+    above = max(bisect.bisect(_SPACINGS, spacing_in_d), 2)
+    (a, b), (k_a, k_b) = _SPACINGS[above - 1 : above + 1], _EXPONENTS[above - 1 : above + 1]
+    return f"{k_a:g} + ({k_b:g} - {k_a:g}) * ({{a_1}} / {{d_nom}} - {a:g}) / ({b:g} - {a:g})"
+
+
 def k_ef(ply: Ply, spacing_in_d: Values, w: Working = UNRECORDED) -> Values:
     label = Text("Exponent for the spacing")
     if uses_table(ply):
         tabulated: Values = np.interp(spacing_in_d, _SPACINGS, _EXPONENTS)
-        return w.given("k_ef", tabulated, "", label, "table 8.1")
+        formula = "" if w is UNRECORDED else _interpolation(float(spacing_in_d))
+        return w.derive("k_ef", formula, tabulated, "", label, "table 8.1")
     if ply.face is Face.WIDE:
         return w.given("k_ef", 1.0, "", label, "LVL Handbook 5.4")
     on_edge: Values = np.minimum(1.0, 1 - 0.03 * (20 - spacing_in_d))

@@ -5,6 +5,7 @@ import numpy as np
 from core.eurocode.working import UNRECORDED, Values, Working
 from core.language import Text
 from core.model import Face, Fastener, Panel, PanelFamily, Ply, Steel, Timber, TimberFamily
+from core.model.grades import material_label
 
 
 def is_board(ply: Ply) -> bool:
@@ -42,8 +43,13 @@ def embedment(
     material = ply.material
     assert not isinstance(material, Steel)
     nailed = fastener.follows_nail_rules
-    label = Text("Embedment strength in {material}", material=material.name)
-    w.given("ρ_k,#", material.rho_k, "kg/m³", Text("Density of {material}", material=material.name))
+    label = Text("Embedment strength in {material}", material=material_label(material))
+    w.given(
+        "ρ_k,#",
+        material.rho_k,
+        "kg/m³",
+        Text("Density of {material}", material=material_label(material)),
+    )
     if isinstance(material, Panel) and is_board(ply):
         formula, value, clause = _in_board(material, max(ply.thickness, 0.01), d, nailed)
         return w.derive("f_h,#,k", formula, value, "MPa", label, clause)
@@ -56,7 +62,14 @@ def embedment(
         return w.derive("f_h,#,k", formula, value, "MPa", label, clause)
     w.derive("f_h,0,#", formula, value, "MPa", Text("Embedment strength along the grain"), "(8.32)")
     base = _k_90_base(material)
-    k_90 = w.derive("k_90,#", f"{base} + 0.015 * {{d}}", base + 0.015 * d, "", None, "(8.33)")
+    k_90 = w.derive(
+        "k_90,#",
+        f"{base} + 0.015 * {{d}}",
+        base + 0.015 * d,
+        "",
+        Text("Factor across the grain"),
+        "(8.33)",
+    )
     if w is not UNRECORDED:
         angle = float(np.degrees(np.arcsin(np.sqrt(min(float(sin_squared), 1.0)))))
         w.given("α_#", angle, "°", Text("Angle between force and grain"))

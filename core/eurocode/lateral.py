@@ -14,6 +14,7 @@ from core.eurocode.withdrawal import axial_capacity
 from core.eurocode.working import UNRECORDED, Values, Working
 from core.language import Text
 from core.model import Stack
+from core.model.grades import material_label
 
 _NO_THICKNESS = 1e-6  # A fastener that stops short keeps its formulas finite, with no capacity.
 
@@ -93,17 +94,32 @@ def _plane(stack: Stack, sin_squared: Mapping[str, Values], w: Working) -> Plane
     second = wood[0] if len(wood) == 1 else wood[1]
     t1, t2 = (max(ply.thickness, _NO_THICKNESS) for ply in (first, second))
     if not between_plates:
-        w.given("t_1", t1, "mm", Text("Bearing length in {material}", material=first.material.name))
+        w.given(
+            "t_1",
+            t1,
+            "mm",
+            Text("Bearing length in {material}", material=material_label(first.material)),
+        )
     if between_plates or not stack.has_steel or len(wood) > 2:
         w.given(
-            "t_2", t2, "mm", Text("Bearing length in {material}", material=second.material.name)
+            "t_2",
+            t2,
+            "mm",
+            Text("Bearing length in {material}", material=material_label(second.material)),
         )
     f1 = embedment(first, fastener, d, sin_squared.get(first.part, 0.0), w.of_part("1"))
     if stack.has_steel:
         return Plane(f1, f1, t1, t2, d, my)
     f2 = embedment(second, fastener, d, sin_squared.get(second.part, 0.0), w.of_part("2"))
     plane = Plane(f1, f2, t1, t2, d, my)
-    w.derive("β", "{f_h,2,k} / {f_h,1,k}", plane.beta, "", None, "(8.8)")
+    w.derive(
+        "β",
+        "{f_h,2,k} / {f_h,1,k}",
+        plane.beta,
+        "",
+        Text("Ratio of the embedment strengths"),
+        "(8.8)",
+    )
     return plane
 
 

@@ -48,12 +48,15 @@ def yield_moment(fastener: Fastener, d: float, w: Working = UNRECORDED) -> float
     return w.derive("M_y,Rk", formula, moment, "N·mm", Text("Yield moment"), clause)
 
 
-def stressed_area(fastener: Fastener) -> float:
-    """The least section in mm². 0.74 is the lowest ratio of the metric threads from M12 up."""
-    if fastener.kind is Kind.SCREW:
-        return math.pi * core_diameter(fastener) ** 2 / 4
-    threaded = 0.74 if fastener.d >= 12 else 0.7
-    return (threaded if fastener.kind is Kind.BOLT else 1.0) * math.pi * fastener.d**2 / 4
+def stressed_area(fastener: Fastener, w: Working = UNRECORDED) -> float:
+    """The least section in mm². A metric thread leaves 0.74 of it from M12 up, 0.7 below."""
+    d = core_diameter(fastener) if fastener.kind is Kind.SCREW else fastener.d
+    w.given("d_s", d, "mm", Text("Diameter of the steel section"))
+    share = (0.74 if d >= 12 else 0.7) if fastener.kind is Kind.BOLT else 1.0
+    formula = f"{share:g} * pi * {{d_s}}^2 / 4".removeprefix("1 * ")
+    return w.derive(
+        "A_s", formula, share * math.pi * d**2 / 4, "mm²", Text("Least section of the fastener")
+    )
 
 
 def largest_pilot(fastener: Fastener) -> float:

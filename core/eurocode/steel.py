@@ -58,10 +58,10 @@ class Strength:
         alpha = np.minimum(edge / (3 * d_0), pitch / (3 * d_0) - 0.25)
         alpha_b: Values = np.clip(alpha, 0.0, min(f_ub / self.steel.fu, 1.0))
         formula = "max(0, min({e} / (3 * {d_0}), {p} / (3 * {d_0}) - 0.25, {f_ub} / {f_u}, 1))"
-        w.derive("α_b", formula, alpha_b, "", None, _TABLE)
+        w.derive("α_b", formula, alpha_b, "", Text("Factor along the force"), _TABLE)
         k_1: Values = np.clip(np.minimum(2.8 * edge, 1.4 * pitch) / d_0 - 1.7, 0.0, 2.5)
         formula = "max(0, min(2.8 * {e} / {d_0} - 1.7, 1.4 * {p} / {d_0} - 1.7, 2.5))"
-        w.derive("k_1", formula, k_1, "", None, _TABLE)
+        w.derive("k_1", formula, k_1, "", Text("Factor across the force"), _TABLE)
         value = k_1 * alpha_b * (self.steel.fu * d * t / self.gamma_m2)
         formula = "{k_1} * {α_b} * {f_u} * {d} * {t} / {γ_M2}"
         return w.derive("F_b,Rd", formula, value, "N", Text("Bearing resistance"), _TABLE)
@@ -72,7 +72,7 @@ class Strength:
         f_ub = w.given(
             "f_ub", fastener.tensile_strength, "MPa", Text("Tensile strength of the steel")
         )
-        area = w.given("A_s", stressed_area(fastener), "mm²", Text("Least section of the fastener"))
+        area = stressed_area(fastener, w)
         w.given("n_p", planes, "", Text("Shear planes, both faces together"))
         formula = f"{{n_p}} * {alpha_v} * {{f_ub}} * {{A_s}} / {{γ_M2}}"
         value = planes * alpha_v * f_ub * area / self.gamma_m2

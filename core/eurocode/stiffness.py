@@ -26,7 +26,7 @@ def slip_modulus(stack: Stack, w: Working = UNRECORDED) -> float:
         w.given("ρ_m,1", wood[0], "kg/m³", label)
         w.given("ρ_m,2", wood[1], "kg/m³", label)
         rho = w.derive(
-            "ρ_m", "sqrt({ρ_m,1} * {ρ_m,2})", math.sqrt(math.prod(wood)), "kg/m³", None, "(7.1)"
+            "ρ_m", "sqrt({ρ_m,1} * {ρ_m,2})", math.sqrt(math.prod(wood)), "kg/m³", label, "(7.1)"
         )
     else:
         rho = w.given("ρ_m", wood[0], "kg/m³", label)

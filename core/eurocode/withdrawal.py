@@ -6,6 +6,7 @@ from core.eurocode.shank import core_diameter, stressed_area, thread_in_timber
 from core.eurocode.working import UNRECORDED, Working
 from core.language import Text
 from core.model import PLATE, Face, Kind, Panel, Ply, Stack, Steel, Timber
+from core.model.grades import material_label
 
 _PANEL_DENSITY_LIMIT = 380.0
 _THIN_PANEL = 12.0
@@ -17,7 +18,7 @@ def _density(ply: Ply) -> float:
 
 
 def _smooth_shank_strength(w: Working, symbol: str, ply: Ply, d: float, density: str) -> float:
-    label = Text("Withdrawal strength in {material}", material=ply.material.name)
+    label = Text("Withdrawal strength in {material}", material=material_label(ply.material))
     if ply.face is Face.WIDE:
         formula = f"20 * 10^-6 * {{{density}}}^2"
         return w.derive(symbol, formula, 20e-6 * _density(ply) ** 2, "MPa", label, "(8.25)")
@@ -115,7 +116,7 @@ def _tension(stack: Stack, w: Working) -> float:
     if fastener.ftens is not None:
         return w.given("F_tens", fastener.ftens, "N", Text("Tensile capacity, declared"))
     f_u = w.given("f_u,k", fastener.tensile_strength, "MPa", Text("Tensile strength of the steel"))
-    area = w.given("A_s", stressed_area(fastener), "mm²", Text("Least section of the fastener"))
+    area = stressed_area(fastener, w)
     label = Text("Tensile capacity")
     return w.derive("F_tens", "0.9 * {f_u,k} * {A_s}", 0.9 * f_u * area, "N", label, "EN 1993-1-8")
 

@@ -66,6 +66,11 @@ def plate_grades() -> tuple[PlateMaterial, ...]:
     return (PLYWOOD, *map(StandardPanel, panels), *lvl, *steels)
 
 
+def material_label(material: PlateMaterial) -> Text | str:
+    """Its name for the user: plywood is a word to translate, where other grades are codes."""
+    return Text("plywood") if material.name == PLYWOOD.name else material.name
+
+
 def _find(name: str, candidates: Iterable[Named], key: str) -> Named:
     by_name = {simplified(candidate.name): candidate for candidate in candidates}
     if simplified(name) not in by_name:

@@ -4,1524 +4,2649 @@
  <context>
   <name>gousset</name>
   <message>
+   <location filename="../../core/checks/balance.py" />
+   <source>The forces do not balance in "{load}": {force} and {moment} are left over. Those given for "{name}" are not used.</source>
+   <translation>Les efforts ne s’équilibrent pas dans « {load} » : il reste {force} et {moment}. Ceux donnés pour « {name} » ne sont pas utilisés.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/balance.py" />
+   <source>The forces on the plate do not balance in "{load}": {force} and {moment} are left over. Whatever else holds the plate is not checked.</source>
+   <translation>Les efforts sur la plaque ne s’équilibrent pas dans « {load} » : il reste {force} et {moment}. Ce qui retient la plaque par ailleurs n’est pas vérifié.</translation>
+  </message>
+  <message>
    <location filename="../../core/checks/blocks.py" />
    <source>Block and plug shear</source>
-   <translation type="unfinished" />
+   <translation>Cisaillement de bloc</translation>
   </message>
   <message>
    <location filename="../../core/checks/blocks.py" />
    <source>Characteristic capacity per shear plane</source>
-   <translation type="unfinished" />
+   <translation>Résistance caractéristique par plan de cisaillement</translation>
   </message>
   <message>
    <location filename="../../core/checks/blocks.py" />
    <source>Depth of the plug</source>
-   <translation type="unfinished" />
+   <translation>Profondeur du bloc arraché</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/blocks.py" />
+   <source>Design resistance</source>
+   <translation>Résistance de calcul</translation>
   </message>
   <message>
    <location filename="../../core/checks/blocks.py" />
    <source>Diameter</source>
-   <translation type="unfinished" />
+   <translation>Diamètre</translation>
   </message>
   <message>
    <location filename="../../core/checks/blocks.py" />
    <source>Embedment strength along the grain</source>
-   <translation type="unfinished" />
+   <translation>Portance locale dans le fil du bois</translation>
   </message>
   <message>
    <location filename="../../core/checks/blocks.py" />
    <source>Force towards the end</source>
-   <translation type="unfinished" />
+   <translation>Effort vers l’extrémité</translation>
   </message>
   <message>
    <location filename="../../core/checks/blocks.py" />
    <source>Resistance of the block, all plies together</source>
-   <translation type="unfinished" />
+   <translation>Résistance du bloc, toutes épaisseurs cumulées</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
    <source>Angle between force and grain</source>
-   <translation type="unfinished" />
+   <translation>Angle entre l’effort et le fil</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
    <source>Capacity of a fastener</source>
-   <translation type="unfinished" />
+   <translation>Résistance d’un organe</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
    <source>Capacity of a row</source>
-   <translation type="unfinished" />
+   <translation>Résistance d’une file</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
    <source>Capacity of a row at an angle</source>
-   <translation type="unfinished" />
+   <translation>Résistance d’une file sous effort oblique</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
    <source>Capacity of the row</source>
-   <translation type="unfinished" />
+   <translation>Résistance de la file</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
    <source>Centroid, across the member</source>
-   <translation type="unfinished" />
+   <translation>Centre de gravité, en travers de la barre</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
    <source>Centroid, along the member</source>
-   <translation type="unfinished" />
+   <translation>Centre de gravité, suivant la barre</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
    <source>Design capacity at one position</source>
-   <translation type="unfinished" />
+   <translation>Résistance de calcul à un emplacement</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
    <source>Effective number</source>
-   <translation type="unfinished" />
+   <translation>Nombre efficace</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
    <source>Fasteners in the row</source>
-   <translation type="unfinished" />
+   <translation>Organes dans la file</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
    <source>Fasteners per face</source>
-   <translation type="unfinished" />
+   <translation>Organes par face</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
    <source>Force across the member</source>
-   <translation type="unfinished" />
+   <translation>Effort tranchant dans la barre</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
    <source>Force along the member</source>
-   <translation type="unfinished" />
+   <translation>Effort normal dans la barre</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
    <source>Force at this position</source>
-   <translation type="unfinished" />
+   <translation>Effort à cet emplacement</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/capacity.py" />
+   <source>From the member's grain to the other part's</source>
+   <translation>Du fil de la barre à celui de l’autre pièce</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/capacity.py" />
+   <source>From the member's grain to this force: atan(F_v / F_u)</source>
+   <translation>Du fil de la barre à cet effort : atan(F_v / F_u)</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
    <source>In "{part}" a row closer than 7d governs. Table 8.1 gives k_ef there only with predrilling, and that value is used.</source>
-   <translation type="unfinished" />
+   <translation>Dans « {part} », une file à moins de 7d est dimensionnante. Le tableau 8.1 n’y donne k_ef qu’avec pré-perçage ; c’est cette valeur qui est retenue.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/capacity.py" />
+   <source>Its share across the member</source>
+   <translation>Sa part en travers de la barre</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/capacity.py" />
+   <source>Its share along the member</source>
+   <translation>Sa part suivant la barre</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
    <source>Moment</source>
-   <translation type="unfinished" />
+   <translation>Moment</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
    <source>Moment about the centroid</source>
-   <translation type="unfinished" />
+   <translation>Moment au centre de gravité</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
    <source>Nominal diameter</source>
-   <translation type="unfinished" />
+   <translation>Diamètre nominal</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
    <source>Shear planes, both faces together</source>
-   <translation type="unfinished" />
+   <translation>Plans de cisaillement, deux faces comprises</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
    <source>Smallest spacing in the row</source>
-   <translation type="unfinished" />
+   <translation>Plus petit espacement de la file</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
    <source>Sum of the fasteners' own utilisations</source>
-   <translation type="unfinished" />
+   <translation>Somme des taux de travail des organes</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
    <source>Sum of the forces along the grain</source>
-   <translation type="unfinished" />
+   <translation>Somme des efforts suivant le fil</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
    <source>Sum of the squared radii</source>
-   <translation type="unfinished" />
+   <translation>Somme des carrés des rayons</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
    <source>This fastener, across the member</source>
-   <translation type="unfinished" />
+   <translation>Cet organe, en travers de la barre</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
    <source>This fastener, along the member</source>
-   <translation type="unfinished" />
+   <translation>Cet organe, suivant la barre</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
    <source>a single fastener cannot carry the moment of {moment} about it</source>
-   <translation type="unfinished" />
+   <translation>un organe seul ne peut pas reprendre le moment de {moment} qui s’y exerce</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
    <source>table 8.1 gives no n_ef for a row closer than 4d: {actual:.1f} mm, needs {needed:.1f}</source>
-   <translation type="unfinished" />
+   <translation>le tableau 8.1 ne donne pas n_ef pour une file à moins de 4d : {actual:.1f} mm, il faut {needed:.1f}</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/cases.py" />
+   <source>For the two materials together</source>
+   <translation>Pour les deux matériaux réunis</translation>
   </message>
   <message>
    <location filename="../../core/checks/cases.py" />
    <source>Partial factor</source>
-   <translation type="unfinished" />
+   <translation>Coefficient partiel</translation>
   </message>
   <message>
    <location filename="../../core/checks/cases.py" />
    <source>{material}, service class {number}, load duration: {duration}</source>
-   <translation type="unfinished" />
+   <translation>{material}, classe de service {number}, durée de chargement : {duration}</translation>
   </message>
   <message>
    <location filename="../../core/checks/completeness.py" />
    <source>"{name}" is held in several ways, which need not slip alike (8.1.2(3)), so each is checked under its whole force.</source>
-   <translation type="unfinished" />
+   <translation>« {name} » est fixée de plusieurs façons, dont les glissements peuvent différer (8.1.2(3)) : chacune est donc vérifiée sous l’effort entier.</translation>
   </message>
   <message>
    <location filename="../../core/checks/completeness.py" />
    <source>Eccentricity is neglected: each member's forces act at the centroid of its fasteners (FCBA guide 7.1).</source>
-   <translation type="unfinished" />
+   <translation>L’excentricité est négligée : les efforts de chaque barre agissent au centre de gravité de ses organes (guide FCBA 7.1).</translation>
   </message>
   <message>
    <location filename="../../core/checks/completeness.py" />
    <source>For a through member, the forces are what it hands to the joint. What runs on through it is not in its net section check.</source>
-   <translation type="unfinished" />
+   <translation>Pour une barre continue, les efforts sont ceux qu’elle transmet à l’assemblage. Ce qui la traverse n’entre pas dans la vérification de sa section nette.</translation>
   </message>
   <message>
    <location filename="../../core/checks/completeness.py" />
    <source>Incomplete</source>
-   <translation type="unfinished" />
+   <translation>Incomplet</translation>
   </message>
   <message>
    <location filename="../../core/checks/completeness.py" />
    <source>The members differ in thickness. The checks assume that the plate lies tight on each; packing is not covered.</source>
-   <translation type="unfinished" />
+   <translation>Les barres n’ont pas la même épaisseur. Les vérifications supposent la plaque au contact de chacune ; les fourrures ne sont pas couvertes.</translation>
   </message>
   <message>
    <location filename="../../core/checks/completeness.py" />
    <source>group {number} has no fastener yet: size it, or place some</source>
-   <translation type="unfinished" />
+   <translation>le groupe {number} n’a pas encore d’organe : dimensionnez-le, ou placez-en</translation>
   </message>
   <message>
    <location filename="../../core/checks/completeness.py" />
    <source>the joint has no fasteners</source>
-   <translation type="unfinished" />
+   <translation>l’assemblage n’a aucun organe</translation>
   </message>
   <message>
    <location filename="../../core/checks/completeness.py" />
    <source>the joint has no load to be checked for</source>
-   <translation type="unfinished" />
+   <translation>l’assemblage n’a aucun effort à reprendre</translation>
   </message>
   <message>
    <location filename="../../core/checks/completeness.py" />
    <source>this member carries a force but has no fasteners</source>
-   <translation type="unfinished" />
+   <translation>cette barre est chargée mais n’a aucun organe</translation>
   </message>
   <message>
    <location filename="../../core/checks/edges.py" />
    <source>Distance to the plate's edge</source>
-   <translation type="unfinished" />
+   <translation>Distance au bord de la plaque</translation>
   </message>
   <message>
    <location filename="../../core/checks/edges.py" />
    <source>Edge distance</source>
-   <translation type="unfinished" />
+   <translation>Distance à la rive</translation>
   </message>
   <message>
    <location filename="../../core/checks/edges.py" />
    <source>End distance</source>
-   <translation type="unfinished" />
+   <translation>Distance à l’extrémité</translation>
   </message>
   <message>
    <location filename="../../core/checks/edges.py" />
    <source>Measured</source>
-   <translation type="unfinished" />
+   <translation>Mesurée</translation>
   </message>
   <message>
    <location filename="../../core/checks/edges.py" />
    <source>a fastener lies outside this part</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/checks/edges.py" />
-   <source>edge</source>
-   <translation type="unfinished" />
+   <translation>un organe est hors de cette pièce</translation>
   </message>
   <message>
    <location filename="../../core/checks/edges.py" />
    <source>loaded edge</source>
-   <translation type="unfinished" />
+   <translation>rive chargée</translation>
   </message>
   <message>
    <location filename="../../core/checks/edges.py" />
    <source>loaded end</source>
-   <translation type="unfinished" />
+   <translation>extrémité chargée</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/edges.py" />
+   <source>nearest edge</source>
+   <translation>bord le plus proche</translation>
   </message>
   <message>
    <location filename="../../core/checks/edges.py" />
    <source>no end to keep away from</source>
-   <translation type="unfinished" />
+   <translation>aucune extrémité à respecter</translation>
   </message>
   <message>
    <location filename="../../core/checks/edges.py" />
    <source>unloaded edge</source>
-   <translation type="unfinished" />
+   <translation>rive non chargée</translation>
   </message>
   <message>
    <location filename="../../core/checks/edges.py" />
    <source>unloaded end</source>
-   <translation type="unfinished" />
+   <translation>extrémité non chargée</translation>
   </message>
   <message>
    <location filename="../../core/checks/edges.py" />
    <source>{name} {actual:.1f} mm, needs {needed:.1f} ({symbol})</source>
-   <translation type="unfinished" />
+   <translation>{name} {actual:.1f} mm, il faut {needed:.1f} ({symbol})</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>"{name}" comes out of the far face.</source>
-   <translation type="unfinished" />
+   <translation>« {name} » ressort par la face opposée.</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>"{name}" declares no core: the least of EN 14592, 0.6d, is used.</source>
-   <translation type="unfinished" />
+   <translation>« {name} » n’a pas de diamètre de noyau déclaré : le minimum de l’EN 14592, 0,6d, est retenu.</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>"{name}" declares no fax: that of a smooth nail is used.</source>
-   <translation type="unfinished" />
+   <translation>« {name} » n’a pas de fax déclarée : celle d’une pointe lisse est retenue.</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>"{name}" declares no thread: it is taken to grip over its whole penetration.</source>
-   <translation type="unfinished" />
+   <translation>« {name} » n’a pas de longueur filetée déclarée : elle est supposée couvrir toute la pénétration.</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>"{name}" gets no rope effect: that needs declared fax and fhead, and a panel at least 1.2d thick.</source>
-   <translation type="unfinished" />
+   <translation>« {name} » ne bénéficie pas de l’effet de corde : il faut pour cela fax et fhead déclarées, et un panneau d’au moins 1,2d.</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>"{name}" needs corrosion protection of at least {needed} in service class {number}.</source>
-   <translation type="unfinished" />
+   <translation>« {name} » demande au moins une protection {needed} en classe de service {number}.</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>Corrosion protection</source>
-   <translation type="unfinished" />
+   <translation>Protection contre la corrosion</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>Density of {material}</source>
-   <translation type="unfinished" />
+   <translation>Masse volumique : {material}</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>Dowels cannot hold outer plates on: some must be fitted bolts.</source>
-   <translation type="unfinished" />
+   <translation>Des broches ne retiennent pas des plaques extérieures : certaines doivent être des boulons ajustés.</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>Head diameter</source>
-   <translation type="unfinished" />
+   <translation>Diamètre de la tête</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>Hole diameter</source>
-   <translation type="unfinished" />
+   <translation>Diamètre du trou</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>Least allowed</source>
-   <translation type="unfinished" />
+   <translation>Minimum admis</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>Overlap from both faces</source>
-   <translation type="unfinished" />
+   <translation>Recouvrement entre les deux faces</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>Penetration</source>
-   <translation type="unfinished" />
+   <translation>Pénétration</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>Predrilling</source>
-   <translation type="unfinished" />
+   <translation>Pré-perçage</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>The fasteners from the two faces overlap by {overlap:.1f} mm in "{part}".</source>
-   <translation type="unfinished" />
+   <translation>Les organes des deux faces se recouvrent de {overlap:.1f} mm dans « {part} ».</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>The holes for "{name}" are 0.1d oversize or more, so the plate counts as thin.</source>
-   <translation type="unfinished" />
+   <translation>Les trous de « {name} » ont un jeu d’au moins 0,1d : la plaque compte donc comme mince.</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>The washer of "{name}" is under 3d across (10.4.3).</source>
-   <translation type="unfinished" />
+   <translation>La rondelle de « {name} » fait moins de 3d de diamètre (10.4.3).</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>Thickness of the member</source>
-   <translation type="unfinished" />
+   <translation>Épaisseur de la barre</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>Thickness of timber</source>
-   <translation type="unfinished" />
+   <translation>Épaisseur de bois</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>coating: {actual}; needed: {needed}</source>
-   <translation type="unfinished" />
+   <translation>revêtement : {actual} ; requis : {needed}</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>head</source>
-   <translation type="unfinished" />
+   <translation>tête</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>hole {actual:.1f} mm, at most {most:.1f}</source>
-   <translation type="unfinished" />
+   <translation>trou de {actual:.1f} mm, au plus {most:.1f}</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>in the edge face of LVL, the rules cover nails and screws up to 6 mm</source>
-   <translation type="unfinished" />
+   <translation>sur le chant du lamibois, les règles couvrent les pointes et les vis jusqu’à 6 mm</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>length {actual:.1f} mm, needs {needed:.1f}</source>
-   <translation type="unfinished" />
+   <translation>longueur {actual:.1f} mm, il faut {needed:.1f}</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>must be predrilled: a screw in hardwood</source>
-   <translation type="unfinished" />
+   <translation>pré-perçage obligatoire : vis dans un feuillu</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>must be predrilled: d is {d} mm, over 6</source>
-   <translation type="unfinished" />
+   <translation>pré-perçage obligatoire : d vaut {d} mm, plus de 6</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>must be predrilled: ρ_k is {rho} kg/m³, not under 500</source>
-   <translation type="unfinished" />
+   <translation>pré-perçage obligatoire : ρ_k vaut {rho} kg/m³, soit 500 ou plus</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>no predrilling needed</source>
-   <translation type="unfinished" />
+   <translation>pré-perçage inutile</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>penetration</source>
-   <translation type="unfinished" />
+   <translation>pénétration</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>the points do not meet</source>
-   <translation type="unfinished" />
+   <translation>les pointes ne se rejoignent pas</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>the rules cover this fastener from {low} to {high} mm, not at {d} mm</source>
-   <translation type="unfinished" />
+   <translation>les règles couvrent cet organe de {low} à {high} mm, pas en {d} mm</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>thickness {actual:.1f} mm, needs {needed:.1f}</source>
-   <translation type="unfinished" />
+   <translation>épaisseur {actual:.1f} mm, il faut {needed:.1f}</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>thickness {actual:.1f} mm, needs {needed:.1f} without predrilling</source>
-   <translation type="unfinished" />
+   <translation>épaisseur {actual:.1f} mm, il faut {needed:.1f} sans pré-perçage</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>thread in the timber</source>
-   <translation type="unfinished" />
+   <translation>filetage dans le bois</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>timber beyond the point</source>
-   <translation type="unfinished" />
+   <translation>bois au-delà de la pointe</translation>
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
    <source>{what} {actual:.1f} mm, needs {needed:.1f} ({times}d)</source>
-   <translation type="unfinished" />
+   <translation>{what} {actual:.1f} mm, il faut {needed:.1f} ({times}d)</translation>
   </message>
   <message>
    <location filename="../../core/checks/members.py" />
    <source>Bending strength</source>
-   <translation type="unfinished" />
+   <translation>Résistance en flexion</translation>
   </message>
   <message>
    <location filename="../../core/checks/members.py" />
    <source>Compression</source>
-   <translation type="unfinished" />
+   <translation>Compression</translation>
   </message>
   <message>
    <location filename="../../core/checks/members.py" />
    <source>Compressive strength</source>
-   <translation type="unfinished" />
+   <translation>Résistance en compression</translation>
   </message>
   <message>
    <location filename="../../core/checks/members.py" />
    <source>Design strength</source>
-   <translation type="unfinished" />
+   <translation>Résistance de calcul</translation>
   </message>
   <message>
    <location filename="../../core/checks/members.py" />
    <source>Equivalent axial stress</source>
-   <translation type="unfinished" />
+   <translation>Contrainte axiale équivalente</translation>
   </message>
   <message>
    <location filename="../../core/checks/members.py" />
    <source>Factor for cracks</source>
-   <translation type="unfinished" />
+   <translation>Coefficient de fissuration</translation>
   </message>
   <message>
    <location filename="../../core/checks/members.py" />
    <source>From the loaded edge to the farthest fastener</source>
-   <translation type="unfinished" />
+   <translation>De la rive chargée à l’organe le plus éloigné</translation>
   </message>
   <message>
    <location filename="../../core/checks/members.py" />
    <source>Largest running sum of the cross-grain forces</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/checks/members.py" />
-   <source>Net area</source>
-   <translation type="unfinished" />
+   <translation>Plus grand cumul des efforts perpendiculaires au fil</translation>
   </message>
   <message>
    <location filename="../../core/checks/members.py" />
    <source>Net section</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/checks/members.py" />
-   <source>Net section modulus</source>
-   <translation type="unfinished" />
+   <translation>Section nette</translation>
   </message>
   <message>
    <location filename="../../core/checks/members.py" />
    <source>Shear in the joint zone</source>
-   <translation type="unfinished" />
+   <translation>Cisaillement dans la zone d’assemblage</translation>
   </message>
   <message>
    <location filename="../../core/checks/members.py" />
    <source>Shear strength</source>
-   <translation type="unfinished" />
+   <translation>Résistance au cisaillement</translation>
   </message>
   <message>
    <location filename="../../core/checks/members.py" />
    <source>Shear stress</source>
-   <translation type="unfinished" />
+   <translation>Contrainte de cisaillement</translation>
   </message>
   <message>
    <location filename="../../core/checks/members.py" />
    <source>Splitting</source>
-   <translation type="unfinished" />
+   <translation>Fendage</translation>
   </message>
   <message>
    <location filename="../../core/checks/members.py" />
    <source>Tensile strength</source>
-   <translation type="unfinished" />
+   <translation>Résistance en traction</translation>
   </message>
   <message>
    <location filename="../../core/checks/members.py" />
    <source>Tension</source>
-   <translation type="unfinished" />
+   <translation>Traction</translation>
   </message>
   <message>
    <location filename="../../core/checks/members.py" />
    <source>The splitting rule (8.4) is given for softwood only; it is applied to the hardwood of "{name}" for want of another.</source>
-   <translation type="unfinished" />
+   <translation>La règle de fendage (8.4) n’est donnée que pour les résineux ; faute d’une autre, elle est appliquée au feuillu de « {name} ».</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/net_sections.py" />
+   <source>From the centre to the edge</source>
+   <translation>Du centre au bord</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/net_sections.py" />
+   <source>Holes that weaken the cut</source>
+   <translation>Trous qui affaiblissent la coupe</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/net_sections.py" />
+   <source>Length of the cut</source>
+   <translation>Longueur de la coupe</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/net_sections.py" />
+   <source>Net area</source>
+   <translation>Aire nette</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/net_sections.py" />
+   <source>Net section modulus</source>
+   <translation>Module de flexion net</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/net_sections.py" />
+   <source>Second moment of the holes and gaps, per mm of thickness</source>
+   <translation>Inertie des trous et des vides, par mm d’épaisseur</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/net_sections.py" />
+   <source>Thickness, all plies together</source>
+   <translation>Épaisseur totale</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate.py" />
    <source>Panel for the service class</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/checks/plate.py" />
-   <source>The forces on the plate do not balance in "{load}": {force} and {moment} are left over. Whatever else holds the plate is not checked.</source>
-   <translation type="unfinished" />
+   <translation>Panneau et classe de service</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate.py" />
    <source>The plate needs corrosion protection of at least {needed}.</source>
-   <translation type="unfinished" />
+   <translation>La plaque demande au moins une protection {needed}.</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate.py" />
    <source>The plywood must be of type EN 636-{number}S, with ρ_k of at least {rho} kg/m³. Its strengths are the FCBA guide's examples for pine.</source>
-   <translation type="unfinished" />
+   <translation>Le contreplaqué doit être de type EN 636-{number}S, avec ρ_k d’au moins {rho} kg/m³. Ses résistances sont les exemples du guide FCBA pour le pin.</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate.py" />
    <source>the strengths of {name} hold up to a thickness of {limit} mm</source>
-   <translation type="unfinished" />
+   <translation>les résistances de {name} valent jusqu’à {limit} mm d’épaisseur</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate.py" />
    <source>{name} is made for service classes up to {limit}; this is class {number}</source>
-   <translation type="unfinished" />
+   <translation>{name} : admis jusqu’en classe de service {limit} ; l’ouvrage est en classe {number}</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate_outline.py" />
    <source>The plate crosses the outer line of "{member}" by {proud:.0f} mm.</source>
-   <translation type="unfinished" />
+   <translation>La plaque dépasse de {proud:.0f} mm la ligne extérieure de « {member} ».</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate_strength.py" />
    <source>Angle between the cut's normal and the plate's grain</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/checks/plate_strength.py" />
-   <source>Area spread at 30° from the group</source>
-   <translation type="unfinished" />
+   <translation>Angle entre la normale à la coupe et le fil de la plaque</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate_strength.py" />
    <source>Bending of the plate</source>
-   <translation type="unfinished" />
+   <translation>Flexion de la plaque</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate_strength.py" />
    <source>Compression in the plate</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/checks/plate_strength.py" />
-   <source>Compressive strength at that angle</source>
-   <translation type="unfinished" />
+   <translation>Compression dans la plaque</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate_strength.py" />
    <source>Force along the cut, all plates together</source>
-   <translation type="unfinished" />
+   <translation>Effort suivant la coupe, toutes plaques réunies</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate_strength.py" />
    <source>Force square to the cut, all plates together</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/checks/plate_strength.py" />
-   <source>Net area of the cut</source>
-   <translation type="unfinished" />
+   <translation>Effort normal à la coupe, toutes plaques réunies</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate_strength.py" />
    <source>Shear in the plate</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/checks/plate_strength.py" />
-   <source>Shear strength at that angle</source>
-   <translation type="unfinished" />
+   <translation>Cisaillement dans la plaque</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate_strength.py" />
    <source>Stress</source>
-   <translation type="unfinished" />
+   <translation>Contrainte</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate_strength.py" />
    <source>Stress at the edge</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/checks/plate_strength.py" />
-   <source>Tensile strength at that angle</source>
-   <translation type="unfinished" />
+   <translation>Contrainte au bord</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate_strength.py" />
    <source>Tension in the plate</source>
-   <translation type="unfinished" />
+   <translation>Traction dans la plaque</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate_strength.py" />
    <source>The plate is in compression over a free length of {length:.0f} mm, {times:.0f} times its thickness. Its buckling is not checked.</source>
-   <translation type="unfinished" />
+   <translation>La plaque est comprimée sur une longueur libre de {length:.0f} mm, soit {times:.0f} fois son épaisseur. Son voilement n’est pas vérifié.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/plate_strength.py" />
+   <source>Width spread at 30° from the group</source>
+   <translation>Largeur diffusée à 30° depuis le groupe</translation>
   </message>
   <message>
    <location filename="../../core/checks/records.py" />
    <source>Not covered</source>
-   <translation type="unfinished" />
+   <translation>Non couvert</translation>
   </message>
   <message>
    <location filename="../../core/checks/records.py" />
    <source>Utilisation</source>
-   <translation type="unfinished" />
+   <translation>Taux de travail</translation>
   </message>
   <message>
    <location filename="../../core/checks/records.py" />
    <source>{demand:.2f} against {capacity:.2f} MPa</source>
-   <translation type="unfinished" />
+   <translation>{demand:.2f} pour {capacity:.2f} MPa</translation>
   </message>
   <message>
    <location filename="../../core/checks/records.py" />
    <source>{demand} against {capacity}</source>
-   <translation type="unfinished" />
+   <translation>{demand} pour {capacity}</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/remarks.py" />
+   <source>"{name}" is held by one nail or screw a face; 8.3.1.1(9) asks for two.</source>
+   <translation>« {name} » ne tient que par une pointe ou une vis par face ; le 8.3.1.1(9) en demande deux.</translation>
   </message>
   <message>
    <location filename="../../core/checks/remarks.py" />
    <source>"{name}" is over 16 mm, which limits seismic ductility (EN 1998-1).</source>
-   <translation type="unfinished" />
+   <translation>« {name} » dépasse 16 mm, ce qui limite la ductilité sismique (EN 1998-1).</translation>
   </message>
   <message>
    <location filename="../../core/checks/remarks.py" />
    <source>In "{name}" mode ({mode}) governs. Without two hinges, seismic ductility is limited (EN 1998-1).</source>
-   <translation type="unfinished" />
+   <translation>Dans « {name} », le mode ({mode}) est dimensionnant. Sans deux rotules plastiques, la ductilité sismique est limitée (EN 1998-1).</translation>
   </message>
   <message>
    <location filename="../../core/checks/remarks.py" />
    <source>The circle in "{name}" is over 1000 mm across: drying may split the timber.</source>
-   <translation type="unfinished" />
+   <translation>La couronne de « {name} » dépasse 1000 mm de diamètre : le retrait peut fendre le bois.</translation>
   </message>
   <message>
    <location filename="../../core/checks/remarks.py" />
    <source>The circle in "{name}" is used above 0.8, with little left for drying stresses.</source>
-   <translation type="unfinished" />
+   <translation>La couronne de « {name} » travaille à plus de 0,8, ce qui laisse peu de marge pour le retrait.</translation>
   </message>
   <message>
    <location filename="../../core/checks/remarks.py" />
    <source>The circles in "{name}" are under 5d apart, which some sources ask for.</source>
-   <translation type="unfinished" />
+   <translation>Les couronnes de « {name} » sont à moins de 5d, distance que demandent certaines sources.</translation>
   </message>
   <message>
    <location filename="../../core/checks/remarks.py" />
    <source>The fasteners of "{name}" are centred {offset:.0f} mm from the node.</source>
-   <translation type="unfinished" />
+   <translation>Les organes de « {name} » sont centrés à {offset:.0f} mm du nœud.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/remarks.py" />
+   <source>The force in "{name}" alternates under lasting loads. 8.1.5 then asks for two more load cases, unless you have them: a tension of {pull} and a compression of {push}.</source>
+   <translation>L’effort dans « {name} » est alterné sous des charges durables. Le 8.1.5 demande alors deux cas de charge de plus, si vous ne les avez pas déjà : une traction de {pull} et une compression de {push}.</translation>
   </message>
   <message>
    <location filename="../../core/checks/shapes.py" />
    <source>"{first}" and "{second}" overlap, so a member that ends there counts without the overlap. Say which one butts the other.</source>
-   <translation type="unfinished" />
+   <translation>« {first} » et « {second} » se chevauchent : une barre qui s’arrête là est comptée sans la partie commune. Indiquez laquelle bute sur l’autre.</translation>
   </message>
   <message>
    <location filename="../../core/checks/shapes.py" />
    <source>the cuts leave nothing of "{name}"</source>
-   <translation type="unfinished" />
+   <translation>les coupes ne laissent rien de « {name} »</translation>
   </message>
   <message>
    <location filename="../../core/checks/spacing.py" />
    <source>Spacing</source>
-   <translation type="unfinished" />
+   <translation>Espacement</translation>
   </message>
   <message>
    <location filename="../../core/checks/spacing.py" />
    <source>no neighbour near</source>
-   <translation type="unfinished" />
+   <translation>aucun voisin proche</translation>
   </message>
   <message>
    <location filename="../../core/checks/spacing.py" />
    <source>two fasteners are at the same place</source>
-   <translation type="unfinished" />
+   <translation>deux organes sont au même endroit</translation>
   </message>
   <message>
    <location filename="../../core/checks/spacing.py" />
    <source>{actual:.1f} mm along the circle, needs {needed:.1f} (6d)</source>
-   <translation type="unfinished" />
+   <translation>{actual:.1f} mm sur la couronne, il faut {needed:.1f} (6d)</translation>
   </message>
   <message>
    <location filename="../../core/checks/spacing.py" />
    <source>{actual:.1f} mm between circles, needs {needed:.1f} (4d)</source>
-   <translation type="unfinished" />
+   <translation>{actual:.1f} mm entre couronnes, il faut {needed:.1f} (4d)</translation>
   </message>
   <message>
    <location filename="../../core/checks/spacing.py" />
    <source>{actual:.1f} mm, needs {needed:.1f} ({symbol})</source>
-   <translation type="unfinished" />
+   <translation>{actual:.1f} mm, il faut {needed:.1f} ({symbol})</translation>
   </message>
   <message>
    <location filename="../../core/checks/spacing.py" />
    <source>{along:.1f} mm along the grain, needs {a1:.1f} (a1); or {across:.1f} mm across, needs {a2:.1f} (a2)</source>
-   <translation type="unfinished" />
+   <translation>{along:.1f} mm suivant le fil, il faut {a1:.1f} (a1) ; ou {across:.1f} mm en travers, il faut {a2:.1f} (a2)</translation>
   </message>
   <message>
    <location filename="../../core/checks/steel_plate.py" />
    <source>Bearing on the plate</source>
-   <translation type="unfinished" />
+   <translation>Pression diamétrale sur la plaque</translation>
   </message>
   <message>
    <location filename="../../core/checks/steel_plate.py" />
    <source>Block tearing of the plate</source>
-   <translation type="unfinished" />
+   <translation>Cisaillement de bloc de la plaque</translation>
   </message>
   <message>
    <location filename="../../core/checks/steel_plate.py" />
    <source>Shear of the fastener</source>
-   <translation type="unfinished" />
+   <translation>Cisaillement de l’organe</translation>
   </message>
   <message>
    <location filename="../../core/checks/steel_plate.py" />
    <source>Spacing of the holes</source>
-   <translation type="unfinished" />
+   <translation>Entraxe des trous</translation>
   </message>
   <message>
    <location filename="../../core/checks/stiffness.py" />
    <source>At the ultimate state</source>
-   <translation type="unfinished" />
+   <translation>À l’état limite ultime</translation>
   </message>
   <message>
    <location filename="../../core/checks/stiffness.py" />
    <source>Depth at a third of the span</source>
-   <translation type="unfinished" />
+   <translation>Hauteur au tiers de la portée</translation>
   </message>
   <message>
    <location filename="../../core/checks/stiffness.py" />
    <source>In rotation</source>
-   <translation type="unfinished" />
+   <translation>En rotation</translation>
   </message>
   <message>
    <location filename="../../core/checks/stiffness.py" />
    <source>In translation</source>
-   <translation type="unfinished" />
+   <translation>En translation</translation>
   </message>
   <message>
    <location filename="../../core/checks/stiffness.py" />
    <source>Mean modulus of elasticity</source>
-   <translation type="unfinished" />
+   <translation>Module d’élasticité moyen</translation>
   </message>
   <message>
    <location filename="../../core/checks/stiffness.py" />
    <source>Relative stiffness</source>
-   <translation type="unfinished" />
+   <translation>Rigidité relative</translation>
   </message>
   <message>
    <location filename="../../core/checks/stiffness.py" />
    <source>Span of the member</source>
+   <translation>Portée de la barre</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/check.py" />
+   <source>Joints that pass: {count} of {total}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/check.py" />
+   <source>add each check's figures, and the stiffnesses</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/check.py" />
+   <source>print only verdicts and failures</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/check.py" />
+   <source>print unrounded results as JSON</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/common.py" />
+   <source>--sheet and --decimal go with --loads</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/common.py" />
+   <source>Wrote {path}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/common.py" />
+   <source>a CSV or XLSX table that replaces the file's load cases</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/common.py" />
+   <source>is an input: choose another name</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/common.py" />
+   <source>its decimal mark, where a number like 1,234 leaves a doubt</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/common.py" />
+   <source>load table</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/common.py" />
+   <source>the name must end in {suffixes}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/common.py" />
+   <source>the project file</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/common.py" />
+   <source>the workbook's sheet that holds it</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/common.py" />
+   <source>this joint only; may be repeated</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/common.py" />
+   <source>{where}: {cause}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/console.py" />
+   <source>{done} of {total}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/dispatch.py" />
+   <source>unexpected error ({error}). Set GOUSSET_DEBUG=1 to see where it arose.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/display.py" />
+   <source>Qt cannot start on "{name}": unset QT_QPA_PLATFORM</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/display.py" />
+   <source>Qt needs system libraries that are missing: {libraries}. On Debian or Ubuntu, run: sudo apt install {packages}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/display.py" />
+   <source>The display "{name}" does not answer. Start Gousset from a desktop session, or use the commands, which need none: gousset --help</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/display.py" />
+   <source>There is no display to open the window on. Start Gousset from a desktop session, or use the commands, which need none: gousset --help</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/examples.py" />
+   <source>Kept {path}, which was changed. Add --force to replace it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/examples.py" />
+   <source>replace files that differ from the examples</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/examples.py" />
+   <source>the folder to copy them to</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/export.py" />
+   <source>--r12 goes with --cut-files</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/export.py" />
+   <source>name the file to write, as in -o plan.pdf</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/export.py" />
+   <source>the plan (.dxf, .pdf, .svg) or the drill list (.csv)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/export.py" />
+   <source>the size of the sheets</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/export.py" />
+   <source>write one bare DXF per part in DIR</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/export.py" />
+   <source>write the 1:1 paper template (.pdf) instead of the plan</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/export.py" />
+   <source>write the cut files as DXF R12</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/parsing.py" />
+   <source>Designs timber joints to Eurocode 5. With no command, opens the window.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/parsing.py" />
+   <source>Exit status: 0 all holds, 1 a joint fails, 2 bad input.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/parsing.py" />
+   <source>check every joint</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/parsing.py" />
+   <source>commands (each has its own --help):</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/parsing.py" />
+   <source>copy out the example projects</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/parsing.py" />
+   <source>expected one argument</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/parsing.py" />
+   <source>invalid choice: %(value)r (choose from %(choices)s)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/parsing.py" />
+   <source>lay out the groups that await sizing, and write a project file</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/parsing.py" />
+   <source>not allowed with argument %s</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/parsing.py" />
+   <source>options</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/parsing.py" />
+   <source>positional arguments</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/parsing.py" />
+   <source>print the version</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/parsing.py" />
+   <source>show this help message and exit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/parsing.py" />
+   <source>the following arguments are required: %s</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/parsing.py" />
+   <source>the language of the texts (default: the system's)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/parsing.py" />
+   <source>unrecognized arguments: %s</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/parsing.py" />
+   <source>usage: </source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/parsing.py" />
+   <source>work out the nonlinear response</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/parsing.py" />
+   <source>write the calculation note</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/parsing.py" />
+   <source>write the fixing plan, the drill list, the template or the cut files</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/parsing.py" />
+   <source>{problem}; see {command} --help</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/report.py" />
+   <source>"{name}" is not simulated: {cause}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/report.py" />
+   <source>include each joint's nonlinear response</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/report.py" />
+   <source>the calculation note (.pdf, .html)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/result_text.py" />
+   <source>Count</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/result_text.py" />
+   <source>Fastener</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/result_text.py" />
+   <source>Group</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/result_text.py" />
+   <source>Mode</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/result_text.py" />
+   <source>Notes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/result_text.py" />
+   <source>Rows</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/result_text.py" />
+   <source>Stiffness</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/result_text.py" />
+   <source>Warnings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/result_text.py" />
+   <source>ok</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/result_text.py" />
+   <source>{name}: {verdict}, utilisation {utilisation} ({check})</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/size.py" />
+   <source>Advice</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/size.py" />
+   <source>No group awaits sizing. Add --all to lay them out again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/size.py" />
+   <source>lay out every group again, unless it is locked</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/size.py" />
+   <source>the fewest fasteners (the default), or the FCBA guide's simplified method</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/size.py" />
+   <source>the project file to write</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/size.py" />
+   <source>{name}: no layout was found, so the present one stays</source>
    <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/eurocode/brittle.py" />
    <source>Depth of the member</source>
-   <translation type="unfinished" />
+   <translation>Hauteur de la barre</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/brittle.py" />
    <source>Depth of the plug in mode ({letter})</source>
-   <translation type="unfinished" />
+   <translation>Profondeur du bloc en mode ({letter})</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/brittle.py" />
    <source>Flatwise shear strength</source>
-   <translation type="unfinished" />
+   <translation>Résistance au cisaillement à plat</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/brittle.py" />
    <source>From the end to the farthest fastener</source>
-   <translation type="unfinished" />
+   <translation>De l’extrémité à l’organe le plus éloigné</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/brittle.py" />
+   <source>Net area in shear</source>
+   <translation>Aire nette cisaillée</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/brittle.py" />
+   <source>Net area in tension</source>
+   <translation>Aire nette tendue</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/brittle.py" />
    <source>Net length of its two sides</source>
-   <translation type="unfinished" />
+   <translation>Longueur nette de ses deux flancs</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/brittle.py" />
    <source>Net width of the block</source>
-   <translation type="unfinished" />
+   <translation>Largeur nette du bloc</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/brittle.py" />
    <source>Plug shear at one plane</source>
-   <translation type="unfinished" />
+   <translation>Arrachement de bloc sur un plan</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/brittle.py" />
+   <source>Resistance of one block</source>
+   <translation>Résistance d’un bloc</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/brittle.py" />
    <source>Splitting capacity</source>
-   <translation type="unfinished" />
+   <translation>Résistance au fendage</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/brittle.py" />
    <source>Thickness of the block</source>
-   <translation type="unfinished" />
+   <translation>Épaisseur du bloc</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/brittle.py" />
    <source>Yield moment</source>
-   <translation type="unfinished" />
+   <translation>Moment d’écoulement plastique</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/distances.py" />
    <source>Angle of the force</source>
-   <translation type="unfinished" />
+   <translation>Angle de l’effort</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/effective_number.py" />
    <source>Effective number at that angle</source>
-   <translation type="unfinished" />
+   <translation>Nombre efficace sous cet angle</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/effective_number.py" />
    <source>Exponent for the spacing</source>
-   <translation type="unfinished" />
+   <translation>Exposant lié à l’espacement</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/embedment.py" />
    <source>Embedment strength in {material}</source>
-   <translation type="unfinished" />
+   <translation>Portance locale : {material}</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/embedment.py" />
+   <source>Factor across the grain</source>
+   <translation>Coefficient en travers du fil</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/embedment.py" />
    <source>Reduction in the edge face of LVL-C</source>
-   <translation type="unfinished" />
+   <translation>Réduction sur le chant du LVL-C</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/johansen.py" />
    <source>Mode ({letter})</source>
-   <translation type="unfinished" />
+   <translation>Mode ({letter})</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/johansen.py" />
    <source>Mode ({letter}), without the rope effect</source>
-   <translation type="unfinished" />
+   <translation>Mode ({letter}), sans effet de corde</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/lateral.py" />
    <source>Bearing length in {material}</source>
-   <translation type="unfinished" />
+   <translation>Longueur d’appui : {material}</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/lateral.py" />
+   <source>Ratio of the embedment strengths</source>
+   <translation>Rapport des portances locales</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/lateral.py" />
    <source>Share of a thick plate</source>
-   <translation type="unfinished" />
+   <translation>Part de plaque épaisse</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/lateral.py" />
    <source>Share of the outer planes</source>
-   <translation type="unfinished" />
+   <translation>Part des plans extérieurs</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/panels.py" />
+   <source>By Hankinson's formula</source>
+   <translation>Selon la formule de Hankinson</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/panels.py" />
+   <source>By Norris's interaction</source>
+   <translation>Selon l’interaction de Norris</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/panels.py" />
+   <source>Compressive strength at that angle</source>
+   <translation>Résistance en compression sous cet angle</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/panels.py" />
+   <source>Lower tensile strength</source>
+   <translation>Plus faible résistance en traction</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/panels.py" />
+   <source>Shear strength at that angle</source>
+   <translation>Résistance au cisaillement sous cet angle</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/panels.py" />
+   <source>Strength across the grain</source>
+   <translation>Résistance en travers du fil</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/panels.py" />
+   <source>Strength along the grain</source>
+   <translation>Résistance suivant le fil</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/panels.py" />
+   <source>Tensile strength at that angle</source>
+   <translation>Résistance en traction sous cet angle</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/shank.py" />
+   <source>Diameter of the steel section</source>
+   <translation>Diamètre de la section d’acier</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/shank.py" />
    <source>Effective diameter</source>
-   <translation type="unfinished" />
+   <translation>Diamètre efficace</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/shank.py" />
+   <source>Least section of the fastener</source>
+   <translation>Plus petite section de l’organe</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/shank.py" />
    <source>Root diameter of the thread</source>
-   <translation type="unfinished" />
+   <translation>Diamètre à fond de filet</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/shank.py" />
    <source>Tensile strength of the steel</source>
-   <translation type="unfinished" />
+   <translation>Résistance en traction de l’acier</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/shank.py" />
    <source>Yield moment, declared</source>
-   <translation type="unfinished" />
+   <translation>Moment d’écoulement plastique déclaré</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel.py" />
    <source>1 under a centred force, else 0.5</source>
-   <translation type="unfinished" />
+   <translation>1 sous un effort centré, sinon 0,5</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel.py" />
    <source>Bearing resistance</source>
-   <translation type="unfinished" />
+   <translation>Résistance en pression diamétrale</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel.py" />
    <source>Block tearing resistance</source>
-   <translation type="unfinished" />
+   <translation>Résistance au cisaillement de bloc</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel.py" />
-   <source>Least section of the fastener</source>
-   <translation type="unfinished" />
+   <source>Factor across the force</source>
+   <translation>Coefficient en travers de l’effort</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel.py" />
-   <source>Net area in shear</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/eurocode/steel.py" />
-   <source>Net area in tension</source>
-   <translation type="unfinished" />
+   <source>Factor along the force</source>
+   <translation>Coefficient suivant l’effort</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel.py" />
    <source>Shear resistance</source>
-   <translation type="unfinished" />
+   <translation>Résistance au cisaillement</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel.py" />
    <source>Tensile strength of the plate</source>
-   <translation type="unfinished" />
+   <translation>Résistance en traction de la plaque</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel.py" />
    <source>Thickness of all the plates</source>
-   <translation type="unfinished" />
+   <translation>Épaisseur de toutes les plaques</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel.py" />
    <source>To the nearest edge</source>
-   <translation type="unfinished" />
+   <translation>Au bord le plus proche</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel.py" />
    <source>To the nearest hole</source>
-   <translation type="unfinished" />
+   <translation>Au trou le plus proche</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel.py" />
    <source>Yield strength of the plate</source>
-   <translation type="unfinished" />
+   <translation>Limite d’élasticité de la plaque</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/stiffness.py" />
    <source>Mean density</source>
-   <translation type="unfinished" />
+   <translation>Masse volumique moyenne</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/stiffness.py" />
    <source>Slip modulus per shear plane</source>
-   <translation type="unfinished" />
+   <translation>Module de glissement par plan de cisaillement</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/stiffness.py" />
    <source>fixed</source>
-   <translation type="unfinished" />
+   <translation>encastré</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/stiffness.py" />
    <source>pinned</source>
-   <translation type="unfinished" />
+   <translation>articulé</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/stiffness.py" />
    <source>semi-rigid</source>
-   <translation type="unfinished" />
+   <translation>semi-rigide</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/withdrawal.py" />
    <source>Axial capacity</source>
-   <translation type="unfinished" />
+   <translation>Capacité axiale</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/withdrawal.py" />
    <source>Bearing under the washer</source>
-   <translation type="unfinished" />
+   <translation>Appui sous la rondelle</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/withdrawal.py" />
    <source>Compressive strength under the washer</source>
-   <translation type="unfinished" />
+   <translation>Résistance en compression sous la rondelle</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/withdrawal.py" />
    <source>Density of the declared values</source>
-   <translation type="unfinished" />
+   <translation>Masse volumique des valeurs déclarées</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/withdrawal.py" />
    <source>Density on the point side</source>
-   <translation type="unfinished" />
+   <translation>Masse volumique côté pointe</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/withdrawal.py" />
    <source>Density under the head</source>
-   <translation type="unfinished" />
+   <translation>Masse volumique sous la tête</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/withdrawal.py" />
    <source>Head pull-through</source>
-   <translation type="unfinished" />
+   <translation>Traversée de tête</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/withdrawal.py" />
    <source>Head pull-through: no value applies</source>
-   <translation type="unfinished" />
+   <translation>Traversée de tête : aucune valeur applicable</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/withdrawal.py" />
    <source>Inner diameter of the washer</source>
-   <translation type="unfinished" />
+   <translation>Diamètre intérieur de la rondelle</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/withdrawal.py" />
    <source>Length that grips on the point side</source>
-   <translation type="unfinished" />
+   <translation>Longueur d’ancrage côté pointe</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/withdrawal.py" />
    <source>Outer diameter of the washer</source>
-   <translation type="unfinished" />
+   <translation>Diamètre extérieur de la rondelle</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/withdrawal.py" />
    <source>Plate as a washer: min(12t, 4d)</source>
-   <translation type="unfinished" />
+   <translation>Plaque faisant rondelle : min(12t ; 4d)</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/withdrawal.py" />
    <source>Pull-through strength</source>
-   <translation type="unfinished" />
+   <translation>Résistance à la traversée de tête</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/withdrawal.py" />
    <source>Pull-through strength, declared</source>
-   <translation type="unfinished" />
+   <translation>Résistance déclarée à la traversée de tête</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/withdrawal.py" />
    <source>Reduction for a short penetration</source>
-   <translation type="unfinished" />
+   <translation>Réduction pour faible pénétration</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/withdrawal.py" />
    <source>Tensile capacity</source>
-   <translation type="unfinished" />
+   <translation>Capacité en traction</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/withdrawal.py" />
    <source>Tensile capacity, declared</source>
-   <translation type="unfinished" />
+   <translation>Capacité en traction déclarée</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/withdrawal.py" />
    <source>Thickness under the head</source>
-   <translation type="unfinished" />
+   <translation>Épaisseur sous la tête</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/withdrawal.py" />
    <source>Thread on the point side</source>
-   <translation type="unfinished" />
+   <translation>Filetage côté pointe</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/withdrawal.py" />
    <source>Withdrawal</source>
-   <translation type="unfinished" />
+   <translation>Arrachement</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/withdrawal.py" />
    <source>Withdrawal strength in {material}</source>
-   <translation type="unfinished" />
+   <translation>Résistance à l’arrachement : {material}</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/withdrawal.py" />
    <source>Withdrawal strength, declared</source>
-   <translation type="unfinished" />
+   <translation>Résistance déclarée à l’arrachement</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/withdrawal.py" />
    <source>Withdrawal: no value applies</source>
+   <translation>Arrachement : aucune valeur applicable</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/atomic.py" />
+   <source>a file of that name is in the way</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/atomic.py" />
+   <source>cannot be read: {reason}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/atomic.py" />
+   <source>cannot be written: {reason}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/atomic.py" />
+   <source>is over the limit of {limit} MB</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/atomic.py" />
+   <source>it is a folder</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/atomic.py" />
+   <source>permission is denied, or another program holds the file open</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/atomic.py" />
+   <source>the disk is full</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/atomic.py" />
+   <source>the disk is read-only</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/atomic.py" />
+   <source>the name is too long</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/atomic.py" />
+   <source>there is no such file or folder</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/cells.py" />
+   <source>a quote is never closed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/cells.py" />
+   <source>cannot be read as a workbook: save it as .xlsx or .csv, with no password</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/cells.py" />
+   <source>is empty</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/cells.py" />
+   <source>row {number}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/cells.py" />
+   <source>separate the cells with tabs, semicolons or commas</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/decoding.py" />
+   <source>is damaged, or is not a text file</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/decoding.py" />
+   <source>is not in a western encoding: save it as UTF-8</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/definitions.py" />
+   <source>fastener "{name}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/definitions.py" />
+   <source>material "{name}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/dxf_outline.py" />
+   <source>does not say in which unit it is drawn</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/dxf_outline.py" />
+   <source>holds no closed outline</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/dxf_outline.py" />
+   <source>holds no closed outline: a line ends freely at ({x:.1f}; {y:.1f}) mm</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/dxf_outline.py" />
+   <source>is a DWG drawing: save it as DXF</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/dxf_outline.py" />
+   <source>is damaged, or is not a DXF file</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/dxf_outline.py" />
+   <source>layer "{name}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/joint_keys.py" />
+   <source>give only one of points, grid and circles</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/joint_keys.py" />
+   <source>goes with circles, or inside a grid</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/joint_keys.py" />
+   <source>group {number}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/joint_keys.py" />
+   <source>load "{name}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/joint_keys.py" />
+   <source>load {number}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/joint_keys.py" />
+   <source>member "{name}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/joint_keys.py" />
+   <source>member {number}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table.py" />
+   <source>"{member}" of "{joint}" has no row in "{name}", so carries nothing there.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table.py" />
+   <source>"{name}" has no duration</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table.py" />
+   <source>"{name}" is not in the table, and keeps its loads.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table.py" />
+   <source>differs from row {number}, in the same combination "{name}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table.py" />
+   <source>row {number} already gives the forces of "{member}" in "{name}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table.py" />
+   <source>several joints have a member "{name}": add a column "joint"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table.py" />
+   <source>several sheets hold loads ({names}): choose one with --sheet</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table_columns.py" />
+   <source>M</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table_columns.py" />
+   <source>N</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table_columns.py" />
+   <source>V</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table_columns.py" />
+   <source>accidental</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table_columns.py" />
+   <source>column "{name}" holds numbers that may be forces: head it N, V or M, or remove it</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table_columns.py" />
+   <source>combination</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table_columns.py" />
+   <source>duration</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table_columns.py" />
+   <source>ignored</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table_columns.py" />
+   <source>joint</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table_columns.py" />
+   <source>member</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table_columns.py" />
+   <source>no row of headings was found, such as: combination, duration, member, N, V, M</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table_columns.py" />
+   <source>row {number} has more cells than the headings: put decimal commas in quotes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table_columns.py" />
+   <source>the title speaks of {unit}, but column {name} gives no unit: head it like "N [daN]"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table_rows.py" />
+   <source>Column "{name}" is not used.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table_rows.py" />
+   <source>Empty forces count as zero in rows: {rows}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table_rows.py" />
+   <source>Rows of text alone are left out: {rows}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table_rows.py" />
+   <source>Rows with no joint or combination take the one above: {rows}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table_rows.py" />
+   <source>column "{name}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table_rows.py" />
+   <source>columns "{first}" and "{second}" both give {role}: keep one</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table_rows.py" />
+   <source>gives no force: write 0 if there is none</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table_rows.py" />
+   <source>holds no row of forces</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table_rows.py" />
+   <source>must be yes or no</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table_rows.py" />
+   <source>must not be empty</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table_rows.py" />
+   <source>there is no column "{role}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/load_table_rows.py" />
+   <source>there is no column N, V or M</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/project.py" />
+   <source>holds no joint: add a [[joint]] table</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/project.py" />
+   <source>is in format {version}, and this Gousset reads format {known}: update Gousset</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/project.py" />
+   <source>is missing: give 1, 2 or 3, above the first table</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/project.py" />
+   <source>is not a Gousset project: it has no line "format = 1"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/project.py" />
+   <source>joint "{name}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/project.py" />
+   <source>joint {number}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/project.py" />
+   <source>there is no format {version}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/simulation.py" />
+   <source>lay-up {number}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>Apex</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>Blank</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>Bolted twin tie</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>Dowelled splice</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>Heel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>Joint</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>K node</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>King-post truss: apex</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>King-post truss: heel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>Knee</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>Knee, one circle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>Knee, two circles</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>LVL frame: ridge</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>LVL ridge</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>Portal frame: knee</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>Ridge</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>Splice</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>Strut node</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>T node</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>Tie: dowelled splice</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>Tie: nailed splice</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>Truss: K node</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>Truss: T node</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>Truss: strut node</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>Truss: twin tie</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>Twin tie</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>ULS</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>chord</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>column</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>dowel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>hanger</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>king post</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>left diagonal</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>left rafter</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>left strut</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>left tie</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>nail</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>rafter</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>right diagonal</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>right rafter</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>right strut</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>right tie</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>screw</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/templates.py" />
+   <source>tie</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/toml_text.py" />
+   <source>line {number}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/toml_text.py" />
+   <source>not valid TOML ({reason}): {line}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/toml_text.py" />
+   <source>put a decimal comma or a unit in quotes, as in "7,5 cm": {line}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/toml_text.py" />
+   <source>put text in quotes, and true or false in lower case: {line}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/toml_text.py" />
+   <source>this key or name is given twice: {line}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/toml_text.py" />
+   <source>use straight quotes (") around text: {line}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/units.py" />
+   <source>"{text}" could be a decimal or thousands: write {decimal} or {thousands}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/units.py" />
+   <source>"{text}" is not a number</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/units.py" />
+   <source>must be a finite number</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/units.py" />
+   <source>takes no unit, so remove "{unit}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/units.py" />
+   <source>the unit "{unit}" does not fit: use {units}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/values.py" />
+   <source>is given twice</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/values.py" />
+   <source>is missing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/values.py" />
+   <source>item {number}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/values.py" />
+   <source>must be a list in square brackets</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/values.py" />
+   <source>must be a number</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/values.py" />
+   <source>must be a table of keys and values</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/values.py" />
+   <source>must be a whole number, not {value}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/values.py" />
+   <source>must be text in quotes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/values.py" />
+   <source>must be true or false</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/values.py" />
+   <source>must be two numbers, as in {shape}</source>
    <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/model/errors.py" />
    <source>"{name}" is not defined</source>
-   <translation type="unfinished" />
+   <translation>« {name} » n’est pas défini</translation>
   </message>
   <message>
    <location filename="../../core/model/errors.py" />
    <source>"{name}" is unknown; choose from {names}</source>
-   <translation type="unfinished" />
+   <translation>« {name} » est inconnu ; choisissez parmi {names}</translation>
   </message>
   <message>
    <location filename="../../core/model/errors.py" />
    <source>"{name}" is unknown; did you mean "{near}"?</source>
-   <translation type="unfinished" />
+   <translation>« {name} » est inconnu ; vouliez-vous dire « {near} » ?</translation>
   </message>
   <message>
    <location filename="../../core/model/errors.py" />
    <source>crosses itself</source>
-   <translation type="unfinished" />
+   <translation>se recoupe</translation>
   </message>
   <message>
    <location filename="../../core/model/errors.py" />
    <source>encloses no area</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/model/errors.py" />
-   <source>must be a finite number</source>
-   <translation type="unfinished" />
+   <translation>n’enferme aucune surface</translation>
   </message>
   <message>
    <location filename="../../core/model/errors.py" />
    <source>must be between {low} and {high}, not {value}</source>
-   <translation type="unfinished" />
+   <translation>doit être compris entre {low} et {high}, et non {value}</translation>
   </message>
   <message>
    <location filename="../../core/model/errors.py" />
    <source>must be greater than zero, not {value}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/model/errors.py" />
-   <source>must not be empty</source>
-   <translation type="unfinished" />
+   <translation>doit être supérieur à zéro, et non {value}</translation>
   </message>
   <message>
    <location filename="../../core/model/errors.py" />
    <source>needs at least three corners</source>
-   <translation type="unfinished" />
+   <translation>demande au moins trois sommets</translation>
   </message>
   <message>
    <location filename="../../core/model/errors.py" />
    <source>the name "{name}" is used twice</source>
-   <translation type="unfinished" />
+   <translation>le nom « {name} » est utilisé deux fois</translation>
   </message>
   <message>
    <location filename="../../core/model/errors.py" />
    <source>{count} is over the limit of {limit}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/model/errors.py" />
-   <source>{where}: {cause}</source>
-   <translation type="unfinished" />
+   <translation>{count} dépasse la limite de {limit}</translation>
   </message>
   <message>
    <location filename="../../core/model/fasteners.py" />
    <source>EN 14592</source>
-   <translation type="unfinished" />
+   <translation>EN 14592</translation>
   </message>
   <message>
    <location filename="../../core/model/fasteners.py" />
    <source>ETA</source>
-   <translation type="unfinished" />
+   <translation>ETE</translation>
   </message>
   <message>
    <location filename="../../core/model/fasteners.py" />
    <source>Fe/Zn 12c</source>
-   <translation type="unfinished" />
+   <translation>Fe/Zn 12c</translation>
   </message>
   <message>
    <location filename="../../core/model/fasteners.py" />
    <source>Fe/Zn 25c</source>
-   <translation type="unfinished" />
+   <translation>Fe/Zn 25c</translation>
   </message>
   <message>
    <location filename="../../core/model/fasteners.py" />
    <source>Z275</source>
-   <translation type="unfinished" />
+   <translation>Z275</translation>
   </message>
   <message>
    <location filename="../../core/model/fasteners.py" />
    <source>Z350</source>
-   <translation type="unfinished" />
+   <translation>Z350</translation>
   </message>
   <message>
    <location filename="../../core/model/fasteners.py" />
    <source>a nail or a screw needs its length</source>
-   <translation type="unfinished" />
+   <translation>une pointe ou une vis demande sa longueur</translation>
   </message>
   <message>
    <location filename="../../core/model/fasteners.py" />
    <source>bolt</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/model/fasteners.py" />
-   <source>dowel</source>
-   <translation type="unfinished" />
+   <translation>boulon</translation>
   </message>
   <message>
    <location filename="../../core/model/fasteners.py" />
    <source>needs [outer, inner] diameters, with outer &gt; inner ≥ d</source>
-   <translation type="unfinished" />
+   <translation>demande les diamètres [extérieur, intérieur], avec extérieur &gt; intérieur ≥ d</translation>
   </message>
   <message>
    <location filename="../../core/model/fasteners.py" />
    <source>none</source>
-   <translation type="unfinished" />
+   <translation>aucun</translation>
   </message>
   <message>
    <location filename="../../core/model/fasteners.py" />
    <source>profiled nail</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/model/fasteners.py" />
-   <source>screw</source>
-   <translation type="unfinished" />
+   <translation>pointe profilée</translation>
   </message>
   <message>
    <location filename="../../core/model/fasteners.py" />
    <source>smooth nail</source>
-   <translation type="unfinished" />
+   <translation>pointe lisse</translation>
   </message>
   <message>
    <location filename="../../core/model/fasteners.py" />
    <source>square nail</source>
-   <translation type="unfinished" />
+   <translation>pointe carrée</translation>
   </message>
   <message>
    <location filename="../../core/model/fasteners.py" />
    <source>stainless</source>
-   <translation type="unfinished" />
+   <translation>inox</translation>
   </message>
   <message>
    <location filename="../../core/model/grades.py" />
    <source>Plywood of {thickness} mm is not tabulated, so the weakest tabulated values are used. Declare the maker's values as a custom material.</source>
-   <translation type="unfinished" />
+   <translation>Le contreplaqué de {thickness} mm n’est pas tabulé : les plus faibles valeurs tabulées sont retenues. Déclarez celles du fabricant dans un matériau personnalisé.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/grades.py" />
+   <source>plywood</source>
+   <translation>contreplaqué</translation>
   </message>
   <message>
    <location filename="../../core/model/grades.py" />
    <source>{name} is tabulated from {low} to {high} mm, not at {thickness} mm: declare its values as a custom material</source>
-   <translation type="unfinished" />
+   <translation>{name} est tabulé de {low} à {high} mm, pas en {thickness} mm : déclarez ses valeurs dans un matériau personnalisé</translation>
   </message>
   <message>
    <location filename="../../core/model/groups.py" />
    <source>a member cannot be joined to itself</source>
-   <translation type="unfinished" />
+   <translation>une barre ne peut pas être assemblée à elle-même</translation>
   </message>
   <message>
    <location filename="../../core/model/joint.py" />
    <source>cannot butt "{host}", which is parallel</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/model/joint.py" />
-   <source>group {number}</source>
-   <translation type="unfinished" />
+   <translation>ne peut pas buter sur « {host} », qui lui est parallèle</translation>
   </message>
   <message>
    <location filename="../../core/model/joint.py" />
    <source>included</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/model/joint.py" />
-   <source>load "{name}"</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/model/joint.py" />
-   <source>member "{name}"</source>
-   <translation type="unfinished" />
+   <translation>prise en compte</translation>
   </message>
   <message>
    <location filename="../../core/model/joint.py" />
    <source>neglected</source>
-   <translation type="unfinished" />
+   <translation>négligée</translation>
   </message>
   <message>
    <location filename="../../core/model/joint.py" />
    <source>the joint has no plate, so name the other member</source>
-   <translation type="unfinished" />
+   <translation>l’assemblage n’a pas de plaque : nommez l’autre barre</translation>
   </message>
   <message>
    <location filename="../../core/model/joint.py" />
    <source>the slots leave no timber in "{name}"</source>
-   <translation type="unfinished" />
+   <translation>les rainures ne laissent pas de bois dans « {name} »</translation>
   </message>
   <message>
    <location filename="../../core/model/joint.py" />
    <source>these members form a loop: {loop}</source>
-   <translation type="unfinished" />
+   <translation>ces barres forment une boucle : {loop}</translation>
   </message>
   <message>
    <location filename="../../core/model/joint.py" />
    <source>would cut right through "{host}"</source>
-   <translation type="unfinished" />
+   <translation>couperait « {host} » de part en part</translation>
   </message>
   <message>
    <location filename="../../core/model/loads.py" />
    <source>instantaneous</source>
-   <translation type="unfinished" />
+   <translation>instantanée</translation>
   </message>
   <message>
    <location filename="../../core/model/loads.py" />
    <source>long</source>
-   <translation type="unfinished" />
+   <translation>long terme</translation>
   </message>
   <message>
    <location filename="../../core/model/loads.py" />
    <source>medium</source>
-   <translation type="unfinished" />
+   <translation>moyen terme</translation>
   </message>
   <message>
    <location filename="../../core/model/loads.py" />
    <source>permanent</source>
-   <translation type="unfinished" />
+   <translation>permanente</translation>
   </message>
   <message>
    <location filename="../../core/model/loads.py" />
    <source>short</source>
-   <translation type="unfinished" />
+   <translation>court terme</translation>
   </message>
   <message>
    <location filename="../../core/model/materials.py" />
    <source>LVL needs fv_flat and fc90_flat</source>
-   <translation type="unfinished" />
+   <translation>le lamibois demande fv_flat et fc90_flat</translation>
   </message>
   <message>
    <location filename="../../core/model/materials.py" />
    <source>LVL-C</source>
-   <translation type="unfinished" />
+   <translation>LVL-C</translation>
   </message>
   <message>
    <location filename="../../core/model/materials.py" />
    <source>LVL-P</source>
-   <translation type="unfinished" />
+   <translation>LVL-P</translation>
   </message>
   <message>
    <location filename="../../core/model/materials.py" />
    <source>OSB</source>
-   <translation type="unfinished" />
+   <translation>OSB</translation>
   </message>
   <message>
    <location filename="../../core/model/materials.py" />
    <source>glulam</source>
-   <translation type="unfinished" />
+   <translation>lamellé-collé</translation>
   </message>
   <message>
    <location filename="../../core/model/materials.py" />
    <source>hardwood</source>
-   <translation type="unfinished" />
+   <translation>feuillu</translation>
   </message>
   <message>
    <location filename="../../core/model/materials.py" />
    <source>must not be less than fy</source>
-   <translation type="unfinished" />
+   <translation>ne doit pas être inférieur à fy</translation>
   </message>
   <message>
    <location filename="../../core/model/materials.py" />
    <source>must not be less than rho_k</source>
-   <translation type="unfinished" />
+   <translation>ne doit pas être inférieur à rho_k</translation>
   </message>
   <message>
    <location filename="../../core/model/materials.py" />
    <source>particleboard</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/model/materials.py" />
-   <source>plywood</source>
-   <translation type="unfinished" />
+   <translation>panneau de particules</translation>
   </message>
   <message>
    <location filename="../../core/model/materials.py" />
    <source>softwood</source>
-   <translation type="unfinished" />
+   <translation>résineux</translation>
   </message>
   <message>
    <location filename="../../core/model/materials.py" />
    <source>solid-wood panel</source>
-   <translation type="unfinished" />
+   <translation>bois panneauté</translation>
   </message>
   <message>
    <location filename="../../core/model/parts.py" />
    <source>"{name}" is kept for the plate</source>
-   <translation type="unfinished" />
+   <translation>« {name} » est réservé à la plaque</translation>
   </message>
   <message>
    <location filename="../../core/model/parts.py" />
    <source>a plate is a panel, LVL or steel</source>
-   <translation type="unfinished" />
+   <translation>une plaque est en panneau, en lamibois ou en acier</translation>
   </message>
   <message>
    <location filename="../../core/model/parts.py" />
    <source>a through member has no end to butt</source>
-   <translation type="unfinished" />
+   <translation>une barre continue n’a pas d’about</translation>
   </message>
   <message>
    <location filename="../../core/model/parts.py" />
    <source>both faces</source>
-   <translation type="unfinished" />
+   <translation>deux faces</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/parts.py" />
+   <source>edge</source>
+   <translation>chant</translation>
   </message>
   <message>
    <location filename="../../core/model/parts.py" />
    <source>housed</source>
-   <translation type="unfinished" />
+   <translation>emboîtement</translation>
   </message>
   <message>
    <location filename="../../core/model/parts.py" />
    <source>must be greater than start</source>
-   <translation type="unfinished" />
+   <translation>doit être supérieur à start</translation>
   </message>
   <message>
    <location filename="../../core/model/parts.py" />
    <source>needs the member that this one butts</source>
-   <translation type="unfinished" />
+   <translation>demande la barre sur laquelle celle-ci bute</translation>
   </message>
   <message>
    <location filename="../../core/model/parts.py" />
    <source>one face</source>
-   <translation type="unfinished" />
+   <translation>une face</translation>
   </message>
   <message>
    <location filename="../../core/model/parts.py" />
    <source>only LVL has an edge face</source>
-   <translation type="unfinished" />
+   <translation>seul le lamibois a une face sur chant</translation>
   </message>
   <message>
    <location filename="../../core/model/parts.py" />
    <source>only slotted plates have a count</source>
-   <translation type="unfinished" />
+   <translation>seules les plaques en âme ont un nombre</translation>
   </message>
   <message>
    <location filename="../../core/model/parts.py" />
    <source>slotted</source>
-   <translation type="unfinished" />
+   <translation>en âme</translation>
   </message>
   <message>
    <location filename="../../core/model/parts.py" />
    <source>step</source>
-   <translation type="unfinished" />
+   <translation>embrèvement</translation>
   </message>
   <message>
    <location filename="../../core/model/parts.py" />
    <source>wide</source>
-   <translation type="unfinished" />
+   <translation>plat</translation>
   </message>
   <message>
    <location filename="../../core/model/project.py" />
    <source>"{name}" is a standard grade: choose another name</source>
-   <translation type="unfinished" />
+   <translation>« {name} » est une classe normalisée : choisissez un autre nom</translation>
   </message>
   <message>
    <location filename="../../core/model/project.py" />
    <source>DE</source>
-   <translation type="unfinished" />
+   <translation>DE</translation>
   </message>
   <message>
    <location filename="../../core/model/project.py" />
    <source>EN</source>
-   <translation type="unfinished" />
+   <translation>EN</translation>
   </message>
   <message>
    <location filename="../../core/model/project.py" />
    <source>FR</source>
-   <translation type="unfinished" />
+   <translation>FR</translation>
   </message>
   <message>
    <location filename="../../core/model/simulation.py" />
@@ -1536,6 +2661,16 @@
   <message>
    <location filename="../../core/model/simulation.py" />
    <source>foschi</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/simulation.py" />
+   <source>larch glulam 16</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/simulation.py" />
+   <source>must be less than k_el</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -1555,27 +2690,3922 @@
   </message>
   <message>
    <location filename="../../core/model/simulation.py" />
+   <source>spruce LVL-C 16</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/simulation.py" />
+   <source>spruce glulam 12</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/simulation.py" />
+   <source>spruce glulam 16</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/simulation.py" />
    <source>yee-melchers</source>
    <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/model/stack.py" />
    <source>a pair of plies takes one plate between them (position "slotted")</source>
-   <translation type="unfinished" />
+   <translation>une paire de moises reçoit une seule plaque entre elles (position « en âme »)</translation>
   </message>
   <message>
    <location filename="../../core/model/stack.py" />
    <source>a wood-based gusset on one face only bends out of its plane</source>
-   <translation type="unfinished" />
+   <translation>un gousset à base de bois sur une seule face fléchit hors de son plan</translation>
   </message>
   <message>
    <location filename="../../core/model/stack.py" />
    <source>several slotted plates must be of steel</source>
-   <translation type="unfinished" />
+   <translation>plusieurs plaques en âme doivent être en acier</translation>
   </message>
   <message>
    <location filename="../../core/model/stack.py" />
    <source>two pairs of plies cannot be joined</source>
+   <translation>deux paires de moises ne peuvent pas être assemblées</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/cut_files.py" />
+   <source>back</source>
+   <translation>arrière</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/cut_files.py" />
+   <source>front</source>
+   <translation>avant</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/drill_list.py" />
+   <source>depth [mm]</source>
+   <translation>profondeur [mm]</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/drill_list.py" />
+   <source>diameter [mm]</source>
+   <translation>diamètre [mm]</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/drill_list.py" />
+   <source>drill</source>
+   <translation>percer</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/drill_list.py" />
+   <source>faces</source>
+   <translation>faces</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/drill_list.py" />
+   <source>fastener</source>
+   <translation>organe</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/drill_list.py" />
+   <source>hole</source>
+   <translation>trou</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/drill_list.py" />
+   <source>mark</source>
+   <translation>pointer</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/drill_list.py" />
+   <source>operation</source>
+   <translation>opération</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/drill_list.py" />
+   <source>part</source>
+   <translation>pièce</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/drill_list.py" />
+   <source>pieces</source>
+   <translation>nombre de pièces</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/drill_list.py" />
+   <source>verdict</source>
+   <translation>verdict</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/export.py" />
+   <source>the name must end in {endings}</source>
+   <translation>le nom doit se terminer par {endings}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/__init__.py" />
+   <source>a note is written as .pdf or .html</source>
+   <translation>une note s'écrit en .pdf ou en .html</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>Across the member, v_c (mm)</source>
+   <translation>En travers de la barre, v_c (mm)</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>Along the member, u_c (mm)</source>
+   <translation>Le long de la barre, u_c (mm)</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>Each load case is checked whole, with its own k_mod and its own loaded ends and edges.</source>
+   <translation>Chaque cas de charge est vérifié en entier, avec son propre k_mod et ses propres extrémités et rives chargées.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>Eccentricity is included: the forces act at the node, so the offset of a centroid adds a moment.</source>
+   <translation>L'excentricité est prise en compte : les efforts agissent au nœud, et le décalage d'un centre de gravité ajoute donc un moment.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>Factor</source>
+   <translation>Coefficient</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>Factors</source>
+   <translation>Coefficients</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>Joins</source>
+   <translation>Liaison</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>Offset of each centroid from the node</source>
+   <translation>Décalage de chaque centre de gravité par rapport au nœud</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>Source</source>
+   <translation>Source</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>The forces are design values that the rest of a member applies to its end: N along +u (tension is positive), V along +v, M anticlockwise.</source>
+   <translation>Les efforts sont les valeurs de calcul que le reste d'une barre applique à son extrémité : N selon +u (traction positive), V selon +v, M dans le sens trigonométrique.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>The node is the origin, with x to the right and y up; angles turn anticlockwise from x. In each member, u runs along the grain away from the node, and v is u turned 90° anticlockwise.</source>
+   <translation>Le nœud est l'origine, x vers la droite et y vers le haut ; les angles se comptent depuis x dans le sens trigonométrique. Dans chaque barre, u suit le fil du bois en s'éloignant du nœud, et v est u tourné de 90° dans le sens trigonométrique.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>The parts are rigid and the fasteners share the forces elastically: each takes F/n, plus M·r/Σr² square to its radius from their centroid.</source>
+   <translation>Les pièces sont rigides et les efforts se répartissent élastiquement entre les organes : chacun reprend F/n, plus M·r/Σr² perpendiculairement à son rayon depuis leur centre de gravité.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>The rope effect is counted where the fastener has one, within 8.2.2(2).</source>
+   <translation>L'effet de corde est compté lorsque l'organe en a un, dans les limites de 8.2.2(2).</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>The rope effect is not counted.</source>
+   <translation>L'effet de corde n'est pas compté.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>Value</source>
+   <translation>Valeur</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>annex {annex}</source>
+   <translation>annexe {annex}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>k_cr of {member}</source>
+   <translation>k_cr de {member}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>set by the designer; the annex gives {value:.3g}</source>
+   <translation>imposé par le concepteur ; l'annexe donne {value:.3g}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>γ_M in the accidental situation</source>
+   <translation>γ_M en situation accidentelle</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>γ_M of LVL</source>
+   <translation>γ_M du LVL</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>γ_M of OSB</source>
+   <translation>γ_M de l'OSB</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>γ_M of connections</source>
+   <translation>γ_M des assemblages</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>γ_M of glulam</source>
+   <translation>γ_M du lamellé-collé</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>γ_M of particleboard</source>
+   <translation>γ_M des panneaux de particules</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>γ_M of plywood</source>
+   <translation>γ_M du contreplaqué</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>γ_M of solid timber</source>
+   <translation>γ_M du bois massif</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>γ_M0 of steel</source>
+   <translation>γ_M0 de l'acier</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/assumptions.py" />
+   <source>γ_M2 of steel</source>
+   <translation>γ_M2 de l'acier</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/cases.py" />
+   <source>All {total} load cases were checked and count in the verdict. These {count} are those that govern a check, and the most severe of the others.</source>
+   <translation>Les {total} cas de charge ont tous été vérifiés et comptent dans la conclusion. Ces {count} cas sont ceux qui déterminent une vérification, et les plus sévères des autres.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/cases.py" />
+   <source>Governing check</source>
+   <translation>Vérification déterminante</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/cases.py" />
+   <source>Load case</source>
+   <translation>Cas de charge</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/cases.py" />
+   <source>Under each part stands the highest utilisation of its strength checks. The governing check may also be a detailing rule that is not met.</source>
+   <translation>Sous chaque pièce figure le plus fort taux de travail de ses vérifications de résistance. La vérification déterminante peut aussi être une disposition constructive non respectée.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/cases.py" />
+   <source>Verdict</source>
+   <translation>Conclusion</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/cases.py" />
+   <source>no force</source>
+   <translation>aucun effort</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/content.py" />
+   <source>Assumptions</source>
+   <translation>Hypothèses</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/content.py" />
+   <source>Checks</source>
+   <translation>Vérifications</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/content.py" />
+   <source>Inputs</source>
+   <translation>Données</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/content.py" />
+   <source>Materials</source>
+   <translation>Matériaux</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/content.py" />
+   <source>No warning.</source>
+   <translation>Aucun avertissement.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/content.py" />
+   <source>Nonlinear response</source>
+   <translation>Réponse non linéaire</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/content.py" />
+   <source>Nothing to show yet.</source>
+   <translation>Rien à présenter pour l'instant.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/content.py" />
+   <source>Positions of the fasteners</source>
+   <translation>Position des organes</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/content.py" />
+   <source>Results by load case</source>
+   <translation>Résultats par cas de charge</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/content.py" />
+   <source>Stiffness for the frame model</source>
+   <translation>Raideurs pour le modèle de structure</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/content.py" />
+   <source>What was not checked</source>
+   <translation>Ce qui n'a pas été vérifié</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/derivations.py" />
+   <source>(group {group}, no. {numbers})</source>
+   <translation>(groupe {group}, n° {numbers})</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/derivations.py" />
+   <source>Class</source>
+   <translation>Classe</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/derivations.py" />
+   <source>Each check is shown in the load case that governs it; η is its utilisation. The references at the right are to EN 1995-1-1 unless another source is named. Values are printed to five figures and calculated unrounded; lengths are compared to within 0.05 mm.</source>
+   <translation>Chaque vérification est présentée dans son cas de charge déterminant ; η est son taux de travail. Sauf mention contraire, les références à droite renvoient à l'EN 1995-1-1. Les valeurs sont imprimées avec cinq chiffres significatifs et calculées sans arrondi ; les longueurs sont comparées à 0,05 mm près.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/derivations.py" />
+   <source>Each line is the spring, at their centroid, of all the fasteners between two parts. Two members joined through a plate have two such springs in series. Hole clearance and creep (k_def) are not included.</source>
+   <translation>Chaque ligne est le ressort, à leur centre de gravité, de tous les organes reliant deux pièces. Deux barres reliées par un gousset ou une plaque ont deux de ces ressorts en série. Le jeu des perçages et le fluage (k_def) ne sont pas inclus.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/derivations.py" />
+   <source>Same working as § {place}.</source>
+   <translation>Même calcul qu'au § {place}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/derivations.py" />
+   <source>as derived in § {place}</source>
+   <translation>calculé au § {place}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>Angle</source>
+   <translation>Angle</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>Corners (x; y) in mm: {corners}</source>
+   <translation>Sommets (x ; y) en mm : {corners}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>Design forces</source>
+   <translation>Efforts de calcul</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>Duration</source>
+   <translation>Durée</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>End and particulars</source>
+   <translation>Extrémité et particularités</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>Fasteners</source>
+   <translation>Organes</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>Layout</source>
+   <translation>Disposition</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>Member</source>
+   <translation>Barre</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>Members</source>
+   <translation>Barres</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>Name</source>
+   <translation>Nom</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>Offset (mm)</source>
+   <translation>Décalage (mm)</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>Only the load cases of section 6 are listed.</source>
+   <translation>Seuls les cas de charge de la section 6 sont listés.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>Positions</source>
+   <translation>Positions</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>Properties</source>
+   <translation>Propriétés</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>Section</source>
+   <translation>Coupe</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>Section (mm), grade</source>
+   <translation>Section (mm), classe</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>Shear planes</source>
+   <translation>Plans de cisaillement</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>Type</source>
+   <translation>Type</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>a species that splits easily</source>
+   <translation>essence sensible au fendage</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>butts {hosts}</source>
+   <translation>en butée sur {hosts}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>class {name}</source>
+   <translation>classe {name}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>coating: {coating}</source>
+   <translation>revêtement : {coating}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>end at u = {start} mm</source>
+   <translation>extrémité à u = {start} mm</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>end cut {angle}° off square</source>
+   <translation>coupe d'extrémité biaise de {angle}°</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>fastened in its edge face</source>
+   <translation>fixée sur chant</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>grain at {angle}°</source>
+   <translation>fil à {angle}°</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>housed {depth} mm deep</source>
+   <translation>entaille de {depth} mm de profondeur</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>not predrilled</source>
+   <translation>sans pré-perçage</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>outline (u; v): {corners}</source>
+   <translation>contour (u ; v) : {corners}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>runs through</source>
+   <translation>filante</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>slot {width} mm wide</source>
+   <translation>rainure de {width} mm</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>span {span} mm</source>
+   <translation>portée {span} mm</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>step notch {depth} mm deep</source>
+   <translation>embrèvement de {depth} mm de profondeur</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>tapers up to u = {length} mm</source>
+   <translation>à inertie variable jusqu'à u = {length} mm</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>thread {length} mm long</source>
+   <translation>filetage de {length} mm</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>timber</source>
+   <translation>bois</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>washers Ø{outer}/{inner}</source>
+   <translation>rondelles Ø{outer}/{inner}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>{duration}, accidental</source>
+   <translation>{duration}, accidentel</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>Ø{d} holes in steel</source>
+   <translation>perçage Ø{d} dans l'acier</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/inputs.py" />
+   <source>Ø{d} holes in wood</source>
+   <translation>perçage Ø{d} dans le bois</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/limits.py" />
+   <source>Anything out of the joint's plane: forces along the fasteners, and the bending that a lap or a plate on one face causes.</source>
+   <translation>Tout ce qui sort du plan de l'assemblage : efforts axiaux dans les organes, et flexion due à un recouvrement ou à une plaque sur une seule face.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/limits.py" />
+   <source>Bending of a fastener across the play in a slot.</source>
+   <translation>La flexion d'un organe dans le jeu d'une rainure.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/limits.py" />
+   <source>Block and plug shear in solid timber and glulam that is not joined to steel, for which annex A gives no rule.</source>
+   <translation>Le cisaillement de bloc du bois massif et du lamellé-collé non assemblés à de l'acier, pour lequel l'annexe A ne donne pas de règle.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/limits.py" />
+   <source>Buckling of the plate, and any welds or supports. Its strength is checked on straight cuts along and square to the members.</source>
+   <translation>Le voilement du gousset ou de la plaque, ses soudures et ses appuis éventuels. Sa résistance est vérifiée sur des coupes droites, parallèles et perpendiculaires aux barres.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/limits.py" />
+   <source>Contact between the members: bearing, housings, step notches, tenons and supports. The fasteners alone carry the forces given. A notch counts only through the timber that it removes, not through its stress concentration (6.5).</source>
+   <translation>Le contact entre les barres : portance, entailles, embrèvements, tenons et appuis. Les organes reprennent seuls les efforts donnés. Une entaille ne compte que par le bois qu'elle enlève, et non par sa concentration de contraintes (6.5).</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/limits.py" />
+   <source>Fire, fatigue, seismic design, and handling, transport and erection.</source>
+   <translation>Le feu, la fatigue, le séisme, ainsi que la manutention, le transport et le levage.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/limits.py" />
+   <source>For LVL, the least distances, k_C and plug shear are not confirmed against the Handbook's full text.</source>
+   <translation>Pour le LVL, les distances minimales, k_C et le cisaillement de bloc partiel ne sont pas confirmés sur le texte intégral du Manuel.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/limits.py" />
+   <source>Forces that alternate between tension and compression under long-term or medium-term actions (8.1.5): enter the increased forces as load cases.</source>
+   <translation>Les efforts alternés entre traction et compression sous des actions de long ou de moyen terme (8.1.5) : saisir les efforts majorés comme cas de charge.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/limits.py" />
+   <source>Panel strengths vary with the maker: compare them with the declared ones.</source>
+   <translation>Les résistances des panneaux varient selon le fabricant : les comparer aux valeurs déclarées.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/limits.py" />
+   <source>Rules that rest on second-hand sources</source>
+   <translation>Règles reposant sur des sources de seconde main</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/limits.py" />
+   <source>Shrinkage and swelling restrained by the fasteners; slip and creep in service; durability beyond the coatings of table 4.1.</source>
+   <translation>Le retrait et le gonflement gênés par les organes ; le glissement et le fluage en service ; la durabilité au-delà des revêtements du tableau 4.1.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/limits.py" />
+   <source>The distances on bolt circles, and the absence of n_ef there, are from Benoît's article, not from EN 1995-1-1.</source>
+   <translation>Les distances dans les couronnes de boulons, et l'absence de n_ef dans celles-ci, viennent de l'article de Benoît et non de l'EN 1995-1-1.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/limits.py" />
+   <source>The forces that run on through a through member.</source>
+   <translation>Les efforts qui traversent une barre filante.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/limits.py" />
+   <source>The forces themselves: actions, combinations, and the analysis of the structure with this joint's stiffness.</source>
+   <translation>Les efforts eux-mêmes : actions, combinaisons, et analyse de la structure avec la raideur de cet assemblage.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/limits.py" />
+   <source>The members away from the joint, their buckling and their bracing. At the joint, only the stresses that the fasteners bring are checked.</source>
+   <translation>Les barres hors de l'assemblage, leur flambement et leur contreventement. Dans l'assemblage, seules les contraintes apportées par les organes sont vérifiées.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/limits.py" />
+   <source>The moments from the offsets of the centroids, which are neglected.</source>
+   <translation>Les moments dus au décalage des centres de gravité, qui sont négligés.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/limits.py" />
+   <source>The rules were taken from publications that quote the standards, not from the standards' own text: C. Merz's guide to wood-based gussets (FCBA, 2018), Y. Benoît's article on bolt circles, Lemaître's thesis and the LVL Handbook Europe. So were the values of the standard grades. Compare them with the editions in force.</source>
+   <translation>Les règles proviennent de publications qui citent les normes, et non du texte même des normes : le guide de C. Merz sur les goussets à base de bois (FCBA, 2018), l'article de Y. Benoît sur les couronnes de boulons, la thèse de Lemaître et le Manuel du lamibois (LVL) Europe. Il en va de même des valeurs des classes normalisées. Les comparer aux éditions en vigueur.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/limits.py" />
+   <source>The standards give a panel's strengths along its two axes only. Between them, the lower of Hankinson's formula and a Norris interaction is used.</source>
+   <translation>Les normes ne donnent les résistances d'un panneau que selon ses deux axes. Entre les deux, on retient la plus faible de la formule de Hankinson et d'une interaction de Norris.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/limits.py" />
+   <source>The steel plate's rules (EN 1993-1-1, EN 1993-1-8), strengths and coating are not confirmed against any text. In annex A, sources differ on t_ef for modes (d) and (g): the safer is used.</source>
+   <translation>Les règles de la plaque d'acier (EN 1993-1-1, EN 1993-1-8), ses résistances et son revêtement ne sont confirmés sur aucun texte. Dans l'annexe A, les sources divergent sur t_ef pour les modes (d) et (g) : la valeur la plus sûre est retenue.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/limits.py" />
+   <source>k_cr of annex FR is not confirmed against the annex's text.</source>
+   <translation>Le k_cr de l'annexe FR n'est pas confirmé sur le texte de l'annexe.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/limits.py" />
+   <source>γ_M and k_cr of annex DE are not confirmed against the annex's text.</source>
+   <translation>Les γ_M et k_cr de l'annexe DE ne sont pas confirmés sur le texte de l'annexe.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/materials.py" />
+   <source>Material</source>
+   <translation>Matériau</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/materials.py" />
+   <source>Strengths and moduli are in MPa, densities in kg/m³.</source>
+   <translation>Les résistances et les modules sont en MPa, les masses volumiques en kg/m³.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/pdf.py" />
+   <source>{joint} – page {number} of {total}</source>
+   <translation>{joint} – page {number} sur {total}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/positions.py" />
+   <source>No.</source>
+   <translation>N°</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/positions.py" />
+   <source>Row</source>
+   <translation>File</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/positions.py" />
+   <source>load case {name}</source>
+   <translation>cas de charge {name}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/positions.py" />
+   <source>u and v are in mm, in the frame of the group's member. F_u and F_v are the share of that member's force at each position, in N, in the case that governs the group. A fastener numbered in red fails.</source>
+   <translation>u et v sont en mm, dans le repère de la barre du groupe. F_u et F_v sont la part de l'effort de cette barre à chaque position, en N, dans le cas déterminant pour le groupe. Un organe numéroté en rouge n'est pas vérifié.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/summary.py" />
+   <source>All joints</source>
+   <translation>Tous les assemblages</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/summary.py" />
+   <source>Author</source>
+   <translation>Auteur</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/summary.py" />
+   <source>Calculation note</source>
+   <translation>Note de calcul</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/summary.py" />
+   <source>Check</source>
+   <translation>Vérification</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/summary.py" />
+   <source>Checks: {checks}, of which {failures} not met (section 5). Load cases: {cases} (section 6). Warnings: {warnings} (section 8). The verdict does not cover what section 9 lists.</source>
+   <translation>Vérifications : {checks}, dont {failures} en défaut (section 5). Cas de charge : {cases} (section 6). Avertissements : {warnings} (section 8). La conclusion ne couvre pas ce qu'énumère la section 9.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/summary.py" />
+   <source>Date</source>
+   <translation>Date</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/summary.py" />
+   <source>Eurocode 5 (EN 1995-1-1:2004 + A1 + A2), annex {annex}, service class {number}.</source>
+   <translation>Eurocode 5 (EN 1995-1-1:2004 + A1 + A2), annexe {annex}, classe de service {number}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/summary.py" />
+   <source>FAILS</source>
+   <translation>NON VÉRIFIÉ</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/summary.py" />
+   <source>Governing checks</source>
+   <translation>Vérifications déterminantes</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/summary.py" />
+   <source>Joints that pass: {passing} of {total}</source>
+   <translation>Assemblages vérifiés : {passing} sur {total}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/summary.py" />
+   <source>PASSES</source>
+   <translation>VÉRIFIÉ</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/summary.py" />
+   <source>Part</source>
+   <translation>Pièce</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/summary.py" />
+   <source>Project</source>
+   <translation>Projet</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/summary.py" />
+   <source>Result</source>
+   <translation>Résultat</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/summary.py" />
+   <source>Revision</source>
+   <translation>Indice</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/summary.py" />
+   <source>Some factors of the annex are overridden: see the assumptions.</source>
+   <translation>Certains coefficients de l'annexe sont modifiés : voir les hypothèses.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/summary.py" />
+   <source>The joint, seen from the front</source>
+   <translation>L'assemblage, vu de face</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/summary.py" />
+   <source>Utilisation {figure}: {check}</source>
+   <translation>Taux de travail {figure} : {check}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/summary.py" />
+   <source>fails</source>
+   <translation>non vérifié</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/wording.py" />
+   <source>Corners of the block {axes}: {corners}</source>
+   <translation>Sommets du bloc {axes} : {corners}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/wording.py" />
+   <source>Ends of the governing cut {axes}: {ends}, {length} mm apart.</source>
+   <translation>Extrémités de la coupe déterminante {axes} : {ends}, distantes de {length} mm.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/wording.py" />
+   <source>FCBA guide</source>
+   <translation>guide FCBA</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/wording.py" />
+   <source>Fails</source>
+   <translation>Non vérifié</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/wording.py" />
+   <source>Group {number}: {member} – {other}</source>
+   <translation>Groupe {number} : {member} – {other}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/wording.py" />
+   <source>LVL Handbook</source>
+   <translation>Manuel LVL</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/wording.py" />
+   <source>Passes</source>
+   <translation>Vérifié</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/wording.py" />
+   <source>annex A</source>
+   <translation>annexe A</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/wording.py" />
+   <source>gusset</source>
+   <translation>gousset</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/wording.py" />
+   <source>needs the span</source>
+   <translation>portée à saisir</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/wording.py" />
+   <source>steel plate</source>
+   <translation>plaque d'acier</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/wording.py" />
+   <source>table {number}</source>
+   <translation>tableau {number}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/wording.py" />
+   <source>{fixity} (β = {beta:.2f})</source>
+   <translation>{fixity} (β = {beta:.2f})</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/wording.py" />
+   <source>{title} (group {number})</source>
+   <translation>{title} (groupe {number})</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/parts.py" />
+   <source>Gusset</source>
+   <translation>Gousset</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/parts.py" />
+   <source>Steel plate</source>
+   <translation>Plaque d’acier</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/pdf.py" />
+   <source>there is nothing to draw: place or size the fasteners first</source>
+   <translation>il n’y a rien à dessiner : placez ou dimensionnez d’abord les organes</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/progress.py" />
+   <source>there is no joint to export</source>
+   <translation>il n’y a aucun assemblage à exporter</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/sheets.py" />
+   <source>Assembly, front face</source>
+   <translation>Ensemble, face avant</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/sheets.py" />
+   <source>Section: {names}</source>
+   <translation>Coupe : {names}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/template.py" />
+   <source>1:1, front face, {drilling}</source>
+   <translation>1:1, face avant, {drilling}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/template.py" />
+   <source>This bar must measure 100 mm: print at 100 %</source>
+   <translation>Cette règle doit mesurer 100 mm : imprimer à 100 %</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/template.py" />
+   <source>drill {drills}</source>
+   <translation>percer à {drills}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/template.py" />
+   <source>no predrilling</source>
+   <translation>sans pré-perçage</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/title_block.py" />
+   <source>EN 1995-1-1 ({annex}), service class {number}</source>
+   <translation>EN 1995-1-1 ({annex}), classe de service {number}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/title_block.py" />
+   <source>Quantity</source>
+   <translation>Quantité</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/title_block.py" />
+   <source>Scale</source>
+   <translation>Échelle</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/title_block.py" />
+   <source>Sheet</source>
+   <translation>Feuille</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/title_block.py" />
+   <source>Units</source>
+   <translation>Unités</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/title_block.py" />
+   <source>{verdict}: DO NOT BUILD</source>
+   <translation>{verdict} : NE PAS FABRIQUER</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/assembly.py" />
+   <source>on each face</source>
+   <translation>sur chaque face</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/member.py" />
+   <source>No end here: measured from the node</source>
+   <translation>Barre continue : cotes prises depuis le nœud</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/member.py" />
+   <source>Slots: {count} × {width} wide, to the dashed line</source>
+   <translation>Fentes : {count} × {width} de large, jusqu’au trait interrompu</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/member.py" />
+   <source>The far face is its mirror image</source>
+   <translation>Face arrière symétrique</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/member.py" />
+   <source>{count} on Ø{diameter}: every {step}°, chord {chord}, first at {angle}°</source>
+   <translation>{count} sur Ø{diameter} : tous les {step}°, corde {chord}, premier à {angle}°</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/plate.py" />
+   <source>Face grain at {angle}° to the bottom side</source>
+   <translation>Fil du parement à {angle}° du côté inférieur</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/plate.py" />
+   <source>The far plate is its mirror image</source>
+   <translation>Plaque arrière symétrique</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/plate.py" />
+   <source>{stock}; {count} per joint</source>
+   <translation>{stock} ; {count} par assemblage</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>Axis through the node</source>
+   <translation>Axe passant par le nœud</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>Bill of materials</source>
+   <translation>Nomenclature</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>Coating</source>
+   <translation>Revêtement</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>Datum of a part</source>
+   <translation>Origine d’une pièce</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>Description</source>
+   <translation>Désignation</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>Direction of the grain</source>
+   <translation>Sens du fil du bois</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>Drilled hole</source>
+   <translation>Trou percé</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>Drilling</source>
+   <translation>Perçage</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>Driven without a hole</source>
+   <translation>Organe posé sans pré-perçage</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>Edge of the plate</source>
+   <translation>Bord du gousset ou de la plaque</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>Faces</source>
+   <translation>Faces</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>Fastener schedule</source>
+   <translation>Répartition des organes</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>Fastener that fails a check</source>
+   <translation>Organe non vérifié</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>Fasteners and drilling</source>
+   <translation>Organes et perçages</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>For {count}</source>
+   <translation>Pour {count}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>Item</source>
+   <translation>Article</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>Legend</source>
+   <translation>Légende</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>Per face</source>
+   <translation>Par face</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>Per joint</source>
+   <translation>Par assemblage</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>Reference edge</source>
+   <translation>Rive de référence</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>Specification</source>
+   <translation>Caractéristiques</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>The member runs on: do not cut</source>
+   <translation>La barre se poursuit : ne pas couper</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>Total</source>
+   <translation>Total</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>Washer</source>
+   <translation>Rondelle</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>Why this joint must not be built</source>
+   <translation>Pourquoi ne pas fabriquer cet assemblage</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>at least {density} kg/m³</source>
+   <translation>au moins {density} kg/m³</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>class {grade}</source>
+   <translation>classe {grade}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>for service class {number}</source>
+   <translation>pour la classe de service {number}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>head Ø{size}</source>
+   <translation>tête Ø{size}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>none required</source>
+   <translation>aucun exigé</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>thread {length}</source>
+   <translation>filetage {length}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>uncoated</source>
+   <translation>sans revêtement</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>{bolt} with nut, grip {grip}</source>
+   <translation>{bolt} avec écrou, épaisseur serrée {grip}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>{coating} or better</source>
+   <translation>{coating} ou mieux</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>{count} more: see the calculation note</source>
+   <translation>{count} de plus : voir la note de calcul</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>Ø{drill} in steel</source>
+   <translation>Ø{drill} dans l’acier</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>Ø{drill} in wood</source>
+   <translation>Ø{drill} dans le bois</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/schedules.py" />
+   <source>Ø{outer}, hole Ø{inner}</source>
+   <translation>Ø{outer}, trou Ø{inner}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/section.py" />
+   <source>{fastener}, from each face</source>
+   <translation>{fastener}, depuis chaque face</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/setting_out.py" />
+   <source>Point</source>
+   <translation>Point</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/setting_out.py" />
+   <source>{count} × {fastener}, not predrilled</source>
+   <translation>{count} × {fastener}, sans pré-perçage</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/setting_out.py" />
+   <source>{count} × Ø{drill} through, for {fastener}</source>
+   <translation>{count} × Ø{drill} débouchant, pour {fastener}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/setting_out.py" />
+   <source>{count} × Ø{drill}, {depth} deep, for {fastener}</source>
+   <translation>{count} × Ø{drill}, profondeur {depth}, pour {fastener}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording.py" />
+   <source>1 row of {count}</source>
+   <translation>1 file de {count}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording.py" />
+   <source>INCOMPLETE</source>
+   <translation>INCOMPLET</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording.py" />
+   <source>awaits sizing</source>
+   <translation>à dimensionner</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording.py" />
+   <source>free layout</source>
+   <translation>disposition libre</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording.py" />
+   <source>rows shifted by {length}</source>
+   <translation>files décalées de {length}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording.py" />
+   <source>staggered by {length}</source>
+   <translation>en quinconce de {length}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording.py" />
+   <source>utilisation {value}</source>
+   <translation>taux de travail {value}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording.py" />
+   <source>{count} on Ø{diameter}</source>
+   <translation>{count} sur Ø{diameter}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording.py" />
+   <source>{rows} rows of {count}</source>
+   <translation>{rows} files de {count}</translation>
+  </message>
+  <message>
+   <location filename="../../core/simulation/foundations.py" />
+   <source>{k_pl} is too steep for f_h = {f_h:.1f} and k_el = {k_el:.1f}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/simulation/links.py" />
+   <source>"{name}" is fastened to several parts, which the simulation does not cover</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/simulation/links.py" />
+   <source>the first load case, "{name}", puts no force on the fasteners</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/simulation/links.py" />
+   <source>the simulation needs a load case to give it a direction</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/simulation/parts.py" />
+   <source>a fastener lies outside "{name}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/simulation/parts.py" />
+   <source>elastic members are limited to {limit} fasteners: choose rigid ones</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/simulation/references.py" />
+   <source>Eurocode 5</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/simulation/references.py" />
+   <source>Jockwer and Jorissen</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/simulation/references.py" />
+   <source>Lemaître, (t/d)^0.15</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/simulation/references.py" />
+   <source>SIA 265</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/simulation/response.py" />
+   <source>These are mean values, without brittle failure or rope effect. They never change the Eurocode verdict.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/simulation/response.py" />
+   <source>{member} to the plate</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/simulation/response.py" />
+   <source>{member} to {other}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/simulation/run.py" />
+   <source>The solver did not converge beyond a slip of {slip:.2f} mm, so the curve stops there.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/simulation/shank.py" />
+   <source>"{name}" is too short to join two parts</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/simulation/shank.py" />
+   <source>those of "{name}" add up to {total} mm, but it is {thickness} mm thick</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>"{member}" needs at least {count} of "{name}" per face, and there is no room for them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>"{member}" would need to be about {thickness} mm thick, or deeper, or of a better grade.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>"{name}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>A deeper member would help, or a thinner fastener, which needs less room.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>A larger outline, or the automatic one, would give more room.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>A plate about {thickness} mm thick would help, or a stronger one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>A stronger fastener or a deeper member would help.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>Declare a smaller hole.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>In "{member}", the end and edge distances leave no room for "{name}".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>No layout passes in "{member}". The nearest, with {count} fasteners per face, fails as follows.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>No layout passes. The nearest, with {count} fasteners per face, fails as follows.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>Predrill with a pilot of the usual size, or use a thinner fastener.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>Predrilling would shorten the spacings and distances.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>The eccentricity adds a moment. It may be neglected where the gusset only backs up a carpentry joint (FCBA guide 7.1).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>The group in "{member}" is locked: unlock it to size it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>The group in "{member}" keeps its layout: size every group to replace it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>The group keeps its circles. Empty it to let rows be tried too.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>The optimal method has no such limit.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>Use a fastener with a better coating.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>Use a fastener with a wider head.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>Use a longer fastener, or a thinner plate.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>Use a panel that is made for this service class.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>Use a shorter fastener, or a thicker plate or member.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>Use a thicker fastener, or one of stronger steel.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>Use a thicker member.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>the plate</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>{title}, in {part}: {message}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/guide.py" />
+   <source>In "{member}", the simplified method needs {needed:.1f} mm ({times}d) of {what}, not {actual:.1f}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/guide.py" />
+   <source>The simplified method cannot take the moment in "{member}".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/guide.py" />
+   <source>The simplified method covers {grades}, not the {grade} of "{member}".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/guide.py" />
+   <source>The simplified method is for gussets of {low} to {high} mm, not {thickness}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/guide.py" />
+   <source>The simplified method is for gussets, and "{member}" is joined to "{other}".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/guide.py" />
+   <source>The simplified method is for plywood, OSB and particleboard, not {name}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/guide.py" />
+   <source>The simplified method is for round nails and screws, not "{name}" ({kind}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/guide.py" />
+   <source>The simplified method needs "{member}" to be in one piece.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/guide.py" />
+   <source>The simplified method needs "{member}" to be predrilled.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/guide.py" />
+   <source>The simplified method needs "{member}" to have one group only.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/guide.py" />
+   <source>The simplified method needs "{name}" to be of wire with f_u of at least {least} MPa.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/guide.py" />
+   <source>The simplified method needs "{name}" to be {low} to {high} mm thick, not {d}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/guide.py" />
+   <source>The simplified method needs "{name}" to declare {key} of at least {least}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/guide.py" />
+   <source>The simplified method needs "{name}" to have a head of 2d.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/guide.py" />
+   <source>The simplified method needs "{name}" to have an ETA.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/guide.py" />
+   <source>The simplified method needs a gusset on both faces.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/guide.py" />
+   <source>The simplified method needs plywood with ρ_k of at least {least} kg/m³, not {rho}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/guide.py" />
+   <source>The simplified method needs the values of "{name}" at a rho_a of {rho} kg/m³.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/joint.py" />
+   <source>Fasteners in "{member}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/joint.py" />
+   <source>Sizing was cancelled.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/methods.py" />
+   <source>The simplified method ignores eccentricity, which this joint includes, and its layout fails under the moment that this adds.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/options.py" />
+   <source>{name} ({kind})</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/options.py" />
+   <source>{name} ({kind}, predrilled)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/results.py" />
+   <source>optimal</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/results.py" />
+   <source>simplified</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/simplified.py" />
+   <source>Capacity of the group, both faces together</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/simplified.py" />
+   <source>Characteristic force</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/simplified.py" />
+   <source>Depth of the member, less its notches</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/simplified.py" />
+   <source>Design force in "{load}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/simplified.py" />
+   <source>Fasteners in each row: the fewest that carry F_k</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/simplified.py" />
+   <source>Greatest row spacing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/simplified.py" />
+   <source>Least edge distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/simplified.py" />
+   <source>Least end distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/simplified.py" />
+   <source>Least row spacing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/simplified.py" />
+   <source>Least spacing along the grain</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/simplified.py" />
+   <source>Most rows: m_fit rounded down</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/simplified.py" />
+   <source>One fastener, as the guide's tables assume</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/simplified.py" />
+   <source>Rows needed, with one in each</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/simplified.py" />
+   <source>Rows that fit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/simplified.py" />
+   <source>Rows: m_1 rounded up, and at most m_max</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/simplified.py" />
+   <source>Safety and duration</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/simplified.py" />
+   <source>Usable height</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/working.py" />
+   <source>Diameter of the circle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/working.py" />
+   <source>Fasteners in the longest row</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/working.py" />
+   <source>Fasteners on the circle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/working.py" />
+   <source>Governing force, without the moment</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/working.py" />
+   <source>No layout can have fewer</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/working.py" />
+   <source>Spacing across the grain</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/working.py" />
+   <source>Spacing along the grain</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/commands.py" />
+   <source>Add a mirrored copy</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/commands.py" />
+   <source>Align across the grain</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/commands.py" />
+   <source>Align along the grain</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/commands.py" />
+   <source>Automatic plate outline</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/commands.py" />
+   <source>Copy</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/commands.py" />
+   <source>Cut</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/commands.py" />
+   <source>Delete</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/commands.py" />
+   <source>Delete fasteners</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/commands.py" />
+   <source>Delete the member</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/commands.py" />
+   <source>Duplicate the fasteners</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/commands.py" />
+   <source>Mirror about the member's axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/commands.py" />
+   <source>Mirror onto the opposite member</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/commands.py" />
+   <source>Move fasteners</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/commands.py" />
+   <source>Paste</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/commands.py" />
+   <source>Paste fasteners</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/commands.py" />
+   <source>Select all fasteners</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/commands.py" />
+   <source>Select the whole group</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/commands.py" />
+   <source>Space evenly</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/commands.py" />
+   <source>Type the position…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/commands.py" />
+   <source>point at a member, or select one, before pasting</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/context_menu.py" />
+   <source>Butts against {member}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/context_menu.py" />
+   <source>Choose all cuts automatically</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/context_menu.py" />
+   <source>Housed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/context_menu.py" />
+   <source>Keep this layout when sizing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/context_menu.py" />
+   <source>Mitred with {member}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/context_menu.py" />
+   <source>Runs through the node</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/context_menu.py" />
+   <source>Step notch</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/context_menu.py" />
+   <source>Type the forces…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/context_menu.py" />
+   <source>Type the slope…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/context_menu.py" />
+   <source>Type the value…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/edits/fasteners.py" />
+   <source>no member is the mirror image of "{name}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/edits/fasteners.py" />
+   <source>select fasteners on one side only</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/edits/fasteners.py" />
+   <source>these fasteners lie on the member's axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/edits/joinery.py" />
+   <source>"{name}" already runs that way</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/member.py" />
+   <source>Change the length drawn</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/member.py" />
+   <source>Change the member's depth</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/member.py" />
+   <source>Depth</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/member.py" />
+   <source>Drawn to u</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/member.py" />
+   <source>End at u</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/member.py" />
+   <source>Far depth</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/member.py" />
+   <source>Housing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/member.py" />
+   <source>Let the member in</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/member.py" />
+   <source>Move the member's end</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/member.py" />
+   <source>Offset</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/member.py" />
+   <source>Offset the member</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/member.py" />
+   <source>Turn member</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/patterns.py" />
+   <source>Change the circle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/patterns.py" />
+   <source>Change the grid</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/patterns.py" />
+   <source>Per row</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/patterns.py" />
+   <source>Remove circle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/patterns.py" />
+   <source>Rotation</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/patterns.py" />
+   <source>Skew</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/patterns.py" />
+   <source>Stagger</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/plate.py" />
+   <source>Add corner</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/plate.py" />
+   <source>Move corner</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/plate.py" />
+   <source>Remove corner</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/painting/findings.py" />
+   <source>Carries {force} in {load}: utilisation {utilisation}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/painting/findings.py" />
+   <source>u = {u:.1f} mm, v = {v:.1f} mm</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/painting/findings.py" />
+   <source>{fastener} in {member}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/painting/findings.py" />
+   <source>{title}: {message}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/painting/forces.py" />
+   <source>centre of rotation</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/painting/paper.py" />
+   <source>Drag from the node in its direction. The next ones are cut to fit by themselves.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/painting/paper.py" />
+   <source>Draw your first member</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/palette.py" />
+   <source>All fasteners of the project and the catalogue</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/palette.py" />
+   <source>{name}: {kind}, d = {d} mm. Drag it onto a member, or click to place several.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/questions.py" />
+   <source>Across the grain, v</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/questions.py" />
+   <source>Along the grain, u</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/questions.py" />
+   <source>Forces</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/questions.py" />
+   <source>Forces in {load}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/questions.py" />
+   <source>N (tension +)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/questions.py" />
+   <source>Slope (° or %)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/questions.py" />
+   <source>must be a whole number</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/questions.py" />
+   <source>{angle}°, slope {slope}° or {percent:.1f} %</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/scene.py" />
+   <source>Load case {load} only</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/scene.py" />
+   <source>Next, give the forces: double-click a member, or fill in the load table.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/scene.py" />
+   <source>Next, press Size, or drag fasteners from the palette onto the members.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/scene.py" />
+   <source>Worst of all load cases; arrows for {load}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/toolbox.py" />
+   <source>Circle of fasteners</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/toolbox.py" />
+   <source>Draw a member</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/toolbox.py" />
+   <source>Draw the plate</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/toolbox.py" />
+   <source>Fit the joint</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/toolbox.py" />
+   <source>Hold fasteners in legal places</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/toolbox.py" />
+   <source>Measure</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/toolbox.py" />
+   <source>Parallelogram grid</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/toolbox.py" />
+   <source>Place fasteners</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/toolbox.py" />
+   <source>Rectangular grid</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/toolbox.py" />
+   <source>Select</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/toolbox.py" />
+   <source>Show the force on each fastener</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/toolbox.py" />
+   <source>Show the forces on members</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/toolbox.py" />
+   <source>Show the grid</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/toolbox.py" />
+   <source>Show the permitted zones</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/toolbox.py" />
+   <source>Snap to grid, rows and zone</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/toolbox.py" />
+   <source>Staggered grid</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/toolbox.py" />
+   <source>Zoom in</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/toolbox.py" />
+   <source>Zoom out</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/toolbox.py" />
+   <source>Zoom to the fasteners</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/carry.py" />
+   <source>Add fastener</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/carry.py" />
+   <source>Copy fasteners</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/carry.py" />
+   <source>Release on a member to place the fastener. Alt frees from snapping, Esc cancels.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/carry.py" />
+   <source>Shift keeps to the grain's axes, Alt frees from snapping, Esc cancels.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/fastener.py" />
+   <source>Click a member to place a fastener {name}; the green zone is legal. Esc when done.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/measure.py" />
+   <source>Click two points, or drag between them, to measure.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/measure.py" />
+   <source>{length:.1f} mm at {angle:.1f}°</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/measure.py" />
+   <source>{length:.1f} mm at {angle:.1f}°: {along:.1f} along the grain of {member}, {across:.1f} across</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/member.py" />
+   <source>Add member</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/member.py" />
+   <source>Drag from the node to draw a member, or aim and type its slope. Esc when done.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/member.py" />
+   <source>Release to add the member. Alt frees from snapping, Esc cancels.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/outline.py" />
+   <source>Click the next corner. The first one, or Enter, closes; Backspace steps back.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/outline.py" />
+   <source>Click the plate's corners one after another.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/patterns.py" />
+   <source>Add circle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/patterns.py" />
+   <source>Add grid</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/patterns.py" />
+   <source>Drag outwards from its centre to draw a circle of {name}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/patterns.py" />
+   <source>Drag over a member to fill it with rows of {name}, at the least spacings.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/patterns.py" />
+   <source>Release to place the fasteners. Esc cancels.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/patterns.py" />
+   <source>start on a member</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/patterns.py" />
+   <source>{count} on Ø {diameter} mm</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/select.py" />
+   <source>Alt frees from snapping, Esc cancels.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/select.py" />
+   <source>Click to select, or drag around fasteners. The wheel zooms; the right button pans.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/select.py" />
+   <source>Drag a corner, or a + to add one. Delete removes the corner under the pointer.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/select.py" />
+   <source>Drag a handle, or type a slope (35 or 70%). Right-click for cuts and forces.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/select.py" />
+   <source>Drag to move, Ctrl+drag to copy, arrows to nudge, Enter to type a position.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/select.py" />
+   <source>Enclose the fasteners to select. Shift adds to the selection.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/select.py" />
+   <source>{action}: drag, or double-click to type.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/catalogue.py" />
+   <source>Add a fastener type</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/catalogue.py" />
+   <source>Back to the standard list</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/catalogue.py" />
+   <source>Catalogue</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/catalogue.py" />
+   <source>Delete the fastener type</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/catalogue.py" />
+   <source>LVL</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/catalogue.py" />
+   <source>Save</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/catalogue.py" />
+   <source>Steel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/catalogue.py" />
+   <source>Thicknesses in mm, with semicolons between</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/catalogue.py" />
+   <source>Wood-based panel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/gallery.py" />
+   <source>Cancel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/gallery.py" />
+   <source>None yet</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/gallery.py" />
+   <source>Open a file…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/gallery.py" />
+   <source>Pick the nearest to yours. Everything in it can be changed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/gallery.py" />
+   <source>Recent files</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/load_draft.py" />
+   <source>Every row is left out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/load_import.py" />
+   <source>Copy the cells in the spreadsheet first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/load_import.py" />
+   <source>Decimal mark</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/load_import.py" />
+   <source>Duration, if missing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/load_import.py" />
+   <source>Fill from equilibrium</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/load_import.py" />
+   <source>First row of forces</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/load_import.py" />
+   <source>Further remarks of the kind: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/load_import.py" />
+   <source>I have checked the columns and their units</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/load_import.py" />
+   <source>Import</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/load_import.py" />
+   <source>Import load cases</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/load_import.py" />
+   <source>Load cases read: {count}. They replace those of: {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/load_import.py" />
+   <source>Load table</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/load_import.py" />
+   <source>Names that the project does not have</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/load_import.py" />
+   <source>One row for each member and combination, under the headings: combination, duration, member, N, V, M. A column headed joint fills several joints at once.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/load_import.py" />
+   <source>Paste cells</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/load_import.py" />
+   <source>automatic</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/load_import.py" />
+   <source>choose…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/load_import.py" />
+   <source>comma</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/load_import.py" />
+   <source>leave out</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/load_import.py" />
+   <source>no member</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/load_import.py" />
+   <source>not given</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/load_import.py" />
+   <source>point</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/load_preview.py" />
+   <source>Flip the sign</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/outline_import.py" />
+   <source>Centre it on the node</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/outline_import.py" />
+   <source>DXF drawing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/outline_import.py" />
+   <source>Import an outline</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/outline_import.py" />
+   <source>Outline</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/outline_import.py" />
+   <source>The dot is the node. The axes are {x} and {y}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/outline_import.py" />
+   <source>The file does not state its unit: check it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/outline_import.py" />
+   <source>Unit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/outline_import.py" />
+   <source>{width:.0f} × {height:.0f} mm, on layer {layer}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/plan_preview.py" />
+   <source>Close</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/plan_preview.py" />
+   <source>Export…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/plan_preview.py" />
+   <source>Fixing plan</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/plan_preview.py" />
+   <source>Next sheet</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/plan_preview.py" />
+   <source>Paper</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/plan_preview.py" />
+   <source>Previous sheet</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/plan_preview.py" />
+   <source>Sheet {number} of {count}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/plan_preview.py" />
+   <source>Whole sheet</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/docks.py" />
+   <source>Detach or attach</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/docks.py" />
+   <source>Details</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/errors.py" />
+   <source>Something went wrong inside Gousset.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/errors.py" />
+   <source>The details are in {path}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/errors.py" />
+   <source>Your project is still open, but what is on screen may be out of date. Save it, and open it again before you rely on a result.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/file_actions.py" />
+   <source>"{name}" has changed on disk.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/file_actions.py" />
+   <source>"{name}" is no longer on disk.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/file_actions.py" />
+   <source>Add a joint</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/file_actions.py" />
+   <source>Autosave does not work, so save often. {reason}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/file_actions.py" />
+   <source>Delete it</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/file_actions.py" />
+   <source>Do not save</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/file_actions.py" />
+   <source>Gousset project</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/file_actions.py" />
+   <source>Gousset stopped with unsaved work in "{name}". It was kept on {date} at {time}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/file_actions.py" />
+   <source>New project</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/file_actions.py" />
+   <source>New…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/file_actions.py" />
+   <source>Open a project</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/file_actions.py" />
+   <source>Open…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/file_actions.py" />
+   <source>Overwrite</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/file_actions.py" />
+   <source>Recover</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/file_actions.py" />
+   <source>Reload</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/file_actions.py" />
+   <source>Save as…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/file_actions.py" />
+   <source>Save the changes to "{name}"?</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/file_actions.py" />
+   <source>Save the project</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/file_actions.py" />
+   <source>Saving over it loses what was changed there.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/file_actions.py" />
+   <source>Start from a template or a recent file</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/file_actions.py" />
+   <source>The file could not be opened.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/file_actions.py" />
+   <source>The project was not saved.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/file_actions.py" />
+   <source>They are lost if you do not.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/file_actions.py" />
+   <source>Untitled</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/compare.py" />
+   <source>Applied</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/compare.py" />
+   <source>Apply</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/compare.py" />
+   <source>Apply an option</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/compare.py" />
+   <source>Area (m²)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/compare.py" />
+   <source>Catalogue…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/compare.py" />
+   <source>Compare options</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/compare.py" />
+   <source>Plate (mm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/compare.py" />
+   <source>Sizes the joint with each fastener and thickness of the catalogue.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/compare.py" />
+   <source>Stop</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/compare.py" />
+   <source>The joint has changed since this list was made.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/compare.py" />
+   <source>There is no unlocked group to size.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/compare.py" />
+   <source>Tried: {done} of {total}. Passing: {passing}, the fewest fasteners first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
+   <source>Approval</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
+   <source>Declared values</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
+   <source>Density ρa</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
+   <source>Diameter d</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
+   <source>Head fhead,k</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
+   <source>Hole in steel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
+   <source>Hole in timber</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
+   <source>Length</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
+   <source>Other sizes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
+   <source>Predrilled</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
+   <source>Protection against corrosion.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
+   <source>Root diameter</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
+   <source>Smooth shank</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
+   <source>Steel class</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
+   <source>Tensile strength fu</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
+   <source>Tension ftens,k</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
+   <source>The density at which the declared values hold.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
+   <source>Threaded length</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
+   <source>Washer, inner</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
+   <source>Washer, outer</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
+   <source>Withdrawal fax,k</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
+   <source>Yield moment My,k</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
+   <source>Yield strength fy</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
+   <source>all</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
+   <source>right through</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
+   <source>{value} by default</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fasteners.py" />
+   <source>"{name}" is in use</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fasteners.py" />
+   <source>Add from the catalogue</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fasteners.py" />
+   <source>Duplicate the fastener type</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fasteners.py" />
+   <source>Fastener types</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fasteners.py" />
+   <source>No fastener type yet. Press + to choose one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fasteners.py" />
+   <source>Use it throughout this joint</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>1: heated</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>2: sheltered</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>3: exposed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>Count the rope effect</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>Crack factor kcr</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>Eccentricity</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>Factors overridden: {count}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>France (FR)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>Germany (DE)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>National annex</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>Override factors</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>Service class</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>The moment that a force makes about the centre of its group of fasteners.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>The number of like joints, for the bill of materials.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>This joint</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>Title block</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>as the annex</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>recommended (EN)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>γM LVL</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>γM OSB</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>γM accidental</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>γM connections</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>γM glulam</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>γM particleboard</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>γM plywood</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>γM solid timber</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>γM0 steel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>γM2 steel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/groups.py" />
+   <source>A group joins a member to the plate, or two members.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/groups.py" />
+   <source>Across the grain.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/groups.py" />
+   <source>Add a fastener type first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/groups.py" />
+   <source>Add a group</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/groups.py" />
+   <source>Along the grain.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/groups.py" />
+   <source>Between neighbours in a row, across the grain.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/groups.py" />
+   <source>Centre, across</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/groups.py" />
+   <source>Centre, along</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/groups.py" />
+   <source>Delete the group</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/groups.py" />
+   <source>Fixed to</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/groups.py" />
+   <source>From the node: u along the member, v across it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/groups.py" />
+   <source>Groups of fasteners</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/groups.py" />
+   <source>How much further along the grain each row starts than the one before.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/groups.py" />
+   <source>Locked: Size leaves it as it is</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/groups.py" />
+   <source>More settings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/groups.py" />
+   <source>No group yet. Drag a fastener onto a member, or press +.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/groups.py" />
+   <source>Row shift</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/groups.py" />
+   <source>Rows run along the grain.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/groups.py" />
+   <source>Spacing a1</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/groups.py" />
+   <source>Spacing a2</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/groups.py" />
+   <source>Usable height h_u = {height:.1f} mm</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/groups.py" />
+   <source>circles</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/groups.py" />
+   <source>grid</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/joints.py" />
+   <source>Add a joint…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/joints.py" />
+   <source>Delete the joint</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/joints.py" />
+   <source>Duplicate the joint</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/joints.py" />
+   <source>Joints</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/joints.py" />
+   <source>Mirror the joint</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/joints.py" />
+   <source>Next joint</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/joints.py" />
+   <source>Previous joint</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/joints.py" />
+   <source>Rename the joint</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/loads.py" />
+   <source>Accidental situation</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/loads.py" />
+   <source>Add a load case</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/loads.py" />
+   <source>Cells copied from a spreadsheet (Ctrl+V).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/loads.py" />
+   <source>Delete the load case</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/loads.py" />
+   <source>Duplicate the load case</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/loads.py" />
+   <source>Import a file…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/loads.py" />
+   <source>Load cases</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/loads.py" />
+   <source>That of the shortest action in the combination. It sets k_mod.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/loads.py" />
+   <source>Works out one member's forces from the others', in every case.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/materials.py" />
+   <source>Add a material</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/materials.py" />
+   <source>Bending fm,k</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/materials.py" />
+   <source>Compression fc,0,k</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/materials.py" />
+   <source>Compression fc,90,k</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/materials.py" />
+   <source>Custom materials</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/materials.py" />
+   <source>Custom materials…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/materials.py" />
+   <source>Delete the material</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/materials.py" />
+   <source>Density ρk</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/materials.py" />
+   <source>Family</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/materials.py" />
+   <source>Flatwise fc,90,k</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/materials.py" />
+   <source>Flatwise fv,k</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/materials.py" />
+   <source>Modulus E0,mean</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/materials.py" />
+   <source>Modulus E90,mean</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/materials.py" />
+   <source>Modulus Gmean</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/materials.py" />
+   <source>Press + to declare a material. It starts as a copy of a standard grade: replace each value with the maker's, then choose it for a member or the plate.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/materials.py" />
+   <source>Shear fv,k</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/materials.py" />
+   <source>Tension ft,0,k</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/materials.py" />
+   <source>Tension ft,90,k</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/materials.py" />
+   <source>Timber</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/materials.py" />
+   <source>Up to a thickness of</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/materials.py" />
+   <source>Up to service class</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/materials.py" />
+   <source>steel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>A twin lies either side of the other part.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>Add a member</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>Along the member from the node. A negative value runs past the node.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>Also cut by</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>Anticlockwise from the x axis.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>Drawn length</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>Duplicate the member</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>End cut</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>End off square</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>From the horizontal, in degrees or as a percentage: 30 or 58 %.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>Gives the joint its class: pinned, semi-rigid or fixed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>Grade</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>Housing depth</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>In the plane of the drawing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>LVL face</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>No member yet. Draw one from the node, or press +.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>Notch</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>Of one ply, slots included.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>Of the member's axis from the node, to its left looking away from the node.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>Plies</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>Slope</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>Span</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>Species that splits easily</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>Starts at</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>The depth where the drawing breaks off, for a tapered member.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>The face that the fasteners enter.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>Thickness</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>Where the drawing breaks off. It is not an end of the timber.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>against {name}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>from the values above</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>no taper</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>none: runs through</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>one piece</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>square</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>twin (two plies)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/outline.py" />
+   <source>Outline from a DXF file…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/outline.py" />
+   <source>drawn</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/panel.py" />
+   <source>Change "{name}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/plate.py" />
+   <source>Grain direction</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/plate.py" />
+   <source>Gusset or plate</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/plate.py" />
+   <source>Number of plates</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/plate.py" />
+   <source>Of the face grain, anticlockwise from the x axis.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/plate.py" />
+   <source>Outer timber</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/plate.py" />
+   <source>Position</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/plate.py" />
+   <source>Slot width</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/plate.py" />
+   <source>The thickness of timber outside the outer slots.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/plate.py" />
+   <source>With no plate, members are fixed to each other, and the groups on the plate go.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/plate.py" />
+   <source>as the grade</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/plate.py" />
+   <source>equal plies</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/plate.py" />
+   <source>no plate</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/plate.py" />
+   <source>press Size first, or draw the outline on the drawing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/plate.py" />
+   <source>thickness + 2</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/plate.py" />
+   <source>wood-based panel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/signs.py" />
+   <source>Design forces that the rest of each member applies to the joint. N is positive in tension. V is positive to the left, looking away from the node. M is positive anticlockwise, and taken at the node.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/signs.py" />
+   <source>Nothing is out of balance.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/signs.py" />
+   <source>Out of balance in "{load}": {x} along x, {y} along y, {moment}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/signs.py" />
+   <source>node</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/signs.py" />
+   <source>tension</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/sizing.py" />
+   <source>Press Size to see how each group comes by its layout.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/sizing.py" />
+   <source>The joint has changed since this sizing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/results/chart_drawing.py" />
+   <source>Bolts on circles form no rows, so n_ef does not apply.</source>
+   <translation>Les boulons d'une couronne ne forment pas de files : n_ef ne s'applique pas.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/chart_drawing.py" />
+   <source>Diameter d (mm)</source>
+   <translation>Diamètre d (mm)</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/chart_drawing.py" />
+   <source>F_v,Rk ({unit})</source>
+   <translation>F_v,Rk ({unit})</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/chart_drawing.py" />
+   <source>Failure mode</source>
+   <translation>Mode de rupture</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/chart_drawing.py" />
+   <source>How many of a row's n fasteners count. The dots are this group's rows.</source>
+   <translation>Combien des n organes d'une file comptent. Les points sont les files de ce groupe.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/chart_drawing.py" />
+   <source>How many of a row's n fasteners would count. This group has no row of two or more.</source>
+   <translation>Combien des n organes d'une file compteraient. Ce groupe n'a aucune file de deux organes ou plus.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/chart_drawing.py" />
+   <source>Mode ({mode}) governs: F_v,Rk = {capacity} per shear plane, for the most used fastener. Plastic hinges: {hinges}.</source>
+   <translation>Le mode ({mode}) est déterminant : F_v,Rk = {capacity} par plan de cisaillement, pour l'organe le plus sollicité. Rotules plastiques : {hinges}.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/chart_drawing.py" />
+   <source>No fastener of this group pushes across the grain.</source>
+   <translation>Aucun organe de ce groupe ne pousse en travers du fil.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/chart_drawing.py" />
+   <source>Per shear plane, along the grain. The dot is this joint: {capacity}. At other diameters the fastener's sizes, and the penetration of a nail or screw, are in proportion.</source>
+   <translation>Par plan de cisaillement, selon le fil. Le point est cet assemblage : {capacity}. Aux autres diamètres, les cotes de l'organe et la pénétration d'une pointe ou d'une vis restent en proportion.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/chart_drawing.py" />
+   <source>Shear ({unit})</source>
+   <translation>Effort tranchant ({unit})</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/chart_drawing.py" />
+   <source>Spacing along the grain a_1 (mm)</source>
+   <translation>Espacement selon le fil a_1 (mm)</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/chart_drawing.py" />
+   <source>The running sum of the fasteners' forces across the grain, from the member's end, in the load case that gives the most.</source>
+   <translation>La somme cumulée des efforts des organes en travers du fil, depuis l'extrémité de la barre, dans le cas de charge le plus défavorable.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/chart_drawing.py" />
+   <source>Thickness t, {part} (mm)</source>
+   <translation>Épaisseur t, {part} (mm)</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/chart_drawing.py" />
+   <source>u along {part} (mm)</source>
+   <translation>u le long de {part} (mm)</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/charts.py" />
+   <source>Capacity against d and t</source>
+   <translation>Résistance selon d et t</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/charts.py" />
+   <source>Chart</source>
+   <translation>Graphique</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/charts.py" />
+   <source>Failure modes</source>
+   <translation>Modes de rupture</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/check_list.py" />
+   <source>Click to show it on the drawing, with its working.</source>
+   <translation>Cliquer pour la voir sur le dessin, avec le détail du calcul.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/group_panel.py" />
+   <source>Group of fasteners</source>
+   <translation>Groupe d'organes</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/group_panel.py" />
+   <source>The joint has no group of fasteners yet.</source>
+   <translation>L'assemblage n'a pas encore de groupe d'organes.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/panel.py" />
+   <source>Load case on show. The verdict always covers them all.</source>
+   <translation>Cas de charge affiché. La conclusion les couvre toujours tous.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/panel.py" />
+   <source>Show</source>
+   <translation>Afficher</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/panel.py" />
+   <source>Worst of all load cases</source>
+   <translation>Le plus défavorable des cas</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/rows.py" />
+   <source>Other checks met: {count}</source>
+   <translation>Autres vérifications satisfaites : {count}</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/rows.py" />
+   <source>To put right</source>
+   <translation>À corriger</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/section.py" />
+   <source>Shear planes: {count}</source>
+   <translation>Plans de cisaillement : {count}</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/section_view.py" />
+   <source>overlap</source>
+   <translation>recouvrement</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/verdict.py" />
+   <source>The verdict covers all load cases.</source>
+   <translation>La conclusion couvre tous les cas de charge.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/working.py" />
+   <source>Click a check in the results to see its working.</source>
+   <translation>Cliquer sur une vérification dans les résultats pour voir son calcul.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/working.py" />
+   <source>This check governs. Click another in the results to see its working.</source>
+   <translation>Cette vérification est déterminante. Cliquer sur une autre dans les résultats pour voir son calcul.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/working.py" />
+   <source>Working</source>
+   <translation>Détail du calcul</translation>
+  </message>
+  <message>
+   <location filename="../../gui/sizer.py" />
+   <source>Lay out every unlocked group by the FCBA guide's hand method</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/sizer.py" />
+   <source>Lay out every unlocked group with the fewest fasteners that pass</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/sizer.py" />
+   <source>No layout passes.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/sizer.py" />
+   <source>Size</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/sizer.py" />
+   <source>Size by the simplified method</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/sizer.py" />
+   <source>Sized, and it passes. Fasteners per face: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/table_field.py" />
+   <source>Add a row</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/table_field.py" />
+   <source>Remove the row</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/theme.py" />
+   <source>as the system</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/theme.py" />
+   <source>dark</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/theme.py" />
+   <source>light</source>
    <translation type="unfinished" />
   </message>
  </context>

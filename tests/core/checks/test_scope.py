@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from core.checks import check_joint
+from core.checks import check_joint, check_one_load
 from core.model import (
     Approval,
     Basis,
@@ -173,6 +173,21 @@ def test_two_types_of_fastener_each_take_the_whole_force():
     )
     assert check_joint(mixed, BASIS).groups[2].max_force == pytest.approx(2500)
     assert "several ways" in warnings(mixed)
+
+
+def test_forces_that_alternate_under_lasting_loads_are_warned_of():
+    def with_push(duration):
+        return replace(
+            lap(), loads=(*lap().loads, Load("push", duration, (Forces("outer", -8000),)))
+        )
+
+    assert "24.00 kN and a compression of 18.00 kN" in warnings(with_push(Duration.LONG))
+    assert "8.1.5" not in warnings(with_push(Duration.SHORT))
+
+
+def test_a_case_without_force_fails_nothing_on_its_own():
+    joint = replace(apex(), loads=(*apex().loads, Load("nothing", Duration.LONG)))
+    assert check_one_load(check_joint(joint, BASIS), 1).passes
 
 
 def test_remarks():
