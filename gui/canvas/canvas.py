@@ -1,0 +1,205 @@
+"""The view with its tool bars, palette and hint line, and the wiring between them."""
+
+import numpy as np
+from PySide6.QtCore import QPoint, QSize, Qt
+from PySide6.QtGui import QAction, QKeyEvent
+from PySide6.QtWidgets import QSizePolicy, QToolBar, QWidget
+
+from gui.canvas.commands import Commands
+from gui.canvas.context_menu import ContextMenu
+from gui.canvas.entry import Entry
+from gui.canvas.palette import Palette
+from gui.canvas.questions import Question
+from gui.canvas.scene import Overlay
+from gui.canvas.stage import Stage
+from gui.canvas.toolbox import Toolbox
+from gui.canvas.tools.member import MemberTool
+from gui.canvas.tools.select import SelectTool
+from gui.canvas.view import View
+from gui.document import Document, Selection
+from gui.theme import theme_changed
+from gui.widgets import column, label, restyle, row
+
+_ARROWS = {
+    Qt.Key.Key_Left.value: (-1.0, 0.0),
+    Qt.Key.Key_Right.value: (1.0, 0.0),
+    Qt.Key.Key_Up.value: (0.0, 1.0),
+    Qt.Key.Key_Down.value: (0.0, -1.0),
+}
+_BEGINS_A_NUMBER = frozenset("0123456789-.,")
+
+
+class Canvas(QWidget):
+    def __init__(self, document: Document, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.document = document
+        self.stage = Stage(document, self)
+        self.view = View(self.stage, SelectTool(self.stage))
+        self.toolbox, self.commands = Toolbox(self.view), Commands(self.view)
+        self.fastener_palette = Palette(self.stage, self.view)
+        self.hint = label(role="muted")
+        self.entry: Entry | None = None
+        self._complaint = ""
+        self._lay_out()
+        self._connect()
+        for actions in self.menu_actions().values():
+            for each in actions:
+                # Letters and Delete mean something else in the panels.
+                each.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+            self.addActions(actions)
+        self.setFocusProxy(self.view)
+        self._start_on_joint()
+
+    def menu_actions(self) -> dict[str, list[QAction]]:
+        """For the window's "edit", "draw" and "view" menus, separators included."""
+        box, commands = self.toolbox, self.commands
+        clipboard = [commands.cut, commands.copy, commands.paste, commands.delete]
+        return {
+            "edit": self._separated([*clipboard, commands.select_all], commands.on_fasteners),
+            "draw": self._separated(
+                box.tools, [commands.automatic_outline], [box.snap, box.magnet]
+            ),
+            "view": self._separated([box.fit, box.close_up, *box.zooms], box.layers),
+        }
+
+    def fit(self) -> None:
+        self.view.fit()
+
+    def set_overlay(self, overlay: Overlay | None) -> None:
+        """Have `overlay(painter)` paint over the fasteners, in (x, y) mm with y up."""
+        self.view.scene.overlay = overlay
+        self.view.update()
+
+    def _separated(self, first: list[QAction], *others: list[QAction]) -> list[QAction]:
+        actions = list(first)
+        for section in others:
+            line = QAction(self)
+            line.setSeparator(True)
+            actions += [line, *section]
+        return actions
+
+    def _bar(self, orientation: Qt.Orientation, *sections: list[QAction]) -> QToolBar:
+        bar = QToolBar()
+        bar.setOrientation(orientation)
+        bar.setIconSize(QSize(22, 22))
+        bar.addActions(self._separated(*sections))
+        return bar
+
+    def _lay_out(self) -> None:
+        box = self.toolbox
+        placing = [box.fastener, *box.grids, box.circle]
+        parts = [box.select, box.member, box.outline]
+        tools = self._bar(Qt.Orientation.Vertical, parts, placing, [box.measure])
+        aids = self._bar(Qt.Orientation.Horizontal, [box.snap, box.magnet], [box.fit, box.close_up])
+        aids.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
+        # A hint of another length must not lay the window out again in the middle of a drag.
+        self.hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.hint.setFixedHeight(2 * self.hint.fontMetrics().lineSpacing() + 2)
+        self.hint.setIndent(4)
+        top = row(self.fastener_palette, aids, spacing=0)
+        self.setLayout(row(tools, column(top, self.view, self.hint, spacing=0), spacing=0))
+
+    def _connect(self) -> None:
+        document, stage, palette = self.document, self.stage, self.fastener_palette
+        document.changed.connect(self._start_afresh)
+        document.joint_switched.connect(self._start_on_joint)
+        document.previewed.connect(self.view.update)
+        document.selection_changed.connect(self.view.refresh)
+        document.highlight_changed.connect(self.view.update)
+        theme_changed.connect(self.view.refresh)
+        stage.complained.connect(self._complain)
+        stage.asked.connect(self._ask)
+        stage.dismissed.connect(self._dismiss)
+        stage.finished.connect(self.toolbox.select.trigger)
+        palette.chosen.connect(self._place_chosen)
+        palette.dropped.connect(self.toolbox.select.trigger)
+        for tool in self.toolbox.tools:
+            tool.triggered.connect(self._forget_talk)
+        self.view.refreshed.connect(self._show_hint)
+        self.view.menu_wanted.connect(self._open_menu)
+
+    def _start_on_joint(self) -> None:
+        self.stage.chosen_fastener = None
+        self.fastener_palette.refresh()
+        (self.toolbox.select if self.stage.joint.members else self.toolbox.member).trigger()
+        self.fit()
+
+    def _start_afresh(self) -> None:
+        """Whatever was under way was about a joint that is gone."""
+        self.view.tool.cancel()
+        self._forget_talk()
+        if not self.stage.joint.members and not isinstance(self.view.tool, MemberTool):
+            self.toolbox.member.trigger()
+        self.view.refresh()
+
+    def _forget_talk(self) -> None:
+        self._dismiss()
+        self._complain("")
+
+    def _place_chosen(self) -> None:
+        """A click on a type keeps a grid or circle tool in hand; a drag always places one."""
+        box = self.toolbox
+        patterned = any(tool.isChecked() for tool in (*box.grids, box.circle))
+        if not patterned or self.fastener_palette.carrying:
+            box.fastener.trigger()
+        self.view.refresh()
+
+    def _complain(self, text: str) -> None:
+        self._complaint = text[:1].upper() + text[1:]
+        self._show_hint()
+
+    def _show_hint(self) -> None:
+        tool = self.view.tool
+        self.hint.setText(self._complaint or (tool.gesture.hint if tool.gesture else tool.hint()))
+        restyle(self.hint, "role", "error" if self._complaint else "muted")
+
+    def _ask(self, question: Question, typed: str) -> None:
+        self._dismiss()
+        pointer = self.view.tool.pointer
+        near = QPoint(*pointer.pixel.astype(int).tolist()) if pointer else self.view.rect().center()
+        self.entry = Entry(self.stage, question, self.view)
+        self.entry.open(near, typed)
+
+    def _dismiss(self) -> None:
+        entry, self.entry = self.entry, None
+        if entry:
+            entry.dismiss()
+
+    def _open_menu(self, at: QPoint) -> None:
+        if not isinstance(self.view.tool, SelectTool):
+            self.toolbox.select.trigger()
+        tool, box = self.view.tool, self.toolbox
+        assert isinstance(tool, SelectTool)
+        if tool.pointer and not tool.handle and tool.fastener not in self.stage.selected:
+            tool.pick(tool.pointer)
+        menu = ContextMenu(self.view, self.commands, tool.handle, [box.fit, box.close_up])
+        self.document.changed.connect(menu.close)
+        menu.popup(self.view.mapToGlobal(at))
+
+    def _escape(self) -> None:
+        """Back one step: out of the gesture, then the tool, then the selection."""
+        self._complain("")
+        if self.view.tool.cancel():
+            return
+        if self.toolbox.select.isChecked():
+            self.document.select(Selection())
+            self.document.highlight_check(None)
+        elif self.stage.joint.members:
+            self.toolbox.select.trigger()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key, tool = event.key(), self.view.tool
+        enters = key in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        if key == Qt.Key.Key_Escape:
+            self._escape()
+        elif self.entry or tool.gesture:
+            return
+        elif key in _ARROWS:
+            far = event.modifiers() & Qt.KeyboardModifier.ShiftModifier
+            self.commands.nudge(np.array(_ARROWS[key]) * (10 if far else 1))
+        elif enters or event.text() in _BEGINS_A_NUMBER:
+            with self.stage.attempt():
+                tool.enter("" if enters else event.text())
+        else:
+            event.ignore()
+        self.view.refresh()

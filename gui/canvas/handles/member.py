@@ -1,0 +1,111 @@
+"""A member's grips: angle, depth, offset, end, and where its drawing breaks off."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import shapely
+
+from core.checks.shapes import DrawnMember
+from core.model import Joint, Member
+from core.model.edits import with_member
+from geometry.arrays import Floats
+from geometry.frames import angle_of, direction
+from gui.canvas.camera import Camera
+from gui.canvas.edits.members import reshaped
+from gui.canvas.handles.handle import Glyph, Handle, Pull
+from gui.canvas.painting.parts import last_in_view, on_axis
+from gui.canvas.questions import Ask, Question, angle_ask, direction_reading, turn_question
+from gui.canvas.snapping import snapped_angle
+from gui.text import tr
+
+_LEAST_DEPTH = 20.0
+
+
+def _turn(joint: Joint, member: Member, at: Floats) -> Handle:
+    others = [other for other in joint.members if other is not member]
+
+    def values(pull: Pull) -> tuple[float]:
+        angle = (member.angle + angle_of(pull.now) - angle_of(pull.start)) % 360
+        return (snapped_angle(angle, others, pull.snap),)
+
+    question = Question(
+        tr("Turn member"),
+        (angle_ask(tr("Angle"), member.angle),),
+        lambda angle: reshaped(joint, replace(member, angle=angle)),
+    )
+    typed = turn_question(joint, member)
+    return Handle(at, Glyph.TURN, question, values, member.frame.axes[0], typed, direction_reading)
+
+
+def _slide(
+    at: Floats, way: Floats, question: Question, gain: float = 1, least: float = -1e9
+) -> Handle:
+    def values(pull: Pull) -> tuple[float]:
+        return (max(pull.length(question.asks[0].value + gain * pull.along(way)), least),)
+
+    return Handle(at, Glyph.SLIDE, question, values, way)
+
+
+def _end(joint: Joint, member: Member, drawn: DrawnMember) -> Handle:
+    """Its own end; or, against another member, how deep it is let in."""
+    along = member.frame.axes[0]
+    axis = shapely.LineString([on_axis(member, u) for u in drawn.u_range])
+    inside = member.frame.to_local(shapely.get_coordinates(axis & drawn.outline))
+    at = on_axis(member, inside[:, 0].min(initial=drawn.u_range[1]))
+    if member.butts and member.start is None:
+        across = direction(joint.member(member.butts[0]).angle + 90)
+        question = Question(
+            tr("Let the member in"),
+            (Ask(tr("Housing"), member.housing),),
+            lambda housing: with_member(joint, member.name, replace(member, housing=housing)),
+        )
+        return _slide(at, across if across @ along < 0 else -across, question, least=0.0)
+    question = Question(
+        tr("Move the member's end"),
+        (Ask(tr("End at u"), member.start or 0.0),),
+        lambda start: with_member(joint, member.name, replace(member, start=start)),
+    )
+    return _slide(at, along, question)
+
+
+def _depths(joint: Joint, member: Member, u: float) -> Iterator[Handle]:
+    """Both flanks move, about the axis. A taper has its depth at either end."""
+    stations = [(u, "depth", Ask(tr("Depth"), member.depth))]
+    if member.far_depth is not None:
+        far = (member.drawn_length, "far_depth", Ask(tr("Far depth"), member.far_depth))
+        stations = [(member.start or 0.0, *stations[0][1:]), far]
+    for station, key, ask in stations:
+
+        def answer(depth: float, key: str = key) -> Joint:
+            return reshaped(joint, replace(member, **{key: depth}))  # type: ignore[arg-type]
+
+        question = Question(tr("Change the member's depth"), (ask,), answer)
+        for side in (1, -1):
+            at = on_axis(member, station, side * ask.value / 2)
+            yield _slide(at, side * member.frame.axes[1], question, 2, _LEAST_DEPTH)
+
+
+def member_handles(joint: Joint, name: str, drawn: DrawnMember, camera: Camera) -> Iterator[Handle]:
+    member, pixel = joint.member(name), 1 / camera.scale
+    along, across = member.frame.axes
+    far = last_in_view(member, drawn, camera, 70)
+    yield _turn(joint, member, on_axis(member, far - 18 * pixel))
+    if member.outline is not None:
+        return
+    middle = max(far - 130 * pixel, far / 2)
+    yield from _depths(joint, member, middle)
+    offset = Question(
+        tr("Offset the member"),
+        (Ask(tr("Offset"), member.offset),),
+        lambda offset: reshaped(joint, replace(member, offset=offset)),
+    )
+    yield _slide(on_axis(member, middle + 24 * pixel), across, offset)
+    if not member.through:
+        yield _end(joint, member, drawn)
+    length = Question(
+        tr("Change the length drawn"),
+        (Ask(tr("Drawn to u"), drawn.u_range[1]),),
+        lambda length: with_member(joint, name, replace(member, length=length)),
+    )
+    aside = (member.far_depth or member.depth) / (2 if member.far_depth is None else 4)
+    yield _slide(on_axis(member, drawn.u_range[1], aside), along, length, least=member.depth)

@@ -1,0 +1,1 @@
+"""Everything that the canvas draws. Nothing here changes the document."""

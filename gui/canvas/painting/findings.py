@@ -1,0 +1,168 @@
+"""What the checks say, on the drawing: zones, live distances, failing blocks and reasons."""
+
+import numpy as np
+import shapely
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QBrush
+
+from core.checks import PLACEMENT_IDS, Check, JointResult, Nature
+from core.checks.edges import Clearance
+from core.checks.guidance import clearances
+from core.language import Force, number
+from core.output.note.wording import clause_text, figure_text, utilisation_text
+from geometry.arrays import Floats
+from gui.canvas.guide import Guide
+from gui.canvas.painting.fasteners import concerns_each, failing_in, paint_halos, radius_of
+from gui.canvas.painting.labels import Line
+from gui.canvas.painting.sheet import DASHED, NO_BRUSH, Sheet, pen
+from gui.document import FastenerRef
+from gui.text import tr
+from gui.theme import colours, faded, utilisation_colour
+
+_UP_RIGHT = np.array([1.0, -1.0])
+_MOST_REASONS = 3
+
+
+def paint_guide(sheet: Sheet, guide: Guide) -> None:
+    shades = sheet.colours
+    sheet.area(guide.zone & guide.keep_out, faded(shades.fails, 0.1))
+    sheet.area(guide.zone, NO_BRUSH, pen(faded(shades.passes, 0.6), 1.0, DASHED))
+    sheet.area(guide.free, faded(shades.passes, 0.28), pen(shades.passes, 1.0))
+    for side in guide.loaded:
+        sheet.line(side, pen(shades.warning, 3.5))
+
+
+def _tightest(found: list[Clearance]) -> list[Clearance]:
+    """The end, the edge and the neighbour that are nearest their limits."""
+    kinds: dict[str, Clearance] = {}
+    for clearance in sorted(found, key=lambda c: c.actual / c.needed):
+        kinds.setdefault(clearance.symbol[:2].replace("a2", "a1"), clearance)
+    return list(kinds.values())
+
+
+def _against_minimum(clearance: Clearance) -> str:
+    actual, needed = number(clearance.actual, ".1f"), number(clearance.needed, ".1f")
+    return f"{clearance.symbol}  {actual} {'≥' if clearance.passes else '<'} {needed}"
+
+
+def _summary(check: Check) -> str:
+    return tr("{title}: {message}", title=check.title, message=check.message)
+
+
+def _speaks_of(check: Check, point: Floats) -> bool:
+    """A distance check quotes its worst fastener, whose numbers are not those of the others."""
+    if check.id not in PLACEMENT_IDS or not check.figure or not check.capacity:
+        return True
+    return bool(np.linalg.norm(np.array(check.figure) - point, axis=1).min() < 1e-3)
+
+
+def reasons(result: JointResult, ref: FastenerRef, found: list[Clearance]) -> list[str]:
+    """Why one fastener fails, with its own numbers. `found` are its clearances."""
+    index, point = ref
+    own = [c for c in result.failures if c.group == index and point in c.fasteners]
+    own = sorted(filter(concerns_each, own), key=lambda check: check.id not in PLACEMENT_IDS)
+    quoted = [check for check in own if _speaks_of(check, result.groups[index].xy[point])]
+    texts = [_summary(check) for check in quoted]
+    if len(quoted) < len(own):
+        short = [
+            tr(
+                "{actual:.1f} mm, needs {needed:.1f} ({symbol})",
+                actual=c.actual,
+                needed=c.needed,
+                symbol=c.symbol,
+            )
+            for c in found
+            if not c.passes and all(c.line != check.figure for check in quoted)
+        ]
+        texts[:0] = short or [str(check.title) for check in own if check not in quoted]
+    return list(dict.fromkeys(texts))[:_MOST_REASONS]
+
+
+def _description(result: JointResult, ref: FastenerRef) -> list[Line]:
+    group, shades = result.groups[ref[0]], colours()
+    model, used = result.joint.groups[ref[0]], group.utilisations[:, ref[1]]
+    u, v = model.points[ref[1]].tolist()
+    title = tr("{fastener} in {member}", fastener=model.fastener.name, member=model.member)
+    place = tr("u = {u:.1f} mm, v = {v:.1f} mm", u=u, v=v)
+    lines = [Line(title, shades.text, bold=True), Line(place, shades.muted)]
+    if used.any():
+        case = int(used.argmax())
+        text = tr(
+            "Carries {force} in {load}: utilisation {utilisation}",
+            force=Force(float(np.linalg.norm(group.forces[case, ref[1]]))),
+            load=result.joint.loads[case].name,
+            utilisation=utilisation_text(float(used[case])),
+        )
+        lines.append(Line(text, utilisation_colour(float(used[case]))))
+        strengths = [c for c in result.checks if c.group == ref[0] and c.id in ("lateral", "row")]
+        worst = max(strengths, key=lambda check: check.utilisation, default=None)
+        if worst and worst.passes and ref[1] in worst.fasteners:
+            lines.append(Line(f"{_summary(worst)} ({clause_text(worst.clause)})", shades.muted))
+    return lines
+
+
+def paint_fastener_report(
+    sheet: Sheet, result: JointResult, ref: FastenerRef, *, measured: bool, described: bool
+) -> None:
+    """Why a fastener fails, if it does; on request its distances, and what it carries."""
+    group, shades = result.groups[ref[0]], sheet.colours
+    pixel = sheet.camera.to_screen(group.xy[ref[1]])
+    sheet.labels.keep_clear(pixel[None], radius_of(group.stack.fastener.d, sheet.camera) + 9)
+    fails = failing_in(result, group)[ref[1]]
+    found = clearances(result.joint, result.basis, *ref) if measured or fails else []
+    for clearance in _tightest(found) if measured else ():
+        colour = shades.text if clearance.passes else shades.fails
+        sheet.dimension(clearance.line, colour, _against_minimum(clearance))
+    lines = _description(result, ref) if described else []
+    if fails:
+        lines += [Line(text, shades.fails) for text in reasons(result, ref, found)]
+    if lines:
+        sheet.labels.card(lines, pixel, _UP_RIGHT, shades.fails if fails else shades.border)
+
+
+def figure_shape(check: Check) -> shapely.Polygon | shapely.LineString:
+    return (shapely.Polygon if len(check.figure) > 3 else shapely.LineString)(check.figure)
+
+
+def failing_figures(result: JointResult) -> list[Check]:
+    """The blocks that tear out and the cuts that give way."""
+    return [c for c in result.failures if c.nature is Nature.STRENGTH and len(c.figure) > 1]
+
+
+def paint_figure(sheet: Sheet, check: Check) -> None:
+    colour = sheet.colours.accent if check.passes else sheet.colours.fails
+    shape = figure_shape(check)
+    if isinstance(shape, shapely.Polygon):
+        sheet.area(shape, QBrush(faded(colour, 0.5), Qt.BrushStyle.BDiagPattern), pen(colour, 1.5))
+    else:
+        sheet.line(check.figure, pen(colour, 2.0, DASHED if check.unit != "mm" else ()))
+
+
+def paint_figure_names(sheet: Sheet, checks: list[Check]) -> None:
+    """One label for each kind of failure, at its worst."""
+    worst = {c.id: c for c in sorted(checks, key=lambda check: check.utilisation)}
+    for check in worst.values():
+        top = sheet.camera.to_screen(max(check.figure, key=lambda corner: corner[1]))
+        text = f"{check.title}  {figure_text(check)}"
+        sheet.labels.tag(text, top, np.array([0, -1]), sheet.colours.fails)
+
+
+def paint_check(sheet: Sheet, result: JointResult, check: Check) -> None:
+    """One check: its fasteners ringed, its figure, and its numbers."""
+    shades = sheet.colours
+    colour = shades.accent if check.passes else shades.fails
+    places = np.array(check.figure).reshape(-1, 2)
+    if len(places) > 1:
+        paint_figure(sheet, check)
+    if check.group is not None and check.group < len(result.groups):
+        group = result.groups[check.group]
+        points = [point for point in check.fasteners if point < group.count]
+        paint_halos(sheet, result, ((check.group, point) for point in points), colour)
+        places = np.concatenate([places, group.xy[points]])
+    if len(places):
+        pixels = sheet.camera.to_screen(places)
+        sheet.labels.keep_clear(pixels, 8)
+        lines = [Line(str(check.title), colour, bold=True), Line(str(check.message), shades.text)]
+        if source := " · ".join(filter(None, (clause_text(check.clause), check.load))):
+            lines.append(Line(source, shades.muted))
+        sheet.labels.card(lines, pixels[(pixels @ _UP_RIGHT).argmax()], _UP_RIGHT, colour)

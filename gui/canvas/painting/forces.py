@@ -1,0 +1,80 @@
+"""The members' N, V and M, and the force that each bolt puts on the timber."""
+
+import numpy as np
+
+from core.checks import GroupResult, JointResult
+from core.checks.shapes import DrawnMember
+from core.language import Force, Moment
+from core.model import Forces, Member
+from geometry.arrays import Floats
+from gui.canvas.camera import FLIP, Camera
+from gui.canvas.painting.parts import last_in_view, on_axis
+from gui.canvas.painting.sheet import Sheet, arrow_heads, pen
+from gui.text import tr
+
+ROOM = 56
+"""Pixels that the arrows take beyond a member."""
+_LONGEST = 44.0
+
+
+def force_anchor(member: Member, drawn: DrawnMember, camera: Camera) -> Floats:
+    """The pixel at the middle of a member's arrows: past its break, or else still in sight."""
+    u = last_in_view(member, drawn, camera, ROOM) + (ROOM / 2 + 4) / camera.scale
+    return camera.to_screen(on_axis(member, u))
+
+
+def paint_arrows(sheet: Sheet, member: Member, drawn: DrawnMember, forces: Forces) -> None:
+    centre, colour = force_anchor(member, drawn, sheet.camera), sheet.colours.force
+    along, across = member.frame.axes * FLIP
+    for value, way in ((forces.N, along), (forces.V, across)):
+        if value:
+            shift = way * np.sign(value) * 20
+            ends = np.array([centre - shift, centre + shift])
+            sheet.arrow(ends, colour, 2.0, 10)
+            sheet.labels.keep_clear(ends, 3)
+    if forces.M:
+        turn = np.radians(np.linspace(-62, 62, 16))[:, None] * np.sign(forces.M)
+        arc = centre - 4 * along + 29 * (np.cos(turn) * along + np.sin(turn) * across)
+        sheet.arrow(arc, colour, 2.0, 10)
+        sheet.labels.keep_clear(arc, 3)
+
+
+def paint_values(sheet: Sheet, member: Member, drawn: DrawnMember, forces: Forces) -> None:
+    values = (("N", Force(forces.N)), ("V", Force(forces.V)), ("M", Moment(forces.M)))
+    if lines := [f"{symbol} = {amount}" for symbol, amount in values if amount.value]:
+        along, across = member.frame.axes * FLIP
+        steep = abs(along[1]) > 0.8
+        towards = across * (
+            np.sign(across[0]) if steep else np.sign(across[1]) * np.sign(along[1] + 1e-9)
+        )
+        centre = force_anchor(member, drawn, sheet.camera)
+        sheet.labels.tag("\n".join(lines), centre + 14 * towards, towards, sheet.colours.force, 12)
+
+
+def _paint_centre(sheet: Sheet, pixel: Floats) -> None:
+    stroke = pen(sheet.colours.force, 1.0)
+    sheet.ring(pixel, 5, stroke)
+    arms = np.eye(2) * 9
+    sheet.segments(np.stack([pixel - arms, pixel + arms], axis=1), stroke)
+    sheet.labels.keep_clear(pixel[None], 9)
+    sheet.labels.tag(tr("centre of rotation"), pixel, np.array([0, 1]), sheet.colours.force, 12)
+
+
+def paint_shares(sheet: Sheet, result: JointResult, groups: list[GroupResult], case: int) -> None:
+    """Arrows to one scale for the whole joint, and each group's centre of rotation."""
+    largest = max(np.linalg.norm(g.forces[case], axis=1).max(initial=0.0) for g in result.groups)
+    if largest < 1e-6:
+        return
+    centres = set()
+    for group in groups:
+        longest = min(_LONGEST, max(16.0, 9 * group.stack.fastener.d * sheet.camera.scale))
+        tails = sheet.camera.to_screen(group.xy)
+        tips = tails + group.forces[case] * FLIP * longest / largest
+        heads = arrow_heads(tails, tips, 5.5)
+        strokes = [np.stack([tails, tips], axis=1), heads[:, :2], heads[:, 1:]]
+        sheet.segments(np.concatenate(strokes), pen(sheet.colours.force, 1.0))
+        if group.centres is not None and np.isfinite(group.centres[case]).all():
+            centres.add(tuple(group.centres[case]))
+    for pixel in map(sheet.camera.to_screen, sorted(centres)):
+        if (np.abs(pixel - sheet.camera.middle) < sheet.camera.middle).all():
+            _paint_centre(sheet, pixel)

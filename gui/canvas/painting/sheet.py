@@ -1,0 +1,101 @@
+"""A painter that takes shapes in millimetres, and keeps its lines and marks in pixels."""
+
+import numpy as np
+import shapely
+from numpy.typing import ArrayLike
+from PySide6.QtCore import QLineF, QPointF, Qt
+from PySide6.QtGui import QBrush, QColor, QPainter, QPainterPath, QPen, QPolygonF, QTransform
+from shapely.geometry.base import BaseGeometry
+
+from geometry.arrays import Floats, as_points
+from gui.canvas.camera import Camera
+from gui.canvas.painting.labels import Labels
+from gui.theme import colours
+
+DASHED = (5.0, 4.0)
+CHAIN = (14.0, 4.0, 2.0, 4.0)
+NO_PEN = QPen(Qt.PenStyle.NoPen)
+NO_BRUSH = QBrush()
+
+
+def pen(colour: QColor, width: float = 1.0, dashes: tuple[float, ...] = ()) -> QPen:
+    made = QPen(colour, width)
+    made.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
+    made.setCapStyle(Qt.PenCapStyle.FlatCap if dashes else Qt.PenCapStyle.RoundCap)
+    if dashes:
+        made.setDashPattern([length / width for length in dashes])
+    return made
+
+
+def polygon_of(pixels: ArrayLike) -> QPolygonF:
+    return QPolygonF([QPointF(x, y) for x, y in as_points(pixels).tolist()])
+
+
+def arrow_heads(tails: Floats, tips: Floats, size: float) -> Floats:
+    """(n, 3, 2): a barb, the tip and the other barb of each arrow."""
+    shafts = tips - tails
+    back = shafts * (size / np.maximum(np.linalg.norm(shafts, axis=1), 1e-9))[:, None]
+    side = back[:, ::-1] * (-0.4, 0.4)
+    return np.stack([tips - back + side, tips, tips - back - side], axis=1)
+
+
+class Sheet:
+    def __init__(self, painter: QPainter, camera: Camera) -> None:
+        self.painter, self.camera = painter, camera
+        self.colours = colours()
+        self.labels = Labels(painter, camera.width, camera.height)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+
+    @property
+    def millimetres(self) -> QTransform:
+        x, y = self.camera.to_screen((0, 0)).tolist()
+        return QTransform(self.camera.scale, 0, 0, -self.camera.scale, x, y)
+
+    def path(self, shape: BaseGeometry) -> QPainterPath:
+        path = QPainterPath()
+        for ring in shapely.get_rings(shapely.get_parts(shape)):
+            path.addPolygon(polygon_of(self.camera.to_screen(shapely.get_coordinates(ring))))
+            path.closeSubpath()
+        return path
+
+    def area(self, shape: BaseGeometry, fill: QColor | QBrush, edge: QPen = NO_PEN) -> None:
+        self.painter.setPen(edge)
+        self.painter.setBrush(fill)
+        self.painter.drawPath(self.path(shape))
+
+    def line(self, points: ArrayLike, stroke: QPen) -> None:
+        self.painter.setPen(stroke)
+        self.painter.drawPolyline(polygon_of(self.camera.to_screen(points)))
+
+    def segments(self, pixels: Floats, stroke: QPen) -> None:
+        """Separate lines, each given by its two ends in pixels."""
+        self.painter.setPen(stroke)
+        self.painter.drawLines([QLineF(*ends) for ends in pixels.reshape(-1, 4).tolist()])
+
+    def ring(self, pixel: Floats, radius: float, edge: QPen, fill: QColor | None = None) -> None:
+        self.painter.setPen(edge)
+        self.painter.setBrush(NO_BRUSH if fill is None else fill)
+        self.painter.drawEllipse(QPointF(*pixel.tolist()), radius, radius)
+
+    def arrow(self, pixels: ArrayLike, colour: QColor, width: float, head: float) -> None:
+        """Along a path in pixels, with a solid head at its last point."""
+        path = as_points(pixels)
+        barbs = arrow_heads(path[-2:-1], path[-1:], head)[0]
+        clear = np.linalg.norm(path - path[-1], axis=1) > head
+        self.painter.setPen(pen(colour, width))
+        self.painter.drawPolyline(polygon_of([*path[clear], (barbs[0] + barbs[2]) / 2]))
+        self.painter.setPen(NO_PEN)
+        self.painter.setBrush(colour)
+        self.painter.drawPolygon(polygon_of(barbs))
+
+    def dimension(self, ends: ArrayLike, colour: QColor, text: str) -> None:
+        """A measured line between two points in mm, ticked at each end, with its label."""
+        start, end = pixels = self.camera.to_screen(ends)
+        along = (end - start) / max(float(np.linalg.norm(end - start)), 1e-9)
+        tick = along[::-1] * (-4, 4)
+        ticks = [[at - tick, at + tick] for at in pixels]
+        self.segments(np.array([pixels, *ticks]), pen(colour, 1.0))
+        if np.linalg.norm(end - start) > 150:
+            self.labels.tag(text, (start + end) / 2, tick, colour)
+        else:
+            self.labels.tag(text, end, along, colour)

@@ -1,0 +1,109 @@
+"""The actions that choose a tool, switch an aid on or off, or move the camera."""
+
+from collections.abc import Callable
+
+import numpy as np
+from PySide6.QtCore import QByteArray, QObject
+from PySide6.QtGui import QAction, QActionGroup
+
+from gui.canvas.edits.fasteners import positions
+from gui.canvas.edits.patterns import GridKind
+from gui.canvas.tools.fastener import FastenerTool
+from gui.canvas.tools.measure import MeasureTool
+from gui.canvas.tools.member import MemberTool
+from gui.canvas.tools.outline import OutlineTool
+from gui.canvas.tools.patterns import CircleTool, GridTool
+from gui.canvas.tools.select import SelectTool
+from gui.canvas.tools.tool import Tool
+from gui.canvas.view import View
+from gui.settings import remember, remembered_bytes
+from gui.text import tr
+from gui.widgets import action
+
+_ZOOM = 1.4
+_ON, _OFF = QByteArray(b"on"), QByteArray(b"off")
+
+
+class Toolbox(QObject):
+    def __init__(self, view: View) -> None:
+        super().__init__(view)
+        self._view, stage = view, view.stage
+        self._group = QActionGroup(self)
+        self.select = self._tool(tr("Select"), "tool-select", "S", lambda: SelectTool(stage))
+        self.member = self._tool(tr("Draw a member"), "tool-member", "M", lambda: MemberTool(stage))
+        self.outline = self._tool(
+            tr("Draw the plate"), "tool-plate", "P", lambda: OutlineTool(stage)
+        )
+        self.fastener = self._tool(
+            tr("Place fasteners"), "tool-fastener", "F", lambda: FastenerTool(stage)
+        )
+        self.grids = [
+            self._grid(tr("Rectangular grid"), "G", GridKind.RECTANGULAR),
+            self._grid(tr("Parallelogram grid"), "H", GridKind.PARALLELOGRAM),
+            self._grid(tr("Staggered grid"), "J", GridKind.STAGGERED),
+        ]
+        self.circle = self._tool(
+            tr("Circle of fasteners"), "tool-circle", "C", lambda: CircleTool(stage)
+        )
+        self.measure = self._tool(tr("Measure"), "tool-measure", "D", lambda: MeasureTool(stage))
+        self.tools = self._group.actions()
+        self.snap = self._option("snap", tr("Snap to grid, rows and zone"), "snap", "N")
+        self.magnet = self._option("magnet", tr("Hold fasteners in legal places"), "magnet", "L")
+        self.layers = [
+            self._option("grid", tr("Show the grid")),
+            self._option("zones", tr("Show the permitted zones")),
+            self._option("member_forces", tr("Show the forces on members")),
+            self._option("fastener_forces", tr("Show the force on each fastener")),
+        ]
+        self.fit = action(self, tr("Fit the joint"), view.fit, "zoom-fit", ("Home", "Ctrl+0"))
+        self.close_up = action(
+            self, tr("Zoom to the fasteners"), self._close_up, "zoom-close", ("Z",)
+        )
+        self.zooms = [
+            action(self, tr("Zoom in"), lambda: view.zoom(_ZOOM), shortcuts=("Ctrl++", "Ctrl+=")),
+            action(self, tr("Zoom out"), lambda: view.zoom(1 / _ZOOM), shortcuts=("Ctrl+-",)),
+        ]
+
+    def _tool(self, text: str, icon_name: str, key: str, make: Callable[[], Tool]) -> QAction:
+        def take() -> None:
+            self._view.take(make())
+            if self._view.isVisible():
+                self._view.setFocus()
+
+        made = action(self, text, take, icon_name, (key,))
+        made.setCheckable(True)
+        return self._group.addAction(made)
+
+    def _grid(self, text: str, key: str, kind: GridKind) -> QAction:
+        return self._tool(
+            text, f"grid-{kind.name.lower()}", key, lambda: GridTool(self._view.stage, kind)
+        )
+
+    def _option(self, name: str, text: str, icon_name: str = "", *keys: str) -> QAction:
+        """One of the stage's options, remembered between runs."""
+        options, key = self._view.stage.options, f"canvas/{name}"
+
+        def toggle() -> None:
+            setattr(options, name, made.isChecked())
+            remember(key, _ON if made.isChecked() else _OFF)
+            self._view.refresh()
+
+        made = action(self, text, toggle, icon_name, keys)
+        made.setCheckable(True)
+        kept = remembered_bytes(key)
+        made.setChecked(getattr(options, name) if kept.isEmpty() else kept == _ON)
+        setattr(options, name, made.isChecked())
+        return made
+
+    def _close_up(self) -> None:
+        """On the selected fasteners if there are several, else on all."""
+        stage = self._view.stage
+        if not stage.joint.count:
+            return self._view.fit()
+        groups = stage.document.result.groups
+        several = len(stage.selected) > 1
+        points = (
+            positions(stage.joint, stage.selected) if several else np.vstack([g.xy for g in groups])
+        )
+        around = 12 * max(group.fastener.d for group in stage.joint.groups)
+        return self._view.frame(np.vstack([points - around, points + around]), 24)

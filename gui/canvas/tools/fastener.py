@@ -1,0 +1,54 @@
+"""Places fasteners one by one."""
+
+from gui.canvas.guide import Guide
+from gui.canvas.painting.fasteners import radius_of, stamp
+from gui.canvas.painting.sheet import Sheet
+from gui.canvas.stage import Pointer, Stage
+from gui.canvas.tools.carry import AddFastener, Berth
+from gui.canvas.tools.tool import Gesture, Tool
+from gui.text import tr
+
+
+class FastenerTool(Tool):
+    """Before the press it already shows the zone, and where the fastener would land."""
+
+    def __init__(self, stage: Stage) -> None:
+        super().__init__(stage)
+        self._next: AddFastener | None = None
+        self._berth: Berth | None = None
+
+    def hint(self) -> str:
+        return tr(
+            "Click a member to place a fastener {name}; the green zone is legal. Esc when done.",
+            name=self.stage.fastener.name,
+        )
+
+    def _prepared(self) -> AddFastener:
+        ready, stage = self._next, self.stage
+        if ready is None or ready.origin is not stage.joint or ready.fastener != stage.fastener:
+            ready = self._next = AddFastener(stage)
+        return ready
+
+    def hover(self) -> None:
+        self._berth = None
+        if self.pointer:
+            self._berth = self._prepared().berth_at(self.pointer.at)
+
+    def begin(self, pointer: Pointer) -> Gesture:
+        return self._prepared()
+
+    def cancel(self) -> bool:
+        self._next = self._berth = None
+        return super().cancel()
+
+    def guide(self) -> Guide | None:
+        return super().guide() if self.gesture or not self._berth else self._berth.guide
+
+    def paint(self, sheet: Sheet) -> None:
+        super().paint(sheet)
+        if self.pointer and not (self.gesture and self.gesture.carried):
+            at = self.pointer.at
+            if self._berth and not self.gesture:
+                at = self._berth.place(at, self.pointer).point
+            radius = radius_of(self.stage.fastener.d, sheet.camera)
+            stamp(sheet, "disc", sheet.camera.to_screen([at]), radius, sheet.colours.accent)

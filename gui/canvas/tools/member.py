@@ -1,0 +1,81 @@
+"""Draws members from the node."""
+
+import numpy as np
+import shapely
+
+from geometry.frames import Frame, angle_of
+from gui.canvas.painting.sheet import DASHED, Sheet, pen
+from gui.canvas.questions import direction_reading, slope_question
+from gui.canvas.snapping import rounded, snapped_angle
+from gui.canvas.stage import Pointer, Stage
+from gui.canvas.tools.tool import Gesture, Tool
+from gui.document import Selection
+from gui.text import tr
+from gui.theme import faded
+
+_AT_THE_NODE = 14.0
+"""Pixels within which the pointer gives no direction."""
+
+
+def _aim(stage: Stage, pointer: Pointer | None) -> tuple[float, float] | None:
+    """The angle of a member drawn to the pointer, and a length that leaves room for fasteners."""
+    reach = float(np.linalg.norm(pointer.at)) if pointer else 0.0
+    if pointer is None or reach * stage.camera.scale < _AT_THE_NODE:
+        return None
+    angle = snapped_angle(angle_of(pointer.at), stage.joint.members, stage.snaps(pointer))
+    return angle, rounded(max(reach, 2.5 * stage.section.depth), 50)
+
+
+def _paint_reading(sheet: Sheet, pointer: Pointer, angle: float) -> None:
+    towards = np.array([1.0, -1.0])
+    sheet.labels.tag(direction_reading(angle), pointer.pixel, towards, sheet.colours.accent, 14)
+
+
+class DrawMember(Gesture):
+    def __init__(self, stage: Stage) -> None:
+        hint = tr("Release to add the member. Alt frees from snapping, Esc cancels.")
+        super().__init__(stage, tr("Add member"), hint)
+        self._aimed: tuple[Pointer, float] | None = None
+
+    def move(self, pointer: Pointer) -> None:
+        stage, aim = self.stage, _aim(self.stage, pointer)
+        self._aimed = aim and (pointer, aim[0])
+        joint = self.origin
+        try:
+            joint = stage.with_member(*aim) if aim else joint
+        finally:
+            self.show(joint)
+
+    def selection(self) -> Selection | None:
+        members = self.stage.document.joint.members
+        return Selection(member=members[-1].name) if members != self.origin.members else None
+
+    def paint(self, sheet: Sheet) -> None:
+        if self._aimed:
+            _paint_reading(sheet, *self._aimed)
+
+
+class MemberTool(Tool):
+    def hint(self) -> str:
+        return tr("Drag from the node to draw a member, or aim and type its slope. Esc when done.")
+
+    def begin(self, pointer: Pointer) -> Gesture:
+        return DrawMember(self.stage)
+
+    def enter(self, typed: str = "") -> None:
+        stage = self.stage
+        near, length = _aim(stage, self.pointer) or (0.0, None)
+        question = slope_question(tr("Add member"), near, lambda a: stage.with_member(a, length))
+        stage.asked.emit(question, typed)
+
+    def paint(self, sheet: Sheet) -> None:
+        super().paint(sheet)
+        aim, members = _aim(self.stage, self.pointer), self.stage.joint.members
+        if self.gesture or not (self.pointer and aim and members):
+            return
+        (angle, length), half = aim, self.stage.section.depth / 2
+        if all(abs(angle - member.angle % 360) > 1e-6 for member in members):
+            ghost = Frame(angle).shape_to_global(shapely.box(0, -half, length, half))
+            accent = sheet.colours.accent
+            sheet.area(ghost, faded(accent, 0.08), pen(accent, 1.0, DASHED))
+            _paint_reading(sheet, self.pointer, angle)

@@ -1,0 +1,94 @@
+"""The two base classes: a tool stays in hand, and a gesture lasts from a press to its release."""
+
+from PySide6.QtCore import Qt
+
+from core.model import Joint
+from gui.canvas.guide import Guide
+from gui.canvas.painting.sheet import Sheet
+from gui.canvas.stage import Pointer, Stage
+from gui.document import FastenerRef, Selection
+
+
+class Gesture:
+    """Previews a joint at each move, and commits the last one that the model accepted."""
+
+    def __init__(self, stage: Stage, text: str, hint: str) -> None:
+        self.stage, self.text, self.hint = stage, text, hint
+        self.origin = stage.joint
+        self.guide: Guide | None = None
+        self.carried: tuple[FastenerRef, ...] | None = None
+        """The fasteners to show as selected, where the document's selection does not fit."""
+
+    def move(self, pointer: Pointer) -> None:
+        raise NotImplementedError
+
+    def show(self, joint: Joint) -> None:
+        if joint != self.stage.document.joint:
+            self.stage.document.preview(joint)
+
+    def selection(self) -> Selection | None:
+        """What to select once it is committed; None leaves the selection alone."""
+        return None
+
+    def finish(self) -> None:
+        self.stage.commit(self.text, self.stage.document.joint, self.selection())
+
+    def paint(self, sheet: Sheet) -> None:
+        """Draw over the joint."""
+
+
+class Tool:
+    """By default a press begins a gesture, which a drag moves and the release commits."""
+
+    cursor = Qt.CursorShape.CrossCursor
+
+    def __init__(self, stage: Stage) -> None:
+        self.stage = stage
+        self.gesture: Gesture | None = None
+        self.pointer: Pointer | None = None
+        """Where the mouse is; None when it is outside the view."""
+
+    def hint(self) -> str:
+        raise NotImplementedError
+
+    def begin(self, pointer: Pointer) -> Gesture | None:
+        return None
+
+    def guide(self) -> Guide | None:
+        return self.gesture.guide if self.gesture else None
+
+    def press(self, pointer: Pointer) -> None:
+        self.gesture = self.begin(pointer)
+        self.drag(pointer)
+
+    def drag(self, pointer: Pointer) -> None:
+        if self.gesture:
+            self.gesture.move(pointer)
+
+    def release(self, pointer: Pointer) -> None:
+        gesture, self.gesture = self.gesture, None
+        if gesture:
+            gesture.finish()
+
+    def hover(self) -> None:
+        """The pointer moved with no button down, or what lies under it changed."""
+
+    def double_click(self, pointer: Pointer) -> None:
+        """The second press of a double click. Ignored, so that nothing is placed twice."""
+
+    def enter(self, typed: str = "") -> None:
+        """Enter was pressed, or a number was begun."""
+
+    def erase(self) -> bool:
+        """Delete was pressed. Returns whether the tool had something of its own to remove."""
+        return False
+
+    def cancel(self) -> bool:
+        """Drop whatever is under way. Returns whether anything was."""
+        gesture, self.gesture = self.gesture, None
+        self.stage.document.cancel_preview()
+        return gesture is not None
+
+    def paint(self, sheet: Sheet) -> None:
+        if self.gesture:
+            self.gesture.paint(sheet)
