@@ -1,6 +1,7 @@
 """Bytes to text, as editors and spreadsheets save them."""
 
 import codecs
+import re
 import unicodedata
 
 from core.language import Text
@@ -12,17 +13,18 @@ _MARKS = (
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8"),
 )
 # Excel's "CSV", "CSV (Macintosh)" and "CSV (MS-DOS)" in western Europe, likeliest first.
 _CODE_PAGES = ("cp1252", "mac_roman", "cp850")
 _EXPECTED_LETTERS = frozenset("àâäçéèêëîïôöùûüœßÉ°·²³’–\xa0")
+_STRAY_BYTES = re.compile("[\udc80-\udcff]+")
 
 
 def decode(data: bytes) -> str:
     """Text with "\\n" line ends, from UTF-8, UTF-16, UTF-32 or a western code page."""
     try:
-        text = data.decode(_encoding(data))
+        encoding = _marked_encoding(data)
+        text = data.decode(encoding) if encoding else _unmarked(data)
     except UnicodeDecodeError:
         raise InputError(Text("is damaged, or is not a text file")) from None
     text = tidy_lines(text).rstrip("\0\x1a")
@@ -42,26 +44,36 @@ def folded(text: str) -> str:
     return "".join(c for c in letters if unicodedata.category(c) not in ("Mn", "Zs", "Cc", "Cf"))
 
 
-def _encoding(data: bytes) -> str:
+def _marked_encoding(data: bytes) -> str | None:
+    """By the byte-order mark, or by the zeros of UTF-16 that has none."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
     head = data[:400]
     if head.count(0) > len(head) / 3:
         return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        return _code_page(data)
-    return "utf-8"
+    return None
 
 
-def _code_page(data: bytes) -> str:
+def _unmarked(data: bytes) -> str:
+    """UTF-8, with any stray bytes that an older editor added, or else a code page throughout."""
+    text = data.decode("utf-8", "surrogateescape")
+    strays = "".join(_STRAY_BYTES.findall(text)).encode("utf-8", "surrogateescape")
+    if not strays:
+        return text
+    if b"\0" not in data and re.search("[\udc80-\udcff]{4}", text):  # No western word does that.
+        raise InputError(Text("is not in a western encoding: save it as UTF-8"))
+    page = _code_page(strays)
+    if len(data) - len(text) < len(strays):
+        return data.decode(page, "replace")
+    return _STRAY_BYTES.sub(lambda m: m[0].encode("utf-8", "surrogateescape").decode(page), text)
+
+
+def _code_page(strays: bytes) -> str:
     """The one that gives the most French and German letters. Digits are the same in all."""
-    high = data.translate(None, bytes(range(128)))[:10_000]
 
     def likeness(encoding: str) -> int:
-        letters = high.decode(encoding, "replace")
-        return -1 if "\ufffd" in letters else sum(c in _EXPECTED_LETTERS for c in letters)
+        letters = strays.decode(encoding, "replace")
+        return -1 if "\ufffd" in letters else sum(map(letters.count, _EXPECTED_LETTERS))
 
     return max(_CODE_PAGES, key=likeness)

@@ -13,7 +13,7 @@ import numpy as np
 import shapely
 
 from core.files.atomic import StrPath, read_bytes
-from core.files.decoding import decode, tidy_lines
+from core.files.decoding import decode
 from core.files.units import Quantity, power_of
 from core.language import Text
 from core.model import InputError
@@ -113,7 +113,7 @@ def _document(data: bytes) -> tuple[Any, int]:
         text = decode(data).encode() if b"\0" in data[:8] else data.removeprefix(b"\xef\xbb\xbf")
         if not text.rstrip(b"\0\x1a \t\r\n").upper().endswith(b"EOF"):
             raise InputError(Text("is damaged, or is not a DXF file"))
-        data = tidy_lines(text.decode("latin-1")).encode("latin-1")
+        data = b"\n".join(line.rstrip() for line in text.splitlines())
         document, _ = recover.read(io.BytesIO(data))
     return document, document.units if b"$INSUNITS" in data else 0
 

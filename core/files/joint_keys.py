@@ -46,7 +46,7 @@ from core.model import (
     plate_material,
     timber,
 )
-from core.model.errors import MAX_CORNERS, MAX_FASTENERS, MAX_LOADS, MAX_MEMBERS
+from core.model.errors import MAX_CORNERS, MAX_FASTENERS, MAX_LOADS, MAX_MEMBERS, require_unique
 
 
 @dataclass(frozen=True)
@@ -219,8 +219,9 @@ class _JointRecord(Record):
     def read(self, raw: object, scope: Scope, **given: object) -> Any:
         members = peek(raw, "member")
         names = (peek(item, "name") for item in (members if type(members) is list else [members]))
-        known = dict.fromkeys(_name_or_nothing(name, scope) for name in names)
-        return super().read(raw, replace(scope, members=tuple(filter(None, known))), **given)
+        known = tuple(filter(None, (_name_or_nothing(name, scope) for name in names)))
+        require_unique(known, "member")
+        return super().read(raw, replace(scope, members=known), **given)
 
 
 def _name_or_nothing(raw: object, scope: Scope) -> str:

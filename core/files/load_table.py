@@ -106,10 +106,12 @@ def with_loads(project: Project, table: LoadTable, joint: int | None = None) -> 
 
 def _home(joints: Sequence[Joint], row: LoadRow, chosen: int | None) -> tuple[int, str]:
     """The row's joint, and its member's name as that joint spells it."""
+    role = Role.JOINT
     try:
         if row.joint:
             names = [joint.name for joint in joints]
             chosen = names.index(matching(row.joint, names))
+        role = Role.MEMBER
         indices = range(len(joints)) if chosen is None else [chosen]
         members = [(index, member.name) for index in indices for member in joints[index].members]
         name = matching(row.forces.member, dict.fromkeys(name for _, name in members))
@@ -119,14 +121,14 @@ def _home(joints: Sequence[Joint], row: LoadRow, chosen: int | None) -> tuple[in
                 Text('several joints have a member "{name}": add a column "joint"', name=name)
             )
     except InputError as error:
-        raise error.within(row_place(row.number)) from None
+        raise InputError(error.cause, role.label, (row_place(row.number),)) from None
     return homes[0][0], name
 
 
 def _loads(rows: Iterable[LoadRow], table: LoadTable) -> tuple[Load, ...]:
     combinations: dict[str, list[LoadRow]] = {}
     for row in rows:
-        combinations.setdefault("".join(row.combination.split()).casefold(), []).append(row)
+        combinations.setdefault(folded(row.combination), []).append(row)
     require_at_most(MAX_LOADS, len(combinations), "load")
     return tuple(_load(together, table) for together in combinations.values())
 

@@ -94,6 +94,10 @@ def _indices(mapping: Mapping) -> dict[Role, int]:
     return indices
 
 
+def _says_something(row: Row) -> bool:
+    return any(cell.strip("-–—") for cell in row)
+
+
 class _Reader:
     def __init__(self, cells: Cells, mapping: Mapping) -> None:
         self._mapping, self._separator = mapping, cells.separator
@@ -101,7 +105,7 @@ class _Reader:
         headings = [row for row in cells.rows[: mapping.first_row] if any(row)][-2:]
         numbered = enumerate(cells.rows[mapping.first_row :], mapping.first_row + 1)
         repeated = headings if mapping.headings else []
-        self._rows = {n: row for n, row in numbered if any(row) and row not in repeated}
+        self._rows = {n: row for n, row in numbered if _says_something(row) and row not in repeated}
         forces = (self._cell(row, role) for row in self._rows.values() for role in QUANTITIES)
         typed = {cell for cell in forces if not isinstance(cell, StoredNumber)}
         self._marks = {decimal_mark(cell) for cell in typed} - {None}
@@ -134,7 +138,7 @@ class _Reader:
 
     def _is_remark(self, row: Row) -> bool:
         """One cell of words, such as a subtitle or a footer, that is not a row left unsplit."""
-        filled = [cell for cell in row if cell]
+        filled = [cell for cell in row if cell not in _NOTHING]
         unsplit = len(re.findall("[;,\t]", filled[0])) > 2
         names_member = self._cell(row, Role.MEMBER) and self._indices[Role.MEMBER] > 0
         return len(filled) == 1 and not (unsplit or names_member or is_number(filled[0]))

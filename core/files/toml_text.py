@@ -16,6 +16,7 @@ Table = dict[str, Any]
 
 _LINE_LENGTH = 100
 _BARE_KEY = re.compile(r"[A-Za-z0-9_-]+")
+_QUOTED_OR_SPACE = re.compile(r"""("(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')|[\xa0\u202f]""")
 _POSITION = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)$")
 
 
@@ -35,13 +36,20 @@ class Inline(Table):
 
 
 def parse_toml(text: str) -> Table:
-    text = tidy_lines(text)
+    text = _with_plain_spaces(tidy_lines(text))
     try:
         return tomllib.loads(text, parse_float=Written)
     except tomllib.TOMLDecodeError as error:
         raise _syntax_error(str(error), text) from None
     except (RecursionError, ValueError):
         raise InputError(Text("is damaged, or is not a text file")) from None
+
+
+def _with_plain_spaces(text: str) -> str:
+    """French keyboards and web pages leave no-break spaces, which TOML allows only in quotes."""
+    if "\xa0" not in text and "\u202f" not in text:
+        return text
+    return _QUOTED_OR_SPACE.sub(lambda match: match[1] or " ", text)
 
 
 def _syntax_error(message: str, text: str) -> InputError:
@@ -74,7 +82,9 @@ def _is_section(value: object) -> bool:
 
 def _lines(table: Mapping[str, Any], prefix: str) -> Iterator[str]:
     sections = {key: value for key, value in table.items() if _is_section(value)}
-    yield from (_assignment(key, value) for key, value in table.items() if key not in sections)
+    yield from (
+        _assignment(_key(key), value) for key, value in table.items() if key not in sections
+    )
     for key, value in sections.items():
         path = prefix + _key(key)
         if isinstance(value, dict):
@@ -87,13 +97,13 @@ def _lines(table: Mapping[str, Any], prefix: str) -> Iterator[str]:
                 yield from _lines(item, f"{path}.")
 
 
-def _assignment(key: str, value: object) -> str:
+def _assignment(path: str, value: object) -> str:
     """One line if it fits. Else an array wraps, and a table takes a dotted key per entry."""
-    line = f"{_key(key)} = {_value(value)}"
+    line = f"{path} = {_value(value)}"
     if len(line) <= _LINE_LENGTH:
         return line
     if isinstance(value, dict):
-        return "\n".join(f"{_key(key)}.{_assignment(k, v)}" for k, v in value.items())
+        return "\n".join(_assignment(f"{path}.{_key(key)}", item) for key, item in value.items())
     if not isinstance(value, list | tuple):
         return line
     rows = ["   "]
@@ -101,7 +111,7 @@ def _assignment(key: str, value: object) -> str:
         if rows[-1].strip() and len(rows[-1]) + len(item) + 2 > _LINE_LENGTH:
             rows.append("   ")
         rows[-1] += f" {item},"
-    return "\n".join([f"{_key(key)} = [", *rows, "]"])
+    return "\n".join([f"{path} = [", *rows, "]"])
 
 
 def _key(key: str) -> str:

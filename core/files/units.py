@@ -59,7 +59,7 @@ _USUAL_UNITS = {
 _PLAIN_SIGNS = str.maketrans("−–‑’\xa0\u202f\u2009", "---'   ", "\u200b\u200e\u200f\ufeff")
 _QUANTITY = re.compile(
     r"(?P<sign>[-+]?) ?(?P<digits>[0-9.,](?:[0-9.,' ]*[0-9.,])?)"
-    r"(?P<exponent>[eE][-+]?[0-9]{1,3})?\s*(?P<unit>[^-+0-9].*)?"
+    r"(?P<exponent>[eE][-+]?[0-9]{1,3})?\s*(?P<unit>[^-+0-9.,].*)?"
 )
 _EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _WRITTEN_WITH = {

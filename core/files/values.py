@@ -78,7 +78,7 @@ def missing(key: str) -> InputError:
 
 def at_key(error: InputError, key: str) -> InputError:
     """The error of a value, seen from the table that holds it."""
-    if error.key or error.place:
+    if error.place or error.key not in ("", key):
         return error.within(key)
     return InputError(error.cause, key)
 
