@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
 from core.language import number
 from core.output.note.blocks import Words
 from core.output.note.typeset import html, tinted
-from gui.theme import colours, faded
+from gui.theme import colours
 
 
 def series_colour(index: int) -> QColor:
@@ -69,6 +69,7 @@ class Plot(QWidget):
             view.getAxis(side).enableAutoSIPrefix(False)
             view.getAxis(side).tickStrings = _tick_strings
             view.getAxis(side).setStyle(maxTickLevel=1, maxTextLevel=1)
+            view.getAxis(side).setTickDensity(1.4)
             view.getAxis(side).setZValue(-1000)
         self._layout.addWidget(view)
         return view
@@ -94,7 +95,6 @@ class Plot(QWidget):
         legend = self.item.addLegend(verSpacing=-7)
         legend.setOffset(legend_at)
         legend.setLabelTextColor(shades.text)
-        legend.setBrush(faded(shades.base, 0.8))
         self.item.enableAutoRange()
 
     def curve(

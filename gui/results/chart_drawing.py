@@ -14,6 +14,7 @@ from core.language import NEWTONS_PER_UNIT, Force, Text, force_unit, number
 from core.model import PLATE, Plate
 from core.model.stack import other_part
 from core.output.note.blocks import Words
+from core.output.note.typeset import symbol
 from core.output.note.wording import part_name
 from geometry.arrays import Floats
 from gui.plots import Plot, series_colour
@@ -75,8 +76,8 @@ def capacity(result: JointResult, group: GroupResult, plots: list[Plot]) -> Draw
         return curves.capacity_at(parts, fastener, joint.rope, d, thickness) / _newtons()
 
     by_diameter, by_thickness = plots
-    by_diameter.reset(Text("Diameter d (mm)"), _capacity_axis(), legend_at=(6, 1))
-    by_thickness.reset(Text("Thickness t, {part} (mm)", part=name), _capacity_axis())
+    by_diameter.reset(Text("Diameter d (mm)"), _capacity_axis(), (1, 1))
+    by_thickness.reset(Text("Thickness t, {part} (mm)", part=name), _capacity_axis(), (1, 1))
     for index, t in enumerate(_present_first(varied.thickness, thicknesses)):
         values = [at(d, t) for d in diameters.tolist()]
         by_diameter.curve(
@@ -90,7 +91,7 @@ def capacity(result: JointResult, group: GroupResult, plots: list[Plot]) -> Draw
     present = at(fastener.d, varied.thickness)
     for plot, x in zip(plots, (fastener.d, varied.thickness), strict=True):
         plot.dots([x], [present], colours().accent)
-        plot.item.setYRange(0, 1.05 * max(plot.item.vb.childrenBounds()[1][1], 1e-3), padding=0)
+        plot.item.setYRange(0, 1.35 * max(plot.item.vb.childrenBounds()[1][1], 1e-3), padding=0)
     caption = Text(
         "Per shear plane, along the grain. The dot is this joint: {capacity}. At other diameters "
         "the fastener's sizes, and the penetration of a nail or screw, are in proportion.",
@@ -129,7 +130,7 @@ def effective(result: JointResult, group: GroupResult, plots: list[Plot]) -> Dra
     a1 = np.linspace(min([least, *spacings]), max([_WIDEST_SPACING * fastener.d, *spacings]), 80)
     counts = sorted({n for n, _ in placed}, reverse=True)[:4] or [8, 5, 3]
     plot = plots[0]
-    plot.reset(Text("Spacing along the grain a_1 (mm)"), Text("n_ef"))
+    plot.reset(Text("Spacing along the grain a_1 (mm)"), symbol("n_ef"))
     for index, n in enumerate(counts):
         colour = series_colour(index)
         plot.curve(a1, effective_number(fastener, ply, float(n), a1), colour, f"n = {n}")

@@ -5,7 +5,9 @@ from PySide6.QtWidgets import QComboBox, QSizePolicy
 
 def shrinking_list(name: str) -> QComboBox:
     """A list whose entries never widen its dock."""
-    box = QComboBox(accessibleName=name, toolTip=name)
+    box = QComboBox()
+    box.setAccessibleName(name)
+    box.setToolTip(name)
     box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     box.setMinimumContentsLength(8)
     box.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)

@@ -146,7 +146,7 @@ def _value_name(name: str) -> QStaticText:
     return text
 
 
-_STROKES = {
+_STROKES: dict[str, list[list[tuple[float, float]]]] = {
     "open": [[(-1, -0.5), (0, 0.5), (1, -0.5)]],
     "closed": [[(-0.5, -1), (0.5, 0), (-0.5, 1)]],
     "tick": [[(-1, 0.1), (-0.3, 0.8), (1, -0.8)]],

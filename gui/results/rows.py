@@ -21,6 +21,9 @@ from core.output.note.wording import (
 )
 from gui.text import tr
 
+_UNLOADED = 1e-6
+"""A strength check with no more than this is folded away with the detailing that is met."""
+
 
 class Style(Enum):
     HEADING = auto()
@@ -35,7 +38,7 @@ class Style(Enum):
 
 
 class Row(NamedTuple):
-    """A row with a `fold` opens and closes the rows under it; `toggled` names those changed."""
+    """A row with a `fold`, which names it, opens and closes the rows under it."""
 
     style: Style
     title: object = ""
@@ -72,13 +75,13 @@ def _part_rows(name: str, part: str, checks: list[Check], toggled: Container[str
         return
     met = []
     for check in checks:
-        if check.passes and check.nature is Nature.STRENGTH:
+        if check.passes and check.nature is Nature.STRENGTH and check.utilisation > _UNLOADED:
             yield Row(Style.STRENGTH, check=check)
         elif check.passes:
             met.append(check)
     if met:
         fold = f"detailing {part}"
-        title = Text("Detailing rules met: {count}", count=len(met))
+        title = Text("Other checks met: {count}", count=len(met))
         yield Row(Style.FOLD, title, fold=fold, is_open=fold in toggled)
         if fold in toggled:
             yield from (Row(Style.DETAIL, check=check) for check in met)
@@ -103,7 +106,10 @@ def _stiffness_rows(result: JointResult, is_open: bool) -> Iterator[Row]:
 
 
 def rows_of(result: JointResult, toggled: Container[str]) -> list[Row]:
-    """Failures, warnings, each part, stiffness, notes. Rows keep their order during a drag."""
+    """Failures, warnings, each part, stiffness, notes; never by value, so a drag shuffles none.
+
+    `toggled` names the folds that are not as they start: detailing closed, all else open.
+    """
     rows = []
     if failures := result.failures:
         rows.append(Row(Style.HEADING, Text("To put right"), len(failures)))

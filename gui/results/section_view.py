@@ -194,7 +194,7 @@ class SectionView(QWidget):
         size = text.size()
         x = min(max((left + right - size.width()) / 2, 2), self.width() - size.width() - 2)
         corner = QPointF(x, y - size.height() - 2)
-        painter.fillRect(QRectF(corner, size), colours().base)
+        painter.fillRect(QRectF(corner, size).adjusted(0, 2, 0, 0), colours().base)
         painter.drawStaticText(corner, text)
 
 

@@ -16,7 +16,7 @@ from core.output.note.typeset import (
     step_row,
     tinted,
 )
-from core.output.note.wording import Titles
+from core.output.note.wording import Titles, location_text
 from gui.document import Document
 from gui.results.following import Follower
 from gui.text import tr
@@ -62,7 +62,8 @@ class WorkingPanel(Follower):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.browser = QTextBrowser(openLinks=False, accessibleName=tr("Working"))
+        self.browser = QTextBrowser(openLinks=False)
+        self.browser.setAccessibleName(tr("Working"))
         self.browser.setFrameShape(QFrame.Shape.NoFrame)
         self.browser.document().setDocumentMargin(8)
         layout = QVBoxLayout(self)
@@ -77,6 +78,8 @@ class WorkingPanel(Follower):
         if check is None:
             return tinted(tr("Click a check in the results to see its working."), muted)
         content = f"<p>{check_html(result, check)}</p>"
+        if location := location_text(result, check):
+            content += f"<p>{tinted(location, muted)}</p>"
         content += steps_html(check.working(), self.width() >= _WIDE)
         if self.document.highlight is None:
             hint = tr("This check governs. Click another in the results to see its working.")

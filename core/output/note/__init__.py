@@ -1,15 +1,16 @@
 """The calculation note, as PDF or HTML. Only the PDF needs Qt, which loads with it."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from core.checks import JointResult, check_joint
+from core.checks import JointResult
 from core.files.atomic import write_atomically
 from core.language import Text
 from core.model import InputError, Project
 from core.output.note.blocks import Chapter
+from core.output.progress import Progress, checked
 
 if TYPE_CHECKING:
     from core.simulation import Response
@@ -22,7 +23,7 @@ def export_note(
     path: str | PathLike[str],
     *,
     joints: Iterable[int] | None = None,
-    progress: Callable[[int, int], object] | None = None,
+    progress: Progress | None = None,
     simulations: "Mapping[str, Response] | None" = None,
 ) -> list[JointResult]:
     """Write the note of the joints with the given indices, or of all, and return their results.
@@ -34,14 +35,9 @@ def export_note(
     suffix = Path(path).suffix.lower()
     if suffix not in SUFFIXES:
         raise InputError(Text("a note is written as .pdf or .html"), place=(str(path),))
-    chosen = project.joints if joints is None else [project.joints[index] for index in joints]
-    if not chosen:
-        raise InputError(Text("there is no joint to write a note for"))
     report = progress or (lambda done, total: None)
-    results = []
-    for joint in chosen:
-        report(0, len(chosen))
-        results.append(check_joint(joint, project.basis))
+    # The checks take little of the time: they can be cancelled, but only the writing is counted.
+    results = list(checked(project, joints, lambda done, total: report(0, total)))
 
     def chapters() -> Iterator[Chapter]:
         if len(results) > 1:

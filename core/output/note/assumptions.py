@@ -9,7 +9,7 @@ from core.model import Basis, Eccentricity
 from core.output.lettering import figure
 from core.output.note.blocks import Block, Bullets, Column, Heading, Table, Words
 from core.output.note.typeset import bold
-from core.output.note.wording import connection_name, springs
+from core.output.note.wording import connection_name, signed, springs
 
 _FACTORS = {
     "gamma_connection": Text("γ_M of connections"),
@@ -92,7 +92,9 @@ def _offsets(result: JointResult) -> Table:
         member = result.joint.member(result.joint.groups[group.index].member)
         assert group.centroid is not None
         u, v = member.frame.to_local(group.centroid).tolist()
-        rows.append((connection_name(result.joint, group.index), figure(u), figure(v)))
+        rows.append(
+            (connection_name(result.joint, group.index), signed(figure(u)), signed(figure(v)))
+        )
     columns = (
         Column(Text("Joins"), 2),
         Column(Text("Along the member, u_c (mm)"), 1.5, right=True),

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from core.checks import JointResult
 from core.language import Text
 from core.model import Project
-from core.output.note import assumptions, cases, inputs, limits, positions, summary
+from core.output.note import assumptions, cases, inputs, limits, materials, positions, summary
 from core.output.note.blocks import Block, Bullets, Chapter, Heading, PageBreak, Paragraph
 from core.output.note.derivations import Derivations, check_blocks, stiffness_blocks
 from core.output.wording import verdict
@@ -21,7 +21,7 @@ def _sections(
     listed, derivations = cases.listed_cases(result), Derivations()
     yield Text("Inputs"), inputs.input_blocks(result, listed)
     yield Text("Assumptions"), assumptions.assumption_blocks(result)
-    yield Text("Materials"), inputs.material_blocks(result)
+    yield Text("Materials"), materials.material_blocks(result)
     yield Text("Positions of the fasteners"), positions.position_blocks(result)
     yield Text("Checks"), check_blocks(result, derivations, section=5)
     yield Text("Results by load case"), cases.case_blocks(result, listed)

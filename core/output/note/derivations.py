@@ -21,6 +21,7 @@ from core.output.note.wording import (
     by_part,
     connection_name,
     fixity_text,
+    location_text,
     part_name,
     springs,
     stiffness_figures,
@@ -113,6 +114,8 @@ def check_blocks(result: JointResult, derivations: Derivations, section: int) ->
         for rank, check in enumerate(checks, 1):
             place = f"{section}.{number}.{rank}"
             yield Heading(4, f"{place}\u00a0 {titles.of(check)}", context_of(check))
+            if location := location_text(result, check):
+                yield Paragraph(tinted(location, Tone.MUTED), leads=True)
             yield from derivations.blocks(check.working(), place, leads=True)
             ending = conclusion(check, Tone.PASSES if check.passes else Tone.FAILS)
             yield Paragraph(joined(" ", (ending, _fasteners_named(result, check))))
@@ -135,7 +138,7 @@ def stiffness_blocks(
     names = [name for name, _ in stiffness_figures(next(iter(found.values())))]
     figure_columns = (Column(symbol(name), 1.25 if "rot" in name else 1, True) for name in names)
     columns = (Column(Text("Joins"), 1.5), *figure_columns, Column(Text("Class"), 1.2))
-    rows = (
+    rows: Iterator[tuple[Words, ...]] = (
         (name, *(str(spring) for _, spring in stiffness_figures(each)), fixity_text(each))
         for name, each in found.items()
     )

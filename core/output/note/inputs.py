@@ -4,8 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from core.checks import JointResult
 from core.eurocode import shank
-from core.eurocode.factors import gamma_m
-from core.language import NEWTONS_PER_UNIT, Text, force_unit, number
+from core.language import NEWTONS_PER_UNIT, Text, force_unit, tr
 from core.model import (
     PLATE,
     Face,
@@ -16,26 +15,22 @@ from core.model import (
     Notch,
     Plate,
     Position,
-    Steel,
-    Timber,
 )
 from core.output.lettering import figure
-from core.output.note.blocks import Block, Column, Heading, Paragraph, Table, Words
-from core.output.note.typeset import amount, joined, symbol
-from core.output.note.wording import connection_name, part_name
-from core.output.wording import layout_of, material_of, size_of, stock_of
+from core.output.note.blocks import Block, Column, Figure, Heading, Paragraph, Table, Words
+from core.output.note.typeset import amount, joined, stated
+from core.output.note.wording import connection_name, part_name, points_text
+from core.output.views.section import distinct_stacks, section_drawing
+from core.output.views.symbols import scale_to_fit
+from core.output.wording import layout_of, size_of, stock_of
 
-
-def _values(*values: tuple[str, float | None, str]) -> Iterator[Words]:
-    """Each (symbol, value, unit) that has a value."""
-    for name, value, unit in values:
-        if value is not None:
-            yield joined("\u00a0", filter(None, (symbol(name), "=", amount(value), unit)))
+_SECTION = (110.0, 30.0)
+"""The room for a section, in mm of paper."""
 
 
 def _shape_of(member: Member) -> Iterator[Words]:
     if member.outline is not None:
-        yield Text("outline (u; v): {corners}", corners=_corners(member.outline))
+        yield Text("outline (u; v): {corners}", corners=points_text(member.outline))
     if member.through:
         yield Text("runs through")
     elif member.outline is None and (member.start is not None or not member.butts):
@@ -56,10 +51,6 @@ def _shape_of(member: Member) -> Iterator[Words]:
         yield Text("a species that splits easily")
     if member.span:
         yield Text("span {span} mm", span=float(member.span))
-
-
-def _corners(points: Sequence[Sequence[float]]) -> str:
-    return " ".join(f"({figure(x)};\u00a0{figure(y)})" for x, y in points)
 
 
 def _members(members: Sequence[Member]) -> Table:
@@ -92,7 +83,7 @@ def _plate(result: JointResult, plate: Plate) -> Iterator[Block]:
     yield Heading(3, part_name(result.joint, PLATE).capitalize())
     yield Paragraph(joined("; ", facts))
     if result.plate is not None:
-        corners = _corners(result.plate.exterior.coords[:-1])
+        corners = points_text(result.plate.exterior.coords[:-1])
         yield Paragraph(Text("Corners (x; y) in mm: {corners}", corners=corners))
 
 
@@ -101,7 +92,7 @@ def _particulars(fastener: Fastener, in_steel: bool) -> Iterator[Words]:
         yield Text("class {name}", name=fastener.bolt_class)
     if fastener.kind is Kind.SCREW:
         yield fastener.approval.label
-    yield from _values(
+    yield from stated(
         ("f_u,k", fastener.tensile_strength, "MPa"),
         ("d_h", None if fastener.goes_through else fastener.head_diameter, "mm"),
         ("d_1", fastener.core, "mm"),
@@ -158,7 +149,17 @@ def _fasteners(result: JointResult) -> Iterator[Block]:
     yield Table(columns, tuple(rows))
 
 
-def duration_of(load: Load) -> Words:
+def _sections(result: JointResult) -> Iterator[Block]:
+    for stack, *alike in distinct_stacks([group.stack for group in result.groups]):
+        names = {ply.part: part_name(result.joint, ply.part) for ply in stack.plies}
+        if alike:
+            names = {part: name if part == PLATE else tr("timber") for part, name in names.items()}
+        scale = scale_to_fit((max(stack.thickness, stack.length), 3 * stack.fastener.d), _SECTION)
+        drawing = section_drawing(stack, names, tr("Section"), scale)
+        yield Figure(drawing, drawing.size[1], tr("Section"))
+
+
+def _duration(load: Load) -> Words:
     if load.accidental:
         return Text("{duration}, accidental", duration=load.duration)
     return load.duration.label
@@ -174,7 +175,7 @@ def _loads(loads: Sequence[Load]) -> Table:
     )
     rows: list[tuple[Words, ...]] = []
     for load in loads:
-        first: tuple[Words, ...] = (load.name, duration_of(load))
+        first: tuple[Words, ...] = (load.name, _duration(load))
         for forces in load.forces:
             values = (forces.N, forces.V, forces.M / 1000)
             shown = (amount(value / NEWTONS_PER_UNIT[unit]) for value in values)
@@ -193,49 +194,9 @@ def input_blocks(result: JointResult, listed: Sequence[int]) -> Iterator[Block]:
         yield from _plate(result, joint.plate)
     if joint.groups:
         yield from _fasteners(result)
+        yield from _sections(result)
     if joint.loads:
         yield Heading(3, Text("Design forces"))
         if len(listed) < len(joint.loads):
             yield Paragraph(Text("Only the load cases of section 6 are listed."), leads=True)
         yield _loads([joint.loads[index] for index in listed])
-
-
-_PROPERTIES = {
-    "f_m,k": "fm",
-    "f_t,0,k": "ft0",
-    "f_t,90,k": "ft90",
-    "f_c,0,k": "fc0",
-    "f_c,90,k": "fc90",
-    "f_v,k": "fv",
-    "E_0,mean": "E0mean",
-    "ρ_k": "rho_k",
-    "ρ_mean": "rho_mean",
-}
-
-
-def material_blocks(result: JointResult) -> Iterator[Block]:
-    joint = result.joint
-    used = {member.grade: material_of(member) for member in joint.members} | (
-        {joint.plate.resolved: material_of(joint.plate)} if joint.plate else {}
-    )
-    rows: list[tuple[Words, ...]] = []
-    remarks = []
-    for material, name in used.items():
-        if isinstance(material, Steel):
-            values = _values(("f_y", material.fy, "MPa"), ("f_u", material.fu, "MPa"))
-            remarks.append(joined(" – ", (name, joined("; ", values))))
-            continue
-        found = (getattr(material, key, None) for key in _PROPERTIES.values())
-        shown = ("–" if value is None else amount(value) for value in found)
-        rows.append((name, *shown, number(gamma_m(result.basis, material))))
-        if isinstance(material, Timber) and material.is_lvl:
-            flat = (
-                ("f_v,flat,k", material.fv_flat, "MPa"),
-                ("f_c,90,flat,k", material.fc90_flat, "MPa"),
-            )
-            remarks.append(joined(" – ", (name, joined("; ", _values(*flat)))))
-    if rows:
-        yield Paragraph(Text("Strengths and moduli are in MPa, densities in kg/m³."), leads=True)
-        columns = (Column(symbol(name), right=True) for name in (*_PROPERTIES, "γ_M"))
-        yield Table((Column(Text("Material"), 2.2), *columns), tuple(rows))
-    yield from map(Paragraph, remarks)

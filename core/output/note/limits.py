@@ -68,13 +68,14 @@ def _second_hand(result: JointResult) -> Iterator[Text]:
         "standard grades. Compare them with the editions in force."
     )
     if result.basis.annex is Annex.FR:
-        yield Text("k_cr of annex FR rests on a single second-hand source or on recall.")
+        yield Text("k_cr of annex FR is not confirmed against the annex's text.")
     if result.basis.annex is Annex.DE:
-        yield Text("γ_M and k_cr of annex DE rest on a single second-hand source or on recall.")
+        yield Text("γ_M and k_cr of annex DE are not confirmed against the annex's text.")
     if plate is not None and plate.is_steel:
         yield Text(
-            "The steel plate's rules (EN 1993-1-1, EN 1993-1-8), strengths and coating rest on "
-            "recall. In annex A, sources differ on t_ef for modes (d) and (g): the safer is used."
+            "The steel plate's rules (EN 1993-1-1, EN 1993-1-8), strengths and coating are not "
+            "confirmed against any text. In annex A, sources differ on t_ef for modes (d) and "
+            "(g): the safer is used."
         )
     elif plate is not None:
         yield Text(
@@ -85,8 +86,8 @@ def _second_hand(result: JointResult) -> Iterator[Text]:
         yield Text("Panel strengths vary with the maker: compare them with the declared ones.")
     if _has_lvl(joint):
         yield Text(
-            "For LVL, the least distances, k_C and plug shear rest on a single second-hand "
-            "source or on recall."
+            "For LVL, the least distances, k_C and plug shear are not confirmed against the "
+            "Handbook's full text."
         )
     if any(isinstance(group.pattern, Circles) for group in joint.groups):
         yield Text(

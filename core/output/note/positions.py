@@ -8,7 +8,7 @@ from core.language import Text, number
 from core.output.lettering import figure
 from core.output.note.blocks import Block, Column, Heading, Paragraph, Table, Tone, Words
 from core.output.note.typeset import symbol, tinted
-from core.output.note.wording import group_name
+from core.output.note.wording import group_name, signed
 
 _MOST_WITH_FORCES = 120
 """A larger group lists its coordinates alone, which take half the room."""
@@ -29,7 +29,7 @@ def _group_blocks(result: JointResult, group: GroupResult) -> Iterator[Block]:
     source = joint.groups[group.index]
     columns = [Column(heading, right=True) for heading in (Text("No."), symbol("u"), symbol("v"))]
     entries: list[list[Words]] = [
-        [tinted(str(n), Tone.FAILS) if failing else str(n), figure(u), figure(v)]
+        [tinted(str(n), Tone.FAILS) if failing else str(n), signed(figure(u)), signed(figure(v))]
         for n, ((u, v), failing) in enumerate(zip(source.points, group.failing, strict=True), 1)
     ]
     if not joint.loads or group.count > _MOST_WITH_FORCES:
@@ -40,7 +40,7 @@ def _group_blocks(result: JointResult, group: GroupResult) -> Iterator[Block]:
     shares = -joint.member(source.member).frame.to_local(group.forces[case])
     columns += (Column(name, right=True) for name in (Text("Row"), symbol("F_u"), symbol("F_v")))
     for entry, row, share in zip(entries, group.rows.tolist(), shares.tolist(), strict=True):
-        entry += [str(row + 1), *(number(force, ".0f") for force in share)]
+        entry += [str(row + 1), *(signed(number(force, ".0f")) for force in share)]
     load = Text("load case {name}", name=joint.loads[case].name)
     yield Heading(4, group_name(joint, group.index), load)
     yield _side_by_side(columns, entries, 2)

@@ -56,6 +56,8 @@ class TextBox:
         document.setDefaultFont(font)
         document.setDefaultTextOption(option)
         document.setDocumentMargin(0)
+        # The shipped typeface has no italic, and a slanted letter runs into its subscript.
+        markup = markup.replace("<i>", "").replace("</i>", "")
         # An explicit colour, or the window's dark theme would print white on white.
         document.setHtml(f'<span style="color:{Tone.TEXT}">{markup}</span>')
         document.setTextWidth(width)

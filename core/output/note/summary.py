@@ -62,7 +62,7 @@ def _reason(result: JointResult) -> Words:
         return ""
     name = Titles(result).with_part(check)
     if not has_figure(check):
-        return Text("{check}: {reason}", check=name, reason=check.message)
+        return Text("{where}: {cause}", where=name, cause=check.message)
     return Text("Utilisation {figure}: {check}", figure=figure_text(check, 3), check=name)
 
 
@@ -76,7 +76,7 @@ def _leading(result: JointResult) -> list[Check]:
     return sorted([*result.failures, *held], key=lambda check: -check.utilisation)
 
 
-def figure_cell(check: Check) -> Words:
+def _figure_cell(check: Check) -> Words:
     return judged(figure_text(check, 3) if has_figure(check) else tr("fails"), check.passes)
 
 
@@ -90,7 +90,7 @@ def _leading_table(result: JointResult, checks: list[Check]) -> Table:
         Column("η", 10, right=True),
     )
     rows = (
-        (part_name(result.joint, c.part), titles.of(c), c.load or "", c.message, figure_cell(c))
+        (part_name(result.joint, c.part), titles.of(c), c.load or "", c.message, _figure_cell(c))
         for c in checks
     )
     return Table(columns, tuple(rows))

@@ -1,14 +1,14 @@
 """Symbols, formulas and workings as HTML that browsers and Qt's rich text both show."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from html import escape
 
 from core.checks import UNBOUNDED, Check
 from core.eurocode.working import Step, figures
 from core.language import Choice, Text, fill, tr, translate
 from core.output.note.blocks import Column, Markup, Table, Tone, Words
-from core.output.note.wording import clause_text, figure_text, has_figure, verdict_text
+from core.output.note.wording import clause_text, figure_text, has_figure, signed, verdict_text
 
 _SYMBOL_IN_PROSE = re.compile(r"\{[^{}]*\}|\b(\w)_(\w+(?:,\w+)*)")
 _POWER = re.compile(r"\^(−?\d+(?:[.,]\d+)?|\0[^\0]*\0)")
@@ -17,7 +17,7 @@ _THOUSANDS = re.compile(r"(?<=\d)(?=(?:\d{3})+$)")
 _ONE_LINE = 58
 """Characters up to which a formula and its numbers share a line."""
 
-STEP_COLUMNS = (Column(width=28), Column(width=60), Column(width=12, right=True))
+STEP_COLUMNS = (Column(width=27), Column(width=58), Column(width=15, right=True))
 
 
 def html(words: Words) -> Markup:
@@ -68,7 +68,14 @@ def amount(value: float) -> str:
     text = figures(value)
     if abs(value) >= 10_000:
         text = _THOUSANDS.sub("\u00a0", text)
-    return text.replace("-", "−")
+    return signed(text)
+
+
+def stated(*values: tuple[str, float | None, str]) -> Iterator[Words]:
+    """Each (symbol, value, unit) that has a value."""
+    for name, value, unit in values:
+        if value is not None:
+            yield joined("\u00a0", filter(None, (symbol(name), "=", amount(value), unit)))
 
 
 def _formula(step: Step, term: Callable[[str, float], str]) -> str:

@@ -1,13 +1,18 @@
 """How a result is put into words, the same in the window and in the note."""
 
+import math
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+
+import numpy as np
 
 from core.checks import UNBOUNDED, Check, GroupResult, JointResult, Nature, Stiffness
 from core.language import Force, Moment, Text, mark, number, tr, translate
 from core.model import PLATE, Joint
+from core.output.lettering import figure
+from geometry.arrays import as_pairs
 
 NO_FIGURE = "–"
 
@@ -83,6 +88,33 @@ class Titles:
 
     def with_part(self, check: Check) -> str:
         return f"{self.of(check)} – {part_name(self._joint, check.part)}"
+
+
+def signed(figures: str) -> str:
+    """With a true minus sign."""
+    return figures.replace("-", "−")
+
+
+def points_text(points: Iterable[Sequence[float]]) -> str:
+    return signed(" ".join(f"({figure(x)};\u00a0{figure(y)})" for x, y in points))
+
+
+def location_text(result: JointResult, check: Check) -> Text | None:
+    """Where the cut or the block of a strength check lies, so that it can be measured."""
+    if check.nature is not Nature.STRENGTH or not check.figure or check.id == "splitting":
+        return None
+    points, axes = np.array(check.figure), "(x; y)"
+    if check.part != PLATE:
+        points, axes = result.joint.member(check.part).frame.to_local(points), "(u; v)"
+    if len(points) > 2:
+        corners = points_text(dict.fromkeys(as_pairs(points)))
+        return Text("Corners of the block {axes}: {corners}", axes=axes, corners=corners)
+    return Text(
+        "Ends of the governing cut {axes}: {ends}, {length} mm apart.",
+        axes=axes,
+        ends=points_text(as_pairs(points)),
+        length=figure(math.dist(*points)),
+    )
 
 
 def by_part(result: JointResult) -> dict[str, list[Check]]:
