@@ -4404,6 +4404,11 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <location filename="../../gui/application.py" />
+   <source>The file could not be opened.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../gui/canvas/commands.py" />
    <source>Add a mirrored copy</source>
    <translation type="unfinished" />
@@ -4719,6 +4724,11 @@
    <translation type="unfinished" />
   </message>
   <message>
+   <location filename="../../gui/canvas/painting/paper.py" />
+   <source>loaded side</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../gui/canvas/palette.py" />
    <source>All fasteners of the project and the catalogue</source>
    <translation type="unfinished" />
@@ -5005,6 +5015,11 @@
   </message>
   <message>
    <location filename="../../gui/canvas/tools/select.py" />
+   <source>Drag from the node to draw a member.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/select.py" />
    <source>Drag to move, Ctrl+drag to copy, arrows to nudge, Enter to type a position.</source>
    <translation type="unfinished" />
   </message>
@@ -5086,6 +5101,193 @@
   <message>
    <location filename="../../gui/dialogs/gallery.py" />
    <source>Recent files</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Alt while dragging</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Any unit will do: 7,5 cm, 600 daN, a slope of 58 %</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Arrow keys</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Cancel the gesture, or give a field its value back</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Click a member or the plate</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Close</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Cuts, forces and other commands for what is there</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Do not snap</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Double-click a handle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Drag a fastener</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Drag around fasteners</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Drag them on the drawing, or type their sizes on the left.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Drag with the right or middle button</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Escape</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>From nothing to a plan</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Gestures</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Gestures and keys</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>In a field</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Keys</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Lays out the fasteners. The verdict is on the right.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Loads</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Move it, with every check live. Ctrl copies it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>New</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Nudge the selected fasteners</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Pan</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Pick the template nearest to your joint.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Plan</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Right-click</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Select them. Shift adds to the selection.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Show its handles and its values</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Shows the workshop's drawing, and exports it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Size</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Timber joints to Eurocode 5, from the drawing to the workshop plan. The engineer who signs the design remains responsible for it.
+
+Gousset is free software under the MIT licence. It uses Qt {qt} and PySide6 under the GNU LGPL version 3: you may replace them with other builds, and their source is at code.qt.io.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Type its value</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Type the design forces, or paste them from a spreadsheet.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Wheel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Zoom under the pointer</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -5245,11 +5447,6 @@
   </message>
   <message>
    <location filename="../../gui/dialogs/plan_preview.py" />
-   <source>Close</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../gui/dialogs/plan_preview.py" />
    <source>Export…</source>
    <translation type="unfinished" />
   </message>
@@ -5306,6 +5503,131 @@
   <message>
    <location filename="../../gui/errors.py" />
    <source>Your project is still open, but what is on screen may be out of date. Save it, and open it again before you rely on a result.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/exports.py" />
+   <source>"{name}" is written, but these joints do not pass: {joints}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/exports.py" />
+   <source>"{name}" is written.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/exports.py" />
+   <source>CSV table</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/exports.py" />
+   <source>Calculation note…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/exports.py" />
+   <source>Cut files</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/exports.py" />
+   <source>Cut files (DXF)…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/exports.py" />
+   <source>DXF R12, for older machines</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/exports.py" />
+   <source>Drill list</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/exports.py" />
+   <source>Drill list (CSV)…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/exports.py" />
+   <source>Exporting…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/exports.py" />
+   <source>Fixing plan (DXF, PDF, SVG)…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/exports.py" />
+   <source>Full-size template</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/exports.py" />
+   <source>Full-size template (PDF)…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/exports.py" />
+   <source>Joints</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/exports.py" />
+   <source>Note</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/exports.py" />
+   <source>Nothing was exported.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/exports.py" />
+   <source>Open it</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/exports.py" />
+   <source>PDF document</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/exports.py" />
+   <source>SVG picture</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/exports.py" />
+   <source>See the fixing plan, and export it as DXF, PDF or SVG</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/exports.py" />
+   <source>Web page</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/exports.py" />
+   <source>Write the calculation note as PDF or HTML</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/exports.py" />
+   <source>holes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/exports.py" />
+   <source>note</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/exports.py" />
+   <source>plan</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -5410,11 +5732,6 @@
   </message>
   <message>
    <location filename="../../gui/file_actions.py" />
-   <source>The file could not be opened.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../gui/file_actions.py" />
    <source>The project was not saved.</source>
    <translation type="unfinished" />
   </message>
@@ -5426,6 +5743,146 @@
   <message>
    <location filename="../../gui/file_actions.py" />
    <source>Untitled</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/history.py" />
+   <source>Redo</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/history.py" />
+   <source>Redo: {step}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/history.py" />
+   <source>Undo</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/history.py" />
+   <source>Undo: {step}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/menus.py" />
+   <source>&amp;Draw</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/menus.py" />
+   <source>&amp;Edit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/menus.py" />
+   <source>&amp;File</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/menus.py" />
+   <source>&amp;Help</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/menus.py" />
+   <source>&amp;Joint</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/menus.py" />
+   <source>&amp;View</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/menus.py" />
+   <source>About Gousset</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/menus.py" />
+   <source>About Qt</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/menus.py" />
+   <source>Custom materials…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/menus.py" />
+   <source>De&amp;sign</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/menus.py" />
+   <source>E&amp;xport</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/menus.py" />
+   <source>Go to</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/menus.py" />
+   <source>Import load cases…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/menus.py" />
+   <source>Quit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/menus.py" />
+   <source>Reset the layout</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/menus.py" />
+   <source>Tool bar</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/pages.py" />
+   <source>Charts</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/pages.py" />
+   <source>Compare options</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/pages.py" />
+   <source>General</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/pages.py" />
+   <source>Groups</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/pages.py" />
+   <source>Plate</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/pages.py" />
+   <source>Simulation</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/pages.py" />
+   <source>Working</source>
+   <translation>Détail du calcul</translation>
+  </message>
+  <message>
+   <location filename="../../gui/pages.py" />
+   <source>Working of the sizing</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -5451,11 +5908,6 @@
   <message>
    <location filename="../../gui/panels/compare.py" />
    <source>Catalogue…</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../gui/panels/compare.py" />
-   <source>Compare options</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -5920,11 +6372,6 @@
   </message>
   <message>
    <location filename="../../gui/panels/joints.py" />
-   <source>Joints</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../gui/panels/joints.py" />
    <source>Mirror the joint</source>
    <translation type="unfinished" />
   </message>
@@ -6011,11 +6458,6 @@
   <message>
    <location filename="../../gui/panels/materials.py" />
    <source>Custom materials</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../gui/panels/materials.py" />
-   <source>Custom materials…</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -6350,7 +6792,7 @@
   </message>
   <message>
    <location filename="../../gui/panels/plate.py" />
-   <source>press Size first, or draw the outline on the drawing</source>
+   <source>press Size first, or draw the outline with its tool</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -6396,6 +6838,21 @@
   <message>
    <location filename="../../gui/panels/sizing.py" />
    <source>The joint has changed since this sizing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/preferences.py" />
+   <source>Language</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/preferences.py" />
+   <source>Theme</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/preferences.py" />
+   <source>Unit of force</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -6549,11 +7006,6 @@
    <translation>Cette vérification est déterminante. Cliquer sur une autre dans les résultats pour voir son calcul.</translation>
   </message>
   <message>
-   <location filename="../../gui/results/working.py" />
-   <source>Working</source>
-   <translation>Détail du calcul</translation>
-  </message>
-  <message>
    <location filename="../../gui/sizer.py" />
    <source>Lay out every unlocked group by the FCBA guide's hand method</source>
    <translation type="unfinished" />
@@ -6570,7 +7022,7 @@
   </message>
   <message>
    <location filename="../../gui/sizer.py" />
-   <source>Size</source>
+   <source>Simplified</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -6606,6 +7058,46 @@
   <message>
    <location filename="../../gui/theme.py" />
    <source>light</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/window.py" />
+   <source>Compare</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/window.py" />
+   <source>Results</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/window.py" />
+   <source>Size the joint with each fastener and thickness of the catalogue</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/window.py" />
+   <source>Sizing…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/window.py" />
+   <source>Start my own joint…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/window.py" />
+   <source>The joint changed while it was being sized, so it is left as it is.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/window.py" />
+   <source>The joint could not be sized.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/window.py" />
+   <source>This is an example. Drag a nail, or change a value and press Size.</source>
    <translation type="unfinished" />
   </message>
  </context>
