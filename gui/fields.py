@@ -6,15 +6,13 @@ from typing import Any
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import (
-    QAbstractSpinBox,
-    QApplication,
     QCheckBox,
     QComboBox,
     QLineEdit,
     QWidget,
 )
 
-from core.files.units import Quantity, parse_quantity
+from core.files.units import Quantity, in_unit, parse_quantity
 from core.language import Choice, Text, number
 from core.model import InputError
 from gui.widgets import column, label, restyle, row, say
@@ -23,17 +21,18 @@ Options = Iterable[tuple[str, Any]]
 """What the user reads, and the value behind it."""
 
 
-def commit_typing() -> None:
-    """Take in the value that is still being typed, as leaving its field would."""
-    widget = QApplication.focusWidget()
-    if isinstance(widget, QLineEdit | QAbstractSpinBox):
-        widget.clearFocus()
-        if widget.isVisible():
-            widget.setFocus()
-
-
 def shown_number(value: float) -> str:
     return number(round(value, 4), ".10g")
+
+
+def number_in(value: float, quantity: Quantity, unit: str) -> str:
+    return shown_number(float(in_unit(value, quantity, unit)) if unit else value)
+
+
+def whole(value: float) -> int:
+    if not float(value).is_integer():
+        raise InputError(Text("must be a whole number"))
+    return int(value)
 
 
 def options_of(choices: Iterable[Choice]) -> Options:
@@ -51,7 +50,7 @@ class Field(QWidget):
         self.message.hide()
         self.setLayout(column(editor, self.message, spacing=2))
         self.setFocusProxy(editor)
-        self._editor = editor
+        self.editor = editor
 
     def set_value(self, value: Any) -> None:
         self.value = value
@@ -65,7 +64,7 @@ class Field(QWidget):
 
     def show_error(self, text: str) -> None:
         say(self.message, text)
-        restyle(self._editor, "invalid", bool(text))
+        restyle(self.editor, "invalid", bool(text))
 
     def _display(self, value: Any) -> None:
         raise NotImplementedError
@@ -163,15 +162,13 @@ class QuantityField(TextField):
         raise InputError(Text("must not be empty"))
 
     def format(self, value: float) -> str:
-        return shown_number(value / parse_quantity("1", self._quantity, self._unit))
+        return number_in(value, self._quantity, self._unit)
 
 
 class CountField(QuantityField):
     def parse(self, text: str) -> int | None:
         value = super().parse(text)
-        if value is not None and not float(value).is_integer():
-            raise InputError(Text("must be a whole number"))
-        return None if value is None else int(value)
+        return None if value is None else whole(value)
 
 
 def length_field(placeholder: str = "") -> QuantityField:
@@ -239,6 +236,7 @@ class CheckField(Field):
     def __init__(self, text: str) -> None:
         self.box = QCheckBox(text)
         super().__init__(self.box)
+        self.setAccessibleName(text)
         self.box.clicked.connect(self._toggle)
 
     def _display(self, value: Any) -> None:

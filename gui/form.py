@@ -7,12 +7,11 @@ from typing import Any, Generic, TypeVar
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QGridLayout, QLabel, QToolButton, QWidget
 
-from gui.fields import ChoiceField, Field, Options
+from gui.fields import ChoiceField, Field, Options, TextField
 from gui.icons import icon
 from gui.widgets import label, plain_tip, say
 
 Subject = TypeVar("Subject")
-LABEL_WIDTH = 122
 
 
 @dataclass
@@ -29,10 +28,11 @@ class Form(QWidget, Generic[Subject]):
     It may raise InputError, which is then shown beside the field.
     """
 
-    def __init__(self, commit: Callable[[str, Subject], object]) -> None:
+    def __init__(self, commit: Callable[[str, Subject], object], label_width: int = 122) -> None:
         super().__init__()
         self.fields: dict[str, Field] = {}
         self._commit = commit
+        self._label_width = label_width
         self._subject: Subject | None = None
         self._identity: object = None
         self._rows: list[_Row[Subject]] = []
@@ -58,31 +58,38 @@ class Form(QWidget, Generic[Subject]):
         get: Callable[[Subject], Any] | None = None,
         put: Callable[[Subject, Any], Subject] | None = None,
         options: Callable[[Subject], Options] | None = None,
+        default: Callable[[Subject], str] | None = None,
+        wide: bool = False,
     ) -> None:
         """A field for the attribute `key`, unless `get` and `put` say otherwise.
 
-        A check box carries its own text, so it takes no `name`.
+        `default` says what an empty field stands for.
+        A `wide` field has no caption. Nor has a check box, which is given no `name`.
         """
 
         def apply(value: Any) -> None:
             old: Any = self.subject
             new = put(old, value) if put else replace(old, **{key: value})
-            self._commit(name or str(field.focusProxy().property("text")), new)
+            self._commit(name or field.accessibleName(), new)
             if self._subject is not None:
                 show(self._subject, True)
 
         def show(subject: Subject, afresh: bool) -> None:
             if options and isinstance(field, ChoiceField):
                 field.set_options(options(subject))
+            if default and isinstance(field, TextField):
+                field.line.setPlaceholderText(default(subject))
             value = get(subject) if get else getattr(subject, key)
             (field.set_value if afresh else field.follow)(value)
 
         field.apply = apply
         field.setObjectName(key)
         field.setToolTip(plain_tip(tip))
-        field.focusProxy().setAccessibleName(name)
+        field.editor.setAccessibleName(name)
         self.fields[key] = field
-        self._place((self._caption(name, tip), field) if name else (field,), when, show)
+        self._place(
+            (self._caption(name, tip), field) if name and not wide else (field,), when, show
+        )
 
     def add_widget(self, widget: QWidget, when: Callable[[Subject], object] | None = None) -> None:
         self._place((widget,), when, lambda subject, afresh: None)
@@ -127,7 +134,7 @@ class Form(QWidget, Generic[Subject]):
 
     def _caption(self, name: str, tip: str) -> QLabel:
         caption = label(name)
-        caption.setFixedWidth(LABEL_WIDTH)
+        caption.setFixedWidth(self._label_width)
         caption.setContentsMargins(0, 3, 0, 0)
         caption.setAlignment(Qt.AlignmentFlag.AlignTop)
         caption.setToolTip(plain_tip(tip))

@@ -3,14 +3,17 @@
 import html
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import QObject, Qt
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
+    QAbstractSpinBox,
+    QApplication,
     QBoxLayout,
     QFrame,
     QHBoxLayout,
     QLabel,
     QLayout,
+    QLineEdit,
     QPushButton,
     QScrollArea,
     QToolButton,
@@ -54,6 +57,23 @@ def plain_tip(text: str) -> str:
     return f"<qt>{html.escape(text)}</qt>" if text else ""
 
 
+def commit_typing() -> None:
+    """Take in the value that is still being typed, as leaving its field would."""
+    widget = QApplication.focusWidget()
+    if isinstance(widget, QLineEdit | QAbstractSpinBox):
+        widget.clearFocus()
+        if widget.isVisible():
+            widget.setFocus()
+
+
+def _after_typing(slot: Callable[[], object]) -> Callable[[], None]:
+    def call() -> None:
+        commit_typing()
+        slot()
+
+    return call
+
+
 def action(
     parent: QObject,
     text: str,
@@ -78,15 +98,31 @@ def action(
     hint = f" ({keys[0].toString(QKeySequence.SequenceFormat.NativeText)})" if keys else ""
     made.setToolTip((tip or made.iconText()) + hint)
     made.setStatusTip(tip)
-    made.triggered.connect(lambda: slot())
+    made.triggered.connect(_after_typing(slot))
     return made
+
+
+def takes_key(event: QEvent, key: QKeySequence.StandardKey, slot: Callable[[], object]) -> bool:
+    """For a widget's `event`: give a key a meaning there, whatever it means in the menus."""
+    if not (isinstance(event, QKeyEvent) and event.matches(key)):
+        return False
+    event.accept()
+    if event.type() is QEvent.Type.KeyPress:
+        slot()
+    return True
+
+
+def rule() -> QFrame:
+    line = QFrame()
+    line.setProperty("role", "rule")
+    return line
 
 
 def button(text: str, slot: Callable[[], object], role: str = "") -> QPushButton:
     made = QPushButton(text)
     made.setProperty("role", role)
     made.setAutoDefault(False)
-    made.clicked.connect(lambda: slot())
+    made.clicked.connect(_after_typing(slot))
     return made
 
 

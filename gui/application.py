@@ -1,0 +1,97 @@
+"""Starts the window, and holds what outlives it."""
+
+import signal
+import sys
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Qt, QTimer
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+from core.files.templates import templates
+from core.model import InputError
+from gui import background
+from gui.autosave import Autosave, Copy, claim_orphans
+from gui.dialogs.messages import refuse
+from gui.document import Document
+from gui.errors import ErrorReporter
+from gui.preferences import Preferences
+from gui.storage import Storage
+from gui.text import CatalogueTranslator, tr
+from gui.window import MainWindow
+from resources import FOLDER
+
+
+class Session(QObject):
+    """One document and its window, which is built anew when the language changes."""
+
+    def __init__(self, path: Path | None = None, language: str | None = None) -> None:
+        super().__init__()
+        self.preferences = Preferences(language, self)
+        self.document = Document(templates()[0].project(), self)
+        self.storage = Storage(self.document)
+        self.autosave = Autosave(self.storage)
+        self.errors = ErrorReporter(self.autosave.write, self)
+        self._orphans: list[Copy] = claim_orphans()
+        refusal = self._open(path)
+        self.window = self._new_window()
+        if refusal:
+            title = tr("The file could not be opened.")
+            QTimer.singleShot(0, self, lambda: refuse(self.window, title, refusal))
+        if self.storage.path is None and not self._orphans:
+            self.window.welcome()
+        self.preferences.display_changed.connect(self.document.changed)
+        # Queued, since the menu that asks for it is about to be destroyed.
+        self.preferences.language_changed.connect(self._rebuild, Qt.ConnectionType.QueuedConnection)
+        self.window.show()
+
+    def _open(self, path: Path | None) -> InputError | None:
+        try:
+            if path:
+                self.storage.open(path)
+        except InputError as error:
+            return error
+        return None
+
+    def _new_window(self) -> MainWindow:
+        window = MainWindow(self.storage, self.autosave, self.preferences)
+        window.closed.connect(self._end)
+        window.files.offer_recovery(self._orphans)
+        return window
+
+    def _rebuild(self) -> None:
+        old = self.window
+        old.remember_layout()
+        background.stop_all()
+        self.window = self._new_window()
+        self.window.show()
+        self.window.inputs.pages.turn_to(old.inputs.pages.key)
+        if old.details.isVisible():
+            self.window.details.open(old.details.pages.key)
+        old.hide()
+        old.deleteLater()
+
+    def _end(self) -> None:
+        background.stop_all()
+        self.autosave.discard()
+        for orphan in self._orphans:
+            orphan.release()
+
+
+def start_application() -> QApplication:
+    application = QApplication(sys.argv[:1])
+    application.setApplicationName("Gousset")
+    application.setDesktopFileName("gousset")
+    application.setStyle("Fusion")
+    application.setWindowIcon(QIcon(str(FOLDER / "icons" / "gousset.svg")))
+    application.installTranslator(CatalogueTranslator(application))
+    return application
+
+
+def run(path: Path | None, language: str | None) -> int:
+    application = start_application()
+    session = Session(path, language)
+    sys.excepthook = session.errors.report
+    # Ctrl+C in the terminal ends the process; the autosave then holds the work.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    return application.exec()

@@ -1,0 +1,94 @@
+"""Message boxes and file choosers, in the one style."""
+
+import html
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QBoxLayout, QDialog, QFileDialog, QMessageBox, QPushButton, QWidget
+
+from core.model import InputError
+from gui.settings import last_folder, remember
+from gui.text import tr
+from gui.widgets import button, row
+
+FileTypes = dict[str, str]
+"""Suffixes without their dot, with spaces between, and what the user calls those files."""
+
+
+def message_box(
+    parent: QWidget | None, title: str, text: str, icon: QMessageBox.Icon = QMessageBox.Icon.Warning
+) -> QMessageBox:
+    box = QMessageBox(icon, "Gousset", "", parent=parent)
+    box.setTextFormat(Qt.TextFormat.RichText)
+    lines = html.escape(text).replace("\n", "<br>")
+    box.setText(f"<p><b>{html.escape(title)}</b></p><p>{lines}</p>")
+    return box
+
+
+def refuse(parent: QWidget, title: str, error: InputError) -> None:
+    run(message_box(parent, title, str(error)))
+
+
+def ask(
+    parent: QWidget, title: str, text: str, choices: dict[str, QMessageBox.ButtonRole]
+) -> QMessageBox.ButtonRole:
+    """The role of the button that was pressed. The first is the default; Cancel is added."""
+    box = message_box(parent, title, text)
+    buttons = [box.addButton(name, role) for name, role in choices.items()]
+    buttons[0].setProperty("role", "primary")
+    box.setDefaultButton(buttons[0])
+    box.setEscapeButton(box.addButton(QMessageBox.StandardButton.Cancel))
+    run(box)
+    return box.buttonRole(box.clickedButton())
+
+
+def answers(dialog: QDialog, accept: str | QPushButton, *others: QWidget) -> QBoxLayout:
+    """A dialog's last row. No button is the default, so Enter stays with the field it is in."""
+    ahead = button(accept, dialog.accept, "primary") if isinstance(accept, str) else accept
+    return row(*others, None, button(tr("Cancel"), dialog.reject), ahead)
+
+
+def run(dialog: QDialog) -> bool:
+    """Show a dialog until it is answered, and free it afterwards."""
+    accepted = bool(dialog.exec())
+    dialog.deleteLater()
+    return accepted
+
+
+def _chooser(parent: QWidget, title: str, types: FileTypes) -> QFileDialog:
+    dialog = QFileDialog(parent, title, str(last_folder()))
+    patterns = {key: " ".join(f"*.{suffix}" for suffix in key.split()) for key in types}
+    dialog.setNameFilters([f"{name} ({patterns[key]})" for key, name in types.items()])
+    return dialog
+
+
+def _chosen(dialog: QFileDialog) -> Path | None:
+    if not run(dialog):
+        return None
+    path = Path(dialog.selectedFiles()[0])
+    remember("folder", str(path.parent))
+    return path
+
+
+def choose_to_open(parent: QWidget, title: str, types: FileTypes) -> Path | None:
+    dialog = _chooser(parent, title, types)
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    return _chosen(dialog)
+
+
+def choose_to_save(parent: QWidget, title: str, types: FileTypes, stem: str) -> Path | None:
+    """A name typed without a suffix takes that of the chosen type."""
+    dialog = _chooser(parent, title, types)
+    suffixes = dict(zip(dialog.nameFilters(), types, strict=True))
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setDefaultSuffix(next(iter(types)))
+    dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(suffixes.get(chosen, "")))
+    dialog.selectFile(f"{stem}.{dialog.defaultSuffix()}")
+    return _chosen(dialog)
+
+
+def choose_folder(parent: QWidget, title: str) -> Path | None:
+    dialog = QFileDialog(parent, title, str(last_folder()))
+    dialog.setFileMode(QFileDialog.FileMode.Directory)
+    dialog.setOption(QFileDialog.Option.ShowDirsOnly)
+    return _chosen(dialog)

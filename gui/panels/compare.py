@@ -1,0 +1,193 @@
+"""Compare options: the joint sized with each fastener and thickness of the catalogue."""
+
+import bisect
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QHeaderView,
+    QProgressBar,
+    QPushButton,
+    QTableWidget,
+    QTableWidgetItem,
+)
+
+from core.language import number
+from core.model import Basis, InputError, Joint
+from core.sizing import Option, compare_options
+from gui.background import Task
+from gui.catalogue import user_catalogue
+from gui.dialogs.catalogue import CatalogueDialog
+from gui.dialogs.messages import run
+from gui.document import Document
+from gui.fields import shown_number
+from gui.panels.joints import verdict_of
+from gui.panels.panel import Panel
+from gui.text import tr
+from gui.theme import colours
+from gui.widgets import button, column, label, plain_tip, row, say
+
+_FIGURES = 4
+"""The columns between the fastener and the button."""
+
+
+def _cells(option: Option) -> list[str]:
+    thickness = "–" if option.thickness is None else shown_number(option.thickness)
+    if not option.passes:
+        return [str(option.title), thickness, str(option.reason or tr("Fails"))]
+    area = number(option.area / 1e6, ".3f") if option.area else "–"
+    return [str(option.title), thickness, str(option.count), area, verdict_of(option.result).text]
+
+
+class ComparePanel(Panel):
+    """Options apply only to the joint that they were worked out for, or to one of themselves."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.options: list[Option] = []
+        self._buttons: list[tuple[Option, QPushButton]] = []
+        self._compared: tuple[Joint, Basis] | None = None
+        self._task: Task | None = None
+        self.status = label()
+        self.progress = QProgressBar(textVisible=False)
+        self.progress.setFixedWidth(110)
+        self.stop = button(tr("Stop"), self.cancel)
+        self.again = button(tr("Compare options"), self.start, "primary")
+        self.edit_catalogue = button(tr("Catalogue…"), self._edit_catalogue)
+        self.table = self._make_table()
+        head = row(self.status, self.progress, self.stop, self.again, self.edit_catalogue)
+        head.setStretch(0, 1)
+        self.setLayout(column(head, self.table, margin=6))
+
+    def _make_table(self) -> QTableWidget:
+        headings = [tr("Fastener"), tr("Plate (mm)"), tr("Per face"), tr("Area (m²)")]
+        table = QTableWidget(0, _FIGURES + 2)
+        table.setHorizontalHeaderLabels([*headings, tr("Utilisation"), ""])
+        table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+        table.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
+        table.setShowGrid(False)
+        table.setWordWrap(False)
+        table.setAlternatingRowColors(True)
+        table.verticalHeader().hide()
+        table.verticalHeader().setDefaultSectionSize(26)
+        table.horizontalHeader().setDefaultSectionSize(96)
+        table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        return table
+
+    @property
+    def running(self) -> bool:
+        return self._task is not None
+
+    @property
+    def up_to_date(self) -> bool:
+        if self._compared is None or self._compared[1] != self.document.project.basis:
+            return False
+        return self.joint in (self._compared[0], *(option.joint for option in self.options))
+
+    def compare(self) -> None:
+        """Unless the list on show already holds for this joint."""
+        if not (self.up_to_date and (self.running or self._complete)):
+            self.start()
+
+    def start(self) -> None:
+        self.cancel()
+        project, joint = self.document.project, self.joint
+        self.options, self._buttons, self._compared = [], [], (joint, project.basis)
+        self.table.setRowCount(0)
+        self.progress.setRange(0, 0)
+
+        def work(task: Task) -> None:
+            catalogue, defined = user_catalogue(), project.fasteners
+            options = compare_options(joint, project.basis, catalogue, task.cancelled, defined)
+            task.progress(0, options.total)
+            for option in options:
+                task.send(option)
+
+        self._task = Task(work)
+        self._task.progressed.connect(self.progress.setRange)
+        self._task.sent.connect(self._insert)
+        self._task.failed.connect(self._fail)
+        self._task.finished.connect(self._finish)
+        self._task.start()
+        self.refresh()
+
+    def cancel(self) -> None:
+        if self._task:
+            self._task.cancel()
+            self._task.finished.disconnect(self._finish)
+            self._finish()
+
+    def follow(self) -> None:
+        if not self.up_to_date:
+            self.cancel()
+        super().follow()
+
+    def refresh(self) -> None:
+        up_to_date = self.up_to_date
+        for each in (self.progress, self.stop):
+            each.setVisible(self.running)
+        self.again.setVisible(not self.running and not (up_to_date and self._complete))
+        self.table.setEnabled(up_to_date)
+        say(self.status, self._status(), "muted" if up_to_date or not self.options else "warning")
+        for option, apply in self._buttons:
+            applied = option.joint == self.joint
+            apply.setText(tr("Applied") if applied else tr("Apply"))
+            apply.setEnabled(not applied)
+
+    @property
+    def _complete(self) -> bool:
+        return 0 < len(self.options) == self.progress.maximum()
+
+    def _status(self) -> str:
+        if self._compared is None:
+            return tr("Sizes the joint with each fastener and thickness of the catalogue.")
+        if not self.up_to_date:
+            return tr("The joint has changed since this list was made.")
+        if all(group.locked for group in self.joint.groups):
+            return tr("There is no unlocked group to size.")
+        return tr(
+            "Tried: {done} of {total}. Passing: {passing}, the fewest fasteners first.",
+            done=len(self.options),
+            total=self.progress.maximum(),
+            passing=len(self._buttons),
+        )
+
+    def _insert(self, option: Option) -> None:
+        line = bisect.bisect(self.options, option.rank, key=lambda each: each.rank)
+        self.options.insert(line, option)
+        self.table.insertRow(line)
+        for place, text in enumerate(_cells(option)):
+            item = QTableWidgetItem(text)
+            item.setToolTip(plain_tip(text))
+            if not option.passes:
+                item.setForeground(colours().muted)
+            if place == 1 or (place and option.passes):
+                item.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
+            self.table.setItem(line, place, item)
+        if option.passes:
+            self._buttons.append((option, button("", partial(self._apply, option), "small")))
+            self.table.setCellWidget(line, _FIGURES + 1, self._buttons[-1][1])
+        else:
+            self.table.setSpan(line, 2, 1, _FIGURES)
+        self.progress.setValue(len(self.options))
+        self.refresh()
+
+    def _apply(self, option: Option) -> None:
+        try:
+            if self.up_to_date:
+                self.document.edit_joint(tr("Apply an option"), option.joint)
+        except InputError as error:
+            say(self.status, str(error), "error")
+
+    def _fail(self, error: InputError) -> None:
+        self.cancel()
+        say(self.status, str(error), "error")
+
+    def _finish(self) -> None:
+        self._task = None
+        self.refresh()
+
+    def _edit_catalogue(self) -> None:
+        if run(CatalogueDialog(self)):
+            self.start()

@@ -1,0 +1,96 @@
+"""The project's fastener types."""
+
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtWidgets import QMenu
+
+from core.language import Text
+from core.model import Fastener, InputError, Kind
+from core.model.edits import fresh_name, removed, with_fastener
+from gui.catalogue import user_catalogue
+from gui.document import Document
+from gui.panels.fastener_form import fastener_form, summary
+from gui.panels.groups import selected_group
+from gui.panels.panel import Panel, change_of
+from gui.panels.roster import Detail, Roster
+from gui.text import tr
+from gui.widgets import button, label
+
+
+class FastenersPanel(Panel):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self._group: int | None = None
+        self.roster = Roster(tr("Fastener types"), self._detail)
+        self.roster.picked.connect(self.go_to)
+        self.add = self.roster.offer(tr("Add from the catalogue"), lambda: None, "add")
+        self.duplicate = self.roster.offer(
+            tr("Duplicate the fastener type"), lambda: self._add(self.form.subject), "duplicate"
+        )
+        self.remove = self.roster.offer(tr("Delete the fastener type"), self._remove, "remove")
+        self.products = QMenu(self)
+        self.products.aboutToShow.connect(lambda: self.roster.attempt(self._list_products))
+        self.add.setMenu(self.products)
+        self.use = button(tr("Use it throughout this joint"), self._use)
+        self._hint = label(tr("No fastener type yet. Press + to choose one."), "muted")
+        self.form = fastener_form(self._commit)
+        self.stack(self.roster, self._hint, self.use, self.form)
+
+    def selected(self) -> int | None:
+        """Only when another group is selected, so that any type can be picked in between."""
+        group = selected_group(self.document)
+        before, self._group = self._group, group
+        if group is not None and group != before:
+            self.go_to(self.document.project.fasteners.index(self.joint.groups[group].fastener))
+        return None
+
+    def refresh(self) -> None:
+        fasteners = self.document.project.fasteners
+        row = self.row_among(len(fasteners))
+        fastener = None if row is None else fasteners[row]
+        self.roster.present([each.name for each in fasteners], row)
+        self.form.present(fastener, row)
+        others = any(group.fastener != fastener for group in self.joint.groups if not group.locked)
+        self.use.setVisible(others)
+        self._hint.setVisible(not fasteners)
+        for each in (self.duplicate, self.remove):
+            each.setEnabled(bool(fasteners))
+
+    def _detail(self, row: int) -> Detail:
+        return Detail(summary(self.document.project.fasteners[row]))
+
+    def _list_products(self) -> None:
+        self.products.clear()
+        listed = user_catalogue().fasteners
+        for kind in Kind:
+            if products := [fastener for fastener in listed if fastener.kind is kind]:
+                menu = QMenu(kind.label.capitalize(), self.products)
+                self.products.addMenu(menu)
+                for product in products:
+                    menu.addAction(product.name.replace("&", "&&"), partial(self._add, product))
+
+    def _commit(self, name: str, fastener: Fastener) -> None:
+        project = with_fastener(self.document.project, self.form.subject.name, fastener)
+        self.document.edit_project(change_of(name), project)
+
+    def _add(self, model: Fastener) -> None:
+        project = self.document.project
+        name = fresh_name(model.name, (fastener.name for fastener in project.fasteners))
+        fasteners = (*project.fasteners, replace(model, name=name))
+        self.document.edit_project(tr("Add a fastener type"), replace(project, fasteners=fasteners))
+        self.go_to(len(fasteners) - 1)
+
+    def _remove(self) -> None:
+        old = self.document.project
+        project = replace(old, fasteners=removed(old.fasteners, self.current))
+        if len(project.fasteners) == len(old.fasteners):  # A project keeps what its joints use.
+            raise InputError(Text('"{name}" is in use', name=self.form.subject.name))
+        self.document.edit_project(self.remove.text(), project)
+
+    def _use(self) -> None:
+        groups = tuple(
+            group if group.locked else replace(group, fastener=self.form.subject)
+            for group in self.joint.groups
+        )
+        self.change_joint(tr("Fastener"), replace(self.joint, groups=groups))

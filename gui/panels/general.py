@@ -1,0 +1,115 @@
+"""The settings of the joint, the basis of design, and the title block."""
+
+from dataclasses import replace
+
+from core.eurocode.factors import factor
+from core.model import Annex, Basis, Eccentricity, Factors, Joint, Project
+from gui.document import Document
+from gui.fields import (
+    CheckField,
+    ChoiceField,
+    CountField,
+    QuantityField,
+    TextField,
+    options_of,
+    shown_number,
+)
+from gui.form import Form
+from gui.panels.materials import materials_button
+from gui.panels.panel import Panel, change_of
+from gui.text import tr
+from gui.widgets import label
+
+
+def _factor_names() -> dict[str, str]:
+    return {
+        "gamma_connection": tr("γM connections"),
+        "gamma_solid": tr("γM solid timber"),
+        "gamma_glulam": tr("γM glulam"),
+        "gamma_lvl": tr("γM LVL"),
+        "gamma_plywood": tr("γM plywood"),
+        "gamma_osb": tr("γM OSB"),
+        "gamma_particleboard": tr("γM particleboard"),
+        "gamma_accidental": tr("γM accidental"),
+        "gamma_m0": tr("γM0 steel"),
+        "gamma_m2": tr("γM2 steel"),
+        "k_cr": tr("Crack factor kcr"),
+    }
+
+
+def _add_factor(form: Form[Basis], key: str, name: str) -> None:
+    def of_annex(basis: Basis) -> str:
+        if key == "k_cr":  # It depends on the member.
+            return tr("as the annex")
+        value = factor(replace(basis, factors=Factors()), key)
+        return tr("{value} by default", value=shown_number(value))
+
+    form.add(
+        key,
+        name,
+        QuantityField(placeholder="-"),
+        get=lambda basis: getattr(basis.factors, key),
+        put=lambda basis, value: replace(basis, factors=replace(basis.factors, **{key: value})),
+        default=of_annex,
+    )
+
+
+class GeneralPanel(Panel):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.joint_form = Form[Joint](self.change_joint)
+        self._add_joint_rows(self.joint_form)
+        self.basis_form = Form[Basis](
+            lambda name, basis: self._commit(name, replace(document.project, basis=basis))
+        )
+        self._add_basis_rows(self.basis_form)
+        self.project_form = Form[Project](self._commit)
+        self.project_form.add("title", tr("Project"), TextField())
+        self.project_form.add("author", tr("Author"), TextField())
+        self.project_form.add("date", tr("Date"), TextField())
+        self.project_form.add("revision", tr("Revision"), TextField())
+        self.stack(
+            label(tr("This joint"), "heading"),
+            self.joint_form,
+            label(tr("All joints"), "heading"),
+            self.basis_form,
+            label(tr("Title block"), "heading"),
+            self.project_form,
+            materials_button(document),
+        )
+
+    def refresh(self) -> None:
+        self.joint_form.present(self.joint, self.document.index)
+        self.basis_form.present(self.document.project.basis)
+        self.project_form.present(self.document.project)
+
+    def _add_joint_rows(self, form: Form[Joint]) -> None:
+        form.add("name", tr("Name"), TextField())
+        tip = tr("The number of like joints, for the bill of materials.")
+        form.add("quantity", tr("Quantity"), CountField(), tip)
+        tip = tr("The moment that a force makes about the centre of its group of fasteners.")
+        form.add("eccentricity", tr("Eccentricity"), ChoiceField(options_of(Eccentricity)), tip)
+        form.add("rope", "", CheckField(tr("Count the rope effect")))
+
+    def _add_basis_rows(self, form: Form[Basis]) -> None:
+        annexes = [
+            (tr("France (FR)"), Annex.FR),
+            (tr("recommended (EN)"), Annex.EN),
+            (tr("Germany (DE)"), Annex.DE),
+        ]
+        form.add("annex", tr("National annex"), ChoiceField(annexes))
+        classes = [(tr("1: heated"), 1), (tr("2: sheltered"), 2), (tr("3: exposed"), 3)]
+        form.add("service_class", tr("Service class"), ChoiceField(classes))
+        form.add_note(
+            lambda basis: (
+                tr("Factors overridden: {count}", count=len(basis.factors.given))
+                if basis.factors.given
+                else ""
+            )
+        )
+        form.fold(tr("Override factors"))
+        for key, name in _factor_names().items():
+            _add_factor(form, key, name)
+
+    def _commit(self, name: str, project: Project) -> None:
+        self.document.edit_project(change_of(name), project)

@@ -1,0 +1,269 @@
+"""The members of the joint."""
+
+from dataclasses import replace
+from typing import Any
+
+import shapely
+from PySide6.QtWidgets import QCheckBox
+
+from core.checks.shapes import drawn_members
+from core.model import Face, Joint, Member, Notch, Timber
+from core.model.edits import fresh_name, with_member
+from core.model.grades import timber_grades
+from geometry.arrays import as_pairs
+from gui.canvas.edits import members as edits
+from gui.document import Document, Selection
+from gui.fields import (
+    CheckField,
+    ChoiceField,
+    Field,
+    Options,
+    TextField,
+    angle_field,
+    length_field,
+    options_of,
+    shown_number,
+)
+from gui.form import Form
+from gui.panels.materials import materials_button
+from gui.panels.outline import Outline, add_outline_rows
+from gui.panels.panel import Panel
+from gui.panels.roster import Detail, Roster
+from gui.text import tr
+from gui.widgets import column, holding, label
+
+_THROUGH = object()
+
+
+def _with_slope(member: Member, slope: float) -> Member:
+    return replace(member, angle=edits.angle_for_slope(slope, member.angle))
+
+
+def _edited(joint: Joint, old: Member, new: Member) -> Joint:
+    """The cuts follow a member that is turned or resized, as they do on the canvas."""
+    if replace(new, angle=old.angle, depth=old.depth, offset=old.offset) == old:
+        return edits.reshaped(joint, new)
+    if new.butts and new.butts[:1] != old.butts[:1]:
+        joint = with_member(joint, old.name, _with_end(old, None))
+        joint = edits.with_butt(joint, old.name, new.butts[0], True)
+    return with_member(joint, old.name, new)
+
+
+def _end_of(member: Member) -> object:
+    return _THROUGH if member.through else next(iter(member.butts), None)
+
+
+def _with_end(member: Member, end: object) -> Member:
+    if isinstance(end, str):
+        others = (name for name in member.butts[1:] if name != end)
+        return replace(member, through=False, butts=(end, *others), start=None, end_cut=0.0)
+    return replace(member, through=end is _THROUGH, butts=(), housing=0.0, start=None)
+
+
+def _with_grade(member: Member, grade: Timber) -> Member:
+    return replace(member, grade=grade, face=member.face if grade.is_lvl else Face.WIDE)
+
+
+def _widest_gap(angles: list[float]) -> float:
+    """The direction with the most room for another member, to the nearest 15°."""
+    ordered = sorted(angle % 360 for angle in angles) or [180.0]
+    following = [*ordered[1:], ordered[0] + 360]
+    low, high = max(zip(ordered, following, strict=True), key=lambda gap: gap[1] - gap[0])
+    return round((low + high) / 30) * 15.0 % 360
+
+
+class _NamesField(Field):
+    """Its value is the names that are ticked, and those on offer."""
+
+    def __init__(self) -> None:
+        self._column = column(spacing=2)
+        super().__init__(holding(self._column))
+        self._boxes: dict[str, QCheckBox] = {}
+
+    def _display(self, value: Any) -> None:
+        ticked, offered = value
+        if tuple(self._boxes) != offered:
+            for box in self._boxes.values():
+                box.hide()
+                box.deleteLater()
+            self._boxes = {name: QCheckBox(name.replace("&", "&&")) for name in offered}
+            for box in self._boxes.values():
+                box.setMinimumWidth(40)
+                box.clicked.connect(self._toggle)
+                self._column.addWidget(box)
+        for name, box in self._boxes.items():
+            box.setChecked(name in ticked)
+
+    def _toggle(self) -> None:
+        ticked = tuple(name for name, box in self._boxes.items() if box.isChecked())
+        if not self._offer(lambda: (ticked, tuple(self._boxes))):
+            self._display(self.value)
+
+
+class MembersPanel(Panel):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.roster = Roster(tr("Members"), self._detail)
+        self.roster.picked.connect(self._pick)
+        self.add = self.roster.offer(tr("Add a member"), self._add, "add")
+        self.duplicate = self.roster.offer(tr("Duplicate the member"), self._copy, "duplicate")
+        self.remove = self.roster.offer(tr("Delete the member"), self._remove, "remove")
+        self._hint = label(tr("No member yet. Draw one from the node, or press +."), "muted")
+        self.form = Form[Member](self._commit)
+        self._add_common_rows(self.form)
+        self._add_end_rows(self.form)
+        self._add_rare_rows(self.form)
+        self.stack(self.roster, self._hint, self.form)
+
+    def selected(self) -> int | None:
+        names, name = self._names(), self.document.selection.member
+        return names.index(name) if name in names else None
+
+    def refresh(self) -> None:
+        members = self.joint.members
+        row = self.row_among(len(members))
+        self.roster.present(self._names(), row)
+        self.form.present(None if row is None else members[row], (self.document.index, row))
+        self._hint.setVisible(not members)
+        for each in (self.duplicate, self.remove):
+            each.setEnabled(bool(members))
+
+    def _add_common_rows(self, form: Form[Member]) -> None:
+        form.add("name", tr("Name"), TextField())
+        form.add("grade", tr("Grade"), ChoiceField(), put=_with_grade, options=self._grades)
+        form.add("depth", tr("Depth"), length_field(), tr("In the plane of the drawing."))
+        form.add("thickness", tr("Thickness"), length_field(), tr("Of one ply, slots included."))
+        form.add("angle", tr("Angle"), angle_field(), tr("Anticlockwise from the x axis."))
+        form.add(
+            "slope",
+            tr("Slope"),
+            angle_field(),
+            tr("From the horizontal, in degrees or as a percentage: 30 or 58 %."),
+            get=lambda member: edits.slope_of(member.angle),
+            put=_with_slope,
+        )
+        form.add(
+            "face",
+            tr("LVL face"),
+            ChoiceField(options_of(Face)),
+            tr("The face that the fasteners enter."),
+            when=lambda member: member.grade.is_lvl,
+        )
+
+    def _add_end_rows(self, form: Form[Member]) -> None:
+        form.add(
+            "butts", tr("End cut"), ChoiceField(), get=_end_of, put=_with_end, options=self._ends
+        )
+        form.add(
+            "start",
+            tr("Starts at"),
+            length_field(tr("automatic")),
+            tr("Along the member from the node. A negative value runs past the node."),
+            when=lambda member: not member.outline,
+        )
+        form.add("housing", tr("Housing depth"), length_field(), when=lambda m: m.butts)
+        form.add("notch", tr("Notch"), ChoiceField(options_of(Notch)), when=lambda m: m.housing)
+
+    def _add_rare_rows(self, form: Form[Member]) -> None:
+        form.fold(tr("More settings"))
+        plies = ChoiceField([(tr("one piece"), 1), (tr("twin (two plies)"), 2)])
+        form.add("plies", tr("Plies"), plies, tr("A twin lies either side of the other part."))
+        tip = tr("Of the member's axis from the node, to its left looking away from the node.")
+        form.add("offset", tr("Offset"), length_field(), tip)
+        form.add(
+            "end_cut",
+            tr("End off square"),
+            angle_field(),
+            when=lambda m: not (m.through or m.outline or (m.butts and m.start is None)),
+        )
+        form.add(
+            "others",
+            tr("Also cut by"),
+            _NamesField(),
+            when=lambda member: member.butts and len(self.joint.members) > 2,
+            get=lambda m: (m.butts[1:], self._names(m.name, m.butts[0])),
+            put=lambda member, value: replace(member, butts=(member.butts[0], *value[0])),
+        )
+        tip = tr("Where the drawing breaks off. It is not an end of the timber.")
+        form.add("length", tr("Drawn length"), length_field(tr("automatic")), tip)
+        form.add(
+            "far_depth",
+            tr("Far depth"),
+            length_field(tr("no taper")),
+            tr("The depth where the drawing breaks off, for a tapered member."),
+            when=lambda member: not member.outline,
+        )
+        tip = tr("Gives the joint its class: pinned, semi-rigid or fixed.")
+        form.add("span", tr("Span"), length_field(tr("not given")), tip)
+        form.add("splits_easily", "", CheckField(tr("Species that splits easily")))
+        add_outline_rows(form, "uv", tr("from the values above"), self._outlined, self._corners)
+        form.add_widget(materials_button(self.document))
+
+    def _names(self, *but: str) -> tuple[str, ...]:
+        return tuple(member.name for member in self.joint.members if member.name not in but)
+
+    def _detail(self, row: int) -> Detail:
+        member = self.joint.members[row]
+        sizes = " × ".join(map(shown_number, (member.thickness, member.depth)))
+        return Detail(f"{sizes}  {member.grade.name}")
+
+    def _grades(self, member: Member) -> Options:
+        own = (each for each in self.document.project.materials if isinstance(each, Timber))
+        return [(grade.name, grade) for grade in (*own, *timber_grades())]
+
+    def _ends(self, member: Member) -> Options:
+        hosts = [(tr("against {name}", name=name), name) for name in self._names(member.name)]
+        return [(tr("square"), None), (tr("none: runs through"), _THROUGH), *hosts]
+
+    def _corners(self) -> Outline:
+        member = self.form.subject
+        drawn = member.frame.shape_to_local(drawn_members(self.joint)[member.name].outline)
+        return as_pairs(shapely.get_coordinates(drawn)[:-1].round(2))
+
+    def _outlined(self, member: Member, outline: Outline | None) -> Member:
+        """An outline that is taken from the drawing still breaks off where the drawing did."""
+        if outline and member.length is None and outline == self._corners():
+            return replace(member, outline=outline, length=max(u for u, _ in outline))
+        return replace(member, outline=outline)
+
+    def _select(self, name: str) -> None:
+        self.document.select(Selection(member=name))
+
+    def _pick(self, row: int) -> None:
+        self._select(self._names()[row])
+
+    def _commit(self, name: str, member: Member) -> None:
+        old = self.form.subject
+        was_selected = self.document.selection.member == old.name
+        self.change_joint(name, _edited(self.joint, old, member))
+        if was_selected:
+            self._select(member.name)
+
+    def _free_angle(self) -> float:
+        members = self.joint.members
+        return _widest_gap([m.angle + turn for m in members for turn in (0, 180)[: 1 + m.through]])
+
+    def _add(self) -> None:
+        joint = edits.with_new_member(self.document.project, self.joint, self._free_angle())
+        self.document.edit_joint(self.add.text(), joint)
+        self._select(joint.members[-1].name)
+
+    def _copy(self) -> None:
+        """Left for right, as the other rafter or strut of a pair usually is."""
+        original, joint = self.form.subject, self.joint
+        name, angle = fresh_name(original.name, self._names()), (180 - original.angle) % 360
+        copy = replace(original, name=name, angle=angle)
+        if any(abs((member.angle - angle + 180) % 360 - 180) < 1 for member in joint.members):
+            copy = replace(_with_end(copy, None), angle=self._free_angle())
+        groups = (
+            replace(group, member=name, pattern=None, locked=False)
+            for group in joint.groups
+            if group.member == original.name
+        )
+        members = (*joint.members, copy)
+        self.edit(self.duplicate.text(), members=members, groups=(*joint.groups, *groups))
+        self._select(name)
+
+    def _remove(self) -> None:
+        joint = edits.without(self.joint, self.form.subject.name)
+        self.document.edit_joint(self.remove.text(), joint)

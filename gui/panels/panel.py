@@ -1,0 +1,73 @@
+"""What the panels have in common."""
+
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QWidget
+
+from core.model import Joint
+from gui.document import Document
+from gui.text import tr
+from gui.widgets import Item, column
+
+
+class Panel(QWidget):
+    """Follows the document while it is in sight, and never during a gesture.
+
+    `current` is the row of its list that it edits.
+    """
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.current = 0
+        document.changed.connect(self.follow)
+        document.selection_changed.connect(self._follow_selection)
+
+    @property
+    def joint(self) -> Joint:
+        return self.document.committed_joint
+
+    def refresh(self) -> None:
+        raise NotImplementedError
+
+    def selected(self) -> int | None:
+        """The row that the document's selection points at."""
+        return None
+
+    def follow(self) -> None:
+        if (chosen := self.selected()) is not None:
+            self.current = chosen
+        if self.isVisible():
+            self.refresh()
+
+    def go_to(self, row: int) -> None:
+        self.current = row
+        self.refresh()
+
+    def row_among(self, count: int) -> int | None:
+        """`current`, brought back into a list that may have shrunk."""
+        self.current = max(min(self.current, count - 1), 0)
+        return self.current if count else None
+
+    def stack(self, *items: Item) -> None:
+        self.setLayout(column(*items, None, margin=8))
+
+    def edit(self, text: str, **changes: Any) -> None:
+        self.document.edit_joint(text, replace(self.joint, **changes))
+
+    def change_joint(self, name: str, joint: Joint) -> None:
+        self.document.edit_joint(change_of(name), joint)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.follow()
+
+    def _follow_selection(self) -> None:
+        if self.selected() not in (None, self.current):
+            self.follow()
+
+
+def change_of(name: str) -> str:
+    """The undo step of a field."""
+    return tr('Change "{name}"', name=name)

@@ -1,0 +1,143 @@
+"""The gussets or steel plates of the joint."""
+
+from dataclasses import replace
+
+from core.language import Choice, Text
+from core.model import (
+    Group,
+    InputError,
+    Joint,
+    Plate,
+    PlateMaterial,
+    Position,
+    Steel,
+    Timber,
+    plate_material,
+)
+from core.model.grades import material_label, plate_grades
+from gui.canvas.edits.hosts import usual_fastener
+from gui.canvas.edits.outline import corners_of
+from gui.document import Document
+from gui.fields import (
+    ChoiceField,
+    CountField,
+    Options,
+    angle_field,
+    density_field,
+    length_field,
+    options_of,
+)
+from gui.form import Form
+from gui.panels.materials import materials_button
+from gui.panels.outline import Outline, add_outline_rows
+from gui.panels.panel import Panel
+from gui.text import tr
+from gui.widgets import label
+
+
+class PlateKind(Choice):
+    NONE = "no plate"
+    PANEL = "wood-based panel"
+    LVL = "LVL"
+    STEEL = "steel"
+
+
+_USUAL = {
+    PlateKind.PANEL: ("plywood", 12.0),
+    PlateKind.LVL: ("LVL36C", 27.0),
+    PlateKind.STEEL: ("S235", 6.0),
+}
+
+
+def _kind_of(material: PlateMaterial) -> PlateKind:
+    if isinstance(material, Timber):
+        return PlateKind.LVL if material.is_lvl else PlateKind.NONE
+    return PlateKind.STEEL if isinstance(material, Steel) else PlateKind.PANEL
+
+
+def _with_thickness(plate: Plate, thickness: float) -> Plate:
+    """A slot keeps its clearance."""
+    slot = plate.slot and max(plate.slot + thickness - plate.thickness, thickness)
+    return replace(plate, thickness=thickness, slot=slot)
+
+
+def _is_slotted(plate: Plate) -> bool:
+    return plate.position is Position.SLOTTED
+
+
+class PlatePanel(Panel):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.kind_form = Form[Joint](self.change_joint)
+        self.kind_form.add(
+            "kind",
+            tr("Type"),
+            ChoiceField(options_of(PlateKind)),
+            tr("With no plate, members are fixed to each other, and the groups on the plate go."),
+            get=lambda joint: _kind_of(joint.plate.material) if joint.plate else PlateKind.NONE,
+            put=self._with_kind,
+        )
+        self.form = Form[Plate](self._commit)
+        self._add_rows(self.form)
+        self.stack(label(tr("Gusset or plate"), "heading"), self.kind_form, self.form)
+
+    def refresh(self) -> None:
+        self.kind_form.present(self.joint, self.document.index)
+        self.form.present(self.joint.plate, self.document.index)
+
+    def _add_rows(self, form: Form[Plate]) -> None:
+        form.add("material", tr("Material"), ChoiceField(), options=self._materials)
+        form.add("thickness", tr("Thickness"), length_field(), put=_with_thickness)
+        form.add(
+            "position",
+            tr("Position"),
+            ChoiceField(options_of(Position)),
+            put=lambda plate, position: replace(plate, position=position, count=1),
+        )
+        form.add("count", tr("Number of plates"), CountField(), when=_is_slotted)
+        form.add("slot", tr("Slot width"), length_field(tr("thickness + 2")), when=_is_slotted)
+        form.add(
+            "cover",
+            tr("Outer timber"),
+            length_field(tr("equal plies")),
+            tr("The thickness of timber outside the outer slots."),
+            when=lambda plate: _is_slotted(plate) and plate.count > 1,
+        )
+        tip = tr("Of the face grain, anticlockwise from the x axis.")
+        form.add("grain", tr("Grain direction"), angle_field(), tip, when=lambda p: not p.is_steel)
+        add_outline_rows(
+            form,
+            "xy",
+            tr("automatic"),
+            lambda plate, outline: replace(plate, outline=outline),
+            self._corners,
+        )
+        form.fold(tr("More settings"))
+        density = density_field(tr("as the grade"))
+        form.add("rho_k", tr("Density ρk"), density, when=lambda plate: not plate.is_steel)
+        form.add_widget(materials_button(self.document))
+
+    def _materials(self, plate: Plate) -> Options:
+        known = (*self.document.project.materials, *plate_grades())
+        kind = _kind_of(plate.material)
+        return [(str(material_label(each)), each) for each in known if _kind_of(each) is kind]
+
+    def _corners(self) -> Outline:
+        if corners := corners_of(self.document.result):
+            return corners
+        raise InputError(Text("press Size first, or draw the outline with its tool"))
+
+    def _commit(self, name: str, plate: Plate) -> None:
+        self.change_joint(name, replace(self.joint, plate=plate))
+
+    def _with_kind(self, joint: Joint, kind: PlateKind) -> Joint:
+        if kind is PlateKind.NONE:
+            groups = tuple(group for group in joint.groups if group.to is not None)
+            return replace(joint, plate=None, groups=groups)
+        name, thickness = _USUAL[kind]
+        material, fastener = plate_material(name), usual_fastener(self.document.project, joint)
+        if joint.plate:
+            plate = replace(_with_thickness(joint.plate, thickness), material=material, rho_k=None)
+            return replace(joint, plate=plate)
+        awaiting = tuple(Group(member.name, fastener) for member in joint.members)
+        return replace(joint, plate=Plate(material, thickness), groups=joint.groups or awaiting)

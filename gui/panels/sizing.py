@@ -1,0 +1,48 @@
+"""The working and the advice of the last sizing."""
+
+import html
+
+from PySide6.QtWidgets import QFrame, QTextBrowser
+
+from core.sizing import Sizing
+from gui.document import Document
+from gui.panels.panel import Panel
+from gui.results import steps_html
+from gui.sizer import Sizer, outcome
+from gui.text import tr
+from gui.theme import colours
+from gui.widgets import column
+
+
+def _paragraph(text: object, shade: str = "text", tag: str = "p") -> str:
+    colour = getattr(colours(), shade).name()
+    return f'<{tag} style="color:{colour}">{html.escape(str(text))}</{tag}>'
+
+
+class SizingPanel(Panel):
+    def __init__(self, document: Document, sizer: Sizer) -> None:
+        super().__init__(document)
+        self._sizer = sizer
+        self._shown = ""
+        self.browser = QTextBrowser(openLinks=False)
+        self.browser.setFrameShape(QFrame.Shape.NoFrame)
+        self.browser.document().setDocumentMargin(8)
+        self.setLayout(column(self.browser))
+        sizer.sized.connect(self.follow)
+
+    def refresh(self) -> None:
+        if (content := self._content(self._sizer.last)) != self._shown:
+            self._shown = content
+            self.browser.setHtml(content)
+
+    def _content(self, sizing: Sizing | None) -> str:
+        if sizing is None:
+            return _paragraph(tr("Press Size to see how each group comes by its layout."), "muted")
+        parts = [_paragraph(advice) for advice in sizing.advice]
+        if (sizing.joint, sizing.result.basis) != (self.joint, self.document.project.basis):
+            parts.insert(0, _paragraph(tr("The joint has changed since this sizing."), "warning"))
+        elif sizing.passes:
+            parts.insert(0, _paragraph(outcome(sizing), "passes"))
+        for working in sizing.working:
+            parts += [_paragraph(working.title, tag="h4"), steps_html(working.steps)]
+        return "".join(parts)

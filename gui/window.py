@@ -1,0 +1,173 @@
+"""The main window: it makes the parts and wires them together."""
+
+from collections.abc import Mapping
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QEvent, QSize, Qt, Signal
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QMainWindow
+
+from core.sizing import Sizing
+from gui import settings
+from gui.autosave import Autosave
+from gui.background import Task
+from gui.canvas import Canvas
+from gui.dialogs.messages import refuse
+from gui.docks import DetailsDock, InputsDock, SideDock
+from gui.exports import Exports
+from gui.file_actions import FileActions
+from gui.history import History
+from gui.menus import add_menus, add_tool_bar
+from gui.notices import Notices, Toast
+from gui.pages import detail_pages, input_pages, page_for
+from gui.panels.compare import ComparePanel
+from gui.panels.joints import JointsPanel
+from gui.preferences import Preferences
+from gui.results import ResultsPanel
+from gui.sizer import Sizer, outcome
+from gui.storage import Storage
+from gui.text import tr
+from gui.widgets import action, column, holding
+
+_USUAL_SIZE = QSize(1500, 920)
+_SIDE_WIDTHS = [340, 320]
+_DETAILS_HEIGHT = 290
+_Area = Qt.DockWidgetArea
+
+
+class MainWindow(QMainWindow):
+    closed = Signal()
+    """The user has left, having saved or given up their changes."""
+
+    def __init__(self, storage: Storage, autosave: Autosave, preferences: Preferences) -> None:
+        super().__init__()
+        self.storage = storage
+        document = self.document = storage.document
+        self.canvas = Canvas(document)
+        self.notices, self.toast = Notices(), Toast(self.canvas)
+        self.files = FileActions(self, storage, autosave, self.notices)
+        self.history = History(document.undo_stack, self)
+        self.sizer = Sizer(document, self)
+        self.exports = Exports(self, document, self.toast, lambda: self.files.stem, self._responses)
+        self.joints = JointsPanel(document, self.files.choose_template)
+        self.inputs = InputsDock(self.joints, input_pages(document))
+        self.results = SideDock("results", tr("Results"), ResultsPanel(document))
+        self.details = DetailsDock(detail_pages(document, self.canvas, self.sizer))
+        self.preferences = preferences.menus(self)
+        tip = tr("Size the joint with each fastener and thickness of the catalogue")
+        self.compare = action(self, tr("Compare options"), self._compare, "compare", ["F6"], tip)
+        self.compare.setIconText(tr("Compare"))
+        add_menus(self)
+        self.tool_bar = add_tool_bar(self)
+        self._lay_out()
+        self._wire()
+
+    def _lay_out(self) -> None:
+        centre = column(self.notices, self.canvas, spacing=0)
+        centre.setStretchFactor(self.canvas, 1)
+        self.setCentralWidget(holding(centre))
+        self.setCorner(Qt.Corner.BottomLeftCorner, _Area.LeftDockWidgetArea)
+        self.setCorner(Qt.Corner.BottomRightCorner, _Area.RightDockWidgetArea)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
+        self.setAcceptDrops(True)
+        self.reset_layout()
+        if not self.restoreGeometry(settings.remembered_bytes("window/geometry")):
+            room = self.screen().availableSize()
+            self.resize(_USUAL_SIZE.boundedTo(room))
+            if self.size() != _USUAL_SIZE:
+                self.setWindowState(Qt.WindowState.WindowMaximized)
+        self.restoreState(settings.remembered_bytes("window/docks"))
+        self.details.hide()
+        self.canvas.setFocus()
+
+    def _wire(self) -> None:
+        self.document.changed.connect(self._follow_document)
+        self.document.selection_changed.connect(self._follow_selection)
+        self.document.undo_stack.cleanChanged.connect(self._show_title)
+        self.storage.origin_changed.connect(self._show_title)
+        self.sizer.started.connect(self._show_progress)
+        self.sizer.sized.connect(self._announce)
+        self.sizer.overtaken.connect(self._offer_to_size_again)
+        self.sizer.failed.connect(partial(refuse, self, tr("The joint could not be sized.")))
+        self._show_title()
+
+    def reset_layout(self) -> None:
+        self.details.setFloating(False)
+        self.addDockWidget(_Area.LeftDockWidgetArea, self.inputs)
+        self.addDockWidget(_Area.RightDockWidgetArea, self.results)
+        self.addDockWidget(_Area.BottomDockWidgetArea, self.details)
+        for dock in (self.inputs, self.results):
+            dock.show()
+        self.resizeDocks([self.inputs, self.results], _SIDE_WIDTHS, Qt.Orientation.Horizontal)
+        self.resizeDocks([self.details], [_DETAILS_HEIGHT], Qt.Orientation.Vertical)
+        self.details.hide()
+
+    def remember_layout(self) -> None:
+        settings.remember("window/geometry", self.saveGeometry())
+        settings.remember("window/docks", self.saveState())
+
+    def welcome(self) -> None:
+        text = tr("This is an example. Drag a nail, or change a value and press Size.")
+        offers = [(tr("Start my own joint…"), self.files.new.trigger)]
+        self.notices.post("welcome", text, "accent", offers)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        event.setAccepted(self.files.may_drop_work())
+        if event.isAccepted():
+            self.remember_layout()
+            self.closed.emit()
+
+    def changeEvent(self, event: QEvent) -> None:
+        # Network folders tell no one of a change, so look whenever the user comes back.
+        if event.type() is QEvent.Type.ActivationChange and self.isActiveWindow():
+            self.storage.look_at_disk()
+        super().changeEvent(event)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(_dropped_project(event) is not None)
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        if path := _dropped_project(event):
+            self.files.open_path(path)
+
+    def _show_title(self) -> None:
+        self.setWindowTitle(f"{self.files.name.replace('[*]', '[*][*]')}[*] – Gousset")
+        self.setWindowModified(self.storage.modified)
+
+    def _follow_document(self) -> None:
+        self.toast.withdraw()
+        self._show_title()
+
+    def _follow_selection(self) -> None:
+        pages = self.inputs.pages
+        if (key := page_for(self.document.selection, pages.key)) != pages.key:
+            pages.turn_to(key)
+
+    def _responses(self) -> Mapping[str, Any]:
+        page = self.details.pages.pages["simulation"]
+        return getattr(page.widget, "responses", {}) if page.built else {}
+
+    def _compare(self) -> None:
+        self.details.open("compare")
+        panel = self.details.pages.pages["compare"].widget
+        assert isinstance(panel, ComparePanel)
+        panel.compare()
+
+    def _show_progress(self, task: Task) -> None:
+        self.toast.post(tr("Sizing…"), "muted", [(tr("Cancel"), task.cancel)])
+
+    def _announce(self, sizing: Sizing) -> None:
+        more = tr("Working") if sizing.passes else tr("Advice")
+        offers = [(more, partial(self.details.open, "sizing"))]
+        self.toast.post(outcome(sizing), "passes" if sizing.passes else "fails", offers)
+
+    def _offer_to_size_again(self) -> None:
+        text = tr("The joint changed while it was being sized, so it is left as it is.")
+        self.toast.post(text, "warning", [(tr("Size"), self.sizer.optimal.trigger)])
+
+
+def _dropped_project(event: QDropEvent) -> Path | None:
+    paths = (Path(url.toLocalFile()) for url in event.mimeData().urls())
+    return next((path for path in paths if path.suffix.lower() == ".toml"), None)
