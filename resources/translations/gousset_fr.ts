@@ -925,11 +925,6 @@
   </message>
   <message>
    <location filename="../../core/commands/common.py" />
-   <source>the name must end in {suffixes}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/commands/common.py" />
    <source>the project file</source>
    <translation type="unfinished" />
   </message>
@@ -1205,7 +1200,7 @@
   </message>
   <message>
    <location filename="../../core/commands/size.py" />
-   <source>No group awaits sizing. Add --all to lay them out again.</source>
+   <source>No group awaits sizing. --all lays out those that are not locked.</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -1225,7 +1220,7 @@
   </message>
   <message>
    <location filename="../../core/commands/size.py" />
-   <source>{name}: no layout was found, so the present one stays</source>
+   <source>{name}: no layout was found, so the joint stays as it was</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -3655,8 +3650,8 @@
   </message>
   <message>
    <location filename="../../core/output/views/member.py" />
-   <source>Slots: {count} × {width} wide, to the dashed line</source>
-   <translation>Fentes : {count} × {width} de large, jusqu’au trait interrompu</translation>
+   <source>Slots: {count} × {width} wide, at least to the dashed line</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/output/views/member.py" />
@@ -3872,6 +3867,11 @@
    <location filename="../../core/output/views/schedules.py" />
    <source>Ø{outer}, hole Ø{inner}</source>
    <translation>Ø{outer}, trou Ø{inner}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/views/section.py" />
+   <source>The points overlap by {length}: drawn side by side</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/output/views/section.py" />
@@ -4406,7 +4406,7 @@
   <message>
    <location filename="../../gui/application.py" />
    <source>The file could not be opened.</source>
-   <translation type="unfinished" />
+   <translation>Le fichier n’a pas pu être ouvert.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/commands.py" />
@@ -5036,414 +5036,416 @@
   <message>
    <location filename="../../gui/dialogs/catalogue.py" />
    <source>Add a fastener type</source>
-   <translation type="unfinished" />
+   <translation>Ajouter un type d’organe</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/catalogue.py" />
    <source>Back to the standard list</source>
-   <translation type="unfinished" />
+   <translation>Revenir à la liste standard</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/catalogue.py" />
    <source>Catalogue</source>
-   <translation type="unfinished" />
+   <translation>Catalogue</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/catalogue.py" />
    <source>Delete the fastener type</source>
-   <translation type="unfinished" />
+   <translation>Supprimer le type d’organe</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/catalogue.py" />
    <source>LVL</source>
-   <translation type="unfinished" />
+   <translation>LVL</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/catalogue.py" />
    <source>Save</source>
-   <translation type="unfinished" />
+   <translation>Enregistrer</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/catalogue.py" />
    <source>Steel</source>
-   <translation type="unfinished" />
+   <translation>Acier</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/catalogue.py" />
    <source>Thicknesses in mm, with semicolons between</source>
-   <translation type="unfinished" />
+   <translation>Épaisseurs en mm, séparées par des points-virgules</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/catalogue.py" />
    <source>Wood-based panel</source>
-   <translation type="unfinished" />
+   <translation>Panneau bois</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/gallery.py" />
    <source>Cancel</source>
-   <translation type="unfinished" />
+   <translation>Annuler</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/gallery.py" />
    <source>None yet</source>
-   <translation type="unfinished" />
+   <translation>Aucun pour l’instant</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/gallery.py" />
    <source>Open a file…</source>
-   <translation type="unfinished" />
+   <translation>Ouvrir un fichier…</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/gallery.py" />
    <source>Pick the nearest to yours. Everything in it can be changed.</source>
-   <translation type="unfinished" />
+   <translation>Choisissez le plus proche du vôtre. Tout y est modifiable.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/gallery.py" />
    <source>Recent files</source>
-   <translation type="unfinished" />
+   <translation>Fichiers récents</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Alt while dragging</source>
-   <translation type="unfinished" />
+   <translation>Alt pendant un glisser</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Any unit will do: 7,5 cm, 600 daN, a slope of 58 %</source>
-   <translation type="unfinished" />
+   <translation>Toute unité convient : 7,5 cm, 600 daN, une pente de 58 %</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Arrow keys</source>
-   <translation type="unfinished" />
+   <translation>Flèches</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Cancel the gesture, or give a field its value back</source>
-   <translation type="unfinished" />
+   <translation>Annuler le geste, ou rendre sa valeur à un champ</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Click a member or the plate</source>
-   <translation type="unfinished" />
+   <translation>Cliquer une barre ou la plaque</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Close</source>
-   <translation type="unfinished" />
+   <translation>Fermer</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Cuts, forces and other commands for what is there</source>
-   <translation type="unfinished" />
+   <translation>Coupes, efforts et autres commandes de l’objet pointé</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Do not snap</source>
-   <translation type="unfinished" />
+   <translation>Suspendre l’accrochage</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Double-click a handle</source>
-   <translation type="unfinished" />
+   <translation>Double-cliquer une poignée</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Drag a fastener</source>
-   <translation type="unfinished" />
+   <translation>Glisser un organe</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Drag around fasteners</source>
-   <translation type="unfinished" />
+   <translation>Encadrer des organes</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Drag them on the drawing, or type their sizes on the left.</source>
-   <translation type="unfinished" />
+   <translation>Faites-les glisser sur le dessin, ou saisissez leurs cotes à gauche.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Drag with the right or middle button</source>
-   <translation type="unfinished" />
+   <translation>Glisser avec le bouton droit ou central</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Escape</source>
-   <translation type="unfinished" />
+   <translation>Échap</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>From nothing to a plan</source>
-   <translation type="unfinished" />
+   <translation>De la page blanche au plan</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Gestures</source>
-   <translation type="unfinished" />
+   <translation>Gestes</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Gestures and keys</source>
-   <translation type="unfinished" />
+   <translation>Gestes et raccourcis</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>In a field</source>
-   <translation type="unfinished" />
+   <translation>Dans un champ</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Keys</source>
-   <translation type="unfinished" />
+   <translation>Raccourcis</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Lays out the fasteners. The verdict is on the right.</source>
-   <translation type="unfinished" />
+   <translation>Place les organes. Le verdict est à droite.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Loads</source>
-   <translation type="unfinished" />
+   <translation>Charges</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Move it, with every check live. Ctrl copies it.</source>
-   <translation type="unfinished" />
+   <translation>Le déplacer, avec toutes les vérifications en direct. Ctrl le copie.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>New</source>
-   <translation type="unfinished" />
+   <translation>Nouveau</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Nudge the selected fasteners</source>
-   <translation type="unfinished" />
+   <translation>Décaler les organes sélectionnés</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Pan</source>
-   <translation type="unfinished" />
+   <translation>Déplacer la vue</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Pick the template nearest to your joint.</source>
-   <translation type="unfinished" />
+   <translation>Choisissez le modèle le plus proche de votre assemblage.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Plan</source>
-   <translation type="unfinished" />
+   <translation>Plan</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Right-click</source>
-   <translation type="unfinished" />
+   <translation>Clic droit</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Select them. Shift adds to the selection.</source>
-   <translation type="unfinished" />
+   <translation>Les sélectionner. Maj ajoute à la sélection.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Show its handles and its values</source>
-   <translation type="unfinished" />
+   <translation>Afficher ses poignées et ses valeurs</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Shows the workshop's drawing, and exports it.</source>
-   <translation type="unfinished" />
+   <translation>Affiche le plan d’atelier et l’exporte.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Size</source>
-   <translation type="unfinished" />
+   <translation>Dimensionner</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Timber joints to Eurocode 5, from the drawing to the workshop plan. The engineer who signs the design remains responsible for it.
 
 Gousset is free software under the MIT licence. It uses Qt {qt} and PySide6 under the GNU LGPL version 3: you may replace them with other builds, and their source is at code.qt.io.</source>
-   <translation type="unfinished" />
+   <translation>Assemblages bois selon l’Eurocode 5, du dessin au plan d’atelier. L’ingénieur qui signe l’étude en reste responsable.
+
+Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 sous licence GNU LGPL version 3 : vous pouvez les remplacer par d’autres versions, et leurs sources sont sur code.qt.io.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Type its value</source>
-   <translation type="unfinished" />
+   <translation>Saisir sa valeur</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Type the design forces, or paste them from a spreadsheet.</source>
-   <translation type="unfinished" />
+   <translation>Saisissez les efforts de calcul, ou collez-les depuis un tableur.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Wheel</source>
-   <translation type="unfinished" />
+   <translation>Molette</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
    <source>Zoom under the pointer</source>
-   <translation type="unfinished" />
+   <translation>Zoomer sous le pointeur</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/load_draft.py" />
    <source>Every row is left out.</source>
-   <translation type="unfinished" />
+   <translation>Toutes les lignes sont écartées.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/load_import.py" />
    <source>Copy the cells in the spreadsheet first.</source>
-   <translation type="unfinished" />
+   <translation>Copiez d’abord les cellules dans le tableur.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/load_import.py" />
    <source>Decimal mark</source>
-   <translation type="unfinished" />
+   <translation>Séparateur décimal</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/load_import.py" />
    <source>Duration, if missing</source>
-   <translation type="unfinished" />
+   <translation>Durée, si absente</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/load_import.py" />
    <source>Fill from equilibrium</source>
-   <translation type="unfinished" />
+   <translation>Déduire de l’équilibre</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/load_import.py" />
    <source>First row of forces</source>
-   <translation type="unfinished" />
+   <translation>Première ligne</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/load_import.py" />
    <source>Further remarks of the kind: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Autres remarques du même ordre : {count}.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/load_import.py" />
    <source>I have checked the columns and their units</source>
-   <translation type="unfinished" />
+   <translation>J’ai vérifié les colonnes et leurs unités</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/load_import.py" />
    <source>Import</source>
-   <translation type="unfinished" />
+   <translation>Importer</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/load_import.py" />
    <source>Import load cases</source>
-   <translation type="unfinished" />
+   <translation>Importer des cas de charge</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/load_import.py" />
    <source>Load cases read: {count}. They replace those of: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Cas de charge lus : {count}. Ils remplacent ceux de : {names}.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/load_import.py" />
    <source>Load table</source>
-   <translation type="unfinished" />
+   <translation>Tableau de charges</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/load_import.py" />
    <source>Names that the project does not have</source>
-   <translation type="unfinished" />
+   <translation>Noms absents du projet</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/load_import.py" />
    <source>One row for each member and combination, under the headings: combination, duration, member, N, V, M. A column headed joint fills several joints at once.</source>
-   <translation type="unfinished" />
+   <translation>Une ligne par barre et par combinaison, sous les en-têtes : combinaison, durée, barre, N, V, M. Une colonne assemblage renseigne plusieurs assemblages à la fois.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/load_import.py" />
    <source>Paste cells</source>
-   <translation type="unfinished" />
+   <translation>Coller des cellules</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/load_import.py" />
    <source>automatic</source>
-   <translation type="unfinished" />
+   <translation>automatique</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/load_import.py" />
    <source>choose…</source>
-   <translation type="unfinished" />
+   <translation>choisir…</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/load_import.py" />
    <source>comma</source>
-   <translation type="unfinished" />
+   <translation>virgule</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/load_import.py" />
    <source>leave out</source>
-   <translation type="unfinished" />
+   <translation>écarter</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/load_import.py" />
    <source>no member</source>
-   <translation type="unfinished" />
+   <translation>aucune barre</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/load_import.py" />
    <source>not given</source>
-   <translation type="unfinished" />
+   <translation>non précisé</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/load_import.py" />
    <source>point</source>
-   <translation type="unfinished" />
+   <translation>point</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/load_preview.py" />
    <source>Flip the sign</source>
-   <translation type="unfinished" />
+   <translation>Signe inversé</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/outline_import.py" />
    <source>Centre it on the node</source>
-   <translation type="unfinished" />
+   <translation>Le centrer sur le nœud</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/outline_import.py" />
    <source>DXF drawing</source>
-   <translation type="unfinished" />
+   <translation>Dessin DXF</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/outline_import.py" />
    <source>Import an outline</source>
-   <translation type="unfinished" />
+   <translation>Importer un contour</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/outline_import.py" />
    <source>Outline</source>
-   <translation type="unfinished" />
+   <translation>Contour</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/outline_import.py" />
    <source>The dot is the node. The axes are {x} and {y}.</source>
-   <translation type="unfinished" />
+   <translation>Le point est le nœud. Les axes sont {x} et {y}.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/outline_import.py" />
    <source>The file does not state its unit: check it.</source>
-   <translation type="unfinished" />
+   <translation>Le fichier n’indique pas son unité : vérifiez-la.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/outline_import.py" />
    <source>Unit</source>
-   <translation type="unfinished" />
+   <translation>Unité</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/outline_import.py" />
    <source>{width:.0f} × {height:.0f} mm, on layer {layer}</source>
-   <translation type="unfinished" />
+   <translation>{width:.0f} × {height:.0f} mm, sur le calque {layer}</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/plan_preview.py" />
@@ -5483,397 +5485,397 @@ Gousset is free software under the MIT licence. It uses Qt {qt} and PySide6 unde
   <message>
    <location filename="../../gui/docks.py" />
    <source>Detach or attach</source>
-   <translation type="unfinished" />
+   <translation>Détacher ou rattacher</translation>
   </message>
   <message>
    <location filename="../../gui/docks.py" />
    <source>Details</source>
-   <translation type="unfinished" />
+   <translation>Détails</translation>
   </message>
   <message>
    <location filename="../../gui/errors.py" />
    <source>Something went wrong inside Gousset.</source>
-   <translation type="unfinished" />
+   <translation>Une erreur interne s’est produite dans Gousset.</translation>
   </message>
   <message>
    <location filename="../../gui/errors.py" />
    <source>The details are in {path}</source>
-   <translation type="unfinished" />
+   <translation>Les détails sont dans {path}</translation>
   </message>
   <message>
    <location filename="../../gui/errors.py" />
    <source>Your project is still open, but what is on screen may be out of date. Save it, and open it again before you rely on a result.</source>
-   <translation type="unfinished" />
+   <translation>Votre projet est toujours ouvert, mais l’affichage n’est peut-être plus à jour. Enregistrez-le et rouvrez-le avant de vous fier à un résultat.</translation>
   </message>
   <message>
    <location filename="../../gui/exports.py" />
    <source>"{name}" is written, but these joints do not pass: {joints}.</source>
-   <translation type="unfinished" />
+   <translation>« {name} » est écrit, mais ces assemblages ne sont pas vérifiés : {joints}.</translation>
   </message>
   <message>
    <location filename="../../gui/exports.py" />
    <source>"{name}" is written.</source>
-   <translation type="unfinished" />
+   <translation>« {name} » est écrit.</translation>
   </message>
   <message>
    <location filename="../../gui/exports.py" />
    <source>CSV table</source>
-   <translation type="unfinished" />
+   <translation>Tableau CSV</translation>
   </message>
   <message>
    <location filename="../../gui/exports.py" />
    <source>Calculation note…</source>
-   <translation type="unfinished" />
+   <translation>Note de calcul…</translation>
   </message>
   <message>
    <location filename="../../gui/exports.py" />
    <source>Cut files</source>
-   <translation type="unfinished" />
+   <translation>Fichiers de découpe</translation>
   </message>
   <message>
    <location filename="../../gui/exports.py" />
    <source>Cut files (DXF)…</source>
-   <translation type="unfinished" />
+   <translation>Fichiers de découpe (DXF)…</translation>
   </message>
   <message>
    <location filename="../../gui/exports.py" />
    <source>DXF R12, for older machines</source>
-   <translation type="unfinished" />
+   <translation>DXF R12, pour les machines anciennes</translation>
   </message>
   <message>
    <location filename="../../gui/exports.py" />
    <source>Drill list</source>
-   <translation type="unfinished" />
+   <translation>Liste de perçage</translation>
   </message>
   <message>
    <location filename="../../gui/exports.py" />
    <source>Drill list (CSV)…</source>
-   <translation type="unfinished" />
+   <translation>Liste de perçage (CSV)…</translation>
   </message>
   <message>
    <location filename="../../gui/exports.py" />
    <source>Exporting…</source>
-   <translation type="unfinished" />
+   <translation>Export en cours…</translation>
   </message>
   <message>
    <location filename="../../gui/exports.py" />
    <source>Fixing plan (DXF, PDF, SVG)…</source>
-   <translation type="unfinished" />
+   <translation>Plan d’atelier (DXF, PDF, SVG)…</translation>
   </message>
   <message>
    <location filename="../../gui/exports.py" />
    <source>Full-size template</source>
-   <translation type="unfinished" />
+   <translation>Gabarit à l’échelle 1</translation>
   </message>
   <message>
    <location filename="../../gui/exports.py" />
    <source>Full-size template (PDF)…</source>
-   <translation type="unfinished" />
+   <translation>Gabarit à l’échelle 1 (PDF)…</translation>
   </message>
   <message>
    <location filename="../../gui/exports.py" />
    <source>Joints</source>
-   <translation type="unfinished" />
+   <translation>Assemblages</translation>
   </message>
   <message>
    <location filename="../../gui/exports.py" />
    <source>Note</source>
-   <translation type="unfinished" />
+   <translation>Note</translation>
   </message>
   <message>
    <location filename="../../gui/exports.py" />
    <source>Nothing was exported.</source>
-   <translation type="unfinished" />
+   <translation>Rien n’a été exporté.</translation>
   </message>
   <message>
    <location filename="../../gui/exports.py" />
    <source>Open it</source>
-   <translation type="unfinished" />
+   <translation>L’ouvrir</translation>
   </message>
   <message>
    <location filename="../../gui/exports.py" />
    <source>PDF document</source>
-   <translation type="unfinished" />
+   <translation>Document PDF</translation>
   </message>
   <message>
    <location filename="../../gui/exports.py" />
    <source>SVG picture</source>
-   <translation type="unfinished" />
+   <translation>Image SVG</translation>
   </message>
   <message>
    <location filename="../../gui/exports.py" />
    <source>See the fixing plan, and export it as DXF, PDF or SVG</source>
-   <translation type="unfinished" />
+   <translation>Voir le plan d’atelier et l’exporter en DXF, PDF ou SVG</translation>
   </message>
   <message>
    <location filename="../../gui/exports.py" />
    <source>Web page</source>
-   <translation type="unfinished" />
+   <translation>Page web</translation>
   </message>
   <message>
    <location filename="../../gui/exports.py" />
    <source>Write the calculation note as PDF or HTML</source>
-   <translation type="unfinished" />
+   <translation>Écrire la note de calcul en PDF ou HTML</translation>
   </message>
   <message>
    <location filename="../../gui/exports.py" />
    <source>holes</source>
-   <translation type="unfinished" />
+   <translation>perçages</translation>
   </message>
   <message>
    <location filename="../../gui/exports.py" />
    <source>note</source>
-   <translation type="unfinished" />
+   <translation>note</translation>
   </message>
   <message>
    <location filename="../../gui/exports.py" />
    <source>plan</source>
-   <translation type="unfinished" />
+   <translation>plan</translation>
   </message>
   <message>
    <location filename="../../gui/file_actions.py" />
    <source>"{name}" has changed on disk.</source>
-   <translation type="unfinished" />
+   <translation>« {name} » a été modifié sur le disque.</translation>
   </message>
   <message>
    <location filename="../../gui/file_actions.py" />
    <source>"{name}" is no longer on disk.</source>
-   <translation type="unfinished" />
+   <translation>« {name} » n’est plus sur le disque.</translation>
   </message>
   <message>
    <location filename="../../gui/file_actions.py" />
    <source>Add a joint</source>
-   <translation type="unfinished" />
+   <translation>Ajouter un assemblage</translation>
   </message>
   <message>
    <location filename="../../gui/file_actions.py" />
    <source>Autosave does not work, so save often. {reason}</source>
-   <translation type="unfinished" />
+   <translation>La sauvegarde automatique ne fonctionne pas : enregistrez souvent. {reason}</translation>
   </message>
   <message>
    <location filename="../../gui/file_actions.py" />
    <source>Delete it</source>
-   <translation type="unfinished" />
+   <translation>La supprimer</translation>
   </message>
   <message>
    <location filename="../../gui/file_actions.py" />
    <source>Do not save</source>
-   <translation type="unfinished" />
+   <translation>Ne pas enregistrer</translation>
   </message>
   <message>
    <location filename="../../gui/file_actions.py" />
    <source>Gousset project</source>
-   <translation type="unfinished" />
+   <translation>Projet Gousset</translation>
   </message>
   <message>
    <location filename="../../gui/file_actions.py" />
    <source>Gousset stopped with unsaved work in "{name}". It was kept on {date} at {time}.</source>
-   <translation type="unfinished" />
+   <translation>Gousset s’est arrêté avec du travail non enregistré dans « {name} ». Une copie en a été faite le {date} à {time}.</translation>
   </message>
   <message>
    <location filename="../../gui/file_actions.py" />
    <source>New project</source>
-   <translation type="unfinished" />
+   <translation>Nouveau projet</translation>
   </message>
   <message>
    <location filename="../../gui/file_actions.py" />
    <source>New…</source>
-   <translation type="unfinished" />
+   <translation>Nouveau…</translation>
   </message>
   <message>
    <location filename="../../gui/file_actions.py" />
    <source>Open a project</source>
-   <translation type="unfinished" />
+   <translation>Ouvrir un projet</translation>
   </message>
   <message>
    <location filename="../../gui/file_actions.py" />
    <source>Open…</source>
-   <translation type="unfinished" />
+   <translation>Ouvrir…</translation>
   </message>
   <message>
    <location filename="../../gui/file_actions.py" />
    <source>Overwrite</source>
-   <translation type="unfinished" />
+   <translation>Écraser</translation>
   </message>
   <message>
    <location filename="../../gui/file_actions.py" />
    <source>Recover</source>
-   <translation type="unfinished" />
+   <translation>Récupérer</translation>
   </message>
   <message>
    <location filename="../../gui/file_actions.py" />
    <source>Reload</source>
-   <translation type="unfinished" />
+   <translation>Recharger</translation>
   </message>
   <message>
    <location filename="../../gui/file_actions.py" />
    <source>Save as…</source>
-   <translation type="unfinished" />
+   <translation>Enregistrer sous…</translation>
   </message>
   <message>
    <location filename="../../gui/file_actions.py" />
    <source>Save the changes to "{name}"?</source>
-   <translation type="unfinished" />
+   <translation>Enregistrer les modifications de « {name} » ?</translation>
   </message>
   <message>
    <location filename="../../gui/file_actions.py" />
    <source>Save the project</source>
-   <translation type="unfinished" />
+   <translation>Enregistrer le projet</translation>
   </message>
   <message>
    <location filename="../../gui/file_actions.py" />
    <source>Saving over it loses what was changed there.</source>
-   <translation type="unfinished" />
+   <translation>L’écraser ferait perdre ces modifications.</translation>
   </message>
   <message>
    <location filename="../../gui/file_actions.py" />
    <source>Start from a template or a recent file</source>
-   <translation type="unfinished" />
+   <translation>Partir d’un modèle ou d’un fichier récent</translation>
   </message>
   <message>
    <location filename="../../gui/file_actions.py" />
    <source>The project was not saved.</source>
-   <translation type="unfinished" />
+   <translation>Le projet n’a pas été enregistré.</translation>
   </message>
   <message>
    <location filename="../../gui/file_actions.py" />
    <source>They are lost if you do not.</source>
-   <translation type="unfinished" />
+   <translation>Sinon, elles seront perdues.</translation>
   </message>
   <message>
    <location filename="../../gui/file_actions.py" />
    <source>Untitled</source>
-   <translation type="unfinished" />
+   <translation>Sans titre</translation>
   </message>
   <message>
    <location filename="../../gui/history.py" />
    <source>Redo</source>
-   <translation type="unfinished" />
+   <translation>Rétablir</translation>
   </message>
   <message>
    <location filename="../../gui/history.py" />
    <source>Redo: {step}</source>
-   <translation type="unfinished" />
+   <translation>Rétablir : {step}</translation>
   </message>
   <message>
    <location filename="../../gui/history.py" />
    <source>Undo</source>
-   <translation type="unfinished" />
+   <translation>Annuler</translation>
   </message>
   <message>
    <location filename="../../gui/history.py" />
    <source>Undo: {step}</source>
-   <translation type="unfinished" />
+   <translation>Annuler : {step}</translation>
   </message>
   <message>
    <location filename="../../gui/menus.py" />
    <source>&amp;Draw</source>
-   <translation type="unfinished" />
+   <translation>&amp;Dessin</translation>
   </message>
   <message>
    <location filename="../../gui/menus.py" />
    <source>&amp;Edit</source>
-   <translation type="unfinished" />
+   <translation>&amp;Édition</translation>
   </message>
   <message>
    <location filename="../../gui/menus.py" />
    <source>&amp;File</source>
-   <translation type="unfinished" />
+   <translation>&amp;Fichier</translation>
   </message>
   <message>
    <location filename="../../gui/menus.py" />
    <source>&amp;Help</source>
-   <translation type="unfinished" />
+   <translation>A&amp;ide</translation>
   </message>
   <message>
    <location filename="../../gui/menus.py" />
    <source>&amp;Joint</source>
-   <translation type="unfinished" />
+   <translation>A&amp;ssemblage</translation>
   </message>
   <message>
    <location filename="../../gui/menus.py" />
    <source>&amp;View</source>
-   <translation type="unfinished" />
+   <translation>&amp;Affichage</translation>
   </message>
   <message>
    <location filename="../../gui/menus.py" />
    <source>About Gousset</source>
-   <translation type="unfinished" />
+   <translation>À propos de Gousset</translation>
   </message>
   <message>
    <location filename="../../gui/menus.py" />
    <source>About Qt</source>
-   <translation type="unfinished" />
+   <translation>À propos de Qt</translation>
   </message>
   <message>
    <location filename="../../gui/menus.py" />
    <source>Custom materials…</source>
-   <translation type="unfinished" />
+   <translation>Matériaux personnalisés…</translation>
   </message>
   <message>
    <location filename="../../gui/menus.py" />
    <source>De&amp;sign</source>
-   <translation type="unfinished" />
+   <translation>&amp;Calcul</translation>
   </message>
   <message>
    <location filename="../../gui/menus.py" />
    <source>E&amp;xport</source>
-   <translation type="unfinished" />
+   <translation>E&amp;xporter</translation>
   </message>
   <message>
    <location filename="../../gui/menus.py" />
    <source>Go to</source>
-   <translation type="unfinished" />
+   <translation>Aller à</translation>
   </message>
   <message>
    <location filename="../../gui/menus.py" />
    <source>Import load cases…</source>
-   <translation type="unfinished" />
+   <translation>Importer des cas de charge…</translation>
   </message>
   <message>
    <location filename="../../gui/menus.py" />
    <source>Quit</source>
-   <translation type="unfinished" />
+   <translation>Quitter</translation>
   </message>
   <message>
    <location filename="../../gui/menus.py" />
    <source>Reset the layout</source>
-   <translation type="unfinished" />
+   <translation>Réinitialiser la disposition</translation>
   </message>
   <message>
    <location filename="../../gui/menus.py" />
    <source>Tool bar</source>
-   <translation type="unfinished" />
+   <translation>Barre d’outils</translation>
   </message>
   <message>
    <location filename="../../gui/pages.py" />
    <source>Charts</source>
-   <translation type="unfinished" />
+   <translation>Graphiques</translation>
   </message>
   <message>
    <location filename="../../gui/pages.py" />
    <source>Compare options</source>
-   <translation type="unfinished" />
+   <translation>Comparer les variantes</translation>
   </message>
   <message>
    <location filename="../../gui/pages.py" />
    <source>General</source>
-   <translation type="unfinished" />
+   <translation>Général</translation>
   </message>
   <message>
    <location filename="../../gui/pages.py" />
    <source>Groups</source>
-   <translation type="unfinished" />
+   <translation>Groupes</translation>
   </message>
   <message>
    <location filename="../../gui/pages.py" />
    <source>Plate</source>
-   <translation type="unfinished" />
+   <translation>Plaque</translation>
   </message>
   <message>
    <location filename="../../gui/pages.py" />
    <source>Simulation</source>
-   <translation type="unfinished" />
+   <translation>Simulation</translation>
   </message>
   <message>
    <location filename="../../gui/pages.py" />
@@ -5883,977 +5885,972 @@ Gousset is free software under the MIT licence. It uses Qt {qt} and PySide6 unde
   <message>
    <location filename="../../gui/pages.py" />
    <source>Working of the sizing</source>
-   <translation type="unfinished" />
+   <translation>Détail du dimensionnement</translation>
   </message>
   <message>
    <location filename="../../gui/panels/compare.py" />
    <source>Applied</source>
-   <translation type="unfinished" />
+   <translation>Appliquée</translation>
   </message>
   <message>
    <location filename="../../gui/panels/compare.py" />
    <source>Apply</source>
-   <translation type="unfinished" />
+   <translation>Appliquer</translation>
   </message>
   <message>
    <location filename="../../gui/panels/compare.py" />
    <source>Apply an option</source>
-   <translation type="unfinished" />
+   <translation>Appliquer une variante</translation>
   </message>
   <message>
    <location filename="../../gui/panels/compare.py" />
    <source>Area (m²)</source>
-   <translation type="unfinished" />
+   <translation>Aire (m²)</translation>
   </message>
   <message>
    <location filename="../../gui/panels/compare.py" />
    <source>Catalogue…</source>
-   <translation type="unfinished" />
+   <translation>Catalogue…</translation>
   </message>
   <message>
    <location filename="../../gui/panels/compare.py" />
    <source>Plate (mm)</source>
-   <translation type="unfinished" />
+   <translation>Plaque (mm)</translation>
   </message>
   <message>
    <location filename="../../gui/panels/compare.py" />
    <source>Sizes the joint with each fastener and thickness of the catalogue.</source>
-   <translation type="unfinished" />
+   <translation>Dimensionne l’assemblage avec chaque organe et chaque épaisseur du catalogue.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/compare.py" />
    <source>Stop</source>
-   <translation type="unfinished" />
+   <translation>Arrêter</translation>
   </message>
   <message>
    <location filename="../../gui/panels/compare.py" />
    <source>The joint has changed since this list was made.</source>
-   <translation type="unfinished" />
+   <translation>L’assemblage a changé depuis cette liste.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/compare.py" />
    <source>There is no unlocked group to size.</source>
-   <translation type="unfinished" />
+   <translation>Aucun groupe déverrouillé à dimensionner.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/compare.py" />
    <source>Tried: {done} of {total}. Passing: {passing}, the fewest fasteners first.</source>
-   <translation type="unfinished" />
+   <translation>Essayées : {done} sur {total}. Vérifiées : {passing}, par nombre d’organes croissant.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>Approval</source>
-   <translation type="unfinished" />
+   <translation>Agrément</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>Declared values</source>
-   <translation type="unfinished" />
+   <translation>Valeurs déclarées</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>Density ρa</source>
-   <translation type="unfinished" />
+   <translation>Masse vol. ρa</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>Diameter d</source>
-   <translation type="unfinished" />
+   <translation>Diamètre d</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>Head fhead,k</source>
-   <translation type="unfinished" />
+   <translation>Tête fhead,k</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>Hole in steel</source>
-   <translation type="unfinished" />
+   <translation>Trou dans l’acier</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>Hole in timber</source>
-   <translation type="unfinished" />
+   <translation>Trou dans le bois</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>Length</source>
-   <translation type="unfinished" />
+   <translation>Longueur</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>Other sizes</source>
-   <translation type="unfinished" />
+   <translation>Autres dimensions</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>Predrilled</source>
-   <translation type="unfinished" />
+   <translation>Avec pré-perçage</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>Protection against corrosion.</source>
-   <translation type="unfinished" />
+   <translation>Protection contre la corrosion.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>Root diameter</source>
-   <translation type="unfinished" />
+   <translation>Ø à fond de filet</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>Smooth shank</source>
-   <translation type="unfinished" />
+   <translation>Ø de la partie lisse</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>Steel class</source>
-   <translation type="unfinished" />
+   <translation>Classe d’acier</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>Tensile strength fu</source>
-   <translation type="unfinished" />
+   <translation>Résistance fu</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>Tension ftens,k</source>
-   <translation type="unfinished" />
+   <translation>Traction ftens,k</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>The density at which the declared values hold.</source>
-   <translation type="unfinished" />
+   <translation>La masse volumique pour laquelle les valeurs sont déclarées.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>Threaded length</source>
-   <translation type="unfinished" />
+   <translation>Longueur filetée</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>Washer, inner</source>
-   <translation type="unfinished" />
+   <translation>Rondelle, Ø int.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>Washer, outer</source>
-   <translation type="unfinished" />
+   <translation>Rondelle, Ø ext.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>Withdrawal fax,k</source>
-   <translation type="unfinished" />
+   <translation>Arrachement fax,k</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>Yield moment My,k</source>
-   <translation type="unfinished" />
+   <translation>Moment My,k</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>Yield strength fy</source>
-   <translation type="unfinished" />
+   <translation>Limite élastique fy</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>all</source>
-   <translation type="unfinished" />
+   <translation>toute</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>right through</source>
-   <translation type="unfinished" />
+   <translation>traversant</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>{value} by default</source>
-   <translation type="unfinished" />
+   <translation>{value} par défaut</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fasteners.py" />
    <source>"{name}" is in use</source>
-   <translation type="unfinished" />
+   <translation>« {name} » est utilisé</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fasteners.py" />
    <source>Add from the catalogue</source>
-   <translation type="unfinished" />
+   <translation>Ajouter depuis le catalogue</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fasteners.py" />
    <source>Duplicate the fastener type</source>
-   <translation type="unfinished" />
+   <translation>Dupliquer le type d’organe</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fasteners.py" />
    <source>Fastener types</source>
-   <translation type="unfinished" />
+   <translation>Types d’organes</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fasteners.py" />
    <source>No fastener type yet. Press + to choose one.</source>
-   <translation type="unfinished" />
+   <translation>Aucun type d’organe. Appuyez sur + pour en choisir un.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fasteners.py" />
    <source>Use it throughout this joint</source>
-   <translation type="unfinished" />
+   <translation>L’utiliser dans tout l’assemblage</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>1: heated</source>
-   <translation type="unfinished" />
+   <translation>1 : chauffé</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>2: sheltered</source>
-   <translation type="unfinished" />
+   <translation>2 : abrité</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>3: exposed</source>
-   <translation type="unfinished" />
+   <translation>3 : exposé</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>Count the rope effect</source>
-   <translation type="unfinished" />
+   <translation>Compter l’effet de corde</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>Crack factor kcr</source>
-   <translation type="unfinished" />
+   <translation>Fissuration kcr</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>Eccentricity</source>
-   <translation type="unfinished" />
+   <translation>Excentricité</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>Factors overridden: {count}</source>
-   <translation type="unfinished" />
+   <translation>Coefficients imposés : {count}</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>France (FR)</source>
-   <translation type="unfinished" />
+   <translation>France (FR)</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>Germany (DE)</source>
-   <translation type="unfinished" />
+   <translation>Allemagne (DE)</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>National annex</source>
-   <translation type="unfinished" />
+   <translation>Annexe nationale</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>Override factors</source>
-   <translation type="unfinished" />
+   <translation>Imposer des coefficients</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>Service class</source>
-   <translation type="unfinished" />
+   <translation>Classe de service</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>The moment that a force makes about the centre of its group of fasteners.</source>
-   <translation type="unfinished" />
+   <translation>Le moment d’un effort autour du centre de son groupe d’organes.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>The number of like joints, for the bill of materials.</source>
-   <translation type="unfinished" />
+   <translation>Le nombre d’assemblages identiques, pour la nomenclature.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>This joint</source>
-   <translation type="unfinished" />
+   <translation>Cet assemblage</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>Title block</source>
-   <translation type="unfinished" />
+   <translation>Cartouche</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>as the annex</source>
-   <translation type="unfinished" />
+   <translation>selon l’annexe</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>recommended (EN)</source>
-   <translation type="unfinished" />
+   <translation>recommandée (EN)</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>γM LVL</source>
-   <translation type="unfinished" />
+   <translation>γM LVL</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>γM OSB</source>
-   <translation type="unfinished" />
+   <translation>γM OSB</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>γM accidental</source>
-   <translation type="unfinished" />
+   <translation>γM accidentel</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>γM connections</source>
-   <translation type="unfinished" />
+   <translation>γM assemblages</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>γM glulam</source>
-   <translation type="unfinished" />
+   <translation>γM lamellé-collé</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>γM particleboard</source>
-   <translation type="unfinished" />
+   <translation>γM particules</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>γM plywood</source>
-   <translation type="unfinished" />
+   <translation>γM contreplaqué</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>γM solid timber</source>
-   <translation type="unfinished" />
+   <translation>γM bois massif</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>γM0 steel</source>
-   <translation type="unfinished" />
+   <translation>γM0 acier</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>γM2 steel</source>
-   <translation type="unfinished" />
+   <translation>γM2 acier</translation>
   </message>
   <message>
    <location filename="../../gui/panels/groups.py" />
    <source>A group joins a member to the plate, or two members.</source>
-   <translation type="unfinished" />
+   <translation>Un groupe relie une barre à la plaque, ou deux barres.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/groups.py" />
    <source>Across the grain.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../gui/panels/groups.py" />
-   <source>Add a fastener type first.</source>
-   <translation type="unfinished" />
+   <translation>En travers du fil.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/groups.py" />
    <source>Add a group</source>
-   <translation type="unfinished" />
+   <translation>Ajouter un groupe</translation>
   </message>
   <message>
    <location filename="../../gui/panels/groups.py" />
    <source>Along the grain.</source>
-   <translation type="unfinished" />
+   <translation>Le long du fil.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/groups.py" />
    <source>Between neighbours in a row, across the grain.</source>
-   <translation type="unfinished" />
+   <translation>Entre voisins d’une même file, en travers du fil.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/groups.py" />
    <source>Centre, across</source>
-   <translation type="unfinished" />
+   <translation>Centre, en travers</translation>
   </message>
   <message>
    <location filename="../../gui/panels/groups.py" />
    <source>Centre, along</source>
-   <translation type="unfinished" />
+   <translation>Centre, en long</translation>
   </message>
   <message>
    <location filename="../../gui/panels/groups.py" />
    <source>Delete the group</source>
-   <translation type="unfinished" />
+   <translation>Supprimer le groupe</translation>
   </message>
   <message>
    <location filename="../../gui/panels/groups.py" />
    <source>Fixed to</source>
-   <translation type="unfinished" />
+   <translation>Fixée à</translation>
   </message>
   <message>
    <location filename="../../gui/panels/groups.py" />
    <source>From the node: u along the member, v across it.</source>
-   <translation type="unfinished" />
+   <translation>Depuis le nœud : u le long de la barre, v en travers.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/groups.py" />
    <source>Groups of fasteners</source>
-   <translation type="unfinished" />
+   <translation>Groupes d’organes</translation>
   </message>
   <message>
    <location filename="../../gui/panels/groups.py" />
    <source>How much further along the grain each row starts than the one before.</source>
-   <translation type="unfinished" />
+   <translation>Le décalage de chaque file sur la précédente, le long du fil.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/groups.py" />
    <source>Locked: Size leaves it as it is</source>
-   <translation type="unfinished" />
+   <translation>Verrouillé : jamais redimensionné</translation>
   </message>
   <message>
    <location filename="../../gui/panels/groups.py" />
    <source>More settings</source>
-   <translation type="unfinished" />
+   <translation>Autres réglages</translation>
   </message>
   <message>
    <location filename="../../gui/panels/groups.py" />
    <source>No group yet. Drag a fastener onto a member, or press +.</source>
-   <translation type="unfinished" />
+   <translation>Aucun groupe. Glissez un organe sur une barre, ou appuyez sur +.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/groups.py" />
    <source>Row shift</source>
-   <translation type="unfinished" />
+   <translation>Décalage des files</translation>
   </message>
   <message>
    <location filename="../../gui/panels/groups.py" />
    <source>Rows run along the grain.</source>
-   <translation type="unfinished" />
+   <translation>Les files suivent le fil du bois.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/groups.py" />
    <source>Spacing a1</source>
-   <translation type="unfinished" />
+   <translation>Espacement a1</translation>
   </message>
   <message>
    <location filename="../../gui/panels/groups.py" />
    <source>Spacing a2</source>
-   <translation type="unfinished" />
+   <translation>Espacement a2</translation>
   </message>
   <message>
    <location filename="../../gui/panels/groups.py" />
    <source>Usable height h_u = {height:.1f} mm</source>
-   <translation type="unfinished" />
+   <translation>Hauteur utile h_u = {height:.1f} mm</translation>
   </message>
   <message>
    <location filename="../../gui/panels/groups.py" />
    <source>circles</source>
-   <translation type="unfinished" />
+   <translation>couronnes</translation>
   </message>
   <message>
    <location filename="../../gui/panels/groups.py" />
    <source>grid</source>
-   <translation type="unfinished" />
+   <translation>grille</translation>
   </message>
   <message>
    <location filename="../../gui/panels/joints.py" />
    <source>Add a joint…</source>
-   <translation type="unfinished" />
+   <translation>Ajouter un assemblage…</translation>
   </message>
   <message>
    <location filename="../../gui/panels/joints.py" />
    <source>Delete the joint</source>
-   <translation type="unfinished" />
+   <translation>Supprimer l’assemblage</translation>
   </message>
   <message>
    <location filename="../../gui/panels/joints.py" />
    <source>Duplicate the joint</source>
-   <translation type="unfinished" />
+   <translation>Dupliquer l’assemblage</translation>
   </message>
   <message>
    <location filename="../../gui/panels/joints.py" />
    <source>Mirror the joint</source>
-   <translation type="unfinished" />
+   <translation>Retourner l’assemblage (symétrie)</translation>
   </message>
   <message>
    <location filename="../../gui/panels/joints.py" />
    <source>Next joint</source>
-   <translation type="unfinished" />
+   <translation>Assemblage suivant</translation>
   </message>
   <message>
    <location filename="../../gui/panels/joints.py" />
    <source>Previous joint</source>
-   <translation type="unfinished" />
+   <translation>Assemblage précédent</translation>
   </message>
   <message>
    <location filename="../../gui/panels/joints.py" />
    <source>Rename the joint</source>
-   <translation type="unfinished" />
+   <translation>Renommer l’assemblage</translation>
   </message>
   <message>
    <location filename="../../gui/panels/loads.py" />
    <source>Accidental situation</source>
-   <translation type="unfinished" />
+   <translation>Situation accidentelle</translation>
   </message>
   <message>
    <location filename="../../gui/panels/loads.py" />
    <source>Add a load case</source>
-   <translation type="unfinished" />
+   <translation>Ajouter un cas de charge</translation>
   </message>
   <message>
    <location filename="../../gui/panels/loads.py" />
    <source>Cells copied from a spreadsheet (Ctrl+V).</source>
-   <translation type="unfinished" />
+   <translation>Des cellules copiées dans un tableur (Ctrl+V).</translation>
   </message>
   <message>
    <location filename="../../gui/panels/loads.py" />
    <source>Delete the load case</source>
-   <translation type="unfinished" />
+   <translation>Supprimer le cas de charge</translation>
   </message>
   <message>
    <location filename="../../gui/panels/loads.py" />
    <source>Duplicate the load case</source>
-   <translation type="unfinished" />
+   <translation>Dupliquer le cas de charge</translation>
   </message>
   <message>
    <location filename="../../gui/panels/loads.py" />
    <source>Import a file…</source>
-   <translation type="unfinished" />
+   <translation>Importer un fichier…</translation>
   </message>
   <message>
    <location filename="../../gui/panels/loads.py" />
    <source>Load cases</source>
-   <translation type="unfinished" />
+   <translation>Cas de charge</translation>
   </message>
   <message>
    <location filename="../../gui/panels/loads.py" />
    <source>That of the shortest action in the combination. It sets k_mod.</source>
-   <translation type="unfinished" />
+   <translation>Celle de l’action la plus courte de la combinaison. Elle fixe k_mod.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/loads.py" />
    <source>Works out one member's forces from the others', in every case.</source>
-   <translation type="unfinished" />
+   <translation>Déduit les efforts d’une barre de ceux des autres, dans tous les cas.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
    <source>Add a material</source>
-   <translation type="unfinished" />
+   <translation>Ajouter un matériau</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
    <source>Bending fm,k</source>
-   <translation type="unfinished" />
+   <translation>Flexion fm,k</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
    <source>Compression fc,0,k</source>
-   <translation type="unfinished" />
+   <translation>Compression fc,0,k</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
    <source>Compression fc,90,k</source>
-   <translation type="unfinished" />
+   <translation>Compression fc,90,k</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
    <source>Custom materials</source>
-   <translation type="unfinished" />
+   <translation>Matériaux personnalisés</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
    <source>Delete the material</source>
-   <translation type="unfinished" />
+   <translation>Supprimer le matériau</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
    <source>Density ρk</source>
-   <translation type="unfinished" />
+   <translation>Masse vol. ρk</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
    <source>Family</source>
-   <translation type="unfinished" />
+   <translation>Famille</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
    <source>Flatwise fc,90,k</source>
-   <translation type="unfinished" />
+   <translation>À plat fc,90,k</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
    <source>Flatwise fv,k</source>
-   <translation type="unfinished" />
+   <translation>À plat fv,k</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
    <source>Modulus E0,mean</source>
-   <translation type="unfinished" />
+   <translation>Module E0,mean</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
    <source>Modulus E90,mean</source>
-   <translation type="unfinished" />
+   <translation>Module E90,mean</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
    <source>Modulus Gmean</source>
-   <translation type="unfinished" />
+   <translation>Module Gmean</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
    <source>Press + to declare a material. It starts as a copy of a standard grade: replace each value with the maker's, then choose it for a member or the plate.</source>
-   <translation type="unfinished" />
+   <translation>Appuyez sur + pour déclarer un matériau. C’est d’abord la copie d’une classe courante : remplacez chaque valeur par celle du fabricant, puis choisissez-le pour une barre ou la plaque.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
    <source>Shear fv,k</source>
-   <translation type="unfinished" />
+   <translation>Cisaillement fv,k</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
    <source>Tension ft,0,k</source>
-   <translation type="unfinished" />
+   <translation>Traction ft,0,k</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
    <source>Tension ft,90,k</source>
-   <translation type="unfinished" />
+   <translation>Traction ft,90,k</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
    <source>Timber</source>
-   <translation type="unfinished" />
+   <translation>Bois</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
    <source>Up to a thickness of</source>
-   <translation type="unfinished" />
+   <translation>Jusqu’à l’épaisseur</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
    <source>Up to service class</source>
-   <translation type="unfinished" />
+   <translation>Classe de service maximale</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
    <source>steel</source>
-   <translation type="unfinished" />
+   <translation>acier</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>A twin lies either side of the other part.</source>
-   <translation type="unfinished" />
+   <translation>Une moise enserre l’autre pièce.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>Add a member</source>
-   <translation type="unfinished" />
+   <translation>Ajouter une barre</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>Along the member from the node. A negative value runs past the node.</source>
-   <translation type="unfinished" />
+   <translation>Le long de la barre depuis le nœud. Une valeur négative dépasse le nœud.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>Also cut by</source>
-   <translation type="unfinished" />
+   <translation>Coupée aussi par</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>Anticlockwise from the x axis.</source>
-   <translation type="unfinished" />
+   <translation>Depuis l’axe x, dans le sens trigonométrique.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>Drawn length</source>
-   <translation type="unfinished" />
+   <translation>Longueur dessinée</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>Duplicate the member</source>
-   <translation type="unfinished" />
+   <translation>Dupliquer la barre</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>End cut</source>
-   <translation type="unfinished" />
+   <translation>Coupe d’about</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>End off square</source>
-   <translation type="unfinished" />
+   <translation>Biais de l’about</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>From the horizontal, in degrees or as a percentage: 30 or 58 %.</source>
-   <translation type="unfinished" />
+   <translation>Sur l’horizontale, en degrés ou en pourcentage : 30 ou 58 %.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>Gives the joint its class: pinned, semi-rigid or fixed.</source>
-   <translation type="unfinished" />
+   <translation>Donne sa classe à l’assemblage : articulé, semi-rigide ou encastré.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>Grade</source>
-   <translation type="unfinished" />
+   <translation>Classe</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>Housing depth</source>
-   <translation type="unfinished" />
+   <translation>Profondeur d’entaille</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>In the plane of the drawing.</source>
-   <translation type="unfinished" />
+   <translation>Dans le plan du dessin.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>LVL face</source>
-   <translation type="unfinished" />
+   <translation>Face du LVL</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>No member yet. Draw one from the node, or press +.</source>
-   <translation type="unfinished" />
+   <translation>Aucune barre. Tracez-en une depuis le nœud, ou appuyez sur +.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>Notch</source>
-   <translation type="unfinished" />
+   <translation>Entaille</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>Of one ply, slots included.</source>
-   <translation type="unfinished" />
+   <translation>D’une seule pièce, rainures comprises.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>Of the member's axis from the node, to its left looking away from the node.</source>
-   <translation type="unfinished" />
+   <translation>De l’axe de la barre par rapport au nœud, vers sa gauche en partant du nœud.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>Plies</source>
-   <translation type="unfinished" />
+   <translation>Composition</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>Slope</source>
-   <translation type="unfinished" />
+   <translation>Pente</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>Span</source>
-   <translation type="unfinished" />
+   <translation>Portée</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>Species that splits easily</source>
-   <translation type="unfinished" />
+   <translation>Essence sensible au fendage</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>Starts at</source>
-   <translation type="unfinished" />
+   <translation>Commence à</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>The depth where the drawing breaks off, for a tapered member.</source>
-   <translation type="unfinished" />
+   <translation>La hauteur là où le dessin s’interrompt, pour une barre à inertie variable.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>The face that the fasteners enter.</source>
-   <translation type="unfinished" />
+   <translation>La face par laquelle entrent les organes.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>Thickness</source>
-   <translation type="unfinished" />
+   <translation>Épaisseur</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>Where the drawing breaks off. It is not an end of the timber.</source>
-   <translation type="unfinished" />
+   <translation>Là où le dessin s’interrompt. Ce n’est pas une extrémité du bois.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>against {name}</source>
-   <translation type="unfinished" />
+   <translation>contre {name}</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>from the values above</source>
-   <translation type="unfinished" />
+   <translation>selon les valeurs</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>no taper</source>
-   <translation type="unfinished" />
+   <translation>constante</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>none: runs through</source>
-   <translation type="unfinished" />
+   <translation>aucune : barre filante</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>one piece</source>
-   <translation type="unfinished" />
+   <translation>une seule pièce</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>square</source>
-   <translation type="unfinished" />
+   <translation>d’équerre</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
    <source>twin (two plies)</source>
-   <translation type="unfinished" />
+   <translation>moise (deux pièces)</translation>
   </message>
   <message>
    <location filename="../../gui/panels/outline.py" />
    <source>Outline from a DXF file…</source>
-   <translation type="unfinished" />
+   <translation>Contour depuis un fichier DXF…</translation>
   </message>
   <message>
    <location filename="../../gui/panels/outline.py" />
    <source>drawn</source>
-   <translation type="unfinished" />
+   <translation>dessiné</translation>
   </message>
   <message>
    <location filename="../../gui/panels/panel.py" />
    <source>Change "{name}"</source>
-   <translation type="unfinished" />
+   <translation>Modifier « {name} »</translation>
   </message>
   <message>
    <location filename="../../gui/panels/plate.py" />
    <source>Grain direction</source>
-   <translation type="unfinished" />
+   <translation>Sens du fil</translation>
   </message>
   <message>
    <location filename="../../gui/panels/plate.py" />
    <source>Gusset or plate</source>
-   <translation type="unfinished" />
+   <translation>Gousset ou plaque</translation>
   </message>
   <message>
    <location filename="../../gui/panels/plate.py" />
    <source>Number of plates</source>
-   <translation type="unfinished" />
+   <translation>Nombre de plaques</translation>
   </message>
   <message>
    <location filename="../../gui/panels/plate.py" />
    <source>Of the face grain, anticlockwise from the x axis.</source>
-   <translation type="unfinished" />
+   <translation>Du fil des plis extérieurs, depuis l’axe x dans le sens trigonométrique.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/plate.py" />
    <source>Outer timber</source>
-   <translation type="unfinished" />
+   <translation>Bois extérieur</translation>
   </message>
   <message>
    <location filename="../../gui/panels/plate.py" />
    <source>Position</source>
-   <translation type="unfinished" />
+   <translation>Position</translation>
   </message>
   <message>
    <location filename="../../gui/panels/plate.py" />
    <source>Slot width</source>
-   <translation type="unfinished" />
+   <translation>Largeur de rainure</translation>
   </message>
   <message>
    <location filename="../../gui/panels/plate.py" />
    <source>The thickness of timber outside the outer slots.</source>
-   <translation type="unfinished" />
+   <translation>L’épaisseur de bois au-delà des rainures extérieures.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/plate.py" />
    <source>With no plate, members are fixed to each other, and the groups on the plate go.</source>
-   <translation type="unfinished" />
+   <translation>Sans plaque, les barres sont fixées entre elles et les groupes de la plaque disparaissent.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/plate.py" />
    <source>as the grade</source>
-   <translation type="unfinished" />
+   <translation>selon la classe</translation>
   </message>
   <message>
    <location filename="../../gui/panels/plate.py" />
    <source>equal plies</source>
-   <translation type="unfinished" />
+   <translation>parts égales</translation>
   </message>
   <message>
    <location filename="../../gui/panels/plate.py" />
    <source>no plate</source>
-   <translation type="unfinished" />
+   <translation>aucune plaque</translation>
   </message>
   <message>
    <location filename="../../gui/panels/plate.py" />
    <source>press Size first, or draw the outline with its tool</source>
-   <translation type="unfinished" />
+   <translation>dimensionnez d’abord, ou tracez le contour avec son outil</translation>
   </message>
   <message>
    <location filename="../../gui/panels/plate.py" />
    <source>thickness + 2</source>
-   <translation type="unfinished" />
+   <translation>épaisseur + 2</translation>
   </message>
   <message>
    <location filename="../../gui/panels/plate.py" />
    <source>wood-based panel</source>
-   <translation type="unfinished" />
+   <translation>panneau bois</translation>
   </message>
   <message>
    <location filename="../../gui/panels/signs.py" />
    <source>Design forces that the rest of each member applies to the joint. N is positive in tension. V is positive to the left, looking away from the node. M is positive anticlockwise, and taken at the node.</source>
-   <translation type="unfinished" />
+   <translation>Efforts de calcul que le reste de chaque barre applique à l’assemblage. N est positif en traction. V est positif vers la gauche en partant du nœud. M est positif dans le sens trigonométrique, et pris au nœud.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/signs.py" />
    <source>Nothing is out of balance.</source>
-   <translation type="unfinished" />
+   <translation>Aucun déséquilibre.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/signs.py" />
    <source>Out of balance in "{load}": {x} along x, {y} along y, {moment}.</source>
-   <translation type="unfinished" />
+   <translation>Déséquilibre dans « {load} » : {x} selon x, {y} selon y, {moment}.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/signs.py" />
    <source>node</source>
-   <translation type="unfinished" />
+   <translation>nœud</translation>
   </message>
   <message>
    <location filename="../../gui/panels/signs.py" />
    <source>tension</source>
-   <translation type="unfinished" />
+   <translation>traction</translation>
   </message>
   <message>
    <location filename="../../gui/panels/sizing.py" />
    <source>Press Size to see how each group comes by its layout.</source>
-   <translation type="unfinished" />
+   <translation>Appuyez sur Dimensionner pour voir d’où vient la disposition de chaque groupe.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/sizing.py" />
    <source>The joint has changed since this sizing.</source>
-   <translation type="unfinished" />
+   <translation>L’assemblage a changé depuis ce dimensionnement.</translation>
   </message>
   <message>
    <location filename="../../gui/preferences.py" />
    <source>Language</source>
-   <translation type="unfinished" />
+   <translation>Langue</translation>
   </message>
   <message>
    <location filename="../../gui/preferences.py" />
    <source>Theme</source>
-   <translation type="unfinished" />
+   <translation>Thème</translation>
   </message>
   <message>
    <location filename="../../gui/preferences.py" />
    <source>Unit of force</source>
-   <translation type="unfinished" />
+   <translation>Unité de force</translation>
   </message>
   <message>
    <location filename="../../gui/results/chart_drawing.py" />
@@ -7008,97 +7005,97 @@ Gousset is free software under the MIT licence. It uses Qt {qt} and PySide6 unde
   <message>
    <location filename="../../gui/sizer.py" />
    <source>Lay out every unlocked group by the FCBA guide's hand method</source>
-   <translation type="unfinished" />
+   <translation>Disposer chaque groupe déverrouillé par la méthode manuelle du guide FCBA</translation>
   </message>
   <message>
    <location filename="../../gui/sizer.py" />
    <source>Lay out every unlocked group with the fewest fasteners that pass</source>
-   <translation type="unfinished" />
+   <translation>Disposer chaque groupe déverrouillé avec le moins d’organes possible</translation>
   </message>
   <message>
    <location filename="../../gui/sizer.py" />
    <source>No layout passes.</source>
-   <translation type="unfinished" />
+   <translation>Aucune disposition n’est vérifiée.</translation>
   </message>
   <message>
    <location filename="../../gui/sizer.py" />
    <source>Simplified</source>
-   <translation type="unfinished" />
+   <translation>Simplifié</translation>
   </message>
   <message>
    <location filename="../../gui/sizer.py" />
    <source>Size by the simplified method</source>
-   <translation type="unfinished" />
+   <translation>Dimensionner par la méthode simplifiée</translation>
   </message>
   <message>
    <location filename="../../gui/sizer.py" />
    <source>Sized, and it passes. Fasteners per face: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Dimensionné et vérifié. Organes par face : {count}.</translation>
   </message>
   <message>
    <location filename="../../gui/table_field.py" />
    <source>Add a row</source>
-   <translation type="unfinished" />
+   <translation>Ajouter une ligne</translation>
   </message>
   <message>
    <location filename="../../gui/table_field.py" />
    <source>Remove the row</source>
-   <translation type="unfinished" />
+   <translation>Supprimer la ligne</translation>
   </message>
   <message>
    <location filename="../../gui/theme.py" />
    <source>as the system</source>
-   <translation type="unfinished" />
+   <translation>comme le système</translation>
   </message>
   <message>
    <location filename="../../gui/theme.py" />
    <source>dark</source>
-   <translation type="unfinished" />
+   <translation>sombre</translation>
   </message>
   <message>
    <location filename="../../gui/theme.py" />
    <source>light</source>
-   <translation type="unfinished" />
+   <translation>clair</translation>
   </message>
   <message>
    <location filename="../../gui/window.py" />
    <source>Compare</source>
-   <translation type="unfinished" />
+   <translation>Comparer</translation>
   </message>
   <message>
    <location filename="../../gui/window.py" />
    <source>Results</source>
-   <translation type="unfinished" />
+   <translation>Résultats</translation>
   </message>
   <message>
    <location filename="../../gui/window.py" />
    <source>Size the joint with each fastener and thickness of the catalogue</source>
-   <translation type="unfinished" />
+   <translation>Dimensionner l’assemblage avec chaque organe et chaque épaisseur du catalogue</translation>
   </message>
   <message>
    <location filename="../../gui/window.py" />
    <source>Sizing…</source>
-   <translation type="unfinished" />
+   <translation>Dimensionnement en cours…</translation>
   </message>
   <message>
    <location filename="../../gui/window.py" />
    <source>Start my own joint…</source>
-   <translation type="unfinished" />
+   <translation>Créer mon assemblage…</translation>
   </message>
   <message>
    <location filename="../../gui/window.py" />
    <source>The joint changed while it was being sized, so it is left as it is.</source>
-   <translation type="unfinished" />
+   <translation>L’assemblage a changé pendant le dimensionnement : il est laissé tel quel.</translation>
   </message>
   <message>
    <location filename="../../gui/window.py" />
    <source>The joint could not be sized.</source>
-   <translation type="unfinished" />
+   <translation>L’assemblage n’a pas pu être dimensionné.</translation>
   </message>
   <message>
    <location filename="../../gui/window.py" />
    <source>This is an example. Drag a nail, or change a value and press Size.</source>
-   <translation type="unfinished" />
+   <translation>Ceci est un exemple. Déplacez une pointe, ou changez une valeur puis dimensionnez.</translation>
   </message>
  </context>
 </TS>
