@@ -1,6 +1,7 @@
 """One circle of fasteners, or two."""
 
 import math
+from functools import lru_cache
 
 import numpy as np
 
@@ -9,10 +10,11 @@ from core.model import Circle, Circles, Pattern
 from core.sizing.grids import least_spacings
 from core.sizing.site import Site
 from geometry.arrays import TOLERANCE, Floats, Ints, as_pairs
+from geometry.patterns import circle_points
 
 _FEWEST_ON_A_CIRCLE = 3
-_MOST_DIAMETERS = 60
-_MOST_SPLITS = 12
+_MOST_DIAMETERS = 40
+_MOST_SPLITS = 8
 _SECOND_CIRCLE, _CLOSE_CIRCLES, _TURNED = 1.0, 0.1, 0.001
 """What each must save, as a share of the area that the circles cover."""
 
@@ -20,32 +22,37 @@ Ring = tuple[float, int]
 """A diameter and a count."""
 
 
+def _rotation(count: int, half_step: int) -> float:
+    return round(180 / count * half_step, 1)
+
+
+@lru_cache(maxsize=512)
+def _unit_circle(count: int, half_step: int) -> Floats:
+    return circle_points(1.0, count, _rotation(count, half_step), (0.0, 0.0))
+
+
 class Rings:
     """A choice is (rings, half step): the circles, and whether they are turned by half a step."""
 
     def __init__(self, choices: list[tuple[tuple[Ring, ...], float]]) -> None:
         self._choices = choices
+        self._oddness = np.array([oddness for _, oddness in choices])
         self.count = sum(count for _, count in choices[0][0])
         self.options = (len(choices), 2)
         self.likely = (len(choices), 1)
 
-    def _circles(self, choice: Ints) -> tuple[Circle, ...]:
-        return tuple(
-            Circle(diameter, count, round(180 / count * int(choice[1]), 1))
-            for diameter, count in self._choices[choice[0]][0]
-        )
-
     def shapes(self, choices: Ints) -> tuple[Floats, Floats]:
-        distinct, back = np.unique(choices, axis=0, return_inverse=True)
-        points = np.array([Circles(self._circles(choice)).positions() for choice in distinct])
-        oddness = np.array([self._choices[rings][1] + _TURNED * half for rings, half in distinct])
-        return points[back], oddness[back]
+        points = [
+            np.concatenate([d * _unit_circle(n, half) for d, n in self._choices[rings][0]])
+            for rings, half in choices.tolist()
+        ]
+        return np.array(points), self._oddness[choices[:, 0]] + _TURNED * choices[:, 1]
 
     def patterns(self, choice: Ints, points: Floats, flip: int, parts: int) -> list[Pattern]:
         (at,) = as_pairs((points.mean(axis=0) * (1, flip)).round(3) + 0.0)
         circles = tuple(
-            Circle(circle.diameter, circle.count, flip * circle.rotation + 0.0)
-            for circle in self._circles(choice)
+            Circle(diameter, count, flip * _rotation(count, int(choice[1])) + 0.0)
+            for diameter, count in self._choices[choice[0]][0]
         )
         return [Circles(own, at) for own in ([circles] if parts == 1 else zip(circles))]
 

@@ -7,20 +7,26 @@ Gaussian process fitted to the verdicts so far says which layout is likeliest to
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
 from core.checks import JointResult
 from core.sizing.gusset import GussetEstimate
 from core.sizing.pool import Pool
-from geometry.arrays import Floats
+from geometry.arrays import Floats, Ints
 
 _TRIALS_TO_PASS = 22
-_TRIALS_TO_SHRINK = 14
+_BOLDNESS = (1.5, 1, 0.5, 0, 0.7, 0.3, 0, -0.3, 0, -0.5)
+"""For each trial at a smaller gusset: the deviations by which it may be forecast to fail."""
+_MARGIN = 0.02
 _PATIENCE = 7
 """Trials without progress after which a clear failure is taken to be final."""
 _CLEAR_FAILURE = math.log(1.1)
-_ESTIMATE_ERROR = 1.04
+_OUTLINES = 24
+_ESTIMATE_ERROR = 1.25
+_ALIKE = 0.25
+_WORTHWHILE = 0.002
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,8 +35,6 @@ class Verdict:
 
     result: JointResult
     excess: float
-    area: float | None
-    """Of the gusset, where that depends on the layout."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,10 +51,10 @@ class Trial:
     @property
     def merit(self) -> tuple[float, float]:
         """Lower is better."""
-        return round(max(self.verdict.excess, 0.0), 9), round(self.cost, 3)
+        return round(max(self.verdict.excess, 0.0), 9), self.cost
 
 
-def _features(pool: Pool, chosen: np.ndarray) -> Floats:
+def _features(pool: Pool, chosen: Ints) -> Floats:
     """What the unscreened checks depend on: extent, place, slant, and holes in one section."""
     layouts = pool.layouts[chosen] / pool.site.member.depth
     u, v = layouts[..., 0], layouts[..., 1]
@@ -78,10 +82,17 @@ def _forecast(known: Floats, excess: Floats, wanted: Floats) -> tuple[Floats, Fl
 
 
 class Exploration:
+    """`area` gives the worth of a layout's real gusset, or None where that is not at stake."""
+
     def __init__(
-        self, pool: Pool, estimate: GussetEstimate, judge: Callable[[int], Verdict]
+        self,
+        pool: Pool,
+        estimate: GussetEstimate,
+        judge: Callable[[int], Verdict],
+        area: Callable[[int], float | None],
     ) -> None:
-        self._pool, self._estimate, self._judge = pool, estimate, judge
+        self._pool, self._estimate, self._judge, self._area = pool, estimate, judge, cache(area)
+        self._dismissed: list[int] = []
         self._trials: dict[int, Trial] = {}
 
     @property
@@ -91,25 +102,27 @@ class Exploration:
     def _costs(self) -> Floats:
         return (self._estimate.areas() * self._pool.handicap).round(3)
 
+    def _cost(self, index: int) -> float:
+        area = self._area(index) or self._estimate.areas()[index]
+        return round(float(area * self._pool.handicap[index]), 3)
+
     def attempt(self, index: int) -> Trial:
         if index not in self._trials:
-            verdict = self._judge(index)
-            area = verdict.area or self._estimate.areas()[index]
-            cost = float(area * self._pool.handicap[index])
-            self._trials[index] = Trial(self._pool, index, verdict, cost)
+            self._trials[index] = Trial(self._pool, index, self._judge(index), self._cost(index))
         return self._trials[index]
 
-    def _untried(self, limit: float = math.inf) -> np.ndarray:
+    def _untried(self, limit: float = math.inf) -> Ints:
         """Those that pass the screen and cost less than `limit`, cheapest first."""
         costs = self._costs()
-        costs[list(self._trials)] = np.inf
+        costs[[*self._trials, *self._pool.rejected]] = np.inf
         order = np.argsort(costs, kind="stable")
         return order[costs[order] < limit]
 
-    def _outlook(self, candidates: np.ndarray) -> tuple[Floats, Floats]:
-        excess = np.array([trial.verdict.excess for trial in self._trials.values()])
-        known = _features(self._pool, np.array(list(self._trials)))
-        return _forecast(known, np.clip(excess, -0.7, 2.0), _features(self._pool, candidates))
+    def _outlook(self, candidates: Ints) -> tuple[Floats, Floats]:
+        excess = self._pool.rejected | {i: t.verdict.excess for i, t in self._trials.items()}
+        known = _features(self._pool, np.array(list(excess)))
+        values = np.clip(list(excess.values()), -0.7, 2.0)
+        return _forecast(known, values, _features(self._pool, candidates))
 
     def find_pass(self) -> Trial:
         """The first layout found to pass, or else the nearest miss. The pool is not empty."""
@@ -127,25 +140,47 @@ class Exploration:
                 break
             mean, deviation = self._outlook(candidates)
             hope = (mean - deviation * (0.7 if idle % 2 else 0.15)).round(6)
-            trial = self.attempt(int(candidates[hope.argmin()]))
+            # The cheapest that is hoped to pass, or else the most hopeful.
+            trial = self.attempt(int(candidates[np.maximum(hope, -_MARGIN * idle).argmin()]))
             idle = 0 if trial.verdict.excess < best.verdict.excess - 0.005 else idle + 1
         return self.best
 
     def shrink(self) -> Trial:
-        """From a layout that passes, to the one with the smallest gusset."""
-        for step in range(_TRIALS_TO_SHRINK):
-            limit = self._costs()[self.best.index] * _ESTIMATE_ERROR
-            candidates = self._promising(self._untried(limit))
-            if step in (0, 1, 5, 9):
-                self._pool.grow(np.append(self.best.index, candidates))
-                candidates = self._promising(self._untried(limit))
-            if not len(candidates):
-                break
-            self.attempt(int(candidates[0]))
+        """From a layout that passes, to the one with the best gusset: boldly, then less so."""
+        for step, boldness in enumerate(_BOLDNESS):
+            if step in (0, 1, 4):
+                self._pool.grow(np.append(self.best.index, self._promising(boldness)))
+            index = self._smaller(self._promising(boldness))
+            if index is not None:
+                self.attempt(index)
         return self.best
 
-    def _promising(self, candidates: np.ndarray) -> np.ndarray:
-        if not len(candidates) or all(trial.passes for trial in self._trials.values()):
+    def _promising(self, boldness: float) -> Ints:
+        """Those that may cost less than the best and may pass, cheapest first."""
+        best = self.best
+        doubt = _ESTIMATE_ERROR if self._area(best.index) else 1.0
+        candidates = self._untried(self._costs()[best.index] * doubt)
+        failures = self._pool.rejected or not all(t.passes for t in self._trials.values())
+        if not (failures and len(candidates)):
             return candidates
         mean, deviation = self._outlook(candidates)
-        return np.asarray(candidates[(mean + 0.1 * deviation).round(6) <= 0])
+        return candidates[(mean - boldness * deviation).round(6) <= 0]
+
+    def _smaller(self, candidates: Ints) -> int | None:
+        """The first whose real outline beats the best. One that does not rules out its like."""
+        features, costs = _features(self._pool, candidates)[:, :-1], self._costs()
+        left = np.ones(len(candidates), dtype=bool)
+
+        def rule_out(index: int) -> None:
+            apart = np.abs(features - _features(self._pool, np.array([index]))[:, :-1]).max(axis=1)
+            left[(apart < _ALIKE) & (costs[candidates] > costs[index] * (1 - _WORTHWHILE))] = False
+
+        for index in (self.best.index, *self._dismissed):
+            rule_out(index)
+        while left.any() and len(self._dismissed) < _OUTLINES:
+            index = int(candidates[left.argmax()])
+            if self._cost(index) < self.best.cost:
+                return index
+            self._dismissed.append(index)
+            rule_out(index)
+        return None

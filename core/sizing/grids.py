@@ -21,7 +21,7 @@ _USUAL_LENGTH = 2.0
 """Depths of the member over which a row may be stretched to gain leverage."""
 
 # What each departure from a plain grid must save, as a share of the gusset.
-_UNEQUAL, _LOPSIDED, _STAGGERED, _ALONG_A_CUT, _SKEWED = 0.02, 0.03, 0.06, 0.01, 0.15
+_UNEQUAL, _LOPSIDED, _STAGGERED, _ALONG_A_CUT, _SKEWED = 0.3, 0.05, 0.3, 0.03, 0.35
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,7 +69,7 @@ def _forms_with(rows: int, count: int, turns: bool) -> Iterator[Form]:
             seen.add(key)
             present = np.ones((rows, per_row), dtype=bool)
             present[list(chosen), gap] = False
-            yield form_of(present, _UNEQUAL + oddness)
+            yield form_of(present, _UNEQUAL + oddness + _LOPSIDED * (0 < gap < per_row - 1))
     if turns and count % 2 == 0 and min(rows, per_row := count // 2 + 2 - rows) > 2:
         ring = np.ones((rows, per_row), dtype=bool)
         ring[1:-1, 1:-1] = False

@@ -1,27 +1,48 @@
-"""An estimate of the automatic gusset's area, for thousands of layouts at once."""
+"""What makes one gusset better than another, and an estimate of it for thousands of layouts."""
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
 
-from core.checks.plate_outline import flanks, margins
-from core.model import Joint
+from core.checks.connections import connections_of
+from core.checks.plate_outline import Flank, flanks, margins, plate_region
+from core.model import Basis, Joint, Plate
 from core.sizing.pool import Pool
-from geometry.arrays import Floats, left_of
+from geometry.arrays import TOLERANCE, Floats, left_of
 from geometry.frames import Frame, direction
 
+# What each must save, as a share of the area.
+_PER_CUT, _PER_SHARP_CORNER, _OFF_THE_ROOF_LINE = 0.05, 0.2, 0.4
+_SHARP = math.cos(math.radians(80))
+_SEAT = 0.5
+"""Depths of a member along which a gusset follows its outer flank, to be lined up by it."""
 
-def _enclosed(normals: Floats, offsets: Floats) -> Floats:
-    """The area inside the lines p·normal = offset, for each row of offsets."""
-    rise, lean = left_of(normals) @ normals.T, normals @ normals.T
-    area = np.zeros(len(offsets))
-    for side in range(len(normals)):
-        crossing = np.abs(rise[side]) > 1e-9
-        slope = rise[side, crossing]
-        stops = (offsets[:, crossing] - offsets[:, [side]] * lean[side, crossing]) / slope
-        length = stops[:, slope > 0].min(axis=1) - stops[:, slope < 0].max(axis=1)
-        area += offsets[:, side] * np.maximum(length, 0.0) / 2
-    return area
+
+def _unseated(flank: Flank, length: Floats | float) -> Floats:
+    short = np.maximum(1 - length / (_SEAT * flank.member.depth), 0.0)
+    return np.asarray(_OFF_THE_ROOF_LINE * flank.outer * short)
+
+
+def worth(joint: Joint, basis: Basis) -> float | None:
+    """The automatic gusset's area, if there is one, and more for what a carpenter avoids.
+
+    That is many cuts, sharp tips, and no side to line up with the timber.
+    """
+    plate, members = joint.plate, joint.members
+    to_plate = [c for c in connections_of(joint, basis) if isinstance(c.other, Plate)]
+    sides = plate_region(plate, members, to_plate) if plate and plate.outline is None else None
+    if plate is None or sides is None:
+        return None
+    turns = (sides.tangents * np.roll(sides.tangents, 1, axis=0)).sum(axis=1)
+    factor = 1 + _PER_CUT * len(turns) + _PER_SHARP_CORNER * (turns < -_SHARP).sum()
+    for flank in flanks(members):
+        normal = direction(flank.angle - plate.grain)
+        flush = (sides.outward @ normal > 0.999) & (
+            sides.starts @ normal > flank.offset - TOLERANCE
+        )
+        factor += _unseated(flank, sides.lengths[flush].sum())
+    return float(sides.polygon.area * factor)
 
 
 class GussetEstimate:
@@ -36,32 +57,58 @@ class GussetEstimate:
         follows = plate is not None and plate.outline is None and site.slot.group.to is None
         members = joint.members if follows else (site.member,)
         turns = (member.angle + 90 * quarter for member in members for quarter in range(4))
-        angles = list(dict.fromkeys(round(turn % 360, 6) % 360 for turn in turns))
-        self._normals = np.array([direction(angle) for angle in angles])
+        angles = dict.fromkeys(round(turn % 360, 6) % 360 for turn in turns)
+        normals = self._normals = np.array([direction(angle) for angle in angles])
         self._copies = copies if follows else copies[:1]
         far = site.probes[-1].far
-        self._margin = margins(far, far.frame.to_local(self._normals))[:, 0]
-        self._others = np.full(len(angles), -np.inf)
-        for group in joint.groups if follows else ():
-            if group.to is None and group.count:
-                points = joint.member(group.member).frame.to_global(group.points)
-                reach = (points @ self._normals.T).max(axis=0) + self._margin
-                self._others = np.maximum(self._others, reach)
-        for flank in flanks(joint.members) if follows else ():
-            if flank.outer:
-                side = np.argmax(self._normals @ direction(flank.angle))
-                self._others[side] = max(self._others[side], flank.offset)
+        self._margin = margins(far, far.frame.to_local(normals))[:, :1]
+        placed = [
+            joint.member(group.member).frame.to_global(group.points)
+            for group in joint.groups
+            if follows and group.to is None and group.count
+        ]
+        # The first layout has only the node to keep close to.
+        others = np.concatenate(placed) if placed else np.zeros((int(follows), 2))
+        self._others = (normals @ others.T).max(axis=1, keepdims=True, initial=-np.inf)
+        self._flanks = [
+            (flank, int(np.argmax(normals @ direction(flank.angle))))
+            for flank in (flanks(joint.members) if follows else ())
+        ]
         self._areas = np.zeros(0)
 
-    def areas(self) -> Floats:
-        """For each layout now in the pool."""
-        layouts = self._pool.layouts[len(self._areas) :]
-        areas = np.full(len(layouts), np.inf)
-        passing = self._pool.used[len(self._areas) :] <= 1
-        offsets = np.tile(self._others, (int(passing.sum()), 1))
+    def _side_lengths(self, offsets: Floats) -> Floats:
+        """Of the outlines inside the lines p·normal = offset; both are (normals, layouts)."""
+        rise, lean = left_of(self._normals) @ self._normals.T, self._normals @ self._normals.T
+        lengths = np.empty_like(offsets)
+        for side, slope in enumerate(rise):
+            beyond = offsets - lean[side, :, None] * offsets[side]
+            ahead, behind = slope > 1e-9, slope < -1e-9
+            end = (beyond[ahead] / slope[ahead, None]).min(axis=0)
+            lengths[side] = end - (beyond[behind] / slope[behind, None]).max(axis=0)
+        return np.maximum(lengths, 0.0)
+
+    def _estimate(self, layouts: Floats) -> Floats:
+        """The outline runs out to the roof line, and often to any other flank that is near."""
+        tight = self._others
         for frame, flip in self._copies:
-            heights = layouts[passing] @ (frame.to_local(self._normals) * (1, flip)).T
-            offsets = np.maximum(offsets, heights.max(axis=1) + self._margin)
-        areas[passing] = _enclosed(self._normals, offsets).round(3)
-        self._areas = np.append(self._areas, areas)
+            normals = frame.to_local(self._normals) * (1, flip)
+            tight = np.maximum(tight, (normals @ layouts.transpose(1, 2, 0)).max(axis=0))
+        tight = tight + self._margin
+        full = tight.copy()
+        for flank, side in self._flanks:
+            gap = flank.offset - full[side]
+            full[side, (gap > 0) & (flank.outer | (gap <= flank.member.depth / 2))] = flank.offset
+        lengths = self._side_lengths(full)
+        area = (full * lengths + tight * self._side_lengths(tight)).sum(axis=0) / 4
+        factor = 1 + sum(_unseated(flank, lengths[side]) for flank, side in self._flanks)
+        return np.asarray(area * factor)
+
+    def areas(self) -> Floats:
+        """For each layout now in the pool; infinite for those that fail the screen."""
+        known = len(self._areas)
+        if known < len(self._pool):
+            passing = self._pool.used[known:] <= 1
+            areas = np.full(len(passing), np.inf)
+            areas[passing] = self._estimate(self._pool.layouts[known:][passing]).round(3)
+            self._areas = np.append(self._areas, areas)
         return self._areas

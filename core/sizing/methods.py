@@ -67,7 +67,7 @@ def _lay_out(request: Request, solve: Callable[[Search, Slot, list[Slot]], Task]
             return Outcome(None, advice.on_nearest_miss(result, checks, task.site))
         search.adopt(task, task.best)
         waiting = [slot for slot in waiting if slot not in task.slots]
-    trial = search.reinforce(search.settle())
+    trial = search.reinforce(search.start_again(search.settle()))
     if trial.passes:
         return Outcome(search.joint)
     result = check_joint(search.joint, request.basis)

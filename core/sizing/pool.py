@@ -14,7 +14,8 @@ import numpy as np
 from core.model import Pattern
 from core.sizing.screen import screen
 from core.sizing.site import Site
-from geometry.arrays import Floats, Ints
+from core.sizing.symmetry import mirror_axes
+from geometry.arrays import Flags, Floats, Ints
 
 _STATIONS = (0, 0.25, 0.5, 0.65, 0.8, 1, 1.2, 1.4, 1.7, 2, 2.5, 3, -0.25, -0.5, -1)
 """Where a layout's middle may be, in depths of the member from the site's anchor."""
@@ -23,7 +24,7 @@ _POINTS_PER_ROUND = 24_000
 _SAMPLE = (150, 1500)
 
 # What each must save, as a share of the gusset.
-_HALF_MILLIMETRES, _ASYMMETRY = 0.03, 0.5
+_HALF_MILLIMETRES, _ASYMMETRY = 0.03, 1.0
 # Among equal gussets: the least eccentricity, then rows that are spread over the depth.
 _ECCENTRICITY, _BUNCHING = 0.01, 0.002
 
@@ -47,16 +48,17 @@ class Family(Protocol):
         """A placed shape as the patterns of `parts` groups, with v multiplied by `flip`."""
 
 
-def _is_symmetric(layouts: Floats) -> np.ndarray:
-    u, v = layouts[..., 0], layouts[..., 1]
-    return np.asarray(np.abs((v * np.cos(0.37 * u + 0.11 * v * v)).sum(axis=1)) < 1e-6)
+def _is_lopsided(layouts: Floats, axis: int) -> Flags:
+    """Whether a change of sign along `axis` changes the layout: a sum that is odd in it is left."""
+    odd, even = layouts[..., axis], layouts[..., 1 - axis]
+    return np.asarray(np.abs((odd * np.cos(0.37 * even + 0.11 * odd * odd)).sum(axis=1)) > 1e-6)
 
 
 class Pool:
     """`used` is each layout's screened utilisation, and `handicap` a factor on its gusset's area."""
 
-    def __init__(self, site: Site, family: Family, symmetric: bool) -> None:
-        self.site, self.family, self._symmetric = site, family, symmetric
+    def __init__(self, site: Site, family: Family) -> None:
+        self.site, self.family, self._mirror_axes = site, family, mirror_axes(site)
         self._options = (*family.options, _ALIGNMENTS, len(site.rooms), len(_STATIONS))
         self._random = np.random.default_rng(0)
         weight = (family.count + len(site.fixed)) * math.sqrt(len(site.actions))
@@ -64,6 +66,8 @@ class Pool:
         self._signature = self._random.random((family.count, 2))
         self._seen: set[float] = set()
         self._choices = np.zeros((0, len(self._options)), dtype=np.intp)
+        self.rejected: dict[int, float] = {}
+        """The layouts that fail whatever the other groups do, each with its excess."""
         self._grown: set[int] = set()
         self.layouts = np.zeros((0, family.count, 2))
         self.used, self.handicap = np.zeros(0), np.zeros(0)
@@ -89,14 +93,12 @@ class Pool:
         bands = np.array([(*each.neck, *each.whole) for each in site.rooms])[room].T
         low, high = v.min(axis=1), v.max(axis=1)
         middle = v.mean(axis=1) if site.circles else (low + high) / 2
-        centres = [site.anchor[1], (bands[0] + bands[1]) / 2, (bands[2] + bands[3]) / 2]
-        shifts = [np.round(2 * (centre - middle)) / 2 for centre in centres]
-        shifts += [np.round(2 * (site.member.offset - middle)) / 2]
+        shifts = [site.anchor[1] - middle]
+        shifts += [np.round((bands[i] + bands[i + 1]) / 2 - middle) for i in (0, 2)]
+        shifts += [np.round(2 * site.member.offset) / 2 - middle]
         shifts += [np.round(site.anchor[1] - v.mean(axis=1))]
         shifts += [np.ceil(bands[i] - low) for i in (0, 2)]
         shifts += [np.floor(bands[i] - high) for i in (1, 3)]
-        if site.circles:
-            shifts[0] = site.anchor[1] - middle
         return np.array(shifts)[alignment, np.arange(len(v))]
 
     def _placed(self, choices: Ints) -> tuple[Floats, Floats]:
@@ -122,7 +124,9 @@ class Pool:
             return np.asarray(handicap * (1 + 100 * offset if site.slot.group.to else 1))
         handicap += _BUNCHING * (1 - np.ptp(v, axis=1) / site.member.depth)
         handicap += _HALF_MILLIMETRES * (v % 1 != 0).any(axis=1)
-        return np.asarray(handicap + _ASYMMETRY * self._symmetric * ~_is_symmetric(layouts))
+        for axis in self._mirror_axes:
+            handicap += _ASYMMETRY * _is_lopsided(layouts, axis)
+        return np.asarray(handicap)
 
     def _add(self, choices: Ints) -> None:
         layouts, oddness = self._placed(choices)

@@ -9,17 +9,14 @@ from core.checks import Check, JointResult, Nature, check_joint
 from core.model import PLATE, Basis, Joint, Pattern
 from core.model.errors import MAX_FASTENERS
 from core.sizing.explore import Exploration, Trial, Verdict
-from core.sizing.gusset import GussetEstimate
+from core.sizing.gusset import GussetEstimate, worth
 from core.sizing.pool import Family, Pool
 from core.sizing.screen import SCREENED, UNEXAMINED
 from core.sizing.site import Site
 from core.sizing.slots import Slot, emptied, indices_of, with_patterns
-from core.sizing.symmetry import is_image
 
 _OWN_PLATE_CHECKS = frozenset(("plate-bearing", "plate-fastener-shear", *SCREENED))
 """Those that one group decides alone, whatever the rest of the plate is like."""
-_PER_SAW_CUT = 0.03
-"""The share of the gusset's area that one more side must save."""
 _PROGRESS = 0.01
 _STALLS = 5
 _PASSES = 4
@@ -59,7 +56,7 @@ class Task:
         """None if that many fasteners find no place."""
         if count not in self._pools:
             family = self.family(self.site, count)
-            pool = Pool(self.site, family, is_image(self.site, self.site, -1)) if family else None
+            pool = Pool(self.site, family) if family else None
             self._pools[count] = pool if pool and pool.strengthen(rounds=4) < math.inf else None
         return self._pools[count]
 
@@ -79,6 +76,13 @@ def _excess(checks: Iterable[Check]) -> float:
         for check in unforeseen
     ]
     return max(logs, default=-1.0) + 0.1 * sum(log for log in logs if log > 0)
+
+
+def _standing(last: Trial, layouts: Iterable[Trial | None]) -> tuple[float, float]:
+    """The merit of a whole joint, from its last trial and the layout of each of its tasks."""
+    handicap = math.prod(trial.pool.handicap[trial.index] for trial in layouts if trial)
+    area = worth(last.verdict.result.joint, last.verdict.result.basis) or 1.0
+    return last.merit[0], round(area * handicap, 6)
 
 
 def _steps(count: int, utilisation: float, stalls: int) -> int:
@@ -119,11 +123,17 @@ class Search:
     def _judge(self, task: Task, pool: Pool, whole: bool, index: int) -> Verdict:
         self._poll()
         result = check_joint(with_patterns(self.joint, task.patterns(pool, index)), self.basis)
-        excess = _excess(self.own_checks(result, self.tasks if whole else [task], whole))
-        plate, area = self.joint.plate, None
-        if result.plate and plate and plate.outline is None and task.site.slot.group.to is None:
-            area = result.plate.area * (1 + _PER_SAW_CUT * len(result.plate.exterior.coords))
-        return Verdict(result, excess, area)
+        excess = _excess(self.own_checks(result, [task], plate=False))
+        if excess > 0 and task.site.slot.group.to is None:
+            pool.rejected[index] = excess
+        if whole:
+            excess = _excess(self.own_checks(result, self.tasks, plate=True))
+        return Verdict(result, excess)
+
+    def _area(self, task: Task, pool: Pool, whole: bool, index: int) -> float | None:
+        if not whole or task.site.slot.group.to is not None:
+            return None
+        return worth(with_patterns(self.joint, task.patterns(pool, index)), self.basis)
 
     def _explore(self, task: Task, count: int, whole: bool) -> Exploration | None:
         self._poll()
@@ -133,7 +143,15 @@ class Search:
             return None
         copies = [(site.member.frame, flip) for site, flip in [(task.site, 1), *task.images]]
         estimate = GussetEstimate(pool, emptied(self.joint, task.slots), copies)
-        return Exploration(pool, estimate, partial(self._judge, task, pool, whole))
+        judge = partial(self._judge, task, pool, whole)
+        return Exploration(pool, estimate, judge, partial(self._area, task, pool, whole))
+
+    def _resume(self, task: Task, whole: bool) -> Exploration:
+        """An exploration that starts from the task's present layout."""
+        exploration = self._explore(task, task.count, whole)
+        assert exploration is not None and task.best is not None
+        exploration.attempt(task.best.index)
+        return exploration
 
     def _attempt(self, task: Task, count: int, whole: bool) -> Trial | None:
         exploration = self._explore(task, count, whole)
@@ -183,9 +201,8 @@ class Search:
 
     def _improve(self, task: Task) -> bool:
         """Move one layout, with the others held, towards passing and then a smaller gusset."""
-        exploration = self._explore(task, task.count, whole=True)
-        assert exploration is not None and task.best is not None
-        before = exploration.attempt(task.best.index)
+        exploration = self._resume(task, whole=True)
+        before = exploration.best
         after = exploration.shrink() if exploration.find_pass().passes else exploration.best
         self.adopt(task, after)
         if before.passes:
@@ -202,6 +219,27 @@ class Search:
                 break
         assert task.best is not None
         return task.best
+
+    def start_again(self, settled: Trial) -> Trial:
+        """Settle once more from layouts placed in the reverse order, and keep the better.
+
+        Moving one group at a time cannot leave a place where each holds the other.
+        """
+        if len(self.tasks) < 2 or self.joint.plate is None:
+            return settled
+        joint, kept = self.joint, [task.best for task in self.tasks]
+        self.joint = emptied(joint, [slot for task in self.tasks for slot in task.slots])
+        for task in reversed(self.tasks):
+            exploration = self._explore(task, task.count, whole=False)
+            assert exploration is not None
+            self.adopt(task, exploration.find_pass())
+        again = self.settle()
+        if _standing(again, (task.best for task in self.tasks)) < _standing(settled, kept):
+            return again
+        self.joint = joint
+        for task, best in zip(self.tasks, kept, strict=True):
+            task.best = best
+        return settled
 
     def reinforce(self, trial: Trial) -> Trial:
         """Where the plate still fails, add fasteners to the groups that load the failing cuts."""
@@ -221,9 +259,7 @@ class Search:
                 spent.add(task)
         for task in self.tasks if trial.passes else ():
             if task.count > least[task]:
-                exploration = self._explore(task, task.count, whole=True)
-                assert exploration is not None and task.best is not None
-                present = exploration.attempt(task.best.index)
+                present = self._resume(task, whole=True).best
                 counts = list(range(least[task], task.count))
                 self.adopt(task, self._descend(task, present, counts, whole=True))
                 trial = self.settle()

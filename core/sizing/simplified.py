@@ -41,7 +41,7 @@ class Prescription:
 
     def _a2_options(self) -> Iterator[float]:
         """Whole millimetres where the range holds one, else tenths."""
-        low, high = self.a2[0] - TOLERANCE / 2, self.a2[1] + 1e-9
+        low, high = self.a2[0] - 1e-9, self.a2[1] + 1e-9
         whole = range(math.ceil(low), math.floor(high) + 1)
         yield from whole[:: max(1, len(whole) // 12)] or [math.ceil(10 * low) / 10]
         yield from whole[-1:]

@@ -29,15 +29,19 @@ class Slot:
 
 
 def slots_of(joint: Joint, everything: bool) -> tuple[Slot, ...]:
-    """In the order of their members' names, which no reordering changes."""
+    """Members that butt others come first, having the least choice of place; then by name."""
     sharing: dict[object, list[int]] = {}
     for index, group in enumerate(joint.groups):
         if not group.locked and (everything or not group.count):
             sharing.setdefault((group.member, group.to, group.fastener), []).append(index)
     slots = (Slot(tuple(indices), joint.groups[indices[0]]) for indices in sharing.values())
-    return tuple(
-        sorted(slots, key=lambda s: (s.group.member, s.group.to or "", s.group.fastener.name))
-    )
+
+    def order(slot: Slot) -> tuple[int, str, str, str]:
+        group = slot.group
+        cuts = len(joint.member(group.member).butts)
+        return -cuts, group.member, group.to or "", group.fastener.name
+
+    return tuple(sorted(slots, key=order))
 
 
 def with_patterns(joint: Joint, patterns: Mapping[int, Pattern | None]) -> Joint:

@@ -1,6 +1,7 @@
 """What makes like members come out alike, and a turned or mirrored joint come out the same."""
 
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 import shapely
@@ -58,3 +59,18 @@ def is_image(site: Site, other: Site, flip: int) -> bool:
         return False
     zone = shapely.transform(site.rooms[0].zone, lambda points: points * (1, flip))
     return bool((shapely.make_valid(zone) ^ other.rooms[0].zone).area < 1e-4 * zone.area)
+
+
+def _stands_square(site: Site) -> bool:
+    """Whether the other members look the same from both ends of a through member."""
+    own = site.member
+    others = [member for member in site.joint.members if member is not own]
+    seen = {(round((m.angle - own.angle) % 360, 6) % 360, m.depth, m.offset) for m in others}
+    return own.through and seen == {(round((180 - a) % 360, 6) % 360, h, -v) for a, h, v in seen}
+
+
+@lru_cache(maxsize=16)
+def mirror_axes(site: Site) -> tuple[int, ...]:
+    """The coordinates, 0 for u and 1 for v, whose sign should not matter to the site's layout."""
+    symmetric = (_stands_square(site), is_image(site, site, -1))
+    return tuple(axis for axis in (0, 1) if symmetric[axis])
