@@ -7,9 +7,9 @@ from core.commands import run
 
 
 def open_window(path: Path | None, language: str | None) -> int:
-    from gui import application
+    from gui.application import run as run_window
 
-    return application.run(path, language)
+    return run_window(path, language)
 
 
 def main() -> int:

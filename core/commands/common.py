@@ -1,7 +1,7 @@
 """What the commands that read a project share."""
 
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
@@ -19,7 +19,7 @@ __all__ = [
     "add_project_arguments",
     "load",
     "load_with_choice",
-    "output_path",
+    "require_not_input",
     "say",
     "say_json",
     "say_written",
@@ -90,16 +90,12 @@ def load(arguments: Namespace) -> Project:
     return replace(project, joints=tuple(project.joints[index] for index in chosen))
 
 
-def output_path(path: Path, suffixes: Sequence[str], inputs: Iterable[Path | None]) -> Path:
-    """Refuse a wrong name before the work is done, and never write over an input."""
-    if suffixes and path.suffix.lower() not in suffixes:
-        cause = Text("the name must end in {suffixes}", suffixes=", ".join(suffixes))
-        raise InputError(cause, place=(str(path),))
+def require_not_input(output: Path, *inputs: Path | None) -> None:
+    """A drill list named like the load table would otherwise replace it."""
     for source in filter(None, inputs):
         with suppress(OSError):
-            if path.samefile(source):
-                raise InputError(Text("is an input: choose another name"), place=(str(path),))
-    return path
+            if output.samefile(source):
+                raise InputError(Text("is an input: choose another name"), place=(str(output),))
 
 
 def status(results: Iterable[JointResult]) -> int:

@@ -5,18 +5,18 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from core.checks import JointResult
-from core.commands.common import add_output, load, output_path, say_written, status
+from core.commands.common import add_output, load, require_not_input, say_written, status
 from core.commands.console import show_progress
 from core.commands.result_text import say_outcomes
 from core.language import Text, tr
 from core.model import InputError
-from core.output import export_cut_files, export_plan, export_template
+from core.output import PAPERS, export_cut_files, export_plan, export_template
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_output(parser, tr("the plan (.dxf, .pdf, .svg) or the drill list (.csv)"), required=False)
     parser.add_argument(
-        "--paper", type=str.upper, choices=("A4", "A3"), help=tr("the size of the sheets")
+        "--paper", type=str.upper, choices=PAPERS, help=tr("the size of the sheets")
     )
     parser.add_argument(
         "--template",
@@ -31,8 +31,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def _require_sound_options(arguments: Namespace) -> None:
     if arguments.output is not None:
-        suffixes = (".pdf",) if arguments.template else (".dxf", ".pdf", ".svg", ".csv")
-        output_path(arguments.output, suffixes, [arguments.file, arguments.loads])
+        require_not_input(arguments.output, arguments.file, arguments.loads)
     elif arguments.cut_files is None or arguments.template:
         raise InputError(Text("name the file to write, as in -o plan.pdf"))
     if arguments.r12 and arguments.cut_files is None:

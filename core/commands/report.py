@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 from typing import TYPE_CHECKING
 
-from core.commands.common import add_output, load, output_path, say_written, status
+from core.commands.common import add_output, load, require_not_input, say_written, status
 from core.commands.console import complain, show_progress
 from core.commands.result_text import say_outcomes
 from core.language import tr
@@ -22,7 +22,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    output = output_path(arguments.output, (".pdf", ".html"), [arguments.file, arguments.loads])
+    output = arguments.output
+    require_not_input(output, arguments.file, arguments.loads)
     project = load(arguments)
     simulations = _responses(project) if arguments.simulate else None
     results = export_note(project, output, progress=show_progress, simulations=simulations)

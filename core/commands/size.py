@@ -3,12 +3,13 @@
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 
-from core.commands.common import add_output, load_with_choice, output_path, say_written
+from core.commands.common import add_output, load_with_choice, require_not_input, say_written
 from core.commands.console import say, say_wrapped
 from core.commands.result_text import say_failures, say_groups, say_list, say_verdict, say_warnings
 from core.eurocode.working import Step
 from core.files import write_project
 from core.language import tr
+from core.model import Joint
 from core.sizing import Method, Sizing, size_joint
 
 
@@ -27,19 +28,29 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    output = output_path(arguments.output, (), [arguments.loads])
+    require_not_input(arguments.output, arguments.loads)
     project, chosen = load_with_choice(arguments)
     joints, all_pass = list(project.joints), True
     for index in chosen:
         sizing = size_joint(joints[index], project.basis, Method(arguments.method), arguments.all)
-        _say_sizing(sizing)
-        awaited = any(not group.count for group in joints[index].groups)
-        if not awaited and not arguments.all:
-            say_wrapped(tr("No group awaits sizing. Add --all to lay them out again."), "  ")
+        _say_outcome(joints[index], sizing, arguments.all)
+        _say_working(sizing)
         joints[index], all_pass = sizing.joint, all_pass and sizing.passes
-    write_project(replace(project, joints=tuple(joints)), output)
-    say_written(output)
+    write_project(replace(project, joints=tuple(joints)), arguments.output)
+    say_written(arguments.output)
     return 0 if all_pass else 1
+
+
+def _say_outcome(before: Joint, sizing: Sizing, everything: bool) -> None:
+    asked = any(not group.locked and (everything or not group.count) for group in before.groups)
+    if asked and not sizing.passes and sizing.joint == before:
+        say(tr("{name}: no layout was found, so the joint stays as it was", name=before.name))
+        return
+    say_verdict(sizing.result)
+    say_failures(sizing.result)
+    if not asked:
+        say_wrapped(tr("No group awaits sizing. --all lays out those that are not locked."), "  ")
+    say_groups(sizing.result)
 
 
 def _step_text(step: Step) -> str:
@@ -48,17 +59,11 @@ def _step_text(step: Step) -> str:
     return f"{equation}  ({step.label})" if step.label else equation
 
 
-def _say_sizing(sizing: Sizing) -> None:
-    if sizing.result.passes and not sizing.passes:
-        say(tr("{name}: no layout was found, so the present one stays", name=sizing.joint.name))
-    else:
-        say_verdict(sizing.result)
-    say_failures(sizing.result)
-    say_groups(sizing.result)
+def _say_working(sizing: Sizing) -> None:
     for working in sizing.working:
         say(f"\n  {working.title}")
         for step in working.steps:
-            say_wrapped(_step_text(step), "    ")
+            say(f"    {_step_text(step)}")
     say_warnings(sizing.result)
     say_list(tr("Advice"), sizing.advice)
     say()
