@@ -23,7 +23,7 @@ class ChartsPanel(GroupPanel):
             tr("Failure modes"): chart_drawing.modes,
             tr("Capacity against d and t"): chart_drawing.capacity,
             tr("Effective number"): chart_drawing.effective,
-            tr("Shear in the joint zone"): chart_drawing.shear,
+            tr("Shear diagram"): chart_drawing.shear,
         }
         subject.addItems(list(self._drawings))
 

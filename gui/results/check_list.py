@@ -35,6 +35,7 @@ class CheckList(QAbstractScrollArea):
         self.rows: list[Row] = []
         self._tops = [0]
         self._shown: list[_Shown] = []
+        self._looks: dict[Row, Look] = {}
         self._toggled: set[str] = set()
         self._pointer: int | None = None
         """The row under the mouse, or that the arrow keys have reached."""
@@ -51,10 +52,15 @@ class CheckList(QAbstractScrollArea):
         theme_changed.connect(self._paint_afresh)
 
     def refresh(self) -> None:
-        result, painter = self._document.shown_result, self._painter
+        document, painter = self._document, self._painter
+        result = document.shown_result
+        # Within a gesture most records stay the same, and so do the units and the width.
+        self._known = self._looks if document.joint is not document.committed_joint else {}
         self._result, self._titles = result, Titles(result)
-        self.rows = rows_of(result, self._toggled)
-        self._looks: dict[int, Look] = {}
+        self.rows = rows_of(result, self._toggled, document.highlight)
+        self._looks = {}
+        if self._pointer is not None and self._pointer >= len(self.rows):
+            self._pointer = None
         heights = (
             painter.height(self.look(index)) if row.style in WRAPPED else painter.heights[row.style]
             for index, row in enumerate(self.rows)
@@ -66,9 +72,10 @@ class CheckList(QAbstractScrollArea):
         self._update_view()
 
     def look(self, index: int) -> Look:
-        if index not in self._looks:
-            self._looks[index] = look_of(self.rows[index], self._titles, self._painter.wide)
-        return self._looks[index]
+        row = self.rows[index]
+        look = self._looks.get(row) or self._known.get(row)
+        look = self._looks[row] = look or look_of(row, self._titles, self._painter.wide)
+        return look
 
     def row_rect(self, index: int) -> QRect:
         top = self._tops[index] - self.verticalScrollBar().value()
@@ -81,7 +88,12 @@ class CheckList(QAbstractScrollArea):
 
     def _follow_highlight(self) -> None:
         if self.isVisible() and self._result is self._document.shown_result:
-            self._update_view()
+            pointed = None if self._pointer is None else self.rows[self._pointer].check
+            self.refresh()
+            if pointed is not None:
+                self._point_at(
+                    next((i for i, r in enumerate(self.rows) if r.check is pointed), None)
+                )
 
     def _paint_afresh(self) -> None:
         self.viewport().update()
@@ -123,7 +135,7 @@ class CheckList(QAbstractScrollArea):
         self._update_view()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self._painter = RowPainter(self.font(), self.viewport().width())
+        self._painter, self._looks = RowPainter(self.font(), self.viewport().width()), {}
         self.refresh()
 
     def _index_at(self, place: QPoint) -> int | None:
@@ -177,7 +189,7 @@ class CheckList(QAbstractScrollArea):
         if key in (Qt.Key.Key_Down, Qt.Key.Key_Up):
             self._step(1 if key == Qt.Key.Key_Down else -1)
         elif key in (Qt.Key.Key_Space, Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            if self._pointer is not None and self._pointer < len(self.rows):
+            if self._pointer is not None:
                 self._activate(self._pointer)
         elif key == Qt.Key.Key_Escape:
             self._document.highlight_check(None)

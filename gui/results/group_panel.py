@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QBoxLayout, QComboBox, QLabel, QVBoxLayout, QWidge
 from core.checks import GroupResult, JointResult
 from core.output.note.blocks import Words
 from core.output.note.typeset import html
-from core.output.note.wording import group_name
+from core.output.note.wording import connection_name
 from gui.document import Document
 from gui.results.following import Follower
 from gui.results.lists import set_entries, shrinking_list
@@ -74,7 +74,8 @@ class GroupPanel(Follower):
 
     def refresh(self) -> None:
         result, index = self.document.shown_result, self._wanted()
-        set_entries(self.groups, [group_name(result.joint, group.index) for group in result.groups])
+        names = (connection_name(result.joint, group.index) for group in result.groups)
+        set_entries(self.groups, [f"{number}. {name}" for number, name in enumerate(names, 1)])
         self.groups.setEnabled(index >= 0)
         self.groups.setCurrentIndex(index)
         nothing = (0, tr("The joint has no group of fasteners yet."))

@@ -31,6 +31,7 @@ class RowPainter:
         self._figure_width = QFontMetrics(self._bold).horizontalAdvance("0.000") + _MARGIN
         self._text = lru_cache(maxsize=512)(self._laid_out)
         self._lines = lru_cache(maxsize=512)(self._wrapped_height)
+        self.height = lru_cache(maxsize=512)(self._height)
         self.heights = dict.fromkeys(Style, self._line + 5)
         self.heights[Style.HEADING] = self._line + 9
         self.heights[Style.STRENGTH] = self._line + (5 if self.wide else 6 + _BAR)
@@ -66,7 +67,7 @@ class RowPainter:
         bold = look.style is Style.FAILURE
         return self._lines(look.title, bold, self._title_room(look)) if look.title else 0
 
-    def height(self, look: Look) -> int:
+    def _height(self, look: Look) -> int:
         """Of a row in one of the `WRAPPED` styles. Digits are alike, so a drag reuses it."""
         text = look.message.translate(_ANY_DIGIT)
         both = self._title_height(look), self._lines(text, False, self._message_span(look)[1])

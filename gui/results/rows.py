@@ -1,7 +1,7 @@
 """The rows of the results list. They hold records; words are made only for those on screen."""
 
 from collections.abc import Container, Iterator, Sequence
-from enum import Enum, auto
+from enum import IntEnum, auto
 from typing import NamedTuple
 
 from core.checks import Check, JointResult, Nature, Stiffness
@@ -25,7 +25,9 @@ _UNLOADED = 1e-6
 """A strength check with no more than this is folded away with the detailing that is met."""
 
 
-class Style(Enum):
+class Style(IntEnum):
+    """Integers, which hash far faster than plain members: each frame hashes every row."""
+
     HEADING = auto()
     FOLD = auto()
     FAILURE = auto()
@@ -67,7 +69,9 @@ def _heading(
     return Row(Style.HEADING, title, value, None, fold, is_open, utilisation)
 
 
-def _part_rows(name: str, part: str, checks: list[Check], toggled: Container[str]) -> Iterator[Row]:
+def _part_rows(
+    name: str, part: str, checks: list[Check], toggled: Container[str], selected: Check | None
+) -> Iterator[Row]:
     fold = f"part {part}"
     worst = max((check.utilisation for check in checks if check.counts), default=None)
     yield _heading(name, fold, fold not in toggled, utilisation=worst)
@@ -83,8 +87,8 @@ def _part_rows(name: str, part: str, checks: list[Check], toggled: Container[str
         fold = f"detailing {part}"
         title = Text("Other checks met: {count}", count=len(met))
         yield Row(Style.FOLD, title, fold=fold, is_open=fold in toggled)
-        if fold in toggled:
-            yield from (Row(Style.DETAIL, check=check) for check in met)
+        shown = (check for check in met if fold in toggled or check is selected)
+        yield from (Row(Style.DETAIL, check=check) for check in shown)
 
 
 def _remarks(title: Text, style: Style, texts: Sequence[Text], is_open: bool) -> Iterator[Row]:
@@ -105,10 +109,11 @@ def _stiffness_rows(result: JointResult, is_open: bool) -> Iterator[Row]:
         yield Row(Style.VALUE, Text("Class"), fixity_text(stiffness), stiffness=stiffness)
 
 
-def rows_of(result: JointResult, toggled: Container[str]) -> list[Row]:
+def rows_of(result: JointResult, toggled: Container[str], selected: Check | None) -> list[Row]:
     """Failures, warnings, each part, stiffness, notes; never by value, so a drag shuffles none.
 
     `toggled` names the folds that are not as they start: detailing closed, all else open.
+    The `selected` check stays in sight when it comes to pass.
     """
     rows = []
     if failures := result.failures:
@@ -119,7 +124,7 @@ def rows_of(result: JointResult, toggled: Container[str]) -> list[Row]:
     )
     for part, checks in by_part(result).items():
         if any(check.passes for check in checks):
-            rows += _part_rows(part_name(result.joint, part), part, checks, toggled)
+            rows += _part_rows(part_name(result.joint, part), part, checks, toggled, selected)
     rows += _stiffness_rows(result, "stiffness" not in toggled)
     rows += _remarks(Text("Notes"), Style.NOTE, result.notes, Style.NOTE.name not in toggled)
     return rows

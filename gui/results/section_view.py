@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+import shapely
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPaintEvent, QPen, QPolygonF, QStaticText
 from PySide6.QtWidgets import QSizePolicy, QWidget
@@ -9,10 +10,11 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 from core.eurocode.lateral import lateral_capacity
 from core.eurocode.working import Working
 from core.language import Text, number
-from core.model import PLATE, Kind, Ply, Stack
+from core.model import PLATE, Ply, Stack
 from core.output.note.blocks import Words
 from core.output.note.typeset import html, joined, symbol
-from gui.theme import colours, faded
+from core.output.views.section import fastener_outlines
+from gui.theme import colours, faded, is_dark
 
 _MARGIN = 10
 
@@ -56,28 +58,8 @@ def ply_colours(stack: Stack, ply: Ply) -> tuple[QColor, QColor]:
     if ply.part == PLATE:
         return shades.plate, shades.plate_line
     first = next(each.part for each in stack.plies if each.part != PLATE)
-    return shades.timber if ply.part == first else shades.timber.darker(112), shades.timber_line
-
-
-def _half_outline(stack: Stack) -> list[tuple[float, float]]:
-    """(z, radius) along one side of the fastener, from its head."""
-    fastener, end = stack.fastener, stack.length
-    r, head = fastener.d / 2, fastener.head_diameter / 2
-    if fastener.kind is Kind.DOWEL:
-        return [(0, 0.75 * r), (r / 4, r), (end - r / 4, r), (end, 0.75 * r)]
-    if fastener.kind is Kind.BOLT:
-        washer, plate, end = fastener.washer_size[0] / 2, 0.5 * r, min(end, stack.thickness)
-        seat = [(plate + 1.4 * r, 1.7 * r), (plate, 1.7 * r), (plate, washer), (0, washer), (0, r)]
-        tail = [(end + plate + 1.4 * r, r), (end + plate + 2 * r, r)]
-        return [(-z, y) for z, y in seat] + [(end + z, y) for z, y in seat[::-1]] + tail
-    screw = fastener.kind is Kind.SCREW
-    points = [(0, head), (head - r, r)] if screw else [(-0.6 * r, head), (0, head), (0, r)]
-    tip = max(end - 3 * r, points[-1][0])
-    if screw or fastener.kind is Kind.PROFILED_NAIL:
-        start = max(end - (fastener.thread or end), points[-1][0])
-        teeth = range(int((tip - start) / (0.7 * r)))
-        points += [(start + 0.7 * r * i, r * (0.62 if i % 2 else 1)) for i in teeth]
-    return [*points, (tip, r), (end, 0)]
+    second = shades.timber.lighter(145) if is_dark() else shades.timber.darker(115)
+    return shades.timber if ply.part == first else second, shades.timber_line
 
 
 class SectionView(QWidget):
@@ -94,14 +76,11 @@ class SectionView(QWidget):
 
     def _fit(self, stack: Stack, lines: int) -> None:
         """Choose the scale and the band that the plies fill, leaving `lines` of dimensions."""
-        outline = _half_outline(stack)
-        low, high = min(0, *(z for z, _ in outline)), max(stack.thickness, *(z for z, _ in outline))
-        if stack.faces == 2:
-            low = min(low, stack.thickness - high)
-            high = stack.thickness - low
+        low, _, high, radius = shapely.total_bounds(fastener_outlines(stack)).tolist()
+        low, high = min(low, 0.0), max(high, stack.thickness)
         self._line = self.fontMetrics().height() + 6
         room = max(self.height() - lines * self._line - 2 * _MARGIN, 20)
-        across = (2 + stack.faces * 0.8) * max(radius for _, radius in outline)
+        across = 2.8 * radius
         self._scale = min((self.width() - 4 * _MARGIN) / (high - low), room / across, 6.0)
         self._left = (self.width() - (high + low) * self._scale) / 2
         height = min(room, max(across * self._scale, 110))
@@ -141,16 +120,12 @@ class SectionView(QWidget):
         painter.drawLine(box.topRight(), box.bottomRight())
 
     def _paint_fasteners(self, painter: QPainter, stack: Stack) -> None:
-        half = _half_outline(stack)
-        outline = half + [(z, -radius) for z, radius in half[::-1]]
-        # Those from the two faces are drawn apart, so that both points can be seen.
-        apart = 0.8 * stack.fastener.d * (stack.faces - 1)
+        axis = self._band.center().y()
         painter.setPen(QPen(colours().text, 1))
         painter.setBrush(colours().steel_line)
-        for start, sense in ((0.0, 1), (stack.thickness, -1))[: stack.faces]:
-            axis = self._band.center().y() + sense * apart * self._scale
+        for piece in fastener_outlines(stack):
             corners = [
-                QPointF(self._x(start + sense * z), axis + y * self._scale) for z, y in outline
+                QPointF(self._x(z), axis + y * self._scale) for z, y in piece.exterior.coords
             ]
             painter.drawPolygon(QPolygonF(corners))
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from core.checks import JointResult
 from core.eurocode import shank
-from core.language import NEWTONS_PER_UNIT, Text, force_unit, tr
+from core.language import NEWTONS_PER_UNIT, Text, force_unit, number, tr
 from core.model import (
     PLATE,
     Face,
@@ -17,9 +17,9 @@ from core.model import (
     Position,
 )
 from core.output.lettering import figure
-from core.output.note.blocks import Block, Column, Figure, Heading, Paragraph, Table, Words
-from core.output.note.typeset import amount, joined, stated
-from core.output.note.wording import connection_name, part_name, points_text
+from core.output.note.blocks import Block, Column, Figure, Heading, Paragraph, Table, Tone, Words
+from core.output.note.typeset import joined, stated, tinted
+from core.output.note.wording import connection_name, part_name, points_text, signed
 from core.output.views.section import distinct_stacks, section_drawing
 from core.output.views.symbols import scale_to_fit
 from core.output.wording import layout_of, size_of, stock_of
@@ -132,11 +132,11 @@ def _fasteners(result: JointResult) -> Iterator[Block]:
         ),
     )
     columns = (
-        Column(Text("Group"), 8),
+        Column(Text("Group"), 9),
         Column(Text("Joins"), 26),
         Column(Text("Fastener"), 15),
         Column(Text("Positions"), 11, right=True),
-        Column(Text("Shear planes"), 13, right=True),
+        Column(Text("Shear planes"), 14, right=True),
         Column(Text("Layout"), 30),
     )
     rows = (
@@ -178,9 +178,9 @@ def _loads(loads: Sequence[Load]) -> Table:
         first: tuple[Words, ...] = (load.name, _duration(load))
         for forces in load.forces:
             values = (forces.N, forces.V, forces.M / 1000)
-            shown = (amount(value / NEWTONS_PER_UNIT[unit]) for value in values)
+            shown = (signed(number(value / NEWTONS_PER_UNIT[unit], ".3f")) for value in values)
             rows.append((*first, forces.member, *shown))
-            first = ("", "")
+            first = (tinted(load.name, Tone.MUTED), "")
         if not load.forces:
             rows.append((*first, "", "0", "0", "0"))
     return Table(columns, tuple(rows))

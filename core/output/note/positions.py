@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from core.checks import GroupResult, JointResult
 from core.language import Text, number
 from core.output.lettering import figure
-from core.output.note.blocks import Block, Column, Heading, Paragraph, Table, Tone, Words
-from core.output.note.typeset import symbol, tinted
+from core.output.note.blocks import Block, Column, Heading, Paragraph, Table, Words
+from core.output.note.typeset import bold, judged, symbol
 from core.output.note.wording import group_name, signed
 
 _MOST_WITH_FORCES = 120
@@ -29,7 +29,11 @@ def _group_blocks(result: JointResult, group: GroupResult) -> Iterator[Block]:
     source = joint.groups[group.index]
     columns = [Column(heading, right=True) for heading in (Text("No."), symbol("u"), symbol("v"))]
     entries: list[list[Words]] = [
-        [tinted(str(n), Tone.FAILS) if failing else str(n), signed(figure(u)), signed(figure(v))]
+        [
+            judged(str(n), passes=False) if failing else bold(str(n)),
+            signed(figure(u)),
+            signed(figure(v)),
+        ]
         for n, ((u, v), failing) in enumerate(zip(source.points, group.failing, strict=True), 1)
     ]
     if not joint.loads or group.count > _MOST_WITH_FORCES:

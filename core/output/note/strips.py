@@ -30,6 +30,8 @@ BODY, SMALL = 31, 30
 _HEADINGS = {1: (68, 0), 2: (44, 60), 3: (35, 36), 4: (31, 26)}
 """By level: the size of the type, and the space above."""
 _PAD_X, _PAD_Y = 12, 5
+_SHORT_TABLE = 8
+"""Rows up to which a table is never split. A longer one leaves two on either side."""
 
 
 def font_of(size: int) -> QFont:
@@ -157,7 +159,8 @@ class Typesetter:
             yield replace(header, space=16, leads=True)
         last = len(table.rows) - 1
         for index, cells in enumerate(table.rows):
-            leads = table.leads if index == last else index in (0, last - 1)
+            whole = last < _SHORT_TABLE
+            leads = table.leads if index == last else whole or index in (0, 1, last - 1)
             yield replace(row(cells, (Tone.RULE, 1.2)), leads=leads, header=header)
 
     def _stamp(self, stamp: Stamp) -> Strip:

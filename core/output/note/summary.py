@@ -7,6 +7,7 @@ from core.language import Text, tr
 from core.model import Project
 from core.output.note.blocks import (
     Block,
+    Bullets,
     Chapter,
     Column,
     Figure,
@@ -23,7 +24,9 @@ from core.output.views.assembly import assembly_drawing
 from core.output.wording import verdict
 
 _ROOM = (178.0, 125.0)
-_MOST_ROWS = 7
+_MOST_ROWS = 8
+"""Checks and warnings together, so that the summary keeps to one page."""
+_MOST_WARNINGS = 4
 
 
 def title_of(project: Project) -> str:
@@ -106,6 +109,9 @@ def summary_blocks(project: Project, result: JointResult) -> Iterator[Block]:
     if leading := _leading(result):
         yield Heading(3, Text("Governing checks"))
         yield _leading_table(result, leading[:_MOST_ROWS])
+    if warnings := result.warnings[: max(0, min(_MOST_WARNINGS, _MOST_ROWS - len(leading)))]:
+        yield Heading(3, Text("Warnings"))
+        yield Bullets(warnings + ("…",) * (len(warnings) < len(result.warnings)))
     yield Paragraph(
         Text(
             "Checks: {checks}, of which {failures} not met (section 5). Load cases: {cases} "

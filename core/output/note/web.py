@@ -35,7 +35,7 @@ h4 span {{ font-weight: normal; color: {Tone.MUTED}; text-align: right }}
 p {{ margin: .4em 0 }}
 p.leads {{ break-after: avoid }}
 sub, sup {{ line-height: 0 }}
-table {{ width: 100%; table-layout: fixed; border-collapse: collapse; margin: .3em 0 .7em }}
+table {{ width: 100%; border-collapse: collapse; margin: .3em 0 .7em }}
 th, td {{ text-align: left; vertical-align: top; padding: .25em .5em;
   border-bottom: 1px solid {Tone.RULE} }}
 th {{ vertical-align: bottom; border-color: {Tone.MUTED} }}

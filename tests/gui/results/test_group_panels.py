@@ -5,7 +5,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QWidget
 
-from core.model import Grid, Joint, stack_of
+from core.model import Grid, Joint, Project, stack_of
 from core.model.edits import with_pattern
 from gui.document import Selection
 from gui.results import ChartsPanel, SectionPanel
@@ -105,7 +105,7 @@ def test_every_stack_can_be_shown(shown):
     charts, section = shown(ChartsPanel, apex()), shown(SectionPanel, apex())
     for joint in (*map(random_joint, range(14)), with_pattern(apex(), 0, None), Joint("Blank")):
         for panel in (charts, section):
-            panel.document.edit_joint("replace", joint)
+            panel.document.reset(Project((joint,)))
         section.refresh()
         assert section.view.isVisible() == bool(joint.groups)
         section.grab()

@@ -92,6 +92,14 @@ def test_a_clicked_check_stays_selected_through_drags_edits_and_undo(shown, qtbo
     assert document.highlight is None
 
 
+def test_a_selected_failure_stays_in_sight_once_it_is_put_right(shown, qtbot):
+    panel = shown(too_near_the_edge())
+    click(qtbot, panel, "Edge distance")
+    panel.document.edit_joint("move", apex())
+    details = [look.message for look in looks(panel) if look.style is Style.DETAIL]
+    assert details == ["loaded edge 30.0 mm, needs 21.7 (a4,t)"]
+
+
 def test_a_second_click_or_escape_lets_go_and_the_arrows_move_on(shown, qtbot):
     panel = shown(apex())
     click(qtbot, panel, "Capacity of a fastener")
