@@ -13,8 +13,8 @@ _BILINEAR_LIMIT = 1.0
 _SOFTER_ACROSS = 3.4
 _OFFSET_SHARE = 0.95
 """f_offset over the plastic line, near the 0.94 of the thesis's first series."""
-_STEEL_OVER_WOOD = 50.0
-"""The modulus of bearing on steel over that on wood (Lemaître, 4.1)."""
+_STEEL_OVER_WOOD = 100.0
+"""The modulus of bearing on steel over that on wood (Lemaître, 4.3)."""
 _NEVER_YIELDS = 1e9
 
 

@@ -139,17 +139,19 @@ class Equations:
         self, strains: Vectors, step: Vectors, slope: float, stored: tuple[float, float]
     ) -> tuple[float, Stretched]:
         """The share of a step at which the energy is near its least. `slope` is that at none."""
-        low, high, share = (0.0, slope), (1.0, 0.0), 1.0
+        low, high, trial = (0.0, slope), None, 1.0
         for _ in range(_SEARCHES):
+            share = trial
             springs = self.fasteners.springs.stretch(strains + share * step)
             here = np.vdot(springs.forces, step).real + stored[0] + share * stored[1]
-            if abs(here) <= -_FLAT_ENOUGH * slope or (here < 0 and share == 1):
+            if abs(here) <= -_FLAT_ENOUGH * slope:
                 break
             low, high = ((share, here), high) if here < 0 else (low, (share, here))
-            secant = low[1] / (low[1] - high[1])
-            taken, share = share, low[0] + (high[0] - low[0]) * min(max(secant, 0.1), 0.7)
-        else:
-            share = taken
+            if high is None:
+                trial = 3 * share
+            else:
+                secant = low[1] / (low[1] - high[1])
+                trial = low[0] + (high[0] - low[0]) * min(max(secant, 0.1), 0.7)
         return share, springs
 
     def _stored(self, state: State, change: State) -> tuple[float, float]:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
+from threadpoolctl import ThreadpoolController
 
 from core.language import Text
 from core.model import Basis, Joint, MemberModel
@@ -19,6 +20,8 @@ from core.simulation.response import Bending, Curve, Response, sample
 from core.simulation.stepping import Path, follow
 from geometry.arrays import Floats
 
+_THREADS = ThreadpoolController()
+"""On matrices this small, threads cost more than they save: far more on a busy machine."""
 _MAIN_SHARE = 0.7
 """Of the progress, where the stiffnesses need runs of their own."""
 
@@ -154,8 +157,9 @@ def respond(
     joint: Joint, basis: Basis, accuracy: Accuracy, report: Callable[[float], None]
 ) -> Response:
     """`report` hears of the share that is done."""
-    model = _Model(joint, basis, accuracy, report)
-    path, curves = _curves(model)
+    with _THREADS.limit(limits=1, user_api="blas"):
+        model = _Model(joint, basis, accuracy, report)
+        path, curves = _curves(model)
     order = np.argsort(np.concatenate([link.places for link in model.links]))
     points = np.concatenate([link.points for link in model.links])[order]
     forces = -np.array([state.forces for state in path.states]).reshape(-1, joint.count, 2) + 0.0

@@ -18,7 +18,7 @@ Vectors = NDArray[np.complex128]
 _CELLS = 1024
 _CELLS_PER_ROOT = 128.0
 STRETCHES = (np.arange(_CELLS + 1) / _CELLS_PER_ROOT) ** 2
-"""Where laws are tabulated: finely near zero. They run on straight beyond the last."""
+"""Where laws are tabulated: finely near zero. Beyond the last they run on, but never down."""
 _NUDGE = 1e-12 + 1e-12j
 """Gives a direction to a spring at rest."""
 
@@ -34,6 +34,7 @@ def as_pairs_array(vectors: Vectors) -> Floats:
 def _table(along: Floats, across: Floats) -> Floats:
     """By cell: the lines of the two laws' mean and half difference, and the latter's energy."""
     r, steps = STRETCHES[:-1], np.diff(STRETCHES)
+    along, across = (np.append(law[:-1], law[-2:].max()) for law in (along, across))
     mean, half = (along + across) / 2, (along - across) / 2
     mean_slope, half_slope = np.diff(mean) / steps, np.diff(half) / steps
     mean_base, half_base = mean[:-1] - mean_slope * r, half[:-1] - half_slope * r
@@ -73,6 +74,7 @@ class Springs:
         self._gaps = gaps if gaps.any() else None
         steepest = self._table[1].reshape(len(laws), _CELLS).max(axis=1)
         self.elastic: Floats = steepest[law_of] * weights
+        self.soften = any(curve[-1] < 0.99 * curve.max() for law in laws for curve in law)
 
     def stretch(self, strains: Vectors) -> Stretched:
         nudged = strains + _NUDGE

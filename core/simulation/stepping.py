@@ -37,12 +37,22 @@ def _slip_gauges(links: tuple[Link, ...]) -> Floats:
     return gauges.view(np.float64)
 
 
-def _chord_error(start: tuple[State, State], end: tuple[State, State]) -> float:
-    """How far the load may stray from the straight line between two states, given their rates."""
-    step = end[0].control - start[0].control
-    chord = (end[0].factor - start[0].factor) / step
+def _slope(start: State, end: State) -> float:
+    return (end.factor - start.factor) / (end.control - start.control)
+
+
+def _error_by_rates(start: tuple[State, State], end: tuple[State, State]) -> float:
+    """How far the load may stray from the straight line between two states."""
+    chord = _slope(start[0], end[0])
     first, last = abs(start[1].factor - chord), abs(end[1].factor - chord)
-    return step * max(first * last / (first + last + 1e-300), (first + last) / 8)
+    height = max(first * last / (first + last + 1e-300), (first + last) / 8)
+    return height * (end[0].control - start[0].control)
+
+
+def _error_by_history(before: State, start: State, end: State) -> float:
+    """The same from the step before, since rates leave softening out."""
+    bend = abs(_slope(before, start) - _slope(start, end))
+    return bend * (end.control - start.control) ** 2 / (end.control - before.control) / 2
 
 
 def follow(
@@ -63,7 +73,7 @@ def follow(
         least_work = small * equations.effort * max(guess.control, _FIRST_STEP)
         return equations.solve(guess, least_work, tolerance**2 / 20)
 
-    rest = equations.at_rest()
+    rest, soften = equations.at_rest(), equations.fasteners.springs.soften
     last = solve(rest)
     states, step, slip = [rest], _FIRST_STEP, 0.0
     ahead: list[tuple[State, State]] = []
@@ -81,13 +91,18 @@ def follow(
             ahead.append(found)
         step = ahead[-1][0].control - last[0].control
         allowed = tolerance * max(small, (last[0].factor + ahead[-1][0].factor) / 2)
-        error = _chord_error(last, ahead[-1]) / allowed
+        if soften and len(states) > 1:
+            error = _error_by_history(states[-2], last[0], ahead[-1][0]) / allowed
+        else:
+            error = _error_by_rates(last, ahead[-1]) / allowed
         # Forces do not depend on the path, so a step too long is kept and its middle filled in.
         if error > 1 and step > _SHORTEST_STEP:
             if middle := solve(last[0].towards(ahead[-1][0], 0.5)):
                 ahead.append(middle)
                 continue
         last = ahead.pop()
+        if soften:
+            last = last[0], rest.moved(last[0].moved(states[-1], -1.0), 1 / step)
         states.append(last[0])
         slip = float((gauges @ last[0].rigid).max())
         step *= min(max(0.8 / math.sqrt(error + 1e-9), 1.0), 3.0)
