@@ -85,7 +85,8 @@ def prepare(*extras: str) -> None:
         create_environment()
         stamp = []
     installed = set(stamp[1:])
-    if lacking := sorted({"run", *extras} - installed):
+    lacking = sorted({"run", *extras} - installed)
+    if lacking:
         install([requirement for name in lacking for requirement in sets[name]])
         STAMP.write_text("\n".join([digest, *sorted(installed), *lacking]), encoding="utf-8")
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 from core.files.cells import Cells, Row, StoredNumber
 from core.files.decoding import folded
@@ -14,7 +15,6 @@ from core.files.load_table_columns import (
     duration_named,
 )
 from core.files.units import (
-    ambiguous,
     decimal_mark,
     is_number,
     parse_quantity,
@@ -162,6 +162,9 @@ class _Reader:
     def _label(self, role: Role) -> str:
         return self._mapping.label(self._indices[role])
 
+    def _unit(self, role: Role) -> str:
+        return self._mapping.columns[self._indices[role]].unit or DEFAULT_UNITS[role]
+
     def _duration(self, row: Row) -> Duration | None:
         word = self._cell(row, Role.DURATION)
         duration = duration_named(word)
@@ -177,7 +180,7 @@ class _Reader:
 
     def _force(self, row: Row, role: Role) -> float:
         column, cell = self._mapping.columns[self._indices[role]], self._cell(row, role)
-        quantity, unit = QUANTITIES[role], column.unit or DEFAULT_UNITS[role]
+        quantity, unit = QUANTITIES[role], self._unit(role)
         try:
             if isinstance(cell, StoredNumber):
                 value = to_internal(cell, quantity, unit)
@@ -199,14 +202,28 @@ class _Reader:
             return cell if is_decimal else cell.replace(mark, "", 1)
         if self._marks == {mark} or (not self._marks and self._is_usual(mark, unit)):
             return cell
-        raise ambiguous(cell)
+        raise InputError(
+            Text(
+                '"{text}" could be a decimal or thousands: choose the decimal mark '
+                "(on the command line, --decimal point or --decimal comma)",
+                text=cell,
+            )
+        )
 
     def _is_usual(self, mark: str, unit: str) -> bool:
         """Whether this is the decimal mark, in a table whose numbers prove nothing."""
         if mark == ",":
-            return self._separator == ";" or self._mapping.is_french
+            return self._separator == ";" or self._mapping.is_french or self._rules_out_thousands
         # Spreadsheets that write semicolons may also write 1.234 for 1234, likely so in N or daN.
         return self._separator != ";" or bool(re.search("kn|mn", folded(unit)))
+
+    @cached_property
+    def _rules_out_thousands(self) -> bool:
+        """Read as thousands, a force like 14,593 kN would be beyond any timber joint."""
+        forces = (role for role in (Role.N, Role.V) if role in self._indices)
+        in_kn = [role for role in forces if folded(self._unit(role)) == "kn"]
+        cells = (self._cell(row, role) for row in self._rows.values() for role in in_kn)
+        return any(re.fullmatch(r"\W?[1-9]\d\d?,\d{3}", cell) for cell in cells)
 
     def notes(self) -> Iterator[Text]:
         for index, column in enumerate(self._mapping.columns):

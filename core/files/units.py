@@ -106,6 +106,7 @@ def power_of(unit: str, quantity: Quantity) -> int:
     raise InputError(Text('the unit "{unit}" does not fit: use {units}', unit=unit, units=units))
 
 
+@lru_cache(maxsize=256)
 def _split(text: str) -> re.Match[str] | None:
     plain = text.translate(_PLAIN_SIGNS).strip()
     return _QUANTITY.fullmatch(plain) if len(plain) <= _LONGEST_TEXT else None
@@ -132,15 +133,13 @@ def reads_either_way(text: str) -> bool:
     return bool(match and not match["exponent"] and _EITHER_WAY.fullmatch(match["digits"]))
 
 
-def ambiguous(text: str) -> InputError:
-    match = _split(text)
-    whole, rest = re.split("[.,]", match["digits"]) if match else ("1", "234")
+def _ambiguous(text: str, digits: str) -> InputError:
     return InputError(
         Text(
             '"{text}" could be a decimal or thousands: write {decimal} or {thousands}',
             text=text.strip(),
-            decimal=f"{whole}.{rest}0",
-            thousands=whole + rest,
+            decimal=digits.replace(",", "."),
+            thousands=digits.replace(",", ""),
         )
     )
 
@@ -159,7 +158,7 @@ def parse_quantity(
         decimal_comma = language() == "fr"
     match = _split(text)
     if match and reads_either_way(text) and "," in match["digits"] and not decimal_comma:
-        raise ambiguous(text)
+        raise _ambiguous(text, match["digits"])
     mark = decimal_mark(text) or ("," if match and "," in match["digits"] else ".")
     parts = match and _WRITTEN_WITH[mark].fullmatch(match["digits"])
     if not match or not parts or not (parts["whole"] or parts["fraction"]):

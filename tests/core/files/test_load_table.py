@@ -135,6 +135,8 @@ def test_doubt_or_error_names_its_place_and_cause(imported, old, new, message):
         ("combination\tduration\tmember\tN\tV\nG\tlong\ttie\t1,234\t0", ",", 1234),
         ("combination\tduration\tmember\tN\tV\nG\tlong\ttie\t1,234\t0", ".", 1234e3),
         ("combination\tduration\tmember\tN\tV\nG\tlong\ttie\t1,234\t1,000.5", None, 1234e3),
+        ("combination\tduration\tmember\tN\tV\nG\tlong\ttie\t1,234\t-14,593", None, 1234),
+        ("combination\tduration\tmember\tN [N]\nG\tlong\ttie\t14,593", None, None),
         ("combination;duration;member;N;V\nG;long;tie;1.234;0", None, 1234),
         ("combination;duration;member;N;V\nG;long;tie;1.234;0,5", None, None),
         ("combination;duration;member;N [daN];V\nG;long;tie;1.234;0", None, None),

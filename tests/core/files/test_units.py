@@ -55,7 +55,7 @@ def test_what_is_no_length_is_refused(text):
 
 
 def test_a_comma_before_three_digits_is_decimal_only_in_french():
-    with pytest.raises(InputError, match=r"write 1\.2340 or 1234"):
+    with pytest.raises(InputError, match=r"write 1\.234 or 1234"):
         parse_quantity("1,234", FORCE, "kN")
     with speaking("fr"):
         assert parse_quantity("1,234", FORCE, "kN") == 1234
