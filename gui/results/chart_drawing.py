@@ -6,7 +6,7 @@ import numpy as np
 
 from core.checks import GroupResult, JointResult
 from core.checks.capacity import rows_in
-from core.checks.connections import NO_FORCE, connections_of
+from core.checks.connections import NO_FORCE, Connection, connections_of
 from core.eurocode.distances import Table, distances_in
 from core.eurocode.effective_number import effective_number
 from core.eurocode.lateral import families
@@ -104,6 +104,13 @@ def _present_first(present: float, samples: Floats) -> list[float]:
     return sorted(curves.neighbours(present, samples), key=lambda value: value != present)
 
 
+def _placed_rows(connection: Connection, group: GroupResult) -> list[tuple[int, float]]:
+    """The count and the spacing of each kind of row that the group has."""
+    rows, own = rows_in(connection.own), np.unique(group.rows)
+    found = zip(rows.count[own].tolist(), rows.spacing[own].tolist(), strict=True)
+    return sorted({(n, a1) for n, a1 in found if n > 1})
+
+
 def effective(result: JointResult, group: GroupResult, plots: list[Plot]) -> Drawn:
     joint, fastener = result.joint, group.stack.fastener
     member = joint.groups[group.index].member
@@ -114,29 +121,22 @@ def effective(result: JointResult, group: GroupResult, plots: list[Plot]) -> Dra
     ply = next(ply for ply in group.stack.plies if ply.part == member)
     table = distances_in(group.stack, member)
     assert isinstance(table, Table)
-    placed = []
-    if connection is not None:
-        rows = rows_in(connection.own)
-        own = np.unique(group.rows)
-        placed = sorted(
-            {
-                (int(n), float(a1))
-                for n, a1 in zip(rows.count[own], rows.spacing[own], strict=True)
-                if n > 1
-            }
-        )
+    placed = _placed_rows(connection, group) if connection else []
     least = float(table.a1(0.0, 1.0))
     spacings = [a1 for _, a1 in placed]
     a1 = np.linspace(min([least, *spacings]), max([_WIDEST_SPACING * fastener.d, *spacings]), 80)
     counts = sorted({n for n, _ in placed}, reverse=True)[:4] or [8, 5, 3]
+
+    def counted(n: int, spacings: Floats) -> Floats:
+        return np.broadcast_to(effective_number(fastener, ply, float(n), spacings), spacings.shape)
+
     plot = plots[0]
     plot.reset(Text("Spacing along the grain a_1 (mm)"), symbol("n_ef"))
     for index, n in enumerate(counts):
         colour = series_colour(index)
-        plot.curve(a1, effective_number(fastener, ply, float(n), a1), colour, f"n = {n}")
+        plot.curve(a1, counted(n, a1), colour, f"n = {n}")
         if own_a1 := [spacing for count, spacing in placed if count == n]:
-            n_ef = effective_number(fastener, ply, float(n), np.array(own_a1))
-            plot.dots(own_a1, np.broadcast_to(n_ef, len(own_a1)), colour)
+            plot.dots(own_a1, counted(n, np.array(own_a1)), colour)
     plot.item.setYRange(0, 1.1 * counts[0], padding=0)
     if placed:
         return Drawn(

@@ -23,7 +23,8 @@ from core.output.note.wording import Titles, by_part, figure_text, has_figure, p
 from core.output.views.assembly import assembly_drawing
 from core.output.wording import verdict
 
-_ROOM = (178.0, 125.0)
+_WIDTH, _DRAWING_AND_ROWS, _ROW = 178.0, 170.0, 10.0
+"""In mm: the drawing leaves this much room for each check or warning under it."""
 _MOST_ROWS = 8
 """Checks and warnings together, so that the summary keeps to one page."""
 _MOST_WARNINGS = 4
@@ -90,7 +91,7 @@ def _leading_table(result: JointResult, checks: list[Check]) -> Table:
         Column(Text("Check"), 27),
         Column(Text("Load case"), 16),
         Column(Text("Result"), 34),
-        Column("η", 10, right=True),
+        Column("η", 13, right=True),
     )
     rows = (
         (part_name(result.joint, c.part), titles.of(c), c.load or "", c.message, _figure_cell(c))
@@ -103,13 +104,16 @@ def summary_blocks(project: Project, result: JointResult) -> Iterator[Block]:
     yield Heading(1, result.joint.name)
     yield from _facts(project)
     yield Stamp(result.passes, verdict(result), _reason(result))
+    leading = _leading(result)
+    warnings = result.warnings[: max(0, min(_MOST_WARNINGS, _MOST_ROWS - len(leading)))]
     if result.joint.members:
-        drawing = assembly_drawing(result, _ROOM)
-        yield Figure(drawing, min(drawing.size[1], _ROOM[1]), tr("The joint, seen from the front"))
-    if leading := _leading(result):
+        height = _DRAWING_AND_ROWS - _ROW * min(len(leading) + len(warnings), _MOST_ROWS)
+        drawing = assembly_drawing(result, (_WIDTH, height))
+        yield Figure(drawing, min(drawing.size[1], height), tr("The joint, seen from the front"))
+    if leading:
         yield Heading(3, Text("Governing checks"))
         yield _leading_table(result, leading[:_MOST_ROWS])
-    if warnings := result.warnings[: max(0, min(_MOST_WARNINGS, _MOST_ROWS - len(leading)))]:
+    if warnings:
         yield Heading(3, Text("Warnings"))
         yield Bullets(warnings + ("…",) * (len(warnings) < len(result.warnings)))
     yield Paragraph(

@@ -97,7 +97,7 @@ def in_numbers(step: Step) -> Markup:
 
 
 def _result(step: Step) -> str:
-    if step.symbol == "η" and step.value >= UNBOUNDED:
+    if step.symbol.endswith("η") and step.value >= UNBOUNDED:
         return "∞"
     return amount(step.value) + ("" if step.unit in ("", "°") else "\u00a0") + escape(step.unit)
 

@@ -93,6 +93,12 @@ def test_the_effective_number_of_a_row_at_ten_diameters(shown, qtbot):
     assert curve[1][-1] == pytest.approx(3)
 
 
+def test_a_row_in_cross_veneered_lvl_counts_in_full_at_any_spacing(shown, qtbot):
+    panel = shown(ChartsPanel, splice(grade="LVL36C"))
+    choose(qtbot, panel, 2)
+    assert set(series(panel.plots[0])[0][1]) == {3}
+
+
 def test_the_shear_through_benoits_knee(shown, qtbot):
     panel = shown(ChartsPanel, knee())
     choose(qtbot, panel, 3)
