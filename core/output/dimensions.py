@@ -60,6 +60,8 @@ class Rail:
         self._sketch, self._outward, self._first = sketch, outward, first
         self._angle = upright(outward + 90)
         self._edge = max(self._height(point) for point in outline)
+        stations = [self._station(point) for point in outline]
+        self._middle = (min(stations) + max(stations)) / 2
         self._tiers: list[list[Span]] = []
 
     def _height(self, point: Point) -> float:
@@ -112,11 +114,11 @@ class Rail:
                 spans.append(whole if self._holds_its_text(whole) else replace(whole, wording="<>"))
         self._tiers += filter(None, (pitches, spans))
 
-    def _length(self, span: Span, level: float, middle: float) -> tuple[Length]:
+    def _length(self, span: Span, level: float, middle: float) -> Length:
         base = towards(ORIGIN, self._outward, level)
         text_at = towards(base, self._angle, middle, TEXT_GAP + TEXT_HEIGHT / 2)
         value = self._value(span)
-        return (Length(span.first, span.second, base, self._angle, value, text_at, span.wording),)
+        return Length(span.first, span.second, base, self._angle, value, text_at, span.wording)
 
     def _places(self, span: Span, tiers: int) -> Iterator[tuple[int, float]]:
         """Each tier and station for the text: between its lines, beside them, then further off."""
@@ -127,29 +129,36 @@ class Rail:
             slides = (0, _PAST_TICK, -_PAST_TICK, slack / 2, -slack / 2, slack, -slack)
             for tier, slide in itertools.product(range(tiers), slides):
                 yield tier, (low + high) / 2 + slide
+        sides = [(low - OVERSHOOT - half - 0.6, -1), (high + OVERSHOOT + half + 0.6, 1)]
+        if low + high > 2 * self._middle:
+            sides.reverse()
         for shifts in ((0,), (3, 6, 10, 15, 22, 30)):
-            for tier, shift in itertools.product(range(tiers), shifts):
-                yield tier, low - OVERSHOOT - half - shift - 0.6
-                yield tier, high + OVERSHOOT + half + shift + 0.6
+            for tier, shift, (beside, away) in itertools.product(range(tiers), shifts, sides):
+                yield tier, beside + away * shift
 
     def _corridors(self, tiers: Sequence[list[Span]]) -> Iterator[Line]:
         for point in {p for tier in tiers for span in tier for p in (span.first, span.second)}:
             yield Line((point, towards(point, self._outward, 2000)), Layer.DIMENSIONS)
 
+    def _place(self, span: Span, level: float, tiers: int) -> int | None:
+        """The tier that it found room on. Figures side by side must not read as one."""
+        for tier, middle in self._places(span, tiers):
+            length = self._length(span, level + tier * TIER, middle)
+            wider = replace(length.label, text=f" {length.label.text} ")
+            is_apart = self._holds_its_text(span) or not self._sketch.has_text_on(wider)
+            if is_apart and self._sketch.place([[length]]):
+                return tier
+        return None
+
     def draw(self, tiers: int = 4) -> bool:
         """Place every tier, each free to spread over `tiers`. Whether all found room."""
         level, complete = self._edge + self._first, True
         for index, spans in enumerate(self._tiers):
-            used = 0
+            widest_first = sorted(spans, key=lambda span: not self._holds_its_text(span))
             with self._sketch.reserving(self._corridors(self._tiers[index + 1 :])):
-                for span in sorted(spans, key=lambda span: not self._holds_its_text(span)):
-                    for tier, middle in self._places(span, tiers):
-                        if self._sketch.place([self._length(span, level + tier * TIER, middle)]):
-                            used = max(used, tier)
-                            break
-                    else:
-                        complete = False
-            level += (used + 1) * TIER
+                used = [self._place(span, level, tiers) for span in widest_first]
+            complete &= None not in used
+            level += (max(tier or 0 for tier in used) + 1) * TIER
         return complete
 
 

@@ -1,5 +1,6 @@
 """The drawings' typeface. It ships with the program, so text measures the same everywhere."""
 
+import math
 import unicodedata
 from functools import cache, lru_cache
 from pathlib import Path
@@ -70,4 +71,5 @@ def wrapped(text: str, width: float, height: float, bold: bool = False) -> list[
 
 def figure(value: float, decimals: int = 1) -> str:
     """A length or an angle as the workshop reads it: to a tenth, with no trailing zero."""
-    return number(round(float(value), decimals), ".10g")
+    # A half rounds up, whichever side of it the arithmetic left the value.
+    return number(round(value + math.copysign(1e-7, value), decimals), ".10g")

@@ -66,14 +66,26 @@ class Page:
             self.placed.append(Placed(drawing, corner))
         return corner is not None
 
-    def _centre(self, placed: Placed, axis: int, neighbours: list[Placed]) -> None:
+    def _slide(
+        self, placed: Placed, axis: int, neighbours: list[Placed], share: float = 0.5
+    ) -> None:
+        """Leave `share` of the room that it has along the axis on its lower side."""
         box = placed.box
         beside = [other for other in self._taken(placed) if _overlap(box, other, 1 - axis)]
         beside += (other.box for other in neighbours)
+        if axis and box[1] > self.title_block[3] + GAP - _SLACK:
+            beside.append(self.title_block)  # So that views side by side stay level.
         low = max([self.area[axis], *(b[axis + 2] + GAP for b in beside if b[axis] < box[axis])])
         high = min([self.area[axis + 2], *(b[axis] - GAP for b in beside if b[axis] > box[axis])])
-        start = (low + high - placed.drawing.size[axis]) / 2
+        start = low + share * (high - low - placed.drawing.size[axis])
         placed.corner = (placed.corner[0], start) if axis else (start, placed.corner[1])
+
+    def _sink_tables(self) -> None:
+        """Under a view, tables rest on the title block and leave the view the spare room."""
+        tables = [placed for placed in self.placed if not placed.drawing.scale]
+        if tables and max(table.box[3] for table in tables) < self.area[3] - GAP:
+            for table in sorted(tables, key=lambda table: table.box[1]):
+                self._slide(table, 1, [], 0.0)
 
     def spread(self) -> None:
         """Share the spare room out between the views, none passing its first neighbours."""
@@ -87,5 +99,6 @@ class Page:
             for view in reversed(self.placed)
             if view.drawing.scale
         ]
+        self._sink_tables()
         for move in moves * 8:
-            self._centre(*move)
+            self._slide(*move)

@@ -114,6 +114,11 @@ def plate_name(plate: Plate) -> str:
     return tr("Steel plate") if plate.is_steel else tr("Gusset")
 
 
+def has_straight_edges(member: Member) -> bool:
+    """Whether it has a reference edge that runs along its axis."""
+    return member.outline is None and member.far_depth is None
+
+
 def drill_in(stack: Stack, part: str) -> float | None:
     if part == PLATE and stack.has_steel:
         return shank.steel_hole(stack.fastener)
@@ -166,9 +171,12 @@ def _plate(plate: Plate, outline: Polygon) -> Part:
 def _member(member: Member, drawn: DrawnMember) -> Part:
     """From the tip of its end and from its lower edge; with no end, from the node."""
     frame = member.frame
-    low, bottom, _, _ = frame.shape_to_local(drawn.outline).bounds
+    corners = shapely.get_coordinates(frame.shape_to_local(drawn.outline))
     breaks = [float(frame.to_local(side[0])[0]) for side in drawn.breaks]
-    start = 0.0 if any(abs(u - low) < 1e-4 for u in breaks) else low
+    real = np.array([all(abs(u - at) > 1e-4 for at in breaks) for u in corners[:, 0]])
+    start = float(corners[:, 0].min()) if real[corners[:, 0].argmin()] else 0.0
+    # A tapered member may be lowest where it is broken off, which is nowhere to measure from.
+    bottom = corners[real if real.any() and not has_straight_edges(member) else ..., 1].min()
     part = _laid(member, frame, frame.to_global((start, bottom)), drawn.outline)
     return replace(part, breaks=tuple(u - start for u in breaks))
 

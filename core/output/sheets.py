@@ -1,18 +1,16 @@
 """A joint's fixing plan: which views, at what scales, on which sheets."""
 
-import itertools
+import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from core.checks import JointResult
 from core.language import tr
 from core.model import PLATE, Member, Project, Stack
-from core.output import title_block
 from core.output.drawing import Drawing
-from core.output.packing import GAP, Page, Placed
+from core.output.pages import Pages
 from core.output.parts import Part, parts_of, plate_name
-from core.output.title_block import MARGIN
 from core.output.views import schedules, symbols
 from core.output.views.assembly import assembly_size, assembly_sketch
 from core.output.views.member import member_view, shortened_member
@@ -33,6 +31,10 @@ _CLEAR_PITCH = 5.0
 """Holes this far apart on the sheet can be told apart, dimensioned and numbered."""
 _CLEAR_DEPTH = 36.0
 _CLEAR_HOLE = 1.5
+_LEAST_PITCH = 3.0
+_LEAST_ASSEMBLY = 100.0
+_NAME_ROOM = 42.0
+_ASSEMBLY_ROOM = (320.0, 260.0)
 
 
 @dataclass(frozen=True)
@@ -55,9 +57,9 @@ def _clear_scale(parts: list[Part]) -> float:
     most = min(
         *(min(_extent(part)) / _CLEAR_DEPTH for part in parts),
         *(least_pitch(part) / _CLEAR_PITCH for part in parts),
-        *(max(holes.diameter / _CLEAR_HOLE, 2) for part in parts for holes in part.holes),
+        *(holes.drill / _CLEAR_HOLE for part in parts for holes in part.holes if holes.drill),
     )
-    return max((scale for scale in SCALES if scale <= most), default=SCALES[0])
+    return max(scale for scale in SCALES if scale <= max(most, 2))
 
 
 def _part_subjects(parts: dict[str, Part]) -> Iterator[_Subject]:
@@ -114,133 +116,98 @@ def _tables(result: JointResult, parts: dict[str, Part], tallest: float) -> Iter
         yield schedules.legend(result, parts)
 
 
-class _Pages:
-    """The sheets of one joint, filled as its views come."""
-
-    def __init__(self, result: JointResult, size: Point) -> None:
-        self._result, self._size = result, size
-        self.pages = [self._blank()]
-        left, _, right, top = self.pages[0].area
-        self.room: Point = right - left, top - self.pages[0].title_block[3] - GAP
-        """What a sheet offers above its title block."""
-        self.tall_room: Point = self.room[0] - schedules.WIDTH - GAP, top - MARGIN - GAP
-        """What it offers beside it."""
-
-    def _blank(self) -> Page:
-        (width, height), inset = self._size, MARGIN + GAP
-        right, top = width - MARGIN, MARGIN + title_block.block_height(self._result)
-        area = inset, inset, width - inset, height - inset
-        return Page(area, (right - title_block.WIDTH, MARGIN, right, top))
-
-    def holds(self, size: Point) -> bool:
-        return self._blank().room_for(size) is not None
-
-    def fitted(self, subject: _Subject) -> PartView:
-        """At the subject's scale, or the next that fits on a sheet."""
-        for scale in (scale for scale in SCALES[:-1] if scale >= subject.scale):
-            (width, height), margin = subject.size, subject.margin
-            if self.holds((width / scale + margin[0], height / scale + margin[1])):
-                view = subject.draw(scale)
-                if self.holds(view.drawing.size):
-                    return view
-        return subject.draw(SCALES[-1])
-
-    def add(self, drawing: Drawing, *, first: int = 0, from_right: bool = False) -> int:
-        """On the earliest sheet from `first` on that has room. Returns that sheet's index."""
-        for index, page in enumerate(self.pages[first:], first):
-            if page.add(drawing, from_right=from_right):
-                return index
-        self.pages.append(page := self._blank())
-        if not page.add(drawing, from_right=from_right):
-            page.placed.append(Placed(drawing, page.area[:2]))
-        return len(self.pages) - 1
-
-    def add_view(self, view: PartView) -> None:
-        """With its coordinates beside it if they fit there, else after it."""
-        drawing = view.drawing
-        if view.table is None:
-            self.add(drawing)
-            return
-        for tallest in (max(drawing.size[1], 60), self.room[1]):
-            joined = _side_by_side(drawing, list(table_drawings(view.table, tallest)))
-            if self.holds(joined.size):
-                self.add(joined)
-                return
-        index = self.add(drawing)
-        for piece in table_drawings(view.table, self.room[1]):
-            index = self.add(piece, first=index)
-
-    def sheets(self, project: Project) -> list[Drawing]:
-        sheets = []
-        for number, page in enumerate(self.pages, 1):
-            page.spread()
-            scales = [placed.drawing.scale for placed in page.placed if placed.drawing.scale]
-            items = itertools.chain(
-                *(placed.drawing.moved(placed.shift) for placed in page.placed),
-                title_block.frame(
-                    project, self._result, self._size, scales, f"{number}/{len(self.pages)}"
-                ),
-            )
-            sheets.append(Drawing(tuple(items), page=(0.0, 0.0, *self._size)))
-        return sheets
+def _broken_off(parts: dict[str, Part], scale: float) -> dict[str, Part]:
+    """The members, no longer than it takes to write their names on them."""
+    return {
+        name: shortened_member(part, part.source, parts.get(PLATE), _NAME_ROOM * scale)
+        if isinstance(part.source, Member)
+        else part
+        for name, part in parts.items()
+    }
 
 
-def _side_by_side(view: Drawing, tables: list[Drawing]) -> Drawing:
-    items, (_, bottom, x, top) = list(view.items), view.bounds
-    top = (bottom + top + max(table.size[1] for table in tables)) / 2
-    for table in tables:
-        items += table.moved((x + GAP - table.bounds[0], top - table.bounds[3]))
-        x += GAP + table.size[0]
-    return Drawing(tuple(items), view.scale)
+def _assembly_in(room: Point, result: JointResult, parts: dict[str, Part]) -> _Subject:
+    """At the largest scale for that room, with shorter members if that gains a scale."""
+    room = room[0] - _AROUND_THE_ASSEMBLY[0], room[1] - _AROUND_THE_ASSEMBLY[1]
+    scale = scale_to_fit(assembly_size(parts), room)
+    larger = max((each for each in SCALES if each < scale), default=scale)
+    if scale_to_fit(assembly_size(short := _broken_off(parts, larger)), room) <= larger < scale:
+        parts, scale = short, larger
+    draw = partial(_assembly, result, parts)
+    return _Subject(assembly_size(parts), scale, draw, _AROUND_THE_ASSEMBLY)
 
 
-def _assembly_scale(parts: dict[str, Part], pages: _Pages) -> float:
+def _assembly_subject(result: JointResult, parts: dict[str, Part], pages: Pages) -> _Subject:
     """Beside the tables, unless only the sheet's whole width keeps the fasteners apart."""
-    size, (across, down) = assembly_size(parts), _AROUND_THE_ASSEMBLY
-    beside, alone = (
-        scale_to_fit(size, (width - across, height - down))
-        for width, height in (pages.tall_room, pages.room)
-    )
-    pitch = min(map(least_pitch, parts.values()))
-    is_cramped = pitch / beside < 2.5 or min(min(_extent(p)) for p in parts.values()) / beside < 12
-    return min(beside, alone) if is_cramped else beside
+    beside, alone = (_assembly_in(room, result, parts) for room in (pages.tall_room, pages.room))
+    pitch = min(map(least_pitch, parts.values())) / beside.scale
+    is_cramped = pitch < _LEAST_PITCH or max(beside.size) / beside.scale < _LEAST_ASSEMBLY
+    return alone if is_cramped and alone.scale < beside.scale else beside
+
+
+def _fitted(subject: _Subject, pages: Pages) -> PartView:
+    """At the subject's scale, or the next that fits on a sheet."""
+    (width, height), (across, down) = subject.size, subject.margin
+    for scale in (scale for scale in SCALES[:-1] if scale >= subject.scale):
+        if pages.holds((width / scale + across, height / scale + down)):
+            view = subject.draw(scale)
+            if pages.holds(view.drawing.size):
+                return view
+    return subject.draw(SCALES[-1])
+
+
+@dataclass(frozen=True)
+class _Content:
+    """`assembly` holds one view, or none for a joint with no parts."""
+
+    result: JointResult
+    parts: dict[str, Part]
+    assembly: list[PartView]
+    sections: list[PartView]
+    details: list[PartView]
+
+    def laid_out(self, size: Point, *, details_apart: bool = False) -> Pages:
+        pages = Pages(self.result, size)
+        for view in self.assembly:
+            pages.add_view(view)
+        last = pages.add_tables(list(_tables(self.result, self.parts, pages.room[1])))
+        for view in self.sections:
+            pages.add_view(view, last)
+        first = pages.count if details_apart else 0
+        for view in self.details:
+            pages.add_view(view, first)
+        return pages
 
 
 def plan_sheets(project: Project, result: JointResult, paper: str = "A3") -> list[Drawing]:
-    """One joint's plan, each view at the standard scale that suits it."""
-    pages, parts = _Pages(result, PAPER_SIZES[paper]), parts_of(result)
-    if parts:
-        scale, draw = _assembly_scale(parts, pages), partial(_assembly, result, parts)
-        whole = _Subject(assembly_size(parts), scale, draw, _AROUND_THE_ASSEMBLY)
-        pages.add_view(pages.fitted(whole))
-    for table in _tables(result, parts, pages.room[1]):
-        pages.add(table, from_right=True)
-    for subject in (*_sections(result), *_part_subjects(parts)):
-        pages.add_view(pages.fitted(subject))
-    return pages.sheets(project)
+    """One joint's plan. The parts get sheets of their own, unless mixing them in saves one."""
+    size, parts = PAPER_SIZES[paper], parts_of(result)
+    blank = Pages(result, size)
+    whole = [_assembly_subject(result, parts, blank)] if parts else []
+    subjects = whole, _sections(result), _part_subjects(parts)
+    content = _Content(result, parts, *([_fitted(s, blank) for s in each] for each in subjects))
+    layouts = (content.laid_out(size, details_apart=apart) for apart in (True, False))
+    return min(layouts, key=lambda pages: pages.count).sheets(project)
+
+
+def _common_scale(parts: dict[str, Part]) -> float:
+    """That of the assembly on A3, unless the fasteners would run together."""
+    pitch = min(map(least_pitch, parts.values()), default=math.inf)
+    most = min(scale_to_fit(assembly_size(parts), _ASSEMBLY_ROOM), max(pitch / _LEAST_PITCH, 1))
+    return max(scale for scale in SCALES if scale <= most)
 
 
 def single_sheet(project: Project, result: JointResult) -> tuple[Drawing, Point]:
     """The same plan on one sheet at one scale, as model space needs, and where its node is."""
-    parts, size = parts_of(result), PAPER_SIZES["A3"]
-    subjects = [*_sections(result), *_part_subjects(parts)]
-    scale, views = 1.0, []
-    if parts:
-        pitch = min(map(least_pitch, parts.values()))
-        most = min(scale_to_fit(assembly_size(parts), (320, 260)), max(pitch / 3, 1))
-        scale = max(standard for standard in SCALES if standard <= most)
-        views = [_assembly(result, parts, scale), *(subject.draw(scale) for subject in subjects)]
+    parts = parts_of(result)
+    scale = _common_scale(parts)
+    assembly = [_assembly(result, parts, scale)] if parts else []
+    others = ([s.draw(scale) for s in each] for each in (_sections(result), _part_subjects(parts)))
+    content = _Content(result, parts, assembly, *others)
+    views, size = (*assembly, *content.sections, *content.details), PAPER_SIZES["A3"]
     while True:
-        pages = _Pages(result, size)
-        if all(pages.holds(view.drawing.size) for view in views):
-            for view in views[:1]:
-                pages.add_view(view)
-            for table in _tables(result, parts, pages.room[1]):
-                pages.add(table, from_right=True)
-            for view in views[1:]:
-                pages.add_view(view)
-            if len(pages.pages) == 1:
-                (sheet,) = pages.sheets(project)
-                node = pages.pages[0].placed[0].shift if views else (0.0, 0.0)
-                return Drawing(sheet.items, scale, sheet.page), node
+        holds_each = all(Pages(result, size).holds(view.drawing.size) for view in views)
+        if holds_each and (pages := content.laid_out(size)).count == 1:
+            (sheet,) = pages.sheets(project)
+            return replace(sheet, scale=scale), pages.first_origin
         size = 2 * size[1], size[0]

@@ -96,12 +96,15 @@ class Sketch:
         if any(label and among.meet(label) for label in labels for among in obstacles):
             return False
         lines = (m for item in items for m in marks_of(item) if not isinstance(m, Label))
-        return not any(map(self._texts.meet, lines))
+        return not any(map(self.has_text_on, lines))
 
     def is_blank(self, items: Sequence[Item]) -> bool:
         """Whether nothing at all is drawn there."""
         marks = (mark for item in items for mark in marks_of(item))
         return self.is_free(items) and not any(map(self._strokes.meet, marks))
+
+    def has_text_on(self, mark: Mark) -> bool:
+        return self._texts.meet(mark)
 
     def is_apart(self, box: Box, margin: float) -> bool:
         """Whether no text comes within `margin` of the box."""
@@ -116,8 +119,10 @@ class Sketch:
         ]
         if not rings:
             return False
-        centres, radii = shapely.points([r.at for r in rings]), [r.radius + 0.6 for r in rings]
-        return bool(shapely.dwithin(shapely.LineString([start, end]), centres, radii).any())
+        gaps = shapely.distance(
+            shapely.LineString([start, end]), shapely.points([r.at for r in rings])
+        )
+        return bool((gaps < np.array([ring.radius + 0.6 for ring in rings])).any())
 
     def clearances(self, points: Floats, border: BaseGeometry) -> Floats:
         """How far each point is from the border and from the nearest circle or text."""
@@ -125,8 +130,7 @@ class Sketch:
             m.at for m in (*self._strokes.marks, *self._texts.marks) if not isinstance(m, Line)
         ]
         obstacles = shapely.GeometryCollection([border, shapely.MultiPoint(round_or_read)])
-        distances: Floats = shapely.distance(obstacles, shapely.points(points))
-        return distances
+        return np.asarray(shapely.distance(obstacles, shapely.points(points)))
 
     def place(self, candidates: Iterable[Sequence[Item]], *, blank: bool = False) -> bool:
         """Add the first candidate that is free, or `blank`. Whether there was one."""
@@ -135,7 +139,7 @@ class Sketch:
         return chosen is not None
 
     @contextmanager
-    def reserving(self, lines: Iterable[Line]) -> Iterator[None]:
+    def reserving(self, lines: Iterable[Line | Ring]) -> Iterator[None]:
         """Keep text off lines that are yet to be drawn."""
         for line in lines:
             self._reserved.add(line)

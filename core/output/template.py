@@ -2,7 +2,7 @@
 
 import itertools
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import shapely
 
@@ -52,7 +52,7 @@ def _templated(result: JointResult) -> Iterator[Part]:
             yield shortened_member(part, part.source, None)
 
 
-def _full_size(part: Part) -> Drawing:
+def _full_size(part: Part, tiles: Iterable[Box]) -> Drawing:
     sketch = Sketch(1.0)
     corners = sketch.paper(part.corners)
     sketch.add(Line(symbols.outline(part, corners, Layer.PARTS).points, Layer.PARTS, HEAVY, True))
@@ -68,7 +68,8 @@ def _full_size(part: Part) -> Drawing:
     else:
         right = part.outline.bounds[2]
         sketch.add(*symbols.edge_mark((right - 15, 0.0), 0))
-    setting_out.number_holes(sketch, part, 2.2)
+    with sketch.reserving(mark for tile in tiles for mark in _register_marks(tile)):
+        setting_out.number_holes(sketch, part, 2.2)
     return sketch.finished()
 
 
@@ -118,7 +119,7 @@ def _clipped(drawing: Drawing, box: Box) -> Iterator[Item]:
                     yield Line(tuple(piece.coords), mark.layer, mark.pen)
 
 
-def _register_marks(box: Box) -> Iterator[Item]:
+def _register_marks(box: Box) -> Iterator[Line | Ring]:
     """In the middle of each overlap, so that the next page has the same ones."""
     left, bottom, right, top = box
     half = OVERLAP / 2
@@ -175,7 +176,7 @@ def template_sheets(result: JointResult, paper: str = "A4") -> Iterator[Drawing]
     for part in _templated(result):
         sizes = PAPER_SIZES[paper], PAPER_SIZES[paper][::-1]
         size, tiles = min(((s, _tiles(part, s)) for s in sizes), key=lambda pair: len(pair[1]))
-        drawing = _full_size(part)
+        drawing = _full_size(part, tiles.values())
         for number, (key, box) in enumerate(tiles.items(), 1):
             tile = Drawing((*_clipped(drawing, box), *_register_marks(box)))
             page = f"{_tile_name(*key)} ({number}/{len(tiles)})"

@@ -3,6 +3,7 @@
 from core.checks import JointResult, Nature
 from core.language import tr
 from core.model import Circles, Fastener, Grid, Group, Kind, Member, Plate, Stack
+from core.model.grades import material_label
 from core.output.lettering import figure
 from core.output.note.wording import utilisation_text
 
@@ -36,8 +37,7 @@ def fastener_name(stack: Stack) -> str:
 
 
 def material_of(source: Member | Plate) -> str:
-    name = (source.grade if isinstance(source, Member) else source.material).name
-    return tr("plywood") if name == "plywood" else name
+    return str(material_label(source.grade if isinstance(source, Member) else source.material))
 
 
 def stock_of(source: Member | Plate, *, one_ply: bool = False) -> str:

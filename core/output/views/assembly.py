@@ -26,7 +26,7 @@ from core.output.drawing import (
     upright,
 )
 from core.output.lettering import one_line
-from core.output.parts import Part, drill_in, parts_of
+from core.output.parts import Part, drill_in, has_straight_edges, parts_of
 from core.output.sketch import Sketch
 from core.output.views import symbols
 from geometry.arrays import Point
@@ -59,7 +59,7 @@ def _reach(sketch: Sketch, part: Part) -> Point:
 def _stations(sketch: Sketch, part: Part, margin: float) -> Iterator[float]:
     """Along the member, from where its drawing stops back towards its end."""
     low, high = _reach(sketch, part)
-    return iter(np.arange(high - margin - 4, low + margin, -3.0).tolist())
+    yield from np.arange(high - margin - 4, low + margin, -3.0).tolist()
 
 
 def _names_inside(sketch: Sketch, part: Part, member: Member) -> Iterator[list[Item]]:
@@ -92,7 +92,7 @@ def _name_member(sketch: Sketch, part: Part, member: Member, solid: BaseGeometry
     )
     sketch.place(arrows, blank=True)
     edge = towards(ORIGIN, angle, 0, float(part.frame.to_local(part.datum)[1]) / scale)
-    if member.outline is None and member.far_depth is None:
+    if has_straight_edges(member):
         sketch.place(
             symbols.edge_mark(towards(edge, angle, u), angle) for u in _stations(sketch, part, 2)
         )

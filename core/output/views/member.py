@@ -8,12 +8,12 @@ import shapely
 from shapely import Polygon
 
 from core.language import tr
-from core.model import Circles, Member, Plate, Position
+from core.model import Circles, Grid, Member, Plate, Position
 from core.output import wording
 from core.output.dimensions import Rail, angle_places, draw_rails
 from core.output.drawing import CENTRE, HIDDEN, ORIGIN, Layer, Line, Ring, bearing, towards
 from core.output.lettering import figure
-from core.output.parts import Holes, Part
+from core.output.parts import Holes, Part, has_straight_edges
 from core.output.sketch import Sketch
 from core.output.views import setting_out, symbols
 from core.output.views.setting_out import PartView
@@ -32,13 +32,13 @@ def _plate_on(part: Part, plate: Part | None) -> Polygon:
     return Polygon(part.to_local(plate.to_global(plate.corners)))
 
 
-def shortened_member(part: Part, member: Member, plate: Part | None) -> Part:
+def shortened_member(part: Part, member: Member, plate: Part | None, margin: float = 50.0) -> Part:
     """Broken off a little past the last thing that there is to set out."""
-    if member.far_depth or member.outline:
+    if not has_straight_edges(member):
         return part
     covered = shapely.get_coordinates(_plate_on(part, plate) & part.outline)
     x = np.concatenate([[ORIGIN], _real_corners(part), part.points, covered])[:, 0]
-    margin = max(0.3 * member.depth, 50)
+    margin = max(0.3 * member.depth, margin)
     return part.cropped(x.min() - margin, max(x.max() + margin, 1.2 * member.depth))
 
 
@@ -80,7 +80,7 @@ def _dimension_circles(sketch: Sketch, part: Part) -> Iterator[str]:
         pair = sketch.paper(points[[(first + count // 8 + step) % count for step in (0, 1)]])
         if count > 2:
             rail = Rail(sketch, bearing(*pair) - 90, pair, first=4)
-            rail.span(*pair)
+            rail.span(pair[0], pair[1])
             rail.draw(tiers=2)
         yield tr(
             "{count} on Ø{diameter}: every {step}°, chord {chord}, first at {angle}°",
@@ -98,20 +98,15 @@ def _chained(holes: Holes, axis: int) -> Floats:
     return setting_out.key_holes(holes.points, axis)
 
 
-def _plate_marks(sketch: Sketch, part: Part, plate: Polygon) -> list[Point]:
-    """Draw where the plate lies, and return the outermost places where it crosses the outline."""
-    if plate.is_empty:
-        return []
+def _draw_plate(sketch: Sketch, part: Part, plate: Polygon) -> tuple[Point, ...]:
+    """Dash the plate's edges in, and return the corners of what it covers that lie on them."""
     inside = shapely.line_merge(plate.exterior & part.outline.buffer(-TOLERANCE))
-    ends = []
+    if inside.is_empty:
+        return ()
     for line in shapely.get_parts(inside):
         sketch.add(Line(sketch.paper(line.coords), Layer.PARTS, HIDDEN))
-        ends.append(shapely.get_coordinates(line))
-    if not ends:
-        return []
     covered = shapely.get_coordinates(plate & part.outline)
-    near = shapely.dwithin(inside, shapely.points(covered), 10 * TOLERANCE)
-    return list(sketch.paper(covered[near]))
+    return sketch.paper(covered[shapely.dwithin(inside, shapely.points(covered), 10 * TOLERANCE)])
 
 
 def _end_distance(sketch: Sketch, part: Part) -> None:
@@ -124,7 +119,7 @@ def _end_distance(sketch: Sketch, part: Part) -> None:
     if reach.min() > 0 and abs(end[0]) > TOLERANCE and not part.is_break(end[0]):
         pair = sketch.paper([end, hole])
         rail = Rail(sketch, 90 if hole[1] < part.outline.centroid.y else 270, pair, first=0)
-        rail.span(*pair)
+        rail.span(pair[0], pair[1])
         rail.draw(tiers=3)
 
 
@@ -141,25 +136,44 @@ def _chain_cuts(
 
 
 def _locate_plate(
-    rails: dict[int, Rail], marks: list[Point], tips: list[Point], top: float
+    rails: dict[int, Rail], marks: Sequence[Point], tips: list[Point], top: float
 ) -> None:
-    """How far the plate reaches along each edge; once, if its side is square to the member."""
+    """Where the plate's outline crosses each edge; or, if it meets neither, how far it reaches."""
+
+    def reach(at: Point) -> tuple[float, float]:
+        return round(abs(at[0]), 6), -at[1]
+
+    crossings = {o: [at for at in marks if abs(at[1] - y) < 1e-6] for o, y in ((270, 0), (90, top))}
+    if marks and not any(crossings.values()):
+        crossings[270] = list(marks)
+        lowest = min(marks, key=lambda at: (round(at[1], 6), at[0]))
+        rails[180].span((min(tips)[0], 0.0), lowest)
     given = math.inf
-    for outward in (270, 90):
-        if own := [at for at in marks if (at[1] >= top / 2) == (outward == 90)]:
-            far = max(own, key=lambda at: abs(at[0]))
-            if abs(far[0] - given) > 1e-3:
-                rails[outward].span(min(tips, key=lambda at: abs(at[1] - far[1])), far)
+    for outward, own in crossings.items():
+        if own and abs((far := max(own, key=reach))[0] - given) > 1e-3:
+            rails[outward].span(min(tips, key=lambda at: abs(at[1] - far[1])), far)
             given = far[0]
 
 
-def _dimension(sketch: Sketch, part: Part, marks: list[Point], regular: bool) -> bool:
+def _pitches(sketch: Sketch, part: Part, along: Rail, across: Rail) -> None:
+    """a1 and a2, where shifted or staggered rows break them up in the chains."""
+    for holes in part.holes:
+        grid, points = holes.group.pattern, sketch.paper(holes.points)
+        if isinstance(grid, Grid) and holes.group.member == part.name:
+            if grid.skew and grid.per_row > 1 and setting_out.is_chainable(holes.points, 0):
+                along.span(points[0], points[1])
+            if grid.stagger and grid.rows > 1 and setting_out.is_chainable(holes.points, 1):
+                across.span(points[0], points[grid.per_row])
+
+
+def _dimension(sketch: Sketch, part: Part, marks: Sequence[Point], regular: bool) -> bool:
     """Cuts and holes along the edges, rows at the break. Whether all found room."""
     corners, cuts = sketch.paper(part.corners), sketch.paper(_real_corners(part))
     top = part.outline.bounds[3] / sketch.scale
     rails = {outward: Rail(sketch, outward, corners) for outward in (270, 90, 0, 180)}
     tips = [at for at in cuts if abs(at[0]) < 1e-6] or [ORIGIN]
-    lower, upper = ([at for at in corners if abs(at[1] - y) < 1e-6] for y in (0.0, top))
+    levels = 0.0, top, part.outline.bounds[1] / sketch.scale
+    lower, upper, lowest = ([at for at in corners if abs(at[1] - y) < 1e-6] for y in levels)
     for_holes = _chain_cuts(rails, cuts, tips, top) if regular else 270
     if regular and any(at not in (*lower, *upper) for at in cuts):
         rails[180].chain([*lower, *upper, *cuts])
@@ -170,9 +184,12 @@ def _dimension(sketch: Sketch, part: Part, marks: list[Point], regular: bool) ->
         )
         rails[for_holes].chain(tips, along)
         rails[0].chain([*lower, *upper], across)
-    rails[0].span(max(lower), max(upper))
+        _pitches(sketch, part, rails[for_holes], rails[0])
+    rails[0].span(max(lowest), max(upper))
     _draw_circles(sketch, part, rails[360 - for_holes])
     _locate_plate(rails, marks, tips, top)
+    if not regular:
+        rails[90].span(max(tips), max(corners))
     return draw_rails(rails.values())
 
 
@@ -189,7 +206,9 @@ def _notes(part: Part, member: Member, plate: Plate | None) -> Iterator[str]:
     if plate and plate.position is Position.SLOTTED and member.plies == 1:
         width = figure(plate.slot_width)
         yield tr(
-            "Slots: {count} × {width} wide, to the dashed line", count=plate.count, width=width
+            "Slots: {count} × {width} wide, at least to the dashed line",
+            count=plate.count,
+            width=width,
         )
 
 
@@ -218,9 +237,9 @@ def member_view(part: Part, member: Member, plate: Part | None, scale: float) ->
     if part.is_break(part.outline.bounds[0]):
         sketch.add(symbols.axis((node_x, -3), (node_x, top + 3)))
     on_member = _plate_on(part, plate)
-    marks = _plate_marks(sketch, part, on_member)
+    marks = _draw_plate(sketch, part, on_member)
     few_corners = len(part.corners) <= setting_out.MOST_DIMENSIONED_CORNERS
-    regular = few_corners and member.outline is None and member.far_depth is None
+    regular = few_corners and has_straight_edges(member)
     complete = _dimension(sketch, part, marks, regular)
     if few_corners:
         setting_out.mark_angles(sketch, part)

@@ -5,18 +5,19 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
+import shapely
 
 from core.language import tr
 from core.model import Plate
 from core.output import wording
 from core.output.dimensions import FIRST_TIER, TIER, Rail, draw_rails
-from core.output.drawing import bearing, bounds_of
-from core.output.lettering import figure
+from core.output.drawing import HIDDEN, SMALL_TEXT, Label, bearing, bounds_of
+from core.output.lettering import figure, shortened
 from core.output.parts import Holes, Part
-from core.output.sketch import Sketch
+from core.output.sketch import Sketch, footprint
 from core.output.views import setting_out, symbols
 from core.output.views.setting_out import PartView
-from geometry.arrays import Point
+from geometry.arrays import Point, as_pairs
 
 _MOST_RUNS = 9
 _SHORTEST_SIDE = 2.0
@@ -78,6 +79,21 @@ def _dimension(sketch: Sketch, part: Part, chained: bool) -> bool:
     return complete
 
 
+def _name_members(sketch: Sketch, part: Part) -> None:
+    """Beside each member's holes, so that the plate cannot be put on the wrong way round."""
+    body = shapely.Polygon(sketch.paper(part.corners))
+    for name in dict.fromkeys(holes.group.member for holes in part.holes):
+        own = [holes.points for holes in part.holes if holes.group.member == name]
+        points = shapely.MultiPoint(sketch.paper(np.concatenate(own))).convex_hull
+        text, around = shortened(name, symbols.NAME_WIDTH, SMALL_TEXT), []
+        for gap in (5.0, 8.0, 11.0, 15.0):
+            ring = points.buffer(gap, quad_segs=2).exterior
+            places = shapely.get_coordinates(ring.segmentize(max(4.0, ring.length / 40)))
+            around += sorted(as_pairs(places), key=lambda at: abs(at[0] - points.centroid.x))
+        labels = (Label(at, text, SMALL_TEXT, bold=True, colour=HIDDEN.colour) for at in around)
+        sketch.place([label] for label in labels if body.contains(footprint(label)))
+
+
 def _notes(part: Part, plate: Plate) -> list[str]:
     pieces = tr("{stock}; {count} per joint", stock=wording.stock_of(plate), count=part.pieces)
     notes = [pieces, *map(setting_out.drilling_of, _pooled(part))]
@@ -106,6 +122,7 @@ def plate_view(part: Part, plate: Plate, scale: float) -> PartView:
         setting_out.letter_corners(sketch, part)
     if not chained:
         setting_out.number_holes(sketch, part)
+    _name_members(sketch, part)
     if not plate.is_steel:
         symbols.plate_grain(sketch, sketch.paper(part.corners), plate.grain - part.frame.angle)
     table = setting_out.coordinates(part, corners=lettered, holes=not chained)

@@ -26,7 +26,7 @@ from core.output.drawing import (
 from core.output.lettering import figure
 from core.output.sketch import Sketch
 from core.output.views import symbols
-from geometry.arrays import TOLERANCE
+from geometry.arrays import TOLERANCE, as_pairs
 
 _HATCH = Pen(0.13, "#808080")
 _METAL = Fill("#c9ced4")
@@ -112,7 +112,9 @@ def _draw(sketch: Sketch, stack: Stack) -> float:
         sketch.add(Line(corners_of(box), Layer.SECTION, MEDIUM, True, fill))
         sketch.add(*_hatch(ply, index, shapely.box(*box) - solid))
     for piece in metal:
-        sketch.add(Line(tuple(piece.exterior.coords[:-1]), Layer.SECTION, Pen(0.25), True, _METAL))
+        sketch.add(
+            Line(as_pairs(piece.exterior.coords[:-1]), Layer.SECTION, Pen(0.25), True, _METAL)
+        )
     return half
 
 
@@ -141,7 +143,12 @@ def section_drawing(stack: Stack, names: dict[str, str], title: str, scale: floa
     sketch.place([front.moved((-shift, 0))] for shift in (0, 4, 8))
     name = wording.fastener_name(stack)
     how = tr("{fastener}, from each face", fastener=name) if stack.faces == 2 else name
-    symbols.caption(sketch, title, [_make_up(stack, names), how])
+    notes = [_make_up(stack, names), how]
+    if (overlap := stack.faces * stack.length - stack.thickness) > 0 and stack.faces == 2:
+        notes.append(
+            tr("The points overlap by {length}: drawn side by side", length=figure(overlap))
+        )
+    symbols.caption(sketch, title, notes)
     return sketch.finished()
 
 

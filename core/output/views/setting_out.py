@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from core.language import tr
-from core.model import Circles
+from core.model import Circles, Grid
 from core.output import wording
 from core.output.dimensions import angle_places, runs_of
 from core.output.drawing import Drawing, Label, Layer, bearing, towards
@@ -26,6 +26,8 @@ MOST_DIMENSIONED_CORNERS = 14
 _MOST_RUNS = 6
 _NUMBER_HEIGHT = 1.8
 _MOST_NUMBERED = 600
+_CROWDED = 8.0
+"""Under this spacing on the sheet, only the corners of a grid are numbered."""
 
 
 @dataclass(frozen=True)
@@ -48,8 +50,11 @@ def chain_runs(points: Floats, axis: int) -> list[tuple[int, int]]:
 
 def is_chainable(points: Floats, axis: int) -> bool:
     """Whether the points lie on a few lines, which one chain of dimensions can give."""
-    crossings = len(_lines(points, axis)) * len(_lines(points, 1 - axis))
-    return crossings <= 3 * len(points) and len(chain_runs(points, axis)) <= _MOST_RUNS
+    lines = len(_lines(points, axis))
+    are_shared = 2 * lines <= len(points) or lines * len(_lines(points, 1 - axis)) <= 3 * len(
+        points
+    )
+    return are_shared and len(chain_runs(points, axis)) <= _MOST_RUNS
 
 
 def is_lattice(holes: Holes) -> bool:
@@ -62,8 +67,9 @@ def key_holes(points: Floats, axis: int) -> Floats:
     if is_chainable(points, axis):
         return points
     outermost = points[[points[:, axis].argmin(), points[:, axis].argmax()]]
-    fullest = max(_lines(points, 1 - axis), key=len)
-    is_regular = len(fullest) > 1 and is_chainable(fullest, axis)
+    lines = _lines(points, 1 - axis)
+    fullest = max(lines, key=len)
+    is_regular = 2 * len(lines) <= len(points) and len(chain_runs(fullest, axis)) == 1
     return np.concatenate([outermost, fullest]) if is_regular else outermost
 
 
@@ -120,7 +126,7 @@ def letter_corners(sketch: Sketch, part: Part) -> None:
     for name, (at, start, inner, _) in zip(corner_names(), _corners(sketch, part), strict=False):
         outward = start + inner / 2 + 180
         off_corner = ([Label(towards(at, outward, gap), name, bold=True)] for gap in (4.2, 5.5, 7))
-        beside = symbols.around(at, Label(at, name, bold=True), (0.8, 1.7, 3), outward)
+        beside = symbols.around(at, Label(at, name, bold=True), (0.8, 1.7, 3, 4.5, 6), outward)
         sketch.place(itertools.chain(off_corner, beside))
 
 
@@ -141,9 +147,13 @@ def number_holes(sketch: Sketch, part: Part, arm: float = 0.7) -> None:
         labels = [
             Label(at, str(next(numbers)), _NUMBER_HEIGHT) for at in sketch.paper(holes.points)
         ]
-        gap = holes.diameter / 2 / sketch.scale + arm
+        grid, gap = holes.group.pattern, holes.diameter / 2 / sketch.scale + arm
+        if isinstance(grid, Grid) and max(grid.a1, grid.a2) / sketch.scale < _CROWDED:
+            labels = [
+                labels[i] for i in {0, grid.per_row - 1, grid.count - grid.per_row, grid.count - 1}
+            ]
         side = _roomiest_side(sketch, labels, gap)
-        for label in labels[::step]:
+        for label in labels[:: min(step, math.ceil(len(labels) / 4))]:
             sketch.place(symbols.around(label.at, label, (gap,), side))
 
 

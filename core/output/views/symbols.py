@@ -3,17 +3,19 @@
 import itertools
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from core.model import Member, Plate
+from core.model import Member, Plate, Position
 from core.output.drawing import (
     BLACK,
     CENTRE,
     FINE,
     HEAVY,
+    HIDDEN,
     MEDIUM,
     RED,
     SMALL_TEXT,
@@ -84,6 +86,9 @@ def outline(part: Part, corners: Sequence[Point], layer: Layer) -> Line:
         if broken[index] and same_side:
             points += zigzag(corner, corners[following])
     pen = MEDIUM if layer is Layer.MEMBERS else HEAVY
+    is_buried = isinstance(part.source, Plate) and part.source.position is Position.SLOTTED
+    if is_buried and layer is Layer.PLATE:
+        pen = replace(pen, dashes=HIDDEN.dashes)
     return Line(tuple(points), layer, pen, closed=True, fill=tint(part.source))
 
 
@@ -97,9 +102,13 @@ def fastener(
     """A circle at its true size with a centre mark: open if drilled, solid if only driven."""
     colour, arm = RED if failing else BLACK, radius + 0.55
     fill = WHITE if drilled else Fill(colour)
-    items: list[Item] = [Ring(at, radius, layer, Pen(0.25 if radius > 0.6 else 0.13, colour), fill)]
+    items: list[Item] = [
+        Ring(at, radius, layer, Pen(0.25 if radius > 0.45 else 0.13, colour), fill)
+    ]
     for turn in (angle, angle + 90):
         items.append(Line((towards(at, turn, -arm), towards(at, turn, arm)), Layer.AXES, FINE))
+    if not drilled:
+        items.reverse()
     if failing:
         diamond = tuple(towards(at, angle + turn, arm + 0.3) for turn in (0, 90, 180, 270))
         items.append(Line(diamond, Layer.SYMBOLS, Pen(0.25, RED), closed=True))
