@@ -78,6 +78,10 @@ def stated(*values: tuple[str, float | None, str]) -> Iterator[Words]:
             yield joined("\u00a0", filter(None, (symbol(name), "=", amount(value), unit)))
 
 
+def _value(name: str, value: float) -> str:
+    return "∞" if name.endswith("η") and value >= UNBOUNDED else amount(value)
+
+
 def _formula(step: Step, term: Callable[[str, float], str]) -> str:
     def raised(match: re.Match[str]) -> str:
         # Qt cannot nest a subscript in a superscript.
@@ -92,14 +96,19 @@ def in_symbols(step: Step) -> Markup:
 
 
 def in_numbers(step: Step) -> Markup:
-    text = _formula(step, lambda _, value: f"({amount(value)})" if value < 0 else amount(value))
+    def term(name: str, value: float) -> str:
+        return f"({_value(name, value)})" if value < 0 else _value(name, value)
+
+    text = _formula(step, term)
     return Markup(_ANGLE.sub(r"\1(\2°)", text))
 
 
 def _result(step: Step) -> str:
-    if step.symbol.endswith("η") and step.value >= UNBOUNDED:
-        return "∞"
-    return amount(step.value) + ("" if step.unit in ("", "°") else "\u00a0") + escape(step.unit)
+    return (
+        _value(step.symbol, step.value)
+        + ("" if step.unit in ("", "°") else "\u00a0")
+        + escape(step.unit)
+    )
 
 
 def equation(step: Step, wide: bool = True) -> Markup:
