@@ -24,6 +24,8 @@ class Camera:
     height: int = 480
     centre: Point = (0.0, 0.0)
     scale: float = 0.5
+    foot: float = 0.0
+    """Pixels along the bottom that are kept for the key."""
 
     @property
     def middle(self) -> Floats:
@@ -54,17 +56,19 @@ class Camera:
 
     def fitted(self, points: Floats, margin: float) -> "Camera":
         low, high = points.min(axis=0), points.max(axis=0)
-        room = np.maximum(2 * (self.middle - margin), self.middle)
+        room = np.maximum(2 * (self.middle - margin) - (0, self.foot), self.middle)
         x, y = ((low + high) / 2).tolist()
         scale = float((room / np.maximum(high - low, 1.0)).min())
-        return replace(self, centre=(x, y), scale=_within_range(scale))
+        scale = _within_range(scale)
+        return replace(self, centre=(x, y - self.foot / 2 / scale), scale=scale)
 
     def reach(self, start: Floats, along: Floats, inset: float) -> float:
         """How far a line can run from `start` before it is `inset` pixels from leaving the view."""
-        origin, heading = self.to_screen(start) - self.middle, along * FLIP
+        middle = self.middle - (0, self.foot / 2)
+        origin, heading = self.to_screen(start) - middle, along * FLIP
         exits = [
             (math.copysign(half - inset, way) - at) / way
-            for at, way, half in zip(origin, heading, self.middle, strict=True)
+            for at, way, half in zip(origin, heading, middle, strict=True)
             if abs(way) > 1e-9
         ]
         return float(min(exits)) / self.scale

@@ -1,8 +1,8 @@
 """The fastener types, to be clicked for the fastener tool or dragged straight onto a member."""
 
 from PySide6.QtCore import QPointF, QSize, Qt, Signal
-from PySide6.QtGui import QMouseEvent
-from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
+from PySide6.QtGui import QMouseEvent, QResizeEvent
+from PySide6.QtWidgets import QLayout, QMenu, QSizePolicy, QToolButton, QWidget
 
 from core.model import Fastener, Kind
 from gui.canvas.edits.hosts import offered_fasteners
@@ -11,9 +11,10 @@ from gui.canvas.view import View
 from gui.catalogue import user_catalogue
 from gui.icons import icon
 from gui.text import tr
-from gui.widgets import plain_tip
+from gui.widgets import plain_tip, row
 
-_MOST_CHIPS = 5
+_MOST_CHIPS = 6
+_FOR_THE_MENU = 34
 _ICONS = {Kind.SCREW: "screw", Kind.BOLT: "bolt", Kind.DOWEL: "dowel"}
 
 
@@ -39,6 +40,7 @@ class Chip(QToolButton):
         self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.setCursor(Qt.CursorShape.OpenHandCursor)
         self.setCheckable(True)
+        self.setIconSize(QSize(20, 20))
         self.clicked.connect(self._take)
 
     def offer(self, fastener: Fastener, chosen: bool) -> None:
@@ -85,16 +87,14 @@ class Chip(QToolButton):
         super().mouseReleaseEvent(event)
 
 
-class Palette(QToolBar):
+class Palette(QWidget):
     chosen = Signal()
     dropped = Signal()
 
     def __init__(self, stage: Stage, view: View) -> None:
         super().__init__()
         self._stage = stage
-        self.setIconSize(QSize(20, 20))
         self.chips = [Chip(view) for _ in range(_MOST_CHIPS)]
-        self._slots = [self.addWidget(chip) for chip in self.chips]
         for chip in self.chips:
             chip.taken.connect(self._choose)
             chip.dropped.connect(self.dropped)
@@ -105,7 +105,10 @@ class Palette(QToolBar):
         button.setToolTip(tr("All fasteners of the project and the catalogue"))
         button.setMenu(self.more)
         button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        self.addWidget(button)
+        layout = row(*self.chips, button, None, margin=3, spacing=2)
+        layout.setSizeConstraint(QLayout.SizeConstraint.SetNoConstraint)
+        self.setLayout(layout)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         stage.document.changed.connect(self.refresh)
         self.refresh()
 
@@ -114,14 +117,21 @@ class Palette(QToolBar):
         return any(chip.carrying for chip in self.chips)
 
     def refresh(self) -> None:
+        """As many types as there is room for, the current one among them."""
         current = self._stage.fastener
         shown = offered_fasteners(self._stage.document.project)[:_MOST_CHIPS]
         if current not in shown:
             shown = [*shown[: _MOST_CHIPS - 1], current]
-        for index, (chip, slot) in enumerate(zip(self.chips, self._slots, strict=True)):
-            slot.setVisible(index < len(shown))
-            if index < len(shown):
-                chip.offer(shown[index], shown[index] == current)
+        for chip, fastener in zip(self.chips, shown, strict=False):
+            chip.offer(fastener, fastener == current)
+        room = self.width() - _FOR_THE_MENU - self.chips[shown.index(current)].sizeHint().width()
+        for index, chip in enumerate(self.chips):
+            offered = index < len(shown)
+            room -= 0 if offered and chip.isChecked() else chip.sizeHint().width() + 2
+            chip.setVisible(offered and (chip.isChecked() or room >= 0))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.refresh()
 
     def _choose(self, fastener: Fastener) -> None:
         self._stage.chosen_fastener = fastener

@@ -16,6 +16,10 @@ GRAB = 8.0
 """Pixels within which even the smallest thing is caught."""
 
 
+def at_node(stage: Stage, pointer: Pointer) -> bool:
+    return bool(np.linalg.norm(pointer.at) * stage.camera.scale <= GRAB)
+
+
 def fastener_at(stage: Stage, pointer: Pointer) -> FastenerRef | None:
     """The nearest within reach; of two at one place, the one that is selected."""
     found = []
@@ -62,6 +66,7 @@ def forces_at(stage: Stage, pointer: Pointer) -> str | None:
 def figure_at(stage: Stage, pointer: Pointer) -> Check | None:
     """The worst failing block or cut there."""
     point, reach = shapely.Point(pointer.at), GRAB / 2 / stage.camera.scale
-    figures = failing_figures(stage.document.shown_result)
-    near = (check for check in figures if figure_shape(check).distance(point) <= reach)
+    result = stage.document.shown_result
+    figures = failing_figures(result)
+    near = (check for check in figures if figure_shape(result, check).distance(point) <= reach)
     return max(near, key=lambda check: check.utilisation, default=None)

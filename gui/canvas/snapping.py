@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
+from numpy.typing import ArrayLike
 from shapely.geometry.base import BaseGeometry
 
 from core.model import Joint, Member
-from geometry.arrays import Floats
+from geometry.arrays import Floats, as_points
 from gui.canvas.camera import Camera
 from gui.canvas.edits.fasteners import Ref, member_of, positions
 
@@ -42,20 +43,30 @@ def snapped_angle(angle: float, others: Iterable[Member], snap: bool) -> float:
 
 
 def snapped_point(
-    point: Floats, shapes: Sequence[BaseGeometry], camera: Camera, snap: bool
+    point: Floats,
+    shapes: Sequence[BaseGeometry],
+    camera: Camera,
+    snap: bool,
+    square_with: ArrayLike = (),
 ) -> Floats:
-    """To the node or a corner of the shapes, else to one of their sides, else to the grid."""
-    if snap:
-        reach = 1.5 * REACH / camera.scale
-        corners = np.vstack([(0.0, 0.0), shapely.get_coordinates(shapes)])
-        sides = [shape.boundary for shape in shapes if isinstance(shape, shapely.Polygon)]
-        feet = shapely.get_coordinates(shapely.shortest_line(sides, shapely.Point(point)))[::2]
-        for places in (corners, feet):
-            distances = np.linalg.norm(places - point, axis=1)
-            if distances.min(initial=np.inf) <= reach:
-                return np.array(places[distances.argmin()].round(6) + 0.0)
-    step = camera.step(3) if snap else FINE
-    return np.array([rounded(value, step) for value in point.tolist()])
+    """To the node or a corner of the shapes, else to one of their sides, else to the grid.
+
+    Where it can, it also keeps level or plumb with the points `square_with`.
+    """
+    step, reach = camera.step(3) if snap else FINE, 1.5 * REACH / camera.scale
+    tidy = np.array([rounded(value, step) for value in point.tolist()])
+    if not snap:
+        return tidy
+    for other in as_points(square_with):
+        tidy = np.where(np.abs(other - point) <= reach / 1.5, other, tidy)
+    corners = np.vstack([(0.0, 0.0), shapely.get_coordinates(shapes)])
+    sides = [shape.boundary for shape in shapes if isinstance(shape, shapely.Polygon)]
+    feet = shapely.get_coordinates(shapely.shortest_line(sides, shapely.Point(tidy)))[::2]
+    for places in (corners, feet):
+        distances = np.linalg.norm(places - point, axis=1)
+        if distances.min(initial=np.inf) <= reach:
+            return np.array(places[distances.argmin()].round(6) + 0.0)
+    return tidy
 
 
 @dataclass(frozen=True)
@@ -88,18 +99,28 @@ class FastenerSnap:
         # Several fasteners move by whole steps; one alone lands on them.
         self._origin = local[0] if stayed and len(refs) > 1 else np.zeros(2)
 
-    def _in_region(
-        self, local: Floats, held: list[bool], region: BaseGeometry, reach: float
+    def _on_boundary(
+        self, local: Floats, held: list[bool], region: BaseGeometry, reach: float, strayed: bool
     ) -> Floats:
-        """The nearest place on the region's boundary, kept on a row if that is about as near."""
+        """Onto the boundary if it is near or the point `strayed`, along any row that holds."""
         point, boundary = shapely.Point(self._frame.to_global(local)), region.boundary
-        foot = shapely.get_coordinates(shapely.shortest_line(boundary, point))[0]
+        distance = point.distance(boundary)
+        if not strayed and (all(held) or distance > reach):
+            return local
+        feet = np.zeros((0, 2))
         if sum(held) == 1:
-            slide = np.eye(2)[held.index(False)] * (point.distance(boundary) + reach)
+            slide = np.eye(2)[held.index(False)] * (reach + distance * strayed)
             row = shapely.LineString(self._frame.to_global([local - slide, local + slide]))
-            if len(crossings := shapely.get_coordinates(row & boundary)):
-                foot = crossings[np.linalg.norm(crossings - foot, axis=1).argmin()]
-        exact = self._frame.to_local(foot)
+            feet = shapely.get_coordinates(row & boundary)
+        if not len(feet) and (strayed or not any(held)):
+            feet = shapely.get_coordinates(shapely.shortest_line(boundary, point))[:1]
+        if not len(feet):
+            return local
+        feet = self._frame.to_local(feet)
+        return self._tidied(feet[np.linalg.norm(feet - local, axis=1).argmin()], region)
+
+    def _tidied(self, exact: Floats, region: BaseGeometry) -> Floats:
+        """To a tenth of a millimetre, without leaving the region."""
         around = np.round(exact / FINE) + list(itertools.product((0, -1, 1), repeat=2))
         tidy = around[shapely.intersects_xy(region, self._frame.to_global(around * FINE))] * FINE
         return np.array(tidy[np.linalg.norm(tidy - exact, axis=1).argmin()] if len(tidy) else exact)
@@ -113,16 +134,9 @@ class FastenerSnap:
         held = [mark is not None for mark in marks]
         on_grid = [o + rounded(x - o, step) for x, o in zip(local, self._origin, strict=True)]
         local = np.array([on_grid[i] if mark is None else mark for i, mark in enumerate(marks)])
-        point = self._frame.to_global(local)
-        if not legal.is_empty:
-            strayed = magnet and not shapely.intersects_xy(legal, *point)
-            near = (
-                snap
-                and not all(held)
-                and shapely.dwithin(legal.boundary, shapely.Point(point), reach * 0.7)
-            )
-            if strayed or near:
-                local = self._in_region(local, held, legal, reach)
+        if (snap or magnet) and not legal.is_empty:
+            strayed = magnet and not shapely.intersects_xy(legal, *self._frame.to_global(local))
+            local = self._on_boundary(local, held, legal, 0.7 * reach * snap, strayed)
         span = np.eye(2)[::-1] * 70 / camera.scale
         lines = tuple(
             self._frame.to_global([local - span[i], local + span[i]])

@@ -55,7 +55,7 @@ class Stage(QObject):
         super().__init__(parent)
         self.document = document
         self.options = Options()
-        self.camera = Camera()
+        self.camera = Camera(foot=26)
         self.chosen_fastener: Fastener | None = None
         self._drawn: tuple[Joint, dict[str, DrawnMember]] | None = None
         self._last_member = USUAL_MEMBER

@@ -48,6 +48,7 @@ class View(QWidget):
         self._dragging = self._panning = self._space = False
         self._framed: tuple[Floats, float] | None = None
         """What a fit showed, so that a resize shows it again. Zooming or panning drops it."""
+        self.scene.zones.found.connect(self.update)
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
@@ -160,7 +161,7 @@ class View(QWidget):
             if self._panning:
                 self.look(self.stage.camera.panned(pointer.pixel - self._last))
             else:
-                with self.stage.attempt():
+                with self.stage.attempt(quietly=not self.tool.gesture):
                     self.tool.drag(pointer)
             self._last = pointer.pixel
         self.refresh()

@@ -107,5 +107,5 @@ def member_handles(joint: Joint, name: str, drawn: DrawnMember, camera: Camera) 
         (Ask(tr("Drawn to u"), drawn.u_range[1]),),
         lambda length: with_member(joint, name, replace(member, length=length)),
     )
-    aside = (member.far_depth or member.depth) / (2 if member.far_depth is None else 4)
+    aside = (member.far_depth or member.depth) / 3
     yield _slide(on_axis(member, drawn.u_range[1], aside), along, length, least=member.depth)

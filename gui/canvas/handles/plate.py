@@ -29,7 +29,7 @@ def plate_handles(
     def dragged(at: Point) -> Callable[[Pull], Point]:
         def values(pull: Pull) -> Point:
             wanted = pull.now - pull.start + at
-            return as_pairs(snapped_point(wanted, members, camera, pull.snap))[0]
+            return as_pairs(snapped_point(wanted, members, camera, pull.snap, corners))[0]
 
         return values
 

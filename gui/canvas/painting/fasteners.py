@@ -11,6 +11,7 @@ from PySide6.QtGui import QColor, QPainter, QPixmap
 from core.checks import Check, GroupResult, JointResult, Nature
 from geometry.arrays import Flags, Floats
 from gui.canvas.camera import Camera
+from gui.canvas.edits.fasteners import Ref, by_group
 from gui.canvas.painting.sheet import Sheet, pen
 from gui.theme import NEAR_LIMIT, faded, utilisation_colour
 
@@ -109,13 +110,8 @@ def paint_fasteners(sheet: Sheet, result: JointResult) -> None:
         stamp(sheet, "cross", pixels[failing], radius, sheet.colours.fails)
 
 
-def paint_halos(
-    sheet: Sheet, result: JointResult, refs: Iterable[tuple[int, int]], colour: QColor
-) -> None:
-    chosen: dict[int, list[int]] = {}
-    for index, point in refs:
-        chosen.setdefault(index, []).append(point)
-    for index, points in chosen.items():
+def paint_halos(sheet: Sheet, result: JointResult, refs: Iterable[Ref], colour: QColor) -> None:
+    for index, points in by_group(refs).items():
         group = result.groups[index]
         radius = radius_of(group.stack.fastener.d, sheet.camera)
         stamp(sheet, "halo", sheet.camera.to_screen(group.xy[points]), radius, colour)

@@ -4,6 +4,7 @@ import numpy as np
 import shapely
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QBrush
+from shapely.geometry.base import BaseGeometry
 
 from core.checks import PLACEMENT_IDS, Check, JointResult, Nature
 from core.checks.edges import Clearance
@@ -29,7 +30,7 @@ def paint_guide(sheet: Sheet, guide: Guide) -> None:
     sheet.area(guide.zone, NO_BRUSH, pen(faded(shades.passes, 0.6), 1.0, DASHED))
     sheet.area(guide.free, faded(shades.passes, 0.28), pen(shades.passes, 1.0))
     for side in guide.loaded:
-        sheet.line(side, pen(shades.warning, 3.5))
+        sheet.line(side, pen(shades.force, 3.0))
 
 
 def _tightest(found: list[Clearance]) -> list[Clearance]:
@@ -120,8 +121,14 @@ def paint_fastener_report(
         sheet.labels.card(lines, pixel, _UP_RIGHT, shades.fails if fails else shades.border)
 
 
-def figure_shape(check: Check) -> shapely.Polygon | shapely.LineString:
-    return (shapely.Polygon if len(check.figure) > 3 else shapely.LineString)(check.figure)
+def figure_shape(result: JointResult, check: Check) -> BaseGeometry:
+    """A block or a distance as it is given; a cut, only where it crosses its member."""
+    if len(check.figure) > 3:
+        return shapely.Polygon(check.figure)
+    line = shapely.LineString(check.figure)
+    if check.nature is Nature.STRENGTH and check.part in result.shapes:
+        return line & result.shapes[check.part].drawn().outline or line
+    return line
 
 
 def failing_figures(result: JointResult) -> list[Check]:
@@ -129,20 +136,23 @@ def failing_figures(result: JointResult) -> list[Check]:
     return [c for c in result.failures if c.nature is Nature.STRENGTH and len(c.figure) > 1]
 
 
-def paint_figure(sheet: Sheet, check: Check) -> None:
+def paint_figure(sheet: Sheet, result: JointResult, check: Check) -> None:
     colour = sheet.colours.accent if check.passes else sheet.colours.fails
-    shape = figure_shape(check)
+    shape = figure_shape(result, check)
     if isinstance(shape, shapely.Polygon):
         sheet.area(shape, QBrush(faded(colour, 0.5), Qt.BrushStyle.BDiagPattern), pen(colour, 1.5))
     else:
-        sheet.line(check.figure, pen(colour, 2.0, DASHED if check.unit != "mm" else ()))
+        sheet.line(
+            shapely.get_coordinates(shape), pen(colour, 2.0, DASHED if check.unit != "mm" else ())
+        )
 
 
-def paint_figure_names(sheet: Sheet, checks: list[Check]) -> None:
+def paint_figure_names(sheet: Sheet, result: JointResult, checks: list[Check]) -> None:
     """One label for each kind of failure, at its worst."""
     worst = {c.id: c for c in sorted(checks, key=lambda check: check.utilisation)}
     for check in worst.values():
-        top = sheet.camera.to_screen(max(check.figure, key=lambda corner: corner[1]))
+        corners = shapely.get_coordinates(figure_shape(result, check))
+        top = sheet.camera.to_screen(corners[corners[:, 1].argmax()])
         text = f"{check.title}  {figure_text(check)}"
         sheet.labels.tag(text, top, np.array([0, -1]), sheet.colours.fails)
 
@@ -153,7 +163,7 @@ def paint_check(sheet: Sheet, result: JointResult, check: Check) -> None:
     colour = shades.accent if check.passes else shades.fails
     places = np.array(check.figure).reshape(-1, 2)
     if len(places) > 1:
-        paint_figure(sheet, check)
+        paint_figure(sheet, result, check)
     if check.group is not None and check.group < len(result.groups):
         group = result.groups[check.group]
         points = [point for point in check.fasteners if point < group.count]

@@ -5,7 +5,7 @@ import numpy as np
 from core.checks import GroupResult, JointResult
 from core.checks.shapes import DrawnMember
 from core.language import Force, Moment
-from core.model import Forces, Member
+from core.model import Forces, Joint, Member
 from geometry.arrays import Floats
 from gui.canvas.camera import FLIP, Camera
 from gui.canvas.painting.parts import last_in_view, on_axis
@@ -23,7 +23,7 @@ def force_anchor(member: Member, drawn: DrawnMember, camera: Camera) -> Floats:
     return camera.to_screen(on_axis(member, u))
 
 
-def paint_arrows(sheet: Sheet, member: Member, drawn: DrawnMember, forces: Forces) -> None:
+def _paint_arrows(sheet: Sheet, member: Member, drawn: DrawnMember, forces: Forces) -> None:
     centre, colour = force_anchor(member, drawn, sheet.camera), sheet.colours.force
     along, across = member.frame.axes * FLIP
     for value, way in ((forces.N, along), (forces.V, across)):
@@ -39,16 +39,22 @@ def paint_arrows(sheet: Sheet, member: Member, drawn: DrawnMember, forces: Force
         sheet.labels.keep_clear(arc, 3)
 
 
-def paint_values(sheet: Sheet, member: Member, drawn: DrawnMember, forces: Forces) -> None:
+def _paint_values(sheet: Sheet, member: Member, drawn: DrawnMember, forces: Forces) -> None:
     values = (("N", Force(forces.N)), ("V", Force(forces.V)), ("M", Moment(forces.M)))
     if lines := [f"{symbol} = {amount}" for symbol, amount in values if amount.value]:
-        along, across = member.frame.axes * FLIP
-        steep = abs(along[1]) > 0.8
-        towards = across * (
-            np.sign(across[0]) if steep else np.sign(across[1]) * np.sign(along[1] + 1e-9)
-        )
+        across = member.frame.axes[1] * FLIP
+        below_or_right = across * np.sign(across @ (0.1, 1.0))
         centre = force_anchor(member, drawn, sheet.camera)
-        sheet.labels.tag("\n".join(lines), centre + 14 * towards, towards, sheet.colours.force, 12)
+        sheet.labels.tag("\n".join(lines), centre, below_or_right, sheet.colours.force, 8)
+
+
+def paint_member_forces(
+    sheet: Sheet, joint: Joint, drawn: dict[str, DrawnMember], case: int
+) -> None:
+    """All the arrows first, so that no value covers one."""
+    for paint in (_paint_arrows, _paint_values):
+        for member in joint.members:
+            paint(sheet, member, drawn[member.name], joint.loads[case].on(member.name))
 
 
 def _paint_centre(sheet: Sheet, pixel: Floats) -> None:

@@ -1,18 +1,27 @@
 """Words on the canvas, each put where it covers no other."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
+import numpy as np
 from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen
 
 from geometry.arrays import Floats
 from gui.theme import colours, faded
 
-_TURNS = (0, 45, -45, 90, -90, 135, -135, 180)
-_FURTHER = (0, 18, 42, 80, 130)
-_CARD_WIDTH = 290.0
+Box = tuple[float, ...]
+"""Left, top, right and bottom."""
+
+_TURNS = np.tile(np.radians([0, 45, -45, 90, -90, 135, -135, 180]), 5)
+_FURTHER = np.repeat([0, 18, 42, 80, 130], 8)[:, None]
+_RELUCTANCE = _FURTHER[:, 0] + 5 * np.abs(_TURNS)
+"""What each place costs, in pixels of distance."""
+_PER_HIDDEN_MARK = 35.0
+_MARGIN = 3.0
+_CARD_WIDTH = 330.0
 _WRAPPED = Qt.TextFlag.TextWordWrap.value
 
 
@@ -25,17 +34,23 @@ class Line:
     bold: bool = False
 
 
-def _covered(first: QRectF, second: QRectF) -> float:
-    common = first.intersected(second)
-    return common.width() * common.height()
+@lru_cache(maxsize=512)
+def _places(heading: int, gap: float) -> tuple[Floats, Floats]:
+    """Where a label's corner may go from its anchor: so many pixels, and a share of its size."""
+    angles = math.radians(heading) + _TURNS
+    ways = np.column_stack([np.cos(angles), np.sin(angles)])
+    return ways * (gap + _FURTHER), (ways / np.abs(ways).max(axis=1, keepdims=True) - 1) / 2
 
 
 class Labels:
     def __init__(self, painter: QPainter, width: int, height: int) -> None:
         self._painter = painter
-        self._view = QRectF(3, 3, width - 6, height - 6)
-        self.taken: list[QRectF] = []
-        self.font = QFont(painter.font())
+        self._corner = np.array([width, height]) - _MARGIN
+        self.taken: list[Box] = []
+        self.marks: Floats = np.zeros((0, 2))
+        """The pixels of the fasteners."""
+        self.plain = QFont(painter.font())
+        self.font = QFont(self.plain)
         self.font.setPointSizeF(max(self.font.pointSizeF() * 0.92, 8.0))
         self.bold = QFont(self.font)
         self.bold.setBold(True)
@@ -43,32 +58,32 @@ class Labels:
     def keep_clear(self, pixels: Floats, margin: float) -> None:
         """Let no label cover the box around these pixels."""
         low, high = pixels.min(axis=0) - margin, pixels.max(axis=0) + margin
-        self.taken.append(QRectF(QPointF(*low.tolist()), QPointF(*high.tolist())))
+        self.taken.append((*low.tolist(), *high.tolist()))
 
-    def _candidates(
-        self, size: QSizeF, at: Floats, towards: Floats, gap: float
-    ) -> Iterator[QRectF]:
-        x, y = at.tolist()
-        width, height, view = size.width(), size.height(), self._view
-        heading = math.atan2(towards[1], towards[0])
-        for further in _FURTHER:
-            for turn in _TURNS:
-                cos, sin = (f(heading + math.radians(turn)) for f in (math.cos, math.sin))
-                edge = 1 / max(abs(cos), abs(sin))
-                left = x + cos * (gap + further) + (cos * edge - 1) * width / 2
-                top = y + sin * (gap + further) + (sin * edge - 1) * height / 2
-                left = max(min(left, view.right() - width), view.left())
-                yield QRectF(left, max(min(top, view.bottom() - height), view.top()), width, height)
+    def reserve(self, box: QRectF) -> None:
+        self.taken.append((box.left(), box.top(), box.right(), box.bottom()))
 
     def _place(self, size: QSizeF, at: Floats, towards: Floats, gap: float) -> QRectF:
-        tried = []
-        for box in self._candidates(size, at, towards, gap):
-            if not any(map(box.intersects, self.taken)):
-                break
-            tried.append(box)
-        else:
-            box = min(tried, key=lambda box: sum(_covered(box, other) for other in self.taken))
-        self.taken.append(box.adjusted(-1, -1, 1, 1))
+        """Near `at` and `towards` a side: off other labels, and off fasteners if it can."""
+        offsets, shares = _places(round(math.degrees(math.atan2(towards[1], towards[0]))), gap)
+        extent = np.array([size.width(), size.height()])
+        wanted = at + offsets + shares * extent
+        low = np.maximum(np.minimum(wanted, self._corner - extent), _MARGIN)
+        high = low + extent
+        cost = _RELUCTANCE + np.abs(low - wanted).sum(axis=1) / 4
+        if self.taken:
+            taken = np.array(self.taken)
+            common = np.minimum(high[:, None], taken[:, 2:]) - np.maximum(
+                low[:, None], taken[:, :2]
+            )
+            areas = np.maximum(common, 0).prod(axis=2).sum(axis=1)
+            cost += np.where(areas > 0, 1000 + areas, 0)
+        x, y = self.marks.T
+        hidden = (x > low[:, :1] - 4) & (x < high[:, :1] + 4)
+        hidden &= (y > low[:, 1:] - 4) & (y < high[:, 1:] + 4)
+        best = (cost + _PER_HIDDEN_MARK * np.sqrt(hidden.sum(axis=1))).argmin()
+        box = QRectF(QPointF(*low[best].tolist()), size)
+        self.reserve(box.adjusted(-1, -1, 1, 1))
         return box
 
     def _leader(self, box: QRectF, at: Floats, colour: QColor) -> None:
@@ -80,14 +95,12 @@ class Labels:
 
     def tag(self, text: str, at: Floats, towards: Floats, colour: QColor, gap: float = 5) -> None:
         """A short label beside the pixel `at`, unless that is out of sight."""
-        if not self._view.adjusted(-30, -30, 30, 30).contains(*at.tolist()):
+        if (at < -30).any() or (at > self._corner + 30).any():
             return
         size = QFontMetricsF(self.font).size(0, text) + QSizeF(8, 2)
         box, painter = self._place(size, at, towards, gap), self._painter
         self._leader(box, at, colour)
-        painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(faded(colours().background, 0.88))
-        painter.drawRoundedRect(box, 3, 3)
+        painter.fillRect(box.toRect(), faded(colours().background, 0.88))
         painter.setFont(self.font)
         painter.setPen(colour)
         painter.drawText(box.adjusted(4, 1, 0, 0), 0, text)

@@ -31,7 +31,7 @@ def paint_grid(sheet: Sheet) -> None:
     sheet.painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
 
-def paint_key(sheet: Sheet, with_colours: bool) -> None:
+def paint_key(sheet: Sheet, with_colours: bool, with_loaded: bool) -> None:
     """Along the foot of the view: a scale bar, then what the fasteners' marks mean."""
     camera, painter, shades = sheet.camera, sheet.painter, sheet.colours
     metrics, step = QFontMetricsF(sheet.labels.font), camera.step(36)
@@ -43,18 +43,22 @@ def paint_key(sheet: Sheet, with_colours: bool) -> None:
             ("disc", utilisation_colour(NEAR_LIMIT), "≤ 1"),
             ("cross", shades.fails, tr("fails")),
         ]
+    if with_loaded:
+        entries.append(("line", shades.force, tr("loaded side")))
     widths = [metrics.horizontalAdvance(text) + 26 for _, _, text in entries]
     box = QRectF(5, y - 10, bar + sum(widths) - 4, 20)
     painter.setPen(NO_PEN)
     painter.setBrush(faded(shades.background, 0.85))
     painter.drawRoundedRect(box, 4, 4)
-    sheet.labels.taken.append(box)
+    sheet.labels.reserve(box)
     ticks = [(x, y - 3, x, y + 3) for x in (11.5, 11.5 + round(bar))]
     sheet.segments(np.array([(11.5, y, 11.5 + bar, y), *ticks]), pen(shades.muted))
     painter.setFont(sheet.labels.font)
     x = 10 + bar
     for (mark, colour, text), width in zip(entries, widths, strict=True):
-        if mark:
+        if mark == "line":
+            sheet.segments(np.array([x - 5, y, x + 3, y]), pen(colour, 3.0))
+        elif mark:
             stamp(sheet, mark, np.array([[x, y]]), LEAST_RADIUS, colour)
         painter.setPen(shades.muted)
         painter.drawText(QPointF(x + 8, y + metrics.capHeight() / 2), text)
@@ -102,4 +106,4 @@ def paint_prompt(sheet: Sheet, text: str) -> None:
     painter.setFont(sheet.labels.font)
     painter.setPen(sheet.colours.text)
     painter.drawText(box.adjusted(-1, 0, 1, 0), _CENTRED, text)
-    sheet.labels.taken.append(frame)
+    sheet.labels.reserve(frame)

@@ -65,7 +65,7 @@ def _paint_edges(sheet: Sheet, drawn: DrawnMember) -> None:
 
 def paint_members(sheet: Sheet, joint: Joint, drawn: dict[str, DrawnMember]) -> None:
     """A pair of plies is in front of what it holds, and lets that show through."""
-    shades, behind = sheet.colours, shapely.Polygon().union(shapely.Polygon())
+    shades, behind = sheet.colours, shapely.union_all([])
     for member in sorted(joint.members, key=lambda member: member.plies):
         own = drawn[member.name]
         lapped = (own.outline & behind).area > 0.01 * member.depth**2
@@ -86,14 +86,17 @@ def paint_axes(sheet: Sheet, joint: Joint, drawn: dict[str, DrawnMember]) -> Non
     sheet.ring(node, 3.5, pen(sheet.colours.muted, 1.2), sheet.colours.background)
 
 
-def paint_name(sheet: Sheet, member: Member, drawn: DrawnMember) -> None:
-    """Written along the member, outside its upper flank, with the sign of its grain."""
+def paint_name(sheet: Sheet, member: Member, drawn: DrawnMember, beyond: float) -> None:
+    """Written along the member, with the sign of its grain: in sight, and past u = `beyond`."""
     camera, painter = sheet.camera, sheet.painter
     metrics = QFontMetricsF(sheet.labels.bold)
     name = metrics.elidedText(member.name, Qt.TextElideMode.ElideRight, 150)
     width, height = metrics.horizontalAdvance(name) + 4, metrics.height()
     upright = -1 if 90 < member.angle % 360 <= 270 else 1
-    u = last_in_view(member, drawn, camera, 70) - (width / 2 + 16) / camera.scale
+    half = (width / 2 + 16) / camera.scale
+    u = min(
+        max(last_in_view(member, drawn, camera, 70) - half, beyond + half), drawn.u_range[1] - half
+    )
     aside = min(member.depth / 4, (height / 2 + 8) / camera.scale)
     if member.depth * camera.scale < 2 * height + 6:
         aside = member.depth / 2 + (height / 2 + 2) / camera.scale
@@ -134,4 +137,4 @@ def paint_plate(sheet: Sheet, plate: Plate, outline: shapely.Polygon) -> None:
     sheet.area(outline, faded(fill, 0.36))
     sheet.painter.setRenderHint(sheet.painter.RenderHint.Antialiasing)
     dashes = () if plate.outline else (3 * DASHED[0], DASHED[1])
-    sheet.area(outline, NO_BRUSH, pen(edge, 1.5, dashes))
+    sheet.area(outline, NO_BRUSH, pen(edge, 1.5 if plate.outline else 1.0, dashes))

@@ -5,6 +5,7 @@ import shapely
 
 from geometry.frames import Frame, angle_of
 from gui.canvas.painting.sheet import DASHED, Sheet, pen
+from gui.canvas.picking import part_at
 from gui.canvas.questions import direction_reading, slope_question
 from gui.canvas.snapping import rounded, snapped_angle
 from gui.canvas.stage import Pointer, Stage
@@ -56,11 +57,28 @@ class DrawMember(Gesture):
 
 
 class MemberTool(Tool):
+    _clicked = Selection()
+
     def hint(self) -> str:
         return tr("Drag from the node to draw a member, or aim and type its slope. Esc when done.")
 
-    def begin(self, pointer: Pointer) -> Gesture:
-        return DrawMember(self.stage)
+    def press(self, pointer: Pointer) -> None:
+        """On timber, only a drag draws: a click there selects that member instead."""
+        self._clicked = part_at(self.stage, pointer)
+        self.gesture = DrawMember(self.stage)
+        if not self._clicked.member:
+            self.drag(pointer)
+
+    def drag(self, pointer: Pointer) -> None:
+        self._clicked = Selection()
+        super().drag(pointer)
+
+    def release(self, pointer: Pointer) -> None:
+        selects = self.gesture and self._clicked.member
+        super().release(pointer)
+        if selects:
+            self.stage.document.select(self._clicked)
+            self.stage.finished.emit()
 
     def enter(self, typed: str = "") -> None:
         stage = self.stage
@@ -74,7 +92,7 @@ class MemberTool(Tool):
         if self.gesture or not (self.pointer and aim and members):
             return
         (angle, length), half = aim, self.stage.section.depth / 2
-        if all(abs(angle - member.angle % 360) > 1e-6 for member in members):
+        if not part_at(self.stage, self.pointer).member:
             ghost = Frame(angle).shape_to_global(shapely.box(0, -half, length, half))
             accent = sheet.colours.accent
             sheet.area(ghost, faded(accent, 0.08), pen(accent, 1.0, DASHED))

@@ -1,7 +1,6 @@
 """Draws the plate, corner by corner."""
 
 import numpy as np
-import shapely
 
 from core.language import number
 from geometry.arrays import Floats, as_pairs
@@ -31,14 +30,9 @@ class OutlineTool(Tool):
         return bool(np.linalg.norm(self.stage.camera.to_screen(corner) - pointer.pixel) <= GRAB)
 
     def _aim(self, pointer: Pointer) -> Floats:
-        """Level or plumb with an earlier corner, unless a member's edge is nearer to hand."""
-        stage, point = self.stage, pointer.at
-        shapes = [d.outline for d in stage.drawn.values()]
-        found = snapped_point(point, shapes, stage.camera, stage.snaps(pointer))
-        on_member = any(shape.boundary.distance(shapely.Point(found)) < 1e-3 for shape in shapes)
-        for corner in self._corners if stage.snaps(pointer) and not on_member else ():
-            found = np.where(np.abs(corner - point) * stage.camera.scale <= GRAB / 2, corner, found)
-        return found
+        stage = self.stage
+        members = [drawn.outline for drawn in stage.drawn.values()]
+        return snapped_point(pointer.at, members, stage.camera, stage.snaps(pointer), self._corners)
 
     def press(self, pointer: Pointer) -> None:
         corners = self._corners

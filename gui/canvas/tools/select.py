@@ -5,7 +5,7 @@ import shapely
 from PySide6.QtCore import Qt
 
 from gui.canvas import picking
-from gui.canvas.edits.fasteners import whole_group
+from gui.canvas.edits.fasteners import deleted, whole_group
 from gui.canvas.guide import Guide
 from gui.canvas.handles import handles_of
 from gui.canvas.handles.handle import Handle, Pull, paint_handle
@@ -14,6 +14,7 @@ from gui.canvas.painting.sheet import Sheet, pen
 from gui.canvas.questions import forces_question, position_question, turn_question
 from gui.canvas.stage import Pointer, Stage, selection_of
 from gui.canvas.tools.carry import MoveFasteners
+from gui.canvas.tools.member import DrawMember
 from gui.canvas.tools.tool import Gesture, Tool
 from gui.document import FastenerRef, Selection
 from gui.text import tr
@@ -75,6 +76,8 @@ class SelectTool(Tool):
     def __init__(self, stage: Stage) -> None:
         super().__init__(stage)
         self._press: Pointer | None = None
+        self._on_handle = False
+        """Whether the last press was: a click may bring one out under a double click."""
         self._handles: list[Handle] = []
         self.handle: Handle | None = None
         """The one under the pointer, like `fastener`."""
@@ -85,6 +88,8 @@ class SelectTool(Tool):
         selection = self.stage.document.selection
         if self.handle:
             return tr("{action}: drag, or double-click to type.", action=self.handle.question.text)
+        if self.pointer and not self.fastener and picking.at_node(self.stage, self.pointer):
+            return tr("Drag from the node to draw a member.")
         if selection.member:
             return tr(
                 "Drag a handle, or type a slope (35 or 70%). Right-click for cuts and forces."
@@ -112,24 +117,32 @@ class SelectTool(Tool):
         grabs = self.handle or self.fastener
         self.cursor = Qt.CursorShape.PointingHandCursor if grabs else Qt.CursorShape.ArrowCursor
 
+    def _lone(self) -> FastenerRef | None:
+        """One loose fastener, selected alone, keeps the guidance that it had while dragged."""
+        chosen = self.stage.document.selection.fasteners
+        return next(iter(chosen)) if len(chosen) == 1 and not self._handles else None
+
     def guide(self) -> Guide | None:
-        """A lone selected fastener keeps the guidance that it had while it was dragged."""
-        if self.gesture or len(refs := self.stage.selected) != 1:
+        if self.gesture or not (lone := self._lone()):
             return super().guide()
+        refs = [lone]
         joint, basis = self.stage.joint, self.stage.document.project.basis
-        if self._guide is None or self._guide[0] != (joint, basis, refs):
-            self._guide = (joint, basis, refs), Guide(joint, basis, refs)
+        others = (deleted(joint, refs), basis, lone)
+        if self._guide is None or self._guide[0] != others:
+            self._guide = others, Guide(joint, basis, refs)
         return self._guide[1]
 
     def press(self, pointer: Pointer) -> None:
-        self._press = pointer
+        self._press, self._on_handle = pointer, self.handle is not None
 
     def begin(self, pointer: Pointer) -> Gesture:
         stage, grabbed = self.stage, self.fastener
         if self.handle:
             return PullHandle(stage, self.handle, pointer)
         if grabbed is None:
-            return RubberBand(stage, pointer)
+            return (
+                DrawMember(stage) if picking.at_node(stage, pointer) else RubberBand(stage, pointer)
+            )
         if grabbed not in stage.selected:
             stage.document.select(selection_of([grabbed]))
         refs = [grabbed, *(ref for ref in stage.selected if ref != grabbed)]
@@ -159,10 +172,10 @@ class SelectTool(Tool):
 
     def double_click(self, pointer: Pointer) -> None:
         stage = self.stage
-        if self.handle:
+        if self._on_handle:
             self.enter()
-        elif self.fastener:
-            stage.document.select(selection_of(whole_group(stage.joint, self.fastener[0])))
+        elif ref := picking.fastener_at(stage, pointer):
+            stage.document.select(selection_of(whole_group(stage.joint, ref[0])))
         elif name := picking.forces_at(stage, pointer) or picking.part_at(stage, pointer).member:
             stage.asked.emit(forces_question(stage.joint, stage.case, name), "")
 
@@ -190,8 +203,7 @@ class SelectTool(Tool):
             return
         for handle in self._handles:
             paint_handle(sheet, handle, lit=handle is self.handle)
-        result, selected = self.stage.document.shown_result, self.stage.selected
-        lone = selected[0] if len(selected) == 1 else None
+        result, lone = self.stage.document.shown_result, self._lone()
         if self.handle:
             pixel = sheet.camera.to_screen(self.handle.at)
             sheet.labels.tag(self.handle.reading(), pixel, UP_RIGHT, sheet.colours.accent, 14)

@@ -1,5 +1,7 @@
 """Works a canvas as a user does, with real mouse and key events aimed in millimetres."""
 
+from unittest.mock import patch
+
 import numpy as np
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
 from PySide6.QtGui import QKeySequence, QMouseEvent, QWheelEvent
@@ -7,6 +9,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from gui.canvas.handles import handles_of
+from gui.canvas.painting.labels import Labels
+from gui.canvas.painting.layer import Layer
 
 LEFT, RIGHT, NO_BUTTON = (
     Qt.MouseButton.LeftButton,
@@ -53,6 +57,26 @@ class Hand:
 
     def pixel(self, point):
         return QPointF(*self.canvas.stage.camera.to_screen(point).tolist())
+
+    def colour(self, point, aside=(0, 0)):
+        """Of the pixel at a point, or some pixels from it, under any label."""
+        at = self.pixel(point) + QPointF(*aside)
+        return self._frame()[0].pixelColor(int(at.x()), int(at.y()))
+
+    def words(self):
+        """Every label and card of the present frame."""
+        return self._frame()[1]
+
+    def _frame(self):
+        said = []
+        with (
+            patch.object(self.view.scene, "_captions", Layer(opaque=False)),
+            patch.object(Labels, "tag", lambda _, text, *rest, **more: said.append(text)),
+            patch.object(
+                Labels, "card", lambda _, lines, *rest: said.extend(x.text for x in lines)
+            ),
+        ):
+            return self.view.grab().toImage(), said
 
     def _send(self, kind, point, button, keys, widget=None):
         widget, on_screen = widget or self.view, self.view.mapToGlobal(self.pixel(point))
