@@ -1,6 +1,6 @@
 """Settings of the nonlinear simulation. None of them enters a Eurocode check."""
 
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import asdict, dataclass, field, fields, replace
 
 from core.language import Choice, Text
 from core.model.errors import InputError, require_at_most, require_between, require_unique
@@ -110,6 +110,12 @@ class Simulation(Embedment):
         require_between(0, 50_000, hardening=self.hardening)
         require_between(5, 30, slip=self.slip)
         require_unique((layup.member for layup in self.layups), "layup")
+
+    def with_test(self, test: Embedment, across: bool, law: Law) -> "Simulation":
+        """With a test's parameters in place of all those of one direction."""
+        if across:
+            return replace(self, law=law, across=test)
+        return replace(self, law=law, **asdict(test))
 
     def layup_of(self, member: str) -> Layup:
         return next((layup for layup in self.layups if layup.member == member), Layup(member))

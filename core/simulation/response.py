@@ -35,6 +35,7 @@ class Curve:
     other: str
     unit_force: float
     unit_moment: float
+    moment_leads: bool
     factors: Floats
     slip: Floats
     rotation: Floats

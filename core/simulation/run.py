@@ -32,7 +32,7 @@ def _curve(link: Link, path: Path, index: int, holes: slice) -> Curve:
     references = references_for(link)
     k_ser, k_rot = references[0].k_ser or math.inf, references[0].k_rot or math.inf
     return Curve(
-        *(link.member.name, link.other, abs(link.force), abs(link.moment)),
+        *(link.member.name, link.other, abs(link.force), abs(link.moment), link.moment_leads),
         factors=np.array([state.factor for state in path.states]),
         slip=path.slips[:, index],
         rotation=turn * math.copysign(1, link.moment) + 0.0,

@@ -1,0 +1,117 @@
+"""How a simulation is put into words and charts, the same in the window, the command and the note."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from core.language import NEWTONS_PER_UNIT, Force, Moment, Text, force_unit, number, tr
+from core.output.note.wording import NO_FIGURE, Spring
+from core.simulation import Curve
+from core.simulation.extraction import Extracted
+from core.simulation.laws import STRENGTH_SLIP
+from core.simulation.response import LARGE_SLIP
+from geometry.arrays import Floats
+
+Cell = Text | str
+Figures = tuple[tuple[Cell, ...], ...]
+"""A row of headings, then rows that each start with their name."""
+Line = tuple[Floats, Floats]
+
+
+@dataclass(frozen=True, eq=False)
+class Chart:
+    """In the user's units. `eurocode` is the elastic line, up to the `johansen` level."""
+
+    title: str
+    x_label: str
+    y_label: str
+    turns: bool
+    simulated: Line
+    johansen: Line
+    eurocode: Line
+
+
+def _chart(
+    labels: tuple[str, str, str, bool], curve: Curve, x: Floats, y: float, give: float
+) -> Chart:
+    """`y` is the first load case on this chart, and `give` its x by Eurocode 5."""
+    level = curve.johansen_factor
+    reach = np.array([0.0, min(level, x.max() / give)])
+    johansen = np.array([0.0, x.max()]), np.full(2, level * y)
+    return Chart(*labels, (x, curve.factors * y), johansen, (reach * give, reach * y))
+
+
+def charts_of(curve: Curve) -> list[Chart]:
+    """Load against slip, and moment against rotation; the one that says most comes first."""
+    unit = force_unit()
+    newtons, charts = NEWTONS_PER_UNIT[unit], []
+    if curve.unit_force:
+        slip = tr("Mean slip [mm]") if curve.unit_moment else tr("Slip [mm]")
+        labels = tr("Load and slip"), slip, tr("Force [{unit}]", unit=unit), False
+        force = curve.unit_force / newtons
+        charts.append(_chart(labels, curve, curve.slip, force, curve.eurocode_slip))
+    if curve.unit_moment:
+        y_label = tr("Moment [{unit}·m]", unit=unit)
+        labels = tr("Moment and rotation"), tr("Rotation [mrad]"), y_label, True
+        moment = curve.unit_moment / newtons / 1000
+        give = 1000 * curve.unit_moment / (curve.references[0].k_rot or math.inf)
+        charts.append(_chart(labels, curve, 1000 * curve.rotation, moment, give))
+    return charts[::-1] if curve.moment_leads else charts
+
+
+def _columns(curve: Curve, rows: list[tuple[Cell, Cell, Cell]]) -> Figures:
+    """Without the column of the force, or of the moment, if there is none."""
+    shown = [0, *([1] if curve.unit_force else []), *([2] if curve.unit_moment else [])]
+    filled = (tuple(row[index] for index in shown) for row in rows)
+    return tuple(row for row in filled if set(row[1:]) != {NO_FIGURE})
+
+
+def load_figures(curve: Curve) -> Figures:
+    def row(name: Text, factor: float | None) -> tuple[Cell, Cell, Cell]:
+        if factor is None:
+            return name, NO_FIGURE, NO_FIGURE
+        return name, str(Force(factor * curve.unit_force)), str(Moment(factor * curve.unit_moment))
+
+    slips = (STRENGTH_SLIP, LARGE_SLIP)
+    return _columns(
+        curve,
+        [
+            (Text("Load"), Text("Force"), Text("Moment")),
+            *(row(Text("At {slip} mm", slip=slip), curve.factor_at(slip)) for slip in slips),
+            row(Text("Johansen"), curve.johansen_factor),
+            row(Text("First load case"), 1.0),
+        ],
+    )
+
+
+def stiffness_figures(curve: Curve) -> Figures:
+    def cell(value: float | None, turns: bool) -> Cell:
+        if value is None:
+            return NO_FIGURE
+        return Text("rigid") if math.isinf(value) else str(Spring(value, turns))
+
+    springs = [
+        (Text("Simulated, 10 to 40 %"), curve.k_ser, curve.k_rot),
+        (Text("K_eng, for a frame model"), curve.k_ser_eng, curve.k_rot_eng),
+        *((each.name, each.k_ser, each.k_rot) for each in curve.references),
+    ]
+    rows = [(name, cell(k_ser, False), cell(k_rot, True)) for name, k_ser, k_rot in springs]
+    return _columns(curve, [(Text("Stiffness"), Text("K_ser"), Text("K_rot")), *rows])
+
+
+def curve_parameters(test: Extracted) -> Iterator[tuple[str, str]]:
+    """The nine of an embedment test: each symbol, and its value with its unit."""
+    for symbol, value, unit in (
+        ("k_el", test.k_el, "N/mm³"),
+        ("k_unload", test.k_unload, "N/mm³"),
+        ("k_reload", test.k_reload, "N/mm³"),
+        ("k_pl", test.k_pl, "N/mm³"),
+        ("f_h,5mm", test.f_h, "MPa"),
+        ("f_h,offset", test.f_offset, "MPa"),
+        ("f_h,inter", test.f_inter, "MPa"),
+        ("u_0", test.u0, "mm"),
+        ("u_lim", test.u_lim, "mm"),
+    ):
+        yield symbol, NO_FIGURE if value is None else f"{number(value, '.2f')} {unit}"

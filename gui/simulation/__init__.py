@@ -1,0 +1,5 @@
+"""The nonlinear response in the window."""
+
+from gui.simulation.panel import SimulationPanel
+
+__all__ = ["SimulationPanel"]
