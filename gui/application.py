@@ -55,7 +55,7 @@ class Session(QObject):
 
     def _new_window(self) -> MainWindow:
         window = MainWindow(self.storage, self.autosave, self.preferences)
-        window.closed.connect(self._end)
+        window.closed.connect(self.end)
         window.files.offer_recovery(self._orphans)
         return window
 
@@ -71,7 +71,7 @@ class Session(QObject):
         old.hide()
         old.deleteLater()
 
-    def _end(self) -> None:
+    def end(self) -> None:
         background.stop_all()
         self.autosave.discard()
         for orphan in self._orphans:
@@ -91,6 +91,8 @@ def start_application() -> QApplication:
 def run(path: Path | None, language: str | None) -> int:
     application = start_application()
     session = Session(path, language)
+    # Painting asks for the interpreter many times a frame, while a task may be computing.
+    sys.setswitchinterval(0.0003)
     sys.excepthook = session.errors.report
     # Ctrl+C in the terminal ends the process; the autosave then holds the work.
     signal.signal(signal.SIGINT, signal.SIG_DFL)

@@ -83,8 +83,7 @@ class Autosave(QObject):
         self._failing = False
         self._timer = QTimer(self, singleShot=True, interval=DELAY_MS)
         self._timer.timeout.connect(self.write)
-        storage.document.undo_stack.indexChanged.connect(self._follow)
-        storage.document.undo_stack.cleanChanged.connect(self._follow)
+        storage.document.history_changed.connect(self._follow)
 
     def write(self) -> None:
         """In a thread, since a large project takes a while."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QAction, QShowEvent
+from PySide6.QtGui import QAction, QHideEvent, QShowEvent
 from PySide6.QtWidgets import QDockWidget, QSizePolicy, QStackedWidget, QToolButton, QWidget
 
 from gui.text import tr
@@ -53,14 +53,17 @@ class Pages(QStackedWidget):
                 self._holders[key] = scrolling(self.pages[key].widget)
                 self.addWidget(self._holders[key])
             self.setCurrentWidget(self._holders[key])
-        self.tick_switches()
+        self._tick_switches()
 
-    def tick_switches(self) -> None:
+    def _tick_switches(self) -> None:
         for key, switch in self.switches.items():
             switch.setChecked(key == self.key and self.isVisible())
 
     def showEvent(self, event: QShowEvent) -> None:
         self.turn_to(self.key)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._tick_switches()
 
 
 class SideDock(QDockWidget):
@@ -82,6 +85,8 @@ class InputsDock(SideDock):
         super().__init__("inputs", tr("Inputs"), content)
         self.pages = Pages(pages, self.open)
         tabs = row(*map(self._tab, self.pages.switches.values()), margin=3, spacing=1)
+        for place, page in enumerate(pages):
+            tabs.setStretch(place, self.fontMetrics().horizontalAdvance(page.title) + 14)
         whole = column(joints, rule(), tabs, rule(), self.pages, spacing=0)
         whole.setStretchFactor(self.pages, 1)
         content.setLayout(whole)
@@ -96,7 +101,6 @@ class InputsDock(SideDock):
         tab.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
         tab.setIconSize(QSize(20, 20))
         tab.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        tab.setMinimumWidth(52)
         return tab
 
 
@@ -115,7 +119,6 @@ class DetailsDock(QDockWidget):
         bar = row(self._title, None, tool_button(detach), tool_button(close), spacing=0)
         bar.setContentsMargins(8, 1, 2, 1)
         self.setTitleBarWidget(holding(bar))
-        self.visibilityChanged.connect(self.pages.tick_switches)
 
     def open(self, key: str) -> None:
         self._title.setText(self.pages.pages[key].title)

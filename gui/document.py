@@ -76,10 +76,14 @@ class Document(QObject):
     """Another joint or project is on show. Follows `changed`."""
     selection_changed = Signal()
     highlight_changed = Signal()
+    history_changed = Signal()
+    """For the undo stack, whose own signals also come while it is being destroyed."""
 
     def __init__(self, project: Project, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.undo_stack = QUndoStack(self)
+        self.undo_stack.indexChanged.connect(self.history_changed)
+        self.undo_stack.cleanChanged.connect(self.history_changed)
         self.selection = Selection()
         self.highlight: Check | None = None
         self.load: int | None = None

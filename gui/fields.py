@@ -63,7 +63,7 @@ class Field(QWidget):
             self.set_value(value)
 
     def show_error(self, text: str) -> None:
-        say(self.message, text)
+        say(self.message, text[:1].upper() + text[1:])
         restyle(self.editor, "invalid", bool(text))
 
     def _display(self, value: Any) -> None:
@@ -80,16 +80,10 @@ class Field(QWidget):
                 self.apply(self.value)
         except InputError as error:
             self.value = before
-            self.show_error(self._explain(error))
+            self.show_error(str(error))
             return False
         self.set_value(self.value)
         return True
-
-    def _explain(self, error: InputError) -> str:
-        """The place goes without saying where this very field is at fault."""
-        own = error.key in ("", self.objectName())
-        text = str(error.cause if own and not error.place else error)
-        return text[:1].upper() + text[1:] if own else text
 
 
 class _Line(QLineEdit):

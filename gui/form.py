@@ -1,5 +1,6 @@
 """A form over one frozen object: each edit makes a new one and hands it on."""
 
+import html
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any, Generic, TypeVar
@@ -7,6 +8,7 @@ from typing import Any, Generic, TypeVar
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QGridLayout, QLabel, QToolButton, QWidget
 
+from core.model import InputError
 from gui.fields import ChoiceField, Field, Options, TextField
 from gui.icons import icon
 from gui.widgets import label, plain_tip, say
@@ -54,6 +56,7 @@ class Form(QWidget, Generic[Subject]):
         field: Field,
         tip: str = "",
         *,
+        symbol: str = "",
         when: Callable[[Subject], object] | None = None,
         get: Callable[[Subject], Any] | None = None,
         put: Callable[[Subject, Any], Subject] | None = None,
@@ -63,14 +66,17 @@ class Form(QWidget, Generic[Subject]):
     ) -> None:
         """A field for the attribute `key`, unless `get` and `put` say otherwise.
 
-        `default` says what an empty field stands for.
+        `symbol`, such as f_m,k, follows the name. `default` says what an empty field stands for.
         A `wide` field has no caption. Nor has a check box, which is given no `name`.
         """
 
         def apply(value: Any) -> None:
             old: Any = self.subject
-            new = put(old, value) if put else replace(old, **{key: value})
-            self._commit(name or field.accessibleName(), new)
+            try:
+                new = put(old, value) if put else replace(old, **{key: value})
+                self._commit(field.accessibleName(), new)
+            except InputError as error:
+                raise self._in_own_words(error, field) from None
             if self._subject is not None:
                 show(self._subject, True)
 
@@ -83,12 +89,13 @@ class Form(QWidget, Generic[Subject]):
             (field.set_value if afresh else field.follow)(value)
 
         field.apply = apply
-        field.setObjectName(key)
         field.setToolTip(plain_tip(tip))
-        field.editor.setAccessibleName(name)
+        if name:
+            for widget in (field, field.editor):
+                widget.setAccessibleName(f"{name} {symbol.replace('_', '')}".strip())
         self.fields[key] = field
         self._place(
-            (self._caption(name, tip), field) if name and not wide else (field,), when, show
+            (self._caption(name, symbol, tip), field) if name and not wide else (field,), when, show
         )
 
     def add_widget(self, widget: QWidget, when: Callable[[Subject], object] | None = None) -> None:
@@ -128,14 +135,24 @@ class Form(QWidget, Generic[Subject]):
                     line.show(subject, afresh)
         self.setVisible(subject is not None)
 
+    def _in_own_words(self, error: InputError, edited: Field) -> InputError:
+        """The model names a value by its key in the file; the user knows its caption."""
+        at_fault = self.fields.get(error.key, edited)
+        name = "" if at_fault is edited else at_fault.accessibleName()
+        return InputError(error.cause, name, error.place)
+
     def _unfold(self, header: QToolButton, is_open: bool) -> None:
         header.setIcon(icon("chevron-down" if is_open else "chevron-right", "muted"))
         self.present(self._subject, self._identity)
 
-    def _caption(self, name: str, tip: str) -> QLabel:
+    def _caption(self, name: str, symbol: str, tip: str) -> QLabel:
         caption = label(name)
+        if symbol:
+            letter, _, index = symbol.partition("_")
+            caption.setTextFormat(Qt.TextFormat.RichText)
+            caption.setText(f"{html.escape(name)} <i>{letter}</i><sub>{index}</sub>")
         caption.setFixedWidth(self._label_width)
-        caption.setContentsMargins(0, 3, 0, 0)
+        caption.setContentsMargins(0, 5, 0, 0)
         caption.setAlignment(Qt.AlignmentFlag.AlignTop)
         caption.setToolTip(plain_tip(tip))
         return caption

@@ -1,8 +1,9 @@
 """The Undo and Redo commands."""
 
 from PySide6.QtCore import QObject
-from PySide6.QtGui import QKeySequence, QUndoStack
+from PySide6.QtGui import QKeySequence
 
+from gui.document import Document
 from gui.text import tr
 from gui.widgets import action, plain_tip
 
@@ -10,12 +11,12 @@ _Key = QKeySequence.StandardKey
 
 
 class History(QObject):
-    def __init__(self, stack: QUndoStack, parent: QObject) -> None:
+    def __init__(self, document: Document, parent: QObject) -> None:
         super().__init__(parent)
-        self._stack = stack
+        stack = self._stack = document.undo_stack
         self.undo = action(self, tr("Undo"), stack.undo, "undo", [_Key.Undo])
         self.redo = action(self, tr("Redo"), stack.redo, "redo", [_Key.Redo, "Ctrl+Y"])
-        stack.indexChanged.connect(self._follow)
+        document.history_changed.connect(self._follow)
         self._follow()
 
     def _follow(self) -> None:

@@ -103,7 +103,9 @@ class Toast(QObject):
         return False
 
     def _place(self, notice: Notice) -> None:
-        width = min(self.WIDTH, self._over.width() - 24)
+        text = notice.label.fontMetrics().horizontalAdvance(notice.label.text())
+        wanted = notice.sizeHint().width() - notice.label.sizeHint().width() + text + 16
+        width = min(wanted, self.WIDTH, self._over.width() - 24)
         height = notice.heightForWidth(width)
         left, top = (self._over.width() - width) // 2, self._over.height() - height
         notice.setGeometry(left, top - self.ABOVE_FOOT, width, height)

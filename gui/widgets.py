@@ -97,7 +97,6 @@ def action(
     made.setShortcuts(list({key.toString(): key for key in keys}.values()))
     hint = f" ({keys[0].toString(QKeySequence.SequenceFormat.NativeText)})" if keys else ""
     made.setToolTip((tip or made.iconText()) + hint)
-    made.setStatusTip(tip)
     made.triggered.connect(_after_typing(slot))
     return made
 

@@ -48,7 +48,7 @@ class MainWindow(QMainWindow):
         self.canvas = Canvas(document)
         self.notices, self.toast = Notices(), Toast(self.canvas)
         self.files = FileActions(self, storage, autosave, self.notices)
-        self.history = History(document.undo_stack, self)
+        self.history = History(document, self)
         self.sizer = Sizer(document, self)
         self.exports = Exports(self, document, self.toast, lambda: self.files.stem, self._responses)
         self.joints = JointsPanel(document, self.files.choose_template)
@@ -85,7 +85,7 @@ class MainWindow(QMainWindow):
     def _wire(self) -> None:
         self.document.changed.connect(self._follow_document)
         self.document.selection_changed.connect(self._follow_selection)
-        self.document.undo_stack.cleanChanged.connect(self._show_title)
+        self.document.history_changed.connect(self._show_title)
         self.storage.origin_changed.connect(self._show_title)
         self.sizer.started.connect(self._show_progress)
         self.sizer.sized.connect(self._announce)
@@ -150,6 +150,7 @@ class MainWindow(QMainWindow):
         return getattr(page.widget, "responses", {}) if page.built else {}
 
     def _compare(self) -> None:
+        self.toast.withdraw()
         self.details.open("compare")
         panel = self.details.pages.pages["compare"].widget
         assert isinstance(panel, ComparePanel)

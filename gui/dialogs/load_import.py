@@ -158,8 +158,14 @@ class LoadImportDialog(QDialog):
                 self.imported = draft.imported
                 self._report(draft.imported)
         except InputError as error:
-            say(self.outcome, str(error), "error")
+            waits = self._awaits_names()
+            hint = tr("On the right, say what each of the table's names stands for.")
+            say(self.outcome, *((hint, "warning") if waits else (str(error), "error")))
         self._allow()
+
+    def _awaits_names(self) -> bool:
+        unanswered = (field.value is None for field in self.names.fields.values())
+        return not self.names.isHidden() and any(unanswered)
 
     def _allow(self) -> None:
         doubtful = self.draft and self.draft.mapping.doubts and not self.confirmed.value

@@ -50,7 +50,7 @@ class LoadPreview(QTableWidget):
         self.setTabKeyNavigation(False)
         self.setCornerButtonEnabled(False)
         self.setWordWrap(False)
-        self.horizontalHeader().setDefaultSectionSize(128)
+        self.horizontalHeader().setDefaultSectionSize(116)
         self.verticalHeader().setDefaultSectionSize(22)
         self.headings: list[_Heading] = []
         self._cells: Cells | None = None

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QBoxLayout, QDialog, QFileDialog, QMessageBox, QPu
 from core.model import InputError
 from gui.settings import last_folder, remember
 from gui.text import tr
-from gui.widgets import button, row
+from gui.widgets import button, restyle, row
 
 FileTypes = dict[str, str]
 """Suffixes without their dot, with spaces between, and what the user calls those files."""
@@ -35,7 +35,7 @@ def ask(
     """The role of the button that was pressed. The first is the default; Cancel is added."""
     box = message_box(parent, title, text)
     buttons = [box.addButton(name, role) for name, role in choices.items()]
-    buttons[0].setProperty("role", "primary")
+    restyle(buttons[0], "role", "primary")
     box.setDefaultButton(buttons[0])
     box.setEscapeButton(box.addButton(QMessageBox.StandardButton.Cancel))
     run(box)
@@ -57,6 +57,9 @@ def run(dialog: QDialog) -> bool:
 
 def _chooser(parent: QWidget, title: str, types: FileTypes) -> QFileDialog:
     dialog = QFileDialog(parent, title, str(last_folder()))
+    # Qt's French catalogue lacks these two.
+    dialog.setLabelText(QFileDialog.DialogLabel.LookIn, tr("Look in:"))
+    dialog.setLabelText(QFileDialog.DialogLabel.FileType, tr("File type:"))
     patterns = {key: " ".join(f"*.{suffix}" for suffix in key.split()) for key in types}
     dialog.setNameFilters([f"{name} ({patterns[key]})" for key, name in types.items()])
     return dialog

@@ -69,15 +69,16 @@ def _automatic(value: float | None) -> str:
 def _add_common_rows(form: Form[Fastener]) -> None:
     form.add("name", tr("Name"), TextField())
     form.add("kind", tr("Type"), ChoiceField(options_of(Kind)), put=_with_kind)
-    form.add("d", tr("Diameter d"), length_field())
+    form.add("d", tr("Diameter"), length_field(), symbol="d")
     form.add("length", tr("Length"), length_field(tr("right through")))
     classes = ChoiceField([(tr("not given"), None), *((name, name) for name in BOLT_CLASSES)])
     form.add("bolt_class", tr("Steel class"), classes, when=_has("bolt_class"))
     form.add(
         "fu",
-        tr("Tensile strength fu"),
+        tr("Strength"),
         stress_field("-"),
         default=lambda fastener: _automatic(fastener.tensile_strength),
+        symbol="f_u",
     )
     form.add("approval", tr("Approval"), ChoiceField(options_of(Approval)), when=_is_screw)
     form.add("thread", tr("Threaded length"), length_field(tr("all")), when=_has("thread"))
@@ -115,14 +116,18 @@ def _add_sizes(form: Form[Fastener]) -> None:
 def _add_declared_values(form: Form[Fastener]) -> None:
     form.fold(tr("Declared values"))
     unset = tr("not given")
-    form.add("My", tr("Yield moment My,k"), QuantityField(Quantity.MOMENT, "N·mm", unset))
-    form.add("fax", tr("Withdrawal fax,k"), stress_field(unset), when=_has("fax"))
-    form.add("fhead", tr("Head fhead,k"), stress_field(unset), when=_has("fhead"))
+    form.add(
+        "My", tr("Yield moment"), QuantityField(Quantity.MOMENT, "N·mm", unset), symbol="M_y,k"
+    )
+    form.add("fax", tr("Withdrawal"), stress_field(unset), when=_has("fax"), symbol="f_ax,k")
+    form.add(
+        "fhead", tr("Pull-through"), stress_field(unset), when=_has("fhead"), symbol="f_head,k"
+    )
     tension = QuantityField(Quantity.FORCE, "N", unset)
-    form.add("ftens", tr("Tension ftens,k"), tension, when=_has("ftens"))
+    form.add("ftens", tr("Tension"), tension, when=_has("ftens"), symbol="f_tens,k")
     tip = tr("The density at which the declared values hold.")
-    form.add("rho_a", tr("Density ρa"), density_field(), tip, when=_is_screw)
-    form.add("fy", tr("Yield strength fy"), stress_field(unset), when=_has("fy"))
+    form.add("rho_a", tr("Density"), density_field(), tip, when=_is_screw, symbol="ρ_a")
+    form.add("fy", tr("Yield strength"), stress_field(unset), when=_has("fy"), symbol="f_y")
 
 
 def fastener_form(commit: Callable[[str, Fastener], object]) -> Form[Fastener]:

@@ -9,7 +9,7 @@ from core.language import Text
 from core.model import Fastener, InputError, Kind
 from core.model.edits import fresh_name, removed, with_fastener
 from gui.catalogue import user_catalogue
-from gui.document import Document
+from gui.document import Document, Selection
 from gui.panels.fastener_form import fastener_form, summary
 from gui.panels.groups import selected_group
 from gui.panels.panel import Panel, change_of
@@ -21,9 +21,8 @@ from gui.widgets import button, label
 class FastenersPanel(Panel):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self._group: int | None = None
         self.roster = Roster(tr("Fastener types"), self._detail)
-        self.roster.picked.connect(self.go_to)
+        self.roster.picked.connect(self._pick)
         self.add = self.roster.offer(tr("Add from the catalogue"), lambda: None, "add")
         self.duplicate = self.roster.offer(
             tr("Duplicate the fastener type"), lambda: self._add(self.form.subject), "duplicate"
@@ -38,12 +37,10 @@ class FastenersPanel(Panel):
         self.stack(self.roster, self._hint, self.use, self.form)
 
     def selected(self) -> int | None:
-        """Only when another group is selected, so that any type can be picked in between."""
         group = selected_group(self.document)
-        before, self._group = self._group, group
-        if group is not None and group != before:
-            self.go_to(self.document.project.fasteners.index(self.joint.groups[group].fastener))
-        return None
+        if group is None:
+            return None
+        return self.document.project.fasteners.index(self.joint.groups[group].fastener)
 
     def refresh(self) -> None:
         fasteners = self.document.project.fasteners
@@ -59,6 +56,10 @@ class FastenersPanel(Panel):
 
     def _detail(self, row: int) -> Detail:
         return Detail(summary(self.document.project.fasteners[row]))
+
+    def _pick(self, row: int) -> None:
+        self.document.select(Selection())  # A selected group would bring its own type back.
+        self.go_to(row)
 
     def _list_products(self) -> None:
         self.products.clear()
@@ -79,7 +80,7 @@ class FastenersPanel(Panel):
         name = fresh_name(model.name, (fastener.name for fastener in project.fasteners))
         fasteners = (*project.fasteners, replace(model, name=name))
         self.document.edit_project(tr("Add a fastener type"), replace(project, fasteners=fasteners))
-        self.go_to(len(fasteners) - 1)
+        self._pick(len(fasteners) - 1)
 
     def _remove(self) -> None:
         old = self.document.project

@@ -21,23 +21,23 @@ from gui.text import tr
 from gui.widgets import label
 
 
-def _factor_names() -> dict[str, str]:
+def _factor_names() -> dict[str, tuple[str, str]]:
     return {
-        "gamma_connection": tr("γM connections"),
-        "gamma_solid": tr("γM solid timber"),
-        "gamma_glulam": tr("γM glulam"),
-        "gamma_lvl": tr("γM LVL"),
-        "gamma_plywood": tr("γM plywood"),
-        "gamma_osb": tr("γM OSB"),
-        "gamma_particleboard": tr("γM particleboard"),
-        "gamma_accidental": tr("γM accidental"),
-        "gamma_m0": tr("γM0 steel"),
-        "gamma_m2": tr("γM2 steel"),
-        "k_cr": tr("Crack factor kcr"),
+        "gamma_connection": (tr("Connections"), "γ_M"),
+        "gamma_solid": (tr("Solid timber"), "γ_M"),
+        "gamma_glulam": (tr("Glulam"), "γ_M"),
+        "gamma_lvl": (tr("LVL"), "γ_M"),
+        "gamma_plywood": (tr("Plywood"), "γ_M"),
+        "gamma_osb": (tr("OSB"), "γ_M"),
+        "gamma_particleboard": (tr("Particleboard"), "γ_M"),
+        "gamma_accidental": (tr("Accidental"), "γ_M"),
+        "gamma_m0": (tr("Steel"), "γ_M0"),
+        "gamma_m2": (tr("Steel"), "γ_M2"),
+        "k_cr": (tr("Cracks"), "k_cr"),
     }
 
 
-def _add_factor(form: Form[Basis], key: str, name: str) -> None:
+def _add_factor(form: Form[Basis], key: str, name: str, symbol: str) -> None:
     def of_annex(basis: Basis) -> str:
         if key == "k_cr":  # It depends on the member.
             return tr("as the annex")
@@ -51,6 +51,7 @@ def _add_factor(form: Form[Basis], key: str, name: str) -> None:
         get=lambda basis: getattr(basis.factors, key),
         put=lambda basis, value: replace(basis, factors=replace(basis.factors, **{key: value})),
         default=of_annex,
+        symbol=symbol,
     )
 
 
@@ -69,11 +70,11 @@ class GeneralPanel(Panel):
         self.project_form.add("date", tr("Date"), TextField())
         self.project_form.add("revision", tr("Revision"), TextField())
         self.stack(
-            label(tr("This joint"), "heading"),
+            label(tr("This joint"), "section"),
             self.joint_form,
-            label(tr("All joints"), "heading"),
+            label(tr("All joints"), "section"),
             self.basis_form,
-            label(tr("Title block"), "heading"),
+            label(tr("Title block"), "section"),
             self.project_form,
             materials_button(document),
         )
@@ -108,8 +109,8 @@ class GeneralPanel(Panel):
             )
         )
         form.fold(tr("Override factors"))
-        for key, name in _factor_names().items():
-            _add_factor(form, key, name)
+        for key, words in _factor_names().items():
+            _add_factor(form, key, *words)
 
     def _commit(self, name: str, project: Project) -> None:
         self.document.edit_project(change_of(name), project)

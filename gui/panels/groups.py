@@ -148,7 +148,7 @@ class GroupsPanel(Panel):
             tr("From the node: u along the member, v across it."),
             when=lambda group: isinstance(group.pattern, Points),
             wide=True,
-            get=lambda group: _value(group, "points"),
+            get=lambda group: _value(group, "points") or (),
             put=lambda group, points: replace(group, pattern=Points(points) if points else None),
         )
 
@@ -175,7 +175,7 @@ class GroupsPanel(Panel):
 
     def _usable_height(self, group: Group) -> str:
         height = usable_height(self.joint, self.document.project.basis, self.current)
-        return tr("Usable height h_u = {height:.1f} mm", height=max(height, 0.0))
+        return tr("Usable height hᵤ = {height:.1f} mm", height=max(height, 0.0))
 
     def _least_spacings(self, group: Group) -> Point:
         return least_spacings(self.joint, Host.of(group), group.fastener)

@@ -78,7 +78,7 @@ class LoadsPanel(Panel):
 
     def _add_rows(self, form: Form[Load]) -> None:
         form.add("name", tr("Name"), TextField())
-        tip = tr("That of the shortest action in the combination. It sets k_mod.")
+        tip = tr("That of the shortest action in the combination.")
         form.add("duration", tr("Duration"), ChoiceField(options_of(Duration)), tip)
         form.add("accidental", "", CheckField(tr("Accidental situation")))
         form.add(

@@ -29,22 +29,23 @@ from gui.text import tr
 from gui.widgets import action, button, column, label, row, scrolling
 
 
-def _stresses() -> dict[str, str]:
-    return {
-        "fm": tr("Bending fm,k"),
-        "ft0": tr("Tension ft,0,k"),
-        "ft90": tr("Tension ft,90,k"),
-        "fc0": tr("Compression fc,0,k"),
-        "fc90": tr("Compression fc,90,k"),
-        "fv": tr("Shear fv,k"),
-        "fv_flat": tr("Flatwise fv,k"),
-        "fc90_flat": tr("Flatwise fc,90,k"),
-        "E0mean": tr("Modulus E0,mean"),
-        "E90mean": tr("Modulus E90,mean"),
-        "Gmean": tr("Modulus Gmean"),
-        "fy": tr("Yield strength fy"),
-        "fu": tr("Tensile strength fu"),
-    }
+def _stresses() -> list[tuple[str, str, str]]:
+    """The key, name and symbol of each."""
+    return [
+        ("fm", tr("Bending"), "f_m,k"),
+        ("ft0", tr("Tension"), "f_t,0,k"),
+        ("ft90", tr("Tension"), "f_t,90,k"),
+        ("fc0", tr("Compression"), "f_c,0,k"),
+        ("fc90", tr("Compression"), "f_c,90,k"),
+        ("fv", tr("Shear"), "f_v,k"),
+        ("fv_flat", tr("Flatwise"), "f_v,k"),
+        ("fc90_flat", tr("Flatwise"), "f_c,90,k"),
+        ("E0mean", tr("Modulus"), "E_0,mean"),
+        ("E90mean", tr("Modulus"), "E_90,mean"),
+        ("Gmean", tr("Modulus"), "G_mean"),
+        ("fy", tr("Yield strength"), "f_y"),
+        ("fu", tr("Strength"), "f_u"),
+    ]
 
 
 def _families(material: Material) -> list[TimberFamily] | list[PanelFamily]:
@@ -56,8 +57,8 @@ def _families(material: Material) -> list[TimberFamily] | list[PanelFamily]:
 
 
 def _add_rows(form: Form[Material]) -> None:
-    def add(key: str, name: str, field: ChoiceField | TextField) -> None:
-        form.add(key, name, field, when=lambda material: getattr(material, key, None) is not None)
+    def add(key: str, name: str, field: ChoiceField | TextField, symbol: str = "") -> None:
+        form.add(key, name, field, symbol=symbol, when=lambda m: getattr(m, key, None) is not None)
 
     form.add("name", tr("Name"), TextField())
     form.add(
@@ -67,10 +68,10 @@ def _add_rows(form: Form[Material]) -> None:
         when=lambda material: not isinstance(material, Steel),
         options=lambda material: options_of(_families(material)),
     )
-    add("rho_k", tr("Density ρk"), density_field())
-    add("rho_mean", tr("Mean density"), density_field())
-    for key, name in _stresses().items():
-        add(key, name, stress_field())
+    add("rho_k", tr("Density"), density_field(), "ρ_k")
+    add("rho_mean", tr("Density"), density_field(), "ρ_mean")
+    for key, name, symbol in _stresses():
+        add(key, name, stress_field(), symbol)
     add("t_upto", tr("Up to a thickness of"), length_field())
     add("service_class", tr("Up to service class"), ChoiceField((str(n), n) for n in (1, 2, 3)))
 

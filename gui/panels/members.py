@@ -216,8 +216,11 @@ class MembersPanel(Panel):
         return [(tr("square"), None), (tr("none: runs through"), _THROUGH), *hosts]
 
     def _corners(self) -> Outline:
-        member = self.form.subject
-        drawn = member.frame.shape_to_local(drawn_members(self.joint)[member.name].outline)
+        """Before the others are let into it, since they still cut it afterwards."""
+        member, joint = self.form.subject, self.joint
+        members = tuple(m if m is member else replace(m, housing=0.0) for m in joint.members)
+        outline = drawn_members(replace(joint, members=members))[member.name].outline
+        drawn = member.frame.shape_to_local(outline)
         return as_pairs(shapely.get_coordinates(drawn)[:-1].round(2))
 
     def _outlined(self, member: Member, outline: Outline | None) -> Member:

@@ -79,7 +79,7 @@ class PlatePanel(Panel):
         )
         self.form = Form[Plate](self._commit)
         self._add_rows(self.form)
-        self.stack(label(tr("Gusset or plate"), "heading"), self.kind_form, self.form)
+        self.stack(label(tr("Gusset or plate"), "section"), self.kind_form, self.form)
 
     def refresh(self) -> None:
         self.kind_form.present(self.joint, self.document.index)
@@ -114,7 +114,7 @@ class PlatePanel(Panel):
         )
         form.fold(tr("More settings"))
         density = density_field(tr("as the grade"))
-        form.add("rho_k", tr("Density ρk"), density, when=lambda plate: not plate.is_steel)
+        form.add("rho_k", tr("Density"), density, symbol="ρ_k", when=lambda p: not p.is_steel)
         form.add_widget(materials_button(self.document))
 
     def _materials(self, plate: Plate) -> Options:

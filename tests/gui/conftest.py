@@ -1,8 +1,9 @@
 import pytest
-from PySide6.QtCore import QSettings
+from PySide6.QtCore import QEvent, QLocale
 
 from core.model import Project
-from gui import background
+from gui import background, settings
+from gui.application import Session
 from gui.document import Document
 from gui.text import CatalogueTranslator
 from gui.theme import Theme, apply_theme, is_dark
@@ -12,8 +13,6 @@ from gui.theme import Theme, apply_theme, is_dark
 def dressed_application(qapp):
     translator = CatalogueTranslator()
     qapp.installTranslator(translator)
-    qapp.setOrganizationName("Gousset")
-    qapp.setApplicationName("Gousset")
     qapp.setStyle("Fusion")
     apply_theme(Theme.LIGHT)
     yield qapp
@@ -25,8 +24,6 @@ def user_folder(dressed_application, tmp_path, monkeypatch):
     """Settings, autosaves and logs go to a folder of the test's own."""
     folder = tmp_path / "user"
     monkeypatch.setenv("GOUSSET_HOME", str(folder))
-    QSettings.setDefaultFormat(QSettings.Format.IniFormat)
-    QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(folder))
     yield folder
     background.stop_all()
     if is_dark():
@@ -36,7 +33,40 @@ def user_folder(dressed_application, tmp_path, monkeypatch):
 @pytest.fixture
 def document_of():
     """Makes a Document of a project, or of joints."""
+
     def make(*items):
         return Document(items[0] if isinstance(items[0], Project) else Project(items))
 
     return make
+
+
+@pytest.fixture
+def start(qapp, qtbot, tmp_path, monkeypatch):
+    """Starts a whole session, as `gousset [FILE]` does. File choosers begin in `tmp_path`."""
+    monkeypatch.setattr("gui.preferences._system_language", lambda: "en")
+    settings.remember("folder", str(tmp_path))
+    sessions = []
+
+    def started(path=None, language=None):
+        sessions.append(Session(path, language))
+        window = sessions[-1].window
+        window.showNormal()
+        window.resize(1366, 700)
+        window.activateWindow()
+        qtbot.wait(1)
+        return sessions[-1]
+
+    yield started
+    for session in sessions:
+        session.end()
+        session.window.hide()
+        session.window.deleteLater()
+        session.deleteLater()
+    qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    QLocale.setDefault(QLocale.system())
+
+
+@pytest.fixture
+def window(start):
+    """The window on the apex example."""
+    return start().window

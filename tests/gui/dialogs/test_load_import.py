@@ -1,0 +1,105 @@
+import openpyxl
+import pytest
+from PySide6.QtWidgets import QApplication
+
+from core.model import Duration, Forces
+from tests.gui.driving import answering, choose, keys, naming, page, press, tick
+
+TABLE = (
+    "combinaison\tdurée\tbarre\tN [daN]\tV [daN]\n"
+    "ELU\tcourt terme\tKING POST\t1 039,0\t0\n"
+    "ELU\tcourt terme\tleft rafter\t0\t-600\n"
+    "ELU\tcourt terme\tright rafter\t0\t600\n"
+)
+
+
+@pytest.fixture
+def paste(window):
+    """Ctrl+V in the table of forces; `answer` gets the dialog. Returns the load cases."""
+
+    def pasted(text, answer):
+        QApplication.clipboard().setText(text)
+        page(window, "Loads").table.setFocus()
+        with answering(answer):
+            keys(window, "Ctrl+V")
+        return window.document.joint.loads
+
+    return pasted
+
+
+def test_pasted_cells_replace_the_loads_in_one_step(window, paste):
+    before = window.document.joint.loads[0]
+    (load,) = paste(TABLE, lambda dialog: press(dialog, "Import"))
+    assert (load.name, load.duration, load.forces) == ("ELU", Duration.SHORT, before.forces)
+    assert window.document.undo_stack.count() == 1
+
+
+def test_a_wrong_sign_shows_as_an_imbalance_and_is_flipped(paste):
+    def flip(dialog):
+        assert "Out of balance" in dialog.balance.text()
+        tick(dialog.preview.headings[3].flipped)
+        assert dialog.balance.text() == "Nothing is out of balance."
+        press(dialog, "Import")
+
+    (load,) = paste(TABLE.replace("1 039", "-1 039"), flip)
+    assert load.on("king post").N == 10390
+
+
+def test_unknown_members_are_mapped_or_left_out_and_filled_from_equilibrium(paste):
+    def map_names(dialog):
+        assert not dialog.go.isEnabled()
+        choose(dialog.names.fields["members/B2"], "left rafter")
+        assert not dialog.go.isEnabled()
+        choose(dialog.names.fields["members/B9"], "leave out")
+        choose(dialog.options.fields["filled"], "king post")
+        press(dialog, "Import")
+
+    (load,) = paste(TABLE.replace("left rafter", "B2").replace("KING POST", "B9"), map_names)
+    assert load.on("left rafter").V == -6000
+    assert load.on("king post") == Forces("king post", N=10392)  # 2 × 6 kN × cos 30°
+
+
+def test_a_table_with_no_headings_waits_until_its_columns_are_confirmed(paste):
+    def confirm(dialog):
+        choose(dialog.options.fields["duration"], "long")
+        choose(dialog.preview.headings[2].role, "V")
+        choose(dialog.preview.headings[2].unit, "N")
+        assert not dialog.go.isEnabled()
+        tick(dialog.confirmed)
+        press(dialog, "Import")
+
+    (load,) = paste("wind\tleft rafter\t250\n", confirm)
+    assert (load.duration, load.forces) == (Duration.LONG, (Forces("left rafter", V=250),))
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"), [(TABLE.replace("-600", "six"), "row 3"), ("", "Copy"), ("hello", "no col")]
+)
+def test_a_bad_table_says_why_and_changes_nothing(window, paste, text, cause):
+    def look(dialog):
+        assert cause in dialog.outcome.text()
+        assert not dialog.go.isEnabled()
+        press(dialog, "Cancel")
+
+    paste(text, look)
+    assert window.document.undo_stack.count() == 0
+
+
+def test_a_workbook_fills_several_joints_from_the_sheet_that_holds_loads(window, tmp_path):
+    press(window.joints, "Duplicate the joint")
+    book = openpyxl.Workbook()
+    book.active.append(["Cover page"])
+    sheet = book.create_sheet("Forces")
+    sheet.append(["joint", "combination", "duration", "member", "N"])
+    sheet.append(["apex", "A", "short", "king post", 1.5])
+    sheet.append(["node 7", "B", "short", "king post", 2.5])
+    book.save(tmp_path / "loads.xlsx")
+
+    def map_joint(dialog):
+        choose(dialog.names.fields["joints/node 7"], "Apex 2")
+        press(dialog, "Import")
+
+    with answering(naming(tmp_path / "loads.xlsx"), map_joint):
+        keys(window, "Ctrl+I")
+    joints = window.document.project.joints
+    assert [joint.loads[0].on("king post").N for joint in joints] == [1500, 2500]
