@@ -2,19 +2,21 @@
 
 import math
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
-from core.checks import PLACEMENT_IDS, Check, JointResult, Nature
+from core.checks import PLACEMENT_IDS, Check, JointResult, Nature, check_joint
 from core.language import Text
 from core.model import PLATE, Eccentricity, Joint
 from core.sizing.screen import SCREENED
 from core.sizing.site import Site
 
 _MOST_FAILURES = 4
+_NOTICEABLY = 0.95
 
 _REMEDIES = {
     "penetration": Text("Use a longer fastener, or a thinner plate."),
     "overlap": Text("Use a shorter fastener, or a thicker plate or member."),
-    "predrill": Text("Predrill with a pilot of the usual size, or use a thinner fastener."),
+    "predrill": Text("Declare the fastener as predrilled, with a pilot of the usual size."),
     "hole": Text("Declare a smaller hole."),
     "head": Text("Use a fastener with a wider head."),
     "thickness": Text("Use a thicker member."),
@@ -26,6 +28,7 @@ _STRONGER = Text("A stronger fastener or a deeper member would help.")
 _MORE_ROOM = Text("A deeper member would help, or a thinner fastener, which needs less room.")
 _PREDRILL = Text("Predrilling would shorten the spacings and distances.")
 _OUTLINE = Text("A larger outline, or the automatic one, would give more room.")
+_DRAW = Text("A wider outline, drawn by hand, may also help.")
 NEGLECT = Text(
     "The eccentricity adds a moment. It may be neglected where the gusset only backs up a "
     "carpentry joint (FCBA guide 7.1)."
@@ -34,9 +37,13 @@ OTHER_METHOD = Text("The optimal method has no such limit.")
 
 
 def _failure(check: Check) -> Text:
-    part = Text("the plate") if check.part == PLATE else Text('"{name}"', name=check.part)
+    if check.part == PLATE:
+        return Text("{title}: {message}.", title=check.title, message=check.message)
     return Text(
-        "{title}, in {part}: {message}.", title=check.title, part=part, message=check.message
+        '{title}, in "{part}": {message}.',
+        title=check.title,
+        part=check.part,
+        message=check.message,
     )
 
 
@@ -114,30 +121,39 @@ def on_no_room(site: Site, count: int) -> list[Text]:
     return [limit, _STRONGER, *_more_room(site)]
 
 
+def _eccentricity_matters(result: JointResult, failure: Check) -> bool:
+    joint = result.joint
+    if joint.plate is None or joint.plate.is_steel:
+        return False
+    centred = check_joint(replace(joint, eccentricity=Eccentricity.NEGLECTED), result.basis)
+    same = (c for c in centred.checks if (c.id, c.part) == (failure.id, failure.part))
+    return max((c.utilisation for c in same), default=0.0) < _NOTICEABLY * failure.utilisation
+
+
 def on_nearest_miss(
     result: JointResult, checks: Iterable[Check], site: Site | None = None
 ) -> list[Text]:
     """`checks` are those of `result` that the layout bears on; `site` is where it got stuck."""
     joint, worst = result.joint, _worst(checks)
+    first, *others = map(_failure, worst)
     opening = Text(
-        "No layout passes. The nearest, with {count} fasteners per face, fails as follows.",
+        "No layout passes; the nearest has {count} fasteners per face. {failure}",
         count=joint.count,
+        failure=first,
     )
     if site:
         opening = Text(
-            'No layout passes in "{member}". The nearest, with {count} fasteners per face, fails '
-            "as follows.",
+            'No layout passes in "{member}"; the nearest has {count} fasteners per face. {failure}',
             member=site.member.name,
             count=sum(joint.groups[index].count for index in site.slot.indices),
+            failure=first,
         )
-    advice = [opening, *map(_failure, worst), *_remedies(joint, worst)]
+    advice = [opening, *others, *_remedies(joint, worst)]
     if site and any(check.id in SCREENED | PLACEMENT_IDS for check in worst):
         advice += _more_room(site)
-    elif joint.plate and joint.plate.outline and any(check.part == PLATE for check in worst):
-        advice.append(_OUTLINE)
-    sheared = any(forces.V for load in joint.loads for forces in load.forces)
-    gusset = joint.plate and not joint.plate.is_steel
-    if gusset and sheared and joint.eccentricity is Eccentricity.INCLUDED:
+    elif joint.plate and any(check.part == PLATE for check in worst):
+        advice.append(_OUTLINE if joint.plate.outline else _DRAW)
+    if _eccentricity_matters(result, worst[0]):
         advice.append(NEGLECT)
     return advice
 

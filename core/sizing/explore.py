@@ -153,6 +153,9 @@ class Exploration:
             index = self._smaller(self._promising(boldness))
             if index is not None:
                 self.attempt(index)
+        for centred in self._pool.centred(self.best.index):
+            if self._cost(centred) < self.best.cost:
+                self.attempt(centred)
         return self.best
 
     def _promising(self, boldness: float) -> Ints:

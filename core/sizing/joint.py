@@ -7,6 +7,7 @@ from core.language import Text
 from core.model import Basis, Joint
 from core.model.edits import mirrored
 from core.sizing import advice
+from core.sizing.guide import breaches
 from core.sizing.methods import Outcome, Request, optimal, simplified, simplified_count
 from core.sizing.results import GroupWorking, Method, Sizing
 from core.sizing.search import Cancelled
@@ -68,8 +69,10 @@ def size_joint(
     before, slots = check_joint(joint, basis), slots_of(joint, everything)
     if not slots:
         return Sizing(before, tuple(advice.on_kept_groups(before)))
-    if obstacles := obstacles_to_any_layout(joint, basis, slots):
-        return Sizing(before, tuple(advice.on_obstacles(joint, obstacles)))
+    obstacles = advice.on_obstacles(joint, obstacles_to_any_layout(joint, basis, slots))
+    out_of_range = breaches(joint, basis, slots) if method is Method.SIMPLIFIED else []
+    if obstacles or out_of_range:
+        return Sizing(before, (*out_of_range, *(obstacles or [advice.OTHER_METHOD])))
     try:
         outcome = _search(joint, basis, method, everything, cancelled)
     except Cancelled:

@@ -140,9 +140,8 @@ def _prescribed(search: Search, slot: Slot, others: list[Slot]) -> Task:
 
 
 def simplified(request: Request) -> Outcome:
+    """For a request within the method's range."""
     joint, basis = request.joint, request.basis
-    if found := breaches(joint, basis, request.slots):
-        return Outcome(None, [*found, advice.OTHER_METHOD])
     outcome = _lay_out(request, _prescribed)
     if outcome.joint is None and joint.eccentricity is Eccentricity.INCLUDED:
         centred = replace(request, joint=replace(joint, eccentricity=Eccentricity.NEGLECTED))

@@ -77,13 +77,13 @@ class Option:
 
     @property
     def count(self) -> int:
-        """Fasteners per face."""
-        return self.joint.count
+        """Fasteners per face; 0 where no layout passes."""
+        return self.joint.count if self.passes else 0
 
     @property
     def area(self) -> float:
         """Of one plate, in mm²."""
-        return self.result.plate.area if self.result.plate else 0.0
+        return self.result.plate.area if self.passes and self.result.plate else 0.0
 
     @property
     def reason(self) -> Text | None:
@@ -103,7 +103,7 @@ class Option:
         fastener = self.fastener
         volume = self.area * (self.thickness or 0.0)
         size = fastener.d**2 * (fastener.length or 1.0)
-        return not self.passes, self.count * self.passes, fastener.predrilled, volume, size
+        return not self.passes, self.count, fastener.predrilled, volume, size
 
 
 def ranked(options: Iterable[Option]) -> list[Option]:

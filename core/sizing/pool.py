@@ -20,6 +20,8 @@ from geometry.arrays import Flags, Floats, Ints
 _STATIONS = (0, 0.25, 0.5, 0.65, 0.8, 1, 1.2, 1.4, 1.7, 2, 2.5, 3, -0.25, -0.5, -1)
 """Where a layout's middle may be, in depths of the member from the site's anchor."""
 _ALIGNMENTS = 9
+_ON_THE_ANCHOR = (0, 4)
+"""The alignments that put a shape's middle, or its centroid, on the anchor."""
 _POINTS_PER_ROUND = 24_000
 _SAMPLE = (150, 1500)
 
@@ -30,7 +32,7 @@ _ECCENTRICITY, _BUNCHING = 0.01, 0.002
 
 
 class Family(Protocol):
-    """Patterns of `count` fasteners. Each choice has `options`, the first `likely` of them usual."""
+    """Patterns of `count` fasteners. Of each choice's `options`, the first `likely` are usual."""
 
     @property
     def count(self) -> int: ...
@@ -55,7 +57,7 @@ def _is_lopsided(layouts: Floats, axis: int) -> Flags:
 
 
 class Pool:
-    """`used` is each layout's screened utilisation, and `handicap` a factor on its gusset's area."""
+    """`used` is each layout's screened utilisation, and `handicap` a factor on its area."""
 
     def __init__(self, site: Site, family: Family) -> None:
         self.site, self.family, self._mirror_axes = site, family, mirror_axes(site)
@@ -156,6 +158,14 @@ class Pool:
             children = np.repeat(self._choices[parents][:, None], len(gene), axis=1)
             children[:, np.arange(len(gene)), gene] = values
             self._add(children.reshape(-1, len(self._options)))
+
+    def centred(self, index: int) -> list[int]:
+        """The same shape centred across the member, wherever that passes the screen."""
+        choices = self._choices[[index] * len(_ON_THE_ANCHOR)]
+        choices[:, -3] = _ON_THE_ANCHOR
+        self._add(choices)
+        apart = np.abs(self.layouts[:, None] - self._placed(choices)[0]).max(axis=(2, 3))
+        return list(np.flatnonzero((apart.min(axis=1) < 1e-6) & (self.used <= 1)).tolist())
 
     def strengthen(self, rounds: int) -> float:
         """Look for layouts that pass the screen, and return the lowest utilisation found."""

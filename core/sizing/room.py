@@ -69,7 +69,7 @@ class Room:
         return shift
 
     def nearest_shift(self, layouts: Floats) -> Floats:
-        """For (layouts, points, 2): the least move along u that fits each; infinite if none does."""
+        """For (layouts, points, 2): the least move along u that fits each, or infinity."""
         keys = layouts[..., 0] + 2 * FAR * np.round(_LINES_PER_MM * layouts[..., 1])
         forward, back = self._travel(keys, 1), self._travel(keys, -1)
         return np.where(forward <= back, forward, -back)

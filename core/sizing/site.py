@@ -135,8 +135,8 @@ class Site:
     @cached_property
     def _window(self) -> shapely.Polygon:
         corners = shapes_of(self.joint).by_name[self.member.name].body.starts
-        near = np.abs(corners[:, 0]).min() if np.abs(corners[:, 0]).min() < FAR / 2 else 0.0
-        reach = near + abs(self.anchor[0]) + self.longest + 3 * self.member.depth
+        end = min((u for u in np.abs(corners[:, 0]).tolist() if u < FAR / 2), default=0.0)
+        reach = float(end + abs(self.anchor[0]) + self.longest + 3 * self.member.depth)
         return shapely.box(-reach, -reach, reach, reach)
 
     def _clear_zone(self, side: Side, region: Region) -> BaseGeometry:

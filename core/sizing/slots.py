@@ -18,7 +18,7 @@ FEWEST = 2
 
 @dataclass(frozen=True)
 class Slot:
-    """Groups to lay out that share one force, and so one pattern. `group` is the first, as it was."""
+    """Groups that share one force, and so one layout. `group` is the first, as it was."""
 
     indices: tuple[int, ...]
     group: Group
