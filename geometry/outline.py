@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from geometry.arrays import Point
 from geometry.region import FAR
 
-_SHARPEST_CORNER = math.radians(55)
+_SHARPEST_CORNER = math.radians(78)
 _USUAL_SIDES = 6
 _GROWTH_PER_CUT = 0.09
 """One saw cut less is worth this share of the area, and twice as much past `_USUAL_SIDES`."""

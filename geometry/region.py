@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 from shapely import Polygon
 
-from geometry.arrays import Flags, Floats, Ints, left_of
+from geometry.arrays import TOLERANCE, Flags, Floats, Ints, left_of
 
 FAR = 400_000.0
 """Where a member that has no end is taken to stop. Distances over half of this are infinite."""
@@ -168,7 +168,7 @@ class Region:
         if len(corners):
             to_corners = np.linalg.norm(corners[:, None] - points, axis=2)
             distances = np.concatenate([distances, to_corners])
-        near = distances <= np.maximum(reach, distances.min(axis=0))
+        near = distances <= np.maximum(reach, distances.min(axis=0)) + TOLERANCE
         point, feature = np.nonzero(near.T)
         distance = distances[feature, point]
         directions = np.concatenate([self.outward, corners])[feature]

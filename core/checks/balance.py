@@ -10,7 +10,7 @@ from core.checks.connections import carried_by
 from core.language import Force, Moment, Text
 from core.model import Joint, Member
 
-_BALANCE = 0.02
+ALLOWED_IMBALANCE = 0.02
 """The share of the largest force that may be left over without a warning."""
 
 
@@ -30,7 +30,7 @@ def _left_over(members: tuple[Member, ...], cases: Cases, held: Member | None) -
     if held is not None:
         excess *= cases.actions(held.name).any(axis=1) & (actions.any(axis=2).sum(axis=0) > 1)
     case = int(excess.argmax())
-    if excess[case] <= _BALANCE:
+    if excess[case] <= ALLOWED_IMBALANCE:
         return None
     values = {"load": cases.name(case), "force": Force(force[case]), "moment": Moment(moment[case])}
     if held is None:

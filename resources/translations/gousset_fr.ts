@@ -876,352 +876,407 @@
   <message>
    <location filename="../../core/commands/check.py" />
    <source>Joints that pass: {count} of {total}</source>
-   <translation type="unfinished" />
+   <translation>Assemblages vérifiés : {count} sur {total}</translation>
   </message>
   <message>
    <location filename="../../core/commands/check.py" />
    <source>add each check's figures, and the stiffnesses</source>
-   <translation type="unfinished" />
+   <translation>ajoute les chiffres de chaque vérification, et les rigidités</translation>
   </message>
   <message>
    <location filename="../../core/commands/check.py" />
    <source>print only verdicts and failures</source>
-   <translation type="unfinished" />
+   <translation>n’affiche que les verdicts et les échecs</translation>
   </message>
   <message>
    <location filename="../../core/commands/check.py" />
    <source>print unrounded results as JSON</source>
-   <translation type="unfinished" />
+   <translation>affiche les résultats non arrondis en JSON</translation>
   </message>
   <message>
    <location filename="../../core/commands/common.py" />
    <source>--sheet and --decimal go with --loads</source>
-   <translation type="unfinished" />
+   <translation>--sheet et --decimal accompagnent --loads</translation>
   </message>
   <message>
    <location filename="../../core/commands/common.py" />
    <source>Wrote {path}</source>
-   <translation type="unfinished" />
+   <translation>Écrit : {path}</translation>
   </message>
   <message>
    <location filename="../../core/commands/common.py" />
    <source>a CSV or XLSX table that replaces the file's load cases</source>
-   <translation type="unfinished" />
+   <translation>un tableau CSV ou XLSX qui remplace les cas de charge du fichier</translation>
   </message>
   <message>
    <location filename="../../core/commands/common.py" />
    <source>is an input: choose another name</source>
-   <translation type="unfinished" />
+   <translation>est un fichier d’entrée : choisissez un autre nom</translation>
   </message>
   <message>
    <location filename="../../core/commands/common.py" />
    <source>its decimal mark, where a number like 1,234 leaves a doubt</source>
-   <translation type="unfinished" />
+   <translation>son séparateur décimal (point, ou comma pour la virgule), si un nombre comme 1,234 laisse un doute</translation>
   </message>
   <message>
    <location filename="../../core/commands/common.py" />
    <source>load table</source>
-   <translation type="unfinished" />
+   <translation>tableau de charges</translation>
   </message>
   <message>
    <location filename="../../core/commands/common.py" />
    <source>the project file</source>
-   <translation type="unfinished" />
+   <translation>le fichier de projet</translation>
   </message>
   <message>
    <location filename="../../core/commands/common.py" />
    <source>the workbook's sheet that holds it</source>
-   <translation type="unfinished" />
+   <translation>la feuille du classeur qui le contient</translation>
   </message>
   <message>
    <location filename="../../core/commands/common.py" />
    <source>this joint only; may be repeated</source>
-   <translation type="unfinished" />
+   <translation>cet assemblage seulement ; peut être répété</translation>
   </message>
   <message>
    <location filename="../../core/commands/common.py" />
    <source>{where}: {cause}</source>
-   <translation type="unfinished" />
+   <translation>{where} : {cause}</translation>
   </message>
   <message>
    <location filename="../../core/commands/console.py" />
    <source>{done} of {total}</source>
-   <translation type="unfinished" />
+   <translation>{done} sur {total}</translation>
   </message>
   <message>
    <location filename="../../core/commands/dispatch.py" />
    <source>unexpected error ({error}). Set GOUSSET_DEBUG=1 to see where it arose.</source>
-   <translation type="unfinished" />
+   <translation>erreur inattendue ({error}). Définissez GOUSSET_DEBUG=1 pour voir où elle est survenue.</translation>
   </message>
   <message>
    <location filename="../../core/commands/display.py" />
    <source>Qt cannot start on "{name}": unset QT_QPA_PLATFORM</source>
-   <translation type="unfinished" />
+   <translation>Qt ne peut pas démarrer sur « {name} » : supprimez la variable QT_QPA_PLATFORM</translation>
   </message>
   <message>
    <location filename="../../core/commands/display.py" />
    <source>Qt needs system libraries that are missing: {libraries}. On Debian or Ubuntu, run: sudo apt install {packages}</source>
-   <translation type="unfinished" />
+   <translation>Il manque à Qt des bibliothèques du système : {libraries}. Sous Debian ou Ubuntu, lancez : sudo apt install {packages}</translation>
   </message>
   <message>
    <location filename="../../core/commands/display.py" />
    <source>The display "{name}" does not answer. Start Gousset from a desktop session, or use the commands, which need none: gousset --help</source>
-   <translation type="unfinished" />
+   <translation>L’écran « {name} » ne répond pas. Lancez Gousset depuis une session graphique, ou utilisez les commandes, qui s’en passent : gousset --help</translation>
   </message>
   <message>
    <location filename="../../core/commands/display.py" />
    <source>There is no display to open the window on. Start Gousset from a desktop session, or use the commands, which need none: gousset --help</source>
-   <translation type="unfinished" />
+   <translation>Il n’y a pas d’écran où ouvrir la fenêtre. Lancez Gousset depuis une session graphique, ou utilisez les commandes, qui s’en passent : gousset --help</translation>
   </message>
   <message>
    <location filename="../../core/commands/examples.py" />
    <source>Kept {path}, which was changed. Add --force to replace it.</source>
-   <translation type="unfinished" />
+   <translation>{path} a été modifié et reste tel quel. Ajoutez --force pour le remplacer.</translation>
   </message>
   <message>
    <location filename="../../core/commands/examples.py" />
    <source>replace files that differ from the examples</source>
-   <translation type="unfinished" />
+   <translation>remplace les fichiers qui diffèrent des exemples</translation>
   </message>
   <message>
    <location filename="../../core/commands/examples.py" />
    <source>the folder to copy them to</source>
-   <translation type="unfinished" />
+   <translation>le dossier où les copier</translation>
   </message>
   <message>
    <location filename="../../core/commands/export.py" />
    <source>--r12 goes with --cut-files</source>
-   <translation type="unfinished" />
+   <translation>--r12 accompagne --cut-files</translation>
   </message>
   <message>
    <location filename="../../core/commands/export.py" />
    <source>name the file to write, as in -o plan.pdf</source>
-   <translation type="unfinished" />
+   <translation>indiquez le fichier à écrire, par exemple -o plan.pdf</translation>
   </message>
   <message>
    <location filename="../../core/commands/export.py" />
    <source>the plan (.dxf, .pdf, .svg) or the drill list (.csv)</source>
-   <translation type="unfinished" />
+   <translation>le plan (.dxf, .pdf, .svg) ou la liste de perçage (.csv)</translation>
   </message>
   <message>
    <location filename="../../core/commands/export.py" />
    <source>the size of the sheets</source>
-   <translation type="unfinished" />
+   <translation>le format des feuilles</translation>
   </message>
   <message>
    <location filename="../../core/commands/export.py" />
    <source>write one bare DXF per part in DIR</source>
-   <translation type="unfinished" />
+   <translation>écrit dans DIR un DXF nu par pièce</translation>
   </message>
   <message>
    <location filename="../../core/commands/export.py" />
    <source>write the 1:1 paper template (.pdf) instead of the plan</source>
-   <translation type="unfinished" />
+   <translation>écrit le gabarit papier à l’échelle 1:1 (.pdf) au lieu du plan</translation>
   </message>
   <message>
    <location filename="../../core/commands/export.py" />
    <source>write the cut files as DXF R12</source>
-   <translation type="unfinished" />
+   <translation>écrit les fichiers de découpe en DXF R12</translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
    <source>Designs timber joints to Eurocode 5. With no command, opens the window.</source>
-   <translation type="unfinished" />
+   <translation>Calcule les assemblages bois selon l’Eurocode 5. Sans commande, ouvre la fenêtre.</translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
    <source>Exit status: 0 all holds, 1 a joint fails, 2 bad input.</source>
-   <translation type="unfinished" />
+   <translation>Code de sortie : 0 tout est vérifié, 1 un assemblage ne l’est pas, 2 entrée incorrecte.</translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
    <source>check every joint</source>
-   <translation type="unfinished" />
+   <translation>vérifie chaque assemblage</translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
    <source>commands (each has its own --help):</source>
-   <translation type="unfinished" />
+   <translation>commandes (chacune a son --help) :</translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
    <source>copy out the example projects</source>
-   <translation type="unfinished" />
+   <translation>copie les projets d’exemple</translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
    <source>expected one argument</source>
-   <translation type="unfinished" />
+   <translation>il manque sa valeur</translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
    <source>invalid choice: %(value)r (choose from %(choices)s)</source>
-   <translation type="unfinished" />
+   <translation>choix invalide : %(value)r (choisissez parmi %(choices)s)</translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
    <source>lay out the groups that await sizing, and write a project file</source>
-   <translation type="unfinished" />
+   <translation>dimensionne les groupes en attente et écrit un fichier de projet</translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
    <source>not allowed with argument %s</source>
-   <translation type="unfinished" />
+   <translation>incompatible avec l’argument %s</translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
    <source>options</source>
-   <translation type="unfinished" />
+   <translation>options</translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
    <source>positional arguments</source>
-   <translation type="unfinished" />
+   <translation>arguments</translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
    <source>print the version</source>
-   <translation type="unfinished" />
+   <translation>affiche la version</translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
    <source>show this help message and exit</source>
-   <translation type="unfinished" />
+   <translation>affiche cette aide</translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
    <source>the following arguments are required: %s</source>
-   <translation type="unfinished" />
+   <translation>il manque les arguments suivants : %s</translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
    <source>the language of the texts (default: the system's)</source>
-   <translation type="unfinished" />
+   <translation>la langue des textes (par défaut, celle du système)</translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
    <source>unrecognized arguments: %s</source>
-   <translation type="unfinished" />
+   <translation>arguments inconnus : %s</translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
    <source>usage: </source>
-   <translation type="unfinished" />
+   <translation>utilisation : </translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
    <source>work out the nonlinear response</source>
-   <translation type="unfinished" />
+   <translation>calcule la réponse non linéaire</translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
    <source>write the calculation note</source>
-   <translation type="unfinished" />
+   <translation>écrit la note de calcul</translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
    <source>write the fixing plan, the drill list, the template or the cut files</source>
-   <translation type="unfinished" />
+   <translation>écrit le plan, la liste de perçage, le gabarit ou les fichiers de découpe</translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
    <source>{problem}; see {command} --help</source>
-   <translation type="unfinished" />
+   <translation>{problem} ; voir {command} --help</translation>
   </message>
   <message>
    <location filename="../../core/commands/report.py" />
    <source>"{name}" is not simulated: {cause}</source>
-   <translation type="unfinished" />
+   <translation>« {name} » n’est pas simulé : {cause}</translation>
   </message>
   <message>
    <location filename="../../core/commands/report.py" />
    <source>include each joint's nonlinear response</source>
-   <translation type="unfinished" />
+   <translation>inclut la réponse non linéaire de chaque assemblage</translation>
   </message>
   <message>
    <location filename="../../core/commands/report.py" />
    <source>the calculation note (.pdf, .html)</source>
-   <translation type="unfinished" />
+   <translation>la note de calcul (.pdf, .html)</translation>
   </message>
   <message>
    <location filename="../../core/commands/result_text.py" />
    <source>Count</source>
-   <translation type="unfinished" />
+   <translation>Nombre</translation>
   </message>
   <message>
    <location filename="../../core/commands/result_text.py" />
    <source>Fastener</source>
-   <translation type="unfinished" />
+   <translation>Organe</translation>
   </message>
   <message>
    <location filename="../../core/commands/result_text.py" />
    <source>Group</source>
-   <translation type="unfinished" />
+   <translation>Groupe</translation>
   </message>
   <message>
    <location filename="../../core/commands/result_text.py" />
    <source>Mode</source>
-   <translation type="unfinished" />
+   <translation>Mode</translation>
   </message>
   <message>
    <location filename="../../core/commands/result_text.py" />
    <source>Notes</source>
-   <translation type="unfinished" />
+   <translation>Remarques</translation>
   </message>
   <message>
    <location filename="../../core/commands/result_text.py" />
    <source>Rows</source>
-   <translation type="unfinished" />
+   <translation>Files</translation>
   </message>
   <message>
    <location filename="../../core/commands/result_text.py" />
    <source>Stiffness</source>
-   <translation type="unfinished" />
+   <translation>Rigidité</translation>
   </message>
   <message>
    <location filename="../../core/commands/result_text.py" />
    <source>Warnings</source>
-   <translation type="unfinished" />
+   <translation>Avertissements</translation>
   </message>
   <message>
    <location filename="../../core/commands/result_text.py" />
    <source>ok</source>
-   <translation type="unfinished" />
+   <translation>ok</translation>
   </message>
   <message>
    <location filename="../../core/commands/result_text.py" />
    <source>{name}: {verdict}, utilisation {utilisation} ({check})</source>
+   <translation>{name} : {verdict}, taux de travail {utilisation} ({check})</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/simulate.py" />
+   <source>"{name}" awaited sizing, so it was sized first.</source>
    <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/simulate.py" />
+   <source>--diameter and --thickness go with --curve</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/simulate.py" />
+   <source>Embedment test</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/simulate.py" />
+   <source>a CSV file for the curves</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/simulate.py" />
+   <source>a test curve, whose parameters replace those along the grain</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/simulate.py" />
+   <source>embedment test</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/simulate.py" />
+   <source>joint "{name}"</source>
+   <translation>assemblage « {name} »</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/simulate.py" />
+   <source>of its dowel (default: the joint's)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/simulate.py" />
+   <source>of its specimen, if it gives forces</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/simulate.py" />
+   <source>print the curves as JSON</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/simulate.py" />
+   <source>the name must end in {endings}</source>
+   <translation>le nom doit se terminer par {endings}</translation>
   </message>
   <message>
    <location filename="../../core/commands/size.py" />
    <source>Advice</source>
-   <translation type="unfinished" />
+   <translation>Conseils</translation>
   </message>
   <message>
    <location filename="../../core/commands/size.py" />
    <source>No group awaits sizing. --all lays out those that are not locked.</source>
-   <translation type="unfinished" />
+   <translation>Aucun groupe n’attend d’être dimensionné. --all reprend ceux qui ne sont pas verrouillés.</translation>
   </message>
   <message>
    <location filename="../../core/commands/size.py" />
    <source>lay out every group again, unless it is locked</source>
-   <translation type="unfinished" />
+   <translation>redimensionne tous les groupes non verrouillés</translation>
   </message>
   <message>
    <location filename="../../core/commands/size.py" />
    <source>the fewest fasteners (the default), or the FCBA guide's simplified method</source>
-   <translation type="unfinished" />
+   <translation>le moins d’organes possible (par défaut), ou la méthode simplifiée du guide FCBA</translation>
   </message>
   <message>
    <location filename="../../core/commands/size.py" />
    <source>the project file to write</source>
-   <translation type="unfinished" />
+   <translation>le fichier de projet à écrire</translation>
   </message>
   <message>
    <location filename="../../core/commands/size.py" />
    <source>{name}: no layout was found, so the joint stays as it was</source>
-   <translation type="unfinished" />
+   <translation>{name} : aucune disposition ne convient, l’assemblage reste donc tel quel</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/brittle.py" />
@@ -1616,357 +1671,357 @@
   <message>
    <location filename="../../core/files/atomic.py" />
    <source>a file of that name is in the way</source>
-   <translation type="unfinished" />
+   <translation>un fichier porte déjà ce nom</translation>
   </message>
   <message>
    <location filename="../../core/files/atomic.py" />
    <source>cannot be read: {reason}</source>
-   <translation type="unfinished" />
+   <translation>lecture impossible : {reason}</translation>
   </message>
   <message>
    <location filename="../../core/files/atomic.py" />
    <source>cannot be written: {reason}</source>
-   <translation type="unfinished" />
+   <translation>écriture impossible : {reason}</translation>
   </message>
   <message>
    <location filename="../../core/files/atomic.py" />
    <source>is over the limit of {limit} MB</source>
-   <translation type="unfinished" />
+   <translation>dépasse la limite de {limit} Mo</translation>
   </message>
   <message>
    <location filename="../../core/files/atomic.py" />
    <source>it is a folder</source>
-   <translation type="unfinished" />
+   <translation>c’est un dossier</translation>
   </message>
   <message>
    <location filename="../../core/files/atomic.py" />
    <source>permission is denied, or another program holds the file open</source>
-   <translation type="unfinished" />
+   <translation>l’accès est refusé, ou un autre programme tient le fichier ouvert</translation>
   </message>
   <message>
    <location filename="../../core/files/atomic.py" />
    <source>the disk is full</source>
-   <translation type="unfinished" />
+   <translation>le disque est plein</translation>
   </message>
   <message>
    <location filename="../../core/files/atomic.py" />
    <source>the disk is read-only</source>
-   <translation type="unfinished" />
+   <translation>le disque est en lecture seule</translation>
   </message>
   <message>
    <location filename="../../core/files/atomic.py" />
    <source>the name is too long</source>
-   <translation type="unfinished" />
+   <translation>le nom est trop long</translation>
   </message>
   <message>
    <location filename="../../core/files/atomic.py" />
    <source>there is no such file or folder</source>
-   <translation type="unfinished" />
+   <translation>ce fichier ou ce dossier n’existe pas</translation>
   </message>
   <message>
    <location filename="../../core/files/cells.py" />
    <source>a quote is never closed</source>
-   <translation type="unfinished" />
+   <translation>un guillemet n’est jamais refermé</translation>
   </message>
   <message>
    <location filename="../../core/files/cells.py" />
    <source>cannot be read as a workbook: save it as .xlsx or .csv, with no password</source>
-   <translation type="unfinished" />
+   <translation>ne peut pas être lu comme un classeur : enregistrez-le en .xlsx ou en .csv, sans mot de passe</translation>
   </message>
   <message>
    <location filename="../../core/files/cells.py" />
    <source>is empty</source>
-   <translation type="unfinished" />
+   <translation>est vide</translation>
   </message>
   <message>
    <location filename="../../core/files/cells.py" />
    <source>row {number}</source>
-   <translation type="unfinished" />
+   <translation>ligne {number}</translation>
   </message>
   <message>
    <location filename="../../core/files/cells.py" />
    <source>separate the cells with tabs, semicolons or commas</source>
-   <translation type="unfinished" />
+   <translation>séparez les cellules par des tabulations, des points-virgules ou des virgules</translation>
   </message>
   <message>
    <location filename="../../core/files/decoding.py" />
    <source>is damaged, or is not a text file</source>
-   <translation type="unfinished" />
+   <translation>est endommagé, ou n’est pas un fichier texte</translation>
   </message>
   <message>
    <location filename="../../core/files/decoding.py" />
    <source>is not in a western encoding: save it as UTF-8</source>
-   <translation type="unfinished" />
+   <translation>n’est pas dans un encodage occidental : enregistrez-le en UTF-8</translation>
   </message>
   <message>
    <location filename="../../core/files/definitions.py" />
    <source>fastener "{name}"</source>
-   <translation type="unfinished" />
+   <translation>organe « {name} »</translation>
   </message>
   <message>
    <location filename="../../core/files/definitions.py" />
    <source>material "{name}"</source>
-   <translation type="unfinished" />
+   <translation>matériau « {name} »</translation>
   </message>
   <message>
    <location filename="../../core/files/dxf_outline.py" />
    <source>does not say in which unit it is drawn</source>
-   <translation type="unfinished" />
+   <translation>n’indique pas dans quelle unité il est dessiné</translation>
   </message>
   <message>
    <location filename="../../core/files/dxf_outline.py" />
    <source>holds no closed outline</source>
-   <translation type="unfinished" />
+   <translation>ne contient aucun contour fermé</translation>
   </message>
   <message>
    <location filename="../../core/files/dxf_outline.py" />
    <source>holds no closed outline: a line ends freely at ({x:.1f}; {y:.1f}) mm</source>
-   <translation type="unfinished" />
+   <translation>ne contient aucun contour fermé : un trait s’arrête en ({x:.1f} ; {y:.1f}) mm</translation>
   </message>
   <message>
    <location filename="../../core/files/dxf_outline.py" />
    <source>is a DWG drawing: save it as DXF</source>
-   <translation type="unfinished" />
+   <translation>est un dessin DWG : enregistrez-le en DXF</translation>
   </message>
   <message>
    <location filename="../../core/files/dxf_outline.py" />
    <source>is damaged, or is not a DXF file</source>
-   <translation type="unfinished" />
+   <translation>est endommagé, ou n’est pas un fichier DXF</translation>
   </message>
   <message>
    <location filename="../../core/files/dxf_outline.py" />
    <source>layer "{name}"</source>
-   <translation type="unfinished" />
+   <translation>calque « {name} »</translation>
   </message>
   <message>
    <location filename="../../core/files/joint_keys.py" />
    <source>give only one of points, grid and circles</source>
-   <translation type="unfinished" />
+   <translation>ne donnez qu’une clé parmi points, grid et circles</translation>
   </message>
   <message>
    <location filename="../../core/files/joint_keys.py" />
    <source>goes with circles, or inside a grid</source>
-   <translation type="unfinished" />
+   <translation>accompagne circles, ou se place dans grid</translation>
   </message>
   <message>
    <location filename="../../core/files/joint_keys.py" />
    <source>group {number}</source>
-   <translation type="unfinished" />
+   <translation>groupe {number}</translation>
   </message>
   <message>
    <location filename="../../core/files/joint_keys.py" />
    <source>load "{name}"</source>
-   <translation type="unfinished" />
+   <translation>cas de charge « {name} »</translation>
   </message>
   <message>
    <location filename="../../core/files/joint_keys.py" />
    <source>load {number}</source>
-   <translation type="unfinished" />
+   <translation>cas de charge {number}</translation>
   </message>
   <message>
    <location filename="../../core/files/joint_keys.py" />
    <source>member "{name}"</source>
-   <translation type="unfinished" />
+   <translation>barre « {name} »</translation>
   </message>
   <message>
    <location filename="../../core/files/joint_keys.py" />
    <source>member {number}</source>
-   <translation type="unfinished" />
+   <translation>barre {number}</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table.py" />
    <source>"{member}" of "{joint}" has no row in "{name}", so carries nothing there.</source>
-   <translation type="unfinished" />
+   <translation>« {member} » de « {joint} » n’a pas de ligne dans « {name} » : ses efforts y sont nuls.</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table.py" />
    <source>"{name}" has no duration</source>
-   <translation type="unfinished" />
+   <translation>« {name} » n’a pas de durée</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table.py" />
    <source>"{name}" is not in the table, and keeps its loads.</source>
-   <translation type="unfinished" />
+   <translation>« {name} » n’est pas dans le tableau et garde ses charges.</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table.py" />
    <source>differs from row {number}, in the same combination "{name}"</source>
-   <translation type="unfinished" />
+   <translation>diffère de la ligne {number}, dans la même combinaison « {name} »</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table.py" />
    <source>row {number} already gives the forces of "{member}" in "{name}"</source>
-   <translation type="unfinished" />
+   <translation>la ligne {number} donne déjà les efforts de « {member} » dans « {name} »</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table.py" />
    <source>several joints have a member "{name}": add a column "joint"</source>
-   <translation type="unfinished" />
+   <translation>plusieurs assemblages ont une barre « {name} » : ajoutez une colonne « assemblage »</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table.py" />
    <source>several sheets hold loads ({names}): choose one with --sheet</source>
-   <translation type="unfinished" />
+   <translation>plusieurs feuilles contiennent des charges ({names}) : choisissez-en une avec --sheet</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table_columns.py" />
    <source>M</source>
-   <translation type="unfinished" />
+   <translation>M</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table_columns.py" />
    <source>N</source>
-   <translation type="unfinished" />
+   <translation>N</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table_columns.py" />
    <source>V</source>
-   <translation type="unfinished" />
+   <translation>V</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table_columns.py" />
    <source>accidental</source>
-   <translation type="unfinished" />
+   <translation>accidentelle</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table_columns.py" />
    <source>column "{name}" holds numbers that may be forces: head it N, V or M, or remove it</source>
-   <translation type="unfinished" />
+   <translation>la colonne « {name} » contient des nombres qui sont peut-être des efforts : intitulez-la N, V ou M, ou supprimez-la</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table_columns.py" />
    <source>combination</source>
-   <translation type="unfinished" />
+   <translation>combinaison</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table_columns.py" />
    <source>duration</source>
-   <translation type="unfinished" />
+   <translation>durée</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table_columns.py" />
    <source>ignored</source>
-   <translation type="unfinished" />
+   <translation>ignorée</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table_columns.py" />
    <source>joint</source>
-   <translation type="unfinished" />
+   <translation>assemblage</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table_columns.py" />
    <source>member</source>
-   <translation type="unfinished" />
+   <translation>barre</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table_columns.py" />
    <source>no row of headings was found, such as: combination, duration, member, N, V, M</source>
-   <translation type="unfinished" />
+   <translation>aucune ligne d’en-têtes n’a été trouvée, telle que : combinaison, durée, barre, N, V, M</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table_columns.py" />
    <source>row {number} has more cells than the headings: put decimal commas in quotes</source>
-   <translation type="unfinished" />
+   <translation>la ligne {number} a plus de cellules que d’en-têtes : mettez les nombres à virgule entre guillemets</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table_columns.py" />
    <source>the title speaks of {unit}, but column {name} gives no unit: head it like "N [daN]"</source>
-   <translation type="unfinished" />
+   <translation>le titre parle de {unit}, mais la colonne {name} n’a pas d’unité : intitulez-la sur le modèle « N [daN] »</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/load_table_rows.py" />
+   <source>"{text}" could be a decimal or thousands: choose the decimal mark (on the command line, --decimal point or --decimal comma)</source>
+   <translation>« {text} » peut être un décimal ou des milliers : choisissez le séparateur décimal (en ligne de commande, --decimal point ou --decimal comma)</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table_rows.py" />
    <source>Column "{name}" is not used.</source>
-   <translation type="unfinished" />
+   <translation>La colonne « {name} » n’est pas utilisée.</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table_rows.py" />
    <source>Empty forces count as zero in rows: {rows}.</source>
-   <translation type="unfinished" />
+   <translation>Les efforts vides comptent pour zéro aux lignes : {rows}.</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table_rows.py" />
    <source>Rows of text alone are left out: {rows}.</source>
-   <translation type="unfinished" />
+   <translation>Les lignes de texte seul sont écartées : {rows}.</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table_rows.py" />
    <source>Rows with no joint or combination take the one above: {rows}.</source>
-   <translation type="unfinished" />
+   <translation>Les lignes sans assemblage ou sans combinaison reprennent ceux du dessus : {rows}.</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table_rows.py" />
    <source>column "{name}"</source>
-   <translation type="unfinished" />
+   <translation>colonne « {name} »</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table_rows.py" />
    <source>columns "{first}" and "{second}" both give {role}: keep one</source>
-   <translation type="unfinished" />
+   <translation>les colonnes « {first} » et « {second} » donnent toutes deux {role} : n’en gardez qu’une</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table_rows.py" />
    <source>gives no force: write 0 if there is none</source>
-   <translation type="unfinished" />
+   <translation>ne donne aucun effort : écrivez 0 s’il n’y en a pas</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table_rows.py" />
    <source>holds no row of forces</source>
-   <translation type="unfinished" />
+   <translation>ne contient aucune ligne d’efforts</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table_rows.py" />
    <source>must be yes or no</source>
-   <translation type="unfinished" />
+   <translation>doit valoir oui ou non</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table_rows.py" />
    <source>must not be empty</source>
-   <translation type="unfinished" />
+   <translation>ne doit pas être vide</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table_rows.py" />
    <source>there is no column "{role}"</source>
-   <translation type="unfinished" />
+   <translation>il n’y a pas de colonne « {role} »</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table_rows.py" />
    <source>there is no column N, V or M</source>
-   <translation type="unfinished" />
+   <translation>il n’y a pas de colonne N, V ou M</translation>
   </message>
   <message>
    <location filename="../../core/files/project.py" />
    <source>holds no joint: add a [[joint]] table</source>
-   <translation type="unfinished" />
+   <translation>ne contient aucun assemblage : ajoutez une table [[joint]]</translation>
   </message>
   <message>
    <location filename="../../core/files/project.py" />
    <source>is in format {version}, and this Gousset reads format {known}: update Gousset</source>
-   <translation type="unfinished" />
+   <translation>est au format {version}, et ce Gousset lit le format {known} : mettez Gousset à jour</translation>
   </message>
   <message>
    <location filename="../../core/files/project.py" />
    <source>is missing: give 1, 2 or 3, above the first table</source>
-   <translation type="unfinished" />
+   <translation>manque : indiquez 1, 2 ou 3, avant la première table</translation>
   </message>
   <message>
    <location filename="../../core/files/project.py" />
    <source>is not a Gousset project: it has no line "format = 1"</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/files/project.py" />
-   <source>joint "{name}"</source>
-   <translation type="unfinished" />
+   <translation>n’est pas un projet Gousset : il n’a pas de ligne « format = 1 »</translation>
   </message>
   <message>
    <location filename="../../core/files/project.py" />
    <source>joint {number}</source>
-   <translation type="unfinished" />
+   <translation>assemblage {number}</translation>
   </message>
   <message>
    <location filename="../../core/files/project.py" />
    <source>there is no format {version}</source>
-   <translation type="unfinished" />
+   <translation>le format {version} n’existe pas</translation>
   </message>
   <message>
    <location filename="../../core/files/simulation.py" />
@@ -1976,327 +2031,357 @@
   <message>
    <location filename="../../core/files/templates.py" />
    <source>Apex</source>
-   <translation type="unfinished" />
+   <translation>Faîtage</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>Blank</source>
-   <translation type="unfinished" />
+   <translation>Vierge</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>Bolted twin tie</source>
-   <translation type="unfinished" />
+   <translation>Entrait moisé boulonné</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>Dowelled splice</source>
-   <translation type="unfinished" />
+   <translation>Aboutage broché</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>Heel</source>
-   <translation type="unfinished" />
+   <translation>Pied de ferme</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>Joint</source>
-   <translation type="unfinished" />
+   <translation>Assemblage</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>K node</source>
-   <translation type="unfinished" />
+   <translation>Nœud en K</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>King-post truss: apex</source>
-   <translation type="unfinished" />
+   <translation>Ferme latine : faîtage</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>King-post truss: heel</source>
-   <translation type="unfinished" />
+   <translation>Ferme latine : pied de ferme</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>Knee</source>
-   <translation type="unfinished" />
+   <translation>Rein</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>Knee, one circle</source>
-   <translation type="unfinished" />
+   <translation>Rein, une couronne</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>Knee, two circles</source>
-   <translation type="unfinished" />
+   <translation>Rein, deux couronnes</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>LVL frame: ridge</source>
-   <translation type="unfinished" />
+   <translation>Portique en LVL : faîtage</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>LVL ridge</source>
-   <translation type="unfinished" />
+   <translation>Faîtage en LVL</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>Portal frame: knee</source>
-   <translation type="unfinished" />
+   <translation>Portique : rein</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>Ridge</source>
-   <translation type="unfinished" />
+   <translation>Faîtage</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>Splice</source>
-   <translation type="unfinished" />
+   <translation>Aboutage</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>Strut node</source>
-   <translation type="unfinished" />
+   <translation>Nœud de contrefiches</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>T node</source>
-   <translation type="unfinished" />
+   <translation>Nœud en T</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>Tie: dowelled splice</source>
-   <translation type="unfinished" />
+   <translation>Entrait : aboutage broché</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>Tie: nailed splice</source>
-   <translation type="unfinished" />
+   <translation>Entrait : aboutage cloué</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>Truss: K node</source>
-   <translation type="unfinished" />
+   <translation>Treillis : nœud en K</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>Truss: T node</source>
-   <translation type="unfinished" />
+   <translation>Treillis : nœud en T</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>Truss: strut node</source>
-   <translation type="unfinished" />
+   <translation>Ferme : nœud de contrefiches</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>Truss: twin tie</source>
-   <translation type="unfinished" />
+   <translation>Ferme : entrait moisé</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>Twin tie</source>
-   <translation type="unfinished" />
+   <translation>Entrait moisé</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>ULS</source>
-   <translation type="unfinished" />
+   <translation>ELU</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>chord</source>
-   <translation type="unfinished" />
+   <translation>membrure</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>column</source>
-   <translation type="unfinished" />
+   <translation>poteau</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>dowel</source>
-   <translation type="unfinished" />
+   <translation>broche</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>hanger</source>
-   <translation type="unfinished" />
+   <translation>suspente</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>king post</source>
-   <translation type="unfinished" />
+   <translation>poinçon</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>left diagonal</source>
-   <translation type="unfinished" />
+   <translation>diagonale gauche</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>left rafter</source>
-   <translation type="unfinished" />
+   <translation>arbalétrier gauche</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>left strut</source>
-   <translation type="unfinished" />
+   <translation>contrefiche gauche</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>left tie</source>
-   <translation type="unfinished" />
+   <translation>entrait gauche</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>nail</source>
-   <translation type="unfinished" />
+   <translation>pointe</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>rafter</source>
-   <translation type="unfinished" />
+   <translation>arbalétrier</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>right diagonal</source>
-   <translation type="unfinished" />
+   <translation>diagonale droite</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>right rafter</source>
-   <translation type="unfinished" />
+   <translation>arbalétrier droit</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>right strut</source>
-   <translation type="unfinished" />
+   <translation>contrefiche droite</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>right tie</source>
-   <translation type="unfinished" />
+   <translation>entrait droit</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>screw</source>
-   <translation type="unfinished" />
+   <translation>vis</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
    <source>tie</source>
+   <translation>entrait</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/test_curves.py" />
+   <source>"{text}" has a point, among decimal commas</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/test_curves.py" />
+   <source>a curve of forces needs the specimen's thickness</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/test_curves.py" />
+   <source>columns "{first}" and "{second}" hold the same quantity: keep one</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/test_curves.py" />
+   <source>give its unit, as in "force [kN]"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/test_curves.py" />
+   <source>head two columns "displacement [mm]" and "stress [MPa]" or "force [kN]"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/test_curves.py" />
+   <source>needs at least {count} rows of numbers</source>
    <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/files/toml_text.py" />
    <source>line {number}</source>
-   <translation type="unfinished" />
+   <translation>ligne {number}</translation>
   </message>
   <message>
    <location filename="../../core/files/toml_text.py" />
    <source>not valid TOML ({reason}): {line}</source>
-   <translation type="unfinished" />
+   <translation>TOML incorrect ({reason}) : {line}</translation>
   </message>
   <message>
    <location filename="../../core/files/toml_text.py" />
    <source>put a decimal comma or a unit in quotes, as in "7,5 cm": {line}</source>
-   <translation type="unfinished" />
+   <translation>mettez entre guillemets un nombre à virgule ou avec unité, comme "7,5 cm" : {line}</translation>
   </message>
   <message>
    <location filename="../../core/files/toml_text.py" />
    <source>put text in quotes, and true or false in lower case: {line}</source>
-   <translation type="unfinished" />
+   <translation>mettez le texte entre guillemets, et true ou false en minuscules : {line}</translation>
   </message>
   <message>
    <location filename="../../core/files/toml_text.py" />
    <source>this key or name is given twice: {line}</source>
-   <translation type="unfinished" />
+   <translation>cette clé ou ce nom figure deux fois : {line}</translation>
   </message>
   <message>
    <location filename="../../core/files/toml_text.py" />
    <source>use straight quotes (") around text: {line}</source>
-   <translation type="unfinished" />
+   <translation>entourez le texte de guillemets droits (") : {line}</translation>
   </message>
   <message>
    <location filename="../../core/files/units.py" />
    <source>"{text}" could be a decimal or thousands: write {decimal} or {thousands}</source>
-   <translation type="unfinished" />
+   <translation>« {text} » peut être un décimal ou des milliers : écrivez {decimal} ou {thousands}</translation>
   </message>
   <message>
    <location filename="../../core/files/units.py" />
    <source>"{text}" is not a number</source>
-   <translation type="unfinished" />
+   <translation>« {text} » n’est pas un nombre</translation>
   </message>
   <message>
    <location filename="../../core/files/units.py" />
    <source>must be a finite number</source>
-   <translation type="unfinished" />
+   <translation>doit être un nombre fini</translation>
   </message>
   <message>
    <location filename="../../core/files/units.py" />
    <source>takes no unit, so remove "{unit}"</source>
-   <translation type="unfinished" />
+   <translation>n’a pas d’unité : retirez « {unit} »</translation>
   </message>
   <message>
    <location filename="../../core/files/units.py" />
    <source>the unit "{unit}" does not fit: use {units}</source>
-   <translation type="unfinished" />
+   <translation>l’unité « {unit} » ne convient pas : utilisez {units}</translation>
   </message>
   <message>
    <location filename="../../core/files/values.py" />
    <source>is given twice</source>
-   <translation type="unfinished" />
+   <translation>figure deux fois</translation>
   </message>
   <message>
    <location filename="../../core/files/values.py" />
    <source>is missing</source>
-   <translation type="unfinished" />
+   <translation>manque</translation>
   </message>
   <message>
    <location filename="../../core/files/values.py" />
    <source>item {number}</source>
-   <translation type="unfinished" />
+   <translation>élément {number}</translation>
   </message>
   <message>
    <location filename="../../core/files/values.py" />
    <source>must be a list in square brackets</source>
-   <translation type="unfinished" />
+   <translation>doit être une liste entre crochets</translation>
   </message>
   <message>
    <location filename="../../core/files/values.py" />
    <source>must be a number</source>
-   <translation type="unfinished" />
+   <translation>doit être un nombre</translation>
   </message>
   <message>
    <location filename="../../core/files/values.py" />
    <source>must be a table of keys and values</source>
-   <translation type="unfinished" />
+   <translation>doit être une table de clés et de valeurs</translation>
   </message>
   <message>
    <location filename="../../core/files/values.py" />
    <source>must be a whole number, not {value}</source>
-   <translation type="unfinished" />
+   <translation>doit être un nombre entier, et non {value}</translation>
   </message>
   <message>
    <location filename="../../core/files/values.py" />
    <source>must be text in quotes</source>
-   <translation type="unfinished" />
+   <translation>doit être un texte entre guillemets</translation>
   </message>
   <message>
    <location filename="../../core/files/values.py" />
    <source>must be true or false</source>
-   <translation type="unfinished" />
+   <translation>doit valoir true ou false</translation>
   </message>
   <message>
    <location filename="../../core/files/values.py" />
    <source>must be two numbers, as in {shape}</source>
-   <translation type="unfinished" />
+   <translation>doit compter deux nombres, comme {shape}</translation>
   </message>
   <message>
    <location filename="../../core/model/errors.py" />
@@ -2789,14 +2874,9 @@
    <translation>verdict</translation>
   </message>
   <message>
-   <location filename="../../core/output/export.py" />
-   <source>the name must end in {endings}</source>
-   <translation>le nom doit se terminer par {endings}</translation>
-  </message>
-  <message>
    <location filename="../../core/output/note/__init__.py" />
    <source>a note is written as .pdf or .html</source>
-   <translation>une note s'écrit en .pdf ou en .html</translation>
+   <translation>une note s’écrit en .pdf ou en .html</translation>
   </message>
   <message>
    <location filename="../../core/output/note/assumptions.py" />
@@ -2816,7 +2896,7 @@
   <message>
    <location filename="../../core/output/note/assumptions.py" />
    <source>Eccentricity is included: the forces act at the node, so the offset of a centroid adds a moment.</source>
-   <translation>L'excentricité est prise en compte : les efforts agissent au nœud, et le décalage d'un centre de gravité ajoute donc un moment.</translation>
+   <translation>L’excentricité est prise en compte : les efforts agissent au nœud, et le décalage d’un centre de gravité ajoute donc un moment.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/assumptions.py" />
@@ -2846,12 +2926,12 @@
   <message>
    <location filename="../../core/output/note/assumptions.py" />
    <source>The forces are design values that the rest of a member applies to its end: N along +u (tension is positive), V along +v, M anticlockwise.</source>
-   <translation>Les efforts sont les valeurs de calcul que le reste d'une barre applique à son extrémité : N selon +u (traction positive), V selon +v, M dans le sens trigonométrique.</translation>
+   <translation>Les efforts sont les valeurs de calcul que le reste d’une barre applique à son extrémité : N selon +u (traction positive), V selon +v, M dans le sens trigonométrique.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/assumptions.py" />
    <source>The node is the origin, with x to the right and y up; angles turn anticlockwise from x. In each member, u runs along the grain away from the node, and v is u turned 90° anticlockwise.</source>
-   <translation>Le nœud est l'origine, x vers la droite et y vers le haut ; les angles se comptent depuis x dans le sens trigonométrique. Dans chaque barre, u suit le fil du bois en s'éloignant du nœud, et v est u tourné de 90° dans le sens trigonométrique.</translation>
+   <translation>Le nœud est l’origine, x vers la droite et y vers le haut ; les angles se comptent depuis x dans le sens trigonométrique. Dans chaque barre, u suit le fil du bois en s’éloignant du nœud, et v est u tourné de 90° dans le sens trigonométrique.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/assumptions.py" />
@@ -2861,12 +2941,12 @@
   <message>
    <location filename="../../core/output/note/assumptions.py" />
    <source>The rope effect is counted where the fastener has one, within 8.2.2(2).</source>
-   <translation>L'effet de corde est compté lorsque l'organe en a un, dans les limites de 8.2.2(2).</translation>
+   <translation>L’effet de corde est compté lorsque l’organe en a un, dans les limites de 8.2.2(2).</translation>
   </message>
   <message>
    <location filename="../../core/output/note/assumptions.py" />
    <source>The rope effect is not counted.</source>
-   <translation>L'effet de corde n'est pas compté.</translation>
+   <translation>L’effet de corde n’est pas compté.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/assumptions.py" />
@@ -2886,7 +2966,7 @@
   <message>
    <location filename="../../core/output/note/assumptions.py" />
    <source>set by the designer; the annex gives {value:.3g}</source>
-   <translation>imposé par le concepteur ; l'annexe donne {value:.3g}</translation>
+   <translation>imposé par le concepteur ; l’annexe donne {value:.3g}</translation>
   </message>
   <message>
    <location filename="../../core/output/note/assumptions.py" />
@@ -2901,7 +2981,7 @@
   <message>
    <location filename="../../core/output/note/assumptions.py" />
    <source>γ_M of OSB</source>
-   <translation>γ_M de l'OSB</translation>
+   <translation>γ_M de l’OSB</translation>
   </message>
   <message>
    <location filename="../../core/output/note/assumptions.py" />
@@ -2931,22 +3011,22 @@
   <message>
    <location filename="../../core/output/note/assumptions.py" />
    <source>γ_M0 of steel</source>
-   <translation>γ_M0 de l'acier</translation>
+   <translation>γ_M0 de l’acier</translation>
   </message>
   <message>
    <location filename="../../core/output/note/assumptions.py" />
    <source>γ_M2 of steel</source>
-   <translation>γ_M2 de l'acier</translation>
+   <translation>γ_M2 de l’acier</translation>
   </message>
   <message>
    <location filename="../../core/output/note/cases.py" />
    <source>All {total} load cases were checked and count in the verdict. These {count} are those that govern a check, and the most severe of the others.</source>
-   <translation>Les {total} cas de charge ont tous été vérifiés et comptent dans la conclusion. Ces {count} cas sont ceux qui déterminent une vérification, et les plus sévères des autres.</translation>
+   <translation>Les {total} cas de charge ont tous été vérifiés et comptent dans la conclusion. Ces {count} cas sont ceux qui dimensionnent une vérification, et les plus sévères des autres.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/cases.py" />
    <source>Governing check</source>
-   <translation>Vérification déterminante</translation>
+   <translation>Vérification dimensionnante</translation>
   </message>
   <message>
    <location filename="../../core/output/note/cases.py" />
@@ -2956,7 +3036,7 @@
   <message>
    <location filename="../../core/output/note/cases.py" />
    <source>Under each part stands the highest utilisation of its strength checks. The governing check may also be a detailing rule that is not met.</source>
-   <translation>Sous chaque pièce figure le plus fort taux de travail de ses vérifications de résistance. La vérification déterminante peut aussi être une disposition constructive non respectée.</translation>
+   <translation>Sous chaque pièce figure le plus fort taux de travail de ses vérifications de résistance. La vérification dimensionnante peut aussi être une disposition constructive non respectée.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/cases.py" />
@@ -3001,7 +3081,7 @@
   <message>
    <location filename="../../core/output/note/content.py" />
    <source>Nothing to show yet.</source>
-   <translation>Rien à présenter pour l'instant.</translation>
+   <translation>Rien à présenter pour l’instant.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/content.py" />
@@ -3016,12 +3096,12 @@
   <message>
    <location filename="../../core/output/note/content.py" />
    <source>Stiffness for the frame model</source>
-   <translation>Raideurs pour le modèle de structure</translation>
+   <translation>Rigidités pour le modèle de structure</translation>
   </message>
   <message>
    <location filename="../../core/output/note/content.py" />
    <source>What was not checked</source>
-   <translation>Ce qui n'a pas été vérifié</translation>
+   <translation>Ce qui n’a pas été vérifié</translation>
   </message>
   <message>
    <location filename="../../core/output/note/derivations.py" />
@@ -3036,7 +3116,7 @@
   <message>
    <location filename="../../core/output/note/derivations.py" />
    <source>Each check is shown in the load case that governs it; η is its utilisation. The references at the right are to EN 1995-1-1 unless another source is named. Values are printed to five figures and calculated unrounded; lengths are compared to within 0.05 mm.</source>
-   <translation>Chaque vérification est présentée dans son cas de charge déterminant ; η est son taux de travail. Sauf mention contraire, les références à droite renvoient à l'EN 1995-1-1. Les valeurs sont imprimées avec cinq chiffres significatifs et calculées sans arrondi ; les longueurs sont comparées à 0,05 mm près.</translation>
+   <translation>Chaque vérification est présentée dans son cas de charge dimensionnant ; η est son taux de travail. Sauf mention contraire, les références à droite renvoient à l’EN 1995-1-1. Les valeurs sont imprimées avec cinq chiffres significatifs et calculées sans arrondi ; les longueurs sont comparées à 0,05 mm près.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/derivations.py" />
@@ -3046,7 +3126,7 @@
   <message>
    <location filename="../../core/output/note/derivations.py" />
    <source>Same working as § {place}.</source>
-   <translation>Même calcul qu'au § {place}.</translation>
+   <translation>Même calcul qu’au § {place}.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/derivations.py" />
@@ -3171,7 +3251,7 @@
   <message>
    <location filename="../../core/output/note/inputs.py" />
    <source>end cut {angle}° off square</source>
-   <translation>coupe d'extrémité biaise de {angle}°</translation>
+   <translation>coupe d’extrémité biaise de {angle}°</translation>
   </message>
   <message>
    <location filename="../../core/output/note/inputs.py" />
@@ -3221,7 +3301,7 @@
   <message>
    <location filename="../../core/output/note/inputs.py" />
    <source>tapers up to u = {length} mm</source>
-   <translation>à inertie variable jusqu'à u = {length} mm</translation>
+   <translation>à inertie variable jusqu’à u = {length} mm</translation>
   </message>
   <message>
    <location filename="../../core/output/note/inputs.py" />
@@ -3246,7 +3326,7 @@
   <message>
    <location filename="../../core/output/note/inputs.py" />
    <source>Ø{d} holes in steel</source>
-   <translation>perçage Ø{d} dans l'acier</translation>
+   <translation>perçage Ø{d} dans l’acier</translation>
   </message>
   <message>
    <location filename="../../core/output/note/inputs.py" />
@@ -3256,17 +3336,17 @@
   <message>
    <location filename="../../core/output/note/limits.py" />
    <source>Anything out of the joint's plane: forces along the fasteners, and the bending that a lap or a plate on one face causes.</source>
-   <translation>Tout ce qui sort du plan de l'assemblage : efforts axiaux dans les organes, et flexion due à un recouvrement ou à une plaque sur une seule face.</translation>
+   <translation>Tout ce qui sort du plan de l’assemblage : efforts axiaux dans les organes, et flexion due à un recouvrement ou à une plaque sur une seule face.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/limits.py" />
    <source>Bending of a fastener across the play in a slot.</source>
-   <translation>La flexion d'un organe dans le jeu d'une rainure.</translation>
+   <translation>La flexion d’un organe dans le jeu d’une rainure.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/limits.py" />
    <source>Block and plug shear in solid timber and glulam that is not joined to steel, for which annex A gives no rule.</source>
-   <translation>Le cisaillement de bloc du bois massif et du lamellé-collé non assemblés à de l'acier, pour lequel l'annexe A ne donne pas de règle.</translation>
+   <translation>Le cisaillement de bloc du bois massif et du lamellé-collé non assemblés à de l’acier, pour lequel l’annexe A ne donne pas de règle.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/limits.py" />
@@ -3276,7 +3356,7 @@
   <message>
    <location filename="../../core/output/note/limits.py" />
    <source>Contact between the members: bearing, housings, step notches, tenons and supports. The fasteners alone carry the forces given. A notch counts only through the timber that it removes, not through its stress concentration (6.5).</source>
-   <translation>Le contact entre les barres : portance, entailles, embrèvements, tenons et appuis. Les organes reprennent seuls les efforts donnés. Une entaille ne compte que par le bois qu'elle enlève, et non par sa concentration de contraintes (6.5).</translation>
+   <translation>Le contact entre les barres : portance, entailles, embrèvements, tenons et appuis. Les organes reprennent seuls les efforts donnés. Une entaille ne compte que par le bois qu’elle enlève, et non par sa concentration de contraintes (6.5).</translation>
   </message>
   <message>
    <location filename="../../core/output/note/limits.py" />
@@ -3311,7 +3391,7 @@
   <message>
    <location filename="../../core/output/note/limits.py" />
    <source>The distances on bolt circles, and the absence of n_ef there, are from Benoît's article, not from EN 1995-1-1.</source>
-   <translation>Les distances dans les couronnes de boulons, et l'absence de n_ef dans celles-ci, viennent de l'article de Benoît et non de l'EN 1995-1-1.</translation>
+   <translation>Les distances dans les couronnes de boulons, et l’absence de n_ef dans celles-ci, viennent de l’article de Benoît et non de l’EN 1995-1-1.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/limits.py" />
@@ -3321,12 +3401,12 @@
   <message>
    <location filename="../../core/output/note/limits.py" />
    <source>The forces themselves: actions, combinations, and the analysis of the structure with this joint's stiffness.</source>
-   <translation>Les efforts eux-mêmes : actions, combinaisons, et analyse de la structure avec la raideur de cet assemblage.</translation>
+   <translation>Les efforts eux-mêmes : actions, combinaisons, et analyse de la structure avec la rigidité de cet assemblage.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/limits.py" />
    <source>The members away from the joint, their buckling and their bracing. At the joint, only the stresses that the fasteners bring are checked.</source>
-   <translation>Les barres hors de l'assemblage, leur flambement et leur contreventement. Dans l'assemblage, seules les contraintes apportées par les organes sont vérifiées.</translation>
+   <translation>Les barres hors de l’assemblage, leur flambement et leur contreventement. Dans l’assemblage, seules les contraintes apportées par les organes sont vérifiées.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/limits.py" />
@@ -3336,27 +3416,27 @@
   <message>
    <location filename="../../core/output/note/limits.py" />
    <source>The rules were taken from publications that quote the standards, not from the standards' own text: C. Merz's guide to wood-based gussets (FCBA, 2018), Y. Benoît's article on bolt circles, Lemaître's thesis and the LVL Handbook Europe. So were the values of the standard grades. Compare them with the editions in force.</source>
-   <translation>Les règles proviennent de publications qui citent les normes, et non du texte même des normes : le guide de C. Merz sur les goussets à base de bois (FCBA, 2018), l'article de Y. Benoît sur les couronnes de boulons, la thèse de Lemaître et le Manuel du lamibois (LVL) Europe. Il en va de même des valeurs des classes normalisées. Les comparer aux éditions en vigueur.</translation>
+   <translation>Les règles proviennent de publications qui citent les normes, et non du texte même des normes : le guide de C. Merz sur les goussets à base de bois (FCBA, 2018), l’article de Y. Benoît sur les couronnes de boulons, la thèse de Lemaître et le Manuel du lamibois (LVL) Europe. Il en va de même des valeurs des classes normalisées. Les comparer aux éditions en vigueur.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/limits.py" />
    <source>The standards give a panel's strengths along its two axes only. Between them, the lower of Hankinson's formula and a Norris interaction is used.</source>
-   <translation>Les normes ne donnent les résistances d'un panneau que selon ses deux axes. Entre les deux, on retient la plus faible de la formule de Hankinson et d'une interaction de Norris.</translation>
+   <translation>Les normes ne donnent les résistances d’un panneau que selon ses deux axes. Entre les deux, on retient la plus faible de la formule de Hankinson et d’une interaction de Norris.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/limits.py" />
    <source>The steel plate's rules (EN 1993-1-1, EN 1993-1-8), strengths and coating are not confirmed against any text. In annex A, sources differ on t_ef for modes (d) and (g): the safer is used.</source>
-   <translation>Les règles de la plaque d'acier (EN 1993-1-1, EN 1993-1-8), ses résistances et son revêtement ne sont confirmés sur aucun texte. Dans l'annexe A, les sources divergent sur t_ef pour les modes (d) et (g) : la valeur la plus sûre est retenue.</translation>
+   <translation>Les règles de la plaque d’acier (EN 1993-1-1, EN 1993-1-8), ses résistances et son revêtement ne sont confirmés sur aucun texte. Dans l’annexe A, les sources divergent sur t_ef pour les modes (d) et (g) : la valeur la plus sûre est retenue.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/limits.py" />
    <source>k_cr of annex FR is not confirmed against the annex's text.</source>
-   <translation>Le k_cr de l'annexe FR n'est pas confirmé sur le texte de l'annexe.</translation>
+   <translation>Le k_cr de l’annexe FR n’est pas confirmé sur le texte de l’annexe.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/limits.py" />
    <source>γ_M and k_cr of annex DE are not confirmed against the annex's text.</source>
-   <translation>Les γ_M et k_cr de l'annexe DE ne sont pas confirmés sur le texte de l'annexe.</translation>
+   <translation>Les γ_M et k_cr de l’annexe DE ne sont pas confirmés sur le texte de l’annexe.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/materials.py" />
@@ -3391,7 +3471,167 @@
   <message>
    <location filename="../../core/output/note/positions.py" />
    <source>u and v are in mm, in the frame of the group's member. F_u and F_v are the share of that member's force at each position, in N, in the case that governs the group. A fastener numbered in red fails.</source>
-   <translation>u et v sont en mm, dans le repère de la barre du groupe. F_u et F_v sont la part de l'effort de cette barre à chaque position, en N, dans le cas déterminant pour le groupe. Un organe numéroté en rouge n'est pas vérifié.</translation>
+   <translation>u et v sont en mm, dans le repère de la barre du groupe. F_u et F_v sont la part de l’effort de cette barre à chaque position, en N, dans le cas dimensionnant pour le groupe. Un organe numéroté en rouge n’est pas vérifié.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation.py" />
+   <source>At 40 %</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation.py" />
+   <source>At the end</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation.py" />
+   <source>At {slip} mm</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation.py" />
+   <source>Each fastener is an elastoplastic beam on nonlinear springs (R. Lemaître, 2020). The forces grow in proportion to the load case "{load}".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation.py" />
+   <source>Embedment law: {law}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation.py" />
+   <source>Eurocode 5</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation.py" />
+   <source>Grain [°]</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation.py" />
+   <source>Hardening of the fasteners: {value} MPa.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation.py" />
+   <source>Hole clearance: at random up to {size} mm, from seed {seed}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation.py" />
+   <source>Hole clearance: {size} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation.py" />
+   <source>Its parameters are from Lemaître's tests: {name}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation.py" />
+   <source>Johansen</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation.py" />
+   <source>Layer</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation.py" />
+   <source>Least and largest force on a fastener</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation.py" />
+   <source>Simulation</source>
+   <translation>Simulation</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation.py" />
+   <source>The Johansen load has the same mean strengths, without the factors 1.05 and 1.15, cross layers or reinforcement.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation.py" />
+   <source>The members and the plate are elastic. Slip is measured 7d beyond the last fastener; K_eng leaves out what the beams of a frame model give over that length.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation.py" />
+   <source>The members and the plate are rigid.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation_wording.py" />
+   <source>First load case</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation_wording.py" />
+   <source>Force</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation_wording.py" />
+   <source>Force [{unit}]</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation_wording.py" />
+   <source>K_eng, for a frame model</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation_wording.py" />
+   <source>K_rot</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation_wording.py" />
+   <source>K_ser</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation_wording.py" />
+   <source>Load</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation_wording.py" />
+   <source>Load and slip</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation_wording.py" />
+   <source>Mean slip [mm]</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation_wording.py" />
+   <source>Moment [{unit}·m]</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation_wording.py" />
+   <source>Moment and rotation</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation_wording.py" />
+   <source>Rotation [mrad]</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation_wording.py" />
+   <source>Simulated, 10 to 40 %</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation_wording.py" />
+   <source>Slip [mm]</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/output/note/summary.py" />
@@ -3416,7 +3656,7 @@
   <message>
    <location filename="../../core/output/note/summary.py" />
    <source>Checks: {checks}, of which {failures} not met (section 5). Load cases: {cases} (section 6). Warnings: {warnings} (section 8). The verdict does not cover what section 9 lists.</source>
-   <translation>Vérifications : {checks}, dont {failures} en défaut (section 5). Cas de charge : {cases} (section 6). Avertissements : {warnings} (section 8). La conclusion ne couvre pas ce qu'énumère la section 9.</translation>
+   <translation>Vérifications : {checks}, dont {failures} en défaut (section 5). Cas de charge : {cases} (section 6). Avertissements : {warnings} (section 8). La conclusion ne couvre pas ce qu’énumère la section 9.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/summary.py" />
@@ -3436,7 +3676,7 @@
   <message>
    <location filename="../../core/output/note/summary.py" />
    <source>Governing checks</source>
-   <translation>Vérifications déterminantes</translation>
+   <translation>Vérifications dimensionnantes</translation>
   </message>
   <message>
    <location filename="../../core/output/note/summary.py" />
@@ -3471,12 +3711,12 @@
   <message>
    <location filename="../../core/output/note/summary.py" />
    <source>Some factors of the annex are overridden: see the assumptions.</source>
-   <translation>Certains coefficients de l'annexe sont modifiés : voir les hypothèses.</translation>
+   <translation>Certains coefficients de l’annexe sont modifiés : voir les hypothèses.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/summary.py" />
    <source>The joint, seen from the front</source>
-   <translation>L'assemblage, vu de face</translation>
+   <translation>L’assemblage, vu de face</translation>
   </message>
   <message>
    <location filename="../../core/output/note/summary.py" />
@@ -3496,7 +3736,7 @@
   <message>
    <location filename="../../core/output/note/wording.py" />
    <source>Ends of the governing cut {axes}: {ends}, {length} mm apart.</source>
-   <translation>Extrémités de la coupe déterminante {axes} : {ends}, distantes de {length} mm.</translation>
+   <translation>Extrémités de la coupe dimensionnante {axes} : {ends}, distantes de {length} mm.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/wording.py" />
@@ -3541,7 +3781,7 @@
   <message>
    <location filename="../../core/output/note/wording.py" />
    <source>steel plate</source>
-   <translation>plaque d'acier</translation>
+   <translation>plaque d’acier</translation>
   </message>
   <message>
    <location filename="../../core/output/note/wording.py" />
@@ -3577,6 +3817,31 @@
    <location filename="../../core/output/progress.py" />
    <source>there is no joint to export</source>
    <translation>il n’y a aucun assemblage à exporter</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/response_csv.py" />
+   <source>fastener {number} [kN]</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/response_csv.py" />
+   <source>force [kN]</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/response_csv.py" />
+   <source>moment [kN·m]</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/response_csv.py" />
+   <source>rotation [rad]</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/response_csv.py" />
+   <source>slip [mm]</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/output/sheets.py" />
@@ -3651,7 +3916,7 @@
   <message>
    <location filename="../../core/output/views/member.py" />
    <source>Slots: {count} × {width} wide, at least to the dashed line</source>
-   <translation type="unfinished" />
+   <translation>Fentes : {count} × {width} de large, au moins jusqu’au trait interrompu</translation>
   </message>
   <message>
    <location filename="../../core/output/views/member.py" />
@@ -3871,7 +4136,7 @@
   <message>
    <location filename="../../core/output/views/section.py" />
    <source>The points overlap by {length}: drawn side by side</source>
-   <translation type="unfinished" />
+   <translation>Recouvrement de {length} : organes dessinés côte à côte</translation>
   </message>
   <message>
    <location filename="../../core/output/views/section.py" />
@@ -3944,6 +4209,16 @@
    <translation>{rows} files de {count}</translation>
   </message>
   <message>
+   <location filename="../../core/simulation/extraction.py" />
+   <source>the curve ends before the wood yields</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/simulation/extraction.py" />
+   <source>the curve must rise from under 40 % of its strength at 5 mm</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../core/simulation/foundations.py" />
    <source>{k_pl} is too steep for f_h = {f_h:.1f} and k_el = {k_el:.1f}</source>
    <translation type="unfinished" />
@@ -3971,11 +4246,6 @@
   <message>
    <location filename="../../core/simulation/parts.py" />
    <source>elastic members are limited to {limit} fasteners: choose rigid ones</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/simulation/references.py" />
-   <source>Eurocode 5</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -4026,382 +4296,382 @@
   <message>
    <location filename="../../core/sizing/advice.py" />
    <source>"{member}" needs at least {count} of "{name}" per face, and there is no room for them.</source>
-   <translation type="unfinished" />
+   <translation>« {member} » demande au moins {count} organes « {name} » par face, et la place manque.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice.py" />
    <source>"{member}" would need to be about {thickness} mm thick, or deeper, or of a better grade.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/sizing/advice.py" />
-   <source>"{name}"</source>
-   <translation type="unfinished" />
+   <translation>Il faudrait à « {member} » environ {thickness} mm d'épaisseur, ou plus de hauteur, ou une meilleure classe.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice.py" />
    <source>A deeper member would help, or a thinner fastener, which needs less room.</source>
-   <translation type="unfinished" />
+   <translation>Essayez une barre plus haute, ou un organe plus fin, qui demande moins de place.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice.py" />
    <source>A larger outline, or the automatic one, would give more room.</source>
-   <translation type="unfinished" />
+   <translation>Un contour plus grand, ou le contour automatique, donnerait plus de place.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice.py" />
    <source>A plate about {thickness} mm thick would help, or a stronger one.</source>
-   <translation type="unfinished" />
+   <translation>Essayez une plaque d'environ {thickness} mm d'épaisseur, ou plus résistante.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice.py" />
    <source>A stronger fastener or a deeper member would help.</source>
-   <translation type="unfinished" />
+   <translation>Essayez un organe plus résistant ou une barre plus haute.</translation>
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>A wider outline, drawn by hand, may also help.</source>
+   <translation>Un contour plus large, dessiné à la main, peut aussi convenir.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice.py" />
    <source>Declare a smaller hole.</source>
-   <translation type="unfinished" />
+   <translation>Déclarez un trou plus petit.</translation>
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice.py" />
+   <source>Declare the fastener as predrilled, with a pilot of the usual size.</source>
+   <translation>Déclarez un pré-perçage pour cet organe, au diamètre usuel.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice.py" />
    <source>In "{member}", the end and edge distances leave no room for "{name}".</source>
-   <translation type="unfinished" />
+   <translation>Dans « {member} », les distances aux extrémités et aux rives ne laissent aucune place pour « {name} ».</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice.py" />
-   <source>No layout passes in "{member}". The nearest, with {count} fasteners per face, fails as follows.</source>
-   <translation type="unfinished" />
+   <source>No layout passes in "{member}"; the nearest has {count} fasteners per face. {failure}</source>
+   <translation>Aucune disposition n'est vérifiée dans « {member} » ; la plus proche compte {count} organes par face. {failure}</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice.py" />
-   <source>No layout passes. The nearest, with {count} fasteners per face, fails as follows.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/sizing/advice.py" />
-   <source>Predrill with a pilot of the usual size, or use a thinner fastener.</source>
-   <translation type="unfinished" />
+   <source>No layout passes; the nearest has {count} fasteners per face. {failure}</source>
+   <translation>Aucune disposition n'est vérifiée ; la plus proche compte {count} organes par face. {failure}</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice.py" />
    <source>Predrilling would shorten the spacings and distances.</source>
-   <translation type="unfinished" />
+   <translation>Un pré-perçage réduirait les espacements et les distances.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice.py" />
    <source>The eccentricity adds a moment. It may be neglected where the gusset only backs up a carpentry joint (FCBA guide 7.1).</source>
-   <translation type="unfinished" />
+   <translation>L'excentricité ajoute un moment. Elle peut être négligée si le gousset ne fait que compléter un assemblage traditionnel (guide FCBA 7.1).</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice.py" />
    <source>The group in "{member}" is locked: unlock it to size it.</source>
-   <translation type="unfinished" />
+   <translation>Le groupe de « {member} » est verrouillé : déverrouillez-le pour le dimensionner.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice.py" />
    <source>The group in "{member}" keeps its layout: size every group to replace it.</source>
-   <translation type="unfinished" />
+   <translation>Le groupe de « {member} » garde sa disposition : dimensionnez tous les groupes pour la remplacer.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice.py" />
    <source>The group keeps its circles. Empty it to let rows be tried too.</source>
-   <translation type="unfinished" />
+   <translation>Le groupe garde ses couronnes. Videz-le pour que des files soient aussi essayées.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice.py" />
    <source>The optimal method has no such limit.</source>
-   <translation type="unfinished" />
+   <translation>La méthode optimale n'a pas cette limite.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice.py" />
    <source>Use a fastener with a better coating.</source>
-   <translation type="unfinished" />
+   <translation>Prenez un organe mieux protégé contre la corrosion.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice.py" />
    <source>Use a fastener with a wider head.</source>
-   <translation type="unfinished" />
+   <translation>Prenez un organe à tête plus large.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice.py" />
    <source>Use a longer fastener, or a thinner plate.</source>
-   <translation type="unfinished" />
+   <translation>Prenez un organe plus long, ou une plaque plus mince.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice.py" />
    <source>Use a panel that is made for this service class.</source>
-   <translation type="unfinished" />
+   <translation>Prenez un panneau prévu pour cette classe de service.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice.py" />
    <source>Use a shorter fastener, or a thicker plate or member.</source>
-   <translation type="unfinished" />
+   <translation>Prenez un organe plus court, ou une plaque ou une barre plus épaisse.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice.py" />
    <source>Use a thicker fastener, or one of stronger steel.</source>
-   <translation type="unfinished" />
+   <translation>Prenez un organe plus gros, ou d'un acier plus résistant.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice.py" />
    <source>Use a thicker member.</source>
-   <translation type="unfinished" />
+   <translation>Prenez une barre plus épaisse.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice.py" />
-   <source>the plate</source>
-   <translation type="unfinished" />
+   <source>{title}, in "{part}": {message}.</source>
+   <translation>{title}, dans « {part} » : {message}.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice.py" />
-   <source>{title}, in {part}: {message}.</source>
-   <translation type="unfinished" />
+   <source>{title}: {message}.</source>
+   <translation>{title} : {message}.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/guide.py" />
    <source>In "{member}", the simplified method needs {needed:.1f} mm ({times}d) of {what}, not {actual:.1f}.</source>
-   <translation type="unfinished" />
+   <translation>Dans « {member} », la méthode simplifiée demande {needed:.1f} mm ({times}d) de {what}, et non {actual:.1f}.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/guide.py" />
    <source>The simplified method cannot take the moment in "{member}".</source>
-   <translation type="unfinished" />
+   <translation>La méthode simplifiée ne peut pas reprendre le moment dans « {member} ».</translation>
   </message>
   <message>
    <location filename="../../core/sizing/guide.py" />
    <source>The simplified method covers {grades}, not the {grade} of "{member}".</source>
-   <translation type="unfinished" />
+   <translation>La méthode simplifiée couvre {grades}, pas le {grade} de « {member} ».</translation>
   </message>
   <message>
    <location filename="../../core/sizing/guide.py" />
    <source>The simplified method is for gussets of {low} to {high} mm, not {thickness}.</source>
-   <translation type="unfinished" />
+   <translation>La méthode simplifiée vise les goussets de {low} à {high} mm, pas de {thickness}.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/guide.py" />
    <source>The simplified method is for gussets, and "{member}" is joined to "{other}".</source>
-   <translation type="unfinished" />
+   <translation>La méthode simplifiée vise les goussets, or « {member} » est assemblé à « {other} ».</translation>
   </message>
   <message>
    <location filename="../../core/sizing/guide.py" />
    <source>The simplified method is for plywood, OSB and particleboard, not {name}.</source>
-   <translation type="unfinished" />
+   <translation>La méthode simplifiée vise le contreplaqué, l'OSB et le panneau de particules, pas {name}.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/guide.py" />
    <source>The simplified method is for round nails and screws, not "{name}" ({kind}).</source>
-   <translation type="unfinished" />
+   <translation>La méthode simplifiée vise les pointes rondes et les vis, pas « {name} » ({kind}).</translation>
   </message>
   <message>
    <location filename="../../core/sizing/guide.py" />
    <source>The simplified method needs "{member}" to be in one piece.</source>
-   <translation type="unfinished" />
+   <translation>La méthode simplifiée demande que « {member} » soit d'une seule pièce.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/guide.py" />
    <source>The simplified method needs "{member}" to be predrilled.</source>
-   <translation type="unfinished" />
+   <translation>La méthode simplifiée demande un pré-perçage dans « {member} ».</translation>
   </message>
   <message>
    <location filename="../../core/sizing/guide.py" />
    <source>The simplified method needs "{member}" to have one group only.</source>
-   <translation type="unfinished" />
+   <translation>La méthode simplifiée demande un seul groupe dans « {member} ».</translation>
   </message>
   <message>
    <location filename="../../core/sizing/guide.py" />
    <source>The simplified method needs "{name}" to be of wire with f_u of at least {least} MPa.</source>
-   <translation type="unfinished" />
+   <translation>La méthode simplifiée demande pour « {name} » un fil de f_u au moins égal à {least} MPa.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/guide.py" />
    <source>The simplified method needs "{name}" to be {low} to {high} mm thick, not {d}.</source>
-   <translation type="unfinished" />
+   <translation>La méthode simplifiée demande pour « {name} » un diamètre de {low} à {high} mm, et non {d}.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/guide.py" />
    <source>The simplified method needs "{name}" to declare {key} of at least {least}.</source>
-   <translation type="unfinished" />
+   <translation>La méthode simplifiée demande que « {name} » déclare un {key} d'au moins {least}.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/guide.py" />
    <source>The simplified method needs "{name}" to have a head of 2d.</source>
-   <translation type="unfinished" />
+   <translation>La méthode simplifiée demande pour « {name} » une tête de 2d.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/guide.py" />
    <source>The simplified method needs "{name}" to have an ETA.</source>
-   <translation type="unfinished" />
+   <translation>La méthode simplifiée demande que « {name} » relève d'une ETE.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/guide.py" />
    <source>The simplified method needs a gusset on both faces.</source>
-   <translation type="unfinished" />
+   <translation>La méthode simplifiée demande un gousset sur chaque face.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/guide.py" />
    <source>The simplified method needs plywood with ρ_k of at least {least} kg/m³, not {rho}.</source>
-   <translation type="unfinished" />
+   <translation>La méthode simplifiée demande un contreplaqué de ρ_k au moins égal à {least} kg/m³, et non {rho}.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/guide.py" />
    <source>The simplified method needs the values of "{name}" at a rho_a of {rho} kg/m³.</source>
-   <translation type="unfinished" />
+   <translation>La méthode simplifiée demande les valeurs de « {name} » pour un rho_a de {rho} kg/m³.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/joint.py" />
    <source>Fasteners in "{member}"</source>
-   <translation type="unfinished" />
+   <translation>Organes dans « {member} »</translation>
   </message>
   <message>
    <location filename="../../core/sizing/joint.py" />
    <source>Sizing was cancelled.</source>
-   <translation type="unfinished" />
+   <translation>Le dimensionnement a été annulé.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/methods.py" />
    <source>The simplified method ignores eccentricity, which this joint includes, and its layout fails under the moment that this adds.</source>
-   <translation type="unfinished" />
+   <translation>La méthode simplifiée ignore l'excentricité, que cet assemblage prend en compte, et sa disposition n'est pas vérifiée sous le moment qui en résulte.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/options.py" />
    <source>{name} ({kind})</source>
-   <translation type="unfinished" />
+   <translation>{name} ({kind})</translation>
   </message>
   <message>
    <location filename="../../core/sizing/options.py" />
    <source>{name} ({kind}, predrilled)</source>
-   <translation type="unfinished" />
+   <translation>{name} ({kind}, avec pré-perçage)</translation>
   </message>
   <message>
    <location filename="../../core/sizing/results.py" />
    <source>optimal</source>
-   <translation type="unfinished" />
+   <translation>optimale</translation>
   </message>
   <message>
    <location filename="../../core/sizing/results.py" />
    <source>simplified</source>
-   <translation type="unfinished" />
+   <translation>simplifiée</translation>
   </message>
   <message>
    <location filename="../../core/sizing/simplified.py" />
    <source>Capacity of the group, both faces together</source>
-   <translation type="unfinished" />
+   <translation>Résistance du groupe, les deux faces ensemble</translation>
   </message>
   <message>
    <location filename="../../core/sizing/simplified.py" />
    <source>Characteristic force</source>
-   <translation type="unfinished" />
+   <translation>Effort caractéristique</translation>
   </message>
   <message>
    <location filename="../../core/sizing/simplified.py" />
    <source>Depth of the member, less its notches</source>
-   <translation type="unfinished" />
+   <translation>Hauteur de la barre, entailles déduites</translation>
   </message>
   <message>
    <location filename="../../core/sizing/simplified.py" />
    <source>Design force in "{load}"</source>
-   <translation type="unfinished" />
+   <translation>Effort de calcul sous « {load} »</translation>
   </message>
   <message>
    <location filename="../../core/sizing/simplified.py" />
    <source>Fasteners in each row: the fewest that carry F_k</source>
-   <translation type="unfinished" />
+   <translation>Organes par file : le minimum qui reprend F_k</translation>
   </message>
   <message>
    <location filename="../../core/sizing/simplified.py" />
    <source>Greatest row spacing</source>
-   <translation type="unfinished" />
+   <translation>Espacement maximal des files</translation>
   </message>
   <message>
    <location filename="../../core/sizing/simplified.py" />
    <source>Least edge distance</source>
-   <translation type="unfinished" />
+   <translation>Distance minimale aux rives</translation>
   </message>
   <message>
    <location filename="../../core/sizing/simplified.py" />
    <source>Least end distance</source>
-   <translation type="unfinished" />
+   <translation>Distance minimale aux extrémités</translation>
   </message>
   <message>
    <location filename="../../core/sizing/simplified.py" />
    <source>Least row spacing</source>
-   <translation type="unfinished" />
+   <translation>Espacement minimal des files</translation>
   </message>
   <message>
    <location filename="../../core/sizing/simplified.py" />
    <source>Least spacing along the grain</source>
-   <translation type="unfinished" />
+   <translation>Espacement minimal suivant le fil</translation>
   </message>
   <message>
    <location filename="../../core/sizing/simplified.py" />
    <source>Most rows: m_fit rounded down</source>
-   <translation type="unfinished" />
+   <translation>Nombre maximal de files : partie entière de m_fit</translation>
   </message>
   <message>
    <location filename="../../core/sizing/simplified.py" />
    <source>One fastener, as the guide's tables assume</source>
-   <translation type="unfinished" />
+   <translation>Un organe, selon les hypothèses des tableaux du guide</translation>
   </message>
   <message>
    <location filename="../../core/sizing/simplified.py" />
    <source>Rows needed, with one in each</source>
-   <translation type="unfinished" />
+   <translation>Files nécessaires, à un organe par file</translation>
   </message>
   <message>
    <location filename="../../core/sizing/simplified.py" />
    <source>Rows that fit</source>
-   <translation type="unfinished" />
+   <translation>Files qui tiennent dans la hauteur</translation>
   </message>
   <message>
    <location filename="../../core/sizing/simplified.py" />
    <source>Rows: m_1 rounded up, and at most m_max</source>
-   <translation type="unfinished" />
+   <translation>Files : m_1 arrondi à l'entier supérieur, et au plus m_max</translation>
   </message>
   <message>
    <location filename="../../core/sizing/simplified.py" />
    <source>Safety and duration</source>
-   <translation type="unfinished" />
+   <translation>Sécurité et durée de chargement</translation>
   </message>
   <message>
    <location filename="../../core/sizing/simplified.py" />
    <source>Usable height</source>
-   <translation type="unfinished" />
+   <translation>Hauteur utile</translation>
   </message>
   <message>
    <location filename="../../core/sizing/working.py" />
    <source>Diameter of the circle</source>
-   <translation type="unfinished" />
+   <translation>Diamètre de la couronne</translation>
   </message>
   <message>
    <location filename="../../core/sizing/working.py" />
    <source>Fasteners in the longest row</source>
-   <translation type="unfinished" />
+   <translation>Organes dans la file la plus longue</translation>
   </message>
   <message>
    <location filename="../../core/sizing/working.py" />
    <source>Fasteners on the circle</source>
-   <translation type="unfinished" />
+   <translation>Organes sur la couronne</translation>
   </message>
   <message>
    <location filename="../../core/sizing/working.py" />
    <source>Governing force, without the moment</source>
-   <translation type="unfinished" />
+   <translation>Effort déterminant, sans le moment</translation>
   </message>
   <message>
    <location filename="../../core/sizing/working.py" />
    <source>No layout can have fewer</source>
-   <translation type="unfinished" />
+   <translation>Aucune disposition ne peut en avoir moins</translation>
   </message>
   <message>
    <location filename="../../core/sizing/working.py" />
    <source>Spacing across the grain</source>
-   <translation type="unfinished" />
+   <translation>Espacement en travers du fil</translation>
   </message>
   <message>
    <location filename="../../core/sizing/working.py" />
    <source>Spacing along the grain</source>
-   <translation type="unfinished" />
+   <translation>Espacement suivant le fil</translation>
   </message>
   <message>
    <location filename="../../gui/application.py" />
@@ -4411,627 +4681,627 @@
   <message>
    <location filename="../../gui/canvas/commands.py" />
    <source>Add a mirrored copy</source>
-   <translation type="unfinished" />
+   <translation>Ajouter une copie symétrique</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/commands.py" />
    <source>Align across the grain</source>
-   <translation type="unfinished" />
+   <translation>Aligner en travers du fil</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/commands.py" />
    <source>Align along the grain</source>
-   <translation type="unfinished" />
+   <translation>Aligner dans le sens du fil</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/commands.py" />
    <source>Automatic plate outline</source>
-   <translation type="unfinished" />
+   <translation>Contour automatique du gousset</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/commands.py" />
    <source>Copy</source>
-   <translation type="unfinished" />
+   <translation>Copier</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/commands.py" />
    <source>Cut</source>
-   <translation type="unfinished" />
+   <translation>Couper</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/commands.py" />
    <source>Delete</source>
-   <translation type="unfinished" />
+   <translation>Supprimer</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/commands.py" />
    <source>Delete fasteners</source>
-   <translation type="unfinished" />
+   <translation>Supprimer des organes</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/commands.py" />
    <source>Delete the member</source>
-   <translation type="unfinished" />
+   <translation>Supprimer la barre</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/commands.py" />
    <source>Duplicate the fasteners</source>
-   <translation type="unfinished" />
+   <translation>Dupliquer les organes</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/commands.py" />
    <source>Mirror about the member's axis</source>
-   <translation type="unfinished" />
+   <translation>Symétrie par rapport à l’axe de la barre</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/commands.py" />
    <source>Mirror onto the opposite member</source>
-   <translation type="unfinished" />
+   <translation>Reporter sur la barre symétrique</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/commands.py" />
    <source>Move fasteners</source>
-   <translation type="unfinished" />
+   <translation>Déplacer des organes</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/commands.py" />
    <source>Paste</source>
-   <translation type="unfinished" />
+   <translation>Coller</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/commands.py" />
    <source>Paste fasteners</source>
-   <translation type="unfinished" />
+   <translation>Coller des organes</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/commands.py" />
    <source>Select all fasteners</source>
-   <translation type="unfinished" />
+   <translation>Sélectionner tous les organes</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/commands.py" />
    <source>Select the whole group</source>
-   <translation type="unfinished" />
+   <translation>Sélectionner tout le groupe</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/commands.py" />
    <source>Space evenly</source>
-   <translation type="unfinished" />
+   <translation>Espacer régulièrement</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/commands.py" />
    <source>Type the position…</source>
-   <translation type="unfinished" />
+   <translation>Saisir la position…</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/commands.py" />
    <source>point at a member, or select one, before pasting</source>
-   <translation type="unfinished" />
+   <translation>pointez ou sélectionnez une barre avant de coller</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/context_menu.py" />
    <source>Butts against {member}</source>
-   <translation type="unfinished" />
+   <translation>En butée contre {member}</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/context_menu.py" />
    <source>Choose all cuts automatically</source>
-   <translation type="unfinished" />
+   <translation>Choisir toutes les coupes automatiquement</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/context_menu.py" />
    <source>Housed</source>
-   <translation type="unfinished" />
+   <translation>Entaille droite</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/context_menu.py" />
    <source>Keep this layout when sizing</source>
-   <translation type="unfinished" />
+   <translation>Conserver cette disposition au dimensionnement</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/context_menu.py" />
    <source>Mitred with {member}</source>
-   <translation type="unfinished" />
+   <translation>Coupe d’onglet avec {member}</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/context_menu.py" />
    <source>Runs through the node</source>
-   <translation type="unfinished" />
+   <translation>Continue à travers le nœud</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/context_menu.py" />
    <source>Step notch</source>
-   <translation type="unfinished" />
+   <translation>Embrèvement</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/context_menu.py" />
    <source>Type the forces…</source>
-   <translation type="unfinished" />
+   <translation>Saisir les efforts…</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/context_menu.py" />
    <source>Type the slope…</source>
-   <translation type="unfinished" />
+   <translation>Saisir la pente…</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/context_menu.py" />
    <source>Type the value…</source>
-   <translation type="unfinished" />
+   <translation>Saisir la valeur…</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/edits/fasteners.py" />
    <source>no member is the mirror image of "{name}"</source>
-   <translation type="unfinished" />
+   <translation>aucune barre n’est symétrique de « {name} »</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/edits/fasteners.py" />
    <source>select fasteners on one side only</source>
-   <translation type="unfinished" />
+   <translation>sélectionnez des organes d’un seul côté</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/edits/fasteners.py" />
    <source>these fasteners lie on the member's axis</source>
-   <translation type="unfinished" />
+   <translation>ces organes sont sur l’axe de la barre</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/edits/joinery.py" />
    <source>"{name}" already runs that way</source>
-   <translation type="unfinished" />
+   <translation>« {name} » occupe déjà cette direction</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/handles/member.py" />
    <source>Change the length drawn</source>
-   <translation type="unfinished" />
+   <translation>Modifier la longueur dessinée</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/handles/member.py" />
    <source>Change the member's depth</source>
-   <translation type="unfinished" />
+   <translation>Modifier la hauteur de la barre</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/handles/member.py" />
    <source>Depth</source>
-   <translation type="unfinished" />
+   <translation>Hauteur</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/handles/member.py" />
    <source>Drawn to u</source>
-   <translation type="unfinished" />
+   <translation>Dessinée jusqu’à u</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/handles/member.py" />
    <source>End at u</source>
-   <translation type="unfinished" />
+   <translation>Extrémité à u</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/handles/member.py" />
    <source>Far depth</source>
-   <translation type="unfinished" />
+   <translation>Hauteur au bout</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/handles/member.py" />
    <source>Housing</source>
-   <translation type="unfinished" />
+   <translation>Entaille</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/handles/member.py" />
    <source>Let the member in</source>
-   <translation type="unfinished" />
+   <translation>Entailler pour recevoir la barre</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/handles/member.py" />
    <source>Move the member's end</source>
-   <translation type="unfinished" />
+   <translation>Déplacer l’extrémité de la barre</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/handles/member.py" />
    <source>Offset</source>
-   <translation type="unfinished" />
+   <translation>Décalage</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/handles/member.py" />
    <source>Offset the member</source>
-   <translation type="unfinished" />
+   <translation>Décaler la barre</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/handles/member.py" />
    <source>Turn member</source>
-   <translation type="unfinished" />
+   <translation>Tourner la barre</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/handles/patterns.py" />
    <source>Change the circle</source>
-   <translation type="unfinished" />
+   <translation>Modifier la couronne</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/handles/patterns.py" />
    <source>Change the grid</source>
-   <translation type="unfinished" />
+   <translation>Modifier le maillage</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/handles/patterns.py" />
    <source>Per row</source>
-   <translation type="unfinished" />
+   <translation>Par file</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/handles/patterns.py" />
    <source>Remove circle</source>
-   <translation type="unfinished" />
+   <translation>Supprimer la couronne</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/handles/patterns.py" />
    <source>Rotation</source>
-   <translation type="unfinished" />
+   <translation>Rotation</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/handles/patterns.py" />
    <source>Skew</source>
-   <translation type="unfinished" />
+   <translation>Biais</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/handles/patterns.py" />
    <source>Stagger</source>
-   <translation type="unfinished" />
+   <translation>Quinconce</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/handles/plate.py" />
    <source>Add corner</source>
-   <translation type="unfinished" />
+   <translation>Ajouter un sommet</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/handles/plate.py" />
    <source>Move corner</source>
-   <translation type="unfinished" />
+   <translation>Déplacer le sommet</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/handles/plate.py" />
    <source>Remove corner</source>
-   <translation type="unfinished" />
+   <translation>Supprimer le sommet</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/painting/findings.py" />
    <source>Carries {force} in {load}: utilisation {utilisation}</source>
-   <translation type="unfinished" />
+   <translation>Reprend {force} sous {load} : taux de travail {utilisation}</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/painting/findings.py" />
    <source>u = {u:.1f} mm, v = {v:.1f} mm</source>
-   <translation type="unfinished" />
+   <translation>u = {u:.1f} mm, v = {v:.1f} mm</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/painting/findings.py" />
    <source>{fastener} in {member}</source>
-   <translation type="unfinished" />
+   <translation>{fastener} dans {member}</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/painting/findings.py" />
    <source>{title}: {message}</source>
-   <translation type="unfinished" />
+   <translation>{title} : {message}</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/painting/forces.py" />
    <source>centre of rotation</source>
-   <translation type="unfinished" />
+   <translation>centre de rotation</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/painting/paper.py" />
    <source>Drag from the node in its direction. The next ones are cut to fit by themselves.</source>
-   <translation type="unfinished" />
+   <translation>Faites glisser depuis le nœud dans sa direction. Les suivantes s’ajustent d’elles-mêmes.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/painting/paper.py" />
    <source>Draw your first member</source>
-   <translation type="unfinished" />
+   <translation>Dessinez votre première barre</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/painting/paper.py" />
    <source>loaded side</source>
-   <translation type="unfinished" />
+   <translation>côté chargé</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/palette.py" />
    <source>All fasteners of the project and the catalogue</source>
-   <translation type="unfinished" />
+   <translation>Tous les organes du projet et du catalogue</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/palette.py" />
    <source>{name}: {kind}, d = {d} mm. Drag it onto a member, or click to place several.</source>
-   <translation type="unfinished" />
+   <translation>{name} : {kind}, d = {d} mm. Faites glisser sur une barre, ou cliquez pour en placer plusieurs.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/questions.py" />
    <source>Across the grain, v</source>
-   <translation type="unfinished" />
+   <translation>En travers du fil, v</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/questions.py" />
    <source>Along the grain, u</source>
-   <translation type="unfinished" />
+   <translation>Le long du fil, u</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/questions.py" />
    <source>Forces</source>
-   <translation type="unfinished" />
+   <translation>Efforts</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/questions.py" />
    <source>Forces in {load}</source>
-   <translation type="unfinished" />
+   <translation>Efforts sous {load}</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/questions.py" />
    <source>N (tension +)</source>
-   <translation type="unfinished" />
+   <translation>N (traction +)</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/questions.py" />
    <source>Slope (° or %)</source>
-   <translation type="unfinished" />
+   <translation>Pente (° ou %)</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/questions.py" />
    <source>must be a whole number</source>
-   <translation type="unfinished" />
+   <translation>doit être un nombre entier</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/questions.py" />
    <source>{angle}°, slope {slope}° or {percent:.1f} %</source>
-   <translation type="unfinished" />
+   <translation>{angle}°, pente de {slope}° ou {percent:.1f} %</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/scene.py" />
    <source>Load case {load} only</source>
-   <translation type="unfinished" />
+   <translation>Cas de charge {load} seul</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/scene.py" />
    <source>Next, give the forces: double-click a member, or fill in the load table.</source>
-   <translation type="unfinished" />
+   <translation>Ensuite, les efforts : double-cliquez sur une barre, ou remplissez le tableau des charges.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/scene.py" />
    <source>Next, press Size, or drag fasteners from the palette onto the members.</source>
-   <translation type="unfinished" />
+   <translation>Ensuite, cliquez sur Dimensionner, ou faites glisser des organes de la palette sur les barres.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/scene.py" />
    <source>Worst of all load cases; arrows for {load}</source>
-   <translation type="unfinished" />
+   <translation>Pire des cas de charge ; flèches pour {load}</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
    <source>Circle of fasteners</source>
-   <translation type="unfinished" />
+   <translation>Couronne d’organes</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
    <source>Draw a member</source>
-   <translation type="unfinished" />
+   <translation>Dessiner une barre</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
    <source>Draw the plate</source>
-   <translation type="unfinished" />
+   <translation>Dessiner le gousset</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
    <source>Fit the joint</source>
-   <translation type="unfinished" />
+   <translation>Cadrer l’assemblage</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
    <source>Hold fasteners in legal places</source>
-   <translation type="unfinished" />
+   <translation>Retenir les organes aux emplacements permis</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
    <source>Measure</source>
-   <translation type="unfinished" />
+   <translation>Mesurer</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
    <source>Parallelogram grid</source>
-   <translation type="unfinished" />
+   <translation>Maillage en parallélogramme</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
    <source>Place fasteners</source>
-   <translation type="unfinished" />
+   <translation>Placer des organes</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
    <source>Rectangular grid</source>
-   <translation type="unfinished" />
+   <translation>Maillage rectangulaire</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
    <source>Select</source>
-   <translation type="unfinished" />
+   <translation>Sélectionner</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
    <source>Show the force on each fastener</source>
-   <translation type="unfinished" />
+   <translation>Afficher l’effort sur chaque organe</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
    <source>Show the forces on members</source>
-   <translation type="unfinished" />
+   <translation>Afficher les efforts des barres</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
    <source>Show the grid</source>
-   <translation type="unfinished" />
+   <translation>Afficher la grille</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
    <source>Show the permitted zones</source>
-   <translation type="unfinished" />
+   <translation>Afficher les zones permises</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
    <source>Snap to grid, rows and zone</source>
-   <translation type="unfinished" />
+   <translation>Accrocher à la grille, aux files et à la zone</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
    <source>Staggered grid</source>
-   <translation type="unfinished" />
+   <translation>Maillage en quinconce</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
    <source>Zoom in</source>
-   <translation type="unfinished" />
+   <translation>Zoom avant</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
    <source>Zoom out</source>
-   <translation type="unfinished" />
+   <translation>Zoom arrière</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
    <source>Zoom to the fasteners</source>
-   <translation type="unfinished" />
+   <translation>Zoomer sur les organes</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/carry.py" />
    <source>Add fastener</source>
-   <translation type="unfinished" />
+   <translation>Ajouter un organe</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/carry.py" />
    <source>Copy fasteners</source>
-   <translation type="unfinished" />
+   <translation>Copier des organes</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/carry.py" />
    <source>Release on a member to place the fastener. Alt frees from snapping, Esc cancels.</source>
-   <translation type="unfinished" />
+   <translation>Relâchez sur une barre pour placer l’organe. Alt suspend l’accrochage, Échap annule.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/carry.py" />
    <source>Shift keeps to the grain's axes, Alt frees from snapping, Esc cancels.</source>
-   <translation type="unfinished" />
+   <translation>Maj suit le fil ou sa perpendiculaire, Alt suspend l’accrochage, Échap annule.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/fastener.py" />
    <source>Click a member to place a fastener {name}; the green zone is legal. Esc when done.</source>
-   <translation type="unfinished" />
+   <translation>Cliquez sur une barre pour placer un organe {name} ; la zone verte est permise. Échap pour finir.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/measure.py" />
    <source>Click two points, or drag between them, to measure.</source>
-   <translation type="unfinished" />
+   <translation>Cliquez sur deux points, ou faites glisser de l’un à l’autre, pour mesurer.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/measure.py" />
    <source>{length:.1f} mm at {angle:.1f}°</source>
-   <translation type="unfinished" />
+   <translation>{length:.1f} mm à {angle:.1f}°</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/measure.py" />
    <source>{length:.1f} mm at {angle:.1f}°: {along:.1f} along the grain of {member}, {across:.1f} across</source>
-   <translation type="unfinished" />
+   <translation>{length:.1f} mm à {angle:.1f}° : {along:.1f} le long du fil de {member}, {across:.1f} en travers</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/member.py" />
    <source>Add member</source>
-   <translation type="unfinished" />
+   <translation>Ajouter une barre</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/member.py" />
    <source>Drag from the node to draw a member, or aim and type its slope. Esc when done.</source>
-   <translation type="unfinished" />
+   <translation>Faites glisser depuis le nœud pour dessiner une barre, ou visez et tapez sa pente. Échap pour finir.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/member.py" />
    <source>Release to add the member. Alt frees from snapping, Esc cancels.</source>
-   <translation type="unfinished" />
+   <translation>Relâchez pour ajouter la barre. Alt suspend l’accrochage, Échap annule.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/outline.py" />
    <source>Click the next corner. The first one, or Enter, closes; Backspace steps back.</source>
-   <translation type="unfinished" />
+   <translation>Cliquez sur le sommet suivant. Le premier, ou Entrée, ferme le contour ; Retour arrière revient d’un pas.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/outline.py" />
    <source>Click the plate's corners one after another.</source>
-   <translation type="unfinished" />
+   <translation>Cliquez sur les sommets du gousset l’un après l’autre.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/patterns.py" />
    <source>Add circle</source>
-   <translation type="unfinished" />
+   <translation>Ajouter une couronne</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/patterns.py" />
    <source>Add grid</source>
-   <translation type="unfinished" />
+   <translation>Ajouter un maillage</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/patterns.py" />
    <source>Drag outwards from its centre to draw a circle of {name}.</source>
-   <translation type="unfinished" />
+   <translation>Faites glisser depuis son centre pour dessiner une couronne de {name}.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/patterns.py" />
    <source>Drag over a member to fill it with rows of {name}, at the least spacings.</source>
-   <translation type="unfinished" />
+   <translation>Faites glisser sur une barre pour la garnir de files de {name}, aux espacements minimaux.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/patterns.py" />
    <source>Release to place the fasteners. Esc cancels.</source>
-   <translation type="unfinished" />
+   <translation>Relâchez pour placer les organes. Échap annule.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/patterns.py" />
    <source>start on a member</source>
-   <translation type="unfinished" />
+   <translation>commencez sur une barre</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/patterns.py" />
    <source>{count} on Ø {diameter} mm</source>
-   <translation type="unfinished" />
+   <translation>{count} sur Ø {diameter} mm</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/select.py" />
    <source>Alt frees from snapping, Esc cancels.</source>
-   <translation type="unfinished" />
+   <translation>Alt suspend l’accrochage, Échap annule.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/select.py" />
    <source>Click to select, or drag around fasteners. The wheel zooms; the right button pans.</source>
-   <translation type="unfinished" />
+   <translation>Cliquez pour sélectionner, ou encadrez des organes. La molette zoome ; le bouton droit déplace la vue.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/select.py" />
    <source>Drag a corner, or a + to add one. Delete removes the corner under the pointer.</source>
-   <translation type="unfinished" />
+   <translation>Tirez un sommet, ou un + pour en ajouter. Suppr retire le sommet sous le pointeur.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/select.py" />
    <source>Drag a handle, or type a slope (35 or 70%). Right-click for cuts and forces.</source>
-   <translation type="unfinished" />
+   <translation>Tirez une poignée, ou tapez une pente (35 ou 70 %). Clic droit pour les coupes et les efforts.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/select.py" />
    <source>Drag from the node to draw a member.</source>
-   <translation type="unfinished" />
+   <translation>Faites glisser depuis le nœud pour dessiner une barre.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/select.py" />
    <source>Drag to move, Ctrl+drag to copy, arrows to nudge, Enter to type a position.</source>
-   <translation type="unfinished" />
+   <translation>Glisser déplace, Ctrl+glisser copie, les flèches ajustent, Entrée saisit une position.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/select.py" />
    <source>Enclose the fasteners to select. Shift adds to the selection.</source>
-   <translation type="unfinished" />
+   <translation>Encadrez les organes à sélectionner. Maj ajoute à la sélection.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/select.py" />
    <source>{action}: drag, or double-click to type.</source>
-   <translation type="unfinished" />
+   <translation>{action} : faites glisser, ou double-cliquez pour saisir.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/catalogue.py" />
@@ -5359,6 +5629,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/dialogs/load_import.py" />
+   <source>On the right, say what each of the table's names stands for.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/load_import.py" />
    <source>One row for each member and combination, under the headings: combination, duration, member, N, V, M. A column headed joint fills several joints at once.</source>
    <translation>Une ligne par barre et par combinaison, sous les en-têtes : combinaison, durée, barre, N, V, M. Une colonne assemblage renseigne plusieurs assemblages à la fois.</translation>
   </message>
@@ -5408,6 +5683,16 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <translation>Signe inversé</translation>
   </message>
   <message>
+   <location filename="../../gui/dialogs/messages.py" />
+   <source>File type:</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/messages.py" />
+   <source>Look in:</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../gui/dialogs/outline_import.py" />
    <source>Centre it on the node</source>
    <translation>Le centrer sur le nœud</translation>
@@ -5450,37 +5735,37 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/dialogs/plan_preview.py" />
    <source>Export…</source>
-   <translation type="unfinished" />
+   <translation>Exporter…</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/plan_preview.py" />
    <source>Fixing plan</source>
-   <translation type="unfinished" />
+   <translation>Plan de fixation</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/plan_preview.py" />
    <source>Next sheet</source>
-   <translation type="unfinished" />
+   <translation>Feuille suivante</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/plan_preview.py" />
    <source>Paper</source>
-   <translation type="unfinished" />
+   <translation>Papier</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/plan_preview.py" />
    <source>Previous sheet</source>
-   <translation type="unfinished" />
+   <translation>Feuille précédente</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/plan_preview.py" />
    <source>Sheet {number} of {count}</source>
-   <translation type="unfinished" />
+   <translation>Feuille {number} sur {count}</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/plan_preview.py" />
    <source>Whole sheet</source>
-   <translation type="unfinished" />
+   <translation>Feuille entière</translation>
   </message>
   <message>
    <location filename="../../gui/docks.py" />
@@ -5874,11 +6159,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/pages.py" />
-   <source>Simulation</source>
-   <translation>Simulation</translation>
-  </message>
-  <message>
-   <location filename="../../gui/pages.py" />
    <source>Working</source>
    <translation>Détail du calcul</translation>
   </message>
@@ -5954,18 +6234,8 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
-   <source>Density ρa</source>
-   <translation>Masse vol. ρa</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>Diameter d</source>
-   <translation>Diamètre d</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>Head fhead,k</source>
-   <translation>Tête fhead,k</translation>
+   <source>Density</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
@@ -5999,6 +6269,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
+   <source>Pull-through</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
    <source>Root diameter</source>
    <translation>Ø à fond de filet</translation>
   </message>
@@ -6014,13 +6289,8 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
-   <source>Tensile strength fu</source>
-   <translation>Résistance fu</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>Tension ftens,k</source>
-   <translation>Traction ftens,k</translation>
+   <source>Strength</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
@@ -6044,18 +6314,8 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
-   <source>Withdrawal fax,k</source>
-   <translation>Arrachement fax,k</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>Yield moment My,k</source>
-   <translation>Moment My,k</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>Yield strength fy</source>
-   <translation>Limite élastique fy</translation>
+   <source>Yield strength</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
@@ -6119,13 +6379,23 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
+   <source>Accidental</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>Connections</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
    <source>Count the rope effect</source>
    <translation>Compter l’effet de corde</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
-   <source>Crack factor kcr</source>
-   <translation>Fissuration kcr</translation>
+   <source>Cracks</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
@@ -6149,6 +6419,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
+   <source>Glulam</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
    <source>National annex</source>
    <translation>Annexe nationale</translation>
   </message>
@@ -6159,8 +6434,23 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
+   <source>Particleboard</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>Plywood</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
    <source>Service class</source>
    <translation>Classe de service</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>Solid timber</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
@@ -6191,56 +6481,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/panels/general.py" />
    <source>recommended (EN)</source>
    <translation>recommandée (EN)</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>γM LVL</source>
-   <translation>γM LVL</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>γM OSB</source>
-   <translation>γM OSB</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>γM accidental</source>
-   <translation>γM accidentel</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>γM connections</source>
-   <translation>γM assemblages</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>γM glulam</source>
-   <translation>γM lamellé-collé</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>γM particleboard</source>
-   <translation>γM particules</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>γM plywood</source>
-   <translation>γM contreplaqué</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>γM solid timber</source>
-   <translation>γM bois massif</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>γM0 steel</source>
-   <translation>γM0 acier</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>γM2 steel</source>
-   <translation>γM2 acier</translation>
   </message>
   <message>
    <location filename="../../gui/panels/groups.py" />
@@ -6339,8 +6579,8 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/groups.py" />
-   <source>Usable height h_u = {height:.1f} mm</source>
-   <translation>Hauteur utile h_u = {height:.1f} mm</translation>
+   <source>Usable height hᵤ = {height:.1f} mm</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../gui/panels/groups.py" />
@@ -6351,6 +6591,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/panels/groups.py" />
    <source>grid</source>
    <translation>grille</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/groups.py" />
+   <source>the plate</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../gui/panels/joints.py" />
@@ -6424,8 +6669,8 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/loads.py" />
-   <source>That of the shortest action in the combination. It sets k_mod.</source>
-   <translation>Celle de l’action la plus courte de la combinaison. Elle fixe k_mod.</translation>
+   <source>That of the shortest action in the combination.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../gui/panels/loads.py" />
@@ -6439,18 +6684,8 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
-   <source>Bending fm,k</source>
-   <translation>Flexion fm,k</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/materials.py" />
-   <source>Compression fc,0,k</source>
-   <translation>Compression fc,0,k</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/materials.py" />
-   <source>Compression fc,90,k</source>
-   <translation>Compression fc,90,k</translation>
+   <source>Bending</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
@@ -6464,38 +6699,18 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
-   <source>Density ρk</source>
-   <translation>Masse vol. ρk</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/materials.py" />
    <source>Family</source>
    <translation>Famille</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
-   <source>Flatwise fc,90,k</source>
-   <translation>À plat fc,90,k</translation>
+   <source>Flatwise</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
-   <source>Flatwise fv,k</source>
-   <translation>À plat fv,k</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/materials.py" />
-   <source>Modulus E0,mean</source>
-   <translation>Module E0,mean</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/materials.py" />
-   <source>Modulus E90,mean</source>
-   <translation>Module E90,mean</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/materials.py" />
-   <source>Modulus Gmean</source>
-   <translation>Module Gmean</translation>
+   <source>Modulus</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
@@ -6504,18 +6719,8 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
-   <source>Shear fv,k</source>
-   <translation>Cisaillement fv,k</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/materials.py" />
-   <source>Tension ft,0,k</source>
-   <translation>Traction ft,0,k</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/materials.py" />
-   <source>Tension ft,90,k</source>
-   <translation>Traction ft,90,k</translation>
+   <source>Shear</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
@@ -6855,7 +7060,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/results/chart_drawing.py" />
    <source>Bolts on circles form no rows, so n_ef does not apply.</source>
-   <translation>Les boulons d'une couronne ne forment pas de files : n_ef ne s'applique pas.</translation>
+   <translation>Les boulons d’une couronne ne forment pas de files : n_ef ne s’applique pas.</translation>
   </message>
   <message>
    <location filename="../../gui/results/chart_drawing.py" />
@@ -6875,17 +7080,17 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/results/chart_drawing.py" />
    <source>How many of a row's n fasteners count. The dots are this group's rows.</source>
-   <translation>Combien des n organes d'une file comptent. Les points sont les files de ce groupe.</translation>
+   <translation>Combien des n organes d’une file comptent. Les points sont les files de ce groupe.</translation>
   </message>
   <message>
    <location filename="../../gui/results/chart_drawing.py" />
    <source>How many of a row's n fasteners would count. This group has no row of two or more.</source>
-   <translation>Combien des n organes d'une file compteraient. Ce groupe n'a aucune file de deux organes ou plus.</translation>
+   <translation>Combien des n organes d’une file compteraient. Ce groupe n’a aucune file de deux organes ou plus.</translation>
   </message>
   <message>
    <location filename="../../gui/results/chart_drawing.py" />
    <source>Mode ({mode}) governs: F_v,Rk = {capacity} per shear plane, for the most used fastener. Plastic hinges: {hinges}.</source>
-   <translation>Le mode ({mode}) est déterminant : F_v,Rk = {capacity} par plan de cisaillement, pour l'organe le plus sollicité. Rotules plastiques : {hinges}.</translation>
+   <translation>Le mode ({mode}) est dimensionnant : F_v,Rk = {capacity} par plan de cisaillement, pour l’organe le plus sollicité. Rotules plastiques : {hinges}.</translation>
   </message>
   <message>
    <location filename="../../gui/results/chart_drawing.py" />
@@ -6895,7 +7100,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/results/chart_drawing.py" />
    <source>Per shear plane, along the grain. The dot is this joint: {capacity}. At other diameters the fastener's sizes, and the penetration of a nail or screw, are in proportion.</source>
-   <translation>Par plan de cisaillement, selon le fil. Le point est cet assemblage : {capacity}. Aux autres diamètres, les cotes de l'organe et la pénétration d'une pointe ou d'une vis restent en proportion.</translation>
+   <translation>Par plan de cisaillement, selon le fil. Le point est cet assemblage : {capacity}. Aux autres diamètres, les cotes de l’organe et la pénétration d’une pointe ou d’une vis restent en proportion.</translation>
   </message>
   <message>
    <location filename="../../gui/results/chart_drawing.py" />
@@ -6910,7 +7115,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/results/chart_drawing.py" />
    <source>The running sum of the fasteners' forces across the grain, from the member's end, in the load case that gives the most.</source>
-   <translation>La somme cumulée des efforts des organes en travers du fil, depuis l'extrémité de la barre, dans le cas de charge le plus défavorable.</translation>
+   <translation>La somme cumulée des efforts des organes en travers du fil, depuis l’extrémité de la barre, dans le cas de charge le plus défavorable.</translation>
   </message>
   <message>
    <location filename="../../gui/results/chart_drawing.py" />
@@ -6938,6 +7143,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <translation>Modes de rupture</translation>
   </message>
   <message>
+   <location filename="../../gui/results/charts.py" />
+   <source>Shear diagram</source>
+   <translation>Effort tranchant</translation>
+  </message>
+  <message>
    <location filename="../../gui/results/check_list.py" />
    <source>Click to show it on the drawing, with its working.</source>
    <translation>Cliquer pour la voir sur le dessin, avec le détail du calcul.</translation>
@@ -6945,12 +7155,12 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/results/group_panel.py" />
    <source>Group of fasteners</source>
-   <translation>Groupe d'organes</translation>
+   <translation>Groupe d’organes</translation>
   </message>
   <message>
    <location filename="../../gui/results/group_panel.py" />
    <source>The joint has no group of fasteners yet.</source>
-   <translation>L'assemblage n'a pas encore de groupe d'organes.</translation>
+   <translation>L’assemblage n’a pas encore de groupe d’organes.</translation>
   </message>
   <message>
    <location filename="../../gui/results/panel.py" />
@@ -7000,7 +7210,312 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/results/working.py" />
    <source>This check governs. Click another in the results to see its working.</source>
-   <translation>Cette vérification est déterminante. Cliquer sur une autre dans les résultats pour voir son calcul.</translation>
+   <translation>Cette vérification est dimensionnante. Cliquer sur une autre dans les résultats pour voir son calcul.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/simulation/bent_view.py" />
+   <source>Bent fastener</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/bent_view.py" />
+   <source>Rings are plastic hinges. Deflection × {times}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/curve_view.py" />
+   <source>Point on the curve</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/curve_view.py" />
+   <source>{slip:.2f} mm · {load}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/fit_dialog.py" />
+   <source>Direction</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/fit_dialog.py" />
+   <source>Displacement [mm]</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/fit_dialog.py" />
+   <source>Dowel diameter</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/fit_dialog.py" />
+   <source>Elastic and plastic lines</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/fit_dialog.py" />
+   <source>Embedment law</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/fit_dialog.py" />
+   <source>Embedment stress [MPa]</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/fit_dialog.py" />
+   <source>Import a test curve</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/fit_dialog.py" />
+   <source>Parameters</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/fit_dialog.py" />
+   <source>Root mean square error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/fit_dialog.py" />
+   <source>Specimen thickness</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/fit_dialog.py" />
+   <source>Tables</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/fit_dialog.py" />
+   <source>Test</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/fit_dialog.py" />
+   <source>The curve cannot be read.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/fit_dialog.py" />
+   <source>Use these parameters</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/fit_dialog.py" />
+   <source>across the grain</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/fit_dialog.py" />
+   <source>along the grain</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/fit_dialog.py" />
+   <source>needed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/fit_dialog.py" />
+   <source>{value:.2f} MPa</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/panel.py" />
+   <source>Cannot simulate: {cause}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/panel.py" />
+   <source>Curve</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/panel.py" />
+   <source>Curves</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/panel.py" />
+   <source>Export</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/panel.py" />
+   <source>Export the curves as CSV…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/panel.py" />
+   <source>Out of date: the joint has changed. Simulate it again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/panel.py" />
+   <source>Press Simulate to load the joint in the direction of its first load case, and see its true stiffness and how its fasteners share the load.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/panel.py" />
+   <source>Results</source>
+   <translation>Résultats</translation>
+  </message>
+  <message>
+   <location filename="../../gui/simulation/panel.py" />
+   <source>Settings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/panel.py" />
+   <source>Simulate</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/panel.py" />
+   <source>The curves were not written.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/panel.py" />
+   <source>{force} on the ringed fastener. Select another to see it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/settings.py" />
+   <source>A hole's diameter less the fastener's</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/settings.py" />
+   <source>CLT layers</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/settings.py" />
+   <source>Cross layers and reinforcement</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/settings.py" />
+   <source>Elastic modulus</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/settings.py" />
+   <source>Embedment across the grain</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/settings.py" />
+   <source>Embedment along the grain</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/settings.py" />
+   <source>Eurocode 5 at the mean density, or a series of Lemaître's tests (2020)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/settings.py" />
+   <source>Final slip</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/settings.py" />
+   <source>Glued plywood</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/settings.py" />
+   <source>Hardening</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/settings.py" />
+   <source>Hole clearance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/settings.py" />
+   <source>Import a test curve…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/settings.py" />
+   <source>Initial slip</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/settings.py" />
+   <source>Its mean density</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/settings.py" />
+   <source>Plastic intercept</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/settings.py" />
+   <source>Plastic modulus</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/settings.py" />
+   <source>Random seed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/settings.py" />
+   <source>Shape of the knee</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/settings.py" />
+   <source>Strength at 5 mm</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/settings.py" />
+   <source>Stress at the offset</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/settings.py" />
+   <source>The tangent modulus of the fastener's steel once it yields</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/settings.py" />
+   <source>The thickness glued on at each shear plane of this member</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/settings.py" />
+   <source>Their thicknesses in mm, as in 19 / 22 / 19. The first runs along the member.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/settings.py" />
+   <source>With a seed, each hole draws its own clearance, up to that value</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/settings.py" />
+   <source>from the density</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/settings.py" />
+   <source>the same in every hole</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/simulation/shares.py" />
+   <source>{share:.1f} %</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../gui/sizer.py" />
@@ -7061,11 +7576,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/window.py" />
    <source>Compare</source>
    <translation>Comparer</translation>
-  </message>
-  <message>
-   <location filename="../../gui/window.py" />
-   <source>Results</source>
-   <translation>Résultats</translation>
   </message>
   <message>
    <location filename="../../gui/window.py" />
