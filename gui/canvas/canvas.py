@@ -121,7 +121,7 @@ class Canvas(QWidget):
     def _start_on_joint(self) -> None:
         self.stage.chosen_fastener = None
         self.fastener_palette.refresh()
-        (self.toolbox.select if self.stage.joint.members else self.toolbox.member).trigger()
+        self.toolbox.take(self.toolbox.select if self.stage.joint.members else self.toolbox.member)
         self.fit()
 
     def _start_afresh(self) -> None:
@@ -129,7 +129,7 @@ class Canvas(QWidget):
         self.view.tool.cancel()
         self._forget_talk()
         if not self.stage.joint.members and not isinstance(self.view.tool, MemberTool):
-            self.toolbox.member.trigger()
+            self.toolbox.take(self.toolbox.member)
         self.view.refresh()
 
     def _forget_talk(self) -> None:

@@ -1,6 +1,6 @@
 """Paints a frame: what a drag changes, between two cached layers of what it leaves alone."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import partial
 
@@ -10,6 +10,7 @@ from PySide6.QtGui import QPainter
 
 from core.language import force_unit
 from core.model import Circles, Joint
+from gui.canvas.edits.fasteners import whole_group
 from gui.canvas.edits.patterns import circle_centres
 from gui.canvas.guide import Guide
 from gui.canvas.painting import fasteners, findings, forces, paper, parts
@@ -18,6 +19,7 @@ from gui.canvas.painting.sheet import CHAIN, DASHED, NO_BRUSH, Sheet, pen
 from gui.canvas.stage import Stage
 from gui.canvas.tools.tool import Tool
 from gui.canvas.zones import Zones
+from gui.document import FastenerRef
 from gui.text import tr
 from gui.theme import faded
 
@@ -76,7 +78,11 @@ class Scene:
             findings.paint_figure(sheet, result, check)
         self._paint_circles(sheet)
         carried = tool.gesture.carried if tool.gesture else None
-        selected = document.selection.fasteners if carried is None else carried
+        selected: Iterable[FastenerRef] = (
+            document.selection.fasteners if carried is None else carried
+        )
+        if not tool.gesture and not selected and document.selection.group is not None:
+            selected = whole_group(result.joint, document.selection.group)
         fasteners.paint_halos(sheet, result, selected, sheet.colours.accent)
         if self._stage.options.fastener_forces and not self.overlay:
             self._paint_shares(sheet)

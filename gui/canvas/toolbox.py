@@ -29,6 +29,7 @@ class Toolbox(QObject):
         super().__init__(view)
         self._view, stage = view, view.stage
         self._group = QActionGroup(self)
+        self._makers: dict[QAction, Callable[[], Tool]] = {}
         self.select = self._tool(tr("Select"), "tool-select", "S", lambda: SelectTool(stage))
         self.member = self._tool(tr("Draw a member"), "tool-member", "M", lambda: MemberTool(stage))
         self.outline = self._tool(
@@ -64,14 +65,19 @@ class Toolbox(QObject):
             action(self, tr("Zoom out"), lambda: view.zoom(1 / _ZOOM), shortcuts=("Ctrl+-",)),
         ]
 
-    def _tool(self, text: str, icon_name: str, key: str, make: Callable[[], Tool]) -> QAction:
-        def take() -> None:
-            self._view.take(make())
-            if self._view.isVisible():
-                self._view.setFocus()
+    def take(self, tool: QAction) -> None:
+        """Put a tool in hand, and leave the keyboard's focus where it is."""
+        tool.setChecked(True)
+        self._view.take(self._makers[tool]())
 
-        made = action(self, text, take, icon_name, (key,))
+    def _tool(self, text: str, icon_name: str, key: str, make: Callable[[], Tool]) -> QAction:
+        def choose() -> None:
+            self.take(made)
+            self._view.setFocus()
+
+        made = action(self, text, choose, icon_name, (key,))
         made.setCheckable(True)
+        self._makers[made] = make
         return self._group.addAction(made)
 
     def _grid(self, text: str, key: str, kind: GridKind) -> QAction:

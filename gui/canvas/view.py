@@ -133,7 +133,7 @@ class View(QWidget):
         self.setFocus()
         self.stage.dismissed.emit()
         if self.tool.gesture:
-            self.tool.cancel()  # Its release went to another window.
+            self.tool.cancel()
         pointer = self.point(event.position(), event.modifiers())
         self._button, self._last, self._dragging = event.button(), pointer.pixel, False
         self.refresh()
@@ -154,6 +154,9 @@ class View(QWidget):
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         pointer = self.point(event.position(), event.modifiers())
+        if self._button is not None and not event.buttons() & self._button:
+            self._button, self._panning = None, False  # Its release went to another window.
+            self.tool.cancel()
         if self._button is not None:
             self._dragging |= bool(np.linalg.norm(pointer.pixel - self._last) >= _DRAG_FROM)
             if not self._dragging:

@@ -24,11 +24,13 @@ class Zones(QObject):
         self._timer = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._timer.timeout.connect(self._find)
         stage.document.previewed.connect(self._timer.stop)
+        stage.document.changed.connect(self._timer.stop)
 
     def shown(self) -> tuple[shapely.MultiPolygon, ...]:
         """The last ones found, for as long as the members and the loads are the same."""
         stage, joint = self._stage, self._stage.document.joint
-        if joint is stage.joint and self._of != (joint, stage.document.project.basis):
+        stale = joint is stage.joint and self._of != (joint, stage.document.project.basis)
+        if stale and not self._timer.isActive():
             self._timer.start()
         known = self._of and self._of[0]
         holds = known and (known.members, known.loads) == (joint.members, joint.loads)

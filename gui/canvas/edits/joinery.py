@@ -83,13 +83,21 @@ def _overlaps(placed: Members, member: Member) -> dict[str, float]:
 
 
 def _butted(placed: Members, member: Member) -> Member:
-    """Cut by one member after another, the earliest first, until it overlaps none."""
+    """Cut by one member after another, until it overlaps none.
+
+    The earliest comes first; of two that are spliced, the one that it stands on.
+    """
     while not (member.through or member.outline):
-        overlaps = _overlaps(placed, member).items()
-        hosts = [n for n, area in overlaps if area > _LEAST_OVERLAP and n not in member.butts]
+        overlaps = _overlaps(placed, member)
+        hosts = [
+            m
+            for m in placed
+            if overlaps.get(m.name, 0) > _LEAST_OVERLAP and m.name not in member.butts
+        ]
         if not hosts:
             break
-        member = replace(member, butts=(*member.butts, hosts[0]))
+        spliced = [host.name for host in hosts if are_parallel(host, hosts[0])]
+        member = replace(member, butts=(*member.butts, max(spliced, key=overlaps.__getitem__)))
     return member
 
 

@@ -26,7 +26,7 @@ _MOST_REASONS = 3
 
 def paint_guide(sheet: Sheet, guide: Guide) -> None:
     shades = sheet.colours
-    sheet.area(guide.zone & guide.keep_out, faded(shades.fails, 0.1))
+    sheet.area(guide.zone & guide.keep_out, faded(shades.fails, 0.16))
     sheet.area(guide.zone, NO_BRUSH, pen(faded(shades.passes, 0.6), 1.0, DASHED))
     sheet.area(guide.free, faded(shades.passes, 0.28), pen(shades.passes, 1.0))
     for side in guide.loaded:
@@ -111,14 +111,15 @@ def paint_fastener_report(
     sheet.labels.keep_clear(pixel[None], radius_of(group.stack.fastener.d, sheet.camera) + 9)
     fails = failing_in(result, group)[ref[1]]
     found = clearances(result.joint, result.basis, *ref) if measured or fails else []
-    for clearance in _tightest(found) if measured else ():
-        colour = shades.text if clearance.passes else shades.fails
-        sheet.dimension(clearance.line, colour, _against_minimum(clearance))
+    if measured:
+        inks = {True: shades.text, False: shades.fails}
+        sheet.dimensions([(c.line, inks[c.passes], _against_minimum(c)) for c in _tightest(found)])
     lines = _description(result, ref) if described else []
     if fails:
         lines += [Line(text, shades.fails) for text in reasons(result, ref, found)]
     if lines:
-        sheet.labels.card(lines, pixel, _UP_RIGHT, shades.fails if fails else shades.border)
+        outwards = pixel - sheet.labels.marks.mean(axis=0)
+        sheet.labels.card(lines, pixel, outwards, shades.fails if fails else shades.border)
 
 
 def figure_shape(result: JointResult, check: Check) -> BaseGeometry:

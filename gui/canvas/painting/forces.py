@@ -45,7 +45,9 @@ def _paint_values(sheet: Sheet, member: Member, drawn: DrawnMember, forces: Forc
         across = member.frame.axes[1] * FLIP
         below_or_right = across * np.sign(across @ (0.1, 1.0))
         centre = force_anchor(member, drawn, sheet.camera)
-        sheet.labels.tag("\n".join(lines), centre, below_or_right, sheet.colours.force, 8)
+        sheet.labels.tag(
+            "\n".join(lines), centre, below_or_right, sheet.colours.force, 8, leader=False
+        )
 
 
 def paint_member_forces(

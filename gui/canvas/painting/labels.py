@@ -15,13 +15,13 @@ from gui.theme import colours, faded
 Box = tuple[float, ...]
 """Left, top, right and bottom."""
 
-_TURNS = np.tile(np.radians([0, 45, -45, 90, -90, 135, -135, 180]), 5)
-_FURTHER = np.repeat([0, 18, 42, 80, 130], 8)[:, None]
+_TURNS = np.tile(np.radians([0, 45, -45, 90, -90, 135, -135, 180]), 6)
+_FURTHER = np.repeat([0, 14, 30, 50, 80, 130], 8)[:, None]
 _RELUCTANCE = _FURTHER[:, 0] + 5 * np.abs(_TURNS)
 """What each place costs, in pixels of distance."""
-_PER_HIDDEN_MARK = 35.0
+_PER_HIDDEN_MARK = 38.0
 _MARGIN = 3.0
-_CARD_WIDTH = 330.0
+_CARD_WIDTH = 300.0
 _WRAPPED = Qt.TextFlag.TextWordWrap.value
 
 
@@ -90,16 +90,25 @@ class Labels:
         x, y = at.tolist()
         nearest = (min(max(x, box.left()), box.right()), min(max(y, box.top()), box.bottom()))
         if math.dist(nearest, (x, y)) > 16:
-            self._painter.setPen(QPen(faded(colour, 0.55), 1, Qt.PenStyle.DotLine))
+            self._painter.setPen(QPen(faded(colour, 0.8), 1, Qt.PenStyle.DotLine))
             self._painter.drawLine(QPointF(x, y), QPointF(*nearest))
 
-    def tag(self, text: str, at: Floats, towards: Floats, colour: QColor, gap: float = 5) -> None:
+    def tag(
+        self,
+        text: str,
+        at: Floats,
+        towards: Floats,
+        colour: QColor,
+        gap: float = 5,
+        leader: bool = True,
+    ) -> None:
         """A short label beside the pixel `at`, unless that is out of sight."""
         if (at < -30).any() or (at > self._corner + 30).any():
             return
         size = QFontMetricsF(self.font).size(0, text) + QSizeF(8, 2)
         box, painter = self._place(size, at, towards, gap), self._painter
-        self._leader(box, at, colour)
+        if leader:
+            self._leader(box, at, colour)
         painter.fillRect(box.toRect(), faded(colours().background, 0.88))
         painter.setFont(self.font)
         painter.setPen(colour)

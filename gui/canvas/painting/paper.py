@@ -68,7 +68,7 @@ def paint_key(sheet: Sheet, with_colours: bool, with_loaded: bool) -> None:
 def paint_caption(sheet: Sheet, text: str) -> None:
     """Just above the key."""
     corner = np.array([5, sheet.camera.height - 26])
-    sheet.labels.tag(text, corner, np.array([1, -1]), sheet.colours.muted, gap=0)
+    sheet.labels.tag(text, corner, np.array([1, -1]), sheet.colours.muted, gap=0, leader=False)
 
 
 def paint_welcome(sheet: Sheet) -> None:

@@ -60,6 +60,7 @@ def _paint_edges(sheet: Sheet, drawn: DrawnMember) -> None:
     for ends in map(np.array, drawn.breaks):
         sides = sides[np.linalg.norm(sides.mean(axis=1) - ends.mean(axis=0), axis=1) > 1e-3]
         sheet.line(_break_line(ends, sheet.camera.scale), pen(sheet.colours.timber_line, 1.0))
+        sheet.labels.keep_clear(sheet.camera.to_screen(ends).mean(axis=0, keepdims=True), 12)
     sheet.segments(sheet.camera.to_screen(sides), pen(sheet.colours.timber_line, 1.5))
 
 
@@ -69,7 +70,9 @@ def paint_members(sheet: Sheet, joint: Joint, drawn: dict[str, DrawnMember]) -> 
     for member in sorted(joint.members, key=lambda member: member.plies):
         own = drawn[member.name]
         lapped = (own.outline & behind).area > 0.01 * member.depth**2
-        sheet.area(own.outline, faded(shades.timber, 0.72) if lapped else shades.timber)
+        if lapped:
+            sheet.area(own.outline, faded(shades.timber, 0.6))
+        sheet.area(own.outline - behind if lapped else own.outline, shades.timber)
         for fibre in _fibres(own, member.frame):
             sheet.line(fibre, pen(faded(shades.timber_line, 0.2)))
         _paint_edges(sheet, own)
@@ -115,15 +118,16 @@ def paint_name(sheet: Sheet, member: Member, drawn: DrawnMember, beyond: float) 
         sheet.labels.keep_clear(centre[None] + along * share * width, height / 2)
     if aside < member.depth / 2:
         middle = camera.to_screen(on_axis(member, u, -upright * aside))
-        paint_grain_sign(sheet, middle, along, sheet.colours.timber_line)
+        _paint_grain_sign(sheet, middle, along, sheet.colours.timber_line)
 
 
-def paint_grain_sign(sheet: Sheet, pixel: Floats, along: Floats, colour: QColor) -> None:
+def _paint_grain_sign(sheet: Sheet, pixel: Floats, along: Floats, colour: QColor) -> None:
     """A line with half an arrowhead at each end."""
     barb = left_of(along) * 4 + along * 8
     start, end = pixel - along * 16, pixel + along * 16
     strokes = np.array([[start + barb, start], [start, end], [end, end - barb]])
     sheet.segments(strokes, pen(colour, 1.0))
+    sheet.labels.keep_clear(strokes[1], 3)
 
 
 def paint_plate(sheet: Sheet, plate: Plate, outline: shapely.Polygon) -> None:

@@ -1,5 +1,8 @@
 """A painter that takes shapes in millimetres, and keeps its lines and marks in pixels."""
 
+import math
+from collections.abc import Sequence
+
 import numpy as np
 import shapely
 from numpy.typing import ArrayLike
@@ -88,14 +91,18 @@ class Sheet:
         self.painter.setBrush(colour)
         self.painter.drawPolygon(polygon_of(barbs))
 
-    def dimension(self, ends: ArrayLike, colour: QColor, text: str) -> None:
-        """A measured line between two points in mm, ticked at each end, with its label."""
-        start, end = pixels = self.camera.to_screen(ends)
-        along = (end - start) / max(float(np.linalg.norm(end - start)), 1e-9)
-        tick = along[::-1] * (-4, 4)
-        ticks = [[at - tick, at + tick] for at in pixels]
-        self.segments(np.array([pixels, *ticks]), pen(colour, 1.0))
-        if np.linalg.norm(end - start) > 150:
-            self.labels.tag(text, (start + end) / 2, tick, colour)
-        else:
-            self.labels.tag(text, end, along, colour)
+    def dimensions(self, measured: Sequence[tuple[ArrayLike, QColor, str]]) -> None:
+        """Lines between two points in mm, ticked at each end. Their labels go over them all."""
+        tags = []
+        for ends, colour, text in measured:
+            start, end = pixels = self.camera.to_screen(ends)
+            length = max(math.dist(start, end), 1e-9)
+            along = (end - start) / length
+            tick = along[::-1] * (-4, 4)
+            self.segments(
+                np.array([pixels, *([at - tick, at + tick] for at in pixels)]), pen(colour)
+            )
+            place = ((start + end) / 2, tick) if length > 150 else (end, along)
+            tags.append((text, *place, colour))
+        for tag in tags:
+            self.labels.tag(*tag)

@@ -16,6 +16,7 @@ from tests.gui.canvas.hand import ALT, CONTROL, LEFT, PLAIN, RIGHT, SHIFT, Hand
 from tests.joints import apex, knee, random_joint
 
 SEEDS = int(os.environ.get("GOUSSET_SEEDS", "4"))
+"""Raise it for a longer hunt."""
 GESTURES = 60
 KEYS = (
     *"SSSSSMPFGHJCDNLXOAEZ",

@@ -103,6 +103,16 @@ def test_an_overlay_paints_in_millimetres(hand_on):
     assert hand.colour((225, 125)) != ink
 
 
+def test_zones_appear_after_a_pause_and_go_with_their_members(hand_on, qtbot):
+    hand = hand_on(apex())
+    zones = hand.view.scene.zones
+    qtbot.waitUntil(lambda: len(zones.shown()) == 3)
+    hand.click((0, -400))
+    hand.keys("Del")
+    assert zones.shown() == ()
+    qtbot.waitUntil(lambda: len(zones.shown()) == 2)
+
+
 def test_the_theme_is_followed(hand_on):
     hand = hand_on(apex())
     apply_theme(Theme.DARK)
