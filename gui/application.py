@@ -28,7 +28,8 @@ class Session(QObject):
     def __init__(self, path: Path | None = None, language: str | None = None) -> None:
         super().__init__()
         self.preferences = Preferences(language, self)
-        self.document = Document(templates()[0].project(), self)
+        self._example = templates()[0].project()
+        self.document = Document(self._example, self)
         self.storage = Storage(self.document)
         self.autosave = Autosave(self.storage)
         self.errors = ErrorReporter(self.autosave.write, self)
@@ -38,8 +39,6 @@ class Session(QObject):
         if refusal:
             title = tr("The file could not be opened.")
             QTimer.singleShot(0, self, lambda: refuse(self.window, title, refusal))
-        if self.storage.path is None and not self._orphans:
-            self.window.welcome()
         self.preferences.display_changed.connect(self.document.changed)
         # Queued, since the menu that asks for it is about to be destroyed.
         self.preferences.language_changed.connect(self._rebuild, Qt.ConnectionType.QueuedConnection)
@@ -53,16 +52,26 @@ class Session(QObject):
             return error
         return None
 
+    def _is_untouched(self) -> bool:
+        """Whether the example is still on show, as it opened."""
+        unused = self.storage.path is None and not self.document.undo_stack.count()
+        return unused and self.document.project is self._example
+
     def _new_window(self) -> MainWindow:
         window = MainWindow(self.storage, self.autosave, self.preferences)
         window.closed.connect(self.end)
         window.files.offer_recovery(self._orphans)
+        if self._is_untouched() and not self._orphans:
+            window.welcome()
         return window
 
     def _rebuild(self) -> None:
         old = self.window
         old.remember_layout()
         background.stop_all()
+        if self._is_untouched():
+            self._example = templates()[0].project()
+            self.storage.start(self._example)
         self.window = self._new_window()
         self.window.show()
         self.window.inputs.pages.turn_to(old.inputs.pages.key)

@@ -87,7 +87,8 @@ class Exports(QObject):
         table = {"csv": tr("CSV table")}
         drills = Export(tr("Drill list"), tr("holes"), table, output.export_plan)
         tip = tr("See the fixing plan, and export it as DXF, PDF or SVG")
-        self.preview = action(self, tr("Plan"), self._preview, "plan", ["Ctrl+P"], tip)
+        self.preview = action(self, tr("Preview the plan…"), self._preview, "plan", ["Ctrl+P"], tip)
+        self.preview.setIconText(tr("Plan"))
         tip = tr("Write the calculation note as PDF or HTML")
         self.note = action(self, tr("Calculation note…"), self._note, "note", ["Ctrl+R"], tip)
         self.note.setIconText(tr("Note"))
@@ -117,24 +118,28 @@ class Exports(QObject):
 
         def export() -> None:
             write = partial(self._plan.write, paper=preview.paper)
-            if self._ask(replace(self._plan, write=write, options=Options()), preview):
+            if self._ask(
+                replace(self._plan, write=write, options=Options()), preview, preview.index
+            ):
                 preview.accept()
 
         preview.export_requested.connect(export)
         run(preview)
 
-    def _ask(self, export: Export, parent: QWidget) -> bool:
+    def _ask(self, export: Export, parent: QWidget, index: int | None = None) -> bool:
         """Only what there is a choice about. Whether the export started."""
         document, options = self._document, export.options
+        index = document.index if index is None else index
+        name = document.project.joints[index].name
         if len(document.project.joints) > 1:
             options = replace(options, all_joints=True)
         if options != Options():
-            dialog = OptionsDialog(parent, export.title, options, document.joint.name)
+            dialog = OptionsDialog(parent, export.title, options, name)
             if not run(dialog):
                 return False
             options = dialog.form.subject
         alone = options.all_joints is False
-        ending = FileNames().new(*[document.joint.name] * alone, export.word, suffix="")
+        ending = FileNames().new(*[name] * alone, export.word, suffix="")
         if export.types:
             path = choose_to_save(parent, export.title, export.types, f"{self._stem()}_{ending}")
         else:
@@ -142,7 +147,7 @@ class Exports(QObject):
         if path:
             given = {"paper": options.paper, "r12": options.r12}
             chosen = {key: value for key, value in given.items() if value is not None}
-            joints = [document.index] if alone else None
+            joints = [index] if alone else None
             self._start(
                 path, partial(export.write, document.project, path, joints=joints, **chosen)
             )

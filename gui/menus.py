@@ -129,3 +129,13 @@ def add_tool_bar(window: "MainWindow") -> QToolBar:
     sizer.optimal.setIcon(icon("size", "on_accent"))
     sizer.optimal.setIconVisibleInMenu(False)
     return bar
+
+
+def fit_tool_bar(window: "MainWindow") -> None:
+    """In a narrow window the details lose their words, before any button is pushed out."""
+    bar, style = window.tool_bar, Qt.ToolButtonStyle
+    for shown in (style.ToolButtonTextBesideIcon, style.ToolButtonIconOnly):
+        for switch in _detail_switches(window):
+            _button(bar, switch).setToolButtonStyle(shown)
+        if bar.sizeHint().width() <= window.width():
+            return

@@ -5,8 +5,8 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QEvent, QSize, Qt, Signal
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtCore import QEvent, QSize, Qt, QTimer, Signal
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QResizeEvent
 from PySide6.QtWidgets import QMainWindow
 
 from core.sizing import Sizing
@@ -19,7 +19,7 @@ from gui.docks import DetailsDock, InputsDock, SideDock
 from gui.exports import Exports
 from gui.file_actions import FileActions
 from gui.history import History
-from gui.menus import add_menus, add_tool_bar
+from gui.menus import add_menus, add_tool_bar, fit_tool_bar
 from gui.notices import Notices, Toast
 from gui.pages import detail_pages, input_pages, page_for
 from gui.panels.compare import ComparePanel
@@ -125,12 +125,16 @@ class MainWindow(QMainWindow):
             self.storage.look_at_disk()
         super().changeEvent(event)
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        fit_tool_bar(self)
+
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(_dropped_project(event) is not None)
 
     def dropEvent(self, event: QDropEvent) -> None:
         if path := _dropped_project(event):
-            self.files.open_path(path)
+            # Later: the program that it comes from waits for as long as this event lasts.
+            QTimer.singleShot(0, self, partial(self.files.open_path, path))
 
     def _show_title(self) -> None:
         self.setWindowTitle(f"{self.files.name.replace('[*]', '[*][*]')}[*] – Gousset")
@@ -158,6 +162,8 @@ class MainWindow(QMainWindow):
 
     def _show_progress(self, task: Task) -> None:
         self.toast.post(tr("Sizing…"), "muted", [(tr("Cancel"), task.cancel)])
+        if self.toast.notice:
+            task.finished.connect(self.toast.notice.hide)
 
     def _announce(self, sizing: Sizing) -> None:
         more = tr("Working") if sizing.passes else tr("Advice")

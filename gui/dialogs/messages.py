@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QBoxLayout, QDialog, QFileDialog, QMessageBox, QPu
 from core.model import InputError
 from gui.settings import last_folder, remember
 from gui.text import tr
-from gui.widgets import button, restyle, row
+from gui.widgets import button, row
 
 FileTypes = dict[str, str]
 """Suffixes without their dot, with spaces between, and what the user calls those files."""
@@ -35,7 +35,6 @@ def ask(
     """The role of the button that was pressed. The first is the default; Cancel is added."""
     box = message_box(parent, title, text)
     buttons = [box.addButton(name, role) for name, role in choices.items()]
-    restyle(buttons[0], "role", "primary")
     box.setDefaultButton(buttons[0])
     box.setEscapeButton(box.addButton(QMessageBox.StandardButton.Cancel))
     run(box)

@@ -90,6 +90,8 @@ class LoadsPanel(Panel):
             put=self._with_rows,
             wide=True,
         )
+        hint = label(tr("Each member gets a row of forces here, once it is drawn."), "muted")
+        form.add_widget(hint, lambda load: not self.joint.members)
         form.add_widget(self.balance, lambda load: self.joint.members)
         form.add_widget(self.fill, lambda load: len(self.joint.members) > 1)
 

@@ -87,7 +87,8 @@ def story(window, path):
     yield lambda: is_shown(QApplication.activeModalWidget())
     yield focus(QApplication.activeModalWidget())
     xdotool("key", "ctrl+a")
-    xdotool("type", "--delay", 2, f"{path}\n")
+    xdotool("type", "--delay", 2, path)
+    xdotool("key", "Return")
     yield path.exists
     print(sized.joints[0].count)
 

@@ -60,6 +60,9 @@ def test_nothing_is_clipped_on_a_small_screen(start, qtbot, code):
             fold.setChecked(True)
         qtbot.wait(1)
         assert not window.inputs.pages.currentWidget().horizontalScrollBar().isVisible(), key
+    window.resize(1100, 600)
+    qtbot.wait(1)
+    assert not overflow.isVisible()
 
 
 def test_another_language_keeps_the_work_and_reaches_qt_s_own_buttons(start, qtbot):
@@ -78,6 +81,13 @@ def test_another_language_keeps_the_work_and_reaches_qt_s_own_buttons(start, qtb
     window.history.undo.trigger()
     session.preferences.set_theme("dark")
     assert window.document.joint.members[0].depth == 120
+
+
+def test_the_untouched_example_changes_language_too(start, qtbot):
+    session = start()
+    trigger(session.window, "Français")
+    qtbot.waitUntil(lambda: session.document.joint.members[0].name == "poinçon")
+    assert not session.storage.modified
 
 
 def test_the_choices_and_the_layout_are_remembered_and_reset(start):

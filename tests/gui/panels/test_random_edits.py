@@ -41,9 +41,12 @@ def poke(widget, dice):
         enter_cell(widget, dice.randrange(len(widget.value)), dice.randrange(2), dice.choice(TEXTS))
     elif isinstance(widget, Roster) and widget.view.isVisible():
         pick(widget, dice.randrange(widget.view.model().rowCount()))
-    elif isinstance(widget, QToolButton) and widget.defaultAction():
-        if widget.defaultAction().menu() is None:
-            click(widget)
+    elif (
+        isinstance(widget, QToolButton)
+        and widget.defaultAction()
+        and not widget.defaultAction().menu()
+    ):
+        click(widget)
 
 
 def play(window, seed, visits):
