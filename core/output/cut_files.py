@@ -2,23 +2,21 @@
 
 from collections.abc import Iterable, Iterator
 
-import ezdxf.filemanagement
 import shapely
 
 from core.checks import JointResult
 from core.language import tr
 from core.output import wording
-from core.output.dxf import dxf_bytes, show_extents
+from core.output.dxf import blank_document, dxf_bytes, show_extents
 from core.output.names import FileNames
 from core.output.parts import Part, parts_of
 
 _LAYER_COLOURS = {"OUTLINE": 7, "HOLES": 1, "MARKS": 3}
-_MILLIMETRES = 4
 
 
 def _cut_file(part: Part, r12: bool) -> bytes:
     """A fastener that is driven without a hole leaves a POINT, for a machine that can mark."""
-    document = ezdxf.filemanagement.new("R12" if r12 else "R2010", units=0 if r12 else _MILLIMETRES)
+    document = blank_document(r12=r12)
     for name, colour in _LAYER_COLOURS.items():
         document.layers.add(name, color=colour)
     space = document.modelspace()

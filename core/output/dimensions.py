@@ -120,7 +120,7 @@ class Rail:
         value = self._value(span)
         return Length(span.first, span.second, base, self._angle, value, text_at, span.wording)
 
-    def _places(self, span: Span, tiers: int) -> Iterator[tuple[int, float]]:
+    def _places(self, span: Span, tiers: int, far: bool) -> Iterator[tuple[int, float]]:
         """Each tier and station for the text: between its lines, beside them, then further off."""
         low, high = sorted(self._station(point) for point in (span.first, span.second))
         half = self._text_width(span) / 2
@@ -132,7 +132,7 @@ class Rail:
         sides = [(low - OVERSHOOT - half - 0.6, -1), (high + OVERSHOOT + half + 0.6, 1)]
         if low + high > 2 * self._middle:
             sides.reverse()
-        for shifts in ((0,), (3, 6, 10, 15, 22, 30)):
+        for shifts in ((0,), (3, 6, 10, 15, 22, 30) if far else ()):
             for tier, shift, (beside, away) in itertools.product(range(tiers), shifts, sides):
                 yield tier, beside + away * shift
 
@@ -140,9 +140,9 @@ class Rail:
         for point in {p for tier in tiers for span in tier for p in (span.first, span.second)}:
             yield Line((point, towards(point, self._outward, 2000)), Layer.DIMENSIONS)
 
-    def _place(self, span: Span, level: float, tiers: int) -> int | None:
+    def _place(self, span: Span, level: float, tiers: int, far: bool) -> int | None:
         """The tier that it found room on. Figures side by side must not read as one."""
-        for tier, middle in self._places(span, tiers):
+        for tier, middle in self._places(span, tiers, far):
             length = self._length(span, level + tier * TIER, middle)
             wider = replace(length.label, text=f" {length.label.text} ")
             is_apart = self._holds_its_text(span) or not self._sketch.has_text_on(wider)
@@ -150,13 +150,16 @@ class Rail:
                 return tier
         return None
 
-    def draw(self, tiers: int = 4) -> bool:
-        """Place every tier, each free to spread over `tiers`. Whether all found room."""
+    def draw(self, tiers: int = 4, *, far: bool = True) -> bool:
+        """Place every tier, each free to spread over `tiers`. Whether all found room.
+
+        Unless `far`, a text stays between its lines or right beside them.
+        """
         level, complete = self._edge + self._first, True
         for index, spans in enumerate(self._tiers):
             widest_first = sorted(spans, key=lambda span: not self._holds_its_text(span))
             with self._sketch.reserving(self._corridors(self._tiers[index + 1 :])):
-                used = [self._place(span, level, tiers) for span in widest_first]
+                used = [self._place(span, level, tiers, far) for span in widest_first]
             complete &= None not in used
             level += (max(tier or 0 for tier in used) + 1) * TIER
         return complete

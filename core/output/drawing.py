@@ -76,7 +76,8 @@ class Align(Enum):
 
 def towards(point: Point, angle: float, along: float, across: float = 0.0) -> Point:
     """Step `along` the direction `angle`, then `across` to its left."""
-    cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
+    turn = math.radians(angle)
+    cos, sin = math.cos(turn), math.sin(turn)
     return point[0] + along * cos - across * sin, point[1] + along * sin + across * cos
 
 
@@ -114,7 +115,8 @@ class Line:
     fill: Fill | None = None
 
     def moved(self, by: Point) -> "Line":
-        return replace(self, points=tuple(_shifted(point, by) for point in self.points))
+        points = tuple([(x + by[0], y + by[1]) for x, y in self.points])
+        return Line(points, self.layer, self.pen, self.closed, self.fill)
 
 
 @dataclass(frozen=True)
@@ -133,7 +135,7 @@ class Ring:
         return corners_of((x - r, y - r, x + r, y + r))
 
     def moved(self, by: Point) -> "Ring":
-        return replace(self, at=_shifted(self.at, by))
+        return Ring(_shifted(self.at, by), self.radius, self.layer, self.pen, self.fill)
 
 
 @dataclass(frozen=True)
@@ -158,7 +160,7 @@ class Label:
         """Where its baseline begins."""
         return towards(self.at, self.angle, -self.align.value * self.width, -self.height / 2)
 
-    @property
+    @cached_property
     def points(self) -> tuple[Point, ...]:
         """The corners of the room that it needs, accents and descenders included."""
         start, side, margin = self.start, 0.2 * self.height, 0.32 * self.height
@@ -166,7 +168,8 @@ class Label:
         return tuple(towards(start, self.angle, *corner) for corner in corners_of(room))
 
     def moved(self, by: Point) -> "Label":
-        return replace(self, at=_shifted(self.at, by))
+        style = self.height, self.angle, self.align, self.bold, self.colour, self.layer
+        return Label(_shifted(self.at, by), self.text, *style)
 
 
 Mark = Line | Ring | Label
@@ -270,7 +273,7 @@ def bounds_of(points: tuple[Point, ...] | list[Point]) -> Box:
 
 @dataclass(frozen=True)
 class Drawing:
-    """A view, a table or a whole sheet. A view is at 1:`scale`; a sheet fills its `page`."""
+    """A view, a table or a whole sheet. A view is at 1:`scale`; the others fill their `page`."""
 
     items: tuple[Item, ...]
     scale: float | None = None

@@ -5,11 +5,9 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 from typing import Any
 
-import ezdxf.filemanagement
 import shapely
 from ezdxf.document import Drawing as Document
 from ezdxf.entities.dimstyle import DimStyle
-from ezdxf.enums import TextEntityAlignment
 from ezdxf.layouts.base import BaseLayout
 from ezdxf.lldxf import const
 
@@ -66,11 +64,16 @@ _LONG_TEXT = 6
 """Letters beyond which a text is fitted to its width, whatever font the reader has."""
 _LIBRECAD_WIDTHS = {"1": 5.0, "4": 8.0, ".": 3.0, ",": 3.5, " ": 6.75, "Ø": 10.0}
 """In ninths of the text's height, spacing included. Other figures take 7."""
-_ALIGNMENTS = {
-    Align.LEFT: TextEntityAlignment.LEFT,
-    Align.CENTRE: TextEntityAlignment.CENTER,
-    Align.RIGHT: TextEntityAlignment.RIGHT,
-}
+_FIT = 5
+_ALIGNMENTS = {Align.LEFT: const.LEFT, Align.CENTRE: const.CENTER, Align.RIGHT: const.RIGHT}
+
+
+def blank_document(*, r12: bool = False) -> Document:
+    """In millimetres, which R12 has no way to say."""
+    document = Document.new("R12" if r12 else "R2010")
+    if not r12:
+        document.units, document.header["$MEASUREMENT"] = _MILLIMETRES, 1
+    return document
 
 
 def dxf_bytes(document: Document) -> bytes:
@@ -89,8 +92,7 @@ def show_extents(document: Document, box: Box) -> None:
 
 
 def _new_document() -> Document:
-    document = ezdxf.filemanagement.new("R2010", units=_MILLIMETRES)
-    document.header["$MEASUREMENT"] = 1
+    document = blank_document()
     document.styles.add(_STYLE, font="arial.ttf")
     for layer, (colour, weight) in _LAYERS.items():
         document.layers.add(layer.value, color=colour, lineweight=weight)
@@ -155,20 +157,22 @@ class _Plotter:
         return round(x, 9), round(y, 9)
 
     def _label(self, layout: BaseLayout, label: Label) -> None:
-        attributes: dict[str, Any] = {"layer": label.layer.value, "style": _STYLE}
+        attributes: dict[str, Any] = {
+            "layer": label.layer.value,
+            "style": _STYLE,
+            "text": dxf_text(label.text),
+            "height": label.height * self._scale,
+            "rotation": label.angle,
+            "insert": self.true(label.start),
+        }
         if label.colour in _COLOURS:
             attributes["color"] = _COLOURS[label.colour]
-        height = label.height * self._scale
-        text = layout.add_text(
-            dxf_text(label.text), height=height, rotation=label.angle, dxfattribs=attributes
-        )
-        if len(label.text) > _LONG_TEXT and label.layer is not Layer.DIMENSIONS:
-            end = towards(label.start, label.angle, label.width)
-            text.set_placement(self.true(label.start), self.true(end), TextEntityAlignment.FIT)
-        else:
-            anchor = towards(label.at, label.angle, 0, -label.height / 2)
-            text.set_placement(self.true(anchor), align=_ALIGNMENTS[label.align])
-            text.dxf.insert = self.true(label.start)
+        is_long = len(label.text) > _LONG_TEXT and label.layer is not Layer.DIMENSIONS
+        share, alignment = (1.0, _FIT) if is_long else (label.align.value, _ALIGNMENTS[label.align])
+        if share:
+            anchor = self.true(towards(label.start, label.angle, share * label.width))
+            attributes |= {"halign": alignment, "align_point": anchor}
+        layout.new_entity("TEXT", attributes)
 
     def _stroke(self, layout: BaseLayout, mark: Line | Ring) -> None:
         attributes: dict[str, Any] = {"layer": mark.layer.value}

@@ -36,6 +36,7 @@ def text_width(text: str, height: float, bold: bool = False) -> float:
     return sum(advances.get(letter, _UNKNOWN_WIDTH) for letter in text) * height / CAP_HEIGHT
 
 
+@lru_cache(maxsize=4096)
 def one_line(text: str) -> str:
     """Without the line breaks and control characters that no format can be trusted with."""
     letters = unicodedata.normalize("NFC", text)
@@ -60,13 +61,15 @@ def _start_of(text: str, width: float, height: float, bold: bool) -> str:
 def wrapped(text: str, width: float, height: float, bold: bool = False) -> list[str]:
     """Lines no wider than `width`, broken between words where that can be done."""
     lines, rest = [], one_line(text)
+    if text_width(rest, height, bold) <= width:
+        return [rest]
     while rest:
         line = _start_of(rest, width, height, bold)
         if line != rest and " " in rest[: len(line) + 1]:
             line = rest[: len(line) + 1].rpartition(" ")[0]
         lines.append(line)
         rest = rest[len(line) :].lstrip()
-    return lines or [""]
+    return lines
 
 
 def figure(value: float, decimals: int = 1) -> str:

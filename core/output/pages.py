@@ -16,12 +16,13 @@ _SHORTEST_TABLE = 60.0
 
 
 def _side_by_side(view: Drawing, tables: list[Drawing]) -> Drawing:
-    items, (_, bottom, x, top) = list(view.items), view.bounds
-    top = (bottom + top + max(table.size[1] for table in tables)) / 2
+    items, (left, bottom, x, top) = list(view.items), view.bounds
+    middle, tallest = (bottom + top) / 2, max(table.size[1] for table in tables)
     for table in tables:
-        items += table.moved((x + GAP - table.bounds[0], top - table.bounds[3]))
+        items += table.moved((x + GAP - table.bounds[0], middle + tallest / 2 - table.bounds[3]))
         x += GAP + table.size[0]
-    return Drawing(tuple(items), view.scale)
+    half = max(tallest, top - bottom) / 2
+    return Drawing(tuple(items), view.scale, (left, middle - half, x, middle + half))
 
 
 class Pages:
@@ -73,18 +74,22 @@ class Pages:
             last = self._add(each, last, from_right=True)
         return last
 
-    def add_view(self, view: PartView, first: int = 0) -> None:
-        """With its coordinates beside it if they fit there, else after it."""
+    def blocks_of(self, view: PartView) -> list[Drawing]:
+        """The view with its coordinates beside it if a sheet holds that, else one by one."""
         drawing, tables = view.drawing, list[Drawing]()
-        if view.table:
-            for tallest in (max(drawing.size[1], _SHORTEST_TABLE), self.room[1]):
-                tables = list(table_drawings(view.table, tallest))
-                width = drawing.size[0] + sum(GAP + table.size[0] for table in tables)
-                if self.holds((width, max(each.size[1] for each in (drawing, *tables)))):
-                    drawing, tables = _side_by_side(drawing, tables), []
-                    break
-        for each in (drawing, *tables):
-            first = self._add(each, first)
+        if view.table is None:
+            return [drawing]
+        for tallest in (max(drawing.size[1], _SHORTEST_TABLE), self.room[1]):
+            tables = list(table_drawings(view.table, tallest))
+            width = drawing.size[0] + sum(GAP + table.size[0] for table in tables)
+            if self.holds((width, max(each.size[1] for each in (drawing, *tables)))):
+                return [_side_by_side(drawing, tables)]
+        return [drawing, *tables]
+
+    def add_blocks(self, blocks: list[Drawing], first: int = 0) -> None:
+        """None on an earlier sheet than the one before it."""
+        for block in blocks:
+            first = self._add(block, first)
 
     def sheets(self, project: Project) -> list[Drawing]:
         sheets = []

@@ -3,11 +3,11 @@
 from functools import cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QFont, QImage, QPainter, QPen, QPolygonF
+from PySide6.QtGui import QBrush, QColor, QFont, QPainter, QPen, QPolygonF
 
 from core.output.drawing import Drawing, Fill, Label, Line, Pen, Ring
 from core.output.lettering import CAP_HEIGHT
-from core.output.qt import ensure_application, font_family
+from core.output.qt import font_family
 
 _EM = 512
 """Text is laid out this many pixels high and scaled down, so that no width is rounded."""
@@ -81,14 +81,3 @@ def paint_drawing(painter: QPainter, drawing: Drawing, target: QRectF) -> None:
         else:
             _stroke(painter, mark)
     painter.restore()
-
-
-def drawing_image(drawing: Drawing, pixels_per_mm: float) -> QImage:
-    """The drawing on white."""
-    ensure_application()
-    width, height = (max(round(side * pixels_per_mm), 1) for side in drawing.size)
-    image = QImage(width, height, QImage.Format.Format_RGB32)
-    image.fill(Qt.GlobalColor.white)
-    with QPainter(image) as painter:
-        paint_drawing(painter, drawing, QRectF(image.rect()))
-    return image

@@ -30,6 +30,7 @@ _SECTION_ROOM = (110.0, 50.0)
 _CLEAR_PITCH = 5.0
 """Holes this far apart on the sheet can be told apart, dimensioned and numbered."""
 _CLEAR_DEPTH = 36.0
+_CLEAR_PLATE = 90.0
 _CLEAR_HOLE = 1.5
 _LEAST_PITCH = 3.0
 _LEAST_ASSEMBLY = 100.0
@@ -52,6 +53,11 @@ def _extent(part: Part) -> Point:
     return right - left, top - bottom
 
 
+def _at_most(reduction: float) -> float:
+    """The nearest standard scale that reduces no more; full size is left to the template."""
+    return max(scale for scale in SCALES if scale <= max(reduction, 2))
+
+
 def _clear_scale(parts: list[Part]) -> float:
     """The smallest scale at which all these parts read well."""
     most = min(
@@ -59,15 +65,14 @@ def _clear_scale(parts: list[Part]) -> float:
         *(least_pitch(part) / _CLEAR_PITCH for part in parts),
         *(holes.drill / _CLEAR_HOLE for part in parts for holes in part.holes if holes.drill),
     )
-    return max(scale for scale in SCALES if scale <= max(most, 2))
+    return _at_most(most)
 
 
 def _part_subjects(parts: dict[str, Part]) -> Iterator[_Subject]:
     plate = parts.get(PLATE)
     if plate and not isinstance(plate.source, Member):
-        yield _Subject(
-            _extent(plate), _clear_scale([plate]), partial(plate_view, plate, plate.source)
-        )
+        scale = min(_clear_scale([plate]), _at_most(max(_extent(plate)) / _CLEAR_PLATE))
+        yield _Subject(_extent(plate), scale, partial(plate_view, plate, plate.source))
     members = {
         part.source: shortened_member(part, part.source, plate)
         for part in parts.values()
@@ -166,17 +171,20 @@ class _Content:
     sections: list[PartView]
     details: list[PartView]
 
-    def laid_out(self, size: Point, *, details_apart: bool = False) -> Pages:
-        pages = Pages(self.result, size)
-        for view in self.assembly:
-            pages.add_view(view)
-        last = pages.add_tables(list(_tables(self.result, self.parts, pages.room[1])))
-        for view in self.sections:
-            pages.add_view(view, last)
-        first = pages.count if details_apart else 0
-        for view in self.details:
-            pages.add_view(view, first)
-        return pages
+    def layouts(self, size: Point) -> Iterator[Pages]:
+        """With the parts wherever there is room; then with the parts on sheets of their own."""
+        blank = Pages(self.result, size)
+        tables = list(_tables(self.result, self.parts, blank.room[1]))
+        details = [blank.blocks_of(view) for view in self.details]
+        for apart in (False, True):
+            pages = Pages(self.result, size)
+            pages.add_blocks([view.drawing for view in self.assembly])
+            last = pages.add_tables(tables)
+            pages.add_blocks([view.drawing for view in self.sections], last)
+            first = pages.count if apart else 0
+            for blocks in details:
+                pages.add_blocks(blocks, first)
+            yield pages
 
 
 def plan_sheets(project: Project, result: JointResult, paper: str = "A3") -> list[Drawing]:
@@ -186,15 +194,15 @@ def plan_sheets(project: Project, result: JointResult, paper: str = "A3") -> lis
     whole = [_assembly_subject(result, parts, blank)] if parts else []
     subjects = whole, _sections(result), _part_subjects(parts)
     content = _Content(result, parts, *([_fitted(s, blank) for s in each] for each in subjects))
-    layouts = (content.laid_out(size, details_apart=apart) for apart in (True, False))
-    return min(layouts, key=lambda pages: pages.count).sheets(project)
+    mixed, apart = content.layouts(size)
+    return (mixed if mixed.count < apart.count else apart).sheets(project)
 
 
 def _common_scale(parts: dict[str, Part]) -> float:
     """That of the assembly on A3, unless the fasteners would run together."""
     pitch = min(map(least_pitch, parts.values()), default=math.inf)
-    most = min(scale_to_fit(assembly_size(parts), _ASSEMBLY_ROOM), max(pitch / _LEAST_PITCH, 1))
-    return max(scale for scale in SCALES if scale <= most)
+    most = min(scale_to_fit(assembly_size(parts), _ASSEMBLY_ROOM), pitch / _LEAST_PITCH)
+    return _at_most(most)
 
 
 def single_sheet(project: Project, result: JointResult) -> tuple[Drawing, Point]:
@@ -205,9 +213,11 @@ def single_sheet(project: Project, result: JointResult) -> tuple[Drawing, Point]
     others = ([s.draw(scale) for s in each] for each in (_sections(result), _part_subjects(parts)))
     content = _Content(result, parts, assembly, *others)
     views, size = (*assembly, *content.sections, *content.details), PAPER_SIZES["A3"]
+    area = sum(math.prod(view.drawing.size) for view in views)
     while True:
-        holds_each = all(Pages(result, size).holds(view.drawing.size) for view in views)
-        if holds_each and (pages := content.laid_out(size)).count == 1:
+        blank = Pages(result, size)
+        may_fit = area < size[0] * size[1] and all(blank.holds(v.drawing.size) for v in views)
+        if may_fit and (pages := next(content.layouts(size))).count == 1:
             (sheet,) = pages.sheets(project)
             return replace(sheet, scale=scale), pages.first_origin
         size = 2 * size[1], size[0]

@@ -60,7 +60,7 @@ def _full_size(part: Part, tiles: Iterable[Box]) -> Drawing:
         arm = holes.diameter / 2 + 2
         for at in sketch.paper(holes.points):
             sketch.add(Ring(at, holes.diameter / 2, Layer.HOLES, THIN))
-            sketch.add(*_cross(at, arm))
+            sketch.add(symbols.centre_mark(at, arm))
     if isinstance(part.source, Plate):
         sketch.add(*symbols.datum_mark((0.0, 0.0)))
         if not part.source.is_steel:
@@ -71,11 +71,6 @@ def _full_size(part: Part, tiles: Iterable[Box]) -> Drawing:
     with sketch.reserving(mark for tile in tiles for mark in _register_marks(tile)):
         setting_out.number_holes(sketch, part, 2.2)
     return sketch.finished()
-
-
-def _cross(at: Point, arm: float) -> Iterator[Line]:
-    for turn in (0, 90):
-        yield Line((towards(at, turn, -arm), towards(at, turn, arm)), Layer.AXES, THIN)
 
 
 def _starts(low: float, high: float, window: float) -> list[float]:
@@ -127,7 +122,7 @@ def _register_marks(box: Box) -> Iterator[Line | Ring]:
     yield Line(corners, Layer.FRAME, _JOIN, closed=True)
     for at in corners:
         yield Ring(at, 3.0, Layer.FRAME, THIN)
-        yield from _cross(at, 6.0)
+        yield symbols.centre_mark(at, 6.0)
 
 
 def _check_bar(at: Point) -> Iterator[Item]:

@@ -6,6 +6,10 @@ from core.model import Circles, Fastener, Grid, Group, Kind, Member, Plate, Stac
 from core.model.grades import material_label
 from core.output.lettering import figure
 from core.output.note.wording import utilisation_text
+from geometry.arrays import TOLERANCE, Floats
+from geometry.rows import find_rows
+
+_MOST_LISTED_ROWS = 8
 
 
 def verdict(result: JointResult) -> str:
@@ -51,6 +55,14 @@ def stock_of(source: Member | Plate, *, one_ply: bool = False) -> str:
     return f"{section}, {source.grade.name}"
 
 
+def _free_layout(points: Floats) -> str:
+    """Row by row from the reference edge, if it has a few rows."""
+    rows = find_rows(points, 2 * TOLERANCE).count.tolist()
+    if not 1 < len(rows) <= min(len(points) / 2, _MOST_LISTED_ROWS):
+        return tr("free layout")
+    return tr("rows of {counts}", counts=" + ".join(map(str, rows)))
+
+
 def layout_of(group: Group) -> str:
     pattern = group.pattern
     if isinstance(pattern, Circles):
@@ -59,7 +71,7 @@ def layout_of(group: Group) -> str:
             for circle in pattern.circles
         )
     if not isinstance(pattern, Grid):
-        return tr("free layout") if group.count else tr("awaits sizing")
+        return _free_layout(group.points) if group.count else tr("awaits sizing")
     terms = [
         tr("1 row of {count}", count=pattern.per_row)
         if pattern.rows == 1

@@ -1,5 +1,6 @@
 """A member's setting-out, from the tip of its end and from its reference edge."""
 
+import itertools
 import math
 from collections.abc import Iterator, Sequence
 
@@ -39,7 +40,8 @@ def shortened_member(part: Part, member: Member, plate: Part | None, margin: flo
     covered = shapely.get_coordinates(_plate_on(part, plate) & part.outline)
     x = np.concatenate([[ORIGIN], _real_corners(part), part.points, covered])[:, 0]
     margin = max(0.3 * member.depth, margin)
-    return part.cropped(x.min() - margin, max(x.max() + margin, 1.2 * member.depth))
+    shortest = 0.0 if member.through else 1.2 * member.depth
+    return part.cropped(x.min() - margin, max(x.max() + margin, shortest))
 
 
 def _circles(part: Part, holes: Holes) -> Iterator[tuple[Point, float, Floats]]:
@@ -68,6 +70,15 @@ def _draw_circles(sketch: Sketch, part: Part, rail: Rail) -> None:
         rail.span(towards(at, 180, radius), towards(at, 0, radius), "Ø<>")
 
 
+def _chord(sketch: Sketch, holes: Sequence[Point]) -> None:
+    """Between the first two neighbours that have room for it."""
+    for pair in itertools.pairwise(holes):
+        rail = Rail(sketch, bearing(*pair) - 90, pair, first=4)
+        rail.span(*pair)
+        if rail.draw(tiers=1, far=False):
+            return
+
+
 def _dimension_circles(sketch: Sketch, part: Part) -> Iterator[str]:
     """The first hole's angle and the chord to step round with, drawn and in words."""
     for centre, diameter, points in (c for holes in part.holes for c in _circles(part, holes)):
@@ -77,11 +88,8 @@ def _dimension_circles(sketch: Sketch, part: Part) -> Iterator[str]:
             radii = [radius * share for share in (0.8, 0.6, 0.45, 1.15, 1.3)]
             sketch.place(angle_places(at, 0, angle, (radius, radius), radii))
         count = len(points)
-        pair = sketch.paper(points[[(first + count // 8 + step) % count for step in (0, 1)]])
         if count > 2:
-            rail = Rail(sketch, bearing(*pair) - 90, pair, first=4)
-            rail.span(pair[0], pair[1])
-            rail.draw(tiers=2)
+            _chord(sketch, sketch.paper(np.roll(points, -first - count // 8, axis=0)))
         yield tr(
             "{count} on Ø{diameter}: every {step}°, chord {chord}, first at {angle}°",
             count=count,

@@ -146,7 +146,7 @@ def section_drawing(stack: Stack, names: dict[str, str], title: str, scale: floa
     notes = [_make_up(stack, names), how]
     if (overlap := stack.faces * stack.length - stack.thickness) > 0 and stack.faces == 2:
         notes.append(
-            tr("The points overlap by {length}: drawn side by side", length=figure(overlap))
+            tr("The points overlap by {length} mm: drawn side by side", length=figure(overlap))
         )
     symbols.caption(sketch, title, notes)
     return sketch.finished()

@@ -96,19 +96,20 @@ def axis(start: Point, end: Point) -> Line:
     return Line((start, end), Layer.AXES, CENTRE)
 
 
+def centre_mark(at: Point, arm: float, angle: float = 0.0, pen: Pen = THIN) -> Line:
+    """A cross, in one stroke."""
+    steps = (-arm, 0.0), (arm, 0.0), (0.0, 0.0), (0.0, arm), (0.0, -arm)
+    return Line(tuple(towards(at, angle, *step) for step in steps), Layer.AXES, pen)
+
+
 def fastener(
     at: Point, radius: float, angle: float, layer: Layer, *, drilled: bool, failing: bool = False
 ) -> list[Item]:
     """A circle at its true size with a centre mark: open if drilled, solid if only driven."""
     colour, arm = RED if failing else BLACK, radius + 0.55
-    fill = WHITE if drilled else Fill(colour)
-    items: list[Item] = [
-        Ring(at, radius, layer, Pen(0.25 if radius > 0.45 else 0.13, colour), fill)
-    ]
-    for turn in (angle, angle + 90):
-        items.append(Line((towards(at, turn, -arm), towards(at, turn, arm)), Layer.AXES, FINE))
-    if not drilled:
-        items.reverse()
+    pen, fill = Pen(0.25 if radius > 0.45 else 0.13, colour), WHITE if drilled else Fill(colour)
+    ring, cross = Ring(at, radius, layer, pen, fill), centre_mark(at, arm, angle, FINE)
+    items: list[Item] = [ring, cross] if drilled else [cross, ring]
     if failing:
         diamond = tuple(towards(at, angle + turn, arm + 0.3) for turn in (0, 90, 180, 270))
         items.append(Line(diamond, Layer.SYMBOLS, Pen(0.25, RED), closed=True))

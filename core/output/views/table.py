@@ -1,5 +1,7 @@
 """Ruled tables and titled lists."""
 
+import itertools
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -28,6 +30,8 @@ _LONGEST_CELL = 8
 _SHADE = Fill("#e8e8e8")
 
 Row = Sequence[str]
+Cells = list[list[str]]
+"""The lines of text in each cell of a row."""
 
 
 @dataclass(frozen=True)
@@ -58,30 +62,37 @@ def _widths(table: Table) -> list[float]:
     return [width + left / len(widths) for width in widths]
 
 
-def _row(table: Table, row: Row, widths: list[float], bold: bool) -> tuple[list[Item], float]:
-    """Its items, hanging from y = 0, and its height."""
-    cells = [
-        wrapped(text, width - 2 * _PAD + 1e-6, SMALL_TEXT, bold)
-        for text, width in zip(row, widths, strict=True)
-    ]
-    height = _PITCH * min(max(map(len, cells)), _LONGEST_CELL) + 0.9
-    fill, x = _SHADE if bold else None, 0.0
-    items: list[Item] = [
-        Line(corners_of((0, -height, sum(widths), 0)), Layer.FRAME, FINE, True, fill)
-    ]
-    for column, (lines, width) in enumerate(zip(cells, widths, strict=True)):
-        if column:
-            items.append(Line(((x, 0), (x, -height)), Layer.FRAME, FINE))
-        if len(lines) > _LONGEST_CELL:
-            rest = " ".join(lines[_LONGEST_CELL - 1 :])
-            lines[_LONGEST_CELL - 1 :] = [shortened(rest, width - 2 * _PAD, SMALL_TEXT, bold)]
-        is_figure = table.figures is not None and column >= table.figures
-        anchor, align = (x + width - _PAD, Align.RIGHT) if is_figure else (x + _PAD, Align.LEFT)
-        for index, line in enumerate(filter(None, lines)):
-            y = -0.45 - _PITCH * (index + 0.5)
-            items.append(Label((anchor, y), line, SMALL_TEXT, 0, align, bold, table.colour))
-        x += width
-    return items, height
+def _cell(text: str, width: float, bold: bool) -> list[str]:
+    room = width - 2 * _PAD + 1e-6
+    lines = wrapped(text, room, SMALL_TEXT, bold)
+    if len(lines) > _LONGEST_CELL:
+        rest = " ".join(lines[_LONGEST_CELL - 1 :])
+        lines[_LONGEST_CELL - 1 :] = [shortened(rest, room, SMALL_TEXT, bold)]
+    return lines
+
+
+def _height(cells: Cells) -> float:
+    return _PITCH * max(map(len, cells)) + 0.9 if cells else 0.0
+
+
+def _piece(table: Table, widths: list[float], heading: Cells, rows: list[Cells]) -> Drawing:
+    edges, y, items = [0.0, *itertools.accumulate(widths)], 0.0, list[Item]()
+    if heading:
+        shaded = corners_of((0, -_height(heading), edges[-1], 0))
+        items.append(Line(shaded, Layer.FRAME, FINE, True, _SHADE))
+    for cells in filter(None, (heading, *rows)):
+        items.append(Line(((0, y), (edges[-1], y)), Layer.FRAME, FINE))
+        for column, lines in enumerate(cells):
+            is_figure = table.figures is not None and column >= table.figures
+            x = edges[column + 1] - _PAD if is_figure else edges[column] + _PAD
+            style = SMALL_TEXT, 0, Align.RIGHT if is_figure else Align.LEFT, cells is heading
+            for index, line in enumerate(filter(None, lines)):
+                items.append(
+                    Label((x, y - 0.45 - _PITCH * (index + 0.5)), line, *style, table.colour)
+                )
+        y -= _height(cells)
+    items += (Line(((x, 0), (x, y)), Layer.FRAME, FINE) for x in edges[1:-1])
+    return framed(table.title, items, edges[-1], -y, table.colour)
 
 
 def framed(
@@ -90,8 +101,8 @@ def framed(
     """A box around `body`, which hangs from y = 0, with its title on top."""
     text = shortened(title, width - 2 * _PAD + 1e-6, TEXT_HEIGHT, True)
     label = Label((_PAD, _TITLE / 2), text, align=Align.LEFT, bold=True, colour=colour)
-    box = Line(corners_of((0, -height, width, _TITLE)), Layer.FRAME, MEDIUM, closed=True)
-    return Drawing((*body, label, box))
+    box = 0.0, -height, width, _TITLE
+    return Drawing((*body, label, Line(corners_of(box), Layer.FRAME, MEDIUM, True)), page=box)
 
 
 def table_drawings(table: Table, tallest: float) -> Iterator[Drawing]:
@@ -99,15 +110,15 @@ def table_drawings(table: Table, tallest: float) -> Iterator[Drawing]:
     if not table.rows:
         return
     widths = _widths(table)
-    heading, top = _row(table, table.heading, widths, True) if table.heading else ([], 0.0)
-    rows = [_row(table, row, widths, False) for row in table.rows]
-    room, total = tallest - _TITLE - top, sum(height for _, height in rows)
-    even = total / -(-total // room)
-    body, y = list(heading), top
-    for items, height in rows:
-        if y > top and (y - top + height > room or y - top >= even - 1e-6):
-            yield framed(table.title, body, sum(widths), y, table.colour)
-            body, y = list(heading), top
-        body += (item.moved((0, -y)) for item in items)
-        y += height
-    yield framed(table.title, body, sum(widths), y, table.colour)
+    heading, *rows = (
+        [_cell(text, width, row is table.heading) for text, width in zip(row, widths, strict=False)]
+        for row in (table.heading, *table.rows)
+    )
+    room, total = tallest - _TITLE - _height(heading), sum(map(_height, rows))
+    even, first, used = total / math.ceil(total / room), 0, 0.0
+    for index, height in enumerate(map(_height, rows)):
+        if used and (used + height > room or used >= even - 1e-6):
+            yield _piece(table, widths, heading, rows[first:index])
+            first, used = index, 0.0
+        used += height
+    yield _piece(table, widths, heading, rows[first:])

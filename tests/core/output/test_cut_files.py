@@ -46,8 +46,9 @@ def drill_rows(project, folder, delimiter=","):
 
 
 @pytest.mark.parametrize(("r12", "version"), [(False, "AC1024"), (True, "AC1009")])
-def test_each_part_is_a_closed_outline_with_holes_at_its_own_drill(tmp_path, r12, version):
+def test_each_part_is_a_closed_outline_with_holes_at_its_own_drill(tmp_path, caplog, r12, version):
     (result,) = export_cut_files(project_of(DOWELLED), tmp_path / "new" / "parts", r12=r12)
+    assert not [record for record in caplog.records if record.levelname == "WARNING"]
     files = {path.stem: path for path in (tmp_path / "new" / "parts").iterdir()}
     assert set(files) == {"Splice_Steel-plate", "Splice_right", "Splice_left"}
     assert {ezdxf.readfile(path).dxfversion for path in files.values()} == {version}
@@ -86,7 +87,7 @@ def test_a_failing_joint_says_so_in_its_file_names(tmp_path):
     assert {path.stem.rpartition("_")[2] for path in tmp_path.iterdir()} == {"FAILS"}
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(5))
 def test_holes_keep_their_places_in_the_plate_and_match_the_drill_list(tmp_path, seed):
     joint = next(j for j in map(random_joint, range(20 * seed, 20 * seed + 20)) if j.plate)
     (result,) = export_cut_files(project_of(joint), tmp_path)

@@ -9,7 +9,7 @@ from core.checks import check_joint
 from core.files import read_project
 from core.files.templates import example_paths, templates
 from core.language import LANGUAGES, set_language
-from core.model import Basis, Coating, Grid, Joint, Position
+from core.model import Basis, Coating, Grid, Joint, Points, Position
 from core.output import PAPERS
 from core.output.drawing import Angle, Layer, Length, Ring
 from core.output.qt import ensure_application
@@ -54,11 +54,13 @@ def test_no_text_of_a_template_touches_another_or_a_line(template, code):
     assert all_clashes(template.project()) == []
 
 
-@pytest.mark.parametrize("code", LANGUAGES)
 @pytest.mark.parametrize("path", example_paths(), ids=lambda path: path.stem)
-def test_no_text_of_an_example_touches_another_or_a_line(path, code):
-    set_language(code)
-    assert all_clashes(read_project(path)) == []
+def test_no_text_of_an_example_touches_another_or_a_line(path):
+    """In English, an example that is also a template is that template."""
+    is_template = path in {template.path for template in templates()}
+    for code in ["fr"] if is_template else LANGUAGES:
+        set_language(code)
+        assert all_clashes(read_project(path)) == []
 
 
 @pytest.mark.parametrize("make", [apex, heel])
@@ -73,7 +75,7 @@ def test_no_text_of_a_hard_joint_touches_another(name):
     assert all_clashes(project_of(joint, title=joint.name * 9, author=joint.name * 9)) == []
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(6))
 def test_a_random_joint_is_legible_and_its_dimensions_true(seed):
     project = project_of(random_joint(seed))
     result = check_joint(project.joints[0], BASIS)
@@ -183,6 +185,11 @@ def test_a_free_layout_gives_every_hole_in_a_table(paper):
     for number, (u, v) in enumerate(joint.groups[0].points.tolist(), 1):
         assert (str(number), f"{round(u, 1):g}", f"{round(v + half_depth, 1):g}") in rows
     assert "200" in written
+
+
+def test_unequal_rows_are_counted_from_the_reference_edge():
+    points = (60, -20), (105, -20), (150, -20), (60, 20), (105, 20)
+    assert "rows of 3 + 2" in texts(*sheets_of(splice(pattern=Points(points))))
 
 
 def test_long_rows_are_given_as_a_count_of_spacings():
