@@ -6,10 +6,19 @@ from functools import cached_property, partial
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QHideEvent, QShowEvent
-from PySide6.QtWidgets import QDockWidget, QSizePolicy, QStackedWidget, QToolButton, QWidget
+from PySide6.QtWidgets import (
+    QDockWidget,
+    QScrollArea,
+    QSizePolicy,
+    QStackedWidget,
+    QToolButton,
+    QWidget,
+)
 
 from gui.text import tr
 from gui.widgets import action, column, holding, label, row, rule, scrolling, tool_button
+
+INPUTS_WIDTH = 340
 
 
 @dataclass
@@ -36,7 +45,7 @@ class Pages(QStackedWidget):
         super().__init__()
         self.pages = {page.key: page for page in pages}
         self.key = pages[0].key
-        self._holders: dict[str, QWidget] = {}
+        self._holders: dict[str, QScrollArea] = {}
         self.switches: dict[str, QAction] = {}
         for page in pages:
             keys = [page.shortcut] if page.shortcut else []
@@ -50,8 +59,9 @@ class Pages(QStackedWidget):
         if self.isVisible():
             if key not in self._holders:
                 # It scrolls rather than make the window larger than the screen.
-                self._holders[key] = scrolling(self.pages[key].widget)
+                self._holders[key] = scrolling(QWidget())
                 self.addWidget(self._holders[key])
+                self._holders[key].setWidget(self.pages[key].widget)  # Last, to be styled once.
             self.setCurrentWidget(self._holders[key])
         self._tick_switches()
 
@@ -90,6 +100,7 @@ class InputsDock(SideDock):
         whole = column(joints, rule(), tabs, rule(), self.pages, spacing=0)
         whole.setStretchFactor(self.pages, 1)
         content.setLayout(whole)
+        content.setMinimumWidth(INPUTS_WIDTH)
 
     def open(self, key: str) -> None:
         self.show()

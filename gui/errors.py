@@ -1,6 +1,7 @@
 """An unexpected error is logged and shown, and the window carries on with its document."""
 
 import platform
+import time
 import traceback
 from collections.abc import Callable
 from datetime import datetime
@@ -16,6 +17,8 @@ from gui.settings import user_folder
 from gui.text import tr
 
 _LARGEST_LOG = 1_000_000
+_QUIET_SECONDS = 20
+"""An error that comes back at each repaint must leave the user time to save."""
 
 
 def write_log(details: str) -> Path | None:
@@ -42,6 +45,7 @@ class ErrorReporter(QObject):
         super().__init__(parent)
         self._rescue = rescue
         self._showing = False
+        self._quiet_until: dict[str, float] = {}
         # Queued, since the error may come from the middle of a paint.
         self._raised.connect(self._show, Qt.ConnectionType.QueuedConnection)
 
@@ -51,6 +55,9 @@ class ErrorReporter(QObject):
         self._raised.emit("".join(traceback.format_exception(kind, error, trace)))
 
     def _show(self, details: str) -> None:
+        if time.monotonic() < self._quiet_until.get(details, 0):
+            return
+        self._quiet_until[details] = time.monotonic() + _QUIET_SECONDS
         log = write_log(details)
         if self._showing:
             return
@@ -70,3 +77,4 @@ class ErrorReporter(QObject):
             run(box)
         finally:
             self._showing = False
+            self._quiet_until = dict.fromkeys(self._quiet_until, time.monotonic() + _QUIET_SECONDS)

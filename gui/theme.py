@@ -115,7 +115,8 @@ def apply_theme(theme: Theme) -> None:
     system_is_dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
     notifier.dark = system_is_dark if theme is Theme.SYSTEM else theme is Theme.DARK
     application.setPalette(_palette(colours()))
-    application.setStyleSheet(_style_sheet(colours()))
+    if (sheet := _style_sheet(colours())) != application.styleSheet():
+        application.setStyleSheet(sheet)
     theme_changed.emit()
 
 

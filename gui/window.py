@@ -15,7 +15,7 @@ from gui.autosave import Autosave
 from gui.background import Task
 from gui.canvas import Canvas
 from gui.dialogs.messages import refuse
-from gui.docks import DetailsDock, InputsDock, SideDock
+from gui.docks import INPUTS_WIDTH, DetailsDock, InputsDock, SideDock
 from gui.exports import Exports
 from gui.file_actions import FileActions
 from gui.history import History
@@ -32,7 +32,7 @@ from gui.text import tr
 from gui.widgets import action, column, holding
 
 _USUAL_SIZE = QSize(1500, 920)
-_SIDE_WIDTHS = [340, 320]
+_SIDE_WIDTHS = [INPUTS_WIDTH, 320]
 _DETAILS_HEIGHT = 290
 _Area = Qt.DockWidgetArea
 
@@ -84,9 +84,11 @@ class MainWindow(QMainWindow):
 
     def _wire(self) -> None:
         self.document.changed.connect(self._follow_document)
+        self.document.joint_switched.connect(self._focus_drawing)
         self.document.selection_changed.connect(self._follow_selection)
         self.document.history_changed.connect(self._show_title)
         self.storage.origin_changed.connect(self._show_title)
+        self.details.visibilityChanged.connect(self._make_room)
         self.sizer.started.connect(self._show_progress)
         self.sizer.sized.connect(self._announce)
         self.sizer.overtaken.connect(self._offer_to_size_again)
@@ -143,6 +145,15 @@ class MainWindow(QMainWindow):
     def _follow_document(self) -> None:
         self.toast.withdraw()
         self._show_title()
+
+    def _make_room(self, details_shown: bool) -> None:
+        if details_shown:
+            self.notices.withdraw("welcome")
+            self.toast.withdraw()
+
+    def _focus_drawing(self) -> None:
+        if not self.joints.roster.view.hasFocus():
+            self.canvas.setFocus()
 
     def _follow_selection(self) -> None:
         pages = self.inputs.pages

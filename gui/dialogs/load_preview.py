@@ -15,6 +15,7 @@ from gui.theme import colours
 from gui.widgets import column, holding
 
 MOST_ROWS = 200
+_NARROWEST, _WIDEST = 116, 200
 _FORCE_UNITS = ("kN", "daN", "N", "MN")
 _MOMENT_UNITS = ("kN·m", "daN·m", "N·m", "N·mm", "kN·cm", "daN·cm")
 
@@ -50,7 +51,6 @@ class LoadPreview(QTableWidget):
         self.setTabKeyNavigation(False)
         self.setCornerButtonEnabled(False)
         self.setWordWrap(False)
-        self.horizontalHeader().setDefaultSectionSize(116)
         self.verticalHeader().setDefaultSectionSize(22)
         self.headings: list[_Heading] = []
         self._cells: Cells | None = None
@@ -87,6 +87,10 @@ class LoadPreview(QTableWidget):
         for line, row in enumerate(rows, 1):
             for place, cell in enumerate(row[:width]):
                 self.setItem(line, place, QTableWidgetItem(str(cell)))
+        for place in range(width):
+            longest = max((row[place] for row in rows if row[place:]), key=len, default="")
+            wanted = self.fontMetrics().horizontalAdvance(longest) + 16
+            self.setColumnWidth(place, min(max(wanted, _NARROWEST), _WIDEST))
 
     def _change(self, place: int, value: Role | str | bool) -> None:
         old = self._mapping.columns[place]

@@ -117,7 +117,7 @@ def _add_declared_values(form: Form[Fastener]) -> None:
     form.fold(tr("Declared values"))
     unset = tr("not given")
     form.add(
-        "My", tr("Yield moment"), QuantityField(Quantity.MOMENT, "N·mm", unset), symbol="M_y,k"
+        "My", tr("Plastic moment"), QuantityField(Quantity.MOMENT, "N·mm", unset), symbol="M_y,k"
     )
     form.add("fax", tr("Withdrawal"), stress_field(unset), when=_has("fax"), symbol="f_ax,k")
     form.add(

@@ -47,7 +47,7 @@ class FastenersPanel(Panel):
         row = self.row_among(len(fasteners))
         fastener = None if row is None else fasteners[row]
         self.roster.present([each.name for each in fasteners], row)
-        self.form.present(fastener, row)
+        self.form.present(fastener, (self.visit, row))
         others = any(group.fastener != fastener for group in self.joint.groups if not group.locked)
         self.use.setVisible(others)
         self._hint.setVisible(not fasteners)

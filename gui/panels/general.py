@@ -80,9 +80,9 @@ class GeneralPanel(Panel):
         )
 
     def refresh(self) -> None:
-        self.joint_form.present(self.joint, self.document.index)
-        self.basis_form.present(self.document.project.basis)
-        self.project_form.present(self.document.project)
+        self.joint_form.present(self.joint, self.visit)
+        self.basis_form.present(self.document.project.basis, self.visit)
+        self.project_form.present(self.document.project, self.visit)
 
     def _add_joint_rows(self, form: Form[Joint]) -> None:
         form.add("name", tr("Name"), TextField())

@@ -72,7 +72,7 @@ class GroupsPanel(Panel):
         groups = self.joint.groups
         row = self.row_among(len(groups))
         self.roster.present([f"{g.member} – {g.to}" if g.to else g.member for g in groups], row)
-        self.form.present(None if row is None else groups[row], (self.document.index, row))
+        self.form.present(None if row is None else groups[row], (self.visit, row))
         self._hint.setVisible(not groups)
         self.remove.setEnabled(bool(groups))
 

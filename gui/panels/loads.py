@@ -67,7 +67,7 @@ class LoadsPanel(Panel):
         row = self.row_among(len(loads))
         self.roster.present([load.name for load in loads], row)
         self.table.set_headings(_columns(), [member.name for member in self.joint.members])
-        self.form.present(None if row is None else loads[row], (self.document.index, row))
+        self.form.present(None if row is None else loads[row], (self.visit, row))
         if row is not None and self.joint.members:
             say(self.balance, *balance_report([(self.joint, loads[row])]))
         for each in (self.duplicate, self.remove):

@@ -123,7 +123,7 @@ class MembersPanel(Panel):
         members = self.joint.members
         row = self.row_among(len(members))
         self.roster.present(self._names(), row)
-        self.form.present(None if row is None else members[row], (self.document.index, row))
+        self.form.present(None if row is None else members[row], (self.visit, row))
         self._hint.setVisible(not members)
         for each in (self.duplicate, self.remove):
             each.setEnabled(bool(members))

@@ -15,14 +15,17 @@ from gui.widgets import Item, column
 class Panel(QWidget):
     """Follows the document while it is in sight, and never during a gesture.
 
-    `current` is the row of its list that it edits.
+    `current` is the row of its list that it edits. `visit` counts the joints that it has shown,
+    so that a form can drop what was typed for an earlier one.
     """
 
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
         self.current = 0
+        self.visit = 0
         document.changed.connect(self.follow)
+        document.joint_switched.connect(self._start_afresh)
         document.selection_changed.connect(self._follow_selection)
 
     @property
@@ -61,6 +64,10 @@ class Panel(QWidget):
         self.document.edit_joint(change_of(name), joint)
 
     def showEvent(self, event: QShowEvent) -> None:
+        self.follow()
+
+    def _start_afresh(self) -> None:
+        self.current, self.visit = 0, self.visit + 1
         self.follow()
 
     def _follow_selection(self) -> None:

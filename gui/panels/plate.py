@@ -82,8 +82,8 @@ class PlatePanel(Panel):
         self.stack(label(tr("Gusset or plate"), "section"), self.kind_form, self.form)
 
     def refresh(self) -> None:
-        self.kind_form.present(self.joint, self.document.index)
-        self.form.present(self.joint.plate, self.document.index)
+        self.kind_form.present(self.joint, self.visit)
+        self.form.present(self.joint.plate, self.visit)
 
     def _add_rows(self, form: Form[Plate]) -> None:
         form.add("material", tr("Material"), ChoiceField(), options=self._materials)

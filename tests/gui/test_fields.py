@@ -42,6 +42,13 @@ def test_a_bad_value_stays_with_its_message_until_escape(window, text, cause):
     assert (field.line.text(), field.message.isVisible()) == ("120", False)
 
 
+def test_what_was_refused_in_one_project_is_not_shown_in_the_next(window):
+    change_depth(window, "deep")
+    window.storage.start(window.document.project)
+    field = page(window, "Members").form.fields["depth"]
+    assert (field.line.text(), field.message.isVisible()) == ("120", False)
+
+
 def test_a_message_names_the_other_field_that_is_in_the_way(window):
     form = page(window, "Fasteners").form
     enter(form, "head", "6")

@@ -99,5 +99,7 @@ def test_an_unexpected_error_is_shown_and_logged_and_keeps_the_work(
     with answering(read) as waiting:
         press(session.window.joints, "Mirror the joint")
         qtbot.waitUntil(lambda: not waiting and bool(copies()))
+        press(session.window.joints, "Mirror the joint")  # The same again asks nothing.
+        qtbot.wait(30)
     assert "ZeroDivisionError" in (user_folder / "errors.log").read_text(encoding="utf-8")
     assert session.document.joint.members[0].depth == 130

@@ -26,24 +26,24 @@ from tests.gui.driving import (
 PAGES = ("Members", "Plate", "Fasteners", "Groups", "Loads", "General")
 
 
-@pytest.mark.parametrize(
-    ("title", "classes", "elsewhere"),
-    [
-        ("Members", [model.Member], {"through"}),
-        ("Plate", [model.Plate], set()),
-        ("Fasteners", [model.Fastener], set()),
-        ("Groups", [model.Group, model.Grid, model.Circles, model.Points], {"at"}),
-        ("Loads", [model.Load], set()),
-        ("General", [model.Basis, model.Factors], {"factors"}),
-        ("General", [model.Project], {"joints", "basis", "fasteners", "materials"}),
-        ("General", [model.Joint], {"members", "plate", "groups", "loads", "simulation"}),
-        (None, [model.Timber, model.Panel, model.Steel], {"caveat", "covered"}),
-    ],
-)
-def test_every_value_of_the_model_has_a_field(window, title, classes, elsewhere):
-    panel = page(window, title) if title else MaterialsDialog(window.document, window)
-    edited = {key for form in panel.findChildren(Form) for key in form.fields}
-    assert {field.name for each in classes for field in fields(each)} - edited == elsewhere
+WITHOUT_A_FIELD_OF_THEIR_OWN = [
+    ("Members", [model.Member], {"through"}),
+    ("Plate", [model.Plate], set()),
+    ("Fasteners", [model.Fastener], set()),
+    ("Groups", [model.Group, model.Grid, model.Circles, model.Points], {"at"}),
+    ("Loads", [model.Load], set()),
+    ("General", [model.Basis, model.Factors], {"factors"}),
+    ("General", [model.Project], {"joints", "basis", "fasteners", "materials"}),
+    ("General", [model.Joint], {"members", "plate", "groups", "loads", "simulation"}),
+    (None, [model.Timber, model.Panel, model.Steel], {"caveat", "covered"}),
+]
+
+
+def test_every_value_of_the_model_has_a_field(window):
+    for title, classes, others in WITHOUT_A_FIELD_OF_THEIR_OWN:
+        panel = page(window, title) if title else MaterialsDialog(window.document, window)
+        edited = {key for form in panel.findChildren(Form) for key in form.fields}
+        assert {field.name for each in classes for field in fields(each)} - edited == others
 
 
 def test_no_panel_works_during_a_gesture(window, monkeypatch):

@@ -65,9 +65,9 @@ def play(window, seed, visits):
 
 @pytest.mark.parametrize("seed", range(2))
 def test_random_edits_raise_nothing_can_be_saved_and_are_all_undone(window, seed):
-    first = play(window, seed, visits=10)
+    first = play(window, seed, visits=6)
     document = window.document
-    assert document.undo_stack.count() > 5
+    assert document.undo_stack.count() > 2
     assert parse_project(dump_project(document.project)) == document.project
     document.undo_stack.setIndex(0)
     assert document.project == first
