@@ -86,12 +86,13 @@ def _name_members(sketch: Sketch, part: Part) -> None:
         own = [holes.points for holes in part.holes if holes.group.member == name]
         points = shapely.MultiPoint(sketch.paper(np.concatenate(own))).convex_hull
         text, around = shortened(name, symbols.NAME_WIDTH, SMALL_TEXT), []
-        for gap in (5.0, 8.0, 11.0, 15.0):
+        for gap in (5.0, 8.0, 11.0, 15.0, 20.0):
             ring = points.buffer(gap, quad_segs=2).exterior
             places = shapely.get_coordinates(ring.segmentize(max(4.0, ring.length / 40)))
             around += sorted(as_pairs(places), key=lambda at: abs(at[0] - points.centroid.x))
         labels = (Label(at, text, SMALL_TEXT, bold=True, colour=HIDDEN.colour) for at in around)
-        sketch.place([label] for label in labels if body.contains(footprint(label)))
+        room = body - points.buffer(3.0)
+        sketch.place([label] for label in labels if room.contains(footprint(label)))
 
 
 def _notes(part: Part, plate: Plate) -> list[str]:
