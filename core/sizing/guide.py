@@ -95,7 +95,7 @@ def _of_plate(plate: Plate) -> Iterator[Text]:
 def _of_screw(screw: Fastener) -> Iterator[Text]:
     if screw.approval is not Approval.ETA:
         yield Text('The simplified method needs "{name}" to have an ETA.', name=screw.name)
-    weakest = weakest_screw(screw.d, screw.length or 0.0)
+    weakest = weakest_screw(screw.d, least_penetration(screw) * screw.d)
     for key in ("My", "fax", "fhead", "ftens"):
         if (getattr(screw, key) or 0.0) < getattr(weakest, key):
             yield Text(

@@ -19,6 +19,9 @@ _OWN_PLATE_CHECKS = frozenset(("plate-bearing", "plate-fastener-shear", *SCREENE
 """Those that one group decides alone, whatever the rest of the plate is like."""
 _PROGRESS = 0.01
 _STALLS = 5
+"""Counts in a row that bring no progress before the search gives up; fewer if they are costly."""
+_COSTLY = 300
+_HOPELESS = math.log(2)
 _PASSES = 4
 _LOOK_BACK = 2
 
@@ -171,10 +174,12 @@ class Search:
             used = float(trial.pool.used.min()) % UNEXAMINED if trial else 1.0
             # While the fasteners are overloaded, that is the measure of progress.
             score = math.inf if not trial else UNEXAMINED + used if used > 1 else trial.merit[0]
-            stalls = 0 if score < lowest - _PROGRESS else stalls + 1
+            stalls = 0 if score < lowest - _PROGRESS else stalls + 1 + count // _COSTLY
             if score < lowest:
                 best, lowest = trial, score
             if trial and used <= 1:
+                if trial.verdict.excess > _HOPELESS and (stalls or count > _COSTLY):
+                    break
                 used = math.exp(trial.verdict.excess / 2)
             count = min(_steps(count, used, stalls), max(task.most, count + 1))
         return best

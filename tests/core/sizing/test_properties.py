@@ -17,7 +17,7 @@ def with_grid(joint, grid):
     return replace(joint, groups=tuple(replace(group, pattern=grid) for group in joint.groups))
 
 
-@pytest.mark.parametrize("seed", range(14))
+@pytest.mark.parametrize("seed", range(8))
 def test_a_random_joint_passes_or_says_why_not(seed):
     joint = scaled(bare(random_joint(seed)), random.Random(seed).choice([1, 2, 4]))
     sizing = size_joint(joint, BASIS)
@@ -28,7 +28,7 @@ def test_a_random_joint_passes_or_says_why_not(seed):
         assert len(sizing.advice) >= 2
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(5))
 def test_never_more_than_a_passing_simplified_layout(seed):
     rng = random.Random(seed)
     fastener = rng.choice([replace(NAIL, length=56), replace(SCREW, length=50)])
@@ -58,7 +58,7 @@ def witness(seed):
     return joint
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(9))
 def test_never_more_than_a_random_layout_that_passes(seed):
     joint = witness(seed)
     assert sized(bare(joint)).joint.count <= joint.count

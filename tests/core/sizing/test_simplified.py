@@ -36,6 +36,7 @@ def by_guide(joint):
         (splice(grade="D30"), "to be predrilled"),
         (splice(SCREW, grade="D24"), "to be predrilled"),
         (splice(replace(SCREW, length=40)), "31.5 mm (7d)"),
+        (splice(replace(SCREW, length=15, thread=10)), "31.5 mm (7d)"),
         (splice(replace(SCREW, thread=15)), "18.0 mm (4d) of thread"),
         (splice(replace(SCREW, My=3000)), "My of at least 3700"),
         (splice(replace(SCREW, fhead=None)), "fhead of at least 8"),
