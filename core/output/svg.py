@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from html import escape
 
 from core.output.drawing import Drawing, Label, Line, Mark, Ring
-from core.output.lettering import CAP_HEIGHT, FAMILY
+from core.output.lettering import CAP_HEIGHT
 
 _BETWEEN_SHEETS = 10.0
 
@@ -29,7 +29,8 @@ def _text(label: Label) -> str:
     size = label.height / CAP_HEIGHT / 100
     place = f"translate({_n(x)} {_n(-y)}) rotate({_n(-label.angle)}) scale({size:.5f})"
     weight = ' font-weight="bold"' if label.bold else ""
-    return f'<text transform="{place}" fill="{label.colour}"{weight}>{escape(label.text)}</text>'
+    style = f'textLength="{label.width / size:.0f}" fill="{label.colour}"{weight}'
+    return f'<text transform="{place}" {style}>{escape(label.text)}</text>'
 
 
 def _element(mark: Mark) -> str:
@@ -55,7 +56,7 @@ def sheets_svg(sheets: Iterable[Drawing]) -> str:
     opening = (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{across}mm" height="{down}mm" '
         f'viewBox="0 0 {across} {down}" fill="none" stroke-linejoin="round" '
-        f'font-family="{FAMILY}, Arial, Helvetica, sans-serif" font-size="100">'
+        'font-family="Arial" font-size="100">'
     )
     return "\n".join((opening, *body, "</svg>"))
 

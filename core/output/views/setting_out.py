@@ -88,8 +88,10 @@ def draw_part(sketch: Sketch, part: Part) -> None:
     sketch.add(symbols.outline(part, sketch.paper(part.corners), Layer.PARTS))
     for holes in part.holes:
         radius, drilled = holes.diameter / 2 / sketch.scale, holes.drill is not None
+        # An upright mark on so small a circle would vanish under the extension lines.
+        turn = 45 if radius < 0.9 else 0
         for at in sketch.paper(holes.points):
-            sketch.add(*symbols.fastener(at, radius, 0, Layer.HOLES, drilled=drilled))
+            sketch.add(*symbols.fastener(at, radius, turn, Layer.HOLES, drilled=drilled))
 
 
 def _corners(sketch: Sketch, part: Part) -> Iterator[tuple[Point, float, float, Point]]:
