@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+import numpy as np
+
 from core.model import (
     Duration,
     Fastener,
@@ -17,7 +19,8 @@ from core.model import (
     Simulation,
     timber,
 )
-from tests.joints import steel
+from core.simulation import Accuracy, simulate
+from tests.joints import BASIS, steel
 
 C24 = timber("C24")
 SPRUCE = replace(C24, name="spruce", E0mean=11_500)
@@ -61,3 +64,29 @@ def dowel_on_steel(d, timber_ply, position=Position.SLOTTED, count=1):
         (Load("pull", Duration.SHORT, (Forces("outer", N=10_000),)),),
         simulation=Simulation(members=MemberModel.RIGID),
     )
+
+
+def curve_of(joint, **accuracy):
+    return simulate(joint, BASIS, accuracy=Accuracy(**accuracy)).curve
+
+
+def force_at(joint, slip, **accuracy):
+    curve = curve_of(joint, **accuracy)
+    return curve.factor_at(slip) * curve.unit_force
+
+
+def embedment_test():
+    """Slips and stresses of straight lines, with the unloading cycle of EN 383.
+
+    From 0.2 mm it rises at 20 N/mm³, comes down at 50 and up again at 40, yields at 24 MPa, and
+    hardens at 4 N/mm³ to 28 MPa and then at 0.5.
+    """
+    corners = [(0, 0), (0.2, 0), (0.8, 12), (0.6, 2), (0.84, 11.6), (0.85, 13), (1.4, 24)]
+    corners += [(2.4, 28), (16.4, 35)]
+    along = np.linspace(0, len(corners) - 1, 20 * (len(corners) - 1) + 1)
+    return tuple(np.interp(along, range(len(corners)), values) for values in np.array(corners).T)
+
+
+def embedment_csv(header="displacement [mm],stress [MPa]", line="{u:.4f},{f:.4f}", scale=1):
+    rows = (line.format(u=u, f=f * scale) for u, f in zip(*embedment_test(), strict=True))
+    return "\n".join([header, *rows, ""])

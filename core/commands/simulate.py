@@ -11,7 +11,12 @@ from core.files.test_curves import read_curve
 from core.files.units import Quantity, parse_quantity
 from core.language import Text, tr
 from core.model import Basis, InputError, Joint
-from core.output.note.simulation_wording import curve_parameters, load_figures, stiffness_figures
+from core.output.note.simulation_wording import (
+    curve_name,
+    curve_parameters,
+    load_figures,
+    stiffness_figures,
+)
 from core.output.response_csv import curves_csv
 from core.simulation import CAVEAT, Curve, Response, simulate
 from core.simulation.extraction import Extracted
@@ -105,10 +110,10 @@ def _say_all(responses: list[Response], test: Extracted | None) -> None:
         say("\n".join(f"  {line}" for line in aligned(list(curve_parameters(test)))) + "\n")
     for response in responses:
         say(response.joint.name)
-        if response.problem:
-            say_wrapped(response.problem, "  ")
+        for text in filter(None, (response.problem, response.advice)):
+            say_wrapped(text, "  ")
         for curve in response.curves:
-            say(f"\n  {curve.name}")
+            say(f"\n  {curve_name(response.joint, curve)}")
             rows = (*load_figures(curve), *stiffness_figures(curve))
             for line in aligned([[str(cell) for cell in row] for row in rows]):
                 say(f"    {line}")
@@ -162,7 +167,7 @@ def _response_json(response: Response) -> Json:
         "fastener_vectors_N": response.forces[-1].tolist(),
         "fastener_points_mm": response.xy.tolist(),
         "other_members": [_curve_json(other) for other in response.curves[1:]],
-        "warnings": [str(text) for text in (response.problem, CAVEAT) if text],
+        "warnings": [str(text) for text in (response.problem, response.advice, CAVEAT) if text],
     }
 
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import zip_longest
 
 import numpy as np
 
@@ -71,6 +72,11 @@ def _quantity_of(unit: str) -> Quantity | None:
     return None
 
 
+def _is_value(cell: str) -> bool:
+    digits, _, unit = cell.rpartition(" ")
+    return is_number(cell) or (is_number(digits) and _quantity_of(unit) is not None)
+
+
 def _column(index: int, heading: str) -> _Column | None:
     """The unit tells what a column holds; failing that, its name."""
     heading = " ".join(heading.split())[:100]
@@ -81,16 +87,17 @@ def _column(index: int, heading: str) -> _Column | None:
         return _Column(index, heading, quantity, unit)
     name = folded(bracketed[1] if bracketed else heading).replace("_", "")
     named = next((quantity for quantity, words in _NAMES.items() if words.match(name)), None)
-    return named and _Column(index, heading, named, unit if bracketed else "")
+    return _Column(index, heading, named, unit if bracketed else "") if named else None
 
 
 def _headed(above: list[Row]) -> list[_Column]:
     """From the last row of words, or the last two if the units have a row of their own."""
     headings = list(above[-1])
-    units = [cell.strip("[]() ") for cell in headings]
-    if len(above) > 1 and sum(bool(_quantity_of(unit)) for unit in units) > 1:
-        names = [*above[-2], *[""] * len(units)]
-        headings = [f"{name} [{unit}]" for name, unit in zip(names, units, strict=False)]
+    units = [cell.strip("[]() -") for cell in headings]
+    known = [bool(_quantity_of(unit)) for unit in units if unit]
+    if len(above) > 1 and (sum(known) > 1 or all(known)):
+        pairs = zip_longest(above[-2], units, fillvalue="")
+        headings = [f"{name} [{unit}]" if unit else name for name, unit in pairs]
     return [column for i, heading in enumerate(headings) if (column := _column(i, heading))]
 
 
@@ -106,14 +113,15 @@ def _only(columns: list[_Column]) -> _Column:
 
 
 def _columns(above: list[Row], first: Row) -> tuple[_Column, _Column]:
-    """Two columns with no headings are mm and MPa."""
+    """Two columns with nothing above them are mm and MPa."""
     filled = [index for index, cell in enumerate(first) if cell]
-    if len(filled) == 2 and not any(sum(map(bool, row)) > 1 for row in above[-1:]):
-        slip, stress = (f"{chr(65 + index % 26)}" for index in filled)
+    if len(filled) == 2 and not above:
+        slip, stress = (chr(65 + index % 26) for index in filled)
         return _Column(filled[0], slip, Quantity.LENGTH), _Column(
             filled[1], stress, Quantity.STRESS
         )
-    found = _headed(above) if above else []
+    rows = [row for row in above if sum(map(bool, row)) > 1]
+    found = _headed(rows) if rows else []
     slips, stresses, forces = ([c for c in found if c.quantity is wanted] for wanted in _NAMES)
     if not slips or not (stresses or forces):
         raise InputError(
@@ -149,23 +157,23 @@ def _row(number: int) -> Text:
 def _data(cells: Cells) -> tuple[list[Row], dict[int, Row]]:
     """The rows above the numbers, and the numbers by their row. Lines of comment are left out."""
     rows = {number: row for number, row in enumerate(cells.rows, 1) if any(row)}
-    numeric = [number for number, row in rows.items() if sum(map(is_number, row)) > 1]
+    numeric = [number for number, row in rows.items() if sum(map(_is_value, row)) > 1]
     if len(numeric) < _LEAST_POINTS:
         raise InputError(Text("needs at least {count} rows of numbers", count=_LEAST_POINTS))
     above = [row for number, row in rows.items() if number < numeric[0]]
-    while above and any(map(is_number, above[-1])) and sum(map(bool, above[-1])) > 1:
+    while above and any(map(_is_value, above[-1])):
         above.pop()
     below = list(rows.items())[len(above) :]
     return above, {
         number: row
         for number, row in below
-        if (any(map(is_number, row)) or number < numeric[-1]) and row not in above
+        if (any(map(_is_value, row)) or number < numeric[-1]) and row not in above
     }
 
 
 def _require_even(rows: dict[int, Row], above: list[Row]) -> None:
     """A decimal comma without quotes moves the cells after it one column along."""
-    width = max(map(len, above[-2:]), default=2)
+    width = max(map(len, above), default=2)
     for number, row in rows.items():
         if any(row[max(width, 2) :]):
             cause = Text(
@@ -182,7 +190,7 @@ def curve_in(cells: Cells) -> MeasuredCurve:
         _require_even(rows, above)
     columns = _columns(above, next(iter(rows.values())))
     typed = (cell for row in rows.values() for cell in row if not isinstance(cell, StoredNumber))
-    marks = {decimal_mark(cell) for cell in typed if is_number(cell)} - {None}
+    marks = {decimal_mark(cell) for cell in typed if _is_value(cell)} - {None}
     slips, loads = (np.fromiter(_values(rows, column, marks), float) for column in columns)
     slips, loads = (v * np.copysign(1, v[np.abs(v).argmax()]) + 0.0 for v in (slips, loads))
     return MeasuredCurve(slips, loads, columns[1].quantity is Quantity.FORCE)

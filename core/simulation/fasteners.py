@@ -10,7 +10,8 @@ import numpy as np
 from scipy.linalg.lapack import dpbsv
 from scipy.sparse import csr_array
 
-from core.model import Simulation
+from core.language import Text
+from core.model import InputError, Simulation
 from core.simulation.foundations import Foundation
 from core.simulation.laws import stress
 from core.simulation.links import Link
@@ -18,6 +19,7 @@ from core.simulation.shank import Section, Shank, relative_moment
 from core.simulation.springs import STRETCHES, Springs, Vectors, as_pairs_array, as_vectors
 from geometry.arrays import Floats
 
+MAX_SPRINGS = 500_000
 YIELD_STRAIN = 1 / 16
 """Curvatures are scaled to yield here, so that they fit the springs' tables."""
 
@@ -71,10 +73,22 @@ def _columns(shank: Shank, member: str, laws: dict[Foundation | Section, int]) -
     )
 
 
+def _require_room(links: tuple[Link, ...]) -> None:
+    springs = sum(len(c.points) * len(shank.z) for link in links for c, shank, _ in link.by_shank())
+    if springs > MAX_SPRINGS:
+        cause = Text(
+            "the fasteners need {count} springs, over the limit of {limit}",
+            count=springs,
+            limit=MAX_SPRINGS,
+        )
+        raise InputError(cause)
+
+
 class Fasteners:
     """Strains list the nodes' springs, then the nodes' curvatures. Fasteners run link by link."""
 
     def __init__(self, links: tuple[Link, ...], settings: Simulation) -> None:
+        _require_room(links)
         laws: dict[Foundation | Section, int] = {}
         blocks, sizes = [], []
         for link in links:
@@ -131,7 +145,7 @@ class Fasteners:
 
     def _unbalanced(self, forces: Vectors) -> Vectors:
         moments = forces[self.nodes :]
-        total = forces[: self.nodes] + self._own * moments
+        total: Vectors = forces[: self.nodes] + self._own * moments
         total[:-1] += self._before[1:] * moments[1:]
         total[1:] += self._after[:-1] * moments[:-1]
         return total
@@ -158,5 +172,7 @@ class Fasteners:
     def motion(self, condensed: Condensed, slips: Vectors, restoring: bool = True) -> Vectors:
         """How the nodes move as the slips change by so much."""
         moved, motions = slips[self._owner], as_vectors(condensed.motions.transpose(2, 0, 1))
-        following = motions[1] * moved.real + motions[2] * moved.imag
-        return following + motions[0] if restoring else following
+        total: Vectors = motions[1] * moved.real + motions[2] * moved.imag
+        if restoring:
+            total += motions[0]
+        return total

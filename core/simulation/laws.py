@@ -58,6 +58,8 @@ def knee_shape(law: Law, p: Parameters) -> float:
     low, high = _SHAPE_RANGE[law]
     if p.a1 is not None:
         return max(p.a1, low)
+    if law is Law.YEE_MELCHERS:
+        high = max(p.k_el**2 / p.f_inter, 2 * low)  # Beyond it, the curve starts stiffer than k_el.
     shapes = np.geomspace(low, high, _SHAPES_TRIED)
     reached = _closed_form(law, p, np.array(p.offset_slip), shapes)
     return float(np.interp(p.f_offset, reached, shapes))
@@ -72,7 +74,7 @@ def sauvat_stress(p: Parameters, shape: tuple[float, float, float], slip: Floats
     half = np.diff(fine) / 2
     u = (fine[:-1] + half)[:, None] + half[:, None] * points
     modulus = a3 * (np.arctan(np.abs(u * a6 + a5) ** a4) + a2)
-    return np.interp(slip, fine, np.concatenate([[0.0], np.cumsum(modulus @ weights * half)]))
+    return np.asarray(np.interp(slip, fine, np.append(0.0, np.cumsum(modulus @ weights * half))))
 
 
 @lru_cache(maxsize=64)
@@ -83,7 +85,7 @@ def sauvat_shape(p: Parameters) -> tuple[float, float, float]:
     def misfit(x: Floats) -> Floats:
         a4, a5, a6 = x[0], x[1] if p.u0 else 0.0, x[2]
         slips = np.array([-a5 / a6, p.offset_slip, STRENGTH_SLIP])
-        wanted = np.array([p.k_el * (slips[0] - p.u0), p.f_offset, p.f_h])
+        wanted: Floats = np.array([p.k_el * (slips[0] - p.u0), p.f_offset, p.f_h])
         return sauvat_stress(p, (a4, a5, a6), slips) - wanted
 
     a6 = 1.3 * p.k_el / p.f_h

@@ -17,7 +17,7 @@ from core.language import Moment, Text
 from core.model import Basis, InputError, Joint, Member
 from core.simulation.shank import Shank, shank_of
 from core.simulation.springs import Vectors, as_vectors
-from geometry.arrays import TOLERANCE, Floats, Ints
+from geometry.arrays import TOLERANCE, Ints
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,7 +59,7 @@ class Link:
             len(self.points),
             self.polar,
         )
-        return -(along[0] + 1j * across[0])
+        return -as_vectors(np.column_stack([along[0], across[0]]))
 
     @cached_property
     def effort(self) -> float:

@@ -2,22 +2,18 @@
 
 import math
 from collections.abc import Iterable
-from typing import Literal
 
 import numpy as np
-from scipy.sparse import csc_array
-from scipy.sparse.linalg import SuperLU, splu
 
 from core.model import Ply, Steel, Timber
+from core.simulation.condensing import Loads, condensed
 from core.simulation.mesh import Mesh
 from core.simulation.shank import STEEL_MODULUS
-from geometry.arrays import Flags, Floats, Ints
-
-Ordering = Literal["MMD_AT_PLUS_A", "NATURAL"]
+from geometry.arrays import Flags, Floats
 
 _POISSON_TIMBER = 0.41  # Lemaître, table 3.1.
 _POISSON_OTHER = 0.3
-_RIM_POINTS = 16
+_POINTS_PER_RIM_ELEMENT = 4
 
 
 def _moduli(ply: Ply) -> Floats:
@@ -71,17 +67,19 @@ def _element_matrices(mesh: Mesh, stiffness: Floats) -> Floats:
     return matrices
 
 
-def _rim_loads(mesh: Mesh, centres: Floats, radii: Floats) -> tuple[Ints, Ints, Floats]:
-    """Nodes, holes and shares of a unit force, spread evenly over what the part has of each rim."""
-    angles = 2 * math.pi * (np.arange(_RIM_POINTS) + 0.5) / _RIM_POINTS
+def _rim_loads(mesh: Mesh, centres: Floats, radii: Floats) -> Loads:
+    """A unit force for each hole, spread evenly over what the part has of its rim."""
+    count = _POINTS_PER_RIM_ELEMENT * mesh.rim_elements
+    angles = 2 * math.pi * (np.arange(count) + 0.5) / count
     rims = centres[:, None] + radii[:, None, None] * np.column_stack(
         [np.cos(angles), np.sin(angles)]
     )
     element, values = mesh.locate(rims.reshape(-1, 2))
     inside = element >= 0
-    hole = np.repeat(np.arange(len(centres)), _RIM_POINTS)[inside]
+    hole = np.repeat(np.arange(len(centres)), count)[inside]
     weights = values[inside] / np.bincount(hole)[hole, None]
-    return mesh.elements[element[inside]].ravel(), np.repeat(hole, 6), weights.ravel()
+    nodes = mesh.elements[element[inside]].ravel()
+    return Loads(len(centres), nodes, np.repeat(hole, 6), weights.ravel())
 
 
 def _three_supports(points: Floats) -> Flags:
@@ -99,51 +97,14 @@ def _without_rigid_motion(flexibility: Floats, centres: Floats) -> Floats:
     return deforming @ flexibility @ deforming
 
 
-def _factorised(
-    rows: Ints, columns: Ints, values: Floats, ordering: Ordering
-) -> "SuperLU[np.float64]":
-    """Entries in a row or a column of -1 are left out."""
-    used = (rows >= 0) & (columns >= 0)
-    matrix = csc_array((values[used], (rows[used], columns[used])))
-    return splu(matrix, ordering, diag_pivot_thresh=0, options={"SymmetricMode": True})
-
-
-def _pairs(unknowns: Ints) -> tuple[Ints, Ints]:
-    """The row and the column of each entry of the elements' matrices."""
-    size = unknowns.shape[1]
-    return np.repeat(unknowns, size, axis=1).ravel(), np.tile(unknowns, size).ravel()
-
-
-def _numbered(mesh: Mesh, held: Flags) -> Ints:
-    """(nodes, 2) unknowns in an order that keeps the factors sparse; -1 where held."""
-    rows, columns = _pairs(mesh.elements)
-    graph = _factorised(rows, columns, np.where(rows == columns, 6.0, -1.0), "MMD_AT_PLUS_A")
-    free = ~held[np.argsort(graph.perm_c)]
-    return np.where(free, np.cumsum(free).reshape(-1, 2) - 1, -1)[graph.perm_c]
-
-
 def hole_flexibility(
     mesh: Mesh, stiffness: Floats, centres: Floats, radii: Floats, clamped: Flags
 ) -> Floats:
     """The holes' mean displacements under unit forces, both running x, y, x, y…
 
     With no node `clamped`, the part is held evenly at its holes, and only deforms between them.
-    Factorising [[K, F], [Fᵀ, -I]] leaves -I - Fᵀ K⁻¹ F in its corner, without a solve per hole.
     """
     held = np.column_stack([clamped, clamped]) if clamped.any() else _three_supports(mesh.points)
-    number, size = _numbered(mesh, held), int((~held).sum())
-    corner = size + np.arange(2 * len(centres))
-    nodes, holes, shares = _rim_loads(mesh, centres, radii)
-    pushed, loads = number[nodes].ravel(), corner.reshape(-1, 2)[holes].ravel()
-    rows, columns = _pairs(number[mesh.elements].reshape(-1, 12))
-    values = _element_matrices(mesh, stiffness).ravel(), *[shares.repeat(2)] * 2
-    factors = _factorised(
-        np.concatenate([rows, pushed, loads, corner]),
-        np.concatenate([columns, loads, pushed, corner]),
-        np.concatenate([*values, np.full(len(corner), -1.0)]),
-        "NATURAL",
-    )
-    places = factors.perm_c[corner]
-    upper = factors.U[:, places][places].toarray()
-    flexibility = -upper.T @ (upper / np.diag(upper)[:, None]) - np.eye(len(corner))
+    loads = _rim_loads(mesh, centres, radii)
+    flexibility = condensed(mesh, _element_matrices(mesh, stiffness), held, loads)
     return flexibility if clamped.any() else _without_rigid_motion(flexibility, centres)

@@ -14,6 +14,7 @@ _CLEAR = 0.45
 """Of the local element size: how near a point may come to the outline or to another ring."""
 _LARGEST = 1.2
 """At the coarsest, the element size over the part's mean half-width."""
+_MOST_SLENDER = 400.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,6 +23,7 @@ class Mesh:
 
     points: Floats
     elements: Ints
+    rim_elements: int
     triangulation: Delaunay
     element_of: Ints
     """For each triangle of the triangulation, its element; -1 outside the outline."""
@@ -56,12 +58,13 @@ def _border(outline: Polygon, holes: KDTree, finest: float, largest: float, angl
 def _rings(holes: KDTree, radii: Floats, largest: float, count: int) -> tuple[Floats, Floats]:
     """Points on ever wider rings about each hole, where it is the nearest, and their spacings."""
     angle = 2 * math.pi / count
-    levels = np.arange(max(math.ceil(math.log(largest / radii.min() / angle, 1 + angle)), 1))
+    outwards = math.ceil(math.log(largest / radii.min() / angle, 1 + angle))
+    levels = np.arange(-(count // 8), max(outwards, 1))
     turns = np.exp(1j * angle * (np.arange(count) + levels[:, None] / 2))
     offsets = (radii[:, None, None] * (1 + angle) ** levels[:, None] * turns).ravel()
     points = np.repeat(holes.data, turns.size, axis=0) + offsets.view(np.float64).reshape(-1, 2)
     distances = np.abs(offsets)
-    alone = holes.query(points, k=2)[0][:, 1] > distances * (1 + _CLEAR * angle)
+    alone = np.asarray(holes.query(points, k=2)[0])[:, 1] > distances * (1 + _CLEAR * angle)
     return points[alone], distances[alone] * angle
 
 
@@ -74,7 +77,8 @@ def _background(outline: Polygon, size: float) -> Floats:
 def _vertices(outline: Polygon, centres: Floats, radii: Floats, count: int) -> Floats:
     holes, angle = KDTree(centres), 2 * math.pi / count
     finest = float(radii.min()) * angle
-    largest = max(_LARGEST * angle * 2 * outline.area / outline.length, finest)
+    half_width = max(2 * outline.area / outline.length, outline.length / _MOST_SLENDER)
+    largest = max(_LARGEST * angle * half_width, finest)
     rings, spacings = _rings(holes, radii, largest, count)
     grid = _background(outline, largest)
     grid = grid[KDTree(np.vstack([rings, centres])).query(grid)[0] > 0.7 * largest]
@@ -105,6 +109,7 @@ def mesh_around(outline: Polygon, centres: Floats, radii: Floats, count: int) ->
     return Mesh(
         np.vstack([points, (points[sides // size] + points[sides % size]) / 2]),
         np.hstack([triangles, size + middles.reshape(-1, 3)]),
+        count,
         triangulation,
         np.where(kept, np.cumsum(kept) - 1, -1),
     )

@@ -133,7 +133,7 @@ class Equations:
 
     def _change(self, condensed: Condensed, rigid: Floats, forces: Floats, rate: bool) -> State:
         nodes = self.fasteners.motion(condensed, self._slips(rigid, forces), restoring=not rate)
-        return State(float(rate), self._driven @ forces / self.effort, rigid, forces, nodes)
+        return State(float(rate), float(self._driven @ forces) / self.effort, rigid, forces, nodes)
 
     def _search(
         self, strains: Vectors, step: Vectors, slope: float, stored: tuple[float, float]

@@ -34,7 +34,7 @@ _SHEAR_AREA = 5 / 6
 
 @dataclass(frozen=True, eq=False)
 class Part:
-    """In its own frame. `holes` index the links' fasteners; `signs` are -1 where it is the other."""
+    """In its own frame. `holes` index the links' fasteners; `signs` are -1 as the other part."""
 
     name: str
     frame: Frame
@@ -67,8 +67,12 @@ class Part:
     def unit_flexibility(self, fineness: int) -> Floats:
         centres, radii = self.centres[self.order], self.radii[self.order]
         mesh = mesh_around(self.outline, centres, radii, fineness)
-        clamped = (np.abs(mesh.points[:, :1] - self.gauges) < 1e-6).any(axis=1)
-        return hole_flexibility(mesh, self.unit_stiffness, centres, radii, clamped)
+        clamped = np.isin(mesh.points[:, 0].round(6), np.round(self.gauges, 6))
+        try:
+            return hole_flexibility(mesh, self.unit_stiffness, centres, radii, clamped)
+        except np.linalg.LinAlgError:
+            cause = Text('"{name}" is too thin to be meshed: choose rigid members', name=self.name)
+            raise InputError(cause) from None
 
     def beam_flexibility(self, point: complex) -> Floats:
         """3 × 3 in its own frame: what a frame model's beam gives from the gauges to `point`."""
@@ -82,7 +86,7 @@ class Part:
             axial, shear = abs(arm) / (moduli[[0, 2]] * depth * (1, _SHEAR_AREA))
             sway, tilt = bending * arm**2 / 3 + shear, bending * arm / 2
             total += np.linalg.inv([[axial, 0, 0], [0, sway, tilt], [0, tilt, bending]])
-        return np.linalg.inv(total) if self.gauges else total
+        return np.linalg.inv(total).astype(np.float64) if self.gauges else total
 
 
 def _member_outline(
@@ -91,10 +95,11 @@ def _member_outline(
     body = shapes_of(joint).by_name[name].body.polygon
     start, _, end, _ = body.bounds
     reach = 2 * _GAUGE_DIAMETERS * radii
-    near, far = float((centres[:, 0] - reach).min()), float((centres[:, 0] + reach).max())
+    near, far = np.round([(centres[:, 0] - reach).min(), (centres[:, 0] + reach).max()], 3).tolist()
     gauges = (*([near] if start < -FAR / 2 else []), *([far] if end > FAR / 2 else []))
     box = shapely.box(near if near in gauges else -FAR, -FAR, far if far in gauges else FAR, FAR)
-    return cuts.largest_piece(body & box), gauges
+    outline = cuts.largest_piece(body & box)
+    return outline, tuple(gauge for gauge in gauges if np.isclose(gauge, outline.bounds[::2]).any())
 
 
 def _plate_outline(joint: Joint, links: tuple[Link, ...]) -> Polygon:

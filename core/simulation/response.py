@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from core.language import Text
-from core.model import PLATE, Basis, Joint
+from core.model import Basis, Joint, Law
 from core.simulation.laws import STRENGTH_SLIP
 from core.simulation.references import Reference
-from core.simulation.shank import Shank
-from core.simulation.springs import Vectors
+from core.simulation.shank import Section, Shank
+from core.simulation.springs import Vectors, as_vectors
 from geometry.arrays import Floats, Ints
 
 LARGE_SLIP = 15.0
@@ -47,12 +47,6 @@ class Curve:
     k_ser_eng: float | None = None
     k_rot: float | None = None
     k_rot_eng: float | None = None
-
-    @property
-    def name(self) -> Text:
-        if self.other == PLATE:
-            return Text("{member} to the plate", member=self.member)
-        return Text("{member} to {other}", member=self.member, other=self.other)
 
     @property
     def force(self) -> Floats:
@@ -128,9 +122,20 @@ class Response:
         """The position of the curves' last point."""
         return len(self.forces) - 1
 
+    @property
+    def advice(self) -> Text | None:
+        settings = self.joint.simulation
+        by_default = settings.law is Law.BILINEAR and not (settings.k_el or settings.preset)
+        if by_default and any(group.fastener.follows_nail_rules for group in self.joint.groups):
+            return Text(
+                "The bilinear law yields at 1 mm, as suits dowels. For the stiffness of nails and "
+                "small screws, choose another law or give k_el."
+            )
+        return None
+
     def forces_at(self, position: float) -> Floats:
         """The size of each fastener's force."""
-        return np.hypot(*sample(self.forces, position).T)
+        return np.abs(as_vectors(sample(self.forces, position)))
 
     def bent(self, fastener: int, position: float) -> BentFastener:
         bending = self.bending[fastener]
@@ -143,13 +148,17 @@ class Response:
         if shank.halved:
             z = np.concatenate([z, shank.length - z[::-1]])
             deflection, curvature = (np.append(v, v[::-1]) for v in (deflection, curvature))
-        hinges = _peaks(curvature, _HINGE_CURVATURE * shank.section.yield_curvature)
+        hinges = _hinges(z, curvature, shank.section)
         return BentFastener(shank, bending.member, z, deflection, abs(slip), hinges)
 
 
-def _peaks(values: Floats, least: float) -> Ints:
-    padded = np.pad(values, 1)
-    return np.flatnonzero((values > least) & (values > padded[:-2]) & (values >= padded[2:]))
+def _hinges(z: Floats, curvature: Floats, section: Section) -> Ints:
+    """The peaks of curvature. Those within a diameter of each other are one hinge."""
+    padded = np.pad(curvature, 1)
+    yielded = curvature > _HINGE_CURVATURE * section.yield_curvature
+    (peaks,) = np.nonzero(yielded & (curvature > padded[:-2]) & (curvature >= padded[2:]))
+    clusters = np.split(peaks, np.flatnonzero(np.diff(z[peaks]) > 0.9 * section.d) + 1)
+    return np.array([cluster.mean() for cluster in clusters if len(cluster)], dtype=np.intp)
 
 
 def first_crossing(values: Floats, level: float) -> float | None:

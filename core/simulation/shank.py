@@ -199,7 +199,8 @@ def _slices(ply: Ply, spacing: float) -> Floats:
     if not ply.is_steel:
         return ply.z + ply.thickness * np.arange(count + 1) / count
     count = 2 * math.ceil(count * math.pi / 4)
-    return ply.z + ply.thickness * (1 - np.cos(np.pi * np.arange(count + 1) / count)) / 2
+    angles = np.linspace(0, math.pi, count + 1, dtype=np.float64)
+    return np.asarray(ply.z + ply.thickness * (1 - np.cos(angles)) / 2)
 
 
 def shank_of(joint: Joint, stack: Stack, spacing: float) -> Shank:

@@ -96,10 +96,10 @@ def follow(
         else:
             error = _error_by_rates(last, ahead[-1]) / allowed
         # Forces do not depend on the path, so a step too long is kept and its middle filled in.
-        if error > 1 and step > _SHORTEST_STEP:
-            if middle := solve(last[0].towards(ahead[-1][0], 0.5)):
-                ahead.append(middle)
-                continue
+        too_long = error > 1 and step > _SHORTEST_STEP
+        if too_long and (middle := solve(last[0].towards(ahead[-1][0], 0.5))):
+            ahead.append(middle)
+            continue
         last = ahead.pop()
         if soften:
             last = last[0], rest.moved(last[0].moved(states[-1], -1.0), 1 / step)

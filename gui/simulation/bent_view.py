@@ -53,7 +53,7 @@ class BentView(QWidget):
                 picture = room.adjusted(0, caption.height() + 3, 0, -self.fontMetrics().height())
                 times = self._paint_fastener(painter, self.bent, picture)
                 painter.setPen(colours().muted)
-                note = tr("Rings are plastic hinges. Deflection × {times}.", times=times)
+                note = tr("○ plastic hinge · deflection × {times}", times=times)
                 painter.drawText(room, Qt.AlignmentFlag.AlignBottom, note)
 
     def _paint_fastener(self, painter: QPainter, bent: BentFastener, room: QRectF) -> int:

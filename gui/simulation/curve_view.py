@@ -24,7 +24,9 @@ class CurveView(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.plot = Plot()
-        self.slider = QSlider(Qt.Orientation.Horizontal, maximum=_NOTCHES, pageStep=_NOTCHES // 15)
+        self.slider = QSlider(Qt.Orientation.Horizontal)
+        self.slider.setMaximum(_NOTCHES)
+        self.slider.setPageStep(_NOTCHES // 15)
         self.slider.setValue(_NOTCHES // 3)
         self.slider.setAccessibleName(tr("Point on the curve"))
         self.slider.setToolTip(tr("Point on the curve"))

@@ -134,7 +134,7 @@ class SimulationPanel(QWidget):
         curve, chart = self._charts[self.chooser.currentIndex()]
         self.curves.present(response.curve, curve, chart, self.runner.is_current)
         self.figures.setEnabled(self.runner.is_current)
-        self.figures.present([stiffness_figures(curve), load_figures(curve)])
+        self.figures.present([stiffness_figures(curve), load_figures(curve)], response.advice or "")
 
     def _marked(self, response: Response) -> int:
         """The one selected fastener, else the one of the curve on show that works first."""
@@ -157,7 +157,9 @@ class SimulationPanel(QWidget):
             return
         marked, position = self._marked(response), self.curves.position
         force = Force(float(response.forces_at(position)[marked]))
-        caption = tr("{force} on the ringed fastener. Select another to see it.", force=force)
+        caption = tr(
+            "Ringed fastener: {force}. Select another on the drawing to see it.", force=force
+        )
         self.bent.setEnabled(self.runner.is_current)
         self.bent.present(
             response.bent(marked, position),

@@ -146,7 +146,7 @@ class SettingsView(QWidget):
 
     def _default(self, key: str, across: bool, _: Simulation) -> str:
         foundation = _first_foundation(self._document.committed_joint)
-        value = foundation and getattr(foundation.across if across else foundation.along, key)
+        value = getattr(getattr(foundation, "across" if across else "along", None), key, None)
         return tr("automatic") if value is None else number(value, ".4g")
 
     def _add_layups(self) -> None:

@@ -19,7 +19,7 @@ _MOST_LABELS = 120
 
 def _usual_gap(points: Floats) -> float:
     """The median distance from a fastener to its nearest neighbour."""
-    marks = shapely.points(points)
+    marks = np.asarray(shapely.points(points))
     _, gaps = shapely.STRtree(marks).query_nearest(marks, exclusive=True, return_distance=True)
     return float(np.median(gaps)) if len(gaps) else np.inf
 
@@ -54,9 +54,9 @@ class Shares:
         away = np.where(np.abs(shafts[:, :1]) > np.abs(shafts[:, 1:]), (0.0, 1.0), (1.0, 0.0))
         sheet.ring(tails[marked], 8, pen(sheet.colours.accent, 2))
         force = Force(float(self.response.forces_at(position)[marked]))
-        sheet.labels.tag(str(force), tails[marked], -away[marked], sheet.colours.accent, 11)
+        sheet.labels.tag(str(force), tails[marked], away[marked], sheet.colours.accent, 9)
         if room >= _ROOM_FOR_A_LABEL and len(seen) <= _MOST_LABELS:
             shares = self.percentages(position)
-            for index in seen[shares[seen] > 0]:
+            for index in seen[(shares[seen] > 0) & (seen != marked)]:
                 text = tr("{share:.1f} %", share=float(shares[index]))
                 sheet.labels.tag(text, tails[index], away[index], colour, 7)

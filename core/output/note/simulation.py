@@ -9,7 +9,13 @@ from core.language import Force, Text, number, tr
 from core.model import Joint, MemberModel
 from core.output.note import chart
 from core.output.note.blocks import Block, Bullets, Column, Heading, Paragraph, Table, Words
-from core.output.note.simulation_wording import Figures, charts_of, load_figures, stiffness_figures
+from core.output.note.simulation_wording import (
+    Figures,
+    charts_of,
+    curve_name,
+    load_figures,
+    stiffness_figures,
+)
 from core.output.note.typeset import bold, joined, stated, symbol
 from core.output.note.wording import NO_FIGURE, group_name
 from core.simulation import CAVEAT, Curve, Response
@@ -45,15 +51,18 @@ def _assumptions(joint: Joint) -> Iterator[Words]:
     if settings.hardening:
         yield Text("Hardening of the fasteners: {value} MPa.", value=float(settings.hardening))
     yield Text(
-        "The Johansen load has the same mean strengths, without the factors 1.05 and 1.15, cross "
-        "layers or reinforcement."
+        "Stiffnesses are taken between 10 and 40 % of the load at 5 mm. The Johansen load has the "
+        "same mean strengths, without the factors 1.05 and 1.15, cross layers or reinforcement."
     )
 
 
-def _layers(shank: Shank) -> Iterator[Block]:
+def _title(shank: Shank) -> Words:
     section = shank.section
     facts = stated(("d", section.d, "mm"), ("M_y", section.plastic_moment, "N·mm"))
-    yield Paragraph(joined(" · ", (bold(shank.stack.fastener.name), *facts)), leads=True)
+    return joined(" · ", (bold(shank.stack.fastener.name), *facts))
+
+
+def _layers(shank: Shank) -> Table:
     rows = []
     for layer in shank.layers:
         ply, laws = layer.ply, (layer.foundation.along, layer.foundation.across)
@@ -73,7 +82,7 @@ def _layers(shank: Shank) -> Iterator[Block]:
             for name, unit in (("f_h", "MPa"), ("k_el", "N/mm³"), ("k_pl", "N/mm³"))
         ),
     )
-    yield Table(columns, tuple(rows))
+    return Table(columns, tuple(rows))
 
 
 def _table(figures: Figures) -> Table:
@@ -81,8 +90,8 @@ def _table(figures: Figures) -> Table:
     return Table((Column(name, 2), *(Column(value, right=True) for value in values)), figures[1:])
 
 
-def _curve(curve: Curve) -> Iterator[Block]:
-    yield Heading(3, curve.name)
+def _curve(joint: Joint, curve: Curve) -> Iterator[Block]:
+    yield Heading(3, curve_name(joint, curve))
     for each in charts_of(curve):
         lines = (
             chart.Curve(tr("Simulation"), *each.simulated),
@@ -119,11 +128,13 @@ def _sharing(response: Response) -> Iterator[Block]:
 
 def simulation_section(response: Response, result: JointResult) -> Iterator[Block]:
     yield Paragraph(bold(CAVEAT), leads=True)
-    if response.problem:
-        yield Paragraph(bold(response.problem))
+    yield from (Paragraph(text) for text in (response.problem, response.advice) if text)
     yield Bullets(tuple(_assumptions(result.joint)))
-    for shank in dict.fromkeys(bending.shank for bending in response.bending):
-        yield from _layers(shank)
+    members: dict[tuple[Words, Table], list[str]] = {}
+    for shank, member in dict.fromkeys((each.shank, each.member) for each in response.bending):
+        members.setdefault((_title(shank), _layers(shank)), []).append(member)
+    for (title, layers), names in members.items():
+        yield from (Paragraph(joined(" · ", (", ".join(names), title)), leads=True), layers)
     for curve in response.curves:
-        yield from _curve(curve)
+        yield from _curve(result.joint, curve)
     yield from _sharing(response)

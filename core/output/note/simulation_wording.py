@@ -1,4 +1,4 @@
-"""How a simulation is put into words and charts, the same in the window, the command and the note."""
+"""A simulation in words and charts, the same in the window, the command and the note."""
 
 import math
 from collections.abc import Iterator
@@ -6,8 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from core.language import NEWTONS_PER_UNIT, Force, Moment, Text, force_unit, number, tr
-from core.output.note.wording import NO_FIGURE, Spring
+from core.language import NEWTONS_PER_UNIT, Text, force_unit, number, tr
+from core.model import Joint
+from core.output.note.typeset import amount
+from core.output.note.wording import NO_FIGURE, part_name
 from core.simulation import Curve
 from core.simulation.extraction import Extracted
 from core.simulation.laws import STRENGTH_SLIP
@@ -18,6 +20,7 @@ Cell = Text | str
 Figures = tuple[tuple[Cell, ...], ...]
 """A row of headings, then rows that each start with their name."""
 Line = tuple[Floats, Floats]
+_Row = tuple[Text, float | None, float | None]
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,44 +64,55 @@ def charts_of(curve: Curve) -> list[Chart]:
     return charts[::-1] if curve.moment_leads else charts
 
 
-def _columns(curve: Curve, rows: list[tuple[Cell, Cell, Cell]]) -> Figures:
-    """Without the column of the force, or of the moment, if there is none."""
-    shown = [0, *([1] if curve.unit_force else []), *([2] if curve.unit_moment else [])]
-    filled = (tuple(row[index] for index in shown) for row in rows)
-    return tuple(row for row in filled if set(row[1:]) != {NO_FIGURE})
+def curve_name(joint: Joint, curve: Curve) -> str:
+    return f"{curve.member} – {part_name(joint, curve.other)}"
+
+
+def _figure(value: float | None, per_unit: float) -> Cell:
+    """To four figures, which is more than the model can vouch for."""
+    if value is None:
+        return NO_FIGURE
+    return Text("rigid") if math.isinf(value) else amount(float(f"{value / per_unit:.4g}"))
+
+
+def _figures(curve: Curve, headings: tuple[Text, Text, Text], rows: list[_Row]) -> Figures:
+    """Without the column of the force, or of the moment, if there is none; nor empty rows."""
+    newtons = NEWTONS_PER_UNIT[force_unit()]
+    scales = {1: newtons} if curve.unit_force else {}
+    scales |= {2: 1000 * newtons} if curve.unit_moment else {}
+    body = (
+        (name, *(_figure(values[column - 1], scale) for column, scale in scales.items()))
+        for name, *values in rows
+    )
+    filled = (row for row in body if set(row[1:]) != {NO_FIGURE})
+    return tuple(headings[column] for column in (0, *scales)), *filled
 
 
 def load_figures(curve: Curve) -> Figures:
-    def row(name: Text, factor: float | None) -> tuple[Cell, Cell, Cell]:
-        if factor is None:
-            return name, NO_FIGURE, NO_FIGURE
-        return name, str(Force(factor * curve.unit_force)), str(Moment(factor * curve.unit_moment))
-
-    slips = (STRENGTH_SLIP, LARGE_SLIP)
-    return _columns(
-        curve,
-        [
-            (Text("Load"), Text("Force"), Text("Moment")),
-            *(row(Text("At {slip} mm", slip=slip), curve.factor_at(slip)) for slip in slips),
-            row(Text("Johansen"), curve.johansen_factor),
-            row(Text("First load case"), 1.0),
-        ],
+    factors = (
+        *((Text("At {slip} mm", slip=s), curve.factor_at(s)) for s in (STRENGTH_SLIP, LARGE_SLIP)),
+        (Text("Johansen"), curve.johansen_factor),
+        (Text("First load case"), 1.0),
     )
+    rows: list[_Row] = [
+        (name, factor * curve.unit_force, factor * curve.unit_moment)
+        for name, factor in factors
+        if factor is not None
+    ]
+    unit = force_unit()
+    headings = Text("Load"), Text("F [{unit}]", unit=unit), Text("M [{unit}·m]", unit=unit)
+    return _figures(curve, headings, rows)
 
 
 def stiffness_figures(curve: Curve) -> Figures:
-    def cell(value: float | None, turns: bool) -> Cell:
-        if value is None:
-            return NO_FIGURE
-        return Text("rigid") if math.isinf(value) else str(Spring(value, turns))
-
-    springs = [
-        (Text("Simulated, 10 to 40 %"), curve.k_ser, curve.k_rot),
-        (Text("K_eng, for a frame model"), curve.k_ser_eng, curve.k_rot_eng),
+    rows: list[_Row] = [
+        (Text("Simulation"), curve.k_ser, curve.k_rot),
+        (Text("K_eng (frame)"), curve.k_ser_eng, curve.k_rot_eng),
         *((each.name, each.k_ser, each.k_rot) for each in curve.references),
     ]
-    rows = [(name, cell(k_ser, False), cell(k_rot, True)) for name, k_ser, k_rot in springs]
-    return _columns(curve, [(Text("Stiffness"), Text("K_ser"), Text("K_rot")), *rows])
+    unit = force_unit()
+    sliding, turning = Text("K_ser [{unit}/mm]", unit=unit), Text("K_rot [{unit}·m/rad]", unit=unit)
+    return _figures(curve, (Text("Stiffness"), sliding, turning), rows)
 
 
 def curve_parameters(test: Extracted) -> Iterator[tuple[str, str]]:
