@@ -1,5 +1,6 @@
 """Starts the window, and holds what outlives it."""
 
+import gc
 import signal
 import sys
 from pathlib import Path
@@ -105,4 +106,5 @@ def run(path: Path | None, language: str | None) -> int:
     sys.excepthook = session.errors.report
     # Ctrl+C in the terminal ends the process; the autosave then holds the work.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
+    gc.freeze()  # Otherwise a collection walks every module, in the middle of some drag.
     return application.exec()

@@ -36,10 +36,6 @@ class Task(QObject):
         self._thread = threading.Thread(target=self._run)
         self._posted.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 
-    @property
-    def running(self) -> bool:
-        return self in _running
-
     def start(self) -> None:
         _running.add(self)
         self._thread.start()
