@@ -13,7 +13,7 @@ from core.language import Force, number
 from core.output.note.wording import clause_text, figure_text, utilisation_text
 from geometry.arrays import Floats
 from gui.canvas.guide import Guide
-from gui.canvas.painting.fasteners import concerns_each, failing_in, paint_halos, radius_of
+from gui.canvas.painting.fasteners import concerns_each, failing_in, paint_halos, radius_of, stamp
 from gui.canvas.painting.labels import Line
 from gui.canvas.painting.sheet import DASHED, NO_BRUSH, Sheet, pen
 from gui.document import FastenerRef
@@ -108,18 +108,24 @@ def paint_fastener_report(
     """Why a fastener fails, if it does; on request its distances, and what it carries."""
     group, shades = result.groups[ref[0]], sheet.colours
     pixel = sheet.camera.to_screen(group.xy[ref[1]])
-    sheet.labels.keep_clear(pixel[None], radius_of(group.stack.fastener.d, sheet.camera) + 9)
+    radius = radius_of(group.stack.fastener.d, sheet.camera)
+    sheet.labels.keep_clear(pixel[None], radius + 9)
     fails = failing_in(result, group)[ref[1]]
     found = clearances(result.joint, result.basis, *ref) if measured or fails else []
-    if measured:
-        inks = {True: shades.text, False: shades.fails}
-        sheet.dimensions([(c.line, inks[c.passes], _against_minimum(c)) for c in _tightest(found)])
+    tags = []
+    for clearance in _tightest(found) if measured else ():
+        ink = shades.text if clearance.passes else shades.fails
+        tags.append((_against_minimum(clearance), *sheet.dimension(clearance.line, ink), ink))
     lines = _description(result, ref) if described else []
     if fails:
+        stamp(sheet, "cross", pixel[None], radius, shades.fails)
         lines += [Line(text, shades.fails) for text in reasons(result, ref, found)]
     if lines:
+        # The card is the largest, so it chooses its place before the tags do.
         outwards = pixel - sheet.labels.marks.mean(axis=0)
         sheet.labels.card(lines, pixel, outwards, shades.fails if fails else shades.border)
+    for tag in tags:
+        sheet.labels.tag(*tag)
 
 
 def figure_shape(result: JointResult, check: Check) -> BaseGeometry:

@@ -21,7 +21,7 @@ _RELUCTANCE = _FURTHER[:, 0] + 5 * np.abs(_TURNS)
 """What each place costs, in pixels of distance."""
 _PER_HIDDEN_MARK = 38.0
 _MARGIN = 3.0
-_CARD_WIDTH = 300.0
+_NARROW_CARD, _WIDE_CARD = 200.0, 300.0
 _WRAPPED = Qt.TextFlag.TextWordWrap.value
 
 
@@ -116,9 +116,10 @@ class Labels:
 
     def card(self, lines: Sequence[Line], at: Floats, towards: Floats, edge: QColor) -> None:
         """Several wrapped paragraphs in a frame, with a leader to the pixel `at`."""
+        width = _NARROW_CARD if len(lines) == 1 else _WIDE_CARD
         fonts = [self.bold if line.bold else self.font for line in lines]
         sizes = [
-            QFontMetricsF(font).boundingRect(QRectF(0, 0, _CARD_WIDTH, 0), _WRAPPED, line.text)
+            QFontMetricsF(font).boundingRect(QRectF(0, 0, width, 0), _WRAPPED, line.text)
             for font, line in zip(fonts, lines, strict=True)
         ]
         whole = QSizeF(max(s.width() for s in sizes) + 18, sum(s.height() for s in sizes) + 12)
@@ -132,6 +133,6 @@ class Labels:
         for line, font, size in zip(lines, fonts, sizes, strict=True):
             painter.setFont(font)
             painter.setPen(line.colour)
-            room = QRectF(box.left() + 8, top, _CARD_WIDTH, size.height())
+            room = QRectF(box.left() + 8, top, width, size.height())
             painter.drawText(room, _WRAPPED, line.text)
             top += size.height()

@@ -60,7 +60,8 @@ def _paint_edges(sheet: Sheet, drawn: DrawnMember) -> None:
     for ends in map(np.array, drawn.breaks):
         sides = sides[np.linalg.norm(sides.mean(axis=1) - ends.mean(axis=0), axis=1) > 1e-3]
         sheet.line(_break_line(ends, sheet.camera.scale), pen(sheet.colours.timber_line, 1.0))
-        sheet.labels.keep_clear(sheet.camera.to_screen(ends).mean(axis=0, keepdims=True), 12)
+        for pixel in sheet.camera.to_screen(np.linspace(ends[0], ends[1], 5)):
+            sheet.labels.keep_clear(pixel[None], 8)
     sheet.segments(sheet.camera.to_screen(sides), pen(sheet.colours.timber_line, 1.5))
 
 

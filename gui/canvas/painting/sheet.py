@@ -1,7 +1,6 @@
 """A painter that takes shapes in millimetres, and keeps its lines and marks in pixels."""
 
 import math
-from collections.abc import Sequence
 
 import numpy as np
 import shapely
@@ -91,18 +90,11 @@ class Sheet:
         self.painter.setBrush(colour)
         self.painter.drawPolygon(polygon_of(barbs))
 
-    def dimensions(self, measured: Sequence[tuple[ArrayLike, QColor, str]]) -> None:
-        """Lines between two points in mm, ticked at each end. Their labels go over them all."""
-        tags = []
-        for ends, colour, text in measured:
-            start, end = pixels = self.camera.to_screen(ends)
-            length = max(math.dist(start, end), 1e-9)
-            along = (end - start) / length
-            tick = along[::-1] * (-4, 4)
-            self.segments(
-                np.array([pixels, *([at - tick, at + tick] for at in pixels)]), pen(colour)
-            )
-            place = ((start + end) / 2, tick) if length > 150 else (end, along)
-            tags.append((text, *place, colour))
-        for tag in tags:
-            self.labels.tag(*tag)
+    def dimension(self, ends: ArrayLike, colour: QColor) -> tuple[Floats, Floats]:
+        """A ticked line between two points in mm. Returns where its label goes, and which way."""
+        start, end = pixels = self.camera.to_screen(ends)
+        length = max(math.dist(start, end), 1e-9)
+        along = (end - start) / length
+        tick = along[::-1] * (-4, 4)
+        self.segments(np.array([pixels, *([at - tick, at + tick] for at in pixels)]), pen(colour))
+        return ((start + end) / 2, tick) if length > 150 else (end, along)

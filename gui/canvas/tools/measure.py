@@ -87,4 +87,4 @@ class MeasureTool(Tool):
             sheet.ring(sheet.camera.to_screen(end), REACH, pen(accent, 1.2))
         if len(line) == 2:
             length = float(np.linalg.norm(line[1] - line[0]))
-            sheet.dimensions([(line, accent, f"{number(length, '.1f')} mm")])
+            sheet.labels.tag(f"{number(length, '.1f')} mm", *sheet.dimension(line, accent), accent)
