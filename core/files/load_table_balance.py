@@ -5,10 +5,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from core.checks.balance import ALLOWED_IMBALANCE
 from core.model import Forces, Joint, Load
-
-_ROUNDING = 0.02
-"""The share of the largest force that rounded input may leave over."""
 
 
 @dataclass(frozen=True)
@@ -40,7 +38,7 @@ def imbalance(joint: Joint, load: Load) -> Imbalance:
     depth = max(joint.member(forces.member).depth for forces in acting)
     largest = max(max(math.hypot(f.N, f.V), abs(f.M) / depth) for f in acting)
     left = max(math.hypot(x, y), abs(moment) / depth)
-    return Imbalance(x, y, moment, matters=left > _ROUNDING * largest)
+    return Imbalance(x, y, moment, matters=left > ALLOWED_IMBALANCE * largest)
 
 
 def balanced(joint: Joint, member: str) -> Joint:

@@ -57,7 +57,7 @@ def test_the_note_takes_the_simulation_on_request(gousset, folder):
     gousset("report apex.toml -o plain.html")
     assert gousset("report apex.toml -o full.html --simulate").status == 0
     plain, full = ((folder / name).read_text("utf-8") for name in ("plain.html", "full.html"))
-    assert ("ser,eng" in plain, "ser,eng" in full) == (False, True)
+    assert ["Nonlinear response" in note for note in (plain, full)] == [False, True]
 
 
 def test_a_drill_list_never_replaces_the_load_table(gousset, folder):
