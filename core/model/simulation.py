@@ -15,6 +15,11 @@ class Law(Choice):
     RICHARD_ABBOTT = "richard-abbott"
     SAUVAT = "sauvat"
 
+    @property
+    def label(self) -> str:
+        """Most are people's names."""
+        return super().label.title()
+
 
 class MemberModel(Choice):
     ELASTIC = "elastic"

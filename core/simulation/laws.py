@@ -89,8 +89,8 @@ def sauvat_shape(p: Parameters) -> tuple[float, float, float]:
         return sauvat_stress(p, (a4, a5, a6), slips) - wanted
 
     a6 = 1.3 * p.k_el / p.f_h
-    start = np.array([2.5, -min(0.7 + p.u0 * a6, 40), a6])
     bounds = ([1.01, -50, 1e-3], [20, 0, 1e5])
+    start = np.clip([2.5, -0.7 - p.u0 * a6, a6], *bounds)
     a4, a5, a6 = least_squares(misfit, start, bounds=bounds, x_scale=np.abs(start)).x
     return float(a4), float(a5) if p.u0 else 0.0, float(a6)
 

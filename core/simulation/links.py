@@ -99,8 +99,19 @@ def _load_on(link: Link) -> Link:
     return replace(link, force=force, moment=moment)
 
 
+def _require_real_stack(connection: Connection) -> None:
+    """Some arrangements that the standard lacks can be simulated, but not those that lose a ply."""
+    stack = connection.stack
+    for part in (connection.member, connection.other):
+        if stack.uncovered and isinstance(part, Member):
+            plies = sum(ply.part == part.name for ply in stack.plies)
+            if plies < part.plies:
+                raise InputError(stack.uncovered).within(Text('member "{name}"', name=part.name))
+
+
 def _link(joint: Joint, connections: list[Connection], spacing: float) -> Link:
     first = connections[0]
+    _require_real_stack(first)
     starts = np.cumsum([0, *(group.count for group in joint.groups)])
     groups = [index for connection in connections for index, _ in connection.groups]
     places = np.concatenate([np.arange(starts[index], starts[index + 1]) for index in groups])

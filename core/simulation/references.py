@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from core.checks.capacity import rows_in
 from core.checks.connections import Connection
+from core.checks.rows import rows_in
 from core.eurocode.johansen import Mode
 from core.eurocode.lateral import families, lateral_capacity
 from core.eurocode.stiffness import slip_modulus

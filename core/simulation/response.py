@@ -17,6 +17,8 @@ CAVEAT = Text(
     "These are mean values, without brittle failure or rope effect. They never change the "
     "Eurocode verdict."
 )
+_NEARLY = 0.99
+"""Like members stop a hair apart: the second has still reached the last slip."""
 _HINGE_CURVATURE = 2.5
 """Over that of first yield: the moment is then 95 % of the plastic one."""
 
@@ -58,7 +60,8 @@ class Curve:
 
     def position_at(self, slip: float) -> float | None:
         """Where the curve first reaches a slip, as a fractional index; None if it never does."""
-        return first_crossing(self.slip, slip)
+        largest = float(self.slip.max())
+        return first_crossing(self.slip, min(slip, largest)) if largest > _NEARLY * slip else None
 
     def factor_at(self, slip: float) -> float | None:
         position = self.position_at(slip)

@@ -90,7 +90,7 @@ class FitDialog(QDialog):
     def _draw_fit(self, test: Extracted) -> Extracted:
         law, shades = self._choices.law, colours()
         slips = np.linspace(0, test.u_lim, 400)
-        self.plot.curve(slips, test.fitted(law, slips), shades.accent, law.label)
+        self.plot.curve(slips, test.fitted(law, slips), shades.accent, law.label).setZValue(1)
         elastic, plastic = np.array([0, test.f_h]), np.array([0, test.u_lim])
         for x, y, name in (
             (test.u0 + elastic / test.k_el, elastic, tr("Elastic and plastic lines")),

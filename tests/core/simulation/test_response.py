@@ -235,6 +235,7 @@ def held_twice():
         (lap(pattern=Grid(3, 200, 20, 50)), "limited to 500"),
         (lap(replace(M12, d=1), Grid(50, 100, 9, 5), middle=900), "springs, over the limit"),
         (held_twice(), "several parts"),
+        (splice(plies=2), "a pair of plies takes one plate"),
     ],
 )
 def test_what_cannot_be_simulated_is_refused_by_name(joint, cause):

@@ -152,7 +152,7 @@ def test_what_cannot_be_simulated_is_said_until_it_is_mended(panel_of, simulated
 def test_every_setting_reaches_the_joint(panel_of):
     panel = panel_of(apex())
     form = open_settings(panel)
-    choose(form.fields["law"], "richard-abbott")
+    choose(form.fields["law"], "Richard-Abbott")
     choose(form.fields["preset"], "larch glulam 16")
     choose(form.fields["members"], "rigid")
     choose(form.fields["member"], "left rafter")
@@ -177,7 +177,7 @@ def test_a_test_curve_is_fitted_then_used(panel_of, tmp_path):
     def fit(dialog):
         assert not dialog.use.isEnabled() and "thickness" in dialog.message.text()
         enter(dialog.form, "thickness", "4 cm")
-        choose(dialog.form.fields["law"], "sauvat")
+        choose(dialog.form.fields["law"], "Sauvat")
         assert "29.30 MPa" in dialog.figures.toPlainText()
         measured, fitted = (item.getData() for item in dialog.plot.item.listDataItems()[:2])
         assert np.interp(5, *fitted) == approx(np.interp(5, *measured), abs=0.05)
