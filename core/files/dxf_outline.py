@@ -29,6 +29,7 @@ _CURVES = ("LINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "LWPOLYLINE", "POLYLINE
 _SAG = 0.1
 """How far, in millimetres, a chord may lie from the arc that it stands for."""
 _LARGEST_HOLE = 65.0
+_FARTHEST = 1e11
 _MM_PER_UNIT = {1: 25.4, 2: 304.8, 4: 1.0, 5: 10.0, 6: 1000.0, 10: 914.4, 13: 0.001, 14: 100.0}
 """By the code in the header's $INSUNITS."""
 
@@ -136,9 +137,11 @@ def _flattened(entity: Any, scale: float) -> Floats:
     if is_hole or (kind == "POLYLINE" and (entity.is_polygon_mesh or entity.is_poly_face_mesh)):
         return as_points([])
     path = make_path(entity)
-    hull = as_points([(point.x, point.y) for point in path.control_vertices()])
-    if not len(hull) or not (np.abs(hull) < 1e12).all():
+    hull = np.array([point.xyz for point in path.control_vertices()])
+    if not len(hull):
         return as_points([])
+    if not (np.abs(hull) < _FARTHEST / scale).all():  # Flattening would never end, nor on NaN.
+        raise InputError(Text("is damaged, or is not a DXF file"))
     sag = max(_SAG / scale, float(np.ptp(hull, axis=0).max()) * 2e-5)
     return as_points([(point.x, point.y) for point in path.flattening(sag)]) * scale
 

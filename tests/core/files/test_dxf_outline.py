@@ -136,6 +136,12 @@ def test_other_files_are_refused(path, data, message):
         read_outlines(path)
 
 
+def test_an_arc_at_no_finite_height_is_refused(drawing, outlines):
+    drawing.modelspace().add_arc((0, 0, math.nan), 100, 0, 180)
+    with pytest.raises(InputError, match="damaged"):
+        outlines()
+
+
 def test_a_damaged_drawing_gives_outlines_or_a_message(drawing, path):
     add_lines(drawing.modelspace(), BOX)
     drawing.modelspace().add_lwpolyline([(0, 0, 0.5), (90, 0, 0), (0, 90, 0)], "xyb", close=True)
