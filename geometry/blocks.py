@@ -8,6 +8,9 @@ from geometry.arrays import TOLERANCE, Floats, left_of
 from geometry.region import Region
 from geometry.rows import lines_of
 
+_SAMPLE = 60
+"""The holes at the back from which the pitch is taken."""
+
 
 @dataclass(frozen=True)
 class Block:
@@ -25,8 +28,29 @@ class Block:
     corners: Floats
 
 
-def torn_block(region: Region, points: Floats, towards: Floats, hole: float) -> Block | None:
-    """The block that leaves in the direction `towards`, or None if the part has no end there."""
+def _lines_crossed(along: Floats, across: Floats, hole: float) -> int:
+    """The holes that a tear across the back passes through.
+
+    Clean lines are counted. A staggered or skew grid has as many as its pitch puts in its width.
+    """
+    backmost = along <= np.sort(along)[:_SAMPLE][-1] + TOLERANCE
+    sample = np.column_stack([along[backmost], across[backmost]])
+    gaps = np.linalg.norm(sample[:, None] - sample[: 4 * _SAMPLE], axis=2)
+    pitch = gaps[gaps > hole].min(initial=np.inf)
+    most = min(int((np.ptp(across) + TOLERANCE) / pitch) + 1, len(along))
+    clean = int(lines_of(across, hole).max()) + 1
+    if clean == lines_of(across, 4 * TOLERANCE).max() + 1:
+        most = min(most, clean)
+    return max(most, 2)
+
+
+def torn_block(
+    region: Region, points: Floats, towards: Floats, hole: float, least_gap: float
+) -> Block | None:
+    """The block that leaves in the direction `towards`, or None if the part has no end there.
+
+    Holes that span less than `least_gap` sideways are one line, staggered or not.
+    """
     sideways = left_of(towards)
     along, across = points @ towards, points @ sideways
     back, sides = along.min(), np.array([across.min(), across.max()])
@@ -38,8 +62,8 @@ def torn_block(region: Region, points: Floats, towards: Floats, hole: float) -> 
     ends = np.where(leaving, cuts.positions[:2], np.inf).min(axis=1)
     if (ends - back).max() > 100_000:
         return None
-    lines = int(lines_of(across, hole).max()) + 1
     width = float(sides[1] - sides[0])
+    lines = 1 if width < least_gap - TOLERANCE else _lines_crossed(along, across, hole)
     shear = np.maximum(ends - back - (on_side.sum(axis=1) - 0.5) * hole, 0.0).sum()
     corners = [(ends[0], sides[0]), (back, sides[0]), (back, sides[1]), (ends[1], sides[1])]
     return Block(

@@ -55,6 +55,25 @@ class Rows:
         return np.maximum.reduceat(values[..., self.order], self.first, axis=-1)
 
 
+@dataclass(frozen=True)
+class _Runs(Rows):
+    """These overlap: each starts at its own point of `order`, and is that point's row."""
+
+    def total(self, values: Floats) -> Floats:
+        ordered = values[..., self.order]
+        sums = np.cumsum(ordered, axis=-1)
+        return sums[..., self.first + self.count - 1] - sums + ordered
+
+
+def straight_runs(points: Floats, rows: Rows, gap: float) -> Rows:
+    """For each point, those of its row that lie from 0 to under `gap` above it."""
+    order = np.argsort(points[:, 1], kind="stable")
+    v, first = points[order, 1], np.arange(len(points))
+    count = np.maximum(np.searchsorted(v, v + gap - TOLERANCE) - first, 1)
+    spacing = rows.spacing[rows.label[order]]
+    return _Runs(np.argsort(order), count, spacing, np.zeros(len(v), dtype=bool), order, first)
+
+
 def find_rows(points: Floats, gap: float) -> Rows:
     """Points share a row while they lie less than `gap` apart across the grain."""
     u, v = points.T

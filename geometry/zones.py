@@ -15,13 +15,16 @@ from geometry.arrays import Floats, left_of
 from geometry.region import AXES, Region
 
 Needed = Callable[[Floats, Floats], Floats]
-"""The distance that each of some points must keep from the boundary, each in its direction."""
+"""The distance that each of some points must keep from the boundary, each in its direction.
+
+It is called with the points of one sweep at a time.
+"""
 
 Sweep = tuple[Floats, Floats]
 """Stations along the boundary, and the direction in which each is seen from inside."""
 
 _SCAN_LEVELS = 8
-_HALVINGS = 9
+_HALVINGS = 7
 
 
 def _stations(start: Floats, end: Floats, step: float) -> Floats:
@@ -56,10 +59,14 @@ def _shadow_depths(stations: Floats, directions: Floats, needed: Needed, reach: 
         return needed(stations - depth[:, None] * directions, directions) - depth
 
     step = reach / _SCAN_LEVELS
-    depth = np.zeros(len(stations))
+    depth, seen = np.zeros(len(stations)), set()
     for level in range(1, _SCAN_LEVELS):
         trial = np.full_like(depth, level * step)
-        depth = np.where(too_near(trial) > 0, trial, depth)
+        distances = too_near(trial) + trial
+        seen |= {round(distances.min(), 9), round(distances.max(), 9)}
+        depth = np.where(distances > trial, trial, depth)
+    if len(seen) == 1:
+        return np.full_like(depth, seen.pop())  # The same all over the strip: no search.
     for _ in range(_HALVINGS):
         step /= 2
         depth = np.where(too_near(depth + step) > 0, depth + step, depth)
@@ -75,16 +82,11 @@ def clear_zone(
     `reach` is the most that `needed` can return.
     """
     core = area.buffer(-radius, quad_segs=32)
-    if not sweeps:
-        return core
-    stations, directions = (np.concatenate(arrays) for arrays in zip(*sweeps, strict=True))
-    inner = stations - _shadow_depths(stations, directions, needed, reach)[:, None] * directions
-    stops = np.cumsum([len(sweep[0]) for sweep in sweeps])[:-1]
-    shadows = [
-        Polygon([outer[-1], outer[0], *front]).simplify(0.002)
-        for (outer, _), front in zip(sweeps, np.split(inner, stops), strict=True)
-    ]
-    return core - shapely.union_all(shapely.make_valid(np.array(shadows)))
+    shadows = []
+    for stations, directions in sweeps:
+        front = stations - _shadow_depths(stations, directions, needed, reach)[:, None] * directions
+        shadows.append(Polygon(np.vstack([stations[[-1, 0]], front])).simplify(0.002))
+    return core - shapely.union_all(shapely.make_valid(np.array(shadows, dtype=object)))
 
 
 def boxes(centres: Floats, half_sizes: Floats, axis: Floats) -> list[Polygon]:

@@ -7,19 +7,24 @@ from functools import partial
 import numpy as np
 
 from core.checks.connections import NO_FORCE, Side
-from core.checks.records import Topic, conclude, peak_of_part, placed, ratio
+from core.checks.records import Topic, conclude, peak_of_part, placed, ratio, worst_of
 from core.checks.results import Check
 from core.eurocode import brittle, shank
+from core.eurocode.distances import Table
 from core.eurocode.lateral import Capacity, capacity_along
 from core.eurocode.working import UNRECORDED, Working
 from core.language import Text
 from core.model import Timber
-from geometry.arrays import TOLERANCE
+from geometry.arrays import TOLERANCE, Floats
 from geometry.blocks import Block, torn_block
+from geometry.frames import Frame
 from geometry.region import AXES, Region
 
 BLOCK = Topic("block", Text("Block and plug shear"), "annex A")
 LVL_BLOCK = replace(BLOCK, clause="LVL Handbook 5.3")
+
+_NEARLY_ALONG = 0.71
+"""The cosine of just under 45°."""
 
 Resistance = Callable[[Working], float]
 
@@ -85,9 +90,10 @@ def _lvl(side: Side, grade: Timber, block: Block, capacity: Capacity, w: Working
     return _total(w, terms)
 
 
-def _record(topic: Topic, side: Side, block: Block, sign: float, resistance: Resistance) -> Check:
+def _record(
+    topic: Topic, side: Side, block: Block, demand: Floats, resistance: Resistance
+) -> Check:
     connection, materials = side.connection, (side.ply.material,)
-    demand = np.maximum(sign * side.along.sum(axis=1), 0.0)
     capacity = resistance(UNRECORDED) * connection.cases.design_factor(materials, connection=True)
     peak = peak_of_part(connection, ratio(demand, capacity)[:, None])
     case = peak.case
@@ -110,21 +116,33 @@ def _record(topic: Topic, side: Side, block: Block, sign: float, resistance: Res
     return topic.strength(side.part, peak, demand[case], capacity[case], "N", explain, ring)
 
 
+def _ways_out(side: Side) -> Floats:
+    """Along the grain, and along the rows of the group's own member if they are nearly so."""
+    rows = Frame(side.connection.member.angle - side.frame.angle).to_global(AXES[:2])
+    return np.vstack([AXES[:2], rows]) if _NEARLY_ALONG < abs(rows[0, 0]) < 1 - 1e-12 else AXES[:2]
+
+
 def check_blocks(side: Side, region: Region, rope: bool) -> Iterator[Check]:
     grade, stack = side.ply.material, side.connection.stack
     if not isinstance(grade, Timber) or not (grade.is_lvl or stack.has_steel):
         return
     if not side.rays_in(region).all():
         return
-    total = side.along.sum(axis=1)
-    for towards in AXES[:2]:
-        if (towards[0] * total).max() <= NO_FORCE:
+    assert isinstance(side.rules, Table)
+    total = np.column_stack([side.along.sum(axis=1), side.across.sum(axis=1)])
+    hole, least_gap = shank.timber_hole(stack.fastener), float(side.rules.a2(1.0, 0.0))
+    found = []
+    for towards in _ways_out(side):
+        demand = np.maximum(total @ towards, 0.0)
+        if demand.max() <= NO_FORCE:
             continue
-        block = torn_block(region, side.points, towards, shank.timber_hole(stack.fastener))
+        block = torn_block(region, side.points, towards, hole, least_gap)
         if block is None:
             continue
         arguments = side, grade, block, capacity_along(stack, side.ply.grain, rope)
         if grade.is_lvl and block.tension > 0:
-            yield _record(LVL_BLOCK, side, block, towards[0], partial(_lvl, *arguments))
+            found.append(_record(LVL_BLOCK, side, block, demand, partial(_lvl, *arguments)))
         elif stack.has_steel:
-            yield _record(BLOCK, side, block, towards[0], partial(_annex_a, *arguments))
+            found.append(_record(BLOCK, side, block, demand, partial(_annex_a, *arguments)))
+    if found:
+        yield worst_of(found)

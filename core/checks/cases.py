@@ -96,6 +96,21 @@ def wood_of(stack: Stack) -> tuple[Material, ...]:
     return tuple(dict.fromkeys(wood))
 
 
+def design_scale(stack: Stack, cases: Cases) -> Floats:
+    """(cases, 1): from F_v,Rk of one plane to the design capacity of one position."""
+    return stack.planes * cases.design_factor(wood_of(stack), connection=True)[:, None]
+
+
+def explain_design_capacity(
+    w: Working, stack: Stack, cases: Cases, case: int, f_rk: float
+) -> float:
+    factor = cases.explain(w, case, wood_of(stack), connection=True)
+    w.given("n_p", stack.planes, "", Text("Shear planes, both faces together"))
+    formula = "{n_p} * {k_mod} * {F_v,Rk} / {γ_M}"
+    label = Text("Design capacity at one position")
+    return w.derive("F_v,Rd", formula, stack.planes * factor * f_rk, "N", label, "(2.17)")
+
+
 @lru_cache(maxsize=16)
 def cases_of(loads: tuple[Load, ...], basis: Basis) -> Cases:
     return Cases(loads, basis)

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from core.checks.cases import Cases, cases_of
-from core.eurocode.distances import SquareRule, Table, distances_in
+from core.eurocode.distances import FEWEST_ON_A_CIRCLE, SquareRule, Table, distances_in
 from core.model import (
     PLATE,
     Basis,
@@ -190,10 +190,15 @@ class Connection:
 
     @cached_property
     def on_circles(self) -> bool:
-        """Concentric circles of bolts have rules of their own. Nails keep their table."""
+        """Concentric rings of bolts have rules of their own. Nails keep their table."""
         patterns = [group.pattern for _, group in self.groups]
-        centres = {pattern.at if isinstance(pattern, Circles) else None for pattern in patterns}
-        return len(centres) == 1 and None not in centres and not self.fastener.follows_nail_rules
+        rings = [pattern for pattern in patterns if isinstance(pattern, Circles)]
+        return (
+            len(rings) == len(patterns)
+            and len({ring.at for ring in rings}) == 1
+            and all(circle.count >= FEWEST_ON_A_CIRCLE for ring in rings for circle in ring.circles)
+            and not self.fastener.follows_nail_rules
+        )
 
     def _side(self, part: str, frame: Frame, points: Floats, along: Floats, across: Floats) -> Side:
         ply = next(ply for ply in self.stack.plies if ply.part == part)

@@ -57,6 +57,21 @@ class Clearance(NamedTuple):
     def loaded(self) -> bool:
         return self.symbol.endswith(",t")
 
+    @property
+    def message(self) -> Text:
+        if self.actual == 0 and self.symbol in _NAMES:
+            return Text("a fastener lies outside this part")
+        if self.actual == np.inf:
+            return Text("no end to keep away from")
+        figures = {"actual": self.actual, "needed": self.needed, "symbol": self.symbol}
+        if self.symbol in _NAMES:
+            return Text(
+                "{name} {actual:.1f} mm, needs {needed:.1f} ({symbol})",
+                name=_NAMES[self.symbol],
+                **figures,
+            )
+        return Text("{actual:.1f} mm, needs {needed:.1f} ({symbol})", **figures)
+
     def explain(self, w: Working, clause: str) -> None:
         symbol = "e_1" if self.symbol == "e" else f"a_{self.symbol[1:]}"
         self.rule.explain(w, f"{symbol},min", abs(self.cos), abs(self.sin), clause)
@@ -98,23 +113,11 @@ def square_clearance(side: Side, case: int, index: int, normal: Floats, actual: 
 
 
 def _record(topic: Topic, side: Side, peak: Peak, found: Clearance) -> Check:
-    if found.actual == 0:
-        message = Text("a fastener lies outside this part")
-    elif found.actual == np.inf:
-        message = Text("no end to keep away from")
-    else:
-        message = Text(
-            "{name} {actual:.1f} mm, needs {needed:.1f} ({symbol})",
-            name=_NAMES[found.symbol],
-            actual=found.actual,
-            needed=found.needed,
-            symbol=found.symbol,
-        )
     clause = side.rules.clause
     return Topic(topic.id, topic.title, clause).distance(
         side.part,
         peak,
-        message,
+        found.message,
         found.needed,
         min(found.actual, 1e6),
         lambda w: found.explain(w, clause),

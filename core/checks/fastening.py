@@ -195,7 +195,7 @@ def _doubts(stack: Stack, rope: bool) -> Iterator[Text]:
             name=name,
         )
     if fastener.kind is Kind.SCREW:
-        if fastener.core is None and fastener.approval is not Approval.ETA:
+        if fastener.core is None and (fastener.approval is not Approval.ETA or not fastener.My):
             yield Text(
                 '"{name}" declares no core: the least of EN 14592, 0.6d, is used.', name=name
             )

@@ -28,8 +28,8 @@ from geometry.arrays import Floats, Point, as_pairs
 from geometry.frames import Frame
 from geometry.region import AXES, FAR, Region
 
-_STEP = 2.0
-"""mm between the stations of a zone's boundary, where a moment curves it."""
+_STEP = 0.6
+"""Diameters between the stations of a zone's boundary, where a moment curves it."""
 
 
 def _locate(joint: Joint, basis: Basis, group: int, point: int) -> tuple[Connection, int]:
@@ -82,9 +82,10 @@ def _needed_at(side: Side, moving: int) -> zones.Needed:
         cos, sin = directions(along, across, np.sqrt(along * along + across * across))
         if isinstance(side.rules, SquareRule):
             return side.rules.towards((cos * towards[:, 0] + sin * towards[:, 1]).max(axis=0))
-        ray = (towards @ AXES.T).argmax(axis=1)
-        along_ray: Floats = side.rules.along_rays(cos, sin).max(axis=1)[ray, np.arange(len(ray))]
-        return along_ray
+        farthest: Floats = side.rules.along_ray(int((AXES @ towards[0]).argmax()), cos, sin).max(
+            axis=0
+        )
+        return farthest
 
     return needed
 
@@ -92,7 +93,7 @@ def _needed_at(side: Side, moving: int) -> zones.Needed:
 def _zone_in(joint: Joint, side: Side, region: Region, moving: int) -> BaseGeometry:
     connection, rules = side.connection, side.rules
     turns = connection.eccentric or connection.actions[:, 2].any()
-    step = _STEP if turns else FAR
+    step = _STEP * connection.fastener.d if turns else FAR
     if isinstance(rules, SquareRule):
         area, radius = region.polygon, float(rules.edge(0.0, 0.0))
         sweeps = list(zones.sweeps_square_to_sides(region, rules.reach, step))

@@ -18,6 +18,7 @@ from core.checks.plate_outline import overhangs, plate_region
 from core.checks.records import Findings, per_connection
 from core.checks.remarks import remarks_on
 from core.checks.results import Check, GroupResult, JointResult, ShearDiagram
+from core.checks.rows import check_shared_rows
 from core.checks.shapes import MemberShape, Shapes, shapes_of
 from core.checks.spacing import check_circles, check_spacing
 from core.checks.stiffness import centres_of_rotation, stiffness_of
@@ -85,13 +86,15 @@ def _check_connection(connection: Connection, shapes: Shapes, rope: bool) -> _Ch
     return _Checked(found, list(_group_results(connection, strength)))
 
 
-def _check_timber(shape: MemberShape, sides: tuple[Side, ...]) -> tuple[Findings, ShearDiagram]:
+def _check_timber(
+    shape: MemberShape, sides: tuple[Side, ...], rope: bool
+) -> tuple[Findings, ShearDiagram]:
     memo = sides[0].connection.memo
     last: tuple[object, Findings, ShearDiagram] | None = memo.get((shape.member.name, MemberShape))
-    if last is None or last[0] != (shape, sides):
+    if last is None or last[0] != (shape, sides, rope):
         found, diagram = check_member(shape, sides)
-        found.checks[:0] = check_spacing(sides)
-        last = memo[shape.member.name, MemberShape] = (shape, sides), found, diagram
+        found.checks[:0] = *check_spacing(sides), *check_shared_rows(sides, rope)
+        last = memo[shape.member.name, MemberShape] = (shape, sides, rope), found, diagram
     return last[1:]
 
 
@@ -136,7 +139,7 @@ def check_joint(joint: Joint, basis: Basis) -> JointResult:
         if sides := tuple(
             s for connection in connections for s in connection.sides if s.part == name
         ):
-            in_timber, diagrams[name] = _check_timber(shape, sides)
+            in_timber, diagrams[name] = _check_timber(shape, sides, joint.rope)
             found.extend(in_timber)
     outline = None
     if joint.plate is not None:

@@ -212,6 +212,8 @@ NOT_COVERED = Topic("not-covered", Text("Not covered"), "")
 
 def worst_of(checks: Sequence[Check]) -> Check:
     """One record for alternatives of one check, each load case keeping its own worst."""
+    if len(checks) == 1:
+        return checks[0]
     by_load = np.max([check.by_load for check in checks if check.by_load is not None], axis=0)
     return replace(max(checks, key=lambda check: check.utilisation), by_load=by_load)
 

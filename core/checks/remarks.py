@@ -2,6 +2,8 @@
 
 import math
 
+import numpy as np
+
 from core.checks.capacity import Strength
 from core.checks.connections import NO_FORCE, Connection
 from core.checks.records import Findings
@@ -31,6 +33,17 @@ def _on_circles(connection: Connection, strength: Strength) -> list[Text]:
         warnings.append(
             Text(
                 'The circle in "{name}" is used above 0.8, with little left for drying stresses.',
+                name=name,
+            )
+        )
+    pull = np.abs(connection.actions[:, 0])
+    if (pull * widest / 2 > np.abs(connection.moments) + 1e-3)[
+        strength.utilisations.max(axis=1).argmax()
+    ]:
+        warnings.append(
+            Text(
+                'The circle in "{name}" carries more force than moment. Its rules, which have no '
+                "n_ef, are meant for moments.",
                 name=name,
             )
         )

@@ -12,7 +12,7 @@ from shapely import Polygon
 from core.language import Text
 from core.model import Joint, Member, Notch
 from geometry import cuts
-from geometry.arrays import Floats, Point, as_pairs
+from geometry.arrays import TOLERANCE, Floats, Point, as_pairs
 from geometry.frames import Frame
 from geometry.region import FAR, Region
 
@@ -121,7 +121,7 @@ def _sawn(member: Member, members: dict[str, Member]) -> Polygon:
     for name in member.butts:
         point, normal = _face(member, members[name])
         housing = member.housing if name == member.butts[0] else 0.0
-        if housing and member.notch is Notch.STEP:
+        if housing > TOLERANCE and member.notch is Notch.STEP:
             flanks = (member.offset - member.depth / 2, member.offset + member.depth / 2)
             kept = cuts.step_wedge(point, normal, flanks, housing)
         else:

@@ -137,12 +137,7 @@ def _record(side: Side, peak: Peak, gaps: tuple[Clearance, Clearance] | None) ->
             a2=across.needed,
         )
     else:
-        message = Text(
-            "{actual:.1f} mm, needs {needed:.1f} ({symbol})",
-            actual=found.actual,
-            needed=found.needed,
-            symbol=found.symbol,
-        )
+        message = found.message
     return topic.distance(
         side.part,
         peak,

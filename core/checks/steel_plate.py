@@ -138,7 +138,7 @@ def check_holes(
         torn = [
             _tearing(connection, strength, thickness, block, towards)
             for towards in Frame(connection.member.angle - plate.grain).to_global(AXES[pushed])
-            if (block := torn_block(region, points, towards, hole))
+            if (block := torn_block(region, points, towards, hole, 2 * hole))
         ]
         if torn:
             yield worst_of(torn)

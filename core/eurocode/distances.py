@@ -17,6 +17,8 @@ CIRCLE_SPACING = 6.0
 BETWEEN_CIRCLES = 4.0
 _CIRCLE_END = 7.0
 _CIRCLE_EDGE = 4.0
+FEWEST_ON_A_CIRCLE = 4
+"""Fewer make a row, not a ring, and keep the ordinary rules."""
 
 # These shorten the spacings of nails, but not their end and edge distances.
 _WITH_STEEL = 0.7
@@ -95,18 +97,18 @@ class Table:
             return ("a3,t", self.a3t) if loaded else ("a3,c", self.a3c)
         return ("a4,t", self.a4t) if forward > _SQUARE_ON else ("a4,c", self.a4c)
 
-    def along_rays(self, cos: Floats, sin: Floats) -> Floats:
-        """(4, …): `towards` for whole arrays of signed force directions."""
+    def along_ray(self, ray: int, cos: Floats, sin: Floats) -> Floats:
+        """`towards` for whole arrays of signed force directions."""
+        forward = (cos, sin)[ray // 2] if ray % 2 == 0 else -(cos, sin)[ray // 2]
         abs_cos, abs_sin = np.abs(cos), np.abs(sin)
-        a3t, a3c = self.a3t(abs_cos, abs_sin), self.a3c(abs_cos, abs_sin)
-        a4t, a4c = self.a4t(abs_cos, abs_sin), self.a4c(abs_cos, abs_sin)
-        square = (abs_cos <= _SQUARE_ON) & (abs_sin > 0)
-        needed = np.empty((4, *cos.shape))
-        needed[0] = np.where((cos > 0) | square, a3t, a3c)
-        needed[1] = np.where((cos < 0) | square, a3t, a3c)
-        needed[2] = np.where(sin > _SQUARE_ON, a4t, a4c)
-        needed[3] = np.where(sin < -_SQUARE_ON, a4t, a4c)
-        return needed
+        if ray >= 2:
+            return np.where(forward > _SQUARE_ON, self.a4t(abs_cos, abs_sin), self.a4c.most)
+        loaded = forward > -_SQUARE_ON * abs_sin
+        return np.where(loaded, self.a3t(abs_cos, abs_sin), self.a3c(abs_cos, abs_sin))
+
+    def along_rays(self, cos: Floats, sin: Floats) -> Floats:
+        """(4, …)."""
+        return np.array([self.along_ray(ray, cos, sin) for ray in range(4)])
 
 
 @dataclass(frozen=True)

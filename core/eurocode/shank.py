@@ -44,6 +44,10 @@ def yield_moment(fastener: Fastener, d: float, w: Working = UNRECORDED) -> float
     shape = 0.45 if fastener.kind is Kind.SQUARE_NAIL else 0.3
     clause = "(8.14)" if fastener.follows_nail_rules else "(8.30)"
     formula = f"{shape} * {{f_u,k}} * {{d}}^2.6"
+    if fastener.kind is Kind.SCREW and fastener.approval is Approval.ETA:
+        # An approval allows the nominal diameter for embedment, but it is the core that bends.
+        core = w.given("d_1", core_diameter(fastener), "mm", Text("Root diameter of the thread"))
+        formula, d = formula.replace("{d}", "min(1.1 * {d_1}, {d})"), min(1.1 * core, d)
     moment = shape * f_u * math.pow(d, 2.6)
     return w.derive("M_y,Rk", formula, moment, "N·mm", Text("Yield moment"), clause)
 
@@ -92,4 +96,7 @@ def largest_steel_hole(fastener: Fastener) -> float:
 def steel_hole(fastener: Fastener) -> float:
     """The drill for steel: declared, else tight enough for a plate to count as thick (8.2.3)."""
     d = fastener.d
-    return fastener.hole or round(d + (1.0 if d > 10 else 0.5 if d > 5 else 0.05 * d), 2)
+    tenths_under_the_limit = max(math.ceil(11 * d - 1e-6) / 10 - 0.1, d)
+    return fastener.hole or round(
+        d + 1 if d > 10 else d + 0.5 if d > 5 else tenths_under_the_limit, 2
+    )

@@ -5,14 +5,13 @@ from functools import lru_cache
 
 import numpy as np
 
-from core.eurocode.distances import BETWEEN_CIRCLES, CIRCLE_SPACING
+from core.eurocode.distances import BETWEEN_CIRCLES, CIRCLE_SPACING, FEWEST_ON_A_CIRCLE
 from core.model import Circle, Circles, Pattern
 from core.sizing.grids import least_spacings
 from core.sizing.site import Site
 from geometry.arrays import TOLERANCE, Floats, Ints, as_pairs
 from geometry.patterns import circle_points
 
-_FEWEST_ON_A_CIRCLE = 3
 _MOST_DIAMETERS = 40
 _MOST_SPLITS = 8
 _SECOND_CIRCLE, _CLOSE_CIRCLES, _TURNED = 1.0, 0.1, 0.001
@@ -85,11 +84,11 @@ def rings_of(site: Site, count: int) -> Rings | None:
     choices: list[tuple[tuple[Ring, ...], float]] = []
     for outer in _diameters(site, chord):
         most = _most_on(outer, chord)
-        if parts == 1 and _FEWEST_ON_A_CIRCLE <= count <= most:
+        if parts == 1 and FEWEST_ON_A_CIRCLE <= count <= most:
             choices.append((((outer, count),), 0.0))
         for apart, oddness in ((gap, _CLOSE_CIRCLES), (gap + d, 0.0), (2 * gap + d, 0.0)):
             inner = outer - 2 * math.ceil(apart)
-            low = max(_FEWEST_ON_A_CIRCLE, count - most)
+            low = max(FEWEST_ON_A_CIRCLE, count - most)
             high = min(_most_on(inner, chord), count // 2)
             step = max(1, (high - low) // _MOST_SPLITS)
             for within in range(low, high + 1, step) if parts <= 2 else ():

@@ -5,10 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from core.checks.capacity import has_grain, rows_in
+from core.checks.capacity import has_grain
 from core.checks.connections import Side
 from core.checks.plate_outline import margins
 from core.checks.records import ratio, shortfall
+from core.checks.rows import rows_in
 from core.eurocode.distances import Table
 from core.eurocode.effective_number import at_an_angle, effective_number
 from core.eurocode.lateral import capacity_along
@@ -38,8 +39,7 @@ def _rows(site: Site, side: Side, count: int, lateral: Floats) -> Floats:
     n_ef = effective_number(site.fastener, side.ply, in_row, np.minimum(rows.spacing, FAR))
     f_rk = capacity_along(site.model.stack, side.ply.grain, site.joint.rope).total
     total = rows.total(along)
-    demand = np.where(rows.drifts, rows.peak(along) * in_row, total)
-    used = ratio(demand, site.design[:, None] * f_rk * n_ef)
+    used = ratio(total, site.design[:, None] * f_rk * n_ef)
     if not site.fastener.follows_nail_rules:
         angle = np.degrees(np.arctan2(rows.total(np.abs(side.across)), total))
         used = np.maximum(used, ratio(rows.total(lateral), at_an_angle(n_ef, in_row, angle)))

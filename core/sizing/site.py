@@ -14,7 +14,7 @@ from core.checks.cases import wood_of
 from core.checks.connections import Side, connections_of
 from core.checks.plate_outline import flanks, margins, plate_region
 from core.checks.shapes import shapes_of
-from core.eurocode.distances import Table
+from core.eurocode.distances import FEWEST_ON_A_CIRCLE, Table
 from core.eurocode.lateral import lateral_capacity
 from core.model import PLATE, Basis, Circle, Circles, Joint, Pattern, Points
 from core.sizing.batch import Batch, pushed
@@ -80,7 +80,9 @@ class Site:
 
     def _probe(self) -> Pattern:
         u, v = self.anchor.tolist()
-        return Circles((Circle(1, 1),), (u, v)) if self.circles else Points(((u, v),))
+        return (
+            Circles((Circle(1, FEWEST_ON_A_CIRCLE),), (u, v)) if self.circles else Points(((u, v),))
+        )
 
     @cached_property
     def sliding(self) -> Batch:

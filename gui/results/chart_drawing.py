@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from core.checks import GroupResult, JointResult
-from core.checks.capacity import rows_in
 from core.checks.connections import NO_FORCE, Connection, connections_of
+from core.checks.rows import rows_in
 from core.eurocode.distances import Table, distances_in
 from core.eurocode.effective_number import effective_number
 from core.eurocode.lateral import families

@@ -55,28 +55,8 @@
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
-   <source>Angle between force and grain</source>
-   <translation>Angle entre l’effort et le fil</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
    <source>Capacity of a fastener</source>
    <translation>Résistance d’un organe</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>Capacity of a row</source>
-   <translation>Résistance d’une file</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>Capacity of a row at an angle</source>
-   <translation>Résistance d’une file sous effort oblique</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>Capacity of the row</source>
-   <translation>Résistance de la file</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
@@ -87,21 +67,6 @@
    <location filename="../../core/checks/capacity.py" />
    <source>Centroid, along the member</source>
    <translation>Centre de gravité, suivant la barre</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>Design capacity at one position</source>
-   <translation>Résistance de calcul à un emplacement</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>Effective number</source>
-   <translation>Nombre efficace</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>Fasteners in the row</source>
-   <translation>Organes dans la file</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
@@ -135,11 +100,6 @@
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
-   <source>In "{part}" a row closer than 7d governs. Table 8.1 gives k_ef there only with predrilling, and that value is used.</source>
-   <translation>Dans « {part} », une file à moins de 7d est dimensionnante. Le tableau 8.1 n’y donne k_ef qu’avec pré-perçage ; c’est cette valeur qui est retenue.</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
    <source>Its share across the member</source>
    <translation>Sa part en travers de la barre</translation>
   </message>
@@ -157,31 +117,6 @@
    <location filename="../../core/checks/capacity.py" />
    <source>Moment about the centroid</source>
    <translation>Moment au centre de gravité</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>Nominal diameter</source>
-   <translation>Diamètre nominal</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>Shear planes, both faces together</source>
-   <translation>Plans de cisaillement, deux faces comprises</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>Smallest spacing in the row</source>
-   <translation>Plus petit espacement de la file</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>Sum of the fasteners' own utilisations</source>
-   <translation>Somme des taux de travail des organes</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>Sum of the forces along the grain</source>
-   <translation>Somme des efforts suivant le fil</translation>
   </message>
   <message>
    <location filename="../../core/checks/capacity.py" />
@@ -204,9 +139,9 @@
    <translation>un organe seul ne peut pas reprendre le moment de {moment} qui s’y exerce</translation>
   </message>
   <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>table 8.1 gives no n_ef for a row closer than 4d: {actual:.1f} mm, needs {needed:.1f}</source>
-   <translation>le tableau 8.1 ne donne pas n_ef pour une file à moins de 4d : {actual:.1f} mm, il faut {needed:.1f}</translation>
+   <location filename="../../core/checks/cases.py" />
+   <source>Design capacity at one position</source>
+   <translation>Résistance de calcul à un emplacement</translation>
   </message>
   <message>
    <location filename="../../core/checks/cases.py" />
@@ -217,6 +152,11 @@
    <location filename="../../core/checks/cases.py" />
    <source>Partial factor</source>
    <translation>Coefficient partiel</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/cases.py" />
+   <source>Shear planes, both faces together</source>
+   <translation>Plans de cisaillement, deux faces comprises</translation>
   </message>
   <message>
    <location filename="../../core/checks/cases.py" />
@@ -267,6 +207,56 @@
    <location filename="../../core/checks/completeness.py" />
    <source>this member carries a force but has no fasteners</source>
    <translation>cette barre est chargée mais n’a aucun organe</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/cross_grain.py" />
+   <source>Design strength</source>
+   <translation>Résistance de calcul</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/cross_grain.py" />
+   <source>Factor for cracks</source>
+   <translation>Coefficient de fissuration</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/cross_grain.py" />
+   <source>From the loaded edge to the farthest fastener</source>
+   <translation>De la rive chargée à l’organe le plus éloigné</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/cross_grain.py" />
+   <source>Largest running sum of the cross-grain forces</source>
+   <translation>Plus grand cumul des efforts perpendiculaires au fil</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/cross_grain.py" />
+   <source>Shear in the joint zone</source>
+   <translation>Cisaillement dans la zone d’assemblage</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/cross_grain.py" />
+   <source>Shear strength</source>
+   <translation>Résistance au cisaillement</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/cross_grain.py" />
+   <source>Shear stress</source>
+   <translation>Contrainte de cisaillement</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/cross_grain.py" />
+   <source>Splitting</source>
+   <translation>Fendage</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/cross_grain.py" />
+   <source>The splitting rule (8.4) is given for softwood only; it is applied to the hardwood of "{name}" for want of another.</source>
+   <translation>La règle de fendage (8.4) n’est donnée que pour les résineux ; faute d’une autre, elle est appliquée au feuillu de « {name} ».</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/cross_grain.py" />
+   <source>Thickness of timber</source>
+   <translation>Épaisseur de bois</translation>
   </message>
   <message>
    <location filename="../../core/checks/edges.py" />
@@ -425,11 +415,6 @@
   </message>
   <message>
    <location filename="../../core/checks/fastening.py" />
-   <source>Thickness of timber</source>
-   <translation>Épaisseur de bois</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/fastening.py" />
    <source>coating: {actual}; needed: {needed}</source>
    <translation>revêtement : {actual} ; requis : {needed}</translation>
   </message>
@@ -530,53 +515,13 @@
   </message>
   <message>
    <location filename="../../core/checks/members.py" />
-   <source>Design strength</source>
-   <translation>Résistance de calcul</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/members.py" />
    <source>Equivalent axial stress</source>
    <translation>Contrainte axiale équivalente</translation>
   </message>
   <message>
    <location filename="../../core/checks/members.py" />
-   <source>Factor for cracks</source>
-   <translation>Coefficient de fissuration</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/members.py" />
-   <source>From the loaded edge to the farthest fastener</source>
-   <translation>De la rive chargée à l’organe le plus éloigné</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/members.py" />
-   <source>Largest running sum of the cross-grain forces</source>
-   <translation>Plus grand cumul des efforts perpendiculaires au fil</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/members.py" />
    <source>Net section</source>
    <translation>Section nette</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/members.py" />
-   <source>Shear in the joint zone</source>
-   <translation>Cisaillement dans la zone d’assemblage</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/members.py" />
-   <source>Shear strength</source>
-   <translation>Résistance au cisaillement</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/members.py" />
-   <source>Shear stress</source>
-   <translation>Contrainte de cisaillement</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/members.py" />
-   <source>Splitting</source>
-   <translation>Fendage</translation>
   </message>
   <message>
    <location filename="../../core/checks/members.py" />
@@ -587,11 +532,6 @@
    <location filename="../../core/checks/members.py" />
    <source>Tension</source>
    <translation>Traction</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/members.py" />
-   <source>The splitting rule (8.4) is given for softwood only; it is applied to the hardwood of "{name}" for want of another.</source>
-   <translation>La règle de fendage (8.4) n’est donnée que pour les résineux ; faute d’une autre, elle est appliquée au feuillu de « {name} ».</translation>
   </message>
   <message>
    <location filename="../../core/checks/net_sections.py" />
@@ -750,6 +690,11 @@
   </message>
   <message>
    <location filename="../../core/checks/remarks.py" />
+   <source>The circle in "{name}" carries more force than moment. Its rules, which have no n_ef, are meant for moments.</source>
+   <translation>La couronne de « {name} » reprend plus d’effort que de moment. Ses règles, sans n_ef, sont faites pour les moments.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/remarks.py" />
    <source>The circle in "{name}" is over 1000 mm across: drying may split the timber.</source>
    <translation>La couronne de « {name} » dépasse 1000 mm de diamètre : le retrait peut fendre le bois.</translation>
   </message>
@@ -772,6 +717,71 @@
    <location filename="../../core/checks/remarks.py" />
    <source>The force in "{name}" alternates under lasting loads. 8.1.5 then asks for two more load cases, unless you have them: a tension of {pull} and a compression of {push}.</source>
    <translation>L’effort dans « {name} » est alterné sous des charges durables. Le 8.1.5 demande alors deux cas de charge de plus, si vous ne les avez pas déjà : une traction de {pull} et une compression de {push}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/rows.py" />
+   <source>Angle between force and grain</source>
+   <translation>Angle entre l’effort et le fil</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/rows.py" />
+   <source>Capacity of a row</source>
+   <translation>Résistance d’une file</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/rows.py" />
+   <source>Capacity of a row across groups</source>
+   <translation>Résistance d’une file commune à plusieurs groupes</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/rows.py" />
+   <source>Capacity of a row at an angle</source>
+   <translation>Résistance d’une file sous effort oblique</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/rows.py" />
+   <source>Capacity of the row</source>
+   <translation>Résistance de la file</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/rows.py" />
+   <source>Effective number</source>
+   <translation>Nombre efficace</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/rows.py" />
+   <source>Fasteners in the row</source>
+   <translation>Organes dans la file</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/rows.py" />
+   <source>In "{part}" a row closer than 7d governs. Table 8.1 gives k_ef there only with predrilling, and that value is used.</source>
+   <translation>Dans « {part} », une file à moins de 7d est dimensionnante. Le tableau 8.1 n’y donne k_ef qu’avec pré-perçage ; c’est cette valeur qui est retenue.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/rows.py" />
+   <source>Nominal diameter</source>
+   <translation>Diamètre nominal</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/rows.py" />
+   <source>Smallest spacing in the row</source>
+   <translation>Plus petit espacement de la file</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/rows.py" />
+   <source>Sum of the fasteners' own utilisations</source>
+   <translation>Somme des taux de travail des organes</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/rows.py" />
+   <source>Sum of the forces along the grain</source>
+   <translation>Somme des efforts suivant le fil</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/rows.py" />
+   <source>table 8.1 gives no n_ef for a row closer than 4d: {actual:.1f} mm, needs {needed:.1f}</source>
+   <translation>le tableau 8.1 ne donne pas n_ef pour une file à moins de 4d : {actual:.1f} mm, il faut {needed:.1f}</translation>
   </message>
   <message>
    <location filename="../../core/checks/shapes.py" />
@@ -1196,32 +1206,32 @@
   <message>
    <location filename="../../core/commands/simulate.py" />
    <source>"{name}" awaited sizing, so it was sized first.</source>
-   <translation type="unfinished" />
+   <translation>« {name} » restait à dimensionner : il l’a d’abord été.</translation>
   </message>
   <message>
    <location filename="../../core/commands/simulate.py" />
    <source>--diameter and --thickness go with --curve</source>
-   <translation type="unfinished" />
+   <translation>--diameter et --thickness s’emploient avec --curve</translation>
   </message>
   <message>
    <location filename="../../core/commands/simulate.py" />
    <source>Embedment test</source>
-   <translation type="unfinished" />
+   <translation>Essai d’enfoncement</translation>
   </message>
   <message>
    <location filename="../../core/commands/simulate.py" />
    <source>a CSV file for the curves</source>
-   <translation type="unfinished" />
+   <translation>un fichier CSV pour les courbes</translation>
   </message>
   <message>
    <location filename="../../core/commands/simulate.py" />
    <source>a test curve, whose parameters replace those along the grain</source>
-   <translation type="unfinished" />
+   <translation>une courbe d’essai, dont les paramètres remplacent ceux dans le fil du bois</translation>
   </message>
   <message>
    <location filename="../../core/commands/simulate.py" />
    <source>embedment test</source>
-   <translation type="unfinished" />
+   <translation>essai d’enfoncement</translation>
   </message>
   <message>
    <location filename="../../core/commands/simulate.py" />
@@ -1231,17 +1241,17 @@
   <message>
    <location filename="../../core/commands/simulate.py" />
    <source>of its dowel (default: the joint's)</source>
-   <translation type="unfinished" />
+   <translation>de sa broche (par défaut : celui de l’assemblage)</translation>
   </message>
   <message>
    <location filename="../../core/commands/simulate.py" />
    <source>of its specimen, if it gives forces</source>
-   <translation type="unfinished" />
+   <translation>de son éprouvette, si elle donne des efforts</translation>
   </message>
   <message>
    <location filename="../../core/commands/simulate.py" />
    <source>print the curves as JSON</source>
-   <translation type="unfinished" />
+   <translation>affiche les courbes en JSON</translation>
   </message>
   <message>
    <location filename="../../core/commands/simulate.py" />
@@ -2026,7 +2036,7 @@
   <message>
    <location filename="../../core/files/simulation.py" />
    <source>lay-up {number}</source>
-   <translation type="unfinished" />
+   <translation>composition {number}</translation>
   </message>
   <message>
    <location filename="../../core/files/templates.py" />
@@ -2251,32 +2261,32 @@
   <message>
    <location filename="../../core/files/test_curves.py" />
    <source>"{text}" has a point, among decimal commas</source>
-   <translation type="unfinished" />
+   <translation>« {text} » a un point, parmi des virgules décimales</translation>
   </message>
   <message>
    <location filename="../../core/files/test_curves.py" />
    <source>a curve of forces needs the specimen's thickness</source>
-   <translation type="unfinished" />
+   <translation>une courbe d’efforts demande l’épaisseur de l’éprouvette</translation>
   </message>
   <message>
    <location filename="../../core/files/test_curves.py" />
    <source>columns "{first}" and "{second}" hold the same quantity: keep one</source>
-   <translation type="unfinished" />
+   <translation>les colonnes « {first} » et « {second} » donnent la même grandeur : n’en gardez qu’une</translation>
   </message>
   <message>
    <location filename="../../core/files/test_curves.py" />
    <source>give its unit, as in "force [kN]"</source>
-   <translation type="unfinished" />
+   <translation>donnez son unité, comme dans « effort [kN] »</translation>
   </message>
   <message>
    <location filename="../../core/files/test_curves.py" />
    <source>head two columns "displacement [mm]" and "stress [MPa]" or "force [kN]"</source>
-   <translation type="unfinished" />
+   <translation>intitulez deux colonnes « déplacement [mm] » et « contrainte [MPa] » ou « effort [kN] »</translation>
   </message>
   <message>
    <location filename="../../core/files/test_curves.py" />
    <source>needs at least {count} rows of numbers</source>
-   <translation type="unfinished" />
+   <translation>il faut au moins {count} lignes de nombres</translation>
   </message>
   <message>
    <location filename="../../core/files/toml_text.py" />
@@ -2731,62 +2741,62 @@
   <message>
    <location filename="../../core/model/simulation.py" />
    <source>bilinear</source>
-   <translation type="unfinished" />
+   <translation>bilinéaire</translation>
   </message>
   <message>
    <location filename="../../core/model/simulation.py" />
    <source>elastic</source>
-   <translation type="unfinished" />
+   <translation>élastique</translation>
   </message>
   <message>
    <location filename="../../core/model/simulation.py" />
    <source>foschi</source>
-   <translation type="unfinished" />
+   <translation>Foschi</translation>
   </message>
   <message>
    <location filename="../../core/model/simulation.py" />
    <source>larch glulam 16</source>
-   <translation type="unfinished" />
+   <translation>lamellé-collé de mélèze 16</translation>
   </message>
   <message>
    <location filename="../../core/model/simulation.py" />
    <source>must be less than k_el</source>
-   <translation type="unfinished" />
+   <translation>doit être inférieur à k_el</translation>
   </message>
   <message>
    <location filename="../../core/model/simulation.py" />
    <source>richard-abbott</source>
-   <translation type="unfinished" />
+   <translation>Richard-Abbott</translation>
   </message>
   <message>
    <location filename="../../core/model/simulation.py" />
    <source>rigid</source>
-   <translation type="unfinished" />
+   <translation>rigide</translation>
   </message>
   <message>
    <location filename="../../core/model/simulation.py" />
    <source>sauvat</source>
-   <translation type="unfinished" />
+   <translation>Sauvat</translation>
   </message>
   <message>
    <location filename="../../core/model/simulation.py" />
    <source>spruce LVL-C 16</source>
-   <translation type="unfinished" />
+   <translation>LVL-C d’épicéa 16</translation>
   </message>
   <message>
    <location filename="../../core/model/simulation.py" />
    <source>spruce glulam 12</source>
-   <translation type="unfinished" />
+   <translation>lamellé-collé d’épicéa 12</translation>
   </message>
   <message>
    <location filename="../../core/model/simulation.py" />
    <source>spruce glulam 16</source>
-   <translation type="unfinished" />
+   <translation>lamellé-collé d’épicéa 16</translation>
   </message>
   <message>
    <location filename="../../core/model/simulation.py" />
    <source>yee-melchers</source>
-   <translation type="unfinished" />
+   <translation>Yee-Melchers</translation>
   </message>
   <message>
    <location filename="../../core/model/stack.py" />
@@ -3476,72 +3486,72 @@
   <message>
    <location filename="../../core/output/note/simulation.py" />
    <source>At 40 %</source>
-   <translation type="unfinished" />
+   <translation>À 40 %</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation.py" />
    <source>At the end</source>
-   <translation type="unfinished" />
+   <translation>À la fin</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation.py" />
    <source>At {slip} mm</source>
-   <translation type="unfinished" />
+   <translation>À {slip} mm</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation.py" />
    <source>Each fastener is an elastoplastic beam on nonlinear springs (R. Lemaître, 2020). The forces grow in proportion to the load case "{load}".</source>
-   <translation type="unfinished" />
+   <translation>Chaque organe est une poutre élastoplastique sur ressorts non linéaires (R. Lemaître, 2020). Les efforts croissent proportionnellement au cas de charge « {load} ».</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation.py" />
    <source>Embedment law: {law}.</source>
-   <translation type="unfinished" />
+   <translation>Loi d’enfoncement : {law}.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation.py" />
    <source>Eurocode 5</source>
-   <translation type="unfinished" />
+   <translation>Eurocode 5</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation.py" />
    <source>Grain [°]</source>
-   <translation type="unfinished" />
+   <translation>Fil [°]</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation.py" />
    <source>Hardening of the fasteners: {value} MPa.</source>
-   <translation type="unfinished" />
+   <translation>Écrouissage des organes : {value} MPa.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation.py" />
    <source>Hole clearance: at random up to {size} mm, from seed {seed}.</source>
-   <translation type="unfinished" />
+   <translation>Jeu de perçage : aléatoire jusqu’à {size} mm, avec la graine {seed}.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation.py" />
    <source>Hole clearance: {size} mm.</source>
-   <translation type="unfinished" />
+   <translation>Jeu de perçage : {size} mm.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation.py" />
    <source>Its parameters are from Lemaître's tests: {name}.</source>
-   <translation type="unfinished" />
+   <translation>Ses paramètres viennent des essais de Lemaître : {name}.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation.py" />
    <source>Johansen</source>
-   <translation type="unfinished" />
+   <translation>Johansen</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation.py" />
    <source>Layer</source>
-   <translation type="unfinished" />
+   <translation>Couche</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation.py" />
    <source>Least and largest force on a fastener</source>
-   <translation type="unfinished" />
+   <translation>Efforts minimal et maximal sur un organe</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation.py" />
@@ -3550,88 +3560,88 @@
   </message>
   <message>
    <location filename="../../core/output/note/simulation.py" />
-   <source>The Johansen load has the same mean strengths, without the factors 1.05 and 1.15, cross layers or reinforcement.</source>
-   <translation type="unfinished" />
+   <source>Stiffnesses are taken between 10 and 40 % of the load at 5 mm. The Johansen load has the same mean strengths, without the factors 1.05 and 1.15, cross layers or reinforcement.</source>
+   <translation>Les raideurs sont prises entre 10 et 40 % de la charge à 5 mm. La charge de Johansen a les mêmes résistances moyennes, sans les coefficients 1,05 et 1,15, les plis croisés ni les renforts.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation.py" />
    <source>The members and the plate are elastic. Slip is measured 7d beyond the last fastener; K_eng leaves out what the beams of a frame model give over that length.</source>
-   <translation type="unfinished" />
+   <translation>Les barres et la plaque sont élastiques. Le glissement est mesuré à 7d au-delà du dernier organe ; K_eng déduit ce que les barres d’un modèle de structure donnent déjà sur cette longueur.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation.py" />
    <source>The members and the plate are rigid.</source>
-   <translation type="unfinished" />
+   <translation>Les barres et la plaque sont rigides.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation_wording.py" />
+   <source>F [{unit}]</source>
+   <translation>F [{unit}]</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation_wording.py" />
    <source>First load case</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/output/note/simulation_wording.py" />
-   <source>Force</source>
-   <translation type="unfinished" />
+   <translation>Premier cas de charge</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation_wording.py" />
    <source>Force [{unit}]</source>
-   <translation type="unfinished" />
+   <translation>Effort [{unit}]</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation_wording.py" />
-   <source>K_eng, for a frame model</source>
-   <translation type="unfinished" />
+   <source>K_eng (frame)</source>
+   <translation>K_eng (structure)</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation_wording.py" />
-   <source>K_rot</source>
-   <translation type="unfinished" />
+   <source>K_rot [{unit}·m/rad]</source>
+   <translation>K_rot [{unit}·m/rad]</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation_wording.py" />
-   <source>K_ser</source>
-   <translation type="unfinished" />
+   <source>K_ser [{unit}/mm]</source>
+   <translation>K_ser [{unit}/mm]</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation_wording.py" />
    <source>Load</source>
-   <translation type="unfinished" />
+   <translation>Charge</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation_wording.py" />
    <source>Load and slip</source>
-   <translation type="unfinished" />
+   <translation>Effort-glissement</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/simulation_wording.py" />
+   <source>M [{unit}·m]</source>
+   <translation>M [{unit}·m]</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation_wording.py" />
    <source>Mean slip [mm]</source>
-   <translation type="unfinished" />
+   <translation>Glissement moyen [mm]</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation_wording.py" />
    <source>Moment [{unit}·m]</source>
-   <translation type="unfinished" />
+   <translation>Moment [{unit}·m]</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation_wording.py" />
    <source>Moment and rotation</source>
-   <translation type="unfinished" />
+   <translation>Moment-rotation</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation_wording.py" />
    <source>Rotation [mrad]</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/output/note/simulation_wording.py" />
-   <source>Simulated, 10 to 40 %</source>
-   <translation type="unfinished" />
+   <translation>Rotation [mrad]</translation>
   </message>
   <message>
    <location filename="../../core/output/note/simulation_wording.py" />
    <source>Slip [mm]</source>
-   <translation type="unfinished" />
+   <translation>Glissement [mm]</translation>
   </message>
   <message>
    <location filename="../../core/output/note/summary.py" />
@@ -3821,27 +3831,27 @@
   <message>
    <location filename="../../core/output/response_csv.py" />
    <source>fastener {number} [kN]</source>
-   <translation type="unfinished" />
+   <translation>organe {number} [kN]</translation>
   </message>
   <message>
    <location filename="../../core/output/response_csv.py" />
    <source>force [kN]</source>
-   <translation type="unfinished" />
+   <translation>effort [kN]</translation>
   </message>
   <message>
    <location filename="../../core/output/response_csv.py" />
    <source>moment [kN·m]</source>
-   <translation type="unfinished" />
+   <translation>moment [kN·m]</translation>
   </message>
   <message>
    <location filename="../../core/output/response_csv.py" />
    <source>rotation [rad]</source>
-   <translation type="unfinished" />
+   <translation>rotation [rad]</translation>
   </message>
   <message>
    <location filename="../../core/output/response_csv.py" />
    <source>slip [mm]</source>
-   <translation type="unfinished" />
+   <translation>glissement [mm]</translation>
   </message>
   <message>
    <location filename="../../core/output/sheets.py" />
@@ -4135,8 +4145,8 @@
   </message>
   <message>
    <location filename="../../core/output/views/section.py" />
-   <source>The points overlap by {length}: drawn side by side</source>
-   <translation>Recouvrement de {length} : organes dessinés côte à côte</translation>
+   <source>The points overlap by {length} mm: drawn side by side</source>
+   <translation>Recouvrement de {length} mm : organes dessinés côte à côte</translation>
   </message>
   <message>
    <location filename="../../core/output/views/section.py" />
@@ -4185,6 +4195,11 @@
   </message>
   <message>
    <location filename="../../core/output/wording.py" />
+   <source>rows of {counts}</source>
+   <translation>files de {counts}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording.py" />
    <source>rows shifted by {length}</source>
    <translation>files décalées de {length}</translation>
   </message>
@@ -4211,87 +4226,92 @@
   <message>
    <location filename="../../core/simulation/extraction.py" />
    <source>the curve ends before the wood yields</source>
-   <translation type="unfinished" />
+   <translation>la courbe s’arrête avant la plastification du bois</translation>
   </message>
   <message>
    <location filename="../../core/simulation/extraction.py" />
    <source>the curve must rise from under 40 % of its strength at 5 mm</source>
-   <translation type="unfinished" />
+   <translation>la courbe doit monter depuis moins de 40 % de sa portance à 5 mm</translation>
+  </message>
+  <message>
+   <location filename="../../core/simulation/fasteners.py" />
+   <source>the fasteners need {count} springs, over the limit of {limit}</source>
+   <translation>les organes demandent {count} ressorts, au-delà de la limite de {limit}</translation>
   </message>
   <message>
    <location filename="../../core/simulation/foundations.py" />
    <source>{k_pl} is too steep for f_h = {f_h:.1f} and k_el = {k_el:.1f}</source>
-   <translation type="unfinished" />
+   <translation>{k_pl} est trop raide pour f_h = {f_h:.1f} et k_el = {k_el:.1f}</translation>
   </message>
   <message>
    <location filename="../../core/simulation/links.py" />
    <source>"{name}" is fastened to several parts, which the simulation does not cover</source>
-   <translation type="unfinished" />
+   <translation>« {name} » est assemblée à plusieurs pièces, ce que la simulation ne couvre pas</translation>
   </message>
   <message>
    <location filename="../../core/simulation/links.py" />
    <source>the first load case, "{name}", puts no force on the fasteners</source>
-   <translation type="unfinished" />
+   <translation>le premier cas de charge, « {name} », ne charge pas les organes</translation>
   </message>
   <message>
    <location filename="../../core/simulation/links.py" />
    <source>the simulation needs a load case to give it a direction</source>
-   <translation type="unfinished" />
+   <translation>la simulation demande un cas de charge, qui lui donne sa direction</translation>
+  </message>
+  <message>
+   <location filename="../../core/simulation/parts.py" />
+   <source>"{name}" is too thin to be meshed: choose rigid members</source>
+   <translation>« {name} » est trop mince pour être maillée : choisissez des barres rigides</translation>
   </message>
   <message>
    <location filename="../../core/simulation/parts.py" />
    <source>a fastener lies outside "{name}"</source>
-   <translation type="unfinished" />
+   <translation>un organe se trouve hors de « {name} »</translation>
   </message>
   <message>
    <location filename="../../core/simulation/parts.py" />
    <source>elastic members are limited to {limit} fasteners: choose rigid ones</source>
-   <translation type="unfinished" />
+   <translation>les barres élastiques sont limitées à {limit} organes : choisissez des barres rigides</translation>
   </message>
   <message>
    <location filename="../../core/simulation/references.py" />
    <source>Jockwer and Jorissen</source>
-   <translation type="unfinished" />
+   <translation>Jockwer et Jorissen</translation>
   </message>
   <message>
    <location filename="../../core/simulation/references.py" />
    <source>Lemaître, (t/d)^0.15</source>
-   <translation type="unfinished" />
+   <translation>Lemaître, (t/d)^0,15</translation>
   </message>
   <message>
    <location filename="../../core/simulation/references.py" />
    <source>SIA 265</source>
-   <translation type="unfinished" />
+   <translation>SIA 265</translation>
+  </message>
+  <message>
+   <location filename="../../core/simulation/response.py" />
+   <source>The bilinear law yields at 1 mm, as suits dowels. For the stiffness of nails and small screws, choose another law or give k_el.</source>
+   <translation>La loi bilinéaire plastifie à 1 mm, ce qui convient aux broches. Pour la raideur des pointes et des petites vis, choisissez une autre loi ou donnez k_el.</translation>
   </message>
   <message>
    <location filename="../../core/simulation/response.py" />
    <source>These are mean values, without brittle failure or rope effect. They never change the Eurocode verdict.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/simulation/response.py" />
-   <source>{member} to the plate</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/simulation/response.py" />
-   <source>{member} to {other}</source>
-   <translation type="unfinished" />
+   <translation>Valeurs moyennes, sans rupture fragile ni effet de corde. Elles ne changent jamais le verdict Eurocode.</translation>
   </message>
   <message>
    <location filename="../../core/simulation/run.py" />
    <source>The solver did not converge beyond a slip of {slip:.2f} mm, so the curve stops there.</source>
-   <translation type="unfinished" />
+   <translation>Le calcul n’a pas convergé au-delà de {slip:.2f} mm de glissement : la courbe s’y arrête.</translation>
   </message>
   <message>
    <location filename="../../core/simulation/shank.py" />
    <source>"{name}" is too short to join two parts</source>
-   <translation type="unfinished" />
+   <translation>« {name} » est trop court pour assembler deux pièces</translation>
   </message>
   <message>
    <location filename="../../core/simulation/shank.py" />
    <source>those of "{name}" add up to {total} mm, but it is {thickness} mm thick</source>
-   <translation type="unfinished" />
+   <translation>les plis de « {name} » totalisent {total} mm, pour une épaisseur de {thickness} mm</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice.py" />
@@ -5630,7 +5650,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/dialogs/load_import.py" />
    <source>On the right, say what each of the table's names stands for.</source>
-   <translation type="unfinished" />
+   <translation>À droite, indiquez à quoi correspond chaque nom du tableau.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/load_import.py" />
@@ -5685,12 +5705,12 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/dialogs/messages.py" />
    <source>File type:</source>
-   <translation type="unfinished" />
+   <translation>Type de fichier :</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/messages.py" />
    <source>Look in:</source>
-   <translation type="unfinished" />
+   <translation>Dossier :</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/outline_import.py" />
@@ -5881,6 +5901,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/exports.py" />
    <source>PDF document</source>
    <translation>Document PDF</translation>
+  </message>
+  <message>
+   <location filename="../../gui/exports.py" />
+   <source>Preview the plan…</source>
+   <translation>Aperçu du plan…</translation>
   </message>
   <message>
    <location filename="../../gui/exports.py" />
@@ -6235,7 +6260,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>Density</source>
-   <translation type="unfinished" />
+   <translation>Masse volumique</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
@@ -6259,6 +6284,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
+   <source>Plastic moment</source>
+   <translation>Moment plastique</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastener_form.py" />
    <source>Predrilled</source>
    <translation>Avec pré-perçage</translation>
   </message>
@@ -6270,7 +6300,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>Pull-through</source>
-   <translation type="unfinished" />
+   <translation>Traversée</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
@@ -6290,7 +6320,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>Strength</source>
-   <translation type="unfinished" />
+   <translation>Résistance</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
@@ -6315,7 +6345,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
    <source>Yield strength</source>
-   <translation type="unfinished" />
+   <translation>Limite élastique</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fastener_form.py" />
@@ -6380,12 +6410,12 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>Accidental</source>
-   <translation type="unfinished" />
+   <translation>Accidentel</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>Connections</source>
-   <translation type="unfinished" />
+   <translation>Assemblages</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
@@ -6395,7 +6425,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>Cracks</source>
-   <translation type="unfinished" />
+   <translation>Fissuration</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
@@ -6420,7 +6450,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>Glulam</source>
-   <translation type="unfinished" />
+   <translation>Lamellé-collé</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
@@ -6435,12 +6465,12 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>Particleboard</source>
-   <translation type="unfinished" />
+   <translation>Particules</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>Plywood</source>
-   <translation type="unfinished" />
+   <translation>Contreplaqué</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
@@ -6450,7 +6480,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/panels/general.py" />
    <source>Solid timber</source>
-   <translation type="unfinished" />
+   <translation>Bois massif</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
@@ -6580,7 +6610,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/panels/groups.py" />
    <source>Usable height hᵤ = {height:.1f} mm</source>
-   <translation type="unfinished" />
+   <translation>Hauteur utile hᵤ = {height:.1f} mm</translation>
   </message>
   <message>
    <location filename="../../gui/panels/groups.py" />
@@ -6595,7 +6625,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/panels/groups.py" />
    <source>the plate</source>
-   <translation type="unfinished" />
+   <translation>la plaque</translation>
   </message>
   <message>
    <location filename="../../gui/panels/joints.py" />
@@ -6659,6 +6689,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/loads.py" />
+   <source>Each member gets a row of forces here, once it is drawn.</source>
+   <translation>Chaque barre dessinée aura ici sa ligne d’efforts.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/loads.py" />
    <source>Import a file…</source>
    <translation>Importer un fichier…</translation>
   </message>
@@ -6670,7 +6705,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/panels/loads.py" />
    <source>That of the shortest action in the combination.</source>
-   <translation type="unfinished" />
+   <translation>Celle de l’action la plus courte de la combinaison.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/loads.py" />
@@ -6685,7 +6720,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/panels/materials.py" />
    <source>Bending</source>
-   <translation type="unfinished" />
+   <translation>Flexion</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
@@ -6705,12 +6740,12 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/panels/materials.py" />
    <source>Flatwise</source>
-   <translation type="unfinished" />
+   <translation>À plat</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
    <source>Modulus</source>
-   <translation type="unfinished" />
+   <translation>Module</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
@@ -6720,7 +6755,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/panels/materials.py" />
    <source>Shear</source>
-   <translation type="unfinished" />
+   <translation>Cisaillement</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
@@ -7215,147 +7250,152 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/simulation/bent_view.py" />
    <source>Bent fastener</source>
-   <translation type="unfinished" />
+   <translation>Déformée</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/bent_view.py" />
-   <source>Rings are plastic hinges. Deflection × {times}.</source>
-   <translation type="unfinished" />
+   <source>○ plastic hinge · deflection × {times}</source>
+   <translation>○ rotule plastique · déformée × {times}</translation>
+  </message>
+  <message>
+   <location filename="../../gui/simulation/curve_view.py" />
+   <source>Force</source>
+   <translation>Effort</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/curve_view.py" />
    <source>Point on the curve</source>
-   <translation type="unfinished" />
+   <translation>Point de la courbe</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/curve_view.py" />
    <source>{slip:.2f} mm · {load}</source>
-   <translation type="unfinished" />
+   <translation>{slip:.2f} mm · {load}</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/fit_dialog.py" />
    <source>Direction</source>
-   <translation type="unfinished" />
+   <translation>Direction</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/fit_dialog.py" />
    <source>Displacement [mm]</source>
-   <translation type="unfinished" />
+   <translation>Déplacement [mm]</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/fit_dialog.py" />
    <source>Dowel diameter</source>
-   <translation type="unfinished" />
+   <translation>Diamètre de la broche</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/fit_dialog.py" />
    <source>Elastic and plastic lines</source>
-   <translation type="unfinished" />
+   <translation>Droites élastique et plastique</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/fit_dialog.py" />
    <source>Embedment law</source>
-   <translation type="unfinished" />
+   <translation>Loi d’enfoncement</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/fit_dialog.py" />
    <source>Embedment stress [MPa]</source>
-   <translation type="unfinished" />
+   <translation>Contrainte d’enfoncement [MPa]</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/fit_dialog.py" />
    <source>Import a test curve</source>
-   <translation type="unfinished" />
+   <translation>Importer une courbe d’essai</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/fit_dialog.py" />
    <source>Parameters</source>
-   <translation type="unfinished" />
+   <translation>Paramètres</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/fit_dialog.py" />
    <source>Root mean square error</source>
-   <translation type="unfinished" />
+   <translation>Écart quadratique moyen</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/fit_dialog.py" />
    <source>Specimen thickness</source>
-   <translation type="unfinished" />
+   <translation>Épaisseur de l’éprouvette</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/fit_dialog.py" />
    <source>Tables</source>
-   <translation type="unfinished" />
+   <translation>Tableaux</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/fit_dialog.py" />
    <source>Test</source>
-   <translation type="unfinished" />
+   <translation>Essai</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/fit_dialog.py" />
    <source>The curve cannot be read.</source>
-   <translation type="unfinished" />
+   <translation>La courbe ne peut pas être lue.</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/fit_dialog.py" />
    <source>Use these parameters</source>
-   <translation type="unfinished" />
+   <translation>Utiliser ces paramètres</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/fit_dialog.py" />
    <source>across the grain</source>
-   <translation type="unfinished" />
+   <translation>en travers du fil</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/fit_dialog.py" />
    <source>along the grain</source>
-   <translation type="unfinished" />
+   <translation>dans le fil</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/fit_dialog.py" />
    <source>needed</source>
-   <translation type="unfinished" />
+   <translation>à saisir</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/fit_dialog.py" />
    <source>{value:.2f} MPa</source>
-   <translation type="unfinished" />
+   <translation>{value:.2f} MPa</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/panel.py" />
    <source>Cannot simulate: {cause}</source>
-   <translation type="unfinished" />
+   <translation>Simulation impossible : {cause}</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/panel.py" />
    <source>Curve</source>
-   <translation type="unfinished" />
+   <translation>Courbe</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/panel.py" />
    <source>Curves</source>
-   <translation type="unfinished" />
+   <translation>Courbes</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/panel.py" />
    <source>Export</source>
-   <translation type="unfinished" />
+   <translation>Exporter</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/panel.py" />
    <source>Export the curves as CSV…</source>
-   <translation type="unfinished" />
+   <translation>Exporter les courbes en CSV…</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/panel.py" />
    <source>Out of date: the joint has changed. Simulate it again.</source>
-   <translation type="unfinished" />
+   <translation>Résultat périmé : l’assemblage a changé. Relancez la simulation.</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/panel.py" />
    <source>Press Simulate to load the joint in the direction of its first load case, and see its true stiffness and how its fasteners share the load.</source>
-   <translation type="unfinished" />
+   <translation>Cliquez sur Simuler pour charger l’assemblage dans la direction de son premier cas de charge, et voir sa raideur réelle et la répartition des efforts entre ses organes.</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/panel.py" />
@@ -7364,158 +7404,158 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/simulation/panel.py" />
+   <source>Ringed fastener: {force}. Select another on the drawing to see it.</source>
+   <translation>Organe cerclé : {force}. Sélectionnez-en un autre sur le dessin pour le voir.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/simulation/panel.py" />
    <source>Settings</source>
-   <translation type="unfinished" />
+   <translation>Réglages</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/panel.py" />
    <source>Simulate</source>
-   <translation type="unfinished" />
+   <translation>Simuler</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/panel.py" />
    <source>The curves were not written.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../gui/simulation/panel.py" />
-   <source>{force} on the ringed fastener. Select another to see it.</source>
-   <translation type="unfinished" />
+   <translation>Les courbes n’ont pas été écrites.</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/settings.py" />
    <source>A hole's diameter less the fastener's</source>
-   <translation type="unfinished" />
+   <translation>Le diamètre d’un trou moins celui de l’organe</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/settings.py" />
    <source>CLT layers</source>
-   <translation type="unfinished" />
+   <translation>Plis du CLT</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/settings.py" />
    <source>Cross layers and reinforcement</source>
-   <translation type="unfinished" />
+   <translation>Plis croisés et renforts</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/settings.py" />
    <source>Elastic modulus</source>
-   <translation type="unfinished" />
+   <translation>Module élastique</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/settings.py" />
    <source>Embedment across the grain</source>
-   <translation type="unfinished" />
+   <translation>Enfoncement en travers du fil</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/settings.py" />
    <source>Embedment along the grain</source>
-   <translation type="unfinished" />
+   <translation>Enfoncement dans le fil</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/settings.py" />
    <source>Eurocode 5 at the mean density, or a series of Lemaître's tests (2020)</source>
-   <translation type="unfinished" />
+   <translation>L’Eurocode 5 à la masse volumique moyenne, ou une série d’essais de Lemaître (2020)</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/settings.py" />
    <source>Final slip</source>
-   <translation type="unfinished" />
+   <translation>Glissement final</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/settings.py" />
    <source>Glued plywood</source>
-   <translation type="unfinished" />
+   <translation>Contreplaqué collé</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/settings.py" />
    <source>Hardening</source>
-   <translation type="unfinished" />
+   <translation>Écrouissage</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/settings.py" />
    <source>Hole clearance</source>
-   <translation type="unfinished" />
+   <translation>Jeu de perçage</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/settings.py" />
    <source>Import a test curve…</source>
-   <translation type="unfinished" />
+   <translation>Importer une courbe d’essai…</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/settings.py" />
    <source>Initial slip</source>
-   <translation type="unfinished" />
+   <translation>Glissement initial</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/settings.py" />
    <source>Its mean density</source>
-   <translation type="unfinished" />
+   <translation>Sa masse volumique</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/settings.py" />
    <source>Plastic intercept</source>
-   <translation type="unfinished" />
+   <translation>Ordonnée à l’origine</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/settings.py" />
    <source>Plastic modulus</source>
-   <translation type="unfinished" />
+   <translation>Module plastique</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/settings.py" />
    <source>Random seed</source>
-   <translation type="unfinished" />
+   <translation>Graine aléatoire</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/settings.py" />
    <source>Shape of the knee</source>
-   <translation type="unfinished" />
+   <translation>Forme du coude</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/settings.py" />
    <source>Strength at 5 mm</source>
-   <translation type="unfinished" />
+   <translation>Portance à 5 mm</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/settings.py" />
    <source>Stress at the offset</source>
-   <translation type="unfinished" />
+   <translation>Portance décalée</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/settings.py" />
    <source>The tangent modulus of the fastener's steel once it yields</source>
-   <translation type="unfinished" />
+   <translation>Le module tangent de l’acier de l’organe une fois plastifié</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/settings.py" />
    <source>The thickness glued on at each shear plane of this member</source>
-   <translation type="unfinished" />
+   <translation>L’épaisseur collée à chaque plan de cisaillement de cette barre</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/settings.py" />
    <source>Their thicknesses in mm, as in 19 / 22 / 19. The first runs along the member.</source>
-   <translation type="unfinished" />
+   <translation>Leurs épaisseurs en mm, par exemple 19 / 22 / 19. Le premier suit la barre.</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/settings.py" />
    <source>With a seed, each hole draws its own clearance, up to that value</source>
-   <translation type="unfinished" />
+   <translation>Avec une graine, chaque trou tire son propre jeu, jusqu’à cette valeur</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/settings.py" />
    <source>from the density</source>
-   <translation type="unfinished" />
+   <translation>par défaut</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/settings.py" />
    <source>the same in every hole</source>
-   <translation type="unfinished" />
+   <translation>même jeu partout</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/shares.py" />
    <source>{share:.1f} %</source>
-   <translation type="unfinished" />
+   <translation>{share:.1f} %</translation>
   </message>
   <message>
    <location filename="../../gui/sizer.py" />

@@ -66,12 +66,7 @@ def reasons(result: JointResult, ref: FastenerRef, found: list[Clearance]) -> li
     texts = [_summary(check) for check in quoted]
     if len(quoted) < len(own):
         short = [
-            tr(
-                "{actual:.1f} mm, needs {needed:.1f} ({symbol})",
-                actual=c.actual,
-                needed=c.needed,
-                symbol=c.symbol,
-            )
+            str(c.message)
             for c in found
             if not c.passes and all(c.line != check.figure for check in quoted)
         ]

@@ -163,3 +163,20 @@ def test_clearances_and_loaded_sides_of_a_rafter_nail():
     assert found["a2"] == approx((20, 13.175))
     ((start, end),) = loaded_sides(apex(), BASIS, 1)
     assert apex().members[1].frame.to_local([start, end])[:, 1] == approx([80, 80])
+
+
+def test_circles_of_two_are_a_row():
+    in_line = check_joint(
+        lap(pattern=Circles(tuple(Circle(size, 2) for size in (72, 168, 264)))), BASIS
+    )
+    assert "spacing" in failing(in_line)
+    assert 6 * only(in_line, "lateral").utilisation / only(in_line, "row").utilisation == approx(
+        6**0.9 * (4 / 13) ** 0.25
+    )
+
+
+def test_a_row_that_drifts_is_one_row():
+    result = check(*((60 + 31 * i, 2 * i) for i in range(6)))
+    assert 6 * only(result, "lateral").utilisation / only(result, "row").utilisation == approx(
+        6**0.85
+    )

@@ -6,7 +6,21 @@ import pytest
 from pytest import approx
 
 from core.checks import check_joint
-from core.model import Basis, Duration, Forces, Grid, Load, Plate, Points, Position, plate_material
+from core.model import (
+    Basis,
+    Duration,
+    Forces,
+    Grid,
+    Group,
+    Joint,
+    Load,
+    Member,
+    Plate,
+    Points,
+    Position,
+    plate_material,
+    timber,
+)
 from core.model.edits import with_member
 from tests.joints import BASIS, DOWEL, M12, NAIL, PLYWOOD, apex, lap, only, splice, steel
 
@@ -216,3 +230,80 @@ def test_an_lvl_gusset_has_a_grain_of_its_own():
     )
     assert only(result, "spacing", "plate").demand == approx(15.5)
     assert only(result, "plate-tension").capacity == approx(0.8 * 0.8 / 1.2)
+
+
+def test_an_idle_bolt_far_from_the_loaded_edge_does_not_hide_splitting():
+    beam = Member("beam", timber("GL24h"), 600, 100, through=True)
+    hanger = Member("hanger", timber("C24"), 200, 60, 270, plies=2, start=50)
+    post = replace(hanger, name="post", angle=90, offset=-300)
+    groups = (
+        Group("hanger", M12, Grid(3, 2, 60, 60, (220, 0)), "beam"),
+        Group("post", M12, Points(((250, -300),)), "beam"),
+    )
+    joint = Joint(
+        "Hung",
+        (beam, hanger, post),
+        None,
+        groups,
+        (Load("ULS", Duration.MEDIUM, (Forces("hanger", 20_000),)),),
+    )
+    splitting = only(check_joint(joint, BASIS), "splitting", "beam")
+    assert (splitting.demand, splitting.capacity) == approx(
+        (20_000, 1400 * (110 / (1 - 110 / 600)) ** 0.5 * TIMBER)
+    )
+
+
+def test_a_notch_beyond_the_fasteners_takes_their_shear_and_moment():
+    notched = (
+        (0, -100),
+        (600, -100),
+        (600, 100),
+        (400, 100),
+        (400, 10),
+        (300, 10),
+        (300, 100),
+        (0, 100),
+    )
+    result = check_joint(
+        splice(pattern=Grid(4, 1, 0, 50, (100, 0)), N=0, V=2000, outline=notched, length=600), BASIS
+    )
+    assert only(result, "member-shear").demand == approx(1.5 * 2000 / (0.67 * 100 * 110))
+    assert only(result, "net-section").utilisation == approx(
+        2000 * 300 / (100 * 110**2 / 6) / (24 * TIMBER), rel=1e-4
+    )
+
+
+@pytest.mark.parametrize(("second", "share"), [(16_000, 1), (-16_000, 0.5)])
+def test_a_row_runs_on_through_two_connections(second, share):
+    chord = Member("chord", timber("C24"), 200, 60, through=True)
+    pair = Member("left", timber("C24"), 120, 60, 180, plies=2)
+    groups = tuple(
+        Group(name, M12, Grid(1, 2, 60, at=(114, 0)), "chord") for name in ("left", "right")
+    )
+    load = Load("ULS", Duration.MEDIUM, (Forces("left", -16_000), Forces("right", second)))
+    result = check_joint(
+        Joint("Rows", (chord, pair, replace(pair, name="right", angle=0)), None, groups, (load,)),
+        BASIS,
+    )
+    across_groups = [c for c in result.checks if (c.id, c.part) == ("row", "chord")][-1]
+    expected = share * 4 * only(result, "lateral").utilisation / (4**0.9 * (5 / 13) ** 0.25)
+    assert across_groups.utilisation == approx(expected)
+
+
+def test_block_shear_of_an_lvl_gusset_changes_little_with_its_grain():
+    def block(grain):
+        plate = Plate(plate_material("LVL36C"), 27, grain=grain)
+        joint = splice(
+            replace(NAIL, length=70), Grid(6, 12, 45, 20, (320, 0)), plate, N=75_000, length=900
+        )
+        return only(check_joint(joint, BASIS), "block", "plate").utilisation
+
+    ratios = [block(grain) / block(0) for grain in range(1, 8)]
+    assert ratios == approx([1] * 7, abs=0.02)
+
+
+@pytest.mark.parametrize("stagger", [0, 3.1, 4])
+def test_one_row_in_lvl_is_no_block_even_if_staggered(stagger):
+    assert check_joint(
+        splice(pattern=Grid(1, 4, 45, at=(140, 7), stagger=stagger), grade="LVL48P", N=2000), BASIS
+    ).passes

@@ -244,3 +244,10 @@ def test_a_denser_grade_never_embeds_less(fastener, sin_squared):
             embedment(Ply("p", g, 50, 0), fastener, fastener.d, sin_squared) for g in pair
         )
         assert pair[0].family is not pair[1].family or dense >= light
+
+
+def test_an_approved_screw_with_no_declared_moment_bends_at_its_core():
+    plane = capacity_along(
+        build_stack(member(200), PLYWOOD, replace(SCREW, My=None, core=3)), 0
+    ).plane
+    assert (plane.d, plane.my) == (4.5, approx(180 * 3.3**2.6))

@@ -1,0 +1,89 @@
+"""The joint zone of a member: its fasteners, and the sections that they load."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from core.checks.connections import Side
+from core.checks.shapes import MemberShape
+from core.eurocode import shank
+from core.eurocode.distances import Table
+from core.eurocode.working import Working
+from geometry.arrays import TOLERANCE, Floats, Point, as_pairs
+from geometry.region import Sections
+
+_BESIDE = 1e-3
+_NOTCH_REACH = 2.0
+"""Depths from the fasteners within which a notch is part of the joint."""
+
+
+def running_sums(values: Floats) -> Floats:
+    """Sums over the first 0, 1, … n fasteners."""
+    sums = np.zeros((*values.shape[:-1], values.shape[-1] + 1))
+    np.cumsum(values, axis=-1, out=sums[..., 1:])
+    return sums
+
+
+class Zone:
+    """All the fasteners in one member, in order along its grain."""
+
+    def __init__(self, shape: MemberShape, sides: Sequence[Side]) -> None:
+        self.shape, self.member = shape, shape.member
+        self.connection = sides[0].connection
+        self.cases, self.sides = self.connection.cases, sides
+        counts = [len(side.points) for side in sides]
+        points = np.concatenate([side.points for side in sides])
+        order = np.argsort(points[:, 0], kind="stable")
+        self.points = points[order]
+        self.u, self.v = self.points.T
+        self.along = np.concatenate([side.along for side in sides], axis=1).take(order, axis=1)
+        self.across = np.concatenate([side.across for side in sides], axis=1).take(order, axis=1)
+        fasteners = [side.connection.fastener for side in sides]
+        holes = [shank.timber_hole(f) * shank.weakens_section(f) for f in fasteners]
+        self.holes = np.repeat(holes, counts)[order]
+        self.owner = np.repeat(np.arange(len(sides)), counts)[order]
+        self.rays = np.concatenate([side.rays_in(shape.body) for side in sides], axis=1)[:, order]
+        self.same_section = min(s.rules.a1.most for s in sides if isinstance(s.rules, Table)) / 2
+        self.width = min(side.connection.stack.width_of(self.member.name) for side in sides)
+        self.last_at_station = np.append(np.diff(self.u) > TOLERANCE, True)
+        self.stations = self.u[self.last_at_station]
+        notches = shape.body.ends[shape.body.reflex, 0]
+        reach = _NOTCH_REACH * self.member.depth
+        notches = notches[(notches > self.u[0] - reach) & (notches < self.u[-1] + reach)]
+        self.cut_at = np.concatenate([self.stations, notches - _BESIDE, notches + _BESIDE])
+        """Each station of fasteners, then either side of each nearby notch."""
+        self.depths, self.centres, self.inertias = self.sections(self.cut_at).properties()
+
+    def carried(self, values: Floats) -> Floats:
+        """The sum of `values` that crosses each cut: that of the fasteners before it.
+
+        How it divides in a through member is unknown, so the cuts then come a second time, with
+        the sum of the fasteners after them.
+        """
+        sums = running_sums(values)
+        before = sums.take(np.searchsorted(self.u, self.cut_at + TOLERANCE), axis=-1)
+        if not self.member.through:
+            return np.asarray(before)
+        after = (
+            sums.take(np.searchsorted(self.u, self.cut_at - TOLERANCE), axis=-1) - sums[..., -1:]
+        )
+        return np.concatenate([before, after], axis=-1)
+
+    def repeated(self, by_cut: Floats) -> Floats:
+        """Values at the cuts, in the order of `carried`."""
+        return np.tile(by_cut, 2) if self.member.through else by_cut
+
+    def sections(self, u: Floats) -> Sections:
+        normals = np.zeros((len(u), 2))
+        normals[:, 0] = 1.0
+        return self.shape.body.sections(normals, u)
+
+    def cut_line(self, u: float) -> tuple[Point, ...]:
+        low, high = self.sections(np.array([u])).span(0)
+        return as_pairs(self.member.frame.to_global([(u, low), (u, high)]))
+
+    def design_factor(self, connection: bool = False) -> Floats:
+        return self.cases.design_factor((self.member.grade,), connection)[:, None]
+
+    def explain_factor(self, w: Working, case: int, connection: bool = False) -> float:
+        return self.cases.explain(w, case, (self.member.grade,), connection)
