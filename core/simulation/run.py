@@ -26,7 +26,7 @@ _MAIN_SHARE = 0.7
 """Of the progress, where the stiffnesses need runs of their own."""
 
 
-def _curve(link: Link, path: Path, index: int, holes: slice) -> Curve:
+def _curve(link: Link, path: Path, index: int, holes: slice, johansen: float) -> Curve:
     rigid = np.array([state.rigid for state in path.states]).view(np.complex128)[:, holes]
     turn = (rigid @ link.radii.conj()).imag / (link.polar or 1.0)
     references = references_for(link)
@@ -36,7 +36,7 @@ def _curve(link: Link, path: Path, index: int, holes: slice) -> Curve:
         factors=np.array([state.factor for state in path.states]),
         slip=path.slips[:, index],
         rotation=turn * math.copysign(1, link.moment) + 0.0,
-        johansen_factor=johansen_factor(link),
+        johansen_factor=johansen,
         eurocode_slip=(abs(link.force) ** 2 / k_ser + link.moment**2 / k_rot) / link.effort,
         references=references,
     )
@@ -87,17 +87,20 @@ class _Model:
         self, links: tuple[Link, ...], limit: float, start: float, stop: float
     ) -> tuple[Path, dict[str, Curve]]:
         """Under the loads of `links`, with the progress going from `start` to `stop`."""
+        johansen = {link: johansen_factor(link) for link in links if link.is_loaded}
         path = follow(
             Equations(links, self.fasteners, self.flexibility),
             links,
             limit,
-            min(johansen_factor(link) for link in links if link.is_loaded),
+            min(johansen.values()),
             self._accuracy.tolerance,
             lambda slip: self._report(start + (stop - start) * math.sqrt(max(slip, 0) / limit)),
         )
         stops = np.cumsum([len(link.points) for link in links]).tolist()
         return path, {
-            link.member.name: _curve(link, path, index, slice(end - len(link.points), end))
+            link.member.name: _curve(
+                link, path, index, slice(end - len(link.points), end), johansen[link]
+            )
             for index, (link, end) in enumerate(zip(links, stops, strict=True))
             if link.is_loaded
         }

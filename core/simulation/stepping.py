@@ -75,7 +75,7 @@ def follow(
 
     rest, soften = equations.at_rest(), equations.fasteners.springs.soften
     last = solve(rest)
-    states, step, slip = [rest], _FIRST_STEP, 0.0
+    states, step, slip = [rest], max(_FIRST_STEP, tolerance * limit), 0.0
     ahead: list[tuple[State, State]] = []
     for _ in range(_MAX_SOLUTIONS):
         if last is None or slip >= limit or step < _SHORTEST_STEP / 4:
