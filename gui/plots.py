@@ -11,8 +11,7 @@ from PySide6.QtGui import QColor, QPen
 from PySide6.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
 
 from core.language import number
-from core.output.note.blocks import Words
-from core.output.note.typeset import html, tinted
+from core.output.wording.typeset import Words, html, tinted
 from gui.theme import colours
 
 

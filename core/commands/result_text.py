@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from core.checks import UNBOUNDED, Check, JointResult
 from core.commands.console import aligned, say, say_wrapped
 from core.language import Force, tr
-from core.output.note.wording import (
+from core.output.wording import (
     Titles,
     by_part,
     clause_text,

@@ -11,13 +11,13 @@ from core.files.test_curves import read_curve
 from core.files.units import Quantity, parse_quantity
 from core.language import Text, tr
 from core.model import Basis, InputError, Joint
-from core.output.note.simulation_wording import (
+from core.output.response_csv import curves_csv
+from core.output.wording.simulation import (
     curve_name,
     curve_parameters,
     load_figures,
     stiffness_figures,
 )
-from core.output.response_csv import curves_csv
 from core.simulation import CAVEAT, Curve, Response, simulate
 from core.simulation.extraction import Extracted
 from core.simulation.laws import STRENGTH_SLIP

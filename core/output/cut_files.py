@@ -6,10 +6,10 @@ import shapely
 
 from core.checks import JointResult
 from core.language import tr
-from core.output import wording
 from core.output.dxf import blank_document, dxf_bytes, show_extents
 from core.output.names import FileNames
 from core.output.parts import Part, parts_of
+from core.output.wording import verdict
 
 _LAYER_COLOURS = {"OUTLINE": 7, "HOLES": 1, "MARKS": 3}
 
@@ -39,7 +39,7 @@ def cut_files(results: Iterable[JointResult], r12: bool) -> Iterator[tuple[str, 
     """Each file's name and content. With no text to stamp, a failing joint says so in the name."""
     names = FileNames()
     for result in results:
-        stamp = () if result.passes else (wording.verdict(result),)
+        stamp = () if result.passes else (verdict(result),)
         for part in parts_of(result).values():
             faces = [(part, tr("front")), (part.mirrored(), tr("back"))]
             for face, side in faces[: 1 + part.has_far_face]:

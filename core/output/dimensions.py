@@ -18,8 +18,9 @@ from core.output.drawing import (
     towards,
     upright,
 )
-from core.output.lettering import figure, text_width
+from core.output.lettering import text_width
 from core.output.sketch import Sketch
+from core.output.wording import figure
 from geometry.arrays import TOLERANCE, Point
 
 FIRST_TIER = 8.0

@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 from enum import Enum, StrEnum
 from functools import cached_property
 
-from core.output.lettering import figure, text_width
+from core.output.lettering import text_width
+from core.output.wording import figure
 from geometry.arrays import Point
 
 Box = tuple[float, float, float, float]

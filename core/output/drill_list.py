@@ -7,14 +7,13 @@ from collections.abc import Iterable, Iterator
 
 from core.checks import JointResult
 from core.language import language, tr
-from core.output import wording
-from core.output.lettering import figure
 from core.output.names import cell_text
 from core.output.parts import parts_of
+from core.output.wording import figure, verdict
 
 
 def _rows(result: JointResult) -> Iterator[tuple[object, ...]]:
-    joint, verdict = result.joint, wording.verdict(result)
+    joint, word = result.joint, verdict(result)
     for part in parts_of(result).values():
         numbers = itertools.count(1)
         which = cell_text(joint.name), cell_text(part.name), part.pieces * joint.quantity
@@ -25,7 +24,7 @@ def _rows(result: JointResult) -> Iterator[tuple[object, ...]]:
             how = drill, depth, tr("drill") if holes.drill else tr("mark"), faces
             fastener = cell_text(holes.group.fastener.name)
             for x, y in holes.points.tolist():
-                yield *which, next(numbers), figure(x, 2), figure(y, 2), *how, fastener, verdict
+                yield *which, next(numbers), figure(x, 2), figure(y, 2), *how, fastener, word
 
 
 def drill_list(results: Iterable[JointResult]) -> bytes:

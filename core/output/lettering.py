@@ -1,11 +1,9 @@
 """The drawings' typeface. It ships with the program, so text measures the same everywhere."""
 
-import math
 import unicodedata
 from functools import cache, lru_cache
 from pathlib import Path
 
-from core.language import number
 from resources import FOLDER
 
 FAMILY = "Liberation Sans"
@@ -70,9 +68,3 @@ def wrapped(text: str, width: float, height: float, bold: bool = False) -> list[
         lines.append(line)
         rest = rest[len(line) :].lstrip()
     return lines
-
-
-def figure(value: float, decimals: int = 1) -> str:
-    """A length or an angle as the workshop reads it: to a tenth, with no trailing zero."""
-    # A half rounds up, whichever side of it the arithmetic left the value.
-    return number(round(value + math.copysign(1e-7, value), decimals), ".10g")

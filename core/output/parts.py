@@ -12,8 +12,8 @@ from shapely import Polygon
 from core.checks import JointResult
 from core.checks.shapes import DrawnMember, drawn_members
 from core.eurocode import shank
-from core.language import tr
 from core.model import PLATE, Circles, Group, Member, Plate, Position, Stack
+from core.output.wording import plate_name
 from geometry.arrays import TOLERANCE, Floats, Point, as_pairs, as_points
 from geometry.cuts import largest_piece
 from geometry.frames import Frame, angle_of
@@ -108,10 +108,6 @@ class Part:
             breaks=tuple(left + right - x for x in self.breaks),
             holes=tuple(replace(holes, points=turned(holes.points)) for holes in self.holes),
         )
-
-
-def plate_name(plate: Plate) -> str:
-    return tr("Steel plate") if plate.is_steel else tr("Gusset")
 
 
 def has_straight_edges(member: Member) -> bool:

@@ -10,7 +10,7 @@ from core.language import tr
 from core.model import PLATE, Member, Project, Stack
 from core.output.drawing import Drawing
 from core.output.pages import Pages
-from core.output.parts import Part, parts_of, plate_name
+from core.output.parts import Part, parts_of
 from core.output.views import schedules, symbols
 from core.output.views.assembly import assembly_size, assembly_sketch
 from core.output.views.member import member_view, shortened_member
@@ -19,6 +19,7 @@ from core.output.views.section import distinct_stacks, section_drawing
 from core.output.views.setting_out import PartView, least_pitch
 from core.output.views.symbols import SCALES, scale_to_fit
 from core.output.views.table import table_drawings
+from core.output.wording import plate_name
 from geometry.arrays import Point
 
 PAPER_SIZES = {"A4": (297.0, 210.0), "A3": (420.0, 297.0)}

@@ -27,13 +27,14 @@ from core.output.drawing import (
     corners_of,
     towards,
 )
-from core.output.lettering import figure, shortened
+from core.output.lettering import shortened
 from core.output.parts import Part, parts_of
 from core.output.sheets import PAPER_SIZES
 from core.output.sketch import Sketch
 from core.output.title_block import MARGIN, stamp_text
 from core.output.views import setting_out, symbols
 from core.output.views.member import shortened_member
+from core.output.wording import figure
 from geometry.arrays import Point
 
 OVERLAP = 20.0

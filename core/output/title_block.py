@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 from core.checks import JointResult
 from core.language import tr
 from core.model import Project
-from core.output import wording
 from core.output.drawing import (
     BLACK,
     HEAVY,
@@ -28,6 +27,7 @@ from core.output.lettering import shortened, text_width
 from core.output.packing import GAP
 from core.output.views import schedules
 from core.output.views.symbols import ratio
+from core.output.wording import utilisation_line, verdict
 from geometry.arrays import Point
 
 MARGIN = 10.0
@@ -44,7 +44,7 @@ def block_height(result: JointResult) -> float:
 
 
 def stamp_text(result: JointResult) -> str:
-    return tr("{verdict}: DO NOT BUILD", verdict=wording.verdict(result))
+    return tr("{verdict}: DO NOT BUILD", verdict=verdict(result))
 
 
 def _cell(
@@ -71,8 +71,8 @@ def _verdict(box: Box, result: JointResult) -> Iterator[Item]:
     middle, basis = (left + right) / 2, result.basis
     yield from _cell(box, tr("Verdict"), "")
     colour = _GREEN if result.passes else RED
-    yield Label((middle, top - 7.2), wording.verdict(result), 3.6, bold=True, colour=colour)
-    if utilisation := wording.utilisation(result):
+    yield Label((middle, top - 7.2), verdict(result), 3.6, bold=True, colour=colour)
+    if utilisation := utilisation_line(result):
         yield Label((middle, top - 12.3), utilisation, SMALL_TEXT)
     code = tr(
         "EN 1995-1-1 ({annex}), service class {number}",

@@ -9,7 +9,7 @@ from PySide6.QtGui import QAction
 from core.checks import JointResult, check_joint
 from core.model import Basis, Joint, Project
 from core.model.edits import fresh_name, mirrored, removed
-from core.output.note.wording import figure_text, has_figure
+from core.output.wording import figure_text, has_figure
 from gui.document import Document
 from gui.panels.panel import Panel
 from gui.panels.roster import Detail, Roster

@@ -13,9 +13,8 @@ from core.eurocode.lateral import families
 from core.language import NEWTONS_PER_UNIT, Force, Text, force_unit, number
 from core.model import PLATE, Plate
 from core.model.stack import other_part
-from core.output.note.blocks import Words
-from core.output.note.typeset import symbol
-from core.output.note.wording import part_name
+from core.output.wording import part_name
+from core.output.wording.typeset import Words, symbol
 from geometry.arrays import Floats
 from gui.plots import Plot, series_colour
 from gui.results import curves

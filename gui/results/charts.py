@@ -1,8 +1,7 @@
 """Charts of one group: failure modes, capacity, effective number and shear."""
 
 from core.checks import GroupResult, JointResult
-from core.output.note.blocks import Words
-from core.output.note.typeset import tinted
+from core.output.wording.typeset import Words, tinted
 from gui.document import Document
 from gui.plots import Plot
 from gui.results import chart_drawing

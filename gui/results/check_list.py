@@ -8,8 +8,8 @@ from PySide6.QtCore import QEvent, QPoint, QRect, Qt
 from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QToolTip
 
-from core.output.note.typeset import html, tinted
-from core.output.note.wording import Titles
+from core.output.wording import Titles
+from core.output.wording.typeset import html, tinted
 from gui.document import Document
 from gui.results.row_painter import WRAPPED, RowPainter
 from gui.results.rows import Look, Row, look_of, rows_of

@@ -7,9 +7,8 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QBoxLayout, QComboBox, QLabel, QVBoxLayout, QWidget
 
 from core.checks import GroupResult, JointResult
-from core.output.note.blocks import Words
-from core.output.note.typeset import html
-from core.output.note.wording import connection_name
+from core.output.wording import connection_name
+from core.output.wording.typeset import Words, html
 from gui.document import Document
 from gui.results.following import Follower
 from gui.results.lists import set_entries, shrinking_list

@@ -6,7 +6,7 @@ from html import escape
 from PySide6.QtCore import QPointF, QRect, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPen, QStaticText
 
-from core.output.note.typeset import symbol
+from core.output.wording.typeset import symbol
 from gui.results.rows import Look, Style
 from gui.theme import colours, faded, utilisation_colour
 

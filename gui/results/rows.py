@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from core.checks import Check, JointResult, Nature, Stiffness
 from core.language import Text
-from core.output.note.wording import (
+from core.output.wording import (
     NO_FIGURE,
     Titles,
     by_part,

@@ -5,10 +5,8 @@ from collections.abc import Iterator
 from core.checks import GroupResult, JointResult
 from core.language import Text
 from core.model import PLATE
-from core.output.note.blocks import Words
-from core.output.note.typeset import joined, tinted
-from core.output.note.wording import part_name
-from core.output.wording import fastener_name, material_of
+from core.output.wording import fastener_name, material_of, part_name
+from core.output.wording.typeset import Words, joined, tinted
 from gui.document import Document
 from gui.results.group_panel import GroupPanel
 from gui.results.section_view import SectionView, ply_colours

@@ -11,9 +11,8 @@ from core.eurocode.lateral import lateral_capacity
 from core.eurocode.working import Working
 from core.language import Text, number
 from core.model import PLATE, Ply, Stack
-from core.output.note.blocks import Words
-from core.output.note.typeset import html, joined, symbol
 from core.output.views.section import fastener_outlines
+from core.output.wording.typeset import Words, html, joined, symbol
 from gui.theme import colours, faded, is_dark
 
 _MARGIN = 10

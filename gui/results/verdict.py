@@ -7,7 +7,7 @@ from PySide6.QtGui import QFont, QFontMetrics, QHelpEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
 
 from core.checks import Nature
-from core.output.note.wording import Titles, figure_text, has_figure, part_name, verdict_text
+from core.output.wording import Titles, figure_text, has_figure, part_name, verdict_text
 from gui.document import Document
 from gui.results.following import find, key_of
 from gui.results.row_painter import draw_sign

@@ -7,7 +7,8 @@ from PySide6.QtWidgets import QFrame, QTextBrowser, QVBoxLayout
 
 from core.checks import Check, JointResult
 from core.eurocode.working import Step
-from core.output.note.typeset import (
+from core.output.wording import Titles, location_text
+from core.output.wording.typeset import (
     STEP_COLUMNS,
     bold,
     conclusion,
@@ -16,7 +17,6 @@ from core.output.note.typeset import (
     step_row,
     tinted,
 )
-from core.output.note.wording import Titles, location_text
 from gui.document import Document
 from gui.results.following import Follower
 from gui.text import tr

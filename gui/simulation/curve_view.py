@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSlider, QWidget
 
 from core.language import Force, Moment
-from core.output.note.simulation_wording import Chart
+from core.output.wording.simulation import Chart
 from core.simulation import Curve
 from core.simulation.response import first_crossing, sample
 from gui.plots import Plot

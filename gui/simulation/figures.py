@@ -4,8 +4,7 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QFrame, QTextBrowser
 
-from core.output.note.blocks import Words
-from core.output.note.typeset import html, tinted
+from core.output.wording.typeset import Words, html, tinted
 from gui.theme import colours
 
 Rows = Sequence[Sequence[Words]]

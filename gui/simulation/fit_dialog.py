@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QDialog, QWidget
 
 from core.files.test_curves import MeasuredCurve, read_curve
 from core.model import InputError, Joint, Law, Simulation
-from core.output.note.simulation_wording import curve_parameters
-from core.output.note.typeset import symbol
+from core.output.wording.simulation import curve_parameters
+from core.output.wording.typeset import symbol
 from core.simulation.extraction import Extracted
 from gui.dialogs.messages import answers, choose_to_open, refuse, run
 from gui.fields import ChoiceField, length_field, options_of

@@ -7,8 +7,8 @@ from core.files.atomic import write_atomically
 from core.language import Force
 from core.model import InputError
 from core.output.names import FileNames
-from core.output.note.simulation_wording import Chart, charts_of, load_figures, stiffness_figures
 from core.output.response_csv import curves_csv
+from core.output.wording.simulation import Chart, charts_of, load_figures, stiffness_figures
 from core.simulation import CAVEAT, Curve, Response
 from gui.canvas import Canvas
 from gui.dialogs.messages import choose_to_save, refuse

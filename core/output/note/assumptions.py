@@ -6,10 +6,9 @@ from core.checks import JointResult
 from core.eurocode.factors import factor, k_cr
 from core.language import Text, number
 from core.model import Basis, Eccentricity
-from core.output.lettering import figure
-from core.output.note.blocks import Block, Bullets, Column, Heading, Table, Words
-from core.output.note.typeset import bold
-from core.output.note.wording import connection_name, signed, springs
+from core.output.note.blocks import Block, Bullets, Heading, Table
+from core.output.wording import connection_name, figure, signed, springs
+from core.output.wording.typeset import Column, Words, bold
 
 _FACTORS = {
     "gamma_connection": Text("γ_M of connections"),

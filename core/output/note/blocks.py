@@ -1,35 +1,9 @@
-"""The note's one structure, from which both the HTML and the PDF are made.
-
-Wherever `Words` are taken, a plain string is shown as it is, a `Text` is translated and its
-symbols get their subscripts, and only `Markup` is read as HTML.
-"""
+"""The note's one structure, from which both the HTML and the PDF are made."""
 
 from dataclasses import dataclass
-from enum import StrEnum
 
-from core.language import Text
 from core.output.drawing import Drawing
-
-
-class Markup(str):
-    """Safe inline HTML, within what Qt's rich text also shows."""
-
-    __slots__ = ()
-
-
-Words = Markup | Text | str
-
-
-class Tone(StrEnum):
-    """A colour with a meaning, on white paper."""
-
-    TEXT = "#1c2128"
-    MUTED = "#59636e"
-    RULE = "#d1d7de"
-    BAND = "#eef1f4"
-    ACCENT = "#1f4e79"
-    PASSES = "#17692f"
-    FAILS = "#c0192b"
+from core.output.wording.typeset import Column, Words
 
 
 @dataclass(frozen=True)
@@ -52,15 +26,6 @@ class Paragraph:
 @dataclass(frozen=True)
 class Bullets:
     items: tuple[Words, ...]
-
-
-@dataclass(frozen=True)
-class Column:
-    """`width` is relative to the other columns."""
-
-    heading: Words = ""
-    width: float = 1.0
-    right: bool = False
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,8 @@ import numpy as np
 
 from core.checks import JointResult, Nature, check_one_load
 from core.language import Text, tr
-from core.output.note.blocks import Block, Column, Paragraph, Table, Words
-from core.output.note.typeset import judged
-from core.output.note.wording import (
+from core.output.note.blocks import Block, Paragraph, Table
+from core.output.wording import (
     NO_FIGURE,
     Titles,
     by_part,
@@ -17,6 +16,7 @@ from core.output.note.wording import (
     utilisation_text,
     verdict_text,
 )
+from core.output.wording.typeset import Column, Words, judged
 
 MOST_CASES = 50
 _MOST_PARTS = 6

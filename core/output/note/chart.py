@@ -9,7 +9,8 @@ from numpy.typing import ArrayLike
 
 from core.language import number
 from core.output.drawing import SMALL_TEXT, Align, Drawing, Item, Label, Layer, Line, Pen
-from core.output.note.blocks import Figure, Tone
+from core.output.note.blocks import Figure
+from core.output.wording.typeset import Tone
 from geometry.arrays import Point, as_pairs
 
 _WIDTH, _HEIGHT = 112.0, 60.0

@@ -5,18 +5,8 @@ from collections.abc import Hashable, Iterator, Sequence
 from core.checks import Check, JointResult
 from core.eurocode.working import Step, figures
 from core.language import Text, tr
-from core.output.note.blocks import Block, Column, Heading, Paragraph, Table, Tone, Words
-from core.output.note.typeset import (
-    STEP_COLUMNS,
-    conclusion,
-    context_of,
-    equation,
-    joined,
-    step_row,
-    symbol,
-    tinted,
-)
-from core.output.note.wording import (
+from core.output.note.blocks import Block, Heading, Paragraph, Table
+from core.output.wording import (
     Titles,
     by_part,
     connection_name,
@@ -25,6 +15,19 @@ from core.output.note.wording import (
     part_name,
     springs,
     stiffness_figures,
+)
+from core.output.wording.typeset import (
+    STEP_COLUMNS,
+    Column,
+    Tone,
+    Words,
+    conclusion,
+    context_of,
+    equation,
+    joined,
+    step_row,
+    symbol,
+    tinted,
 )
 
 _WORTH_A_REFERENCE = 4

@@ -16,13 +16,20 @@ from core.model import (
     Plate,
     Position,
 )
-from core.output.lettering import figure
-from core.output.note.blocks import Block, Column, Figure, Heading, Paragraph, Table, Tone, Words
-from core.output.note.typeset import joined, stated, tinted
-from core.output.note.wording import connection_name, part_name, points_text, signed
+from core.output.note.blocks import Block, Figure, Heading, Paragraph, Table
 from core.output.views.section import distinct_stacks, section_drawing
 from core.output.views.symbols import scale_to_fit
-from core.output.wording import layout_of, size_of, stock_of
+from core.output.wording import (
+    connection_name,
+    figure,
+    layout_of,
+    part_name,
+    points_text,
+    signed,
+    size_of,
+    stock_of,
+)
+from core.output.wording.typeset import Column, Tone, Words, joined, stated, tinted
 
 _SECTION = (110.0, 30.0)
 """The room for a section, in mm of paper."""

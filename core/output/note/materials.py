@@ -6,9 +6,9 @@ from core.checks import JointResult
 from core.eurocode.factors import gamma_m
 from core.language import Text, number
 from core.model import Steel, Timber
-from core.output.note.blocks import Block, Column, Paragraph, Table, Words
-from core.output.note.typeset import amount, joined, stated, symbol
-from core.output.wording import material_of
+from core.output.note.blocks import Block, Paragraph, Table
+from core.output.wording import amount, material_of
+from core.output.wording.typeset import Column, Words, joined, stated, symbol
 
 _PROPERTIES = {
     "f_m,k": "fm",

@@ -7,10 +7,11 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPageSize, QPainter, QPdfWriter
 
 from core.language import tr
 from core.output.lettering import one_line
-from core.output.note.blocks import Chapter, Tone
+from core.output.note.blocks import Chapter
 from core.output.note.pages import paginate
 from core.output.note.strips import SMALL, WIDTH, Typesetter, font_of, rule
 from core.output.qt import ensure_application
+from core.output.wording.typeset import Tone
 
 _TENTHS_PER_INCH = 254
 _LEFT, _TOP, _HEIGHT = 180, 220, 2540

@@ -5,10 +5,9 @@ from collections.abc import Iterator
 
 from core.checks import GroupResult, JointResult
 from core.language import Text, number
-from core.output.lettering import figure
-from core.output.note.blocks import Block, Column, Heading, Paragraph, Table, Words
-from core.output.note.typeset import bold, judged, symbol
-from core.output.note.wording import group_name, signed
+from core.output.note.blocks import Block, Heading, Paragraph, Table
+from core.output.wording import figure, group_name, signed
+from core.output.wording.typeset import Column, Words, bold, judged, symbol
 
 _MOST_WITH_FORCES = 120
 """A larger group lists its coordinates alone, which take half the room."""

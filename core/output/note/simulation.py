@@ -8,16 +8,16 @@ from core.checks import JointResult
 from core.language import Force, Text, number, tr
 from core.model import Joint, MemberModel
 from core.output.note import chart
-from core.output.note.blocks import Block, Bullets, Column, Heading, Paragraph, Table, Words
-from core.output.note.simulation_wording import (
+from core.output.note.blocks import Block, Bullets, Heading, Paragraph, Table
+from core.output.wording import NO_FIGURE, group_name
+from core.output.wording.simulation import (
     Figures,
     charts_of,
     curve_name,
     load_figures,
     stiffness_figures,
 )
-from core.output.note.typeset import bold, joined, stated, symbol
-from core.output.note.wording import NO_FIGURE, group_name
+from core.output.wording.typeset import Column, Words, bold, joined, stated, symbol
 from core.simulation import CAVEAT, Curve, Response
 from core.simulation.laws import STRENGTH_SLIP
 from core.simulation.shank import Shank

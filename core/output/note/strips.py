@@ -16,13 +16,11 @@ from core.output.note.blocks import (
     Paragraph,
     Stamp,
     Table,
-    Tone,
-    Words,
 )
 from core.output.note.pages import Strip
-from core.output.note.typeset import bold, html, tinted
 from core.output.painter import paint_drawing
 from core.output.qt import font_family
+from core.output.wording.typeset import Tone, Words, bold, html, tinted
 
 WIDTH = 1780
 BODY, SMALL = 31, 30

@@ -9,19 +9,15 @@ from core.output.note.blocks import (
     Block,
     Bullets,
     Chapter,
-    Column,
     Figure,
     Heading,
     Paragraph,
     Stamp,
     Table,
-    Tone,
-    Words,
 )
-from core.output.note.typeset import bold, joined, judged, tinted
-from core.output.note.wording import Titles, by_part, figure_text, has_figure, part_name
 from core.output.views.assembly import assembly_drawing
-from core.output.wording import verdict
+from core.output.wording import Titles, by_part, figure_text, has_figure, part_name, verdict
+from core.output.wording.typeset import Column, Tone, Words, bold, joined, judged, tinted
 
 _WIDTH, _DRAWING_AND_ROWS, _ROW = 178.0, 170.0, 10.0
 """In mm: the drawing leaves this much room for each check or warning under it."""

@@ -14,11 +14,9 @@ from core.output.note.blocks import (
     Paragraph,
     Stamp,
     Table,
-    Tone,
-    Words,
 )
-from core.output.note.typeset import html
 from core.output.svg import drawing_svg
+from core.output.wording.typeset import Tone, Words, html
 
 _STYLE = f"""
 body {{ font: 14px/1.45 "Liberation Sans", Arial, Helvetica, sans-serif; color: {Tone.TEXT};

@@ -10,7 +10,6 @@ from shapely.geometry.base import BaseGeometry
 from core.checks import JointResult
 from core.language import tr
 from core.model import PLATE, Circles, Member, Plate
-from core.output import wording
 from core.output.dimensions import angle_places
 from core.output.drawing import (
     CENTRE,
@@ -29,6 +28,7 @@ from core.output.lettering import one_line
 from core.output.parts import Part, drill_in, has_straight_edges, parts_of
 from core.output.sketch import Sketch
 from core.output.views import symbols
+from core.output.wording import fastener_name, stock_of
 from geometry.arrays import Point
 
 _ROOM_FOR_NOTES = 14.0
@@ -65,7 +65,7 @@ def _stations(sketch: Sketch, part: Part, margin: float) -> Iterator[float]:
 def _names_inside(sketch: Sketch, part: Part, member: Member) -> Iterator[list[Item]]:
     angle = upright(member.angle)
     name = Label(ORIGIN, one_line(member.name), angle=angle, bold=True)
-    stock = Label(ORIGIN, one_line(wording.stock_of(member)), SMALL_TEXT, angle)
+    stock = Label(ORIGIN, one_line(stock_of(member)), SMALL_TEXT, angle)
     body = shapely.Polygon(sketch.paper(part.to_global(part.corners)))
     for u in _stations(sketch, part, max(name.width, stock.width) / 2 + 1):
         for v in dict.fromkeys((member.offset / sketch.scale, 0.0)):
@@ -82,7 +82,7 @@ def _name_member(sketch: Sketch, part: Part, member: Member, solid: BaseGeometry
     scale, angle = sketch.scale, member.angle
     if not sketch.place(_names_inside(sketch, part, member)):
         target = towards(ORIGIN, angle, _reach(sketch, part)[1] - 3, member.offset / scale)
-        lines = member.name, wording.stock_of(member)
+        lines = member.name, stock_of(member)
         symbols.note(sketch, [target], lines, solid, bold=True)
     arrows = (
         symbols.grain_arrow(towards(ORIGIN, angle, u, (member.offset + v) / scale), angle, length)
@@ -109,7 +109,7 @@ def _name_plate(sketch: Sketch, part: Part, plate: Plate, solid: BaseGeometry) -
         for share in (0.5, 0.25, 0.75)
     ]
     targets = [at for at in targets if sketch.is_blank([Ring(at, 1.2, Layer.SYMBOLS)])] or targets
-    lines = part.name, f"{wording.stock_of(plate)}, {plate.position.label}"
+    lines = part.name, f"{stock_of(plate)}, {plate.position.label}"
     symbols.note(sketch, targets[:6], lines, solid, bold=True)
     if not plate.is_steel:
         symbols.plate_grain(sketch, corners, plate.grain)
@@ -118,7 +118,7 @@ def _name_plate(sketch: Sketch, part: Part, plate: Plate, solid: BaseGeometry) -
 def _name_groups(sketch: Sketch, result: JointResult, solid: BaseGeometry) -> None:
     for found in result.groups:
         if found.count:
-            name = wording.fastener_name(found.stack)
+            name = fastener_name(found.stack)
             lines = [f"{found.count} × {name}"] + [tr("on each face")] * (found.stack.faces - 1)
             outermost = dict.fromkeys((*found.xy.argmin(axis=0), *found.xy.argmax(axis=0)))
             symbols.note(sketch, sketch.paper(found.xy[list(outermost)]), lines, solid)

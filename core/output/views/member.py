@@ -10,14 +10,13 @@ from shapely import Polygon
 
 from core.language import tr
 from core.model import Circles, Grid, Member, Plate, Position
-from core.output import wording
 from core.output.dimensions import Rail, angle_places, draw_rails
 from core.output.drawing import CENTRE, HIDDEN, ORIGIN, Layer, Line, Ring, bearing, towards
-from core.output.lettering import figure
 from core.output.parts import Holes, Part, has_straight_edges
 from core.output.sketch import Sketch
 from core.output.views import setting_out, symbols
 from core.output.views.setting_out import PartView
+from core.output.wording import figure, layout_of, stock_of
 from geometry.arrays import TOLERANCE, Floats, Point, as_points
 from geometry.region import Region
 
@@ -202,13 +201,13 @@ def _dimension(sketch: Sketch, part: Part, marks: Sequence[Point], regular: bool
 
 
 def _notes(part: Part, member: Member, plate: Plate | None) -> Iterator[str]:
-    yield wording.stock_of(member)
+    yield stock_of(member)
     if part.is_break(part.outline.bounds[0]):
         yield tr("No end here: measured from the node")
     for holes in part.holes:
         yield setting_out.drilling_of(holes)
         if holes.group.member == member.name and not isinstance(holes.group.pattern, Circles):
-            yield wording.layout_of(holes.group)
+            yield layout_of(holes.group)
     if any(holes.stack.faces == 2 for holes in part.holes):
         yield tr("The far face is its mirror image")
     if plate and plate.position is Position.SLOTTED and member.plies == 1:

@@ -9,14 +9,14 @@ import shapely
 
 from core.language import tr
 from core.model import Plate
-from core.output import wording
 from core.output.dimensions import FIRST_TIER, TIER, Rail, draw_rails
 from core.output.drawing import HIDDEN, SMALL_TEXT, Label, bearing, bounds_of
-from core.output.lettering import figure, shortened
+from core.output.lettering import shortened
 from core.output.parts import Holes, Part
 from core.output.sketch import Sketch, footprint
 from core.output.views import setting_out, symbols
 from core.output.views.setting_out import PartView
+from core.output.wording import fastener_name, figure, stock_of
 from geometry.arrays import Point, as_pairs
 
 _MOST_RUNS = 9
@@ -28,7 +28,7 @@ def _pooled(part: Part) -> list[Holes]:
     """The holes, one set for each kind of fastener."""
     kinds: dict[object, list[Holes]] = {}
     for holes in part.holes:
-        kinds.setdefault(wording.fastener_name(holes.stack), []).append(holes)
+        kinds.setdefault(fastener_name(holes.stack), []).append(holes)
     return [
         replace(same[0], points=np.concatenate([holes.points for holes in same]))
         for same in kinds.values()
@@ -96,7 +96,7 @@ def _name_members(sketch: Sketch, part: Part) -> None:
 
 
 def _notes(part: Part, plate: Plate) -> list[str]:
-    pieces = tr("{stock}; {count} per joint", stock=wording.stock_of(plate), count=part.pieces)
+    pieces = tr("{stock}; {count} per joint", stock=stock_of(plate), count=part.pieces)
     notes = [pieces, *map(setting_out.drilling_of, _pooled(part))]
     if not plate.is_steel:
         angle = figure(round(plate.grain - part.frame.angle, 1) % 180)

@@ -7,7 +7,6 @@ from core.checks import JointResult
 from core.eurocode import detailing, shank
 from core.language import tr
 from core.model import PLATE, Basis, Coating, Fastener, Kind, Member, Panel, Plate, Stack
-from core.output import wording
 from core.output.drawing import (
     HIDDEN,
     RED,
@@ -19,11 +18,18 @@ from core.output.drawing import (
     Layer,
     Line,
 )
-from core.output.lettering import figure
-from core.output.note.wording import part_name
-from core.output.parts import Part, drill_in, plate_name
+from core.output.parts import Part, drill_in
 from core.output.views import symbols
 from core.output.views.table import Row, Table, framed
+from core.output.wording import (
+    fastener_name,
+    figure,
+    layout_of,
+    part_name,
+    plate_name,
+    size_of,
+    stock_of,
+)
 
 WIDTH = 146.0
 _MOST_FAILURES = 6
@@ -33,8 +39,8 @@ def fastener_schedule(result: JointResult) -> Table:
     rows = [
         (
             group.member if group.to is None else f"{group.member} / {group.to}",
-            wording.fastener_name(found.stack),
-            wording.layout_of(group),
+            fastener_name(found.stack),
+            layout_of(group),
             *map(str, (found.count, found.stack.faces, found.count * found.stack.faces)),
         )
         for group, found in zip(result.joint.groups, result.groups, strict=True)
@@ -89,7 +95,7 @@ def fitting(result: JointResult) -> Table:
     rows = []
     for fastener, stacks in kinds.items():
         needed = detailing.fastener_coating(fastener, result.basis.service_class)
-        name = f"{fastener.kind.label} {wording.size_of(fastener, fastener.length)}"
+        name = f"{fastener.kind.label} {size_of(fastener, fastener.length)}"
         protection = _protection(fastener.coating, needed)
         rows.append((name, _specification(fastener), _drilling(stacks), protection))
     heading = tr("Fastener"), tr("Specification"), tr("Drilling"), tr("Coating")
@@ -97,7 +103,7 @@ def fitting(result: JointResult) -> Table:
 
 
 def _plate_row(plate: Plate, part: Part | None, basis: Basis) -> str:
-    terms, material = [wording.stock_of(plate)], plate.resolved
+    terms, material = [stock_of(plate)], plate.resolved
     if part:
         left, bottom, right, top = part.outline.bounds
         terms.append(f"{figure(right - left)} × {figure(top - bottom)}")
@@ -114,7 +120,7 @@ def _hardware(result: JointResult) -> Counter[tuple[str, str]]:
     counts: Counter[tuple[str, str]] = Counter()
     for found in result.groups:
         stack, fastener = found.stack, found.stack.fastener
-        name = wording.fastener_name(stack)
+        name = fastener_name(stack)
         if fastener.kind is Kind.BOLT:
             name = tr("{bolt} with nut, grip {grip}", bolt=name, grip=figure(stack.thickness))
         counts[fastener.name, name] += found.count * stack.faces
@@ -131,7 +137,7 @@ def bill_of_materials(result: JointResult, parts: dict[str, Part]) -> Table:
         description = _plate_row(plate, parts.get(PLATE), result.basis)
         items.append((plate_name(plate), description, plate.pieces))
     items += [(*item, count) for item, count in _hardware(result).items()]
-    items += [(m.name, wording.stock_of(m, one_ply=True), m.plies) for m in joint.members]
+    items += [(m.name, stock_of(m, one_ply=True), m.plies) for m in joint.members]
     rows = [(name, what, str(count), str(count * joint.quantity)) for name, what, count in items]
     total = tr("For {count}", count=joint.quantity) if joint.quantity > 1 else tr("Total")
     heading = tr("Item"), tr("Description"), tr("Per joint"), total

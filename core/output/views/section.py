@@ -9,7 +9,6 @@ from shapely.geometry.base import BaseGeometry
 
 from core.language import tr
 from core.model import PLATE, Kind, Ply, Stack
-from core.output import wording
 from core.output.dimensions import Rail
 from core.output.drawing import (
     MEDIUM,
@@ -23,9 +22,9 @@ from core.output.drawing import (
     Pen,
     corners_of,
 )
-from core.output.lettering import figure
 from core.output.sketch import Sketch
 from core.output.views import symbols
+from core.output.wording import fastener_name, figure
 from geometry.arrays import TOLERANCE, as_pairs
 
 _HATCH = Pen(0.13, "#808080")
@@ -141,7 +140,7 @@ def section_drawing(stack: Stack, names: dict[str, str], title: str, scale: floa
         above.draw()
     front = Label((-2.0, half - 2), tr("front"), SMALL_TEXT, align=Align.RIGHT)
     sketch.place([front.moved((-shift, 0))] for shift in (0, 4, 8))
-    name = wording.fastener_name(stack)
+    name = fastener_name(stack)
     how = tr("{fastener}, from each face", fastener=name) if stack.faces == 2 else name
     notes = [_make_up(stack, names), how]
     if (overlap := stack.faces * stack.length - stack.thickness) > 0 and stack.faces == 2:

@@ -10,14 +10,13 @@ import numpy as np
 
 from core.language import tr
 from core.model import Circles, Grid
-from core.output import wording
 from core.output.dimensions import angle_places, runs_of
 from core.output.drawing import Drawing, Label, Layer, bearing, towards
-from core.output.lettering import figure
 from core.output.parts import Holes, Part
 from core.output.sketch import Sketch
 from core.output.views import symbols
 from core.output.views.table import Table
+from core.output.wording import fastener_name, figure
 from geometry.arrays import TOLERANCE, Floats, Point
 from geometry.rows import lines_of
 
@@ -172,7 +171,7 @@ def coordinates(part: Part, *, corners: bool, holes: bool) -> Table | None:
 
 
 def drilling_of(holes: Holes) -> str:
-    count, fastener = len(holes.points), wording.fastener_name(holes.stack)
+    count, fastener = len(holes.points), fastener_name(holes.stack)
     if holes.drill is None:
         return tr("{count} × {fastener}, not predrilled", count=count, fastener=fastener)
     drill = figure(holes.drill, 2)

@@ -33,9 +33,10 @@ from core.output.drawing import (
     bounds_of,
     towards,
 )
-from core.output.lettering import figure, shortened, text_width, wrapped
+from core.output.lettering import shortened, text_width, wrapped
 from core.output.parts import Part
 from core.output.sketch import Sketch
+from core.output.wording import figure
 from geometry.arrays import Point, as_pairs, as_points
 
 SCALES = (1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000)

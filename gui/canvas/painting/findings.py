@@ -10,7 +10,7 @@ from core.checks import PLACEMENT_IDS, Check, JointResult, Nature
 from core.checks.edges import Clearance
 from core.checks.guidance import clearances
 from core.language import Force, number
-from core.output.note.wording import clause_text, figure_text, utilisation_text
+from core.output.wording import clause_text, figure_text, utilisation_text
 from geometry.arrays import Floats
 from gui.canvas.guide import Guide
 from gui.canvas.painting.fasteners import concerns_each, failing_in, paint_halos, radius_of, stamp

@@ -8,8 +8,8 @@ from core.model import Basis, Duration, Factors, Forces, Grid, Joint, Load, Proj
 from core.output.note.blocks import Heading, Paragraph, Table
 from core.output.note.chart import Curve, line_chart
 from core.output.note.content import joint_chapter
-from core.output.note.typeset import html
 from core.output.note.web import html_text
+from core.output.wording.typeset import html
 from tests.joints import BASIS, DOWEL, apex, knee, random_joint, splice, steel
 
 

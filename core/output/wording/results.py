@@ -1,24 +1,22 @@
-"""How a result is put into words, the same in the window and in the note."""
+"""Verdicts, checks and stiffnesses in words."""
 
 import math
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from core.checks import UNBOUNDED, Check, GroupResult, JointResult, Nature, Stiffness
-from core.language import Force, Moment, Text, mark, number, tr, translate
-from core.model import PLATE, Joint
-from core.output.lettering import figure
+from core.language import Force, Moment, Text, mark, tr, translate
+from core.model import PLATE
+from core.output.wording.numbers import NO_FIGURE, figure, points_text, utilisation_text
+from core.output.wording.parts import part_name
 from geometry.arrays import as_pairs
-
-NO_FIGURE = "–"
 
 _CLAUSE_WORDS = (mark("FCBA guide"), mark("LVL Handbook"), mark("annex A"))
 _TABLE = re.compile(r"table (\S+)")
-_LARGEST_FIGURE = 99
 
 
 def clause_text(clause: str) -> str:
@@ -26,17 +24,6 @@ def clause_text(clause: str) -> str:
     for words in _CLAUSE_WORDS:
         clause = clause.replace(words, translate(words))
     return _TABLE.sub(lambda match: tr("table {number}", number=match[1]), clause)
-
-
-def utilisation_text(utilisation: float, decimals: int = 2) -> str:
-    """Rounded, but never so that a failure reads as 1.00."""
-    if utilisation >= UNBOUNDED:
-        return NO_FIGURE
-    if utilisation > _LARGEST_FIGURE:
-        return f"> {_LARGEST_FIGURE}"
-    if utilisation > 1 and round(utilisation, decimals) <= 1:
-        return number(max(utilisation, 1.001), ".3f")
-    return number(utilisation, f".{decimals}f")
 
 
 def has_figure(check: Check) -> bool:
@@ -54,20 +41,23 @@ def verdict_text(passes: bool) -> str:
     return tr("Passes") if passes else tr("Fails")
 
 
-def part_name(joint: Joint, part: str) -> str:
-    if part != PLATE or joint.plate is None:
-        return part
-    return tr("steel plate") if joint.plate.is_steel else tr("gusset")
+def is_incomplete(result: JointResult) -> bool:
+    """Whether it fails only for want of fasteners or loads."""
+    return not result.passes and all(check.id == "incomplete" for check in result.failures)
 
 
-def group_name(joint: Joint, index: int) -> str:
-    group = joint.groups[index]
-    return tr(
-        "Group {number}: {member} – {other}",
-        number=index + 1,
-        member=group.member,
-        other=part_name(joint, group.to or PLATE),
-    )
+def verdict(result: JointResult) -> str:
+    if result.passes:
+        return tr("PASSES")
+    return tr("INCOMPLETE") if is_incomplete(result) else tr("FAILS")
+
+
+def utilisation_line(result: JointResult) -> str:
+    """Empty where no figure stands behind the verdict."""
+    check = result.governing
+    if check is None or check.nature is not Nature.STRENGTH:
+        return ""
+    return tr("utilisation {value}", value=utilisation_text(check.utilisation))
 
 
 class Titles:
@@ -88,15 +78,6 @@ class Titles:
 
     def with_part(self, check: Check) -> str:
         return f"{self.of(check)} – {part_name(self._joint, check.part)}"
-
-
-def signed(figures: str) -> str:
-    """With a true minus sign."""
-    return figures.replace("-", "−")
-
-
-def points_text(points: Iterable[Sequence[float]]) -> str:
-    return signed(" ".join(f"({figure(x)};\u00a0{figure(y)})" for x, y in points))
 
 
 def location_text(result: JointResult, check: Check) -> Text | None:
@@ -133,14 +114,6 @@ def springs(result: JointResult) -> Iterator[tuple[GroupResult, Stiffness]]:
         if group.stiffness is not None and id(group.stiffness) not in seen:
             seen.add(id(group.stiffness))
             yield group, group.stiffness
-
-
-def connection_name(joint: Joint, index: int) -> str:
-    """The two parts that a group joins, and its fastener if they are joined by several types."""
-    group = joint.groups[index]
-    name = f"{group.member} – {part_name(joint, group.to or PLATE)}"
-    types = {g.fastener for g in joint.groups if (g.member, g.to) == (group.member, group.to)}
-    return name if len(types) == 1 else f"{name} ({group.fastener.name})"
 
 
 @dataclass(frozen=True)

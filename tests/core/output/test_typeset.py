@@ -6,7 +6,7 @@ import pytest
 from core.checks import check_joint
 from core.eurocode.working import Step
 from core.language import Text, set_language
-from core.output.note.typeset import equation, html, in_numbers, in_symbols
+from core.output.wording.typeset import equation, html, in_numbers, in_symbols
 from tests.joints import BASIS, random_joint
 
 CALCULATOR = {

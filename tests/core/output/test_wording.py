@@ -5,13 +5,7 @@ import pytest
 from core.checks import UNBOUNDED, check_joint
 from core.language import set_force_unit, set_language
 from core.model import Grid, Group
-from core.output.note.wording import (
-    Spring,
-    Titles,
-    clause_text,
-    location_text,
-    utilisation_text,
-)
+from core.output.wording import Spring, Titles, clause_text, location_text, utilisation_text
 from tests.joints import BASIS, NAIL, apex, only, random_joint, splice
 
 

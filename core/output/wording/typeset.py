@@ -1,21 +1,56 @@
-"""Symbols, formulas and workings as HTML that browsers and Qt's rich text both show."""
+"""Symbols, formulas and workings as HTML that browsers and Qt's rich text both show.
+
+Wherever `Words` are taken, a plain string is shown as it is, a `Text` is translated and its
+symbols get their subscripts, and only `Markup` is read as HTML.
+"""
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from enum import StrEnum
 from html import escape
 
 from core.checks import UNBOUNDED, Check
 from core.eurocode.working import Step, figures
 from core.language import Choice, Text, fill, tr, translate
-from core.output.note.blocks import Column, Markup, Table, Tone, Words
-from core.output.note.wording import clause_text, figure_text, has_figure, signed, verdict_text
+from core.output.wording import amount, clause_text, figure_text, has_figure, verdict_text
 
 _SYMBOL_IN_PROSE = re.compile(r"\{[^{}]*\}|\b(\w)_(\w+(?:,\w+)*)")
 _POWER = re.compile(r"\^(−?\d+(?:[.,]\d+)?|\0[^\0]*\0)")
 _ANGLE = re.compile(r"(sin|cos|tan)\(([\d.,]+)\)")
-_THOUSANDS = re.compile(r"(?<=\d)(?=(?:\d{3})+$)")
 _ONE_LINE = 58
 """Characters up to which a formula and its numbers share a line."""
+
+
+class Markup(str):
+    """Safe inline HTML, within what Qt's rich text also shows."""
+
+    __slots__ = ()
+
+
+Words = Markup | Text | str
+
+
+class Tone(StrEnum):
+    """A colour with a meaning, on white paper."""
+
+    TEXT = "#1c2128"
+    MUTED = "#59636e"
+    RULE = "#d1d7de"
+    BAND = "#eef1f4"
+    ACCENT = "#1f4e79"
+    PASSES = "#17692f"
+    FAILS = "#c0192b"
+
+
+@dataclass(frozen=True)
+class Column:
+    """`width` is relative to the other columns."""
+
+    heading: Words = ""
+    width: float = 1.0
+    right: bool = False
+
 
 STEP_COLUMNS = (Column(width=27), Column(width=58), Column(width=15, right=True))
 
@@ -61,14 +96,6 @@ def symbol(name: str) -> Markup:
     """Such as "F_v,Rk"."""
     letter, _, index = escape(name).partition("_")
     return Markup(f"<i>{letter}</i><sub>{index}</sub>" if index else f"<i>{letter}</i>")
-
-
-def amount(value: float) -> str:
-    """The working's five figures, with long numbers in threes."""
-    text = figures(value)
-    if abs(value) >= 10_000:
-        text = _THOUSANDS.sub("\u00a0", text)
-    return signed(text)
 
 
 def stated(*values: tuple[str, float | None, str]) -> Iterator[Words]:
@@ -132,10 +159,6 @@ def step_row(
         equation(step, wide),
         tinted(clause_text(step.clause), muted),
     )
-
-
-def steps_table(steps: Iterable[Step]) -> Table:
-    return Table(STEP_COLUMNS, tuple(map(step_row, steps)))
 
 
 def context_of(check: Check) -> str:

@@ -1,31 +1,41 @@
-"""The words that the views, the tables and the lists share."""
+"""The names of parts, groups, fasteners and layouts."""
 
-from core.checks import JointResult, Nature
 from core.language import tr
-from core.model import Circles, Fastener, Grid, Group, Kind, Member, Plate, Stack
+from core.model import PLATE, Circles, Fastener, Grid, Group, Joint, Kind, Member, Plate, Stack
 from core.model.grades import material_label
-from core.output.lettering import figure
-from core.output.note.wording import utilisation_text
+from core.output.wording.numbers import figure
 from geometry.arrays import TOLERANCE, Floats
 from geometry.rows import find_rows
 
 _MOST_LISTED_ROWS = 8
 
 
-def verdict(result: JointResult) -> str:
-    if result.passes:
-        return tr("PASSES")
-    if all(check.id == "incomplete" for check in result.failures):
-        return tr("INCOMPLETE")
-    return tr("FAILS")
+def plate_name(plate: Plate) -> str:
+    return tr("Steel plate") if plate.is_steel else tr("Gusset")
 
 
-def utilisation(result: JointResult) -> str:
-    """Empty where no figure stands behind the verdict."""
-    check = result.governing
-    if check is None or check.nature is not Nature.STRENGTH:
-        return ""
-    return tr("utilisation {value}", value=utilisation_text(check.utilisation))
+def part_name(joint: Joint, part: str) -> str:
+    if part != PLATE or joint.plate is None:
+        return part
+    return tr("steel plate") if joint.plate.is_steel else tr("gusset")
+
+
+def group_name(joint: Joint, index: int) -> str:
+    group = joint.groups[index]
+    return tr(
+        "Group {number}: {member} – {other}",
+        number=index + 1,
+        member=group.member,
+        other=part_name(joint, group.to or PLATE),
+    )
+
+
+def connection_name(joint: Joint, index: int) -> str:
+    """The two parts that a group joins, and its fastener if they are joined by several types."""
+    group = joint.groups[index]
+    name = f"{group.member} – {part_name(joint, group.to or PLATE)}"
+    types = {g.fastener for g in joint.groups if (g.member, g.to) == (group.member, group.to)}
+    return name if len(types) == 1 else f"{name} ({group.fastener.name})"
 
 
 def size_of(fastener: Fastener, length: float | None) -> str:

@@ -8,8 +8,7 @@ import numpy as np
 
 from core.language import NEWTONS_PER_UNIT, Text, force_unit, number, tr
 from core.model import Joint
-from core.output.note.typeset import amount
-from core.output.note.wording import NO_FIGURE, part_name
+from core.output.wording import NO_FIGURE, amount, part_name
 from core.simulation import Curve
 from core.simulation.extraction import Extracted
 from core.simulation.laws import STRENGTH_SLIP
