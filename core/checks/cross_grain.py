@@ -50,6 +50,9 @@ def _clusters(zone: Zone) -> Iterator[_Cluster]:
     A fastener far from the loaded edge must not lend its h_e to others that it does not help.
     """
     bunch = lines_of(zone.u, _APART * zone.member.depth + 2 * TOLERANCE)
+    if len(zone.sides) == 1 and not bunch.any():
+        yield _Cluster(zone, bunch == 0)
+        return
     labellings = (np.zeros_like(bunch), zone.owner, bunch, bunch * len(zone.sides) + zone.owner)
     masks = (labels == label for labels in labellings for label in dict.fromkeys(labels.tolist()))
     for chosen in {mask.tobytes(): mask for mask in masks}.values():

@@ -1,6 +1,6 @@
 """Where a fastener may go, and how near its limits it is. Everything is returned in (x, y)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -32,10 +32,10 @@ _STEP = 0.6
 """Diameters between the stations of a zone's boundary, where a moment curves it."""
 
 
-def _locate(joint: Joint, basis: Basis, group: int, point: int) -> tuple[Connection, int]:
+def _locate(connections: Sequence[Connection], group: int, point: int) -> tuple[Connection, int]:
     return next(
         (connection, own.start + point)
-        for connection in connections_of(joint, basis)
+        for connection in connections
         for index, own in connection.slices
         if index == group
     )
@@ -124,17 +124,15 @@ def permitted_zone(
     for a whole drag. It stops where the members' drawing does.
     """
     trial, moving = _freed(joint, group, moving)
-    connection, index = _locate(trial, basis, group, moving)
+    connection, index = _locate(connections_of(trial, basis), group, moving)
     each = [
         _zone_in(joint, side, region, index) for side, region in _bounded_sides(trial, connection)
     ]
     return _areas(shapely.intersection_all(shapely.make_valid(np.array(each))))
 
 
-def _sides_in(joint: Joint, basis: Basis, part: str) -> list[Side]:
-    return [
-        s for connection in connections_of(joint, basis) for s in connection.sides if s.part == part
-    ]
+def _sides_in(connections: Sequence[Connection], part: str) -> list[Side]:
+    return [side for connection in connections for side in connection.sides if side.part == part]
 
 
 def keep_out_boxes(
@@ -145,17 +143,16 @@ def keep_out_boxes(
     Each is the largest over the load cases, under the present forces.
     """
     trial, moving = _freed(joint, group, moving)
-    connection, index = _locate(trial, basis, group, moving)
+    connections = connections_of(trial, basis)
+    connection, index = _locate(connections, group, moving)
     boxes = []
     for own in filter(has_grain, connection.sides):
         least = np.array([spacing[:, index].max() for spacing in own.spacings])
-        for side in _sides_in(trial, basis, own.part):
+        for side in _sides_in(connections, own.part):
             sizes = np.maximum(
                 np.column_stack([spacing.max(axis=0) for spacing in side.spacings]), least
             )
-            keep = np.arange(len(sizes)) != (
-                index if side.connection.groups == connection.groups else -1
-            )
+            keep = np.arange(len(sizes)) != (index if side.connection is connection else -1)
             centres = side.frame.to_global(side.points[keep])
             boxes += zones.boxes(centres, sizes[keep], side.frame.axes[0])
     return boxes
@@ -182,17 +179,16 @@ def _to_boundary(side: Side, region: Region, index: int) -> Iterator[Clearance]:
 
 def clearances(joint: Joint, basis: Basis, group: int, point: int) -> list[Clearance]:
     """One fastener's distances to each end and edge, and to its worst neighbour."""
-    connection, index = _locate(joint, basis, group, point)
+    connections = connections_of(joint, basis)
+    connection, index = _locate(connections, group, point)
     found = [
         c
         for side, region in _bounded_sides(joint, connection)
         for c in _to_boundary(side, region, index)
     ]
     for own in filter(has_grain, connection.sides):
-        sides = _sides_in(joint, basis, own.part)
-        owner = next(
-            i for i, side in enumerate(sides) if side.connection.groups == connection.groups
-        )
+        sides = _sides_in(connections, own.part)
+        owner = next(i for i, side in enumerate(sides) if side.connection is connection)
         neighbours = Neighbours(sides, around=(owner, index))
         at = neighbours.starts[owner] + index
         if gaps := neighbours.nearest(neighbours.worst_case(), at):
@@ -206,7 +202,7 @@ def loaded_sides(joint: Joint, basis: Basis, group: int) -> list[tuple[Point, ..
         return []
     lines = []
     drawn = drawn_members(joint)
-    for side in _locate(joint, basis, group, 0)[0].sides:
+    for side in _locate(connections_of(joint, basis), group, 0)[0].sides:
         if side.part == PLATE:
             continue
         outline = Region(side.frame.shape_to_local(drawn[side.part].outline))
@@ -223,6 +219,6 @@ def loaded_sides(joint: Joint, basis: Basis, group: int) -> list[tuple[Point, ..
 def usable_height(joint: Joint, basis: Basis, group: int) -> float:
     """h_u: the member's least depth, less the edge distance that each side needs."""
     trial = joint if joint.groups[group].count else _freed(joint, group, None)[0]
-    side = _locate(trial, basis, group, 0)[0].own
+    side = _locate(connections_of(trial, basis), group, 0)[0].own
     neck = shapes_of(joint).by_name[side.part].neck
     return neck - float(side.needed[2:].max(axis=(1, 2)).sum())

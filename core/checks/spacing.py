@@ -53,9 +53,9 @@ class Neighbours:
 
     def _ratios(self, a1: Floats, a2: Floats, pairs: Ints | slice) -> Floats:
         """Far enough along the grain or across it; the fastener that needs more decides."""
-        i, j = self.first[pairs], self.second[pairs]
-        along = shortfall(np.maximum(a1[..., i], a1[..., j]), self.gaps[pairs, 0])
-        across = shortfall(np.maximum(a2[..., i], a2[..., j]), self.gaps[pairs, 1])
+        i, j, gaps = self.first[pairs], self.second[pairs], self.gaps[pairs]
+        along = shortfall(np.maximum(a1.take(i, axis=-1), a1.take(j, axis=-1)), gaps[:, 0])
+        across = shortfall(np.maximum(a2.take(i, axis=-1), a2.take(j, axis=-1)), gaps[:, 1])
         return np.minimum(along, across)
 
     def ratios(self) -> Floats:
@@ -87,7 +87,11 @@ class Neighbours:
         return by_fastener.T
 
     def worst_case(self) -> int:
-        return int(self._ratios(self.a1, self.a2, slice(None)).max(axis=1, initial=0.0).argmax())
+        """Of the pair that is worst on the envelope of the cases."""
+        if not len(self.first):
+            return 0
+        pair = np.array([self._ratios(*self._most, slice(None)).argmax()])
+        return int(self._ratios(self.a1, self.a2, pair).argmax())
 
     def nearest(self, case: int, index: int) -> tuple[Clearance, Clearance] | None:
         """The gaps along and across the grain to one fastener's worst neighbour."""

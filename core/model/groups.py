@@ -17,6 +17,7 @@ from core.model.errors import (
     require_sizes,
 )
 from core.model.fasteners import Fastener
+from core.model.hashing import hashed_once
 from geometry.arrays import Floats, Point, as_points
 from geometry.patterns import circle_points, grid_points
 
@@ -111,6 +112,7 @@ class Circles:
 Pattern = Points | Grid | Circles
 
 
+@hashed_once
 @dataclass(frozen=True)
 class Group:
     """Fasteners that join `member` to the member `to`, or to the plate if that is None.

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from core.language import Choice
 from core.model.errors import require_between, require_name, require_unique
+from core.model.hashing import hashed_once
 
 
 class Duration(Choice):
@@ -28,6 +29,7 @@ class Forces:
         require_between(-1e14, 1e14, M=self.M)
 
 
+@hashed_once
 @dataclass(frozen=True)
 class Load:
     """One combination, checked whole. A member that it does not list carries nothing."""

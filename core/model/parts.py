@@ -15,6 +15,7 @@ from core.model.errors import (
     require_unique,
 )
 from core.model.grades import resolve
+from core.model.hashing import hashed_once
 from core.model.materials import Material, PlateMaterial, Steel, Timber
 from geometry.arrays import Point
 from geometry.frames import Frame
@@ -39,6 +40,7 @@ class Position(Choice):
     SLOTTED = "slotted"
 
 
+@hashed_once
 @dataclass(frozen=True)
 class Member:
     """A timber that leaves the node along u, between v = offset ± depth / 2.
@@ -104,6 +106,7 @@ class Member:
         return self.length or max(self.start or 0.0, 0.0) + max(600.0, 2 * self.depth)
 
 
+@hashed_once
 @dataclass(frozen=True)
 class Plate:
     """The gussets or steel plates, all of one outline in (x, y); None is automatic.

@@ -13,6 +13,7 @@ from core.model.errors import (
 )
 from core.model.fasteners import Fastener
 from core.model.grades import plate_grades, timber_grades
+from core.model.hashing import hashed_once
 from core.model.joint import Joint
 from core.model.materials import Material
 
@@ -49,6 +50,7 @@ class Factors:
         return {key: value for key, value in asdict(self).items() if value is not None}
 
 
+@hashed_once
 @dataclass(frozen=True)
 class Basis:
     """What a check needs beside the joint."""

@@ -6,6 +6,7 @@ from functools import lru_cache
 from core.language import Text
 from core.model.fasteners import Fastener
 from core.model.groups import Group
+from core.model.hashing import hashed_once
 from core.model.joint import Joint
 from core.model.materials import Material, Steel
 from core.model.parts import PLATE, Face, Member, Plate, Position
@@ -27,6 +28,7 @@ class Ply:
         return isinstance(self.material, Steel)
 
 
+@hashed_once
 @dataclass(frozen=True)
 class Stack:
     """The plies from front to back.

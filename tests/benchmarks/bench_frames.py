@@ -5,6 +5,7 @@ the results panel all change. Only moves that changed the joint count. Beside it
 the same size moves one of the same fasteners and repaints, with no check at all.
 """
 
+import gc
 import os
 import sys
 import tempfile
@@ -133,6 +134,7 @@ def main():
         session.window.showNormal()
         session.window.resize(*SIZE)
         QTest.qWaitForWindowExposed(session.window)
+        gc.freeze()  # As `gui.application.run` does.
         report(session.window)
         session.window.close()
         application.processEvents()

@@ -1,6 +1,7 @@
 """Words on the canvas, each put where it covers no other."""
 
 import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -49,6 +50,8 @@ class Labels:
         self.taken: list[Box] = []
         self.marks: Floats = np.zeros((0, 2))
         """The pixels of the fasteners."""
+        self._sorted: tuple[Floats, list[float], list[float]] | None = None
+        """`marks`, with their x and their y in the order of x."""
         self.plain = QFont(painter.font())
         self.font = QFont(self.plain)
         self.font.setPointSizeF(max(self.font.pointSizeF() * 0.92, 8.0))
@@ -63,26 +66,43 @@ class Labels:
     def reserve(self, box: QRectF) -> None:
         self.taken.append((box.left(), box.top(), box.right(), box.bottom()))
 
+    def _obstruction(self, box: Box, enough: float) -> float:
+        """The cost of what a label there would cover. Counting stops at `enough`."""
+        left, top, right, bottom = box
+        covered = sum(
+            (min(right, r) - max(left, x)) * (min(bottom, b) - max(top, y))
+            for x, y, r, b in self.taken
+            if x < right and left < r and y < bottom and top < b
+        )
+        cost = 1000 + covered if covered else 0.0
+        if cost >= enough:
+            return cost
+        if self._sorted is None or self._sorted[0] is not self.marks:
+            xs, ys = self.marks[self.marks[:, 0].argsort()].T.tolist()
+            self._sorted = self.marks, xs, ys
+        _, xs, ys = self._sorted
+        beside = ys[bisect_right(xs, left - 4) : bisect_left(xs, right + 4)]
+        return cost + _PER_HIDDEN_MARK * math.sqrt(sum(top - 4 < y < bottom + 4 for y in beside))
+
     def _place(self, size: QSizeF, at: Floats, towards: Floats, gap: float) -> QRectF:
         """Near `at` and `towards` a side: off other labels, and off fasteners if it can."""
         offsets, shares = _places(round(math.degrees(math.atan2(towards[1], towards[0]))), gap)
         extent = np.array([size.width(), size.height()])
         wanted = at + offsets + shares * extent
         low = np.maximum(np.minimum(wanted, self._corner - extent), _MARGIN)
-        high = low + extent
-        cost = _RELUCTANCE + np.abs(low - wanted).sum(axis=1) / 4
-        if self.taken:
-            taken = np.array(self.taken)
-            common = np.minimum(high[:, None], taken[:, 2:]) - np.maximum(
-                low[:, None], taken[:, :2]
-            )
-            areas = np.maximum(common, 0).prod(axis=2).sum(axis=1)
-            cost += np.where(areas > 0, 1000 + areas, 0)
-        x, y = self.marks.T
-        hidden = (x > low[:, :1] - 4) & (x < high[:, :1] + 4)
-        hidden &= (y > low[:, 1:] - 4) & (y < high[:, 1:] + 4)
-        best = (cost + _PER_HIDDEN_MARK * np.sqrt(hidden.sum(axis=1))).argmin()
-        box = QRectF(QPointF(*low[best].tolist()), size)
+        pushed = np.abs(low - wanted)
+        reluctance = _RELUCTANCE + (pushed[:, 0] + pushed[:, 1]) / 4
+        width, height = extent.tolist()
+        best, least = (0.0, 0.0), math.inf
+        # Mostly one of the first places is free, and the rest need not be looked at.
+        order = reluctance.argsort(kind="stable")
+        for cost, (left, top) in zip(reluctance[order].tolist(), low[order].tolist(), strict=True):
+            if cost >= least:
+                break
+            cost += self._obstruction((left, top, left + width, top + height), least - cost)
+            if cost < least:
+                best, least = (left, top), cost
+        box = QRectF(QPointF(*best), size)
         self.reserve(box.adjusted(-1, -1, 1, 1))
         return box
 

@@ -45,7 +45,7 @@ def test_a_failure_is_a_cross_and_a_pass_is_a_disc(hand_on):
 def test_each_failing_nail_quotes_its_own_distance(hand_on):
     hand = hand_on(splice(pattern=Points(((120, 0), (160, 95), (200, 90))), N=500))
     hand.move(hand.fastener(0, 2))
-    assert "10.0 mm, needs 15.5 (a4,c)" in hand.words()
+    assert "unloaded edge 10.0 mm, needs 15.5 (a4,c)" in hand.words()
     assert not any("5.0 mm, needs" in text for text in hand.words())
 
 
