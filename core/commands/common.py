@@ -7,24 +7,12 @@ from dataclasses import replace
 from pathlib import Path
 
 from core.checks import JointResult
-from core.commands.console import complain, say, say_json
+from core.commands.console import complain, say
 from core.files import read_project
 from core.files.load_table import import_loads
 from core.files.values import matching
 from core.language import Text, tr
 from core.model import InputError, Project
-
-__all__ = [
-    "add_output",
-    "add_project_arguments",
-    "load",
-    "load_with_choice",
-    "require_not_input",
-    "say",
-    "say_json",
-    "say_written",
-    "status",
-]
 
 _DECIMAL_MARKS = {"point": ".", "comma": ","}
 

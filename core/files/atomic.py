@@ -55,6 +55,15 @@ def read_bytes(path: StrPath) -> bytes:
     return data
 
 
+def suffix_among(allowed: tuple[str, ...], path: StrPath) -> str:
+    """The path's suffix in lower case, which must be one of those allowed."""
+    suffix = Path(path).suffix.lower()
+    if suffix not in allowed:
+        cause = Text("the name must end in {endings}", endings=", ".join(allowed))
+        raise InputError(cause, place=(str(path),))
+    return suffix
+
+
 def make_folder(path: StrPath) -> None:
     """Create a folder, with its parents, unless it is there."""
     try:

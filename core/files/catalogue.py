@@ -2,12 +2,11 @@
 
 from functools import cache
 
-from core.files.atomic import StrPath, read_bytes, write_atomically
-from core.files.decoding import decode
+from core.files.atomic import StrPath, write_atomically
+from core.files.decoding import read_text
 from core.files.definitions import FASTENERS, LENGTH
 from core.files.toml_text import dump_toml, parse_toml
 from core.files.values import Many, Record, Scope
-from core.model import InputError
 from core.sizing import Catalogue
 from core.sizing.options import MAX_ENTRIES
 from resources import FOLDER
@@ -30,11 +29,7 @@ def dump_catalogue(catalogue: Catalogue) -> str:
 
 
 def read_catalogue(path: StrPath) -> Catalogue:
-    data = read_bytes(path)
-    try:
-        return parse_catalogue(decode(data))
-    except InputError as error:
-        raise error.within(str(path)) from None
+    return read_text(path, parse_catalogue)
 
 
 def write_catalogue(catalogue: Catalogue, path: StrPath) -> None:

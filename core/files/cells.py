@@ -47,6 +47,22 @@ class Cells:
         return max(map(len, self.rows), default=0)
 
 
+def row_place(number: int) -> Text:
+    return Text("row {number}", number=number)
+
+
+def column_letters(index: int) -> str:
+    """As a spreadsheet heads it: A to Z, then AA."""
+    return (chr(64 + index // 26) if index >= 26 else "") + chr(65 + index % 26)
+
+
+def overlong_row(number: int) -> Text:
+    """A decimal comma without quotes moves the cells after it one column along."""
+    return Text(
+        "row {number} has more cells than the headings: put decimal commas in quotes", number=number
+    )
+
+
 def read_sheets(path: StrPath) -> tuple[Cells, ...]:
     """Each sheet that holds something. A text file is one sheet; the suffix plays no part."""
     data = read_bytes(path)
@@ -107,7 +123,7 @@ def _rows(text: str, separator: str) -> Iterator[list[str]]:
             yield row[:MAX_COLUMNS]
     except csv.Error:
         number += 1
-    raise InputError(Text("a quote is never closed"), place=(Text("row {number}", number=number),))
+    raise InputError(Text("a quote is never closed"), place=(row_place(number),))
 
 
 def _likeliest_separator(text: str) -> str:

@@ -3,9 +3,14 @@
 import codecs
 import re
 import unicodedata
+from collections.abc import Callable
+from typing import TypeVar
 
+from core.files.atomic import StrPath, read_bytes
 from core.language import Text
 from core.model import InputError
+
+Parsed = TypeVar("Parsed")
 
 # UTF-32 comes first, since its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -18,6 +23,15 @@ _MARKS = (
 _CODE_PAGES = ("cp1252", "mac_roman", "cp850")
 _EXPECTED_LETTERS = frozenset("àâäçéèêëîïôöùûüœßÉ°·²³’–\xa0")
 _STRAY_BYTES = re.compile("[\udc80-\udcff]+")
+
+
+def read_text(path: StrPath, parse: Callable[[str], Parsed]) -> Parsed:
+    """What `parse` makes of a text file. Its errors name the file."""
+    data = read_bytes(path)
+    try:
+        return parse(decode(data))
+    except InputError as error:
+        raise error.within(str(path)) from None
 
 
 def decode(data: bytes) -> str:

@@ -12,6 +12,7 @@ from core.files.values import (
     OneOf,
     Pair,
     Record,
+    Reference,
     Scope,
     Value,
     Whole,
@@ -46,6 +47,7 @@ LENGTH = Amount(Quantity.LENGTH)
 ANGLE = Amount(Quantity.ANGLE)
 STRESS = Amount(Quantity.STRESS)
 DENSITY = Amount(Quantity.DENSITY)
+MEMBER_NAME = Reference(lambda name, scope: matching(name, scope.members))
 
 
 def each(kind: Value, keys: str) -> dict[str, Value]:

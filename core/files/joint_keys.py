@@ -1,10 +1,9 @@
 """The keys of a [[joint]] and of the tables under it."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
-from core.files.definitions import ANGLE, DENSITY, LENGTH, each
+from core.files.definitions import ANGLE, DENSITY, LENGTH, MEMBER_NAME, each
 from core.files.simulation import SIMULATION
 from core.files.toml_text import Inline, Table
 from core.files.units import Quantity
@@ -15,6 +14,7 @@ from core.files.values import (
     OneOf,
     Pair,
     Record,
+    Reference,
     Scope,
     Sections,
     Whole,
@@ -49,29 +49,12 @@ from core.model import (
 from core.model.errors import MAX_CORNERS, MAX_FASTENERS, MAX_LOADS, MAX_MEMBERS, require_unique
 
 
-@dataclass(frozen=True)
-class _Reference:
-    """The name of something that is defined elsewhere."""
-
-    find: Callable[[str, Scope], object]
-
-    def read(self, raw: object, scope: Scope) -> object:
-        try:
-            return self.find(Words().read(raw, scope), scope)
-        except InputError as error:
-            raise InputError(error.cause) from None
-
-    def write(self, value: Any) -> str:
-        return str(getattr(value, "name", value))
-
-
 def _fastener(name: str, scope: Scope) -> Fastener:
     fastener = scope.fasteners[matching(name, scope.fasteners)]
     scope.diameter = fastener.d
     return fastener
 
 
-_MEMBER_NAME = _Reference(lambda name, scope: matching(name, scope.members))
 _POINT = Pair(LENGTH, "[100, 0]")
 _OUTLINE = Many(_POINT, MAX_CORNERS)
 
@@ -81,8 +64,8 @@ class _Butts:
 
     def read(self, raw: object, scope: Scope) -> tuple[Any, ...]:
         if isinstance(raw, list):
-            return Many(_MEMBER_NAME, MAX_MEMBERS).read(raw, scope)
-        return (_MEMBER_NAME.read(raw, scope),)
+            return Many(MEMBER_NAME, MAX_MEMBERS).read(raw, scope)
+        return (MEMBER_NAME.read(raw, scope),)
 
     def write(self, names: tuple[str, ...]) -> object:
         return names[0] if len(names) == 1 else list(names)
@@ -99,7 +82,7 @@ MEMBER = Record(
     Member,
     {
         "name": Words(),
-        "grade": _Reference(lambda name, scope: timber(name, scope.materials)),
+        "grade": Reference(lambda name, scope: timber(name, scope.materials)),
         **each(LENGTH, "depth far_depth thickness"),
         "plies": Whole(),
         "angle": ANGLE,
@@ -121,7 +104,7 @@ MEMBER = Record(
 PLATE = Record(
     Plate,
     {
-        "material": _Reference(lambda name, scope: plate_material(name, scope.materials)),
+        "material": Reference(lambda name, scope: plate_material(name, scope.materials)),
         "thickness": LENGTH,
         "position": OneOf(Position),
         "count": Whole(),
@@ -149,9 +132,9 @@ POINTS = Record(Points, {"points": Many(_POINT, MAX_FASTENERS)})
 GROUP = Record(
     Group,
     {
-        "member": _MEMBER_NAME,
-        "to": _MEMBER_NAME,
-        "fastener": _Reference(_fastener),
+        "member": MEMBER_NAME,
+        "to": MEMBER_NAME,
+        "fastener": Reference(_fastener),
         "locked": Flag(),
     },
 )

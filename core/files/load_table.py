@@ -13,10 +13,10 @@ from dataclasses import dataclass, replace
 from typing import TypeVar
 
 from core.files.atomic import StrPath
-from core.files.cells import Cells, read_cells, read_sheets
+from core.files.cells import Cells, read_cells, read_sheets, row_place
 from core.files.decoding import folded
 from core.files.load_table_columns import Column, Mapping, Role, guess_mapping, heading_row
-from core.files.load_table_rows import LoadRow, LoadTable, read_rows, row_place
+from core.files.load_table_rows import LoadRow, LoadTable, read_rows
 from core.files.values import matching
 from core.language import Text
 from core.model import Forces, InputError, Joint, Load, Project

@@ -2,15 +2,14 @@
 
 import re
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import zip_longest
 
-from core.files.cells import Cells, Row
+from core.files.cells import Cells, Row, column_letters, overlong_row
 from core.files.decoding import folded
-from core.files.units import Quantity, is_number, power_of
+from core.files.units import Quantity, is_number, quantity_of
 from core.language import Choice, Text
-from core.model import Duration, InputError
+from core.model import Duration
 
 
 class Role(Choice):
@@ -119,8 +118,7 @@ class Mapping:
     def label(self, index: int) -> str:
         """A column's heading, or else its letter in a spreadsheet."""
         heading = self.headings[index] if index < len(self.headings) else ""
-        first = chr(64 + index // 26) if index >= 26 else ""
-        return " ".join(heading.split()) or first + chr(65 + index % 26)
+        return " ".join(heading.split()) or column_letters(index)
 
 
 def duration_named(word: str) -> Duration | None:
@@ -128,11 +126,7 @@ def duration_named(word: str) -> Duration | None:
 
 
 def _is_unit(text: str) -> bool:
-    for quantity in (Quantity.FORCE, Quantity.MOMENT):
-        with suppress(InputError):
-            power_of(text, quantity)
-            return True
-    return False
+    return quantity_of(text, QUANTITIES.values()) is not None
 
 
 def _name_and_unit(heading: str) -> tuple[str, str]:
@@ -217,15 +211,11 @@ def _doubtful_units(titles: tuple[Row, ...], mapping: Mapping) -> Iterator[Text]
 
 
 def _overlong_rows(cells: Cells, index: int) -> Iterator[Text]:
-    """A decimal comma without quotes moves the cells after it one column along."""
     lengths = {i: len(row) for i, row in enumerate(cells.rows[index + 1 :], index + 2) if any(row)}
     usual = max(len(cells.rows[index]), min(lengths.values(), default=0))
     overlong = [number for number, length in lengths.items() if length > usual]
     if cells.separator == "," and overlong:
-        yield Text(
-            "row {number} has more cells than the headings: put decimal commas in quotes",
-            number=overlong[0],
-        )
+        yield overlong_row(overlong[0])
 
 
 def _from_contents(cells: Cells) -> Mapping:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from core.files.cells import Cells, Row, StoredNumber
+from core.files.cells import Cells, Row, StoredNumber, row_place
 from core.files.decoding import folded
 from core.files.load_table_columns import (
     DEFAULT_UNITS,
@@ -54,10 +54,6 @@ class LoadTable:
     rows: tuple[LoadRow, ...]
     notes: tuple[Text, ...] = ()
     duration: Duration | None = None
-
-
-def row_place(number: int) -> Text:
-    return Text("row {number}", number=number)
 
 
 def read_rows(cells: Cells, mapping: Mapping) -> LoadTable:

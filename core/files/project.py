@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from core.files.atomic import StrPath, read_bytes, write_atomically
-from core.files.decoding import decode
+from core.files.atomic import StrPath, write_atomically
+from core.files.decoding import read_text
 from core.files.definitions import BASIS, FASTENERS, MATERIALS, ByName, each
 from core.files.joint_keys import JOINT
 from core.files.toml_text import Table, dump_toml, parse_toml
@@ -26,11 +26,7 @@ PROJECT = Record(
 
 
 def read_project(path: StrPath) -> Project:
-    data = read_bytes(path)
-    try:
-        return parse_project(decode(data))
-    except InputError as error:
-        raise error.within(str(path)) from None
+    return read_text(path, parse_project)
 
 
 def write_project(project: Project, path: StrPath) -> None:

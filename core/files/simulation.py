@@ -1,16 +1,10 @@
 """The keys of `[joint.simulation]`."""
 
-from core.files.definitions import DENSITY, LENGTH, NUMBER, STRESS, each
-from core.files.values import Many, OneOf, Record, Scope, Sections, Whole, Words, matching
+from core.files.definitions import DENSITY, LENGTH, MEMBER_NAME, NUMBER, STRESS, each
+from core.files.values import Many, OneOf, Record, Sections, Whole
 from core.language import mark
 from core.model.errors import MAX_MEMBERS
 from core.model.simulation import MAX_LAYERS, Embedment, Law, Layup, MemberModel, Preset, Simulation
-
-
-class _MemberName(Words):
-    def read(self, raw: object, scope: Scope) -> str:
-        return matching(super().read(raw, scope), scope.members)
-
 
 _EMBEDMENT = {
     **each(STRESS, "f_h f_offset f_inter"),
@@ -21,7 +15,7 @@ _EMBEDMENT = {
 _LAYUP = Record(
     Layup,
     {
-        "member": _MemberName(),
+        "member": MEMBER_NAME,
         "layers": Many(LENGTH, MAX_LAYERS),
         "reinforcement": LENGTH,
         "rho": DENSITY,

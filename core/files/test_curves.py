@@ -2,21 +2,28 @@
 
 import re
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass
 from itertools import zip_longest
 
 import numpy as np
 
 from core.files.atomic import StrPath
-from core.files.cells import Cells, Row, StoredNumber, read_cells
+from core.files.cells import (
+    Cells,
+    Row,
+    StoredNumber,
+    column_letters,
+    overlong_row,
+    read_cells,
+    row_place,
+)
 from core.files.decoding import folded
 from core.files.units import (
     Quantity,
     decimal_mark,
     is_number,
     parse_quantity,
-    power_of,
+    quantity_of,
     reads_either_way,
     to_internal,
 )
@@ -64,17 +71,9 @@ class _Column:
     unit: str = ""
 
 
-def _quantity_of(unit: str) -> Quantity | None:
-    for quantity in _NAMES:
-        with suppress(InputError):
-            power_of(unit, quantity)
-            return quantity
-    return None
-
-
 def _is_value(cell: str) -> bool:
     digits, _, unit = cell.rpartition(" ")
-    return is_number(cell) or (is_number(digits) and _quantity_of(unit) is not None)
+    return is_number(cell) or (is_number(digits) and quantity_of(unit, _NAMES) is not None)
 
 
 def _column(index: int, heading: str) -> _Column | None:
@@ -83,7 +82,7 @@ def _column(index: int, heading: str) -> _Column | None:
     bracketed = _BRACKETED.fullmatch(heading)
     split = bracketed or _LAST_WORD.fullmatch(heading)
     unit = split[2].strip() if split else heading
-    if quantity := _quantity_of(unit):
+    if quantity := quantity_of(unit, _NAMES):
         return _Column(index, heading, quantity, unit)
     name = folded(bracketed[1] if bracketed else heading).replace("_", "")
     named = next((quantity for quantity, words in _NAMES.items() if words.match(name)), None)
@@ -94,7 +93,7 @@ def _headed(above: list[Row]) -> list[_Column]:
     """From the last row of words, or the last two if the units have a row of their own."""
     headings = list(above[-1])
     units = [cell.strip("[]() -") for cell in headings]
-    known = [bool(_quantity_of(unit)) for unit in units if unit]
+    known = [bool(quantity_of(unit, _NAMES)) for unit in units if unit]
     if len(above) > 1 and (sum(known) > 1 or all(known)):
         pairs = zip_longest(above[-2], units, fillvalue="")
         headings = [f"{name} [{unit}]" if unit else name for name, unit in pairs]
@@ -116,10 +115,8 @@ def _columns(above: list[Row], first: Row) -> tuple[_Column, _Column]:
     """Two columns with nothing above them are mm and MPa."""
     filled = [index for index, cell in enumerate(first) if cell]
     if len(filled) == 2 and not above:
-        slip, stress = (chr(65 + index % 26) for index in filled)
-        return _Column(filled[0], slip, Quantity.LENGTH), _Column(
-            filled[1], stress, Quantity.STRESS
-        )
+        slip = _Column(filled[0], column_letters(filled[0]), Quantity.LENGTH)
+        return slip, _Column(filled[1], column_letters(filled[1]), Quantity.STRESS)
     rows = [row for row in above if sum(map(bool, row)) > 1]
     found = _headed(rows) if rows else []
     slips, stresses, forces = ([c for c in found if c.quantity is wanted] for wanted in _NAMES)
@@ -147,11 +144,7 @@ def _values(rows: dict[int, Row], column: _Column, marks: set[str | None]) -> It
                 raise InputError(Text('"{text}" has a point, among decimal commas', text=cell))
             yield parse_quantity(cell, column.quantity, column.unit, decimal_comma=marks == {","})
         except InputError as error:
-            raise InputError(error.cause, column.heading, (_row(number),)) from None
-
-
-def _row(number: int) -> Text:
-    return Text("row {number}", number=number)
+            raise InputError(error.cause, column.heading, (row_place(number),)) from None
 
 
 def _data(cells: Cells) -> tuple[list[Row], dict[int, Row]]:
@@ -172,15 +165,10 @@ def _data(cells: Cells) -> tuple[list[Row], dict[int, Row]]:
 
 
 def _require_even(rows: dict[int, Row], above: list[Row]) -> None:
-    """A decimal comma without quotes moves the cells after it one column along."""
     width = max(map(len, above), default=2)
     for number, row in rows.items():
         if any(row[max(width, 2) :]):
-            cause = Text(
-                "row {number} has more cells than the headings: put decimal commas in quotes",
-                number=number,
-            )
-            raise InputError(cause)
+            raise InputError(overlong_row(number))
 
 
 def curve_in(cells: Cells) -> MeasuredCurve:

@@ -6,7 +6,7 @@ Units differ by powers of ten, which are applied to the decimal digits: 10.39 kN
 
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from decimal import Decimal
 from enum import StrEnum
 from functools import cache, lru_cache
@@ -104,6 +104,11 @@ def power_of(unit: str, quantity: Quantity) -> int:
         raise InputError(Text('takes no unit, so remove "{unit}"', unit=unit))
     units = _USUAL_UNITS[quantity]
     raise InputError(Text('the unit "{unit}" does not fit: use {units}', unit=unit, units=units))
+
+
+def quantity_of(unit: str, among: Iterable[Quantity]) -> Quantity | None:
+    """The first of those that the unit measures."""
+    return next((quantity for quantity in among if _unit_form(unit) in _powers(quantity)), None)
 
 
 @lru_cache(maxsize=256)

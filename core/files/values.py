@@ -1,7 +1,7 @@
 """The kinds of value in a project file. Each reads its TOML form and writes it back."""
 
 import datetime
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import MISSING, dataclass, field, fields
 from functools import cached_property, lru_cache
 from typing import Any, Protocol
@@ -152,6 +152,22 @@ class OneOf:
 
     def write(self, value: Choice) -> str:
         return str(value)
+
+
+@dataclass(frozen=True)
+class Reference:
+    """The name of something that is defined elsewhere."""
+
+    find: Callable[[str, Scope], object]
+
+    def read(self, raw: object, scope: Scope) -> object:
+        try:
+            return self.find(Words().read(raw, scope), scope)
+        except InputError as error:
+            raise InputError(error.cause) from None
+
+    def write(self, value: Any) -> str:
+        return str(getattr(value, "name", value))
 
 
 @dataclass(frozen=True)

@@ -10,12 +10,10 @@ from core.output.export import (
     export_plan,
     export_template,
 )
-from core.output.progress import Cancelled
 
 __all__ = [
     "PAPERS",
     "PLAN_SUFFIXES",
-    "Cancelled",
     "export_cut_files",
     "export_plan",
     "export_template",

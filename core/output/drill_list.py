@@ -1,14 +1,12 @@
 """Every hole as a line of CSV, in its part's own frame and with its number on the plan."""
 
-import csv
-import io
 import itertools
 from collections.abc import Iterable, Iterator
 
 from core.checks import JointResult
-from core.language import language, tr
-from core.output.names import cell_text
+from core.language import tr
 from core.output.parts import parts_of
+from core.output.spreadsheet import cell_text, csv_bytes
 from core.output.wording import figure, verdict
 
 
@@ -28,16 +26,9 @@ def _rows(result: JointResult) -> Iterator[tuple[object, ...]]:
 
 
 def drill_list(results: Iterable[JointResult]) -> bytes:
-    """As a spreadsheet of the current language expects it: in French, semicolons and commas."""
-    text = io.StringIO()
-    writer = csv.writer(text, delimiter=";" if language() == "fr" else ",")
-    writer.writerow(
-        (
-            *(tr("joint"), tr("part"), tr("pieces"), tr("hole"), "x [mm]", "y [mm]"),
-            *(tr("diameter [mm]"), tr("depth [mm]"), tr("operation"), tr("faces")),
-            *(tr("fastener"), tr("verdict")),
-        )
+    headings = (
+        *(tr("joint"), tr("part"), tr("pieces"), tr("hole"), "x [mm]", "y [mm]"),
+        *(tr("diameter [mm]"), tr("depth [mm]"), tr("operation"), tr("faces")),
+        *(tr("fastener"), tr("verdict")),
     )
-    for result in results:
-        writer.writerows(_rows(result))
-    return text.getvalue().encode("utf-8-sig")
+    return csv_bytes(headings, (row for result in results for row in _rows(result)))

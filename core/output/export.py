@@ -3,42 +3,28 @@
 `joints` are indices into the project's joints; None takes them all.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from pathlib import Path
 
 from core.checks import JointResult
-from core.files.atomic import StrPath, make_folder, write_atomically
-from core.language import Text
-from core.model import InputError, Project
+from core.files.atomic import StrPath, make_folder, suffix_among, write_atomically
+from core.model import Project
 from core.model.errors import unknown
+from core.output.checking import Checking
 from core.output.drill_list import drill_list
-from core.output.progress import Progress, checked
 from core.output.sheets import PAPER_SIZES, plan_sheets
 from core.output.svg import sheets_svg
 from core.output.template import template_sheets
+from core.progress import Progress
 
 PAPERS = tuple(PAPER_SIZES)
 PLAN_SUFFIXES = (".dxf", ".pdf", ".svg", ".csv")
-
-
-def _suffix(path: StrPath, allowed: tuple[str, ...]) -> str:
-    suffix = Path(path).suffix.lower()
-    if suffix not in allowed:
-        cause = Text("the name must end in {endings}", endings=", ".join(allowed))
-        raise InputError(cause, place=(str(path),))
-    return suffix
 
 
 def _paper(name: str) -> str:
     if name.upper() not in PAPERS:
         raise unknown(name, PAPERS, "paper")
     return name.upper()
-
-
-def _noting(results: Iterable[JointResult], seen: list[JointResult]) -> Iterator[JointResult]:
-    for result in results:
-        seen.append(result)
-        yield result
 
 
 def export_plan(
@@ -50,13 +36,13 @@ def export_plan(
     progress: Progress | None = None,
 ) -> list[JointResult]:
     """The fixing plan as DXF, PDF or SVG, or the drill list as CSV, by the path's suffix."""
-    suffix, paper, seen = _suffix(path, PLAN_SUFFIXES), _paper(paper), list[JointResult]()
-    results = _noting(checked(project, joints, progress), seen)
-    sheets = (sheet for result in results for sheet in plan_sheets(project, result, paper))
+    suffix, paper = suffix_among(PLAN_SUFFIXES, path), _paper(paper)
+    checking = Checking(project, joints, progress)
+    sheets = (sheet for result in checking for sheet in plan_sheets(project, result, paper))
     if suffix == ".dxf":
         from core.output.dxf import plan_dxf
 
-        data = plan_dxf(project, results)
+        data = plan_dxf(project, checking)
     elif suffix == ".pdf":
         from core.output.pdf import sheets_pdf
 
@@ -64,9 +50,9 @@ def export_plan(
     elif suffix == ".svg":
         data = f'<?xml version="1.0" encoding="UTF-8"?>\n{sheets_svg(sheets)}\n'.encode()
     else:
-        data = drill_list(results)
+        data = drill_list(checking)
     write_atomically(path, data)
-    return seen
+    return checking.results
 
 
 def export_template(
@@ -80,12 +66,12 @@ def export_template(
     """The parts at full size, tiled over the pages of a PDF."""
     from core.output.pdf import sheets_pdf
 
-    _suffix(path, (".pdf",))
-    paper, seen = _paper(paper), list[JointResult]()
-    results = _noting(checked(project, joints, progress), seen)
-    sheets = (sheet for result in results for sheet in template_sheets(result, paper))
+    suffix_among((".pdf",), path)
+    paper = _paper(paper)
+    checking = Checking(project, joints, progress)
+    sheets = (sheet for result in checking for sheet in template_sheets(result, paper))
     write_atomically(path, sheets_pdf(sheets, project.title))
-    return seen
+    return checking.results
 
 
 def export_cut_files(
@@ -99,9 +85,9 @@ def export_cut_files(
     """One bare DXF per part, in a folder that is made if need be."""
     from core.output.cut_files import cut_files
 
-    seen: list[JointResult] = []
-    files = dict(cut_files(_noting(checked(project, joints, progress), seen), r12))
+    checking = Checking(project, joints, progress)
+    files = dict(cut_files(checking, r12))
     make_folder(folder)
     for name, data in files.items():
         write_atomically(Path(folder) / name, data)
-    return seen
+    return checking.results

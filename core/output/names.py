@@ -19,12 +19,6 @@ def dxf_text(text: str) -> str:
     return re.sub(r"(\^|%(?=%)|\\(?=[UM]\+|[P~]|[fFS].*;)|\{(?=\\))", r"\1 ", one_line(text))
 
 
-def cell_text(text: str) -> str:
-    """A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first."""
-    text = one_line(text)
-    return f"'{text}" if unicodedata.normalize("NFKC", text).startswith(tuple("=+-@")) else text
-
-
 def _plain(name: str) -> str:
     letters = unicodedata.normalize("NFKD", name.translate(_LIGATURES))
     unaccented = "".join(c for c in letters if not unicodedata.combining(c))

@@ -2,15 +2,14 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSizeF
-from PySide6.QtGui import QPageLayout, QPageSize, QPainter, QPdfWriter
+from PySide6.QtCore import QMarginsF, QRectF, QSizeF
+from PySide6.QtGui import QPageLayout, QPageSize, QPainter
 
 from core.language import Text
 from core.model import InputError
 from core.output.drawing import Drawing
-from core.output.lettering import one_line
 from core.output.painter import paint_drawing
-from core.output.qt import ensure_application
+from core.output.qt import pdf_writer
 
 _DOTS_PER_MM = 100
 
@@ -25,13 +24,8 @@ def _layout(sheet: Drawing) -> QPageLayout:
 
 
 def sheets_pdf(sheets: Iterable[Drawing], title: str) -> bytes:
-    ensure_application()
-    buffer, painter = QBuffer(), QPainter()
-    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
-    writer = QPdfWriter(buffer)
-    writer.setResolution(round(25.4 * _DOTS_PER_MM))
-    writer.setTitle(one_line(title))
-    writer.setCreator("Gousset")
+    writer, buffer = pdf_writer(title, _DOTS_PER_MM)
+    painter = QPainter()
     try:
         for sheet in sheets:
             writer.setPageLayout(_layout(sheet))

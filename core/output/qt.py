@@ -4,10 +4,10 @@ import os
 import sys
 from functools import cache
 
-from PySide6.QtCore import QCoreApplication
-from PySide6.QtGui import QFontDatabase, QGuiApplication
+from PySide6.QtCore import QBuffer, QCoreApplication
+from PySide6.QtGui import QFontDatabase, QGuiApplication, QPdfWriter
 
-from core.output.lettering import FAMILY, font_path
+from core.output.lettering import FAMILY, font_path, one_line
 
 _started: list[QGuiApplication] = []
 
@@ -21,6 +21,18 @@ def ensure_application() -> None:
             QGuiApplication(["gousset", *(() if native else ("-platform", "offscreen"))])
         )
     font_family()
+
+
+def pdf_writer(title: str, dots_per_mm: int) -> tuple[QPdfWriter, QBuffer]:
+    """A writer, and the buffer that it fills and that must outlive it."""
+    ensure_application()
+    buffer = QBuffer()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(buffer)
+    writer.setResolution(round(25.4 * dots_per_mm))
+    writer.setTitle(one_line(title))
+    writer.setCreator("Gousset")
+    return writer, buffer
 
 
 @cache

@@ -1,11 +1,9 @@
 """Simulated curves as CSV, a line for each point."""
 
-import csv
-import io
 from collections.abc import Iterable, Iterator
 
-from core.language import language, number, tr
-from core.output.names import cell_text
+from core.language import number, tr
+from core.output.spreadsheet import cell_text, csv_bytes
 from core.simulation import Response
 
 
@@ -25,15 +23,9 @@ def curves_csv(responses: Iterable[Response]) -> bytes:
     """Each line ends with the force on every fastener of its joint, group by group."""
     responses = list(responses)
     most = max((len(response.xy) for response in responses), default=0)
-    text = io.StringIO()
-    writer = csv.writer(text, delimiter=";" if language() == "fr" else ",")
-    writer.writerow(
-        (
-            *(tr("joint"), tr("member"), tr("slip [mm]"), tr("force [kN]")),
-            *(tr("rotation [rad]"), tr("moment [kN·m]")),
-            *(tr("fastener {number} [kN]", number=index + 1) for index in range(most)),
-        )
+    headings = (
+        *(tr("joint"), tr("member"), tr("slip [mm]"), tr("force [kN]")),
+        *(tr("rotation [rad]"), tr("moment [kN·m]")),
+        *(tr("fastener {number} [kN]", number=index + 1) for index in range(most)),
     )
-    for response in responses:
-        writer.writerows(_rows(response))
-    return text.getvalue().encode("utf-8-sig")
+    return csv_bytes(headings, (row for response in responses for row in _rows(response)))

@@ -19,7 +19,7 @@ from core.output.views.section import distinct_stacks, section_drawing
 from core.output.views.setting_out import PartView, least_pitch
 from core.output.views.symbols import SCALES, scale_to_fit
 from core.output.views.table import table_drawings
-from core.output.wording import plate_name
+from core.output.wording import part_name
 from geometry.arrays import Point
 
 PAPER_SIZES = {"A4": (297.0, 210.0), "A3": (420.0, 297.0)}
@@ -96,7 +96,7 @@ def _sections(result: JointResult) -> Iterator[_Subject]:
         members = dict.fromkeys(p.part for s in stacks for p in s.plies if p.part != PLATE)
         own = {ply.part for ply in stack.plies} - {PLATE}
         names = {name: name if len(own) == len(members) else tr("timber") for name in own}
-        names[PLATE] = plate_name(joint.plate).lower() if joint.plate else ""
+        names[PLATE] = part_name(joint, PLATE)
         title = tr("Section: {names}", names=", ".join(members)) if gathered[1:] else tr("Section")
         size = max(stack.thickness, stack.length), 3 * stack.fastener.d
         yield _Subject(

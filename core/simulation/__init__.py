@@ -1,12 +1,11 @@
 """The nonlinear response of a joint, by Lemaître's beam-on-foundation model."""
 
-from collections.abc import Callable
-
 from core.model import Basis, Joint
-from core.simulation.control import Accuracy, Cancelled
+from core.progress import IsCancelled, Progress, stop_if
+from core.simulation.accuracy import Accuracy
 from core.simulation.response import CAVEAT, Curve, Response
 
-__all__ = ["CAVEAT", "Accuracy", "Cancelled", "Curve", "Response", "simulate"]
+__all__ = ["CAVEAT", "Accuracy", "Curve", "Response", "simulate"]
 
 _PROGRESS_STEPS = 100
 
@@ -14,8 +13,8 @@ _PROGRESS_STEPS = 100
 def simulate(
     joint: Joint,
     basis: Basis,
-    progress: Callable[[int, int], None] | None = None,
-    cancelled: Callable[[], bool] | None = None,
+    progress: Progress | None = None,
+    cancelled: IsCancelled | None = None,
     accuracy: Accuracy | None = None,
 ) -> Response:
     """Load the joint in proportion to its first load case, with `joint.simulation`'s settings.
@@ -26,8 +25,7 @@ def simulate(
     from core.simulation.run import respond  # It loads scipy.
 
     def report(share: float) -> None:
-        if cancelled and cancelled():
-            raise Cancelled
+        stop_if(cancelled)
         if progress:
             progress(round(share * _PROGRESS_STEPS), _PROGRESS_STEPS)
 

@@ -82,7 +82,6 @@ class Equations:
         self._free = modes @ null_space((self.shares @ modes)[None])
         self._motions = np.column_stack([self._driven, self._free])
         self._identity = np.eye(0 if flexibility is None else len(flexibility))
-        self.iterations = 0
 
     def at_rest(self) -> State:
         zeros = np.zeros(len(self.shares))
@@ -172,7 +171,6 @@ class Equations:
         strains, expected = self.strains(state), None
         springs = self.fasteners.springs.stretch(strains)
         for _ in range(MAX_ITERATIONS):
-            self.iterations += 1
             tangents = self._tangents(springs, expected)
             try:
                 condensed = self.fasteners.condense(springs.forces, tangents)

@@ -9,7 +9,7 @@ from threadpoolctl import ThreadpoolController
 
 from core.language import Text
 from core.model import Basis, Joint, MemberModel
-from core.simulation.control import Accuracy
+from core.simulation.accuracy import Accuracy
 from core.simulation.fasteners import Fasteners
 from core.simulation.laws import STRENGTH_SLIP
 from core.simulation.links import Link, links_of

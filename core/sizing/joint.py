@@ -1,16 +1,14 @@
 """Joint → Sizing."""
 
-from collections.abc import Callable
-
 from core.checks import JointResult, check_joint
 from core.language import Text
 from core.model import Basis, Joint
 from core.model.edits import mirrored
+from core.progress import Cancelled, IsCancelled
 from core.sizing import advice
 from core.sizing.guide import breaches
 from core.sizing.methods import Outcome, Request, optimal, simplified, simplified_count
 from core.sizing.results import GroupWorking, Method, Sizing
-from core.sizing.search import Cancelled
 from core.sizing.slots import Slot, indices_of, obstacles_to_any_layout, slots_of, with_patterns
 from core.sizing.symmetry import in_standard_position
 from core.sizing.working import optimal_steps
@@ -30,7 +28,7 @@ def _search(
     basis: Basis,
     method: Method,
     everything: bool,
-    cancelled: Callable[[], bool] | None,
+    cancelled: IsCancelled | None,
 ) -> Outcome:
     standard, flipped = in_standard_position(joint)
     request = Request(standard, basis, slots_of(standard, everything), cancelled)
@@ -60,7 +58,7 @@ def size_joint(
     basis: Basis,
     method: Method = Method.OPTIMAL,
     everything: bool = False,
-    cancelled: Callable[[], bool] | None = None,
+    cancelled: IsCancelled | None = None,
 ) -> Sizing:
     """Lay out the groups that await sizing or, with `everything`, all that are not locked.
 

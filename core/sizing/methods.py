@@ -9,6 +9,7 @@ from core.checks import check_joint
 from core.eurocode.working import Step
 from core.language import Text
 from core.model import Basis, Eccentricity, Joint
+from core.progress import IsCancelled
 from core.sizing import advice
 from core.sizing.circles import rings_of
 from core.sizing.grids import grids_of
@@ -34,7 +35,7 @@ class Request:
     joint: Joint
     basis: Basis
     slots: tuple[Slot, ...]
-    cancelled: Callable[[], bool] | None
+    cancelled: IsCancelled | None
 
     def search(self) -> Search:
         return Search(emptied(self.joint, self.slots), self.basis, self.cancelled)

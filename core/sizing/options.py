@@ -1,6 +1,6 @@
 """The same joint sized with each fastener and plate thickness of a catalogue."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from core.checks import JointResult, check_joint
@@ -19,6 +19,7 @@ from core.model import (
 )
 from core.model.edits import fresh_name
 from core.model.errors import require_at_most, require_between, require_unique
+from core.progress import IsCancelled
 from core.sizing.joint import size_joint
 from core.sizing.results import Sizing
 from core.sizing.slots import obstacles_to_any_layout, slots_of
@@ -134,7 +135,7 @@ class Comparison:
         joint: Joint,
         basis: Basis,
         catalogue: Catalogue,
-        cancelled: Callable[[], bool] | None,
+        cancelled: IsCancelled | None,
         defined: Iterable[Fastener],
     ) -> None:
         self._joint, self._basis, self._cancelled = joint, basis, cancelled
@@ -198,7 +199,7 @@ def compare_options(
     joint: Joint,
     basis: Basis,
     catalogue: Catalogue,
-    cancelled: Callable[[], bool] | None = None,
+    cancelled: IsCancelled | None = None,
     defined: Iterable[Fastener] = (),
 ) -> Comparison:
     """Every unlocked group takes each option's fastener. Sort what comes out with `ranked`.

@@ -8,6 +8,7 @@ from functools import partial
 from core.checks import Check, JointResult, Nature, check_joint
 from core.model import PLATE, Basis, Joint, Pattern
 from core.model.errors import MAX_FASTENERS
+from core.progress import IsCancelled, stop_if
 from core.sizing.explore import Exploration, Trial, Verdict
 from core.sizing.gusset import GussetEstimate, worth
 from core.sizing.pool import Family, Pool
@@ -24,10 +25,6 @@ _COSTLY = 300
 _HOPELESS = math.log(2)
 _PASSES = 4
 _LOOK_BACK = 2
-
-
-class Cancelled(Exception):
-    pass
 
 
 @dataclass(eq=False)
@@ -96,13 +93,9 @@ def _steps(count: int, utilisation: float, stalls: int) -> int:
 class Search:
     """Lays out tasks one after another in `joint`, where they start empty."""
 
-    def __init__(self, joint: Joint, basis: Basis, cancelled: Callable[[], bool] | None) -> None:
+    def __init__(self, joint: Joint, basis: Basis, cancelled: IsCancelled | None) -> None:
         self.joint, self.basis, self._cancelled = joint, basis, cancelled
         self.tasks: list[Task] = []
-
-    def _poll(self) -> None:
-        if self._cancelled and self._cancelled():
-            raise Cancelled
 
     def own_checks(
         self, result: JointResult, tasks: Iterable[Task], plate: bool
@@ -124,7 +117,7 @@ class Search:
                 yield check
 
     def _judge(self, task: Task, pool: Pool, whole: bool, index: int) -> Verdict:
-        self._poll()
+        stop_if(self._cancelled)
         result = check_joint(with_patterns(self.joint, task.patterns(pool, index)), self.basis)
         excess = _excess(self.own_checks(result, [task], plate=False))
         if excess > 0 and task.site.slot.group.to is None:
@@ -139,7 +132,7 @@ class Search:
         return worth(with_patterns(self.joint, task.patterns(pool, index)), self.basis)
 
     def _explore(self, task: Task, count: int, whole: bool) -> Exploration | None:
-        self._poll()
+        stop_if(self._cancelled)
         room = MAX_FASTENERS - emptied(self.joint, task.slots).count
         pool = task.pool(count) if count * len(task.slots) <= room else None
         if pool is None:

@@ -1,16 +1,16 @@
 """The calculation note, as PDF or HTML. Only the PDF needs Qt, which loads with it."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from core.checks import JointResult
-from core.files.atomic import write_atomically
+from core.files.atomic import StrPath, write_atomically
 from core.language import Text
 from core.model import InputError, Project
+from core.output.checking import Checking
 from core.output.note.blocks import Chapter
-from core.output.progress import Progress, checked
+from core.progress import Progress
 
 if TYPE_CHECKING:
     from core.simulation import Response
@@ -20,7 +20,7 @@ SUFFIXES = (".pdf", ".html", ".htm")
 
 def export_note(
     project: Project,
-    path: str | PathLike[str],
+    path: StrPath,
     *,
     joints: Iterable[int] | None = None,
     progress: Progress | None = None,
@@ -37,7 +37,7 @@ def export_note(
         raise InputError(Text("a note is written as .pdf or .html"), place=(str(path),))
     report = progress or (lambda done, total: None)
     # The checks take little of the time: they can be cancelled, but only the writing is counted.
-    results = list(checked(project, joints, lambda done, total: report(0, total)))
+    results = list(Checking(project, joints, lambda done, total: report(0, total)))
 
     def chapters() -> Iterator[Chapter]:
         if len(results) > 1:

@@ -7,7 +7,7 @@ from core.eurocode.factors import gamma_m
 from core.language import Text, number
 from core.model import Steel, Timber
 from core.output.note.blocks import Block, Paragraph, Table
-from core.output.wording import amount, material_of
+from core.output.wording import NO_FIGURE, amount, material_of
 from core.output.wording.typeset import Column, Words, joined, stated, symbol
 
 _PROPERTIES = {
@@ -36,7 +36,7 @@ def material_blocks(result: JointResult) -> Iterator[Block]:
             remarks.append(joined(" – ", (name, joined("; ", values))))
             continue
         found = (getattr(material, key, None) for key in _PROPERTIES.values())
-        shown = ("–" if value is None else amount(value) for value in found)
+        shown = (NO_FIGURE if value is None else amount(value) for value in found)
         rows.append((name, *shown, number(gamma_m(result.basis, material))))
         if isinstance(material, Timber) and material.is_lvl:
             flat = (

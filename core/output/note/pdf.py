@@ -2,18 +2,18 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QPointF, Qt
-from PySide6.QtGui import QColor, QFontMetricsF, QPageSize, QPainter, QPdfWriter
+from PySide6.QtCore import QMarginsF, QPointF, Qt
+from PySide6.QtGui import QColor, QFontMetricsF, QPageSize, QPainter
 
 from core.language import tr
 from core.output.lettering import one_line
 from core.output.note.blocks import Chapter
 from core.output.note.pages import paginate
 from core.output.note.strips import SMALL, WIDTH, Typesetter, font_of, rule
-from core.output.qt import ensure_application
+from core.output.qt import pdf_writer
 from core.output.wording.typeset import Tone
 
-_TENTHS_PER_INCH = 254
+_DOTS_PER_MM = 10
 _LEFT, _TOP, _HEIGHT = 180, 220, 2540
 
 
@@ -42,15 +42,9 @@ def _frame(painter: QPainter, title: str, chapter: Chapter, folio: str) -> None:
 
 def pdf_bytes(title: str, chapters: Iterable[Chapter]) -> bytes:
     """Pages are numbered within each joint, so one chapter at a time is held in memory."""
-    ensure_application()
-    buffer = QBuffer()
-    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
-    writer = QPdfWriter(buffer)
+    writer, buffer = pdf_writer(title, _DOTS_PER_MM)
     writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
     writer.setPageMargins(QMarginsF())
-    writer.setResolution(_TENTHS_PER_INCH)
-    writer.setTitle(one_line(title))
-    writer.setCreator("Gousset")
     with QPainter(writer) as painter:
         painter.translate(_LEFT, _TOP)
         for index, chapter in enumerate(chapters):

@@ -7,6 +7,7 @@ import numpy as np
 from core.checks import JointResult
 from core.language import Force, Text, number, tr
 from core.model import Joint, MemberModel
+from core.model.grades import material_label
 from core.output.note import chart
 from core.output.note.blocks import Block, Bullets, Heading, Paragraph, Table
 from core.output.wording import NO_FIGURE, group_name
@@ -72,7 +73,7 @@ def _layers(shank: Shank) -> Table:
         )
         figures = (NO_FIGURE, moduli, NO_FIGURE) if ply.is_steel else (strengths, moduli, slopes)
         sizes = number(ply.thickness, ".4g"), number(ply.grain % 180, ".4g")
-        rows.append((ply.material.name, *sizes, *figures))
+        rows.append((material_label(ply.material), *sizes, *figures))
     columns = (
         Column(Text("Layer"), 1.4),
         Column(joined(" ", (symbol("t"), "[mm]")), 0.7, right=True),

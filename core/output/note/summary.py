@@ -144,8 +144,8 @@ def project_chapter(project: Project, results: Sequence[JointResult]) -> Chapter
         for result in results
     )
     count = Text(
-        "Joints that pass: {passing} of {total}",
-        passing=len(results) - len(failing),
+        "Joints that pass: {count} of {total}",
+        count=len(results) - len(failing),
         total=len(results),
     )
     name = tr("All joints")

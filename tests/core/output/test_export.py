@@ -9,7 +9,8 @@ from xml.etree import ElementTree
 import pytest
 
 from core.model import InputError
-from core.output import PLAN_SUFFIXES, Cancelled, export_cut_files, export_plan, export_template
+from core.output import PLAN_SUFFIXES, export_cut_files, export_plan, export_template
+from core.progress import Cancelled
 from resources import FOLDER
 from tests.core.output.plans import AWKWARD, project_of, sheets_of, texts
 from tests.joints import apex, heel, knee, splice

@@ -25,7 +25,8 @@ from core.model import (
     edits,
 )
 from core.model.simulation import Layup, Preset
-from core.simulation import Accuracy, Cancelled, newton, shank, simulate
+from core.progress import Cancelled
+from core.simulation import Accuracy, newton, shank, simulate
 from core.sizing import size_joint
 from tests.joints import BASIS, DOWEL, M12, NAIL, apex, knee, lap, random_joint, splice, steel
 from tests.simulated import curve_of, dowel_on_steel, dowel_row, force_at, row_of_ten, with_settings

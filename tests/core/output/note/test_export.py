@@ -10,8 +10,8 @@ from core.files.templates import example_paths
 from core.language import set_language
 from core.model import Grid, InputError, Joint, Project
 from core.model.edits import with_member
-from core.output import Cancelled
 from core.output.note import export_note
+from core.progress import Cancelled
 from tests.joints import apex, heel, splice
 from tests.tools import require_tools
 

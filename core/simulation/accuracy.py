@@ -1,10 +1,6 @@
-"""What a caller can ask of a run."""
+"""How finely a run is cut up."""
 
 from dataclasses import dataclass
-
-
-class Cancelled(Exception):
-    """The caller stopped the simulation."""
 
 
 @dataclass(frozen=True)
