@@ -6,6 +6,7 @@ import shapely
 
 from core.checks import JointResult
 from core.language import tr
+from core.model import Plate
 from core.output.dxf import blank_document, dxf_bytes, show_extents
 from core.output.names import FileNames
 from core.output.parts import Part, parts_of
@@ -15,7 +16,7 @@ _LAYER_COLOURS = {"OUTLINE": 7, "HOLES": 1, "MARKS": 3}
 
 
 def _cut_file(part: Part, r12: bool) -> bytes:
-    """A fastener that is driven without a hole leaves a POINT, for a machine that can mark."""
+    """A fastener that needs no hole is on MARKS: a circle on the plate, a point on a member."""
     document = blank_document(r12=r12)
     for name, colour in _LAYER_COLOURS.items():
         document.layers.add(name, color=colour)
@@ -26,11 +27,12 @@ def _cut_file(part: Part, r12: bool) -> bytes:
         corners = shapely.get_coordinates(ring)[:-1].round(6) + 0.0
         add_outline(corners.tolist(), close=True, dxfattribs={"layer": "OUTLINE"})
     for holes in part.holes:
+        layer = {"layer": "HOLES" if holes.drill else "MARKS"}
         for at in (holes.points.round(6) + 0.0).tolist():
-            if holes.drill:
-                space.add_circle(at, holes.drill / 2, dxfattribs={"layer": "HOLES"})
+            if holes.drill or isinstance(part.source, Plate):
+                space.add_circle(at, holes.diameter / 2, dxfattribs=layer)
             else:
-                space.add_point(at, dxfattribs={"layer": "MARKS"})
+                space.add_point(at, dxfattribs=layer)
     show_extents(document, part.outline.bounds)
     return dxf_bytes(document)
 

@@ -33,8 +33,11 @@ def read(path):
     (line,) = space.query("LWPOLYLINE POLYLINE")
     assert line.is_closed
     corners = line.get_points("xy") if line.dxftype() == "LWPOLYLINE" else list(line.points())
-    holes = [(*circle.dxf.center.vec2, 2 * circle.dxf.radius) for circle in space.query("CIRCLE")]
-    marks = [point.dxf.location.vec2 for point in space.query("POINT")]
+    holes = [(*e.dxf.center.vec2, 2 * e.dxf.radius) for e in space.query('*[layer=="HOLES"]')]
+    marks = [
+        (e.dxf.location if e.dxftype() == "POINT" else e.dxf.center).vec2
+        for e in space.query('*[layer=="MARKS"]')
+    ]
     outline = shapely.force_2d(shapely.Polygon(corners))
     return outline, np.reshape(holes, (-1, 3)), np.reshape(marks, (-1, 2))
 
@@ -80,6 +83,15 @@ def test_nails_that_are_not_predrilled_are_marked_and_never_drilled(tmp_path):
     export_cut_files(project_of(apex()), tmp_path)
     _, holes, marks = read(tmp_path / "Apex_Gusset_front.dxf")
     assert (len(holes), len(marks)) == (0, 24)
+    _, holes, marks = read(tmp_path / "Apex_king-post.dxf")
+    assert (len(holes), len(marks)) == (0, 12)
+
+
+@pytest.mark.parametrize("r12", [False, True])
+def test_a_gusset_has_a_true_circle_at_every_nail(tmp_path, r12):
+    export_cut_files(project_of(apex()), tmp_path, r12=r12)
+    circles = ezdxf.readfile(tmp_path / "Apex_Gusset_back.dxf").modelspace().query("CIRCLE")
+    assert [(each.dxf.layer, 2 * each.dxf.radius) for each in circles] == [("MARKS", 3.1)] * 24
 
 
 def test_a_failing_joint_says_so_in_its_file_names(tmp_path):
