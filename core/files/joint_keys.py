@@ -3,7 +3,9 @@
 from dataclasses import replace
 from typing import Any
 
+from core.files.decoding import folded
 from core.files.definitions import ANGLE, DENSITY, LENGTH, MEMBER_NAME, each
+from core.files.load_table_columns import duration_named
 from core.files.simulation import SIMULATION
 from core.files.toml_text import Inline, Table
 from core.files.units import Quantity
@@ -24,7 +26,7 @@ from core.files.values import (
     matching,
     peek,
 )
-from core.language import Text, mark
+from core.language import Choice, Text, mark
 from core.model import (
     Circle,
     Circles,
@@ -69,6 +71,26 @@ class _Butts:
 
     def write(self, names: tuple[str, ...]) -> object:
         return names[0] if len(names) == 1 else list(names)
+
+
+class _Holder:
+    """Another member's name, or "plate", which is also the default."""
+
+    def read(self, raw: object, scope: Scope) -> object:
+        is_plate = isinstance(raw, str) and folded(raw) == "plate"
+        if is_plate and "plate" not in map(folded, scope.members):
+            return None
+        return MEMBER_NAME.read(raw, scope)
+
+    def write(self, name: str) -> str:
+        return name
+
+
+class _Duration(OneOf):
+    """In any of the forms that a load table takes, such as "short-term" or "court terme"."""
+
+    def read(self, raw: object, scope: Scope) -> Choice:
+        return duration_named(Words().read(raw, scope)) or super().read(raw, scope)
 
 
 class _Stagger(Amount):
@@ -133,7 +155,7 @@ GROUP = Record(
     Group,
     {
         "member": MEMBER_NAME,
-        "to": MEMBER_NAME,
+        "to": _Holder(),
         "fastener": Reference(_fastener),
         "locked": Flag(),
     },
@@ -189,7 +211,7 @@ LOAD = Record(
     Load,
     {
         "name": Words(),
-        "duration": OneOf(Duration),
+        "duration": _Duration(Duration),
         "accidental": Flag(),
         "forces": _ForcesByMember(),
     },

@@ -131,3 +131,12 @@ def test_damaged_bytes_are_refused_or_open_whole(start, length, noise):
     except InputError:
         return
     opens_whole_or_is_refused(text)
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [('"short"', '"Short-term"'), ('"short"', '"court terme"'), (GRID, f'{GRID}\nto = "Plate"')],
+)
+def test_another_plain_way_to_say_it_is_no_error(old, new):
+    assert old in APEX
+    assert parse_project(APEX.replace(old, new)) == parse_project(APEX)
