@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from core.checks import JointResult
 from core.language import Text
-from core.model import Annex, Circles, Eccentricity, Joint, Panel, Position, Timber
+from core.model import Annex, Circles, Eccentricity, Joint, Kind, Panel, Position, Timber
 from core.output.note.blocks import Block, Bullets, Heading
 
 
@@ -34,8 +34,12 @@ def _unchecked(result: JointResult) -> Iterator[Text]:
     if plate is not None:
         yield Text(
             "Buckling of the plate, and any welds or supports. Its strength is checked on "
-            "straight cuts along and square to the members."
+            "straight cuts: at each group, and at each neck of a drawn outline."
         )
+    if plate is not None and plate.is_steel:
+        yield Text("The greatest spacings and distances in steel (EN 1993-1-8, table 3.3).")
+    if result.basis.annex is Annex.DE:
+        yield Text("The rules of annex DE other than its γ_M and k_cr.")
     if plate is not None and plate.position is Position.SLOTTED:
         yield Text("Bending of a fastener across the play in a slot.")
     yield Text(
@@ -44,7 +48,7 @@ def _unchecked(result: JointResult) -> Iterator[Text]:
     )
     yield Text(
         "Forces that alternate between tension and compression under long-term or medium-term "
-        "actions (8.1.5): enter the increased forces as load cases."
+        "actions (8.1.5). Where the load cases show this, a warning gives two more to enter."
     )
     yield Text(
         "Shrinkage and swelling restrained by the fasteners; slip and creep in service; "
@@ -59,6 +63,19 @@ def _has_lvl(joint: Joint) -> bool:
     return any(isinstance(each, Timber) and each.is_lvl for each in (*materials, plate))
 
 
+def _of_fasteners(joint: Joint) -> Iterator[Text]:
+    fasteners = {group.fastener for group in joint.groups}
+    if not all(fastener.follows_nail_rules for fastener in fasteners):
+        yield Text(
+            "For bolts, dowels and large screws, n_ef at an angle (8.5.1.1(6)), embedment in "
+            "panels, hole sizes and coatings are not confirmed against any text."
+        )
+    if joint.rope and any(each.kind is Kind.SCREW and each.fax is None for each in fasteners):
+        yield Text(
+            "The withdrawal of screws by (8.38) and (8.39) is not confirmed against any text."
+        )
+
+
 def _second_hand(result: JointResult) -> Iterator[Text]:
     joint, plate = result.joint, result.joint.plate
     yield Text(
@@ -67,6 +84,11 @@ def _second_hand(result: JointResult) -> Iterator[Text]:
         "bolt circles, Lemaître's thesis and the LVL Handbook Europe. So were the values of the "
         "standard grades. Compare them with the editions in force."
     )
+    yield Text(
+        "The net section of the members (5.2, 6.2.3) and, where it applies, annex A are not "
+        "confirmed against any text."
+    )
+    yield from _of_fasteners(joint)
     if result.basis.annex is Annex.FR:
         yield Text("k_cr of annex FR is not confirmed against the annex's text.")
     if result.basis.annex is Annex.DE:
@@ -74,8 +96,8 @@ def _second_hand(result: JointResult) -> Iterator[Text]:
     if plate is not None and plate.is_steel:
         yield Text(
             "The steel plate's rules (EN 1993-1-1, EN 1993-1-8), strengths and coating are not "
-            "confirmed against any text. In annex A, sources differ on t_ef for modes (d) and "
-            "(g): the safer is used."
+            "confirmed against any text, nor are (8.9), (8.10) and 8.3.1.4. In annex A, sources "
+            "differ on t_ef for modes (d) and (g): the safer is used."
         )
     elif plate is not None:
         yield Text(

@@ -102,6 +102,9 @@ def test_the_limits_are_those_of_this_joint():
     texts = [html_text("", [chapter_of(joint)]) for joint in (slotted, knee())]
     assert ["Buckling of the plate" in text for text in texts] == [True, False]
     assert ["distances on bolt circles" in text for text in texts] == [False, True]
+    assert ["greatest spacings" in text for text in texts] == [True, False]
+    assert all("large screws" in text for text in texts)
+    assert "large screws" not in html_text("", [chapter_of(apex())])
 
 
 def test_an_empty_joint_is_incomplete_and_has_no_figure():
