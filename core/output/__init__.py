@@ -1,15 +1,15 @@
 """What leaves the office: plans, templates, cut files, drill lists and the calculation note.
 
-Qt and ezdxf are imported only by the export that needs them.
+The views, Qt and ezdxf load with the export that needs them: `check` and the window start sooner.
 """
 
 from core.output.export import (
-    PAPERS,
     PLAN_SUFFIXES,
     export_cut_files,
     export_plan,
     export_template,
 )
+from core.output.paper import PAPERS
 
 __all__ = [
     "PAPERS",

@@ -9,22 +9,11 @@ from pathlib import Path
 from core.checks import JointResult
 from core.files.atomic import StrPath, make_folder, suffix_among, write_atomically
 from core.model import Project
-from core.model.errors import unknown
 from core.output.checking import Checking
-from core.output.drill_list import drill_list
-from core.output.sheets import PAPER_SIZES, plan_sheets
-from core.output.svg import sheets_svg
-from core.output.template import template_sheets
+from core.output.paper import paper_named
 from core.progress import Progress
 
-PAPERS = tuple(PAPER_SIZES)
 PLAN_SUFFIXES = (".dxf", ".pdf", ".svg", ".csv")
-
-
-def _paper(name: str) -> str:
-    if name.upper() not in PAPERS:
-        raise unknown(name, PAPERS, "paper")
-    return name.upper()
 
 
 def export_plan(
@@ -36,7 +25,11 @@ def export_plan(
     progress: Progress | None = None,
 ) -> list[JointResult]:
     """The fixing plan as DXF, PDF or SVG, or the drill list as CSV, by the path's suffix."""
-    suffix, paper = suffix_among(PLAN_SUFFIXES, path), _paper(paper)
+    from core.output.drill_list import drill_list
+    from core.output.sheets import plan_sheets
+    from core.output.svg import sheets_svg
+
+    suffix, paper = suffix_among(PLAN_SUFFIXES, path), paper_named(paper)
     checking = Checking(project, joints, progress)
     sheets = (sheet for result in checking for sheet in plan_sheets(project, result, paper))
     if suffix == ".dxf":
@@ -65,9 +58,10 @@ def export_template(
 ) -> list[JointResult]:
     """The parts at full size, tiled over the pages of a PDF."""
     from core.output.pdf import sheets_pdf
+    from core.output.template import template_sheets
 
     suffix_among((".pdf",), path)
-    paper = _paper(paper)
+    paper = paper_named(paper)
     checking = Checking(project, joints, progress)
     sheets = (sheet for result in checking for sheet in template_sheets(result, paper))
     write_atomically(path, sheets_pdf(sheets, project.title))

@@ -10,6 +10,7 @@ from core.language import tr
 from core.model import PLATE, Member, Project, Stack
 from core.output.drawing import Drawing
 from core.output.pages import Pages
+from core.output.paper import PAPER_SIZES
 from core.output.parts import Part, parts_of
 from core.output.views import schedules, symbols
 from core.output.views.assembly import assembly_size, assembly_sketch
@@ -21,8 +22,6 @@ from core.output.views.symbols import SCALES, scale_to_fit
 from core.output.views.table import table_drawings
 from core.output.wording import part_name
 from geometry.arrays import Point
-
-PAPER_SIZES = {"A4": (297.0, 210.0), "A3": (420.0, 297.0)}
 
 _AROUND_A_PART = (35.0, 45.0)
 """The least paper that a part's dimensions and caption take."""

@@ -28,8 +28,8 @@ from core.output.drawing import (
     towards,
 )
 from core.output.lettering import shortened
+from core.output.paper import PAPER_SIZES
 from core.output.parts import Part, parts_of
-from core.output.sheets import PAPER_SIZES
 from core.output.sketch import Sketch
 from core.output.title_block import MARGIN, stamp_text
 from core.output.views import setting_out, symbols
