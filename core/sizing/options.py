@@ -147,12 +147,17 @@ class Comparison:
     def _list_choices(
         self, catalogue: Catalogue, free: list[Group]
     ) -> list[tuple[Fastener, Plate | None]]:
+        """The likeliest winners come early, so that a cancelled comparison is still of use."""
         present, plate = free[0].fastener, self._joint.plate
         suitable = (f for f in catalogue.fasteners if _suits(f, present, plate))
-        fasteners = {_unnamed(fastener): fastener for fastener in (present, *suitable)}
+        stoutest = sorted(suitable, key=lambda fastener: -fastener.d)
+        fasteners = {_unnamed(fastener): fastener for fastener in (present, *stoutest)}
         plates = [plate]
         if plate and any(group.to is None for group in free):
-            plates = [_of_thickness(plate, t) for t in catalogue.thicknesses(plate)]
+            thicknesses = sorted(
+                catalogue.thicknesses(plate), key=lambda t: (t != plate.thickness, -t)
+            )
+            plates = [_of_thickness(plate, thickness) for thickness in thicknesses]
         return [(fastener, each) for fastener in fasteners.values() for each in plates]
 
     def __len__(self) -> int:

@@ -24,6 +24,12 @@ def test_options_are_sized_and_ranked():
     assert "penetration" in str(options[-1].reason)
 
 
+def test_the_joints_own_make_up_is_tried_first_and_then_the_stoutest():
+    catalogue = Catalogue((THIN, SCREW), panel=(9, 12, 15))
+    tried = [(o.fastener.name, o.thickness) for o in compare_options(splice(), BASIS, catalogue)]
+    assert tried == [(name, t) for name in ("nail", "screw", "thin") for t in (12, 15, 9)]
+
+
 def test_an_option_never_clashes_with_the_projects_names():
     unused = replace(THIN, length=70)
     project = Project((splice(),), fasteners=(unused,))
