@@ -5,6 +5,7 @@ through Qt's translator. `python tasks.py translations` collects the first argum
 `Text` and `mark`, which must be a literal, and the values of each `Choice`.
 """
 
+import copy
 import locale
 import os
 import string
@@ -166,6 +167,12 @@ class Text:
     def __init__(self, template: str, /, **values: object) -> None:
         self.template = template
         self.values = values
+
+    def filled(self, **values: object) -> "Text":
+        """These words, declared without their values, with them."""
+        text = copy.copy(self)
+        text.values = values
+        return text
 
     def __str__(self) -> str:
         return fill(translate(self.template), **self.values)

@@ -8,6 +8,7 @@ from geometry.region import FAR
 
 _SHARPEST_CORNER = math.radians(78)
 _USUAL_SIDES = 6
+_SQUARE_WORTH = 3.0
 _GROWTH_PER_CUT = 0.09
 """One saw cut less is worth this share of the area, and twice as much past `_USUAL_SIDES`."""
 
@@ -69,6 +70,13 @@ def _is_blunt(sides: list[Limit]) -> bool:
     )
 
 
+def _worth(side: Limit, limits: list[Limit]) -> float:
+    """Along one straight firm side, a cut parallel or square to it is easier, and goes later."""
+    turns = [_turn(side, other) for other in limits if other.firm]
+    square = bool(turns) and all(abs(math.sin(2 * turn)) < 1e-6 for turn in turns)
+    return _SQUARE_WORTH if square else 1.0
+
+
 def fewest_cuts(limits: list[Limit]) -> list[Point]:
     """Corners, anticlockwise. The limits have distinct directions, and enclose an area.
 
@@ -84,7 +92,11 @@ def fewest_cuts(limits: list[Limit]) -> list[Point]:
             for i, side in enumerate(sides)
         )
         allowed = area * _GROWTH_PER_CUT * (2 if len(sides) > _USUAL_SIDES else 1)
-        costs = {id(side): g for side, g in zip(sides, growths, strict=True) if not side.firm}
+        costs = {
+            id(side): g * _worth(side, kept)
+            for side, g in zip(sides, growths, strict=True)
+            if not side.firm
+        }
         for cost in sorted(cost for cost in costs.values() if cost < allowed):
             rest = [
                 limit

@@ -1,38 +1,91 @@
-"""Warns where the members' forces do not add up to nothing."""
+"""Equilibrium of the node: to catch a wrong sign, or to supply a member's missing forces."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
 
-from core.checks.cases import Cases
 from core.checks.connections import carried_by
 from core.language import Force, Moment, Text
-from core.model import Joint, Member
+from core.model import Forces, Joint, Load, Member
 
-ALLOWED_IMBALANCE = 0.02
+_ALLOWED = 0.02
 """The share of the largest force that may be left over without a warning."""
 
 
+@dataclass(frozen=True)
+class Imbalance:
+    """What one load case leaves over at the node: N along x and y, and N·mm anticlockwise."""
+
+    x: float = 0.0
+    y: float = 0.0
+    moment: float = 0.0
+    share: float = 0.0
+    """Of the largest force. A moment counts as a couple over the deepest member."""
+
+    @property
+    def force(self) -> float:
+        return math.hypot(self.x, self.y)
+
+    @property
+    def matters(self) -> bool:
+        return self.share > _ALLOWED
+
+
+def _acting(members: Sequence[Member], load: Load) -> dict[Member, Forces]:
+    given = {member: load.on(member.name) for member in members}
+    return {member: f for member, f in given.items() if f.N or f.V or f.M}
+
+
+def _left_over(acting: dict[Member, Forces]) -> Imbalance:
+    if not acting:
+        return Imbalance()
+    x, y = np.sum([member.frame.to_global((f.N, f.V)) for member, f in acting.items()], axis=0)
+    moment, depth = sum(f.M for f in acting.values()), max(member.depth for member in acting)
+    largest = max(max(math.hypot(f.N, f.V), abs(f.M) / depth) for f in acting.values())
+    left = max(math.hypot(x, y), abs(moment) / depth)
+    return Imbalance(float(x), float(y), moment, left / max(largest, 1e-6))
+
+
+def imbalance(joint: Joint, load: Load) -> Imbalance:
+    """With no plate, one member's forces are enough, and so nothing is left over."""
+    acting = _acting(joint.members, load)
+    return Imbalance() if joint.plate is None and len(acting) == 1 else _left_over(acting)
+
+
+def balanced(joint: Joint, member: str) -> Joint:
+    """The joint with that member's forces set, in every load case, to balance the others'."""
+    frame, others = joint.member(member).frame, [m for m in joint.members if m.name != member]
+
+    def filled(load: Load) -> Load:
+        left = _left_over(_acting(others, load))
+        along, across = frame.to_local((-left.x, -left.y)).tolist()
+        # To the newton and the tenth of a newton-metre, as someone would type them.
+        moment = round(-left.moment, -2) + 0.0
+        own = Forces(member, float(round(along)), float(round(across)), moment)
+        by_member = {forces.member: forces for forces in load.forces} | {member: own}
+        return replace(load, forces=tuple(by_member.values()))
+
+    return replace(joint, loads=tuple(map(filled, joint.loads)))
+
+
 @lru_cache(maxsize=16)
-def _left_over(members: tuple[Member, ...], cases: Cases, held: Member | None) -> Text | None:
+def _warning(
+    members: tuple[Member, ...], loads: tuple[Load, ...], held: Member | None
+) -> Text | None:
     """Cases that give no forces for the member `held`, or none but its, need not balance."""
-    actions = np.array([cases.actions(member.name) for member in members])
-    forces = np.array(
-        [m.frame.to_global(own[:, :2]) for m, own in zip(members, actions, strict=True)]
-    )
-    force, moment = np.linalg.norm(forces.sum(axis=0), axis=1), np.abs(actions[..., 2].sum(axis=0))
-    depth = max(member.depth for member in members)
-    largest = np.maximum(np.linalg.norm(forces, axis=2), np.abs(actions[..., 2]) / depth).max(
-        axis=0
-    )
-    excess = np.maximum(force, moment / depth) / np.maximum(largest, 1e-6)
-    if held is not None:
-        excess *= cases.actions(held.name).any(axis=1) & (actions.any(axis=2).sum(axis=0) > 1)
-    case = int(excess.argmax())
-    if excess[case] <= ALLOWED_IMBALANCE:
+    each = {load.name: _acting(members, load) for load in loads}
+    left = {
+        name: _left_over(acting)
+        for name, acting in each.items()
+        if held is None or (held in acting and len(acting) > 1)
+    }
+    name, worst = max(left.items(), key=lambda item: item[1].share, default=("", Imbalance()))
+    if not worst.matters:
         return None
-    values = {"load": cases.name(case), "force": Force(force[case]), "moment": Moment(moment[case])}
+    values = {"load": name, "force": Force(worst.force), "moment": Moment(abs(worst.moment))}
     if held is None:
         return Text(
             'The forces on the plate do not balance in "{load}": {force} and {moment} are left '
@@ -47,11 +100,11 @@ def _left_over(members: tuple[Member, ...], cases: Cases, held: Member | None) -
     )
 
 
-def imbalances(joint: Joint, cases: Cases) -> Iterator[Text]:
-    """For the plate, and for each member that holds others and is held by none."""
+def imbalances(joint: Joint) -> Iterator[Text]:
+    """Warnings for the plate, and for each member that holds others and is held by none."""
     holders = {group.to for group in joint.groups} - {group.member for group in joint.groups}
     for holder in sorted(holders, key=lambda name: name or ""):
         names = carried_by(joint, holder)
         members = tuple(member for member in joint.members if member.name in names)
-        if warning := _left_over(members, cases, joint.member(holder) if holder else None):
+        if warning := _warning(members, joint.loads, joint.member(holder) if holder else None):
             yield warning

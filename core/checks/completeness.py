@@ -56,7 +56,7 @@ def _doubts(joint: Joint) -> Iterator[Text]:
 def check_completeness(joint: Joint, shapes: Shapes, cases: Cases) -> Findings:
     found = Findings(
         list(_gaps(joint, shapes, cases)),
-        [*shapes.warnings, *imbalances(joint, cases), *_doubts(joint)],
+        [*shapes.warnings, *imbalances(joint), *_doubts(joint)],
     )
     if joint.eccentricity is Eccentricity.NEGLECTED:
         found.notes.append(

@@ -20,6 +20,8 @@ from geometry.frames import Frame, direction
 from geometry.outline import Limit, fewest_cuts
 from geometry.region import AXES, Region
 
+_WIDE_GAP = 85.0
+"""Degrees between two members below which a cut of its own would only be an odd angle."""
 _SHARPEST_RIDGE = 101.0
 """Degrees through which the roof line may turn before the plate's tip is sawn off."""
 
@@ -77,10 +79,11 @@ class _Saw:
 
 @lru_cache(maxsize=32)
 def _saw(members: tuple[Member, ...], grain: float) -> _Saw:
-    """Along and square to each member, and square to the bisector of each two neighbours."""
+    """Along and square to each member, and square to the bisector of each wide gap."""
     arms = sorted({arm[0] for arm in _arms(members)})
     angles = [member.angle + 90 * quarter for member in members for quarter in range(4)]
-    angles += [a + (b - a) % 360 / 2 for a, b in zip(arms, arms[1:] + arms[:1], strict=True)]
+    gaps = ((a, (b - a) % 360) for a, b in zip(arms, arms[1:] + arms[:1], strict=True))
+    angles += [arm + gap / 2 for arm, gap in gaps if gap >= _WIDE_GAP]
     by_angle: dict[float, list[Flank]] = {round(angle % 360, 4) % 360: [] for angle in angles}
     for flank in flanks(members):
         by_angle.setdefault(round(flank.angle % 360, 4) % 360, []).append(flank)

@@ -24,7 +24,7 @@ from core.files.values import (
     missing,
     peek,
 )
-from core.language import Text, mark
+from core.language import Text
 from core.model import (
     Annex,
     Approval,
@@ -126,7 +126,7 @@ class ByName:
     """Tables under [headings.NAME]."""
 
     item: Record | _AnyMaterial
-    place: str
+    place: Text
 
     def read(self, raw: object, scope: Scope) -> tuple[Any, ...]:
         items = []
@@ -134,15 +134,15 @@ class ByName:
             try:
                 items.append(self.item.read(table, scope, name=name))
             except InputError as error:
-                raise error.within(Text(self.place, name=name)) from None
+                raise error.within(self.place.filled(name=name)) from None
         return tuple(items)
 
     def write(self, items: Iterable[Any]) -> Table:
         return {item.name: self.item.write(item) for item in items}
 
 
-FASTENERS = ByName(FASTENER, mark('fastener "{name}"'))
-MATERIALS = ByName(_AnyMaterial(), mark('material "{name}"'))
+FASTENERS = ByName(FASTENER, Text('fastener "{name}"'))
+MATERIALS = ByName(_AnyMaterial(), Text('material "{name}"'))
 
 FACTORS = Record(Factors, {factor.name: NUMBER for factor in fields(Factors)})
 BASIS = Record(

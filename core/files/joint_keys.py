@@ -26,7 +26,7 @@ from core.files.values import (
     matching,
     peek,
 )
-from core.language import Choice, Text, mark
+from core.language import Choice, Text
 from core.model import (
     Circle,
     Circles,
@@ -245,9 +245,9 @@ JOINT = _JointRecord(
         "eccentricity": OneOf(Eccentricity),
         "rope": Flag(),
         "plate": PLATE,
-        "member": Sections(MEMBER, MAX_MEMBERS, mark('member "{name}"'), mark("member {number}")),
-        "group": Sections(_GroupWithPattern(), MAX_FASTENERS, "", mark("group {number}")),
-        "load": Sections(LOAD, MAX_LOADS, mark('load "{name}"'), mark("load {number}")),
+        "member": Sections(MEMBER, MAX_MEMBERS, Text('member "{name}"'), Text("member {number}")),
+        "group": Sections(_GroupWithPattern(), MAX_FASTENERS, None, Text("group {number}")),
+        "load": Sections(LOAD, MAX_LOADS, Text('load "{name}"'), Text("load {number}")),
         "simulation": SIMULATION,
     },
     renamed={"member": "members", "group": "groups", "load": "loads"},

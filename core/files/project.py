@@ -8,7 +8,7 @@ from core.files.definitions import BASIS, FASTENERS, MATERIALS, ByName, each
 from core.files.joint_keys import JOINT
 from core.files.toml_text import Table, dump_toml, parse_toml
 from core.files.values import Record, Scope, Sections, Whole, Words, at_key, keyed, peek
-from core.language import Text, mark
+from core.language import Text
 from core.model import InputError, Project
 from core.model.errors import MAX_JOINTS
 
@@ -19,7 +19,7 @@ PROJECT = Record(
     Project,
     {
         **TITLE_BLOCK,
-        "joint": Sections(JOINT, MAX_JOINTS, mark('joint "{name}"'), mark("joint {number}")),
+        "joint": Sections(JOINT, MAX_JOINTS, Text('joint "{name}"'), Text("joint {number}")),
     },
     renamed={"joint": "joints"},
 )

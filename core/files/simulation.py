@@ -2,7 +2,7 @@
 
 from core.files.definitions import DENSITY, LENGTH, MEMBER_NAME, NUMBER, STRESS, each
 from core.files.values import Many, OneOf, Record, Sections, Whole
-from core.language import mark
+from core.language import Text
 from core.model.errors import MAX_MEMBERS
 from core.model.simulation import MAX_LAYERS, Embedment, Law, Layup, MemberModel, Preset, Simulation
 
@@ -33,7 +33,7 @@ SIMULATION = Record(
         "slip": LENGTH,
         **_EMBEDMENT,
         "across": Record(Embedment, _EMBEDMENT, inline=True),
-        "layup": Sections(_LAYUP, MAX_MEMBERS, "", mark("lay-up {number}")),
+        "layup": Sections(_LAYUP, MAX_MEMBERS, None, Text("lay-up {number}")),
     },
     renamed={"layup": "layups"},
 )

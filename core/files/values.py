@@ -215,14 +215,14 @@ class Many:
 class Sections(Many):
     """Tables under [[headings]]. An error names one by its name, or else by its number."""
 
-    named: str
-    numbered: str
+    named: Text | None
+    numbered: Text
 
     def place(self, raw: object, number: int) -> Text:
         name = peek(raw, "name")
         if self.named and isinstance(name, str) and name.strip():
-            return Text(self.named, name=name)
-        return Text(self.numbered, number=number)
+            return self.named.filled(name=name)
+        return self.numbered.filled(number=number)
 
 
 @dataclass(frozen=True)

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from core.checks.balance import balanced
 from core.files.cells import Cells
 from core.files.load_table import Imported, LoadRow, LoadTable, Mapping, read_rows, with_loads
-from core.files.load_table_balance import balanced
 from core.files.values import matching
 from core.language import Text
 from core.model import InputError, Joint, Project

@@ -7,7 +7,7 @@ from PySide6.QtCore import QEvent
 from PySide6.QtGui import QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QMenu, QPushButton
 
-from core.files.load_table_balance import balanced
+from core.checks.balance import balanced
 from core.files.units import Quantity
 from core.language import force_unit
 from core.model import Duration, Forces, Load

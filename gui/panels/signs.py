@@ -7,7 +7,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QPolygonF
 from PySide6.QtWidgets import QWidget
 
-from core.files.load_table_balance import imbalance
+from core.checks.balance import imbalance
 from core.language import Force, Moment
 from core.model import Joint, Load
 from gui.text import tr

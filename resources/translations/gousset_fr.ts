@@ -315,6 +315,11 @@
   </message>
   <message>
    <location filename="../../core/checks/edges.py" />
+   <source>{actual:.1f} mm, needs {needed:.1f} ({symbol})</source>
+   <translation>{actual:.1f} mm, il faut {needed:.1f} ({symbol})</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/edges.py" />
    <source>{name} {actual:.1f} mm, needs {needed:.1f} ({symbol})</source>
    <translation>{name} {actual:.1f} mm, il faut {needed:.1f} ({symbol})</translation>
   </message>
@@ -820,11 +825,6 @@
   </message>
   <message>
    <location filename="../../core/checks/spacing.py" />
-   <source>{actual:.1f} mm, needs {needed:.1f} ({symbol})</source>
-   <translation>{actual:.1f} mm, il faut {needed:.1f} ({symbol})</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/spacing.py" />
    <source>{along:.1f} mm along the grain, needs {a1:.1f} (a1); or {across:.1f} mm across, needs {a2:.1f} (a2)</source>
    <translation>{along:.1f} mm suivant le fil, il faut {a1:.1f} (a1) ; ou {across:.1f} mm en travers, il faut {a2:.1f} (a2)</translation>
   </message>
@@ -1252,11 +1252,6 @@
    <location filename="../../core/commands/simulate.py" />
    <source>print the curves as JSON</source>
    <translation>affiche les courbes en JSON</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/simulate.py" />
-   <source>the name must end in {endings}</source>
-   <translation>le nom doit se terminer par {endings}</translation>
   </message>
   <message>
    <location filename="../../core/commands/size.py" />
@@ -1725,6 +1720,11 @@
   </message>
   <message>
    <location filename="../../core/files/atomic.py" />
+   <source>the name must end in {endings}</source>
+   <translation>le nom doit se terminer par {endings}</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/atomic.py" />
    <source>there is no such file or folder</source>
    <translation>ce fichier ou ce dossier n’existe pas</translation>
   </message>
@@ -1747,6 +1747,11 @@
    <location filename="../../core/files/cells.py" />
    <source>row {number}</source>
    <translation>ligne {number}</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/cells.py" />
+   <source>row {number} has more cells than the headings: put decimal commas in quotes</source>
+   <translation>la ligne {number} a plus de cellules que d’en-têtes : mettez les nombres à virgule entre guillemets</translation>
   </message>
   <message>
    <location filename="../../core/files/cells.py" />
@@ -1927,11 +1932,6 @@
    <location filename="../../core/files/load_table_columns.py" />
    <source>no row of headings was found, such as: combination, duration, member, N, V, M</source>
    <translation>aucune ligne d’en-têtes n’a été trouvée, telle que : combinaison, durée, barre, N, V, M</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table_columns.py" />
-   <source>row {number} has more cells than the headings: put decimal commas in quotes</source>
-   <translation>la ligne {number} a plus de cellules que d’en-têtes : mettez les nombres à virgule entre guillemets</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table_columns.py" />
@@ -2819,6 +2819,11 @@
    <translation>deux paires de moises ne peuvent pas être assemblées</translation>
   </message>
   <message>
+   <location filename="../../core/output/checking.py" />
+   <source>there is no joint to export</source>
+   <translation>il n’y a aucun assemblage à exporter</translation>
+  </message>
+  <message>
    <location filename="../../core/output/cut_files.py" />
    <source>back</source>
    <translation>arrière</translation>
@@ -3360,8 +3365,8 @@
   </message>
   <message>
    <location filename="../../core/output/note/limits.py" />
-   <source>Buckling of the plate, and any welds or supports. Its strength is checked on straight cuts along and square to the members.</source>
-   <translation>Le voilement du gousset ou de la plaque, ses soudures et ses appuis éventuels. Sa résistance est vérifiée sur des coupes droites, parallèles et perpendiculaires aux barres.</translation>
+   <source>Buckling of the plate, and any welds or supports. Its strength is checked on straight cuts: at each group, and at each neck of a drawn outline.</source>
+   <translation>Le voilement du gousset ou de la plaque, ses soudures et ses appuis éventuels. Sa résistance est vérifiée sur des coupes droites : à chaque groupe, et à chaque étranglement d’un contour dessiné.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/limits.py" />
@@ -3380,8 +3385,13 @@
   </message>
   <message>
    <location filename="../../core/output/note/limits.py" />
-   <source>Forces that alternate between tension and compression under long-term or medium-term actions (8.1.5): enter the increased forces as load cases.</source>
-   <translation>Les efforts alternés entre traction et compression sous des actions de long ou de moyen terme (8.1.5) : saisir les efforts majorés comme cas de charge.</translation>
+   <source>For bolts, dowels and large screws, n_ef at an angle (8.5.1.1(6)), embedment in panels, hole sizes and coatings are not confirmed against any text.</source>
+   <translation>Pour les boulons, les broches et les grosses vis, n_ef sous un angle (8.5.1.1(6)), la portance locale dans les panneaux, les diamètres de perçage et les revêtements ne sont confirmés sur aucun texte.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/limits.py" />
+   <source>Forces that alternate between tension and compression under long-term or medium-term actions (8.1.5). Where the load cases show this, a warning gives two more to enter.</source>
+   <translation>Les efforts qui alternent entre traction et compression sous des actions de long ou de moyen terme (8.1.5). Si les cas de charge le montrent, un avertissement en donne deux de plus à saisir.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/limits.py" />
@@ -3415,6 +3425,11 @@
   </message>
   <message>
    <location filename="../../core/output/note/limits.py" />
+   <source>The greatest spacings and distances in steel (EN 1993-1-8, table 3.3).</source>
+   <translation>Les entraxes et les pinces maximaux dans l’acier (EN 1993-1-8, tableau 3.3).</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/limits.py" />
    <source>The members away from the joint, their buckling and their bracing. At the joint, only the stresses that the fasteners bring are checked.</source>
    <translation>Les barres hors de l’assemblage, leur flambement et leur contreventement. Dans l’assemblage, seules les contraintes apportées par les organes sont vérifiées.</translation>
   </message>
@@ -3422,6 +3437,16 @@
    <location filename="../../core/output/note/limits.py" />
    <source>The moments from the offsets of the centroids, which are neglected.</source>
    <translation>Les moments dus au décalage des centres de gravité, qui sont négligés.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/limits.py" />
+   <source>The net section of the members (5.2, 6.2.3) and, where it applies, annex A are not confirmed against any text.</source>
+   <translation>La section nette des barres (5.2, 6.2.3) et, là où elle s’applique, l’annexe A ne sont confirmées sur aucun texte.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/limits.py" />
+   <source>The rules of annex DE other than its γ_M and k_cr.</source>
+   <translation>Les règles de l’annexe DE autres que ses γ_M et son k_cr.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/limits.py" />
@@ -3435,8 +3460,13 @@
   </message>
   <message>
    <location filename="../../core/output/note/limits.py" />
-   <source>The steel plate's rules (EN 1993-1-1, EN 1993-1-8), strengths and coating are not confirmed against any text. In annex A, sources differ on t_ef for modes (d) and (g): the safer is used.</source>
-   <translation>Les règles de la plaque d’acier (EN 1993-1-1, EN 1993-1-8), ses résistances et son revêtement ne sont confirmés sur aucun texte. Dans l’annexe A, les sources divergent sur t_ef pour les modes (d) et (g) : la valeur la plus sûre est retenue.</translation>
+   <source>The steel plate's rules (EN 1993-1-1, EN 1993-1-8), strengths and coating are not confirmed against any text, nor are (8.9), (8.10) and 8.3.1.4. In annex A, sources differ on t_ef for modes (d) and (g): the safer is used.</source>
+   <translation>Les règles de la plaque d’acier (EN 1993-1-1, EN 1993-1-8), ses résistances et son revêtement ne sont confirmés sur aucun texte, pas plus que (8.9), (8.10) et 8.3.1.4. Dans l’annexe A, les sources diffèrent sur t_ef pour les modes (d) et (g) : la valeur la plus sûre est retenue.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/limits.py" />
+   <source>The withdrawal of screws by (8.38) and (8.39) is not confirmed against any text.</source>
+   <translation>L’arrachement des vis selon (8.38) et (8.39) n’est confirmé sur aucun texte.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/limits.py" />
@@ -3574,76 +3604,6 @@
    <translation>Les barres et la plaque sont rigides.</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/simulation_wording.py" />
-   <source>F [{unit}]</source>
-   <translation>F [{unit}]</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/simulation_wording.py" />
-   <source>First load case</source>
-   <translation>Premier cas de charge</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/simulation_wording.py" />
-   <source>Force [{unit}]</source>
-   <translation>Effort [{unit}]</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/simulation_wording.py" />
-   <source>K_eng (frame)</source>
-   <translation>K_eng (structure)</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/simulation_wording.py" />
-   <source>K_rot [{unit}·m/rad]</source>
-   <translation>K_rot [{unit}·m/rad]</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/simulation_wording.py" />
-   <source>K_ser [{unit}/mm]</source>
-   <translation>K_ser [{unit}/mm]</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/simulation_wording.py" />
-   <source>Load</source>
-   <translation>Charge</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/simulation_wording.py" />
-   <source>Load and slip</source>
-   <translation>Effort-glissement</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/simulation_wording.py" />
-   <source>M [{unit}·m]</source>
-   <translation>M [{unit}·m]</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/simulation_wording.py" />
-   <source>Mean slip [mm]</source>
-   <translation>Glissement moyen [mm]</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/simulation_wording.py" />
-   <source>Moment [{unit}·m]</source>
-   <translation>Moment [{unit}·m]</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/simulation_wording.py" />
-   <source>Moment and rotation</source>
-   <translation>Moment-rotation</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/simulation_wording.py" />
-   <source>Rotation [mrad]</source>
-   <translation>Rotation [mrad]</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/simulation_wording.py" />
-   <source>Slip [mm]</source>
-   <translation>Glissement [mm]</translation>
-  </message>
-  <message>
    <location filename="../../core/output/note/summary.py" />
    <source>All joints</source>
    <translation>Tous les assemblages</translation>
@@ -3687,11 +3647,6 @@
    <location filename="../../core/output/note/summary.py" />
    <source>Governing checks</source>
    <translation>Vérifications dimensionnantes</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/summary.py" />
-   <source>Joints that pass: {passing} of {total}</source>
-   <translation>Assemblages vérifiés : {passing} sur {total}</translation>
   </message>
   <message>
    <location filename="../../core/output/note/summary.py" />
@@ -3739,94 +3694,9 @@
    <translation>non vérifié</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/wording.py" />
-   <source>Corners of the block {axes}: {corners}</source>
-   <translation>Sommets du bloc {axes} : {corners}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/wording.py" />
-   <source>Ends of the governing cut {axes}: {ends}, {length} mm apart.</source>
-   <translation>Extrémités de la coupe dimensionnante {axes} : {ends}, distantes de {length} mm.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/wording.py" />
-   <source>FCBA guide</source>
-   <translation>guide FCBA</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/wording.py" />
-   <source>Fails</source>
-   <translation>Non vérifié</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/wording.py" />
-   <source>Group {number}: {member} – {other}</source>
-   <translation>Groupe {number} : {member} – {other}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/wording.py" />
-   <source>LVL Handbook</source>
-   <translation>Manuel LVL</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/wording.py" />
-   <source>Passes</source>
-   <translation>Vérifié</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/wording.py" />
-   <source>annex A</source>
-   <translation>annexe A</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/wording.py" />
-   <source>gusset</source>
-   <translation>gousset</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/wording.py" />
-   <source>needs the span</source>
-   <translation>portée à saisir</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/wording.py" />
-   <source>steel plate</source>
-   <translation>plaque d’acier</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/wording.py" />
-   <source>table {number}</source>
-   <translation>tableau {number}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/wording.py" />
-   <source>{fixity} (β = {beta:.2f})</source>
-   <translation>{fixity} (β = {beta:.2f})</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/wording.py" />
-   <source>{title} (group {number})</source>
-   <translation>{title} (groupe {number})</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/parts.py" />
-   <source>Gusset</source>
-   <translation>Gousset</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/parts.py" />
-   <source>Steel plate</source>
-   <translation>Plaque d’acier</translation>
-  </message>
-  <message>
    <location filename="../../core/output/pdf.py" />
    <source>there is nothing to draw: place or size the fasteners first</source>
    <translation>il n’y a rien à dessiner : placez ou dimensionnez d’abord les organes</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/progress.py" />
-   <source>there is no joint to export</source>
-   <translation>il n’y a aucun assemblage à exporter</translation>
   </message>
   <message>
    <location filename="../../core/output/response_csv.py" />
@@ -4174,54 +4044,204 @@
    <translation>{count} × Ø{drill}, profondeur {depth}, pour {fastener}</translation>
   </message>
   <message>
-   <location filename="../../core/output/wording.py" />
+   <location filename="../../core/output/wording/parts.py" />
    <source>1 row of {count}</source>
    <translation>1 file de {count}</translation>
   </message>
   <message>
-   <location filename="../../core/output/wording.py" />
-   <source>INCOMPLETE</source>
-   <translation>INCOMPLET</translation>
+   <location filename="../../core/output/wording/parts.py" />
+   <source>Group {number}: {member} – {other}</source>
+   <translation>Groupe {number} : {member} – {other}</translation>
   </message>
   <message>
-   <location filename="../../core/output/wording.py" />
+   <location filename="../../core/output/wording/parts.py" />
+   <source>Gusset</source>
+   <translation>Gousset</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/parts.py" />
+   <source>Steel plate</source>
+   <translation>Plaque d’acier</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/parts.py" />
    <source>awaits sizing</source>
    <translation>à dimensionner</translation>
   </message>
   <message>
-   <location filename="../../core/output/wording.py" />
+   <location filename="../../core/output/wording/parts.py" />
    <source>free layout</source>
    <translation>disposition libre</translation>
   </message>
   <message>
-   <location filename="../../core/output/wording.py" />
+   <location filename="../../core/output/wording/parts.py" />
+   <source>gusset</source>
+   <translation>gousset</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/parts.py" />
    <source>rows of {counts}</source>
    <translation>files de {counts}</translation>
   </message>
   <message>
-   <location filename="../../core/output/wording.py" />
+   <location filename="../../core/output/wording/parts.py" />
    <source>rows shifted by {length}</source>
    <translation>files décalées de {length}</translation>
   </message>
   <message>
-   <location filename="../../core/output/wording.py" />
+   <location filename="../../core/output/wording/parts.py" />
    <source>staggered by {length}</source>
    <translation>en quinconce de {length}</translation>
   </message>
   <message>
-   <location filename="../../core/output/wording.py" />
-   <source>utilisation {value}</source>
-   <translation>taux de travail {value}</translation>
+   <location filename="../../core/output/wording/parts.py" />
+   <source>steel plate</source>
+   <translation>plaque d’acier</translation>
   </message>
   <message>
-   <location filename="../../core/output/wording.py" />
+   <location filename="../../core/output/wording/parts.py" />
    <source>{count} on Ø{diameter}</source>
    <translation>{count} sur Ø{diameter}</translation>
   </message>
   <message>
-   <location filename="../../core/output/wording.py" />
+   <location filename="../../core/output/wording/parts.py" />
    <source>{rows} rows of {count}</source>
    <translation>{rows} files de {count}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/results.py" />
+   <source>Corners of the block {axes}: {corners}</source>
+   <translation>Sommets du bloc {axes} : {corners}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/results.py" />
+   <source>Ends of the governing cut {axes}: {ends}, {length} mm apart.</source>
+   <translation>Extrémités de la coupe dimensionnante {axes} : {ends}, distantes de {length} mm.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/results.py" />
+   <source>FCBA guide</source>
+   <translation>guide FCBA</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/results.py" />
+   <source>Fails</source>
+   <translation>Non vérifié</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/results.py" />
+   <source>INCOMPLETE</source>
+   <translation>INCOMPLET</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/results.py" />
+   <source>LVL Handbook</source>
+   <translation>Manuel LVL</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/results.py" />
+   <source>Passes</source>
+   <translation>Vérifié</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/results.py" />
+   <source>annex A</source>
+   <translation>annexe A</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/results.py" />
+   <source>needs the span</source>
+   <translation>portée à saisir</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/results.py" />
+   <source>table {number}</source>
+   <translation>tableau {number}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/results.py" />
+   <source>utilisation {value}</source>
+   <translation>taux de travail {value}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/results.py" />
+   <source>{fixity} (β = {beta:.2f})</source>
+   <translation>{fixity} (β = {beta:.2f})</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/results.py" />
+   <source>{title} (group {number})</source>
+   <translation>{title} (groupe {number})</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/simulation.py" />
+   <source>F [{unit}]</source>
+   <translation>F [{unit}]</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/simulation.py" />
+   <source>First load case</source>
+   <translation>Premier cas de charge</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/simulation.py" />
+   <source>Force [{unit}]</source>
+   <translation>Effort [{unit}]</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/simulation.py" />
+   <source>K_eng (frame)</source>
+   <translation>K_eng (structure)</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/simulation.py" />
+   <source>K_rot [{unit}·m/rad]</source>
+   <translation>K_rot [{unit}·m/rad]</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/simulation.py" />
+   <source>K_ser [{unit}/mm]</source>
+   <translation>K_ser [{unit}/mm]</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/simulation.py" />
+   <source>Load</source>
+   <translation>Charge</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/simulation.py" />
+   <source>Load and slip</source>
+   <translation>Effort-glissement</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/simulation.py" />
+   <source>M [{unit}·m]</source>
+   <translation>M [{unit}·m]</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/simulation.py" />
+   <source>Mean slip [mm]</source>
+   <translation>Glissement moyen [mm]</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/simulation.py" />
+   <source>Moment [{unit}·m]</source>
+   <translation>Moment [{unit}·m]</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/simulation.py" />
+   <source>Moment and rotation</source>
+   <translation>Moment-rotation</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/simulation.py" />
+   <source>Rotation [mrad]</source>
+   <translation>Rotation [mrad]</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/wording/simulation.py" />
+   <source>Slip [mm]</source>
+   <translation>Glissement [mm]</translation>
   </message>
   <message>
    <location filename="../../core/simulation/extraction.py" />
@@ -4795,6 +4815,11 @@
   </message>
   <message>
    <location filename="../../gui/canvas/commands.py" />
+   <source>copy some fasteners, or a load table, before pasting</source>
+   <translation>copiez des organes, ou un tableau de charges, avant de coller</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/commands.py" />
    <source>point at a member, or select one, before pasting</source>
    <translation>pointez ou sélectionnez une barre avant de coller</translation>
   </message>
@@ -5005,8 +5030,8 @@
   </message>
   <message>
    <location filename="../../gui/canvas/painting/paper.py" />
-   <source>Drag from the node in its direction. The next ones are cut to fit by themselves.</source>
-   <translation>Faites glisser depuis le nœud dans sa direction. Les suivantes s’ajustent d’elles-mêmes.</translation>
+   <source>Drag from the node in its direction, or across the node if it runs through. The next ones are cut to fit by themselves.</source>
+   <translation>Faites glisser depuis le nœud dans sa direction, ou de part en part si elle est filante. Les suivantes se coupent d’elles-mêmes.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/painting/paper.py" />
@@ -5075,8 +5100,8 @@
   </message>
   <message>
    <location filename="../../gui/canvas/scene.py" />
-   <source>Next, give the forces: double-click a member, or fill in the load table.</source>
-   <translation>Ensuite, les efforts : double-cliquez sur une barre, ou remplissez le tableau des charges.</translation>
+   <source>Next, give the forces: double-click a member, or paste a load table (Ctrl+V).</source>
+   <translation>Donnez ensuite les efforts : double-cliquez une barre, ou collez un tableau (Ctrl+V).</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/scene.py" />
@@ -5230,8 +5255,8 @@
   </message>
   <message>
    <location filename="../../gui/canvas/tools/member.py" />
-   <source>Drag from the node to draw a member, or aim and type its slope. Esc when done.</source>
-   <translation>Faites glisser depuis le nœud pour dessiner une barre, ou visez et tapez sa pente. Échap pour finir.</translation>
+   <source>Drag from the node, or across it for a through member; or aim and type a slope.</source>
+   <translation>Glissez depuis le nœud, ou de part en part pour une barre filante ; ou visez et tapez une pente.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/member.py" />
@@ -5788,6 +5813,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <translation>Feuille entière</translation>
   </message>
   <message>
+   <location filename="../../gui/dialogs/progress.py" />
+   <source>Reading "{name}"…</source>
+   <translation>Lecture de « {name} »…</translation>
+  </message>
+  <message>
    <location filename="../../gui/docks.py" />
    <source>Detach or attach</source>
    <translation>Détacher ou rattacher</translation>
@@ -5859,11 +5889,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/exports.py" />
-   <source>Exporting…</source>
-   <translation>Export en cours…</translation>
-  </message>
-  <message>
-   <location filename="../../gui/exports.py" />
    <source>Fixing plan (DXF, PDF, SVG)…</source>
    <translation>Plan d’atelier (DXF, PDF, SVG)…</translation>
   </message>
@@ -5926,6 +5951,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/exports.py" />
    <source>Write the calculation note as PDF or HTML</source>
    <translation>Écrire la note de calcul en PDF ou HTML</translation>
+  </message>
+  <message>
+   <location filename="../../gui/exports.py" />
+   <source>Writing "{name}"…</source>
+   <translation>Écriture de « {name} »…</translation>
   </message>
   <message>
    <location filename="../../gui/exports.py" />
@@ -7588,6 +7618,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <translation>Dimensionné et vérifié. Organes par face : {count}.</translation>
   </message>
   <message>
+   <location filename="../../gui/sizer.py" />
+   <source>Sizing failed. {reason}</source>
+   <translation>Échec du dimensionnement. {reason}</translation>
+  </message>
+  <message>
    <location filename="../../gui/table_field.py" />
    <source>Add a row</source>
    <translation>Ajouter une ligne</translation>
@@ -7646,6 +7681,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/window.py" />
    <source>This is an example. Drag a nail, or change a value and press Size.</source>
    <translation>Ceci est un exemple. Déplacez une pointe, ou changez une valeur puis dimensionnez.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/window.py" />
+   <source>To size with "{name}":</source>
+   <translation>Pour dimensionner avec « {name} » :</translation>
   </message>
  </context>
 </TS>

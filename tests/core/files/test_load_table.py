@@ -6,9 +6,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from core.checks.balance import balanced, imbalance
 from core.files.cells import split_cells
 from core.files.load_table import Column, Role, guess_mapping, import_loads, read_rows, with_loads
-from core.files.load_table_balance import balanced, imbalance
 from core.model import Duration, Forces, InputError, Load, Project
 from tests import joints
 
