@@ -14,10 +14,11 @@ from core.model import InputError
 from gui import background
 from gui.autosave import Autosave, Copy, claim_orphans
 from gui.dialogs.messages import refuse
+from gui.dialogs.progress import read_patiently
 from gui.document import Document
 from gui.errors import ErrorReporter
 from gui.preferences import Preferences
-from gui.storage import Storage
+from gui.storage import Storage, read_with_origin
 from gui.text import CatalogueTranslator, tr
 from gui.window import MainWindow
 from resources import FOLDER
@@ -47,8 +48,8 @@ class Session(QObject):
 
     def _open(self, path: Path | None) -> InputError | None:
         try:
-            if path:
-                self.storage.open(path)
+            if path and (content := read_patiently(None, path, read_with_origin)):
+                self.storage.open(*content)
         except InputError as error:
             return error
         return None

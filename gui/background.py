@@ -7,10 +7,7 @@ from functools import partial
 from PySide6.QtCore import QObject, Qt, Signal
 
 from core.model import InputError
-
-
-class Stopped(Exception):
-    """Raised inside cancelled work, the next time that it reports progress."""
+from core.progress import stop_if
 
 
 class Task(QObject):
@@ -51,8 +48,7 @@ class Task(QObject):
         return self._stop.is_set()
 
     def progress(self, done: int, total: int) -> None:
-        if self.cancelled():
-            raise Stopped
+        stop_if(self.cancelled)
         self._post(lambda: self.progressed.emit(done, total))
 
     def send(self, item: object) -> None:

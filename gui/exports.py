@@ -156,7 +156,7 @@ class Exports(QObject):
     def _start(self, path: Path, write: Callable[..., list[JointResult]]) -> None:
         ensure_application()  # The typeface must be loaded in this thread.
         task = Task(lambda task: write(progress=task.progress))
-        ProgressDialog(self._window, tr("Exporting…"), task)
+        ProgressDialog(self._window, tr('Writing "{name}"…', name=path.name), task)
         task.succeeded.connect(partial(self._announce, path))
         task.failed.connect(partial(refuse, self._window, tr("Nothing was exported.")))
         task.start()

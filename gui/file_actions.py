@@ -14,9 +14,10 @@ from core.output.names import FileNames
 from gui.autosave import Autosave, Copy
 from gui.dialogs.gallery import Gallery
 from gui.dialogs.messages import ask, choose_to_open, choose_to_save, refuse, run
+from gui.dialogs.progress import read_patiently
 from gui.notices import Notices
 from gui.settings import recent_files
-from gui.storage import Storage
+from gui.storage import Storage, read_with_origin
 from gui.text import tr
 from gui.widgets import action, commit_typing
 
@@ -69,7 +70,11 @@ class FileActions(QObject):
         return self._save() if answer is _Role.AcceptRole else answer is _Role.DestructiveRole
 
     def open_path(self, path: Path) -> None:
-        self._replace(partial(self._storage.open, path))
+        def load() -> None:
+            if content := read_patiently(self._window, path, read_with_origin):
+                self._storage.open(*content)
+
+        self._replace(load)
 
     def choose_template(self) -> Project | None:
         gallery = Gallery(self._window, tr("Add a joint"), with_files=False)
@@ -174,7 +179,8 @@ class FileActions(QObject):
     def _reload(self, path: Path) -> None:
         """As one undo step, so that it cannot lose anything and need not ask."""
         try:
-            self._storage.reload(path, tr("Reload"))
+            if content := read_patiently(self._window, path, read_with_origin):
+                self._storage.reload(*content, tr("Reload"))
         except InputError as error:
             refuse(self._window, tr("The file could not be opened."), error)
 

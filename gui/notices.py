@@ -69,7 +69,8 @@ class Toast(QObject):
 
     SHOWN_MS = 7000
     WIDTH = 620
-    ABOVE_FOOT = 40
+    ABOVE_FOOT = 82
+    """Clear of the hint line, the key and its caption."""
 
     def __init__(self, over: QWidget) -> None:
         super().__init__(over)

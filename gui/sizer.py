@@ -1,9 +1,11 @@
 """The Size command."""
 
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
+from core.language import Text
 from core.sizing import Method, Sizing, size_joint
 from gui.background import Task
 from gui.document import Document
@@ -26,6 +28,8 @@ class Sizer(QObject):
         self._document = document
         self._task: Task | None = None
         self.last: Sizing | None = None
+        self.was_bare = False
+        """Whether the joint that was last sized had no fastener before."""
         self.optimal = action(
             self,
             tr("Size"),
@@ -60,12 +64,16 @@ class Sizer(QObject):
         if self._asked != (document.joint, document.project.basis):
             self.overtaken.emit()
             return
-        self.last = sizing
+        self.last, self.was_bare = sizing, not document.joint.count
+        # Their numbers stand for other fasteners now.
+        document.select(replace(document.selection, fasteners=frozenset()))
         document.edit_joint(self.optimal.text(), sizing.joint)
         self.sized.emit(sizing)
 
 
-def outcome(sizing: Sizing) -> str:
+def outcome(sizing: Sizing) -> Text:
     if sizing.passes:
-        return tr("Sized, and it passes. Fasteners per face: {count}.", count=sizing.joint.count)
-    return str(sizing.advice[0]) if sizing.advice else tr("No layout passes.")
+        return Text("Sized, and it passes. Fasteners per face: {count}.", count=sizing.joint.count)
+    if sizing.advice:
+        return Text("Sizing failed. {reason}", reason=sizing.advice[0])
+    return Text("No layout passes.")

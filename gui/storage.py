@@ -31,8 +31,14 @@ def digest_of(path: Path) -> str | None:
         return None
 
 
+def read_with_origin(path: Path) -> tuple[Project, Origin]:
+    # The digest comes first: a change between the two readings is then noticed, not missed.
+    origin = Origin(path.absolute(), digest_of(path))
+    return read_project(path), origin
+
+
 class Storage(QObject):
-    """`open` and `save` raise InputError, and then leave everything as it was."""
+    """`save` raises InputError, and then leaves everything as it was."""
 
     origin_changed = Signal()
     changed_on_disk = Signal()
@@ -59,16 +65,13 @@ class Storage(QObject):
         self.document.reset(project)
         self._set_origin(origin)
 
-    def open(self, path: Path) -> None:
-        # The digest comes first: a change between the two readings is then noticed, not missed.
-        origin = Origin(path.absolute(), digest_of(path))
-        self.start(read_project(path), origin)
+    def open(self, project: Project, origin: Origin) -> None:
+        self.start(project, origin)
         note_recent(origin.path)
 
-    def reload(self, path: Path, step: str) -> None:
-        """Read the file again, as an edit that can be undone."""
-        origin = Origin(path, digest_of(path))
-        self.document.edit_project(step, read_project(path))
+    def reload(self, project: Project, origin: Origin, step: str) -> None:
+        """Take what the file holds now, as an edit that can be undone."""
+        self.document.edit_project(step, project)
         self.document.undo_stack.setClean()
         self._set_origin(origin)
 

@@ -2,7 +2,8 @@
 
 from PySide6.QtCore import QCoreApplication, QTranslator
 
-from core.language import catalogue, fill, language
+from core.language import Text, catalogue, fill, language
+from core.output.wording.typeset import html
 
 CONTEXT = "gousset"
 
@@ -22,3 +23,9 @@ class CatalogueTranslator(QTranslator):
 def tr(template: str, /, **values: object) -> str:
     """Translate a literal, and fill its {named} fields."""
     return fill(QCoreApplication.translate(CONTEXT, template), **values)
+
+
+def typeset(words: object) -> str:
+    """As plain text, or as `Markup` if it is a `Text` whose symbols may need their subscripts."""
+    plain = str(words)
+    return html(words) if "_" in plain and isinstance(words, Text) else plain

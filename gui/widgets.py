@@ -21,6 +21,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from core.output.wording.typeset import Markup
 from gui.icons import icon
 
 Shortcut = str | QKeySequence.StandardKey
@@ -28,10 +29,14 @@ Item = QWidget | QLayout | None
 """In a row or a column, None takes up the room that is left."""
 
 
+def format_of(text: str) -> Qt.TextFormat:
+    return Qt.TextFormat.RichText if isinstance(text, Markup) else Qt.TextFormat.PlainText
+
+
 def label(text: str = "", role: str = "", wrap: bool = True) -> QLabel:
-    """Plain text, whatever it holds. The roles are those of `resources/style.qss`."""
+    """Plain text, unless it is `Markup`. The roles are those of `resources/style.qss`."""
     widget = QLabel(text)
-    widget.setTextFormat(Qt.TextFormat.PlainText)
+    widget.setTextFormat(format_of(text))
     widget.setWordWrap(wrap)
     widget.setProperty("role", role)
     return widget

@@ -14,6 +14,7 @@ from gui import settings
 from gui.autosave import Autosave
 from gui.background import Task
 from gui.canvas import Canvas
+from gui.canvas.edits.hosts import with_fastener_throughout
 from gui.dialogs.messages import refuse
 from gui.docks import INPUTS_WIDTH, DetailsDock, InputsDock, SideDock
 from gui.exports import Exports
@@ -28,7 +29,7 @@ from gui.preferences import Preferences
 from gui.results import ResultsPanel
 from gui.sizer import Sizer, outcome
 from gui.storage import Storage
-from gui.text import tr
+from gui.text import tr, typeset
 from gui.widgets import action, column, holding
 
 _USUAL_SIZE = QSize(1500, 920)
@@ -89,6 +90,7 @@ class MainWindow(QMainWindow):
         self.document.history_changed.connect(self._show_title)
         self.storage.origin_changed.connect(self._show_title)
         self.details.visibilityChanged.connect(self._make_room)
+        self.canvas.fastener_palette.chosen.connect(self._offer_fastener)
         self.sizer.started.connect(self._show_progress)
         self.sizer.sized.connect(self._announce)
         self.sizer.overtaken.connect(self._offer_to_size_again)
@@ -171,15 +173,27 @@ class MainWindow(QMainWindow):
         assert isinstance(panel, ComparePanel)
         panel.compare()
 
+    def _offer_fastener(self) -> None:
+        """The palette looks as if it chose what Size lays out, so let it."""
+        self.toast.withdraw()
+        joint, fastener = self.document.committed_joint, self.canvas.stage.fastener
+        changed = with_fastener_throughout(joint, fastener)
+        if changed != joint and not self.canvas.fastener_palette.carrying:
+            use = partial(self.document.edit_joint, tr("Fastener"), changed)
+            text = tr('To size with "{name}":', name=fastener.name)
+            self.toast.post(text, "accent", [(tr("Use it throughout this joint"), use)])
+
     def _show_progress(self, task: Task) -> None:
         self.toast.post(tr("Sizing…"), "muted", [(tr("Cancel"), task.cancel)])
         if self.toast.notice:
             task.finished.connect(self.toast.notice.hide)
 
     def _announce(self, sizing: Sizing) -> None:
+        if self.sizer.was_bare:
+            self.canvas.fit()
         more = tr("Working") if sizing.passes else tr("Advice")
         offers = [(more, partial(self.details.open, "sizing"))]
-        self.toast.post(outcome(sizing), "passes" if sizing.passes else "fails", offers)
+        self.toast.post(typeset(outcome(sizing)), "passes" if sizing.passes else "fails", offers)
 
     def _offer_to_size_again(self) -> None:
         text = tr("The joint changed while it was being sized, so it is left as it is.")

@@ -12,6 +12,8 @@ SCALES = (0.004, 60.0)
 """The least and the most pixels to a millimetre."""
 FLIP = np.array([1.0, -1.0])
 """Turns a direction in the plane into one on screen, and back."""
+_LEAST_FILL = 0.74
+"""The share of a small view that a fit fills, at the cost of its margins."""
 
 
 def _within_range(scale: float) -> float:
@@ -56,7 +58,9 @@ class Camera:
 
     def fitted(self, points: Floats, margin: float) -> "Camera":
         low, high = points.min(axis=0), points.max(axis=0)
-        room = np.maximum(2 * (self.middle - margin) - (0, self.foot), self.middle)
+        room = np.maximum(
+            2 * (self.middle - margin) - (0, self.foot), _LEAST_FILL * self.middle * 2
+        )
         x, y = ((low + high) / 2).tolist()
         scale = float((room / np.maximum(high - low, 1.0)).min())
         scale = _within_range(scale)

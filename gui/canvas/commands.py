@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 from PySide6.QtCore import QObject
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
 
 from core.language import Text
 from core.model import InputError, Joint
@@ -17,6 +17,7 @@ from gui.canvas.edits.patterns import least_spacings
 from gui.canvas.questions import position_question
 from gui.canvas.stage import selection_of
 from gui.canvas.view import View
+from gui.dialogs.load_import import import_loads
 from gui.document import FastenerRef, Selection
 from gui.text import tr
 from gui.widgets import Shortcut, action
@@ -30,6 +31,8 @@ class Commands(QObject):
         super().__init__(view)
         self._view, self._stage = view, view.stage
         self._clipboard: tuple[Joint, Refs] | None = None
+        self._text_at_copy = ""
+        """Other text on the system's clipboard was copied later than the fasteners."""
         self._needs: dict[QAction, int] = {}
         self.cut = self._command(tr("Cut"), self._cut, 1, _KEYS.Cut)
         self.copy = self._command(tr("Copy"), self._copy, 1, _KEYS.Copy)
@@ -92,7 +95,6 @@ class Commands(QObject):
         count, plate = len(self._stage.document.selection.fasteners), self._stage.joint.plate
         for command, needs in self._needs.items():
             command.setEnabled(count >= needs)
-        self.paste.setEnabled(self._clipboard is not None)
         self.automatic_outline.setEnabled(bool(plate and plate.outline))
 
     def nudge(self, towards: Floats) -> None:
@@ -109,17 +111,25 @@ class Commands(QObject):
 
     def _copy(self) -> None:
         self._clipboard = self._stage.joint, self._stage.selected
-        self._enable()
+        self._text_at_copy = QGuiApplication.clipboard().text()
 
     def _cut(self) -> None:
         self._copy()
         self._delete_fasteners()
 
     def _paste(self) -> None:
+        """Whichever was copied last: fasteners, or the rows of a load table."""
+        text = QGuiApplication.clipboard().text()
+        if "\n" in text.strip() and text != self._text_at_copy:
+            import_loads(self._stage.document, self._view, text)
+        elif self._clipboard:
+            self._paste_fasteners(*self._clipboard)
+        else:
+            raise InputError(Text("copy some fasteners, or a load table, before pasting"))
+
+    def _paste_fasteners(self, source: Joint, refs: Refs) -> None:
         """Under the pointer, or else at the same (u, v) in the selected member."""
         stage, pointer, member = self._stage, self._view.tool.pointer, self._stage.selected_member
-        assert self._clipboard is not None
-        source, refs = self._clipboard
         if pointer and (host := host_at(stage.joint, stage.drawn, pointer.at)):
             local = stage.joint.member(host.member).frame.to_local(pointer.at).round()
         elif member:

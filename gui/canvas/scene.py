@@ -34,7 +34,7 @@ def _next_step(joint: Joint) -> str:
     if len(joint.members) < 2:
         return ""
     if not any(f.N or f.V or f.M for load in joint.loads for f in load.forces):
-        return tr("Next, give the forces: double-click a member, or fill in the load table.")
+        return tr("Next, give the forces: double-click a member, or paste a load table (Ctrl+V).")
     if not all(group.count for group in joint.groups):
         return tr("Next, press Size, or drag fasteners from the palette onto the members.")
     return ""

@@ -16,6 +16,7 @@ from core.model import Duration, InputError, Project
 from gui.dialogs.load_draft import LEFT_OUT, Draft
 from gui.dialogs.load_preview import LoadPreview
 from gui.dialogs.messages import answers, choose_to_open, run
+from gui.dialogs.progress import read_patiently
 from gui.document import Document
 from gui.fields import CheckField, ChoiceField, CountField, Field, Options, options_of
 from gui.form import Form
@@ -108,7 +109,7 @@ class LoadImportDialog(QDialog):
     def choose_file(self) -> None:
         types = {"csv xlsx txt tsv CSV XLSX": tr("Load table")}
         if path := choose_to_open(self, self.windowTitle(), types):
-            self._start(lambda: read_sheets(path))
+            self._start(lambda: read_patiently(self, path, read_sheets) or ())
 
     def take_text(self, text: str) -> None:
         def cells() -> list[Cells]:

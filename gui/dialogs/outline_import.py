@@ -1,6 +1,7 @@
 """Choosing an outline in a DXF file."""
 
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -8,14 +9,18 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QPen, QPolygonF
 from PySide6.QtWidgets import QDialog, QWidget
 
-from core.files.dxf_outline import UNITS, UnitsUnknownError, read_outlines
+from core.files.dxf_outline import UNITS, Outline, UnitsUnknownError, read_outlines
+from core.output.drawing import Layer
 from geometry.arrays import Point
 from gui.dialogs.messages import answers, choose_to_open, run
+from gui.dialogs.progress import read_patiently
 from gui.fields import CheckField, ChoiceField, Options
 from gui.form import Form
 from gui.text import tr
 from gui.theme import colours, faded
 from gui.widgets import column, label
+
+Outlines = tuple[Outline, ...]
 
 
 @dataclass(frozen=True)
@@ -52,14 +57,19 @@ class _Picture(QWidget):
             painter.drawEllipse(node, 4, 4)
 
 
-class OutlineDialog(QDialog):
-    """Raises InputError if the file holds no outline that can be read."""
+def _first_reading(path: Path, layer: Layer) -> tuple[_Reading, Outlines]:
+    """Those on `layer` come first: in one of our own plans, the largest is the frame."""
+    try:
+        outlines = read_outlines(path)
+    except UnitsUnknownError:
+        return _Reading(UNITS[0]), read_outlines(path, UNITS[0])
+    return _Reading(), tuple(sorted(outlines, key=lambda outline: outline.layer != layer))
 
-    def __init__(self, path: Path, axes: str, parent: QWidget) -> None:
-        try:
-            reading, outlines = _Reading(), read_outlines(path)
-        except UnitsUnknownError:
-            reading, outlines = _Reading(UNITS[0]), read_outlines(path, UNITS[0])
+
+class OutlineDialog(QDialog):
+    def __init__(
+        self, path: Path, reading: _Reading, outlines: Outlines, axes: str, parent: QWidget
+    ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Import an outline"))
         self._path, self._outlines = path, outlines
@@ -106,8 +116,10 @@ class OutlineDialog(QDialog):
 
 
 def choose_outline(parent: QWidget, axes: str) -> tuple[Point, ...] | None:
+    """Raises InputError if the file holds no outline that can be read."""
     path = choose_to_open(parent, tr("Import an outline"), {"dxf DXF": tr("DXF drawing")})
-    if path is None:
+    read = partial(_first_reading, layer=Layer.PLATE if axes == "xy" else Layer.MEMBERS)
+    if path is None or not (found := read_patiently(parent, path, read)):
         return None
-    dialog = OutlineDialog(path, axes, parent)
+    dialog = OutlineDialog(path, *found, axes, parent)
     return dialog.corners if run(dialog) else None

@@ -1,19 +1,26 @@
 """The progress of a task, which the user can cancel."""
 
+from collections.abc import Callable
+from concurrent import futures
+from pathlib import Path
+from typing import TypeVar
+
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
 
 from gui.background import Task
+from gui.dialogs.messages import run
 from gui.text import tr
 from gui.widgets import button, column, label, row
 
 SHOWN_AFTER_MS = 400
+Content = TypeVar("Content")
 
 
 class ProgressDialog(QDialog):
     """Appears only if the task takes a while, and goes with it."""
 
-    def __init__(self, parent: QWidget, text: str, task: Task) -> None:
+    def __init__(self, parent: QWidget | None, text: str, task: Task) -> None:
         super().__init__(parent)
         self.setWindowTitle("Gousset")
         self.setMinimumWidth(380)
@@ -30,6 +37,10 @@ class ProgressDialog(QDialog):
         task.failed.connect(self._end)
         task.finished.connect(self._end)
 
+    def exec(self) -> int:
+        self._delay.stop()
+        return super().exec()
+
     def _advance(self, done: int, total: int) -> None:
         if total > 1:
             self.bar.setRange(0, total)
@@ -40,3 +51,23 @@ class ProgressDialog(QDialog):
         self._delay.stop()
         self.accept()
         self.deleteLater()
+
+
+def read_patiently(
+    parent: QWidget | None, path: Path, read: Callable[[Path], Content]
+) -> Content | None:
+    """What `read(path)` returns or raises, under a dialog if it is slow. None if cancelled."""
+    answer: futures.Future[Content] = futures.Future()
+
+    def work(task: Task) -> None:
+        try:
+            answer.set_result(read(path))
+        except Exception as error:
+            answer.set_exception(error)
+
+    task = Task(work)
+    task.start()
+    # Blocking until the dialog is up, so that no edit can slip in meanwhile.
+    if not futures.wait([answer], SHOWN_AFTER_MS / 1000).done:
+        run(ProgressDialog(parent, tr('Reading "{name}"…', name=path.name), task))
+    return None if task.cancelled() else answer.result()

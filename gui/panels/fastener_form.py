@@ -7,6 +7,7 @@ from core.eurocode import shank
 from core.files.units import Quantity
 from core.model import Approval, Coating, Fastener, Kind
 from core.model.fasteners import BOLT_CLASSES
+from gui.canvas.edits.hosts import usual_of_kind
 from gui.fields import (
     CheckField,
     ChoiceField,
@@ -49,10 +50,13 @@ def _is_screw(fastener: Fastener) -> bool:
 
 def _with_kind(fastener: Fastener, kind: Kind) -> Fastener:
     """What was declared for one kind of product does not hold for another."""
-    length = (fastener.length or 15 * fastener.d) if kind in _DRIVEN else None
     if kind in _NAILS and fastener.is_nail:
         return replace(fastener, kind=kind, My=None, fax=None, fhead=None, thread=None)
-    return Fastener(fastener.name, kind, fastener.d, length, coating=fastener.coating)
+    # Nor does a nail's size suit a dowel, or the name "nail".
+    sized = fastener if (kind in _DRIVEN) == (fastener.kind in _DRIVEN) else usual_of_kind(kind)
+    name = kind.label if fastener.name in fastener.kind.label.split() else fastener.name
+    length = sized.length if kind in _DRIVEN else None
+    return Fastener(name, kind, sized.d, length, coating=fastener.coating)
 
 
 def _with_washer(fastener: Fastener, side: int, diameter: float | None) -> Fastener:

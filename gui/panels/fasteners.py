@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QMenu
 from core.language import Text
 from core.model import Fastener, InputError, Kind
 from core.model.edits import fresh_name, removed, with_fastener
+from gui.canvas.edits.hosts import with_fastener_throughout
 from gui.catalogue import user_catalogue
 from gui.document import Document, Selection
 from gui.panels.fastener_form import fastener_form, summary
@@ -90,8 +91,4 @@ class FastenersPanel(Panel):
         self.document.edit_project(self.remove.text(), project)
 
     def _use(self) -> None:
-        groups = tuple(
-            group if group.locked else replace(group, fastener=self.form.subject)
-            for group in self.joint.groups
-        )
-        self.change_joint(tr("Fastener"), replace(self.joint, groups=groups))
+        self.change_joint(tr("Fastener"), with_fastener_throughout(self.joint, self.form.subject))

@@ -1,9 +1,8 @@
 """The working and the advice of the last sizing."""
 
-import html
-
 from PySide6.QtWidgets import QFrame, QTextBrowser
 
+from core.output.wording.typeset import Words, html
 from core.sizing import Sizing
 from gui.document import Document
 from gui.panels.panel import Panel
@@ -14,9 +13,9 @@ from gui.theme import colours
 from gui.widgets import column
 
 
-def _paragraph(text: object, shade: str = "text", tag: str = "p") -> str:
+def _paragraph(text: Words, shade: str = "text", tag: str = "p") -> str:
     colour = getattr(colours(), shade).name()
-    return f'<{tag} style="color:{colour}">{html.escape(str(text))}</{tag}>'
+    return f'<{tag} style="color:{colour}">{html(text)}</{tag}>'
 
 
 class SizingPanel(Panel):

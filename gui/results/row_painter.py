@@ -4,11 +4,12 @@ from functools import lru_cache
 from html import escape
 
 from PySide6.QtCore import QPointF, QRect, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPen, QStaticText
+from PySide6.QtGui import QColor, QFont, QFontInfo, QFontMetrics, QPainter, QPen, QStaticText
 
-from core.output.wording.typeset import symbol
+from core.output.wording.typeset import Markup, symbol
 from gui.results.rows import Look, Style
 from gui.theme import colours, faded, utilisation_colour
+from gui.widgets import format_of
 
 WIDE = 620
 """Pixels from which a check's title, numbers and bar share one line."""
@@ -17,6 +18,7 @@ WRAPPED = frozenset((Style.FAILURE, Style.DETAIL, Style.WARNING, Style.NOTE))
 """The styles whose height depends on their words."""
 
 _MARGIN, _INDENT, _BAR = 8, 22, 3
+_SMALLEST_TYPE = 0.8
 _ANY_DIGIT = str.maketrans("123456789", "0" * 9)
 
 
@@ -29,8 +31,8 @@ class RowPainter:
         self._bold.setWeight(QFont.Weight.DemiBold)
         self._line = QFontMetrics(font).height()
         self._figure_width = QFontMetrics(self._bold).horizontalAdvance("0.000") + _MARGIN
-        self._text = lru_cache(maxsize=512)(self._laid_out)
-        self._lines = lru_cache(maxsize=512)(self._wrapped_height)
+        self._text = lru_cache(maxsize=512, typed=True)(self._laid_out)
+        self._lines = lru_cache(maxsize=512, typed=True)(self._wrapped_height)
         self.height = lru_cache(maxsize=512)(self._height)
         self.heights = dict.fromkeys(Style, self._line + 5)
         self.heights[Style.HEADING] = self._line + 9
@@ -39,10 +41,10 @@ class RowPainter:
 
     def _laid_out(self, text: str, bold: bool, room: int, wrap: bool = False) -> QStaticText:
         font = self._bold if bold else self._plain
-        if not wrap:
-            text = QFontMetrics(font).elidedText(text, Qt.TextElideMode.ElideRight, room)
+        if not (wrap or isinstance(text, Markup)):
+            text = _on_one_line(text, font, room)
         static = QStaticText(text)
-        static.setTextFormat(Qt.TextFormat.PlainText)
+        static.setTextFormat(format_of(text))
         if wrap:
             static.setTextWidth(room)
         static.prepare(font=font)
@@ -69,7 +71,7 @@ class RowPainter:
 
     def _height(self, look: Look) -> int:
         """Of a row in one of the `WRAPPED` styles. Digits are alike, so a drag reuses it."""
-        text = look.message.translate(_ANY_DIGIT)
+        text = type(look.message)(look.message.translate(_ANY_DIGIT))
         both = self._title_height(look), self._lines(text, False, self._message_span(look)[1])
         return (max(both) if self.wide else sum(both)) + 7
 
@@ -138,6 +140,19 @@ class RowPainter:
                 Style.NOTE: ("dash", colours().muted),
             }[look.style]
             draw_sign(painter, name, centre, 4, ink)
+
+
+def _on_one_line(text: str, font: QFont, room: int) -> str:
+    """In smaller type if that makes it fit, and only then cut short."""
+    if QFontMetrics(font).horizontalAdvance(text) <= room:
+        return text
+    smaller, full = QFont(font), QFontInfo(font).pixelSize()
+    for size in range(full, round(full * _SMALLEST_TYPE) - 1, -1):
+        smaller.setPixelSize(size)
+        if QFontMetrics(smaller).horizontalAdvance(text) <= room:
+            break
+    text = QFontMetrics(smaller).elidedText(text, Qt.TextElideMode.ElideRight, room)
+    return Markup(f'<span style="font-size:{size}px; white-space:pre">{escape(text)}</span>')
 
 
 @lru_cache(maxsize=16)

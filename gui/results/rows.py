@@ -19,7 +19,7 @@ from core.output.wording import (
     stiffness_figures,
     utilisation_text,
 )
-from gui.text import tr
+from gui.text import tr, typeset
 
 _UNLOADED = 1e-6
 """A strength check with no more than this is folded away with the detailing that is met."""
@@ -134,7 +134,7 @@ def look_of(row: Row, titles: Titles, wide: bool) -> Look:
     check = row.check
     if check is None:
         if row.style in (Style.WARNING, Style.NOTE):
-            return Look(row.style, "", "", str(row.title), None, None)
+            return Look(row.style, "", "", typeset(row.title), None, None)
         figure, shown = str(row.value), None
         if row.utilisation is not None:
             figure, shown = utilisation_text(row.utilisation), _to_the_eye(row.utilisation)
@@ -145,7 +145,7 @@ def look_of(row: Row, titles: Titles, wide: bool) -> Look:
         row.style,
         titles.with_part(check) if failure else titles.of(check),
         figure_text(check) if has_figure(check) and row.style is not Style.DETAIL else "",
-        str(check.message) if wide or row.style is not Style.STRENGTH else "",
+        typeset(check.message) if wide or row.style is not Style.STRENGTH else "",
         _to_the_eye(check.utilisation),
         None,
     )

@@ -6,8 +6,14 @@ from PySide6.QtCore import QEvent, QPointF, QRect, QSize, Qt
 from PySide6.QtGui import QFont, QFontMetrics, QHelpEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
 
-from core.checks import Nature
-from core.output.wording import Titles, figure_text, has_figure, part_name, verdict_text
+from core.output.wording import (
+    Titles,
+    figure_text,
+    has_figure,
+    is_incomplete,
+    part_name,
+    verdict_text,
+)
 from gui.document import Document
 from gui.results.following import find, key_of
 from gui.results.row_painter import draw_sign
@@ -24,6 +30,7 @@ class Verdict(NamedTuple):
     figure: str = ""
     check: str = ""
     place: str = ""
+    unfinished: bool = False
 
 
 class VerdictBanner(QWidget):
@@ -53,26 +60,28 @@ class VerdictBanner(QWidget):
         check = result.governing
         if check is None:
             return Verdict(result.passes, verdict_text(result.passes))
-        unfinished = not result.passes and all(c.id == "incomplete" for c in result.failures)
+        unfinished = is_incomplete(result)
         word = tr("Incomplete") if unfinished else verdict_text(result.passes)
         place = part_name(result.joint, check.part)
         if check.load is not None:
             place += f" · {check.load}"
-        what = check.message if check.nature is Nature.UNVERIFIED else Titles(result).of(check)
+        what = check.message if check.id == "incomplete" else Titles(result).of(check)
         figure = figure_text(check) if has_figure(check) else ""
-        return Verdict(result.passes, word, figure, str(what), place)
+        return Verdict(result.passes, word, figure, str(what), place, unfinished)
 
     def refresh(self) -> None:
         verdict = self._read()
         if verdict != self.verdict:
             self.verdict = verdict
-            self.setAccessibleName(" ".join(verdict[1:]))
+            self.setAccessibleName(" ".join(verdict[1:5]))
             self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         shades, verdict = colours(), self.verdict
-        ink = shades.passes if verdict.passes else shades.fails
-        large, metrics = self._large_font(), self.fontMetrics()
+        ink, sign = (shades.passes, "tick") if verdict.passes else (shades.fails, "cross")
+        if verdict.unfinished:
+            ink, sign = shades.muted, "dash"
+        large = self._large_font()
         line = QRect(
             _SIGN + _MARGIN, 5, self.width() - _SIGN - 2 * _MARGIN, QFontMetrics(large).height()
         )
@@ -81,17 +90,24 @@ class VerdictBanner(QWidget):
             painter.fillRect(self.rect(), faded(ink, 0.13))
             painter.fillRect(0, 0, _SIGN, self.height(), ink)
             centre = QPointF(_SIGN / 2, self.height() / 2)
-            draw_sign(painter, "tick" if verdict.passes else "cross", centre, 7, shades.base)
+            draw_sign(painter, sign, centre, 7, shades.base)
             painter.setFont(large)
             painter.setPen(ink)
             painter.drawText(line, Qt.AlignmentFlag.AlignLeft, verdict.word)
             painter.drawText(line, Qt.AlignmentFlag.AlignRight, verdict.figure)
             painter.setFont(self.font())
-            for text, colour in ((verdict.check, shades.text), (verdict.place, shades.muted)):
-                line = QRect(line.left(), line.bottom() + 1, line.width(), metrics.height())
-                painter.setPen(colour)
-                shown = metrics.elidedText(text, Qt.TextElideMode.ElideRight, line.width())
-                painter.drawText(line, Qt.AlignmentFlag.AlignLeft, shown)
+            self._paint_reason(painter, line.translated(0, line.height()))
+
+    def _paint_reason(self, painter: QPainter, line: QRect) -> None:
+        """A long one takes the second line too: the list beneath gives its place."""
+        verdict, metrics = self.verdict, self.fontMetrics()
+        line.setHeight(2 * metrics.height())
+        painter.setPen(colours().text)
+        painter.drawText(line, Qt.TextFlag.TextWordWrap, verdict.check)
+        if metrics.horizontalAdvance(verdict.check) <= line.width():
+            painter.setPen(colours().muted)
+            place = metrics.elidedText(verdict.place, Qt.TextElideMode.ElideRight, line.width())
+            painter.drawText(line, Qt.AlignmentFlag.AlignBottom, place)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         document = self._document

@@ -7,6 +7,8 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QLineEdit, QToolButton
 
+from gui.dialogs.progress import ProgressDialog
+
 LEFT = Qt.MouseButton.LeftButton
 
 
@@ -103,8 +105,11 @@ def naming(path):
 
 
 @contextmanager
-def answering(*answers):
-    """Each answer gets the next modal dialog. It fails on one too many or too few."""
+def answering(*answers, progress=False):
+    """Each answer gets the next modal dialog. It fails on one too many or too few.
+
+    Progress dialogs come or not with the machine's speed, so they count only on request.
+    """
     waiting, errors, seen = list(answers), [], []
 
     def answer(dialog):
@@ -117,7 +122,8 @@ def answering(*answers):
 
     def look():
         dialog = QApplication.activeModalWidget()
-        if dialog is not None and dialog not in seen:
+        counts = progress or not isinstance(dialog, ProgressDialog)
+        if dialog is not None and dialog not in seen and counts:
             seen.append(dialog)
             QTimer.singleShot(0, lambda: answer(dialog))
 

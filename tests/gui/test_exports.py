@@ -92,7 +92,7 @@ def test_a_long_export_shows_its_progress_and_is_cancelled(start, qtbot, tmp_pat
     monkeypatch.setattr(exports.output, "export_plan", slow)
     monkeypatch.setattr("gui.dialogs.progress.SHOWN_AFTER_MS", 0)
     window = start().window
-    with answering(naming(tmp_path / "holes.csv"), cancel):
+    with answering(naming(tmp_path / "holes.csv"), cancel, progress=True):
         window.exports.drill_list.trigger()
         qtbot.waitUntil(ended.is_set, timeout=60_000)
     assert not (tmp_path / "holes.csv").exists()

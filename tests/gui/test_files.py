@@ -1,4 +1,5 @@
 import errno
+import threading
 from dataclasses import replace
 
 import pytest
@@ -124,3 +125,19 @@ def test_our_own_save_is_no_change_but_a_deleted_file_is_unsaved_work(start, pat
     with qtbot.waitSignal(session.storage.changed_on_disk):
         path.unlink()
     assert session.storage.modified
+
+
+@pytest.mark.parametrize("cancels", [False, True])
+def test_a_slow_file_is_read_under_a_dialog_that_can_cancel(window, path, monkeypatch, cancels):
+    release = threading.Event()
+
+    def answer(dialog):
+        if cancels:
+            press(dialog, "Cancel")
+        release.set()
+
+    monkeypatch.setattr("gui.storage.read_project", lambda p: release.wait(30) and read_project(p))
+    monkeypatch.setattr("gui.dialogs.progress.SHOWN_AFTER_MS", 0)
+    with answering(answer, progress=True):
+        window.files.open_path(path)
+    assert window.storage.path == (None if cancels else path)

@@ -7,6 +7,7 @@ from core.model import Fastener, Kind
 from core.sizing import Catalogue
 from gui import sizer
 from gui.catalogue import keep_catalogue, user_catalogue
+from gui.document import Selection
 from tests.gui.driving import (
     answering,
     change_depth,
@@ -55,7 +56,7 @@ def test_where_nothing_fits_the_advice_is_shown_without_a_dialog(window, qtbot):
     enter_cell(page(window, "Loads").table, 0, 0, "900")
     with answering():
         size(window, qtbot, "Simplified")
-    assert window.toast.notice.label.text() == str(window.sizer.last.advice[0])
+    assert window.toast.notice.label.text() == f"Sizing failed. {window.sizer.last.advice[0]}"
     assert not window.document.result.passes
 
 
@@ -122,3 +123,29 @@ def test_a_broken_catalogue_file_is_named(window, qtbot, user_folder):
     panel = compare(window)
     qtbot.waitUntil(lambda: not panel.running)
     assert "catalogue.toml" in panel.status.text()
+
+
+def test_the_palette_offers_its_fastener_to_the_whole_joint(window):
+    press(window.canvas, "4.5x50 ETA")
+    assert {group.fastener.name for group in window.document.joint.groups} == {"nail"}
+    press(window.toast.notice, "Use it throughout this joint")
+    assert {group.fastener.name for group in window.document.joint.groups} == {"4.5x50 ETA"}
+    press(window.canvas, "4.5x50 ETA")
+    assert window.toast.notice is None
+
+
+def test_sizing_selects_no_fastener_that_it_has_just_made(window, qtbot):
+    window.document.select(Selection(frozenset({(0, 1)}), group=0))
+    size(window, qtbot, "Simplified")
+    assert window.document.selection == Selection(group=0)
+
+
+def test_a_first_sizing_fits_the_view_and_a_later_one_leaves_it(window, qtbot):
+    document, stage = window.document, window.canvas.stage
+    groups = tuple(replace(group, pattern=None) for group in document.joint.groups)
+    document.edit_joint("", replace(document.joint, groups=groups))
+    for refits in (True, False):
+        window.canvas.view.zoom(0.2)
+        scale = stage.camera.scale
+        size(window, qtbot, "Simplified")
+        assert (stage.camera.scale > scale) == refits

@@ -7,7 +7,7 @@ import shapely
 
 from core.checks.shapes import DrawnMember
 from core.files.catalogue import standard_catalogue
-from core.model import Fastener, Group, Joint, Plate, Position, Project, plate_material
+from core.model import Fastener, Group, Joint, Kind, Plate, Position, Project, plate_material
 from geometry.arrays import Floats
 
 _USUAL_FASTENERS = ("3.1x55", "4.5x50 ETA", "M12 4.6", "D12 S235")
@@ -64,6 +64,18 @@ def offered_fasteners(project: Project) -> list[Fastener]:
 
 def usual_fastener(project: Project, joint: Joint) -> Fastener:
     return joint.groups[-1].fastener if joint.groups else offered_fasteners(project)[0]
+
+
+def usual_of_kind(kind: Kind) -> Fastener:
+    """For any kind of nail, the usual smooth one."""
+    usual = _usual_fasteners()
+    return next((fastener for fastener in usual if fastener.kind is kind), usual[0])
+
+
+def with_fastener_throughout(joint: Joint, fastener: Fastener) -> Joint:
+    """In every group that is not locked."""
+    groups = (g if g.locked else replace(g, fastener=fastener) for g in joint.groups)
+    return replace(joint, groups=tuple(groups))
 
 
 def with_plate(joint: Joint, fastener: Fastener) -> Joint:

@@ -9,7 +9,7 @@ from shapely.geometry.base import BaseGeometry
 from core.checks import PLACEMENT_IDS, Check, JointResult, Nature
 from core.checks.edges import Clearance
 from core.checks.guidance import clearances
-from core.language import Force, number
+from core.language import Force, Text, number
 from core.output.wording import clause_text, figure_text, utilisation_text
 from geometry.arrays import Floats
 from gui.canvas.guide import Guide
@@ -17,7 +17,7 @@ from gui.canvas.painting.fasteners import concerns_each, failing_in, paint_halos
 from gui.canvas.painting.labels import Line
 from gui.canvas.painting.sheet import DASHED, NO_BRUSH, Sheet, pen
 from gui.document import FastenerRef
-from gui.text import tr
+from gui.text import tr, typeset
 from gui.theme import colours, faded, utilisation_colour
 
 _UP_RIGHT = np.array([1.0, -1.0])
@@ -46,8 +46,8 @@ def _against_minimum(clearance: Clearance) -> str:
     return f"{clearance.symbol}  {actual} {'≥' if clearance.passes else '<'} {needed}"
 
 
-def _summary(check: Check) -> str:
-    return tr("{title}: {message}", title=check.title, message=check.message)
+def _summary(check: Check) -> Text:
+    return Text("{title}: {message}", title=check.title, message=check.message)
 
 
 def _speaks_of(check: Check, point: Floats) -> bool:
@@ -63,7 +63,8 @@ def reasons(result: JointResult, ref: FastenerRef, found: list[Clearance]) -> li
     own = [c for c in result.failures if c.group == index and point in c.fasteners]
     own = sorted(filter(concerns_each, own), key=lambda check: check.id not in PLACEMENT_IDS)
     quoted = [check for check in own if _speaks_of(check, result.groups[index].xy[point])]
-    texts = [_summary(check) for check in quoted]
+    # Outside its member, a fastener fails each distance in the same words.
+    texts = list({str(c.message): typeset(_summary(c)) for c in quoted}.values())
     if len(quoted) < len(own):
         short = [
             str(c.message)
@@ -174,7 +175,10 @@ def paint_check(sheet: Sheet, result: JointResult, check: Check) -> None:
     if len(places):
         pixels = sheet.camera.to_screen(places)
         sheet.labels.keep_clear(pixels, 8)
-        lines = [Line(str(check.title), colour, bold=True), Line(str(check.message), shades.text)]
+        lines = [
+            Line(str(check.title), colour, bold=True),
+            Line(typeset(check.message), shades.text),
+        ]
         if source := " · ".join(filter(None, (clause_text(check.clause), check.load))):
             lines.append(Line(source, shades.muted))
         sheet.labels.card(lines, pixels[(pixels @ _UP_RIGHT).argmax()], _UP_RIGHT, colour)

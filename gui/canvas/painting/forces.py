@@ -60,12 +60,14 @@ def paint_member_forces(
 
 
 def _paint_centre(sheet: Sheet, pixel: Floats) -> None:
+    """Its name goes away from the node, where a circle has its handle."""
     stroke = pen(sheet.colours.force, 1.0)
     sheet.ring(pixel, 5, stroke)
     arms = np.eye(2) * 9
     sheet.segments(np.stack([pixel - arms, pixel + arms], axis=1), stroke)
     sheet.labels.keep_clear(pixel[None], 9)
-    sheet.labels.tag(tr("centre of rotation"), pixel, np.array([0, 1]), sheet.colours.force, 12)
+    away = np.array([0, np.copysign(1, pixel[1] - sheet.camera.to_screen((0, 0))[1])])
+    sheet.labels.tag(tr("centre of rotation"), pixel, away, sheet.colours.force, 12)
 
 
 def paint_shares(sheet: Sheet, result: JointResult, groups: list[GroupResult], case: int) -> None:

@@ -8,8 +8,9 @@ from functools import lru_cache
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QTextDocument
 
+from core.output.wording.typeset import Markup
 from geometry.arrays import Floats
 from gui.theme import colours, faded
 
@@ -28,7 +29,7 @@ _WRAPPED = Qt.TextFlag.TextWordWrap.value
 
 @dataclass(frozen=True)
 class Line:
-    """A paragraph of a card."""
+    """A paragraph of a card: plain text, or `Markup`."""
 
     text: str
     colour: QColor
@@ -41,6 +42,34 @@ def _places(heading: int, gap: float) -> tuple[Floats, Floats]:
     angles = math.radians(heading) + _TURNS
     ways = np.column_stack([np.cos(angles), np.sin(angles)])
     return ways * (gap + _FURTHER), (ways / np.abs(ways).max(axis=1, keepdims=True) - 1) / 2
+
+
+@lru_cache(maxsize=16)
+def _rich(markup: str, font: QFont, colour: str, width: float) -> QTextDocument:
+    page = QTextDocument()
+    page.setDocumentMargin(0)
+    page.setDefaultFont(font)
+    page.setHtml(f'<span style="color:{colour}">{markup}</span>')
+    page.setTextWidth(width)
+    return page
+
+
+def _measure(line: Line, font: QFont, width: float) -> QSizeF:
+    if isinstance(line.text, Markup):
+        page = _rich(line.text, font, line.colour.name(), width)
+        return QSizeF(page.idealWidth(), page.size().height())
+    return QFontMetricsF(font).boundingRect(QRectF(0, 0, width, 0), _WRAPPED, line.text).size()
+
+
+def _write(painter: QPainter, line: Line, font: QFont, room: QRectF) -> None:
+    if isinstance(line.text, Markup):
+        painter.translate(room.topLeft())
+        _rich(line.text, font, line.colour.name(), room.width()).drawContents(painter)
+        painter.translate(-room.topLeft())
+    else:
+        painter.setFont(font)
+        painter.setPen(line.colour)
+        painter.drawText(room, _WRAPPED, line.text)
 
 
 class Labels:
@@ -138,10 +167,7 @@ class Labels:
         """Several wrapped paragraphs in a frame, with a leader to the pixel `at`."""
         width = _NARROW_CARD if len(lines) == 1 else _WIDE_CARD
         fonts = [self.bold if line.bold else self.font for line in lines]
-        sizes = [
-            QFontMetricsF(font).boundingRect(QRectF(0, 0, width, 0), _WRAPPED, line.text)
-            for font, line in zip(fonts, lines, strict=True)
-        ]
+        sizes = [_measure(line, font, width) for font, line in zip(fonts, lines, strict=True)]
         whole = QSizeF(max(s.width() for s in sizes) + 18, sum(s.height() for s in sizes) + 12)
         box, painter = self._place(whole, at, towards, 34), self._painter
         self._leader(box, at, edge)
@@ -151,8 +177,5 @@ class Labels:
         painter.drawRoundedRect(box, 5, 5)
         top = box.top() + 5
         for line, font, size in zip(lines, fonts, sizes, strict=True):
-            painter.setFont(font)
-            painter.setPen(line.colour)
-            room = QRectF(box.left() + 8, top, width, size.height())
-            painter.drawText(room, _WRAPPED, line.text)
+            _write(painter, line, font, QRectF(box.left() + 8, top, width, size.height()))
             top += size.height()

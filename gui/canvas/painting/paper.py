@@ -90,7 +90,10 @@ def paint_welcome(sheet: Sheet) -> None:
     painter.drawText(
         box.adjusted(0, QFontMetricsF(title).height() + 8, 0, 0),
         _CENTRED,
-        tr("Drag from the node in its direction. The next ones are cut to fit by themselves."),
+        tr(
+            "Drag from the node in its direction, or across the node if it runs through. "
+            "The next ones are cut to fit by themselves."
+        ),
     )
 
 

@@ -4,6 +4,7 @@ import numpy as np
 import shapely
 
 from geometry.frames import Frame, angle_of
+from gui.canvas.edits.members import with_through
 from gui.canvas.painting.sheet import DASHED, Sheet, pen
 from gui.canvas.picking import part_at
 from gui.canvas.questions import direction_reading, slope_question
@@ -16,6 +17,8 @@ from gui.theme import faded
 
 _AT_THE_NODE = 14.0
 """Pixels within which the pointer gives no direction."""
+_ACROSS_FROM = 40.0
+"""Pixels behind the node from which a drag draws a member that runs through it."""
 
 
 def _aim(stage: Stage, pointer: Pointer | None) -> tuple[float, float] | None:
@@ -33,10 +36,15 @@ def _paint_reading(sheet: Sheet, pointer: Pointer, angle: float) -> None:
 
 
 class DrawMember(Gesture):
-    def __init__(self, stage: Stage) -> None:
+    def __init__(self, stage: Stage, start: Pointer) -> None:
         hint = tr("Release to add the member. Alt frees from snapping, Esc cancels.")
         super().__init__(stage, tr("Add member"), hint)
+        self._start = start.at
         self._aimed: tuple[Pointer, float] | None = None
+
+    def _crosses_the_node(self, angle: float) -> bool:
+        along, across = Frame(angle).to_local(self._start)
+        return bool(-along * self.stage.camera.scale > _ACROSS_FROM and abs(across) < -along / 3)
 
     def move(self, pointer: Pointer) -> None:
         stage, aim = self.stage, _aim(self.stage, pointer)
@@ -44,6 +52,8 @@ class DrawMember(Gesture):
         joint = self.origin
         try:
             joint = stage.with_member(*aim) if aim else joint
+            if aim and self._crosses_the_node(aim[0]):
+                joint = with_through(joint, joint.members[-1].name, True)
         finally:
             self.show(joint)
 
@@ -60,12 +70,12 @@ class MemberTool(Tool):
     _clicked = Selection()
 
     def hint(self) -> str:
-        return tr("Drag from the node to draw a member, or aim and type its slope. Esc when done.")
+        return tr("Drag from the node, or across it for a through member; or aim and type a slope.")
 
     def press(self, pointer: Pointer) -> None:
         """On timber, only a drag draws: a click there selects that member instead."""
         self._clicked = part_at(self.stage, pointer)
-        self.gesture = DrawMember(self.stage)
+        self.gesture = DrawMember(self.stage, pointer)
         if not self._clicked.member:
             self.drag(pointer)
 

@@ -140,9 +140,7 @@ class SelectTool(Tool):
         if self.handle:
             return PullHandle(stage, self.handle, pointer)
         if grabbed is None:
-            return (
-                DrawMember(stage) if picking.at_node(stage, pointer) else RubberBand(stage, pointer)
-            )
+            return (DrawMember if picking.at_node(stage, pointer) else RubberBand)(stage, pointer)
         if grabbed not in stage.selected:
             stage.document.select(selection_of([grabbed]))
         refs = [grabbed, *(ref for ref in stage.selected if ref != grabbed)]

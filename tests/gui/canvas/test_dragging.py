@@ -162,3 +162,9 @@ def test_the_zone_is_green_less_the_neighbours_boxes(hand_on):
     assert hand.colour(free).red() < before[0].red() - 20
     assert hand.colour(boxed).green() < before[1].green()
     assert hand.colour((0, 50), (-1, 0)).blue() > hand.colour((0, 50), (-1, 0)).green()
+
+
+def test_a_fastener_outside_its_member_says_so_once(hand_on):
+    hand = hand_on(apex())
+    hand.pull(hand.fastener(POST, 0), (200, -450))
+    assert sum("outside this part" in words for words in hand.words()) == 1

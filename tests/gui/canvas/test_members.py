@@ -138,3 +138,19 @@ def test_deleting_a_member_takes_its_fasteners_and_forces(rafter):
     rafter.keys("Del")
     assert [group.member for group in rafter.joint.groups] == ["tie"]
     assert [forces.member for forces in rafter.joint.loads[0].forces] == ["tie"]
+
+
+@pytest.mark.parametrize(
+    ("start", "through"), [((-400, 10), True), ((-20, 0), False), ((-200, 300), False)]
+)
+def test_a_drag_across_the_node_draws_a_through_member(hand_on, start, through):
+    hand = hand_on(Joint("New"))
+    hand.drag(start, (500, 0))
+    assert [(m.angle, m.through) for m in hand.joint.members] == [(0, through)]
+    assert hand.steps == 1
+
+
+def test_webs_butt_a_chord_that_is_drawn_after_them(hand_on):
+    hand = drawn(hand_on, 45, 135)
+    hand.drag((-500, 0), (500, 0))
+    assert [member.butts[:1] for member in hand.joint.members] == [("member 3",)] * 2 + [()]

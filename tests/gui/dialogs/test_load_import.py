@@ -103,3 +103,19 @@ def test_a_workbook_fills_several_joints_from_the_sheet_that_holds_loads(window,
         keys(window, "Ctrl+I")
     joints = window.document.project.joints
     assert [joint.loads[0].on("king post").N for joint in joints] == [1500, 2500]
+
+
+def test_the_drawing_pastes_whichever_was_copied_last(window):
+    QApplication.clipboard().setText(TABLE)
+    with answering(lambda dialog: press(dialog, "Import")):
+        keys(window, "Ctrl+V")
+    assert window.document.joint.loads[0].name == "ELU"
+    window.activateWindow()
+    QApplication.processEvents()
+    with answering():
+        for key in ("Ctrl+A", "Ctrl+C", "Ctrl+V"):
+            keys(window, key)
+    QApplication.clipboard().setText(TABLE.replace("ELU", "snow"))
+    with answering(lambda dialog: press(dialog, "Import")):
+        keys(window, "Ctrl+V")
+    assert window.document.joint.loads[0].name == "snow"

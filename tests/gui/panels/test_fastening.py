@@ -79,3 +79,9 @@ def test_the_usable_height_is_the_guide_s(window):
     # The 80 mm neck between the housings, less 5d on each side.
     texts = [label.text() for label in page(window, "Groups").findChildren(QLabel)]
     assert f"Usable height hᵤ = {80 - 2 * 5 * 3.1:.1f} mm" in texts
+
+
+def test_a_nail_turned_into_a_dowel_takes_its_usual_size_and_name(window):
+    choose(page(window, "Fasteners").form.fields["kind"], "dowel")
+    (dowel,) = window.document.project.fasteners
+    assert (dowel.name, dowel.kind, dowel.d, dowel.length) == ("dowel", Kind.DOWEL, 12, None)

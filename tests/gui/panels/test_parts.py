@@ -5,6 +5,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QCheckBox
 
 from core.model import Notch, Position
+from core.output import export_plan
 from gui.document import Selection
 from tests.gui.driving import (
     answering,
@@ -15,6 +16,7 @@ from tests.gui.driving import (
     page,
     pick,
     press,
+    pressing,
     tick,
 )
 
@@ -134,3 +136,12 @@ def test_a_file_that_is_no_dxf_gets_its_message(window, tmp_path):
         press(panel, "Outline from a DXF file…")
     assert "notes.dxf" in panel.form.fields["drawn"].message.text()
     assert window.document.undo_stack.count() == 0
+
+
+def test_our_own_plan_offers_its_plate_first(window, tmp_path):
+    export_plan(window.document.project, tmp_path / "plan.dxf")
+    automatic = window.document.result.plate
+    with answering(naming(tmp_path / "plan.dxf"), pressing("Import")):
+        press(page(window, "Plate"), "Outline from a DXF file…")
+    assert window.document.joint.plate.outline
+    assert window.document.result.plate.hausdorff_distance(automatic) < 0.01

@@ -6,13 +6,15 @@ from PySide6.QtGui import QHelpEvent
 from PySide6.QtWidgets import QApplication, QToolTip
 
 from core.checks import check_joint
+from core.language import set_language
 from core.model import Duration, Forces, Grid, Joint, Load
 from core.model.edits import with_pattern
 from gui.results import ResultsPanel, WorkingPanel
+from gui.results.row_painter import RowPainter
 from gui.results.rows import Style
 from gui.theme import Theme, apply_theme, colours
 from tests.benchmarks.bench_check import dragged
-from tests.joints import BASIS, apex, heel, only, splice
+from tests.joints import BASIS, apex, heel, knee, only, splice
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -157,3 +159,21 @@ def test_the_working_is_that_of_the_selected_check(shown, qtbot):
     assert "Capacity of a row – king post" in working.browser.toPlainText()
     click(qtbot, panel, "Capacity of a fastener")
     qtbot.waitUntil(lambda: "0.11 × 550 × 3.1−0.3" in working.browser.toPlainText())
+
+
+def test_symbols_in_messages_get_their_subscripts(shown):
+    panel = shown(apex())
+    messages = [look.message for look in looks(panel)]
+    assert any("ρ<sub>k</sub>" in message for message in messages)
+    assert not any("ρ_k" in message for message in messages)
+
+
+@pytest.mark.parametrize("joint", [apex(), heel(), knee()], ids=lambda joint: joint.name)
+def test_no_french_title_is_cut_short(shown, monkeypatch, joint):
+    written = []
+    monkeypatch.setattr(RowPainter, "_write", lambda *given: written.append(given[4]))
+    set_language("fr")
+    panel = shown(joint, size=(320, 1200))
+    panel.grab()
+    assert any("zone d’assemblage" in text.text() for text in written)
+    assert not any("…" in text.text() for text in written)
