@@ -14,7 +14,7 @@ from core.eurocode.factors import k_cr
 from core.eurocode.working import Working
 from core.language import Text
 from core.model import Face, TimberFamily
-from geometry.arrays import TOLERANCE, Flags
+from geometry.arrays import TOLERANCE
 from geometry.rows import lines_of
 
 SHEAR = Topic("member-shear", Text("Shear in the joint zone"), "6.1.7")
@@ -26,20 +26,18 @@ _APART = 0.5
 
 
 class _Cluster:
-    """Some of a zone's fasteners, taken alone. Pairs are for the +v edge, then the −v edge."""
+    """A zone's fasteners against its edges. Pairs are for the +v edge, then the −v edge."""
 
-    def __init__(self, zone: Zone, chosen: Flags) -> None:
-        self.zone, self.points = zone, zone.points[chosen]
-        self.connection = zone.sides[zone.owner[chosen].min()].connection
-        across = zone.across * chosen
+    def __init__(self, zone: Zone) -> None:
+        self.zone, across = zone, zone.across
         self.shear = np.abs(zone.carried(across))
         total, gross = across.sum(axis=1, keepdims=True), np.abs(across).sum(axis=1, keepdims=True)
         self.pushed = np.maximum(gross + total * (1.0, -1.0), 0.0) / 2
         """(cases, 2): the sum of the forces towards each edge."""
-        stock = zone.shape.to_flanks(self.points)
+        stock = zone.shape.to_flanks(zone.points)
         self.gross = stock.max(axis=1)
         """From each edge to the farthest fastener, ignoring notches."""
-        self.net = zone.rays[2:, chosen].max(axis=1)
+        self.net = zone.rays[2:].max(axis=1)
         self.beyond = stock[::-1].min(axis=1)
         """From that fastener to the other edge, ignoring notches."""
 
@@ -49,14 +47,15 @@ def _clusters(zone: Zone) -> Iterator[_Cluster]:
 
     A fastener far from the loaded edge must not lend its h_e to others that it does not help.
     """
+    yield _Cluster(zone)
     bunch = lines_of(zone.u, _APART * zone.member.depth + 2 * TOLERANCE)
-    if len(zone.sides) == 1 and not bunch.any():
-        yield _Cluster(zone, bunch == 0)
-        return
-    labellings = (np.zeros_like(bunch), zone.owner, bunch, bunch * len(zone.sides) + zone.owner)
-    masks = (labels == label for labels in labellings for label in dict.fromkeys(labels.tolist()))
-    for chosen in {mask.tobytes(): mask for mask in masks}.values():
-        yield _Cluster(zone, chosen)
+    parts = {
+        tuple(np.flatnonzero(labels == label).tolist()): None
+        for labels in (zone.owner, bunch, bunch * len(zone.sides) + zone.owner)
+        if labels.any()
+        for label in dict.fromkeys(labels.tolist())
+    }
+    yield from (_Cluster(zone.only(np.array(chosen))) for chosen in parts)
 
 
 def _shear(cluster: _Cluster) -> Check:
@@ -68,7 +67,7 @@ def _shear(cluster: _Cluster) -> Check:
     forces = np.minimum(shear[:, None, :], cluster.pushed[:, :, None]).reshape(len(shear), -1)
     stresses = forces * (1.5 / (crack * zone.width) / np.maximum(depths.ravel(), 1e-6))
     capacity = strength * zone.design_factor()
-    peak = peak_of_part(cluster.connection, ratio(stresses, capacity))
+    peak = peak_of_part(zone.connection, ratio(stresses, capacity))
     at, f_d = (peak.case, peak.place), capacity[peak.case, 0]
 
     def explain(w: Working) -> None:
@@ -103,7 +102,7 @@ def _splitting(cluster: _Cluster) -> Check:
         for h_e, beyond in zip(cluster.net, cluster.beyond, strict=True)
     ]
     capacity = zone.design_factor(connection=True) * [rule() for rule in rules]
-    peak = peak_of_part(cluster.connection, ratio(forces, capacity))
+    peak = peak_of_part(zone.connection, ratio(forces, capacity))
     at = peak.case, peak.place
 
     def explain(w: Working) -> None:
@@ -120,7 +119,7 @@ def _splitting(cluster: _Cluster) -> Check:
         )
         conclude(w, "{F_v,Ed} / {F_90,Rd}", forces[at], capacity[at])
 
-    u, across = cluster.points.T
+    u, across = zone.points.T
     v, reach = across.max() if peak.place else across.min(), zone.member.depth / 2
     crack = placed(zone.member.frame, [(u.min() - reach, v), (u.max() + reach, v)])
     return SPLITTING.strength(zone.member.name, peak, forces[at], capacity[at], "N", explain, crack)

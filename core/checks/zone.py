@@ -1,5 +1,6 @@
 """The joint zone of a member: its fasteners, and the sections that they load."""
 
+import copy
 from collections.abc import Sequence
 
 import numpy as np
@@ -9,7 +10,7 @@ from core.checks.shapes import MemberShape
 from core.eurocode import shank
 from core.eurocode.distances import Table
 from core.eurocode.working import Working
-from geometry.arrays import TOLERANCE, Floats, Point, as_pairs
+from geometry.arrays import TOLERANCE, Floats, Ints, Point, as_pairs
 from geometry.region import Sections
 
 _BESIDE = 1e-3
@@ -28,31 +29,44 @@ class Zone:
     """All the fasteners in one member, in order along its grain."""
 
     def __init__(self, shape: MemberShape, sides: Sequence[Side]) -> None:
-        self.shape, self.member = shape, shape.member
-        self.connection = sides[0].connection
-        self.cases, self.sides = self.connection.cases, sides
+        self.shape, self.member, self.sides = shape, shape.member, sides
+        self.cases = sides[0].connection.cases
         counts = [len(side.points) for side in sides]
-        points = np.concatenate([side.points for side in sides])
-        order = np.argsort(points[:, 0], kind="stable")
-        self.points = points[order]
-        self.u, self.v = self.points.T
-        self.along = np.concatenate([side.along for side in sides], axis=1).take(order, axis=1)
-        self.across = np.concatenate([side.across for side in sides], axis=1).take(order, axis=1)
         fasteners = [side.connection.fastener for side in sides]
-        holes = [shank.timber_hole(f) * shank.weakens_section(f) for f in fasteners]
-        self.holes = np.repeat(holes, counts)[order]
-        self.owner = np.repeat(np.arange(len(sides)), counts)[order]
-        self.rays = np.concatenate([side.rays_in(shape.body) for side in sides], axis=1)[:, order]
         self.same_section = min(s.rules.a1.most for s in sides if isinstance(s.rules, Table)) / 2
         self.width = min(side.connection.stack.width_of(self.member.name) for side in sides)
+        self.points = np.concatenate([side.points for side in sides])
+        self.along = np.concatenate([side.along for side in sides], axis=1)
+        self.across = np.concatenate([side.across for side in sides], axis=1)
+        self.rays = np.concatenate([side.rays_in(shape.body) for side in sides], axis=1)
+        self.holes = np.repeat(
+            [shank.timber_hole(f) * shank.weakens_section(f) for f in fasteners], counts
+        )
+        self.owner = np.repeat(np.arange(len(sides)), counts)
+        self._keep(np.argsort(self.points[:, 0], kind="stable"))
+
+    def _keep(self, chosen: Ints) -> None:
+        """Keep these fasteners, which are in order along the grain, and cut the member at them."""
+        self.along, self.across, self.rays, self.holes = (
+            values.take(chosen, axis=-1)
+            for values in (self.along, self.across, self.rays, self.holes)
+        )
+        self.points, self.owner = self.points[chosen], self.owner[chosen]
+        self.u, self.v = self.points.T
+        self.connection = self.sides[self.owner.min()].connection
         self.last_at_station = np.append(np.diff(self.u) > TOLERANCE, True)
         self.stations = self.u[self.last_at_station]
-        notches = shape.body.ends[shape.body.reflex, 0]
+        notches = self.shape.body.ends[self.shape.body.reflex, 0]
         reach = _NOTCH_REACH * self.member.depth
         notches = notches[(notches > self.u[0] - reach) & (notches < self.u[-1] + reach)]
         self.cut_at = np.concatenate([self.stations, notches - _BESIDE, notches + _BESIDE])
         """Each station of fasteners, then either side of each nearby notch."""
         self.depths, self.centres, self.inertias = self.sections(self.cut_at).properties()
+
+    def only(self, chosen: Ints) -> "Zone":
+        zone = copy.copy(self)
+        zone._keep(chosen)
+        return zone
 
     def carried(self, values: Floats) -> Floats:
         """The sum of `values` that crosses each cut: that of the fasteners before it.
