@@ -24,6 +24,8 @@ MOST_DIMENSIONED_CORNERS = 14
 """Beyond this an outline is a curve, given by its coordinates alone."""
 _MOST_RUNS = 6
 _NUMBER_HEIGHT = 1.8
+_SHALLOW_NOTCH = 6.0
+"""mm on paper. The arc of a smaller notch would cross the dimensions that already fix it."""
 _MOST_NUMBERED = 600
 _CROWDED = 8.0
 """Under this spacing on the sheet, only the corners of a grid are numbered."""
@@ -107,6 +109,8 @@ def mark_angles(sketch: Sketch, part: Part) -> None:
     """Every corner that is not square, by its smaller angle; on a member, each value once."""
     given = set()
     for at, start, inner, arms in _corners(sketch, part):
+        if inner > 180 and part.breaks and min(arms) < _SHALLOW_NOTCH:
+            continue
         if inner > 180:
             start, inner, arms = start + inner, 360 - inner, arms[::-1]
         repeat = round(inner, 1) if part.breaks else at
