@@ -22,7 +22,7 @@ from gui.fields import CheckField, ChoiceField
 from gui.form import Form
 from gui.notices import Toast
 from gui.text import tr
-from gui.widgets import action, column
+from gui.widgets import action, button, column
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,9 @@ class OptionsDialog(QDialog):
         form.add("paper", tr("Paper"), papers, when=lambda o: o.paper)
         old_format = CheckField(tr("DXF R12, for older machines"))
         form.add("r12", "", old_format, when=lambda o: o.r12 is not None)
-        self.setLayout(column(form, None, answers(self, tr("Export…")), margin=14, spacing=14))
+        go = button(tr("Export…"), self.accept, "primary")
+        self.setLayout(column(form, None, answers(self, go), margin=14, spacing=14))
+        go.setDefault(True)  # Nothing is typed here, so Enter can mean go on.
         self.setMinimumWidth(380)
         form.present(options)
 

@@ -9,6 +9,7 @@ from PySide6.QtCore import QEvent, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QResizeEvent
 from PySide6.QtWidgets import QMainWindow
 
+from core.model import Joint
 from core.sizing import Sizing
 from gui import settings
 from gui.autosave import Autosave
@@ -179,9 +180,13 @@ class MainWindow(QMainWindow):
         joint, fastener = self.document.committed_joint, self.canvas.stage.fastener
         changed = with_fastener_throughout(joint, fastener)
         if changed != joint and not self.canvas.fastener_palette.carrying:
-            use = partial(self.document.edit_joint, tr("Fastener"), changed)
+            use = partial(self._use_fastener, changed)
             text = tr('To size with "{name}":', name=fastener.name)
             self.toast.post(text, "accent", [(tr("Use it throughout this joint"), use)])
+
+    def _use_fastener(self, changed: Joint) -> None:
+        self.canvas.toolbox.select.trigger()
+        self.document.edit_joint(tr("Fastener"), changed)
 
     def _show_progress(self, task: Task) -> None:
         self.toast.post(tr("Sizing…"), "muted", [(tr("Cancel"), task.cancel)])
@@ -194,6 +199,8 @@ class MainWindow(QMainWindow):
         more = tr("Working") if sizing.passes else tr("Advice")
         offers = [(more, partial(self.details.open, "sizing"))]
         self.toast.post(typeset(outcome(sizing)), "passes" if sizing.passes else "fails", offers)
+        # "It passes" must not stay up over a drag that fails.
+        self.document.previewed.connect(self.toast.withdraw, Qt.ConnectionType.SingleShotConnection)
 
     def _offer_to_size_again(self) -> None:
         text = tr("The joint changed while it was being sized, so it is left as it is.")

@@ -45,7 +45,7 @@ class RowPainter:
             text = _on_one_line(text, font, room)
         static = QStaticText(text)
         static.setTextFormat(format_of(text))
-        if wrap:
+        if wrap or isinstance(text, Markup):  # Left alone, rich text picks a narrow width.
             static.setTextWidth(room)
         static.prepare(font=font)
         return static

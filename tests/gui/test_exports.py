@@ -5,7 +5,7 @@ import pytest
 from PySide6.QtWidgets import QApplication
 
 from gui import exports
-from tests.gui.driving import answering, change_depth, choose, naming, press, pressing, tick
+from tests.gui.driving import answering, change_depth, choose, keys, naming, press, pressing, tick
 
 
 def written(window, qtbot):
@@ -55,7 +55,7 @@ def test_cut_files_in_r12(window, qtbot, tmp_path):
 def test_the_template_and_the_drill_list(window, qtbot, tmp_path):
     with answering(naming(tmp_path / "holes")):
         window.exports.drill_list.trigger()
-    with answering(pressing("Export…"), naming(tmp_path / "paper")):
+    with answering(lambda dialog: keys(dialog, "Return"), naming(tmp_path / "paper")):
         window.exports.template.trigger()
     qtbot.waitUntil((tmp_path / "paper.pdf").exists, timeout=60_000)
     assert (tmp_path / "paper.pdf").read_bytes().startswith(b"%PDF")

@@ -8,6 +8,7 @@ from core.sizing import Catalogue
 from gui import sizer
 from gui.catalogue import keep_catalogue, user_catalogue
 from gui.document import Selection
+from tests.gui.canvas.hand import Hand
 from tests.gui.driving import (
     answering,
     change_depth,
@@ -130,6 +131,7 @@ def test_the_palette_offers_its_fastener_to_the_whole_joint(window):
     assert {group.fastener.name for group in window.document.joint.groups} == {"nail"}
     press(window.toast.notice, "Use it throughout this joint")
     assert {group.fastener.name for group in window.document.joint.groups} == {"4.5x50 ETA"}
+    assert window.canvas.toolbox.select.isChecked()
     press(window.canvas, "4.5x50 ETA")
     assert window.toast.notice is None
 
@@ -149,3 +151,11 @@ def test_a_first_sizing_fits_the_view_and_a_later_one_leaves_it(window, qtbot):
         scale = stage.camera.scale
         size(window, qtbot, "Simplified")
         assert (stage.camera.scale > scale) == refits
+
+
+def test_the_outcome_goes_as_soon_as_a_drag_starts(window, qtbot):
+    size(window, qtbot, "Simplified")
+    hand = Hand(window.canvas)
+    assert window.toast.notice
+    hand.pull(hand.fastener(0, 0), (200, -450))
+    assert window.toast.notice is None

@@ -60,12 +60,15 @@ def paint_member_forces(
 
 
 def _paint_centre(sheet: Sheet, pixel: Floats) -> None:
-    """Its name goes away from the node, where a circle has its handle."""
     stroke = pen(sheet.colours.force, 1.0)
     sheet.ring(pixel, 5, stroke)
     arms = np.eye(2) * 9
     sheet.segments(np.stack([pixel - arms, pixel + arms], axis=1), stroke)
     sheet.labels.keep_clear(pixel[None], 9)
+
+
+def _name_centre(sheet: Sheet, pixel: Floats) -> None:
+    """On the side away from the node, where a circle has its handle."""
     away = np.array([0, np.copysign(1, pixel[1] - sheet.camera.to_screen((0, 0))[1])])
     sheet.labels.tag(tr("centre of rotation"), pixel, away, sheet.colours.force, 12)
 
@@ -85,6 +88,9 @@ def paint_shares(sheet: Sheet, result: JointResult, groups: list[GroupResult], c
         sheet.segments(np.concatenate(strokes), pen(sheet.colours.force, 1.0))
         if group.centres is not None and np.isfinite(group.centres[case]).all():
             centres.add(tuple(group.centres[case]))
-    for pixel in map(sheet.camera.to_screen, sorted(centres)):
-        if (np.abs(pixel - sheet.camera.middle) < sheet.camera.middle).all():
-            _paint_centre(sheet, pixel)
+    pixels, middle = map(sheet.camera.to_screen, sorted(centres)), sheet.camera.middle
+    in_view = [pixel for pixel in pixels if (np.abs(pixel - middle) < middle).all()]
+    for pixel in in_view:
+        _paint_centre(sheet, pixel)
+    if in_view:  # One name explains the mark; one each would hide the fasteners.
+        _name_centre(sheet, in_view[0])

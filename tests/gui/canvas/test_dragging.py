@@ -168,3 +168,14 @@ def test_a_fastener_outside_its_member_says_so_once(hand_on):
     hand = hand_on(apex())
     hand.pull(hand.fastener(POST, 0), (200, -450))
     assert sum("outside this part" in words for words in hand.words()) == 1
+
+
+def test_a_symbol_in_a_card_gets_its_subscript(hand_on):
+    hand = hand_on(splice(pattern=Points(((120, 0), (130, 0))), N=500), close_up=True)
+    (check,) = (
+        c for c in hand.document.result.failures if "n_ef" in str(c.message) and c.group == 0
+    )
+    before = hand.view.grab().toImage()
+    hand.document.highlight_check(check)
+    assert any("n<sub>ef</sub>" in words for words in hand.words())
+    assert hand.view.grab().toImage() != before

@@ -175,5 +175,6 @@ def test_no_french_title_is_cut_short(shown, monkeypatch, joint):
     set_language("fr")
     panel = shown(joint, size=(320, 1200))
     panel.grab()
-    assert any("zone d’assemblage" in text.text() for text in written)
+    heights = [text.size().height() for text in written if "zone d’assemblage" in text.text()]
+    assert 0 < max(heights) < 1.5 * panel.fontMetrics().height()
     assert not any("…" in text.text() for text in written)
