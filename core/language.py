@@ -105,7 +105,8 @@ class Force:
     def __str__(self) -> str:
         unit = force_unit()
         shown = self.value / NEWTONS_PER_UNIT[unit]
-        decimals = (3 if abs(shown) < 10 else 2) if unit == "kN" else 1
+        newton = 3 if unit == "kN" else 1
+        decimals = 0 if abs(shown) >= 10_000 else newton if abs(shown) < 10 else min(newton, 2)
         return f"{number(shown, f'.{decimals}f')} {unit}"
 
 

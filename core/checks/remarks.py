@@ -69,9 +69,9 @@ def _ductility(connection: Connection, strength: Strength) -> list[Text]:
         if any(mode.hinges < 2 for mode in capacity.governing):
             warnings.append(
                 Text(
-                    'In "{name}" mode ({mode}) governs. Without two hinges, seismic ductility is '
+                    'For "{name}" mode ({mode}) governs. Without two hinges, seismic ductility is '
                     "limited (EN 1998-1).",
-                    name=connection.member.name,
+                    name=fastener.name,
                     mode=capacity.mode,
                 )
             )

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from core.checks import JointResult, check_joint
-from core.language import Text
+from core.language import Text, number
 from core.model import (
     Basis,
     Fastener,
@@ -94,6 +94,9 @@ class Option:
     @property
     def title(self) -> Text:
         kind, name = self.fastener.kind, self.fastener.name
+        if not any(map(str.isdigit, name)):
+            sizes = filter(None, (self.fastener.d, self.fastener.length))
+            name += " " + " × ".join(map(number, sizes))
         if self.fastener.predrilled and not self.fastener.goes_through:
             return Text("{name} ({kind}, predrilled)", kind=kind, name=name)
         return Text("{name} ({kind})", kind=kind, name=name)

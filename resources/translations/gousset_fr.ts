@@ -690,8 +690,8 @@
   </message>
   <message>
    <location filename="../../core/checks/remarks.py" />
-   <source>In "{name}" mode ({mode}) governs. Without two hinges, seismic ductility is limited (EN 1998-1).</source>
-   <translation>Dans « {name} », le mode ({mode}) est dimensionnant. Sans deux rotules plastiques, la ductilité sismique est limitée (EN 1998-1).</translation>
+   <source>For "{name}" mode ({mode}) governs. Without two hinges, seismic ductility is limited (EN 1998-1).</source>
+   <translation>Pour « {name} », le mode ({mode}) est dimensionnant. Sans deux rotules plastiques, la ductilité sismique est limitée (EN 1998-1).</translation>
   </message>
   <message>
    <location filename="../../core/checks/remarks.py" />
