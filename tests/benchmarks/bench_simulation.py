@@ -9,6 +9,7 @@ import itertools
 import time
 import tracemalloc
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -23,14 +24,18 @@ STEPS = (10, 12, 15, 20, 25, 30, 40, 50, 60, 75, 100, 125, 150, 200, 300)
 TOLERANCES = (0.08, 0.04, 0.03, 0.02, 0.01, 0.005)
 
 
-def best_ms(work):
-    """The least processor time, which other work on the machine disturbs least."""
-    times = []
-    for _ in range(RUNS):
+def in_turns(*works):
+    """The least processor time of each. They take turns, so that a slow spell slows them alike."""
+    times = np.empty((RUNS, len(works)))
+    for run, (index, work) in itertools.product(range(RUNS), enumerate(works)):
         start = time.process_time()
         work()
-        times.append(time.process_time() - start)
-    return 1000 * min(times)
+        times[run, index] = time.process_time() - start
+    return 1000 * times.min(axis=0)
+
+
+def best_ms(work):
+    return in_turns(work)[0]
 
 
 def error(curve, reference):
@@ -74,8 +79,9 @@ def beside_opensees():
     ):
         choices = itertools.product(ALGORITHMS, hardenings)
         series = [[(steps, *choice) for steps in STEPS] for choice in choices]
-        theirs, setting, gap = fastest(curve, series, converged)
-        print(f"  OpenSees  {theirs:7.1f} ms  {theirs / ms:.1f} times as long, {title}")
+        _, setting, gap = fastest(curve, series, converged)
+        ms, theirs = in_turns(partial(ours, tolerance), partial(curve, *setting))
+        print(f"  OpenSees  {theirs:7.1f} ms  {theirs / ms:.1f} times our {ms:.1f} ms, {title}")
         print("{:22}{} steps, {}, hardening {}, {:.2%} off".format("", *setting, gap))
 
 
