@@ -29,7 +29,8 @@ from geometry.region import Region
 
 NO_FORCE = 1e-6
 """Newtons below which a force has no direction."""
-_KEPT_CONNECTIONS = 48
+_KEPT_CONNECTIONS = 6
+"""Beside the present joint's. Many more make the garbage collector pause a drag."""
 _KEPT_FORCES = 200_000
 """Cases × fasteners, at about 200 bytes each, that recent connections may hold together."""
 

@@ -30,7 +30,7 @@ class _Cluster:
 
     def __init__(self, zone: Zone) -> None:
         self.zone, across = zone, zone.across
-        self.shear = np.abs(zone.carried(across))
+        self.shear = np.abs(zone.shear)
         total, gross = across.sum(axis=1, keepdims=True), np.abs(across).sum(axis=1, keepdims=True)
         self.pushed = np.maximum(gross + total * (1.0, -1.0), 0.0) / 2
         """(cases, 2): the sum of the forces towards each edge."""

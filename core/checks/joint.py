@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -24,7 +25,7 @@ from core.checks.spacing import check_circles, check_spacing
 from core.checks.stiffness import centres_of_rotation, stiffness_of
 from core.eurocode.lateral import Capacity, capacity_along
 from core.model import PLATE, Basis, Joint, stack_of
-from geometry.arrays import as_pairs
+from geometry.arrays import Floats, as_pairs
 
 PLACEMENT_IDS = frozenset(("spacing", "end", "edge", "plate-edge", "plate-spacing"))
 """The checks that a fastener fails by being in the wrong place."""
@@ -40,17 +41,26 @@ def _modes(capacity: Capacity) -> dict[str, float]:
     return {letter: float(value) for letter, value in capacity.modes.items()}
 
 
+def _forces(connection: Connection, part: slice) -> Floats:
+    local = np.stack([connection.own.along[:, part], connection.own.across[:, part]], axis=-1)
+    return connection.member.frame.to_global(local.reshape(-1, 2)).reshape(local.shape)
+
+
 def _group_results(connection: Connection, strength: Strength) -> Iterator[GroupResult]:
-    frame, own = connection.member.frame, connection.own
+    frame = connection.member.frame
     xy = frame.to_global(connection.points)
-    forces = frame.to_global(np.stack([own.along, own.across], axis=-1).reshape(-1, 2))
-    forces = forces.reshape(*own.along.shape, 2)
     (centroid,) = as_pairs(frame.to_global(connection.centroid))
     centres, stiffness = centres_of_rotation(connection), stiffness_of(connection)
     for index, part in connection.slices:
         capacity = strength.governing[index]
         yield GroupResult(
-            *(index, connection.stack, xy[part], forces[:, part], strength.utilisations[:, part]),
+            *(
+                index,
+                connection.stack,
+                xy[part],
+                partial(_forces, connection, part),
+                strength.utilisations[:, part],
+            ),
             misplaced=np.zeros(len(xy[part]), dtype=bool),
             rows=strength.rows[part],
             fv_rk=float(capacity.total),
@@ -60,6 +70,12 @@ def _group_results(connection: Connection, strength: Strength) -> Iterator[Group
             centres=centres,
             stiffness=stiffness,
         )
+
+
+@lru_cache(maxsize=64)
+def _for_group(checks: tuple[Check, ...], index: int, count: int) -> tuple[Check, ...]:
+    everyone = tuple(range(count))
+    return tuple(replace(check, group=index, fasteners=everyone) for check in checks)
 
 
 @per_connection
@@ -78,10 +94,7 @@ def _check_connection(connection: Connection, shapes: Shapes, rope: bool) -> _Ch
         connection.stack, connection.member, connection.other, service_class, rope
     )
     for index, group in connection.groups:
-        everyone = tuple(range(group.count))
-        found.checks += (
-            replace(check, group=index, fasteners=everyone) for check in fastening.checks
-        )
+        found.checks += _for_group(tuple(fastening.checks), index, group.count)
     found.extend(replace(fastening, checks=[]))
     return _Checked(found, list(_group_results(connection, strength)))
 
@@ -103,7 +116,7 @@ def _awaiting(joint: Joint, index: int, cases: int) -> GroupResult:
     stack = stack_of(joint, group)
     capacity = capacity_along(stack, joint.member(group.member).angle, joint.rope)
     return GroupResult(
-        *(index, stack, group.points, np.zeros((cases, 0, 2)), np.zeros((cases, 0))),
+        *(index, stack, group.points, lambda: np.zeros((cases, 0, 2)), np.zeros((cases, 0))),
         misplaced=np.zeros(0, dtype=bool),
         rows=np.zeros(0, dtype=np.intp),
         fv_rk=float(capacity.total),

@@ -37,9 +37,11 @@ def _net_section(zone: Zone) -> Check:
     u, area, modulus, centre = map(
         zone.repeated, (zone.cut_at, net.area, net.modulus, zone.centres)
     )
-    forces = np.array([zone.along, zone.across, zone.u * zone.across - zone.v * zone.along])
-    normal, shear, turning = -zone.carried(forces)
-    moment = np.abs(turning - u * shear + centre * normal)
+    normal, turning = (
+        -zone.carried(zone.along),
+        zone.carried(zone.u * zone.across - zone.v * zone.along),
+    )
+    moment = np.abs(turning - u * zone.shear - centre * normal)
     f_n = np.where(normal >= 0, grade.ft0, grade.fc0)
     stresses = np.abs(normal) / area + moment * (f_n / grade.fm) / modulus
     capacity = f_n * zone.design_factor()
@@ -80,7 +82,7 @@ def _net_section(zone: Zone) -> Check:
 
 def check_member(shape: MemberShape, sides: Sequence[Side]) -> tuple[Findings, ShearDiagram]:
     zone = Zone(shape, sides)
-    running = np.cumsum(zone.across, axis=1)[:, zone.last_at_station]
+    running = zone.shear[:, : len(zone.stations)]
     diagram = ShearDiagram(shape.member.name, zone.stations, running)
     if not zone.rays.all():
         return Findings(), diagram  # A fastener outside has no section, and fails its distances.

@@ -103,8 +103,7 @@ class GroupResult:
     index: int
     stack: Stack
     xy: Floats
-    forces: Floats
-    """(x, y) force of each position on the group's member, all planes and faces together."""
+    turn_forces: Callable[[], Floats]
     utilisations: Floats
     """The larger of `lateral` and `row`."""
     misplaced: Flags
@@ -120,6 +119,11 @@ class GroupResult:
     """The centre of rotation in each load case; NaN where the member only slides."""
     stiffness: Stiffness | None = None
     shear: tuple[ShearDiagram, ...] = ()
+
+    @cached_property
+    def forces(self) -> Floats:
+        """(x, y) force of each position on the group's member, all planes and faces together."""
+        return self.turn_forces()
 
     @property
     def count(self) -> int:

@@ -20,7 +20,7 @@ from geometry.rows import pairs_within
 SPACING = Topic("spacing", Text("Spacing"), "")
 ON_CIRCLES = replace(SPACING, clause="Benoît, table 4")
 
-_HORIZON = 2.0
+_HORIZON = 1.7
 """Neighbours further than this many least spacings away are not reported."""
 _CHUNK = 2_000_000
 

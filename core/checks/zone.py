@@ -54,14 +54,16 @@ class Zone:
         self.points, self.owner = self.points[chosen], self.owner[chosen]
         self.u, self.v = self.points.T
         self.connection = self.sides[self.owner.min()].connection
-        self.last_at_station = np.append(np.diff(self.u) > TOLERANCE, True)
-        self.stations = self.u[self.last_at_station]
+        (steps,) = (self.u[1:] - self.u[:-1] > TOLERANCE).nonzero()
+        self._firsts = np.concatenate([[0], steps + 1])
+        self.stations = self.u[self._firsts]
         notches = self.shape.body.ends[self.shape.body.reflex, 0]
         reach = _NOTCH_REACH * self.member.depth
         notches = notches[(notches > self.u[0] - reach) & (notches < self.u[-1] + reach)]
         self.cut_at = np.concatenate([self.stations, notches - _BESIDE, notches + _BESIDE])
         """Each station of fasteners, then either side of each nearby notch."""
         self.depths, self.centres, self.inertias = self.sections(self.cut_at).properties()
+        self.shear = self.carried(self.across)
 
     def only(self, chosen: Ints) -> "Zone":
         zone = copy.copy(self)
@@ -74,14 +76,14 @@ class Zone:
         How it divides in a through member is unknown, so the cuts then come a second time, with
         the sum of the fasteners after them.
         """
-        sums = running_sums(values)
-        before = sums.take(np.searchsorted(self.u, self.cut_at + TOLERANCE), axis=-1)
+        by_station = running_sums(np.add.reduceat(values, self._firsts, axis=-1))
+        before = by_station.take(np.searchsorted(self.stations, self.cut_at + TOLERANCE), axis=-1)
         if not self.member.through:
             return np.asarray(before)
-        after = (
-            sums.take(np.searchsorted(self.u, self.cut_at - TOLERANCE), axis=-1) - sums[..., -1:]
+        passed = np.searchsorted(self.stations, self.cut_at - TOLERANCE)
+        return np.concatenate(
+            [before, by_station.take(passed, axis=-1) - by_station[..., -1:]], axis=-1
         )
-        return np.concatenate([before, after], axis=-1)
 
     def repeated(self, by_cut: Floats) -> Floats:
         """Values at the cuts, in the order of `carried`."""
