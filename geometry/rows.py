@@ -9,9 +9,9 @@ from geometry.arrays import TOLERANCE, Flags, Floats, Ints
 
 def lines_of(values: Floats, gap: float) -> Ints:
     """Number the clusters of values, a step of `gap` or more starting a new one."""
-    order = np.argsort(values, kind="stable")
+    order = values.argsort(kind="stable")
     labels = np.zeros(len(values), dtype=np.intp)
-    labels[order[1:]] = np.cumsum(np.diff(values[order]) >= gap - TOLERANCE)
+    labels[order[1:]] = (values[order[1:]] - values[order[:-1]] >= gap - TOLERANCE).cumsum()
     return labels
 
 
@@ -49,10 +49,10 @@ class Rows:
 
     def total(self, values: Floats) -> Floats:
         """Sum the last axis, which runs over points, row by row."""
-        return np.add.reduceat(values[..., self.order], self.first, axis=-1)
+        return np.add.reduceat(values.take(self.order, axis=-1), self.first, axis=-1)
 
     def peak(self, values: Floats) -> Floats:
-        return np.maximum.reduceat(values[..., self.order], self.first, axis=-1)
+        return np.maximum.reduceat(values.take(self.order, axis=-1), self.first, axis=-1)
 
 
 @dataclass(frozen=True)
@@ -60,7 +60,7 @@ class _Runs(Rows):
     """These overlap: each starts at its own point of `order`, and is that point's row."""
 
     def total(self, values: Floats) -> Floats:
-        ordered = values[..., self.order]
+        ordered = values.take(self.order, axis=-1)
         sums = np.cumsum(ordered, axis=-1)
         return sums[..., self.first + self.count - 1] - sums + ordered
 
@@ -81,13 +81,15 @@ def find_rows(points: Floats, gap: float) -> Rows:
     count = np.bincount(label)
     order = np.lexsort((u, label))
     first = np.cumsum(count) - count
-    steps = np.append(np.diff(u[order]), np.inf)
+    steps = np.empty(len(u))
+    steps[:-1] = u[order[1:]] - u[order[:-1]]
     steps[first + count - 1] = np.inf
     spacing = np.minimum.reduceat(steps, first)
     width = np.maximum.reduceat(v[order], first) - np.minimum.reduceat(v[order], first)
     drifts = (width >= gap - TOLERANCE) & (count > 1)
-    for row in np.flatnonzero(drifts):
-        chain = points[label == row]
-        a, b = pairs_within(chain, np.inf, gap - TOLERANCE)
-        spacing[row] = np.abs(chain[a, 0] - chain[b, 0]).min(initial=np.inf)
+    if drifts.any():
+        (chained,) = drifts[label].nonzero()
+        a, b = (chained[ends] for ends in pairs_within(points[chained], np.inf, gap - TOLERANCE))
+        spacing[drifts] = np.inf
+        np.minimum.at(spacing, label[a], np.abs(u[a] - u[b]))
     return Rows(label, count, spacing, drifts, order, first)

@@ -14,7 +14,7 @@ from core.checks.results import Check
 from core.checks.rows import check_rows, rows_in
 from core.eurocode.embedment import is_board
 from core.eurocode.lateral import Capacity, capacity_along, lateral_capacity
-from core.eurocode.working import UNRECORDED, Working
+from core.eurocode.working import Working
 from core.language import Moment, Text
 from geometry.arrays import Floats, Ints
 
@@ -117,13 +117,11 @@ def check_strength(connection: Connection, rope: bool) -> Strength:
     stack, part = connection.stack, connection.member.name
     design = design_scale(stack, connection.cases)
     if connection.fastener.follows_nail_rules:
-        same_at_any_angle: Capacity | None = capacity_along(stack, connection.member.angle, rope)
-        f_rk = capacity_along(stack, connection.member.angle, rope).total
+        capacity = capacity_along(stack, connection.member.angle, rope)
     else:
-        same_at_any_angle = None
         angles = {side.part: side.direction[1] ** 2 for side in connection.sides}
-        f_rk = lateral_capacity(stack, angles, rope, UNRECORDED).total
-    capacities = np.broadcast_to(design * f_rk, connection.sizes.shape)
+        capacity = lateral_capacity(stack, angles, rope)
+    capacities = np.broadcast_to(design * capacity.total, connection.sizes.shape)
     utilisations = lateral = ratio(connection.sizes, capacities)
     checks, warnings, governing = list(_lone_fastener(connection)), [], {}
     if checks:
@@ -134,9 +132,7 @@ def check_strength(connection: Connection, rope: bool) -> Strength:
         checks.append(
             LATERAL.strength(part, peak, connection.sizes[at], capacities[at], "N", explain)
         )
-        governing[peak.group] = same_at_any_angle or lateral_capacity(
-            stack, _angles(connection, peak), rope
-        )
+        governing[peak.group] = capacity.of(at)
     own_rows = rows_in(connection.own)
     for side in () if connection.on_circles else filter(has_grain, connection.sides):
         rows = own_rows if side.part == part else rows_in(side)

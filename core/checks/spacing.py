@@ -22,6 +22,8 @@ ON_CIRCLES = replace(SPACING, clause="Benoît, table 4")
 
 _HORIZON = 1.7
 """Neighbours further than this many least spacings away are not reported."""
+_FEW = 4000
+"""Pairs × cases up to which taking them all is quicker than bounding them."""
 _CHUNK = 2_000_000
 
 
@@ -58,32 +60,32 @@ class Neighbours:
         across = shortfall(np.maximum(a2.take(i, axis=-1), a2.take(j, axis=-1)), gaps[:, 1])
         return np.minimum(along, across)
 
-    def ratios(self) -> Floats:
-        """(cases, n): each fastener against its worst neighbour.
-
-        Bounds over all cases settle most pairs. Only those that could govern a fastener, or fail,
-        are taken case by case.
-        """
+    def _open_pairs(self, by_fastener: Floats) -> Ints:
+        """Settle most pairs by bounds over all cases, and leave those that may govern or fail."""
         bound = self._ratios(*self._most, slice(None))
-        by_fastener = np.zeros(self.a1.shape[::-1])
         least = self._ratios(self.a1.min(axis=0), self.a2.min(axis=0), slice(None))
+        worst = np.zeros(len(self.points))
         for ends in (self.first, self.second):
-            np.maximum.at(by_fastener[:, 0], ends, least)
-        by_fastener[:, 1:] = by_fastener[:, :1]
-        worst = by_fastener[:, 0]
+            np.maximum.at(worst, ends, least)
+        by_fastener[:] = worst[:, None]
         floor = np.minimum(np.minimum(worst[self.first], worst[self.second]), 1.0)
-        open_pairs = np.flatnonzero((bound > least) & (bound >= floor))
-        step = max(1, _CHUNK // len(self.a1))
+        return np.flatnonzero((bound > least) & (bound >= floor))
+
+    def ratios(self) -> Floats:
+        """(cases, n): each fastener against its worst neighbour."""
+        cases, by_fastener = len(self.a1), np.zeros(self.a1.shape[::-1])
+        few = len(self.first) * cases <= _FEW
+        open_pairs = np.arange(len(self.first)) if few else self._open_pairs(by_fastener)
+        step = max(1, _CHUNK // cases)
         for start in range(0, len(open_pairs), step):
             pairs = open_pairs[start : start + step]
             exact = self._ratios(self.a1, self.a2, pairs).T
-            for ends in (self.first[pairs], self.second[pairs]):
-                order = np.argsort(ends, kind="stable")
-                firsts = np.flatnonzero(np.diff(ends[order], prepend=-1))
-                own = ends[order[firsts]]
-                by_fastener[own] = np.maximum(
-                    by_fastener[own], np.maximum.reduceat(exact[order], firsts)
-                )
+            ends = np.concatenate([self.first[pairs], self.second[pairs]])
+            counts = np.bincount(ends)
+            (own,) = counts.nonzero()
+            grouped = exact[ends.argsort() % len(pairs)]
+            worst = np.maximum.reduceat(grouped, (counts.cumsum() - counts)[own])
+            by_fastener[own] = np.maximum(by_fastener[own], worst)
         return by_fastener.T
 
     def worst_case(self) -> int:

@@ -1,7 +1,7 @@
 """F_v,Rk of one fastener per shear plane, for any stack (8.2)."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache, reduce
 
 import numpy as np
@@ -68,6 +68,16 @@ class Capacity:
     total: Values
     modes: dict[str, Values]
     plane: Plane
+
+    def of(self, at: tuple[int, int]) -> "Capacity":
+        """One fastener's, out of arrays of them."""
+
+        def one(values: Values) -> float:
+            return float(values[at] if isinstance(values, np.ndarray) else values)
+
+        plane = replace(self.plane, f1=one(self.plane.f1), f2=one(self.plane.f2))
+        modes = {letter: one(values) for letter, values in self.modes.items()}
+        return Capacity(self.stack, one(self.total), modes, plane)
 
     @property
     def governing(self) -> tuple[Mode, ...]:
