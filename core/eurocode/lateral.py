@@ -76,7 +76,7 @@ class Capacity:
             return float(values[at] if isinstance(values, np.ndarray) else values)
 
         plane = replace(self.plane, f1=one(self.plane.f1), f2=one(self.plane.f2))
-        modes = {letter: one(values) for letter, values in self.modes.items()}
+        modes: dict[str, Values] = {letter: one(values) for letter, values in self.modes.items()}
         return Capacity(self.stack, one(self.total), modes, plane)
 
     @property
