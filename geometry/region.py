@@ -66,7 +66,6 @@ class Region:
 
     def __init__(self, polygon: Polygon) -> None:
         self.polygon = shapely.orient_polygons(polygon)
-        shapely.prepare(self.polygon)
         holes = self.polygon.interiors if shapely.get_num_interior_rings(polygon) else ()
         rings = [shapely.get_coordinates(ring) for ring in (self.polygon.exterior, *holes)]
         starts = np.concatenate([ring[:-1] for ring in rings])
@@ -78,11 +77,17 @@ class Region:
         self.lengths: Floats = lengths[real]
         self.tangents: Floats = (self.ends - self.starts) / self.lengths[:, None]
         self.outward: Floats = -left_of(self.tangents)
+        self._offsets: Floats = (self.outward * self.starts).sum(axis=1)[:, None]
+        self._convex = not holes and not self.reflex.any()
+        if not self._convex:
+            shapely.prepare(self.polygon)
 
     @cached_property
     def reflex(self) -> Flags:
         """For each side, whether the corner at its end points inwards. Outer ring only."""
-        turn: Floats = (self.outward * np.roll(self.tangents, -1, axis=0)).sum(axis=1)
+        turn: Floats = (self.outward * np.concatenate([self.tangents[1:], self.tangents[:1]])).sum(
+            axis=1
+        )
         return turn > 1e-9
 
     @cached_property
@@ -102,6 +107,8 @@ class Region:
         return found
 
     def contains(self, points: Floats) -> Flags:
+        if self._convex:
+            return np.asarray((self._offsets > self.outward @ points.T).all(axis=0))
         return shapely.contains_xy(self.polygon, points[:, 0], points[:, 1])
 
     @cached_property
@@ -134,7 +141,7 @@ class Region:
     def _on_sides(self, points: Floats) -> tuple[Floats, Floats]:
         """(sides, n): each point's place along each side, and its distance inside that line."""
         along = self.tangents @ points.T - (self.tangents * self.starts).sum(axis=1)[:, None]
-        depth = (self.outward * self.starts).sum(axis=1)[:, None] - self.outward @ points.T
+        depth = self._offsets - self.outward @ points.T
         return along, depth
 
     def clearance(self, points: Floats) -> Floats:

@@ -140,7 +140,7 @@ def _limit(normal: Point, support: float, along: tuple[Flank, ...]) -> Limit:
     return Limit(*normal, min(f.offset for f in usable), firm=any(f.outer for f in usable))
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=8)
 def _cut_out(limits: tuple[Limit, ...]) -> Region:
     return Region(Polygon(fewest_cuts(list(limits))))
 

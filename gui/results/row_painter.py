@@ -1,10 +1,20 @@
 """Measures and paints the rows of the results list."""
 
+import math
 from functools import lru_cache
 from html import escape
 
 from PySide6.QtCore import QPointF, QRect, Qt
-from PySide6.QtGui import QColor, QFont, QFontInfo, QFontMetrics, QPainter, QPen, QStaticText
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QFontInfo,
+    QFontMetrics,
+    QPainter,
+    QPen,
+    QPixmap,
+    QStaticText,
+)
 
 from core.output.wording.typeset import Markup, symbol
 from gui.results.rows import Look, Style
@@ -172,11 +182,25 @@ _STROKES: dict[str, list[list[tuple[float, float]]]] = {
 }
 
 
-def draw_sign(painter: QPainter, name: str, centre: QPointF, size: float, ink: QColor) -> None:
+@lru_cache(maxsize=32)
+def _sign(name: str, size: float, rgba: int, ratio: float) -> QPixmap:
     """Strokes rather than glyphs, which not every font has."""
-    pen = QPen(ink, 0.4 * size, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin)
-    painter.setPen(pen)
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    for stroke in _STROKES[name]:
-        painter.drawPolyline([centre + QPointF(x * size, y * size) for x, y in stroke])
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+    half = math.ceil(2 * size * ratio)
+    pixmap = QPixmap(2 * half, 2 * half)
+    pixmap.setDevicePixelRatio(ratio)
+    pixmap.fill(Qt.GlobalColor.transparent)
+    with QPainter(pixmap) as painter:
+        ink, cap, join = QColor.fromRgba(rgba), Qt.PenCapStyle.RoundCap, Qt.PenJoinStyle.RoundJoin
+        painter.setPen(QPen(ink, 0.4 * size, c=cap, j=join))
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.translate(half / ratio, half / ratio)
+        for stroke in _STROKES[name]:
+            painter.drawPolyline([QPointF(x * size, y * size) for x, y in stroke])
+    return pixmap
+
+
+def draw_sign(painter: QPainter, name: str, centre: QPointF, size: float, ink: QColor) -> None:
+    ratio = painter.device().devicePixelRatioF()
+    pixmap = _sign(name, size, ink.rgba(), ratio)
+    half = pixmap.width() / ratio / 2
+    painter.drawPixmap(centre - QPointF(half, half), pixmap)

@@ -84,15 +84,20 @@ def _stamp(mark: str, radius: float, rgba: int, rim: int, ratio: float) -> QPixm
 
 def stamp(sheet: Sheet, mark: str, pixels: Floats, radius: float, colour: QColor) -> None:
     """Draw a "disc", a bare "dot", a "cross" or a "halo" at each of the pixels."""
-    middle = sheet.camera.middle
-    pixels = pixels[(np.abs(pixels - middle) < middle + radius + 5).all(axis=1)]
     if not len(pixels):
         return
+    middle = sheet.camera.middle
+    pixels = pixels[(np.abs(pixels - middle) < middle + radius + 5).all(axis=1)]
     rim = faded(colour, 0.2) if mark == "halo" else sheet.colours.background
     ratio = sheet.painter.device().devicePixelRatioF()
     pixmap, draw = _stamp(mark, radius, colour.rgba(), rim.rgba(), ratio), sheet.painter.drawPixmap
-    for x, y in (pixels - pixmap.width() / ratio / 2).tolist():
-        draw(QPointF(x, y), pixmap)
+    corners = pixels - pixmap.width() / ratio / 2
+    if ratio == 1:  # Whole pixels are then all that the screen has, and quicker to pass.
+        for x, y in corners.round().astype(int).tolist():
+            draw(x, y, pixmap)
+    else:
+        for x, y in corners.tolist():
+            draw(QPointF(x, y), pixmap)
 
 
 def paint_fasteners(sheet: Sheet, result: JointResult) -> None:

@@ -98,20 +98,21 @@ class Labels:
     def _obstruction(self, box: Box, enough: float) -> float:
         """The cost of what a label there would cover. Counting stops at `enough`."""
         left, top, right, bottom = box
-        covered = sum(
-            (min(right, r) - max(left, x)) * (min(bottom, b) - max(top, y))
-            for x, y, r, b in self.taken
-            if x < right and left < r and y < bottom and top < b
-        )
-        cost = 1000 + covered if covered else 0.0
-        if cost >= enough:
-            return cost
+        cost = 0.0
+        for x, y, r, b in self.taken:
+            if x < right and left < r and y < bottom and top < b:
+                cost = (cost or 1000) + (min(right, r) - max(left, x)) * (
+                    min(bottom, b) - max(top, y)
+                )
+                if cost >= enough:
+                    return cost
         if self._sorted is None or self._sorted[0] is not self.marks:
             xs, ys = self.marks[self.marks[:, 0].argsort()].T.tolist()
             self._sorted = self.marks, xs, ys
         _, xs, ys = self._sorted
-        beside = ys[bisect_right(xs, left - 4) : bisect_left(xs, right + 4)]
-        return cost + _PER_HIDDEN_MARK * math.sqrt(sum(top - 4 < y < bottom + 4 for y in beside))
+        beside = sorted(ys[bisect_right(xs, left - 4) : bisect_left(xs, right + 4)])
+        hidden = bisect_left(beside, bottom + 4) - bisect_right(beside, top - 4)
+        return cost + _PER_HIDDEN_MARK * math.sqrt(hidden)
 
     def _place(self, size: QSizeF, at: Floats, towards: Floats, gap: float) -> QRectF:
         """Near `at` and `towards` a side: off other labels, and off fasteners if it can."""

@@ -45,6 +45,7 @@ class Sheet:
     def __init__(self, painter: QPainter, camera: Camera) -> None:
         self.painter, self.camera = painter, camera
         self.colours = colours()
+        self._last: tuple[BaseGeometry, QPainterPath] | None = None
         self.labels = Labels(painter, camera.width, camera.height)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
@@ -54,11 +55,17 @@ class Sheet:
         return QTransform(self.camera.scale, 0, 0, -self.camera.scale, x, y)
 
     def path(self, shape: BaseGeometry) -> QPainterPath:
-        path = QPainterPath()
-        for ring in shapely.get_rings(shapely.get_parts(shape)):
-            path.addPolygon(polygon_of(self.camera.to_screen(shapely.get_coordinates(ring))))
-            path.closeSubpath()
-        return path
+        """A frame may fill one shape and then stroke it, so the last path is kept."""
+        if self._last is None or self._last[0] is not shape:
+            simple = isinstance(shape, shapely.Polygon) and not shapely.get_num_interior_rings(
+                shape
+            )
+            path = QPainterPath()
+            for ring in [shape] if simple else shapely.get_rings(shapely.get_parts(shape)):
+                path.addPolygon(polygon_of(self.camera.to_screen(shapely.get_coordinates(ring))))
+                path.closeSubpath()
+            self._last = shape, path
+        return self._last[1]
 
     def area(self, shape: BaseGeometry, fill: QColor | QBrush, edge: QPen = NO_PEN) -> None:
         self.painter.setPen(edge)
