@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from PySide6.QtWidgets import QDialog, QWidget
 
-from core.files.test_curves import MeasuredCurve, read_curve
+from core.files.embedment_curves import MeasuredCurve, read_curve
 from core.model import InputError, Joint, Law, Simulation
 from core.output.wording.simulation import curve_parameters
 from core.output.wording.typeset import symbol

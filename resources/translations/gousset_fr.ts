@@ -1809,6 +1809,41 @@
    <translation>calque « {name} »</translation>
   </message>
   <message>
+   <location filename="../../core/files/embedment_curves.py" />
+   <source>"{text}" has a point, among decimal commas</source>
+   <translation>« {text} » a un point, parmi des virgules décimales</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/embedment_curves.py" />
+   <source>a curve of forces needs the specimen's thickness</source>
+   <translation>une courbe d’efforts demande l’épaisseur de l’éprouvette</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/embedment_curves.py" />
+   <source>columns "{first}" and "{second}" hold the same quantity: keep one</source>
+   <translation>les colonnes « {first} » et « {second} » donnent la même grandeur : n’en gardez qu’une</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/embedment_curves.py" />
+   <source>give its unit, as in "force [kN]"</source>
+   <translation>donnez son unité, comme dans « effort [kN] »</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/embedment_curves.py" />
+   <source>head two columns "displacement [mm]" and "stress [MPa]" or "force [kN]"</source>
+   <translation>intitulez deux colonnes « déplacement [mm] » et « contrainte [MPa] » ou « effort [kN] »</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/embedment_curves.py" />
+   <source>must not be empty</source>
+   <translation>ne doit pas être vide</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/embedment_curves.py" />
+   <source>needs at least {count} rows of numbers</source>
+   <translation>il faut au moins {count} lignes de nombres</translation>
+  </message>
+  <message>
    <location filename="../../core/files/joint_keys.py" />
    <source>give only one of points, grid and circles</source>
    <translation>ne donnez qu’une clé parmi points, grid et circles</translation>
@@ -1987,11 +2022,6 @@
    <location filename="../../core/files/load_table_rows.py" />
    <source>must be yes or no</source>
    <translation>doit valoir oui ou non</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table_rows.py" />
-   <source>must not be empty</source>
-   <translation>ne doit pas être vide</translation>
   </message>
   <message>
    <location filename="../../core/files/load_table_rows.py" />
@@ -2257,36 +2287,6 @@
    <location filename="../../core/files/templates.py" />
    <source>tie</source>
    <translation>entrait</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/test_curves.py" />
-   <source>"{text}" has a point, among decimal commas</source>
-   <translation>« {text} » a un point, parmi des virgules décimales</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/test_curves.py" />
-   <source>a curve of forces needs the specimen's thickness</source>
-   <translation>une courbe d’efforts demande l’épaisseur de l’éprouvette</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/test_curves.py" />
-   <source>columns "{first}" and "{second}" hold the same quantity: keep one</source>
-   <translation>les colonnes « {first} » et « {second} » donnent la même grandeur : n’en gardez qu’une</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/test_curves.py" />
-   <source>give its unit, as in "force [kN]"</source>
-   <translation>donnez son unité, comme dans « effort [kN] »</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/test_curves.py" />
-   <source>head two columns "displacement [mm]" and "stress [MPa]" or "force [kN]"</source>
-   <translation>intitulez deux colonnes « déplacement [mm] » et « contrainte [MPa] » ou « effort [kN] »</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/test_curves.py" />
-   <source>needs at least {count} rows of numbers</source>
-   <translation>il faut au moins {count} lignes de nombres</translation>
   </message>
   <message>
    <location filename="../../core/files/toml_text.py" />

@@ -2,7 +2,7 @@ import openpyxl
 import pytest
 from pytest import approx
 
-from core.files.test_curves import read_curve
+from core.files.embedment_curves import read_curve
 from core.model import InputError
 from tests.simulated import embedment_csv, embedment_test
 
