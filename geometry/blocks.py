@@ -4,10 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from geometry.arrays import TOLERANCE, Floats, left_of
+from geometry.arrays import TOLERANCE, Flags, Floats, Point, as_pairs, left_of
 from geometry.region import Region
 from geometry.rows import lines_of
 
+_WIDE_GAP = 1.15
+_MOST_BANDS = 40
 _SAMPLE = 60
 """The holes at the back from which the pitch is taken."""
 
@@ -19,13 +21,47 @@ class Block:
     lines: int
     tension: float
     """Across the back of the group, between its outer lines."""
-    strips: float
-    """Across the back of the group, from its outer lines out to the part's sides."""
-    shear: float
-    """Along both outer lines together, from the back of the group to the part's end."""
+    strips: Point
+    """Across the back of the group, from each outer line out to the part's side."""
+    flanks: Point
+    """Along each outer line, from the back of the group to the part's end."""
     length: float
     """The shorter of the two outer lines."""
     corners: Floats
+
+    @property
+    def shear(self) -> float:
+        return sum(self.flanks)
+
+    @property
+    def tears(self) -> tuple[Point, ...]:
+        """Lengths in tension and in shear: of a U, then of an L to either side."""
+        return (
+            (min(self.tension, sum(self.strips)), self.shear),
+            (self.tension + self.strips[0], self.flanks[1]),
+            (self.tension + self.strips[1], self.flanks[0]),
+        )
+
+
+def bands(across: Floats, hole: float, halved: bool) -> list[Flags]:
+    """The sets of lines that may tear out alone: all, and those that wider gaps set apart.
+
+    `halved` adds each side of the middle, for a group that a moment pulls both ways.
+    """
+    found = [np.ones(len(across), dtype=bool)]
+    if halved:
+        found += [side * (across - across.mean()) > TOLERANCE for side in (1, -1)]
+    for band in found:
+        gaps = np.diff(np.sort(across[band]))
+        gaps = gaps[gaps > hole]
+        if len(gaps) and gaps.max() > _WIDE_GAP * gaps.min() and len(found) < _MOST_BANDS:
+            labels = lines_of(across[band], float(gaps.max()))
+            ordered = np.flatnonzero(band)
+            found += [
+                np.isin(np.arange(len(across)), ordered[labels == k])
+                for k in range(labels.max() + 1)
+            ]
+    return [band for band in found if band.any()]
 
 
 def _lines_crossed(along: Floats, across: Floats, hole: float) -> int:
@@ -64,13 +100,16 @@ def torn_block(
         return None
     width = float(sides[1] - sides[0])
     lines = 1 if width < least_gap - TOLERANCE else _lines_crossed(along, across, hole)
-    shear = np.maximum(ends - back - (on_side.sum(axis=1) - 0.5) * hole, 0.0).sum()
+    flanks = np.maximum(ends - back - (on_side.sum(axis=1) - 0.5) * hole, 0.0)
+    edges = cuts.positions[2, cuts.signs[2] != 0]
+    room = np.array([sides[0] - edges, edges - sides[1]])
+    strips = np.where(room > 0, room, np.inf).min(axis=1, initial=np.inf) - hole / 2
     corners = [(ends[0], sides[0]), (back, sides[0]), (back, sides[1]), (ends[1], sides[1])]
     return Block(
         lines=lines,
         tension=max(width - (lines - 1) * hole, 0.0) if lines > 1 else 0.0,
-        strips=max(float(cuts.moment(0)[2]) - width - hole, 0.0),
-        shear=float(shear),
+        strips=as_pairs(np.where(strips < np.inf, np.maximum(strips, 0.0), 0.0))[0],
+        flanks=as_pairs(flanks)[0],
         length=float(ends.min() - back),
         corners=np.array([*corners, corners[0]]) @ np.array([towards, sideways]),
     )

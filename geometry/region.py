@@ -101,9 +101,30 @@ class Region:
             inwards = ((feet - corner) @ self.outward[[side, following]].T).min(axis=1) < -_GRAZING
             distances = np.where(inwards & (depth > _GRAZING), np.hypot(*(feet - corner).T), np.inf)
             far = int(distances.argmin())
-            passed = self.starts[(following + np.arange((far - following) % count + 1)) % count]
-            if distances[far] < np.inf and len(passed) > 1:
-                found.append(Neck(np.array([corner, feet[far]]), Polygon([*passed, feet[far]])))
+            if distances[far] < np.inf and far != following:
+                found.append(self._neck(side, corner, far, feet[far]))
+        return found
+
+    def _neck(self, first: int, start: Floats, last: int, end: Floats) -> Neck:
+        """From `start` on the side `first` to `end` on the side `last`."""
+        count = len(self.ends)
+        passed = self.ends[(first + np.arange((last - first) % count)) % count]
+        return Neck(np.array([start, end]), Polygon([start, *passed, end]))
+
+    def separate_crossings(self, normals: Floats, offsets: Floats) -> list[Neck]:
+        """Of the lines that cross the region more than once, each crossing on its own."""
+        sections, found = self.sections(normals, offsets), []
+        for line in np.flatnonzero(np.abs(sections.signs).sum(axis=1) > 2):
+            sides = np.flatnonzero(sections.signs[line])
+            sides = sides[np.argsort(sections.positions[line, sides])]
+            ends = offsets[line] * normals[line] + np.outer(
+                sections.positions[line, sides], left_of(normals[line])
+            )
+            found += [
+                self._neck(sides[low + 1], ends[low + 1], sides[low], ends[low])
+                for low in range(0, len(sides) - 1, 2)
+                if np.hypot(*(ends[low + 1] - ends[low])) > TOLERANCE
+            ]
         return found
 
     def contains(self, points: Floats) -> Flags:

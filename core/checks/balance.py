@@ -7,9 +7,9 @@ from functools import lru_cache
 
 import numpy as np
 
-from core.checks.connections import carried_by
+from core.checks.paths import links_of, reached
 from core.language import Force, Moment, Text
-from core.model import Forces, Joint, Load, Member
+from core.model import PLATE, Forces, Joint, Load, Member
 
 _ALLOWED = 0.02
 """The share of the largest force that may be left over without a warning."""
@@ -50,9 +50,13 @@ def _left_over(acting: dict[Member, Forces]) -> Imbalance:
 
 
 def imbalance(joint: Joint, load: Load) -> Imbalance:
-    """With no plate, one member's forces are enough, and so nothing is left over."""
+    """For a lone pair, one member's forces are enough, and so nothing is left over."""
     acting = _acting(joint.members, load)
-    return Imbalance() if joint.plate is None and len(acting) == 1 else _left_over(acting)
+    return (
+        Imbalance()
+        if joint.plate is None and len(joint.members) == 2 and len(acting) == 1
+        else _left_over(acting)
+    )
 
 
 def balanced(joint: Joint, member: str) -> Joint:
@@ -72,39 +76,32 @@ def balanced(joint: Joint, member: str) -> Joint:
 
 
 @lru_cache(maxsize=16)
-def _warning(
-    members: tuple[Member, ...], loads: tuple[Load, ...], held: Member | None
-) -> Text | None:
-    """Cases that give no forces for the member `held`, or none but its, need not balance."""
+def _warning(members: tuple[Member, ...], loads: tuple[Load, ...], plated: bool) -> Text | None:
+    """Of two members joined to each other alone, the forces of one are enough."""
     each = {load.name: _acting(members, load) for load in loads}
-    left = {
-        name: _left_over(acting)
-        for name, acting in each.items()
-        if held is None or (held in acting and len(acting) > 1)
-    }
+    pair = not plated and len(members) == 2
+    left = {name: _left_over(acting) for name, acting in each.items() if len(acting) > pair}
     name, worst = max(left.items(), key=lambda item: item[1].share, default=("", Imbalance()))
     if not worst.matters:
         return None
     values = {"load": name, "force": Force(worst.force), "moment": Moment(abs(worst.moment))}
-    if held is None:
+    if plated:
         return Text(
             'The forces on the plate do not balance in "{load}": {force} and {moment} are left '
             "over. Whatever else holds the plate is not checked.",
             **values,
         )
     return Text(
-        'The forces do not balance in "{load}": {force} and {moment} are left over. Those given '
-        'for "{name}" are not used.',
-        name=held.name,
+        'The forces do not balance in "{load}": {force} and {moment} are left over, which no '
+        "fastener is checked for.",
         **values,
     )
 
 
 def imbalances(joint: Joint) -> Iterator[Text]:
-    """Warnings for the plate, and for each member that holds others and is held by none."""
-    holders = {group.to for group in joint.groups} - {group.member for group in joint.groups}
-    for holder in sorted(holders, key=lambda name: name or ""):
-        names = carried_by(joint, holder)
-        members = tuple(member for member in joint.members if member.name in names)
-        if warning := _warning(members, joint.loads, joint.member(holder) if holder else None):
+    """A warning for each set of parts that are joined together."""
+    links = links_of(joint)
+    for parts in dict.fromkeys(reached(group.member, links) for group in joint.groups):
+        members = tuple(member for member in joint.members if member.name in parts)
+        if warning := _warning(members, joint.loads, PLATE in parts):
             yield warning

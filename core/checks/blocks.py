@@ -15,8 +15,8 @@ from core.eurocode.lateral import Capacity, capacity_along
 from core.eurocode.working import UNRECORDED, Working
 from core.language import Text
 from core.model import Timber
-from geometry.arrays import TOLERANCE, Floats
-from geometry.blocks import Block, torn_block
+from geometry.arrays import TOLERANCE, Floats, left_of
+from geometry.blocks import Block, bands, torn_block
 from geometry.frames import Frame
 from geometry.region import AXES, Region
 
@@ -122,6 +122,21 @@ def _ways_out(side: Side) -> Floats:
     return np.vstack([AXES[:2], rows]) if _NEARLY_ALONG < abs(rows[0, 0]) < 1 - 1e-12 else AXES[:2]
 
 
+def pulled_blocks(
+    side: Side, region: Region, ways: Floats, hole: float, least_gap: float
+) -> Iterator[tuple[Block, Floats, Floats]]:
+    """Each block that some case pulls out one of `ways`, with that way and the pull by case."""
+    for towards in ways:
+        pulls = side.along * towards[0] + side.across * towards[1]
+        both_ways = bool(((pulls.max(axis=1) > NO_FORCE) & (pulls.min(axis=1) < -NO_FORCE)).any())
+        for band in bands(side.points @ left_of(towards), hole, both_ways):
+            demand = np.maximum(pulls @ band, 0.0)
+            if demand.max() > NO_FORCE and (
+                block := torn_block(region, side.points[band], towards, hole, least_gap)
+            ):
+                yield block, towards, demand
+
+
 def check_blocks(side: Side, region: Region, rope: bool) -> Iterator[Check]:
     grade, stack = side.ply.material, side.connection.stack
     if not isinstance(grade, Timber) or not (grade.is_lvl or stack.has_steel):
@@ -129,16 +144,9 @@ def check_blocks(side: Side, region: Region, rope: bool) -> Iterator[Check]:
     if not side.rays_in(region).all():
         return
     assert isinstance(side.rules, Table)
-    total = np.column_stack([side.along.sum(axis=1), side.across.sum(axis=1)])
     hole, least_gap = shank.timber_hole(stack.fastener), float(side.rules.a2(1.0, 0.0))
     found = []
-    for towards in _ways_out(side):
-        demand = np.maximum(total @ towards, 0.0)
-        if demand.max() <= NO_FORCE:
-            continue
-        block = torn_block(region, side.points, towards, hole, least_gap)
-        if block is None:
-            continue
+    for block, _, demand in pulled_blocks(side, region, _ways_out(side), hole, least_gap):
         arguments = side, grade, block, capacity_along(stack, side.ply.grain, rope)
         if grade.is_lvl and block.tension > 0:
             found.append(_record(LVL_BLOCK, side, block, demand, partial(_lvl, *arguments)))

@@ -2,13 +2,16 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from core.checks.balance import imbalances
 from core.checks.cases import Cases
-from core.checks.records import Findings, Topic
+from core.checks.paths import is_redundant, links_of, reached
+from core.checks.records import NOT_COVERED, Findings, Topic
 from core.checks.results import Check
 from core.checks.shapes import Shapes
 from core.language import Text
-from core.model import Eccentricity, Joint, Position
+from core.model import PLATE, Eccentricity, Joint, Position
 
 INCOMPLETE = Topic("incomplete", Text("Incomplete"), "")
 NO_LOAD = Text("the joint has no load to be checked for")
@@ -35,10 +38,32 @@ def _gaps(joint: Joint, shapes: Shapes, cases: Cases) -> Iterator[Check]:
             )
 
 
+def _lost_forces(joint: Joint, cases: Cases) -> Iterator[Check]:
+    """Forces whose way through the fasteners does not follow from what is given."""
+    links = links_of(joint)
+    for index, group in enumerate(joint.groups):
+        if is_redundant(group, links):
+            message = Text(
+                "these parts are also joined through others, so how they share the force is unknown"
+            )
+            yield NOT_COVERED.unverified(group.member, message, index)
+    for name in sorted(cases.loaded):
+        others = reached(name, links) - {name}
+        if PLATE in others or sum(name in link for link in links) < 2:
+            continue
+        silent = ~np.any([cases.actions(other) for other in others], axis=(0, 2))
+        if (alone := silent & cases.actions(name).any(axis=1)).any():
+            message = Text(
+                'in "{load}", give the forces of the members joined to this one',
+                load=cases.name(int(alone.argmax())),
+            )
+            yield INCOMPLETE.unverified(name, message)
+
+
 def _doubts(joint: Joint) -> Iterator[Text]:
     for member in joint.members:
-        ways = {(group.to, group.fastener) for group in joint.groups if group.member == member.name}
-        if len(ways) > 1:
+        ways = {(g.to, g.fastener) for g in joint.groups if g.member == member.name}
+        if len(ways) > len({to for to, _ in ways}):
             yield Text(
                 '"{name}" is held in several ways, which need not slip alike (8.1.2(3)), so each '
                 "is checked under its whole force.",
@@ -55,7 +80,7 @@ def _doubts(joint: Joint) -> Iterator[Text]:
 
 def check_completeness(joint: Joint, shapes: Shapes, cases: Cases) -> Findings:
     found = Findings(
-        list(_gaps(joint, shapes, cases)),
+        [*_gaps(joint, shapes, cases), *_lost_forces(joint, cases)],
         [*shapes.warnings, *imbalances(joint), *_doubts(joint)],
     )
     if joint.eccentricity is Eccentricity.NEGLECTED:

@@ -3,11 +3,12 @@
 import threading
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from core.checks.cases import Cases, cases_of
+from core.checks.paths import Sources, force_sources, links_of
 from core.eurocode.distances import FEWEST_ON_A_CIRCLE, SquareRule, Table, distances_in
 from core.model import (
     PLATE,
@@ -106,30 +107,6 @@ class Side:
 
 
 Numbered = tuple[tuple[int, Group], ...]
-
-
-class Sources(NamedTuple):
-    """Whose forces cross a connection, each as a member's name and angle."""
-
-    carried: tuple[tuple[str, float], ...]
-    """Its member, and all that hang from that."""
-    reaction: tuple[str, float] | None = None
-    """The other member, whose forces serve in a case that gives none for the `rivals`."""
-    rivals: tuple[str, ...] = ()
-
-    def actions(self, cases: Cases, angle: float) -> Floats:
-        """(cases, 3): N, V and M in the frame at `angle`."""
-
-        def turned(name: str, own_angle: float) -> Floats:
-            actions = cases.actions(name).copy()
-            actions[:, :2] = Frame(own_angle - angle).to_global(actions[:, :2])
-            return actions
-
-        total: Floats = np.sum([turned(*source) for source in self.carried], axis=0)
-        if self.reaction:
-            silent = ~np.any([cases.actions(name) for name in self.rivals], axis=(0, 2))
-            total[silent] = -turned(*self.reaction)[silent]
-        return total
 
 
 class Connection:
@@ -260,23 +237,6 @@ class RecentConnections:
 RECENT = RecentConnections()
 
 
-def carried_by(joint: Joint, part: str | None) -> list[str]:
-    """The members that hang from a member, which is included, or from the plate (None)."""
-    carried = [part]
-    for holder in carried:
-        carried += {group.member for group in joint.groups if group.to == holder} - set(carried)
-    return sorted(name for name in carried if name is not None)
-
-
-def force_sources(joint: Joint, group: Group) -> Sources:
-    """Between two members the forces of either are enough, unless the other is held elsewhere."""
-    carried = tuple((name, joint.member(name).angle) for name in carried_by(joint, group.member))
-    if group.to is None or any(other.member == group.to for other in joint.groups):
-        return Sources(carried)
-    rivals = tuple(name for name in carried_by(joint, group.to) if name != group.to)
-    return Sources(carried, (group.to, joint.member(group.to).angle), rivals)
-
-
 def connections_of(joint: Joint, basis: Basis) -> tuple[Connection, ...]:
     cases = cases_of(joint.loads, basis)
     sharing: dict[tuple[str, str | None, Fastener], list[tuple[int, Group]]] = {}
@@ -284,9 +244,10 @@ def connections_of(joint: Joint, basis: Basis) -> tuple[Connection, ...]:
         if group.count:
             sharing.setdefault((group.member, group.to, group.fastener), []).append((index, group))
     eccentric = joint.eccentricity is Eccentricity.INCLUDED
+    links = links_of(joint)
     wanted: list[Inputs] = []
     for groups in sharing.values():
         group = groups[0][1]
         parts = joint.member(group.member), other_part(joint, group)
-        wanted.append((tuple(groups), *parts, force_sources(joint, group), cases, eccentric))
+        wanted.append((tuple(groups), *parts, force_sources(joint, group, links), cases, eccentric))
     return RECENT.fetch(wanted)

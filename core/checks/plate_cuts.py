@@ -1,5 +1,6 @@
 """Straight cuts through the plate, between each connection and the rest, and what crosses them."""
 
+import itertools
 import math
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
@@ -13,7 +14,7 @@ from core.eurocode import shank
 from core.model import Plate
 from geometry.arrays import TOLERANCE, Flags, Floats, Ints, Point, as_pairs, left_of
 from geometry.frames import direction
-from geometry.region import Region
+from geometry.region import FAR, Neck, Region
 
 _SPREAD = math.tan(math.radians(30))
 _SPREAD_RUN = 3.0
@@ -23,6 +24,8 @@ _INNER_LINES = 3
 _STAGGER_REACH = 4.0
 """Hole diameters within which a hole beside a cut in steel still weakens it, as s²/4p has it."""
 _BESIDE = 1e-3
+_WITHIN = np.arange(1, 6) / 6
+"""Where a group under a moment is cut, as shares of its length."""
 
 Lines = tuple[Floats, Floats, Ints]
 """Normals, offsets, and the connection that each line belongs to."""
@@ -70,9 +73,17 @@ def _at_inward_corners(region: Region, near: Lines) -> Iterator[Lines]:
             yield normals, normals @ corner + shift, owner
 
 
-def _across_necks(region: Region) -> Iterator[Lines]:
+def _within_groups(near: Lines, heights: Floats) -> Iterator[Lines]:
+    """A moment shears the plate most inside a group. `heights` are as for `_inner_lines`."""
+    normals, last, owner = near
+    first = np.where(heights > -np.inf, heights, np.inf).min(axis=1)
+    offsets = first + np.outer(_WITHIN, last - first)
+    yield np.tile(normals, (len(_WITHIN), 1)), offsets.ravel(), np.tile(owner, len(_WITHIN))
+
+
+def _across_necks(necks: list[Neck]) -> Iterator[Lines]:
     """Each neck twice, once for the fasteners on either side of it."""
-    for neck in region.necks:
+    for neck in necks:
         normals = np.array([neck.normal, -neck.normal])
         yield normals, normals @ neck.ends[0], np.zeros(2, dtype=np.intp)
 
@@ -82,7 +93,7 @@ class Cuts:
 
     Each normal points from the connection `owner` to the rest. The first `near_count` cuts pass
     through its last fasteners. Others pass just short of the next fastener beyond them, through
-    the lines of holes behind them, and through the necks of the outline.
+    the lines of holes behind them, within a group under a moment, and through the outline's necks.
     """
 
     def __init__(self, plate: Plate, region: Region, connections: Sequence[Connection]) -> None:
@@ -91,7 +102,12 @@ class Cuts:
         self._points = np.concatenate([connection.far.points for connection in connections])
         self._belongs = np.repeat(np.arange(len(connections)), counts)
         self._holes = np.repeat([_hole(connection, plate) for connection in connections], counts)
-        lines = list(self._lines(region))
+        lines = list(self._lines())
+        necks: list[Neck] = []
+        if region.reflex.any():
+            crossings = (region.separate_crossings(*line[:2]) for line in lines)
+            necks = [*region.necks, *itertools.chain(*crossings)]
+            lines += [*_at_inward_corners(region, lines[0]), *_across_necks(necks)]
         self.near_count = len(lines[0][0])
         self.normals = np.concatenate([normals for normals, _, _ in lines])
         self.offsets = np.concatenate([offsets for _, offsets, _ in lines])
@@ -100,12 +116,12 @@ class Cuts:
         places = left_of(self.normals) @ self._points.T
         self._sections = region.sections(self.normals, self.offsets)
         behind = beyond <= TOLERANCE
-        self._confine_to_necks(region, behind)
+        self._confine_to_necks(necks, behind, beyond, places)
         self._measure(beyond, places)
         self._resolve(behind)
         self._spread(beyond[: self.near_count], places[: self.near_count])
 
-    def _lines(self, region: Region) -> Iterator[Lines]:
+    def _lines(self) -> Iterator[Lines]:
         each = [_normals(c, self.connections, self.plate.grain) for c in self.connections]
         normals = np.concatenate(each)
         owner = np.repeat(np.arange(len(each)), [len(own) for own in each])
@@ -122,19 +138,23 @@ class Cuts:
         yield normals[facing], following[facing] - 2 * TOLERANCE, owner[facing]
         if self._holes.any():
             yield from _inner_lines(near, own_heights[chosen])
-        yield from _at_inward_corners(region, near)
-        yield from _across_necks(region)
+        if any(connection.moments.any() for connection in self.connections):
+            yield from _within_groups(near, own_heights[chosen])
 
-    def _confine_to_necks(self, region: Region, behind: Flags) -> None:
+    def _confine_to_necks(
+        self, necks: list[Neck], behind: Flags, beyond: Floats, places: Floats
+    ) -> None:
         """A neck's cut stops at its two ends, and has one piece of the plate behind it."""
-        for number, neck in enumerate(region.necks):
-            first = len(self.offsets) - 2 * (len(region.necks) - number)
-            inside = shapely.contains_xy(neck.piece, *self._points.T)
+        for number, neck in enumerate(necks):
+            first = len(self.offsets) - 2 * (len(necks) - number)
+            inside = shapely.contains_xy(neck.piece, *(self._points - TOLERANCE * neck.normal).T)
             behind[first], behind[first + 1] = inside, ~inside
             for cut in (first, first + 1):
-                self._sections.positions[cut, :2] = np.sort(neck.ends @ left_of(self.normals[cut]))
+                low, high = np.sort(neck.ends @ left_of(self.normals[cut]))
+                self._sections.positions[cut, :2] = low, high
                 self._sections.signs[cut] = 0.0
                 self._sections.signs[cut, :2] = -1.0, 1.0
+                beyond[cut, (places[cut] < low) | (places[cut] > high)] = FAR
 
     def _measure(self, beyond: Floats, places: Floats) -> None:
         length, self._centre, inertia = self._sections.properties()

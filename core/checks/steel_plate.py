@@ -6,6 +6,7 @@ from functools import partial
 
 import numpy as np
 
+from core.checks.blocks import pulled_blocks
 from core.checks.capacity import explain_force
 from core.checks.connections import NO_FORCE, Connection
 from core.checks.records import (
@@ -26,7 +27,7 @@ from core.eurocode.working import Working
 from core.language import Text
 from core.model import PLATE, Plate
 from geometry.arrays import Floats, left_of
-from geometry.blocks import Block, torn_block
+from geometry.blocks import Block
 from geometry.frames import Frame
 from geometry.region import AXES, Region
 from geometry.rows import pairs_within
@@ -103,21 +104,21 @@ def _tearing(
     thickness: float,
     block: Block,
     towards: Floats,
+    demand: Floats,
 ) -> Check:
-    """The middle of the plate leaves, or else the strips beside the group stay behind."""
     side = connection.far
     total = np.column_stack([side.along.sum(axis=1), side.across.sum(axis=1)])
-    demand = np.maximum(total @ towards, 0.0)
     centred = (np.abs(total @ left_of(towards)) < NO_FORCE) & (np.abs(connection.moments) < 1e-3)
     share = np.where(centred, 1.0, 0.5)
-    areas = thickness * min(block.tension, block.strips), thickness * block.shear
-    capacity = np.asarray(strength.block_tearing(*areas, share))
+    tears = [(thickness * tension, thickness * shear) for tension, shear in block.tears]
+    each = np.array([strength.block_tearing(*areas, share) for areas in tears])
+    capacity = each.min(axis=0)
     peak = peak_of_part(connection, ratio(demand, capacity)[:, None])
     case = peak.case
 
     def explain(w: Working) -> None:
         strength.explain(w)
-        strength.block_tearing(*areas, share[case], w)
+        strength.block_tearing(*tears[each[:, case].argmin()], share[case], w)
         w.given("F_Ed", demand[case], "N", Text("Force towards the end"))
         conclude(w, "{F_Ed} / {V_eff,Rd}", demand[case], capacity[case])
 
@@ -133,12 +134,8 @@ def check_holes(
         points, hole = connection.far.points, steel_hole(connection.fastener)
         yield from _pitch(connection, pitch)
         yield from _at_holes(connection, strength, thickness, region.clearance(points), pitch)
-        # The fasteners push the plate with the member's force.
-        pushed = (connection.actions[:, :2] @ AXES.T).max(axis=0) > NO_FORCE
-        torn = [
-            _tearing(connection, strength, thickness, block, towards)
-            for towards in Frame(connection.member.angle - plate.grain).to_global(AXES[pushed])
-            if (block := torn_block(region, points, towards, hole, 2 * hole))
-        ]
+        ways = Frame(connection.member.angle - plate.grain).to_global(AXES)
+        pulled = pulled_blocks(connection.far, region, ways, hole, 2 * hole)
+        torn = [_tearing(connection, strength, thickness, *found) for found in pulled]
         if torn:
             yield worst_of(torn)

@@ -5,8 +5,8 @@
   <name>gousset</name>
   <message>
    <location filename="../../core/checks/balance.py" />
-   <source>The forces do not balance in "{load}": {force} and {moment} are left over. Those given for "{name}" are not used.</source>
-   <translation>Les efforts ne s’équilibrent pas dans « {load} » : il reste {force} et {moment}. Ceux donnés pour « {name} » ne sont pas utilisés.</translation>
+   <source>The forces do not balance in "{load}": {force} and {moment} are left over, which no fastener is checked for.</source>
+   <translation>Les efforts ne s’équilibrent pas dans « {load} » : il reste {force} et {moment}, pour lesquels aucun organe n’est vérifié.</translation>
   </message>
   <message>
    <location filename="../../core/checks/balance.py" />
@@ -195,6 +195,11 @@
   </message>
   <message>
    <location filename="../../core/checks/completeness.py" />
+   <source>in "{load}", give the forces of the members joined to this one</source>
+   <translation>dans « {load} », donnez les efforts des barres assemblées à celle-ci</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/completeness.py" />
    <source>the joint has no fasteners</source>
    <translation>l’assemblage n’a aucun organe</translation>
   </message>
@@ -202,6 +207,11 @@
    <location filename="../../core/checks/completeness.py" />
    <source>the joint has no load to be checked for</source>
    <translation>l’assemblage n’a aucun effort à reprendre</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/completeness.py" />
+   <source>these parts are also joined through others, so how they share the force is unknown</source>
+   <translation>ces pièces sont aussi reliées par d’autres : leur partage de l’effort est donc inconnu</translation>
   </message>
   <message>
    <location filename="../../core/checks/completeness.py" />

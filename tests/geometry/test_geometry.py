@@ -80,7 +80,7 @@ def test_patterns():
 def test_a_torn_block():
     points = grid_points(3, 2, 80, 50, (140, 0), 0, 0)
     block = torn_block(Region(shapely.box(0, -90, 900, 90)), points, AXES[1], hole=10, least_gap=30)
-    assert (block.lines, block.tension, block.strips, block.shear, block.length) == (
+    assert (block.lines, block.tension, sum(block.strips), block.shear, block.length) == (
         3,
         80,
         70,

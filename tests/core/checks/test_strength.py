@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -22,6 +23,7 @@ from core.model import (
     timber,
 )
 from core.model.edits import with_member
+from geometry.arrays import as_pairs
 from tests.joints import BASIS, DOWEL, M12, NAIL, PLYWOOD, apex, lap, only, splice, steel
 
 TIMBER = 0.8 / 1.3
@@ -162,7 +164,8 @@ def test_the_steel_plate():
     assert only(result, "plate-fastener-shear").capacity == approx(
         2 * 0.5 * 360 * 113.097 / 1.25, rel=1e-5
     )
-    torn = 360 * 8 * 47 / 1.25 + 235 * 8 * 2 * (200 - 32.5) / 3**0.5
+    # An L: along one row of holes, then across both and out to the far side.
+    torn = 360 * 8 * (47 + 33.5) / 1.25 + 235 * 8 * (200 - 32.5) / 3**0.5
     assert only(result, "plate-block").capacity == approx(torn)
     assert only(result, "plate-edge").demand == approx(15.6)
 
@@ -307,3 +310,30 @@ def test_one_row_in_lvl_is_no_block_even_if_staggered(stagger):
     assert check_joint(
         splice(pattern=Grid(1, 4, 45, at=(140, 7), stagger=stagger), grade="LVL48P", N=2000), BASIS
     ).passes
+
+
+@pytest.mark.parametrize("loads", [{"N": 120_000}, {"N": 0, "M": 30e6}])
+def test_each_of_two_bunches_can_tear_out_alone(loads):
+    def block(points, **forces):
+        joint = splice(DOWEL, Points(as_pairs(points)), steel(8), depth=700, **forces)
+        return only(check_joint(joint, BASIS), "block", "right")
+
+    bunch = Grid(3, 4, 60, 36, (180, 0)).positions()
+    both = block([*(bunch + np.array([0, 250])), *(bunch - np.array([0, 250]))], **loads)
+    polar = 24 * 250**2 + 2 * ((bunch - bunch.mean(axis=0)) ** 2).sum()
+    assert both.capacity == approx(block(bunch, N=60_000).capacity)
+    assert both.demand == approx(loads["N"] / 2 or 12 * 250 * 30e6 / polar)
+
+
+def test_a_leg_of_the_plate_that_carries_nothing_adds_no_strength():
+    left = ((-30, 150), (-300, 150), (-300, -150), (300, -150), (300, -70), (30, -70))
+    leg = ((30, -30), (300, -30), (300, 30), (30, 30), (30, 150))
+    joint = splice(DOWEL, Grid(1, 2, 100, at=(200, 0)), steel(6, outline=left + leg), N=30_000)
+    assert only(check_joint(joint, BASIS), "plate-tension").demand == approx(30_000 / (6 * 47))
+
+
+def test_a_moment_shears_the_gusset_inside_the_group():
+    joint = splice(
+        pattern=Grid(1, 2, 150, at=(150, 0)), plate=replace(PLYWOOD, outline=RECTANGLE), N=0, M=3e5
+    )
+    assert only(check_joint(joint, BASIS), "plate-shear").demand == approx(1.5 * 2000 / (24 * 140))
