@@ -6,27 +6,35 @@ import numpy as np
 
 from geometry.arrays import TOLERANCE, Flags, Floats, Ints
 
+_FEW_POINTS = 64
+"""Up to which comparing every two points is quicker than a sweep."""
+
 
 def lines_of(values: Floats, gap: float) -> Ints:
     """Number the clusters of values, a step of `gap` or more starting a new one."""
     order = values.argsort(kind="stable")
-    labels = np.zeros(len(values), dtype=np.intp)
-    labels[order[1:]] = (values[order[1:]] - values[order[:-1]] >= gap - TOLERANCE).cumsum()
+    labels, ordered = np.zeros(len(values), dtype=np.intp), values[order]
+    labels[order[1:]] = (ordered[1:] - ordered[:-1] >= gap - TOLERANCE).cumsum()
     return labels
 
 
 def pairs_within(points: Floats, along: float, across: float) -> tuple[Ints, Ints]:
     """Every pair of points that is closer than both `along` and `across`."""
-    reach = (along, across)
+    if len(points) <= _FEW_POINTS:
+        u, v = points.T
+        first, second = ((abs(u[:, None] - u) < along) & (abs(v[:, None] - v) < across)).nonzero()
+        once = first < second
+        return first[once], second[once]
+    reach, ranks = (along, across), np.arange(len(points))
     sweeps = []
     for axis in (0, 1):
-        order = np.argsort(points[:, axis])
+        order = points[:, axis].argsort()
         values = points[order, axis]
-        followers = np.searchsorted(values, values + reach[axis]) - np.arange(1, len(order) + 1)
+        followers = values.searchsorted(values + reach[axis]) - ranks - 1
         sweeps.append((int(followers.sum()), axis, order, followers))
     total, axis, order, followers = min(sweeps, key=lambda sweep: sweep[:2])
-    first = np.repeat(np.arange(len(order)), followers)
-    second = first + 1 + np.arange(total) - np.repeat(np.cumsum(followers) - followers, followers)
+    first = ranks.repeat(followers)
+    second = np.arange(total) + (ranks + 1 + followers - followers.cumsum()).repeat(followers)
     other = points[order, 1 - axis]
     close = np.abs(other[first] - other[second]) < reach[1 - axis]
     return order[first[close]], order[second[close]]
@@ -61,17 +69,17 @@ class _Runs(Rows):
 
     def total(self, values: Floats) -> Floats:
         ordered = values.take(self.order, axis=-1)
-        sums = np.cumsum(ordered, axis=-1)
+        sums = ordered.cumsum(axis=-1)
         return sums[..., self.first + self.count - 1] - sums + ordered
 
 
 def straight_runs(points: Floats, rows: Rows, gap: float) -> Rows:
     """For each point, those of its row that lie from 0 to under `gap` above it."""
-    order = np.argsort(points[:, 1], kind="stable")
+    order = points[:, 1].argsort(kind="stable")
     v, first = points[order, 1], np.arange(len(points))
-    count = np.maximum(np.searchsorted(v, v + gap - TOLERANCE) - first, 1)
+    count = np.maximum(v.searchsorted(v + gap - TOLERANCE) - first, 1)
     spacing = rows.spacing[rows.label[order]]
-    return _Runs(np.argsort(order), count, spacing, np.zeros(len(v), dtype=bool), order, first)
+    return _Runs(order.argsort(), count, spacing, np.zeros(len(v), dtype=bool), order, first)
 
 
 def find_rows(points: Floats, gap: float) -> Rows:
@@ -80,12 +88,12 @@ def find_rows(points: Floats, gap: float) -> Rows:
     label = lines_of(v, gap)
     count = np.bincount(label)
     order = np.lexsort((u, label))
-    first = np.cumsum(count) - count
+    first, along, across = count.cumsum() - count, u[order], v[order]
     steps = np.empty(len(u))
-    steps[:-1] = u[order[1:]] - u[order[:-1]]
+    steps[:-1] = along[1:] - along[:-1]
     steps[first + count - 1] = np.inf
     spacing = np.minimum.reduceat(steps, first)
-    width = np.maximum.reduceat(v[order], first) - np.minimum.reduceat(v[order], first)
+    width = np.maximum.reduceat(across, first) - np.minimum.reduceat(across, first)
     drifts = (width >= gap - TOLERANCE) & (count > 1)
     if drifts.any():
         (chained,) = drifts[label].nonzero()

@@ -101,9 +101,11 @@ def _explain_lateral(connection: Connection, rope: bool, peak: Peak, w: Working)
 
 
 def _lone_fastener(connection: Connection) -> Iterator[Check]:
+    if connection.polar > 1e-9:
+        return
     lever = _NEGLIGIBLE_LEVER * connection.sizes[:, 0] + 1e-3
     unresisted = np.where(np.abs(connection.moments) > lever, np.abs(connection.moments), 0.0)
-    if connection.polar <= 1e-9 and unresisted.any():
+    if unresisted.any():
         case = int(unresisted.argmax())
         message = Text(
             "a single fastener cannot carry the moment of {moment} about it",

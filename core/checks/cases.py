@@ -90,6 +90,7 @@ class Cases:
         return float(self.design_factor(materials, connection)[case])
 
 
+@lru_cache(maxsize=256)
 def wood_of(stack: Stack) -> tuple[Material, ...]:
     """The materials whose k_mod a connection takes."""
     wood = (ply.material for ply in stack.plies if not isinstance(ply.material, Steel))

@@ -1,5 +1,6 @@
 """Shares each member's forces out among its fasteners, and shows them to each part pierced."""
 
+import itertools
 import threading
 from dataclasses import dataclass
 from functools import cached_property
@@ -126,13 +127,13 @@ class Connection:
         self.fastener = groups[0][1].fastener
         self.stack: Stack = build_stack(member, other, self.fastener)
         self.points = np.concatenate([group.points for _, group in groups])
-        stops = np.cumsum([group.count for _, group in groups]).tolist()
+        stops = itertools.accumulate(group.count for _, group in groups)
         self.slices = tuple(
             (index, slice(stop - group.count, stop))
             for (index, group), stop in zip(groups, stops, strict=True)
         )
         self.actions = sources.actions(cases, member.angle)
-        self.centroid: Floats = self.points.mean(axis=0)
+        self.centroid: Floats = self.points.sum(axis=0) / len(self.points)
         self.radii: Floats = self.points - self.centroid
         self.polar = float((self.radii * self.radii).sum())
         self.moments = moments_about(self.actions, self.centroid[None], eccentric)[:, 0]

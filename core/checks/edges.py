@@ -136,7 +136,7 @@ def _along_axes(side: Side, region: Region) -> Iterator[Check]:
     for topic, first, stop in [(PLATE_EDGE, 0, 5)] if in_plate else [(END, 0, 2), (EDGE, 2, 5)]:
         for peak in peaks(side.connection, ratios[first:stop].max(axis=0)):
             own = ratios[first:stop, peak.case, peak.place]
-            ray = first + int(np.argmax(own >= own.max() - 1e-9))
+            ray = first + int((own >= own.max() - 1e-9).argmax())
             if ray == _DISC:
                 found = disc_clearance(side, region, peak.place, float(disc[peak.place]))
             else:
@@ -153,10 +153,10 @@ def _square_to_edges(side: Side, region: Region) -> Iterator[Check]:
     cos, sin = side.direction
     outward = cos.take(point, axis=1) * normals[:, 0] + sin.take(point, axis=1) * normals[:, 1]
     by_edge = shortfall(side.rules.towards(outward), distance)
-    first = np.searchsorted(point, np.arange(len(side.points) + 1))
-    ratios = by_edge.take(first[:-1], axis=1)
-    for rank in range(1, np.diff(first).max()):
-        (crowded,) = np.nonzero(np.diff(first) > rank)
+    first = point.searchsorted(np.arange(len(side.points) + 1))
+    ratios, counts = by_edge.take(first[:-1], axis=1), first[1:] - first[:-1]
+    for rank in range(1, counts.max()):
+        (crowded,) = (counts > rank).nonzero()
         ratios[:, crowded] = np.maximum(ratios[:, crowded], by_edge[:, first[crowded] + rank])
     for peak in peaks(side.connection, ratios):
         low, high = first[peak.place : peak.place + 2]

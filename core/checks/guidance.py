@@ -163,7 +163,7 @@ def _to_boundary(side: Side, region: Region, index: int) -> Iterator[Clearance]:
     if not region.contains(point)[0]:
         return
     if isinstance(side.rules, Table):
-        for ray, actual in enumerate(region.rays(point)[:, 0].tolist()):
+        for ray, actual in enumerate(side.rays_in(region)[:, index].tolist()):
             if actual < np.inf:
                 yield ray_clearance(
                     side, int(side.needed[ray, :, index].argmax()), index, ray, actual

@@ -21,12 +21,12 @@ NET_SECTION = Topic("net-section", Text("Net section"), "5.2, 6.2.3")
 
 def _less_holes(zone: Zone) -> NetSections:
     """Holes within half a spacing of a section count in it (5.2(4))."""
-    lost, inertia = np.zeros_like(zone.depths), zone.inertias
+    lost, inertia = np.zeros(len(zone.depths)), zone.inertias
     if zone.holes.any():
         reach = zone.same_section - TOLERANCE
-        low, high = np.searchsorted(zone.u, [zone.cut_at - reach, zone.cut_at + reach])
-        sums = running_sums(zone.holes * zone.v ** np.arange(3)[:, None])
-        lost, first, second = sums[:, high] - sums[:, low]
+        low, high = (zone.u.searchsorted(zone.cut_at + way) for way in (-reach, reach))
+        sums = running_sums(np.array([zone.holes, zone.holes * zone.v, zone.holes * zone.v**2]))
+        lost, first, second = sums.take(high, axis=1) - sums.take(low, axis=1)
         inertia = inertia - (second - 2 * zone.centres * first + zone.centres**2 * lost)
     return NetSections(zone.width, zone.depths, lost, inertia, zone.depths / 2)
 

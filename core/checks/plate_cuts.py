@@ -77,8 +77,8 @@ def _within_groups(near: Lines, heights: Floats) -> Iterator[Lines]:
     """A moment shears the plate most inside a group. `heights` are as for `_inner_lines`."""
     normals, last, owner = near
     first = np.where(heights > -np.inf, heights, np.inf).min(axis=1)
-    offsets = first + np.outer(_WITHIN, last - first)
-    yield np.tile(normals, (len(_WITHIN), 1)), offsets.ravel(), np.tile(owner, len(_WITHIN))
+    offsets = first + _WITHIN[:, None] * (last - first)
+    yield from ((normals, share, owner) for share in offsets)
 
 
 def _across_necks(necks: list[Neck]) -> Iterator[Lines]:
@@ -100,8 +100,10 @@ class Cuts:
         self.plate, self.connections = plate, connections
         counts = [len(connection.points) for connection in connections]
         self._points = np.concatenate([connection.far.points for connection in connections])
-        self._belongs = np.repeat(np.arange(len(connections)), counts)
-        self._holes = np.repeat([_hole(connection, plate) for connection in connections], counts)
+        self._belongs = np.arange(len(connections)).repeat(counts)
+        self._holes = np.array([_hole(connection, plate) for connection in connections]).repeat(
+            counts
+        )
         lines = list(self._lines())
         necks: list[Neck] = []
         if region.reflex.any():
@@ -124,7 +126,7 @@ class Cuts:
     def _lines(self) -> Iterator[Lines]:
         each = [_normals(c, self.connections, self.plate.grain) for c in self.connections]
         normals = np.concatenate(each)
-        owner = np.repeat(np.arange(len(each)), [len(own) for own in each])
+        owner = np.arange(len(each)).repeat([len(own) for own in each])
         heights = normals @ self._points.T
         own_heights = np.where(self._belongs == owner[:, None], heights, -np.inf)
         last = own_heights.max(axis=1)
@@ -132,7 +134,7 @@ class Cuts:
         facing = following < np.inf
         # A connection that faces no other is cut once, on the node's side.
         alone = np.bincount(owner, facing)[owner] == 0
-        chosen = facing | (alone & (np.diff(owner, prepend=-1) > 0))
+        chosen = facing | (alone & (owner.searchsorted(owner) == np.arange(len(owner))))
         near = normals[chosen], last[chosen], owner[chosen]
         yield near
         yield normals[facing], following[facing] - 2 * TOLERANCE, owner[facing]

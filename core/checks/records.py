@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import wraps
+from functools import reduce, wraps
 from typing import Concatenate, NamedTuple, ParamSpec, TypeVar
 
 import numpy as np
@@ -81,10 +81,11 @@ class Peak(NamedTuple):
 def peaks(connection: Connection, ratios: Floats) -> Iterator[Peak]:
     """One peak for each group, from (cases, n) ratios."""
     for group, own in connection.slices:
-        by_load = ratios[:, own].max(axis=1)
+        in_group = ratios[:, own]
+        by_load = in_group.max(axis=1)
         case = int(by_load.argmax())
-        worst, row = by_load[case], ratios[case, own]
-        concerned = ratios[:, own].max(axis=0) > 1 if worst > 1 else row >= worst * (1 - _TINY)
+        worst, row = float(by_load[case]), in_group[case]
+        concerned = in_group.max(axis=0) > 1 if worst > 1 else row >= worst * (1 - _TINY)
         fasteners = tuple(concerned.nonzero()[0].tolist())
         index = own.start + int(row.argmax())
         yield Peak(group, case, index, connection.cases.name(case), by_load, fasteners)
@@ -214,7 +215,7 @@ def worst_of(checks: Sequence[Check]) -> Check:
     """One record for alternatives of one check, each load case keeping its own worst."""
     if len(checks) == 1:
         return checks[0]
-    by_load = np.max([check.by_load for check in checks if check.by_load is not None], axis=0)
+    by_load = reduce(np.maximum, [check.by_load for check in checks if check.by_load is not None])
     return replace(max(checks, key=lambda check: check.utilisation), by_load=by_load)
 
 

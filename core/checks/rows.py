@@ -104,8 +104,10 @@ def _oblique_row_checks(
         )
 
 
-def _table_limits(side: Side, rows: Rows, governs: Floats) -> tuple[list[Check], list[Text]]:
-    """Where a loaded row of nails is closer than table 8.1 goes. `governs` runs over rows."""
+def _table_limits(
+    side: Side, rows: Rows, ratios: Floats, capacities: Floats
+) -> tuple[list[Check], list[Text]]:
+    """Where a loaded row of nails is closer than table 8.1 goes. `ratios` are the row check's."""
     fastener = side.connection.fastener
     if not (fastener.follows_nail_rules and n_ef_rules.uses_table(side.ply)):
         return [], []
@@ -126,10 +128,9 @@ def _table_limits(side: Side, rows: Rows, governs: Floats) -> tuple[list[Check],
             for peak in peaks(side.connection, np.where(beyond, 2.0, 0.0)[None, rows.label])
             if peak.utilisation
         ], []
-    if (
-        not fastener.predrilled
-        and (governs * pulled * (spacing < n_ef_rules.LEAST_UNDRILLED)).any()
-    ):
+    governs = rows.peak(ratios.max(axis=0)) >= ratio(side.connection.sizes, capacities).max()
+    closer = spacing < n_ef_rules.LEAST_UNDRILLED
+    if not fastener.predrilled and (governs & pulled & closer).any():
         return [], [
             Text(
                 'In "{part}" a row closer than 7d governs. Table 8.1 gives k_ef there only with '
@@ -159,8 +160,7 @@ def check_rows(side: Side, rows: Rows, capacities: Floats, rope: bool) -> tuple[
             np.maximum(ratios, in_runs),
             list(map(worst_of, zip(checks, others, strict=True))),
         )
-    governs = rows.peak(ratios.max(axis=0)) >= ratio(side.connection.sizes, capacities).max()
-    uncovered, doubts = _table_limits(side, rows, governs.astype(float))
+    uncovered, doubts = _table_limits(side, rows, ratios, capacities)
     if not side.connection.fastener.follows_nail_rules:
         checks += _oblique_row_checks(side, rows, n_ef, capacities)
     return ratios, Findings(checks + uncovered, doubts)

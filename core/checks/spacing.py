@@ -38,16 +38,17 @@ class Neighbours:
         self.points = np.concatenate([side.points for side in sides])
         self.a1, self.a2 = np.concatenate([side.spacings for side in sides], axis=2)
         counts = [len(side.points) for side in sides]
-        self.owner = np.repeat(np.arange(len(sides)), counts)
-        self.starts = np.cumsum([0, *counts])
+        self.owner = np.arange(len(sides)).repeat(counts)
+        self.starts = np.array([0, *counts]).cumsum()
         self._most = self.a1.max(axis=0), self.a2.max(axis=0)
         if around is None:
             first, second = pairs_within(self.points, *(_HORIZON * a.max() for a in self._most))
         else:
-            second = np.delete(np.arange(len(self.points)), self.starts[around[0]] + around[1])
-            first = np.full_like(second, self.starts[around[0]] + around[1])
-        circles = np.array([side.connection.on_circles for side in sides])
-        if circles.any():
+            centre = self.starts[around[0]] + around[1]
+            (second,) = (np.arange(len(self.points)) != centre).nonzero()
+            first = centre.repeat(len(second))
+        if any(side.connection.on_circles for side in sides):
+            circles = np.array([side.connection.on_circles for side in sides])
             own_rule = (self.owner[first] == self.owner[second]) & circles[self.owner[first]]
             first, second = first[~own_rule], second[~own_rule]
         self.first, self.second = first, second
@@ -97,7 +98,7 @@ class Neighbours:
 
     def nearest(self, case: int, index: int) -> tuple[Clearance, Clearance] | None:
         """The gaps along and across the grain to one fastener's worst neighbour."""
-        pairs = np.flatnonzero((self.first == index) | (self.second == index))
+        (pairs,) = ((self.first == index) | (self.second == index)).nonzero()
         if not len(pairs):
             return None
         pair = pairs[self._ratios(self.a1[case], self.a2[case], pairs).argmax()]
@@ -126,7 +127,7 @@ def better_of(gaps: tuple[Clearance, Clearance]) -> Clearance:
 def _record(side: Side, peak: Peak, gaps: tuple[Clearance, Clearance] | None) -> Check:
     assert isinstance(side.rules, Table)
     clause = side.rules.spacing_clause
-    topic = replace(SPACING, clause=clause)
+    topic = Topic(SPACING.id, SPACING.title, clause)
     if gaps is None:
         return replace(topic.met(side.part, Text("no neighbour near")), group=peak.group)
     along, across = gaps

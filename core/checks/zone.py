@@ -21,7 +21,7 @@ _NOTCH_REACH = 2.0
 def running_sums(values: Floats) -> Floats:
     """Sums over the first 0, 1, … n fasteners."""
     sums = np.zeros((*values.shape[:-1], values.shape[-1] + 1))
-    np.cumsum(values, axis=-1, out=sums[..., 1:])
+    values.cumsum(axis=-1, out=sums[..., 1:])
     return sums
 
 
@@ -39,11 +39,10 @@ class Zone:
         self.along = np.concatenate([side.along for side in sides], axis=1)
         self.across = np.concatenate([side.across for side in sides], axis=1)
         self.rays = np.concatenate([side.rays_in(shape.body) for side in sides], axis=1)
-        self.holes = np.repeat(
-            [shank.timber_hole(f) * shank.weakens_section(f) for f in fasteners], counts
-        )
-        self.owner = np.repeat(np.arange(len(sides)), counts)
-        self._keep(np.argsort(self.points[:, 0], kind="stable"))
+        self.owner = np.arange(len(sides)).repeat(counts)
+        holes = np.array([shank.timber_hole(f) * shank.weakens_section(f) for f in fasteners])
+        self.holes = holes[self.owner]
+        self._keep(self.points[:, 0].argsort(kind="stable"))
 
     def _keep(self, chosen: Ints) -> None:
         """Keep these fasteners, which are in order along the grain, and cut the member at them."""
@@ -57,11 +56,13 @@ class Zone:
         (steps,) = (self.u[1:] - self.u[:-1] > TOLERANCE).nonzero()
         self._firsts = np.concatenate([[0], steps + 1])
         self.stations = self.u[self._firsts]
-        notches = self.shape.body.ends[self.shape.body.reflex, 0]
-        reach = _NOTCH_REACH * self.member.depth
-        notches = notches[(notches > self.u[0] - reach) & (notches < self.u[-1] + reach)]
-        self.cut_at = np.concatenate([self.stations, notches - _BESIDE, notches + _BESIDE])
+        self.cut_at = self.stations
         """Each station of fasteners, then either side of each nearby notch."""
+        if len(notches := self.shape.body.ends[self.shape.body.reflex, 0]):
+            reach = _NOTCH_REACH * self.member.depth
+            notches = notches[(notches > self.u[0] - reach) & (notches < self.u[-1] + reach)]
+            self.cut_at = np.concatenate([self.stations, notches - _BESIDE, notches + _BESIDE])
+        self._reached = self.stations.searchsorted(self.cut_at + TOLERANCE)
         self.depths, self.centres, self.inertias = self.sections(self.cut_at).properties()
         self.shear = self.carried(self.across)
 
@@ -77,10 +78,10 @@ class Zone:
         the sum of the fasteners after them.
         """
         by_station = running_sums(np.add.reduceat(values, self._firsts, axis=-1))
-        before = by_station.take(np.searchsorted(self.stations, self.cut_at + TOLERANCE), axis=-1)
+        before = by_station.take(self._reached, axis=-1)
         if not self.member.through:
             return np.asarray(before)
-        passed = np.searchsorted(self.stations, self.cut_at - TOLERANCE)
+        passed = self.stations.searchsorted(self.cut_at - TOLERANCE)
         return np.concatenate(
             [before, by_station.take(passed, axis=-1) - by_station[..., -1:]], axis=-1
         )

@@ -1,7 +1,7 @@
 """Least spacings, and end and edge distances, in mm. All take the nominal diameter."""
 
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -46,7 +46,7 @@ class Rule:
         value = self.base * scale + (self.cos * scale * cos if self.cos else self.sin * scale * sin)
         return np.maximum(value, self.floor) if self.floor else value
 
-    @property
+    @cached_property
     def most(self) -> float:
         return float(self(1.0, 1.0))
 
@@ -99,16 +99,26 @@ class Table:
 
     def along_ray(self, ray: int, cos: Floats, sin: Floats) -> Floats:
         """`towards` for whole arrays of signed force directions."""
-        forward = (cos, sin)[ray // 2] if ray % 2 == 0 else -(cos, sin)[ray // 2]
-        abs_cos, abs_sin = np.abs(cos), np.abs(sin)
-        if ray >= 2:
-            return np.where(forward > _SQUARE_ON, self.a4t(abs_cos, abs_sin), self.a4c.most)
-        loaded = forward > -_SQUARE_ON * abs_sin
-        return np.where(loaded, self.a3t(abs_cos, abs_sin), self.a3c(abs_cos, abs_sin))
+        (needed,) = self._along((ray,), cos, sin)
+        return needed
 
     def along_rays(self, cos: Floats, sin: Floats) -> Floats:
         """(4, …)."""
-        return np.array([self.along_ray(ray, cos, sin) for ray in range(4)])
+        return np.array([*self._along((0, 1), cos, sin), *self._along((2, 3), cos, sin)])
+
+    def _along(self, rays: tuple[int, ...], cos: Floats, sin: Floats) -> list[Floats]:
+        """For rays that lie on one axis, and so share their two rules."""
+        size = np.abs(cos), np.abs(sin)
+        if rays[0] >= 2:
+            forward, loaded, unloaded = sin, self.a4t(*size), self.a4c(*size)
+            least: Values = _SQUARE_ON
+        else:
+            forward, loaded, unloaded = cos, self.a3t(*size), self.a3c(*size)
+            least = -_SQUARE_ON * size[1]
+        return [
+            np.where(forward < -least if ray % 2 else forward > least, loaded, unloaded)
+            for ray in rays
+        ]
 
 
 @dataclass(frozen=True)

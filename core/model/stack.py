@@ -1,7 +1,7 @@
 """What a group's fasteners pierce: the plies through the joint's thickness."""
 
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from core.language import Text
 from core.model.fasteners import Fastener
@@ -58,7 +58,7 @@ class Stack:
         """Shear planes at one position, both faces together."""
         return self.faces * (len(self.pierced) - 1)
 
-    @property
+    @cached_property
     def has_steel(self) -> bool:
         return any(ply.is_steel for ply in self.plies)
 

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -29,7 +30,7 @@ class Camera:
     foot: float = 0.0
     """Pixels along the bottom that are kept for the key."""
 
-    @property
+    @cached_property
     def middle(self) -> Floats:
         return np.array([self.width / 2, self.height / 2])
 

@@ -67,9 +67,9 @@ class View(QWidget):
         if not tool.gesture:
             with self.stage.attempt(quietly=True):
                 tool.hover()
-        self.setCursor(
-            Qt.CursorShape.ClosedHandCursor if self._panning or self._space else tool.cursor
-        )
+        shape = Qt.CursorShape.ClosedHandCursor if self._panning or self._space else tool.cursor
+        if shape is not self.cursor().shape():
+            self.setCursor(shape)
         self.refreshed.emit()
         self.update()
 

@@ -48,11 +48,12 @@ def test_a_neck_divides_an_l():
 
 
 @pytest.mark.parametrize("seed", range(5))
-def test_pairs_within(seed):
-    points = np.random.default_rng(seed).uniform(0, 100, (60, 2))
+@pytest.mark.parametrize("count", [60, 90], ids=["compared", "swept"])
+def test_pairs_within(seed, count):
+    points = np.random.default_rng(seed).uniform(0, 100, (count, 2))
     near = {
         (i, j)
-        for i, j in itertools.combinations(range(60), 2)
+        for i, j in itertools.combinations(range(count), 2)
         if (abs(points[i] - points[j]) < (20, 7)).all()
     }
     assert sorted(map(sorted, zip(*pairs_within(points, 20, 7), strict=True))) == sorted(

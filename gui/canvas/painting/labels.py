@@ -153,7 +153,8 @@ class Labels:
         leader: bool = True,
     ) -> None:
         """A short label beside the pixel `at`, unless that is out of sight."""
-        if (at < -30).any() or (at > self._corner + 30).any():
+        (x, y), (right, bottom) = at.tolist(), self._corner.tolist()
+        if min(x, y, right - x, bottom - y) < -30:
             return
         size = QFontMetricsF(self.font).size(0, text) + QSizeF(8, 2)
         box, painter = self._place(size, at, towards, gap), self._painter
