@@ -69,7 +69,7 @@ class _Runs(Rows):
 
     def total(self, values: Floats) -> Floats:
         ordered = values.take(self.order, axis=-1)
-        sums = ordered.cumsum(axis=-1)
+        sums: Floats = ordered.cumsum(axis=-1)
         return sums[..., self.first + self.count - 1] - sums + ordered
 
 

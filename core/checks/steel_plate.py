@@ -73,10 +73,11 @@ def _pitch(connection: Connection, pitch: Floats) -> Iterator[Check]:
 def _at_holes(
     connection: Connection, strength: steel.Strength, thickness: float, edge: Floats, pitch: Floats
 ) -> Iterator[Check]:
-    fastener, planes = connection.fastener, connection.stack.planes
+    stack = connection.stack
+    fastener, planes = stack.fastener, stack.planes
 
     def bearing(index: int, w: Working) -> float:
-        return float(strength.bearing(fastener, thickness, edge[index], pitch[index], w))
+        return float(strength.bearing(stack, thickness, edge[index], pitch[index], w))
 
     def shear(index: int, w: Working) -> float:
         return strength.fastener_shear(fastener, planes, w)
@@ -88,7 +89,7 @@ def _at_holes(
         conclude(w, "{F_v,Ed} / " + symbol, force, rule(peak.place, w))
 
     for topic, capacity in (
-        (BEARING, np.asarray(strength.bearing(fastener, thickness, edge, pitch))),
+        (BEARING, np.asarray(strength.bearing(stack, thickness, edge, pitch))),
         (FASTENER_SHEAR, np.full(len(edge), strength.fastener_shear(fastener, planes))),
     ):
         for peak in peaks(connection, ratio(connection.sizes, capacity)):

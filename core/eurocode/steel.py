@@ -12,12 +12,13 @@ from core.eurocode.factors import factor
 from core.eurocode.shank import steel_hole, stressed_area
 from core.eurocode.working import UNRECORDED, Values, Working
 from core.language import Text
-from core.model import Basis, Fastener, Steel
+from core.model import Basis, Fastener, Stack, Steel
 
 LEAST_PITCH = 2.4
 """Hole diameters between holes: p2 of table 3.3, which also covers p1 and staggered rows."""
 USUAL_EDGE = 2.0
 """Hole diameters that an automatic outline leaves: the least, 1.2, would halve the bearing."""
+_SINGLE_LAP = 1.5
 _TABLE = "EN 1993-1-8 table 3.4"
 
 
@@ -44,9 +45,14 @@ class Strength:
         return w.derive("f_d", formula, value, "MPa", Text("Design strength"), "EN 1993-1-1 6.2.3")
 
     def bearing(
-        self, fastener: Fastener, t: float, edge: Values, pitch: Values, w: Working = UNRECORDED
+        self, stack: Stack, t: float, edge: Values, pitch: Values, w: Working = UNRECORDED
     ) -> Values:
-        """Table 3.4, for any force direction: the nearest edge and hole count both ways."""
+        """Table 3.4, for any force direction: the nearest edge and hole count both ways.
+
+        3.6.1(10) caps a single lap with one line of bolts. Which line that is depends on the force,
+        so every single lap takes the cap.
+        """
+        fastener = stack.fastener
         d_0 = w.given("d_0", steel_hole(fastener), "mm", Text("Hole diameter"))
         d = w.given("d", fastener.d, "mm", Text("Diameter"))
         f_ub = w.given(
@@ -62,9 +68,13 @@ class Strength:
         k_1: Values = np.clip(np.minimum(2.8 * edge, 1.4 * pitch) / d_0 - 1.7, 0.0, 2.5)
         formula = "max(0, min(2.8 * {e} / {d_0} - 1.7, 1.4 * {p} / {d_0} - 1.7, 2.5))"
         w.derive("k_1", formula, k_1, "", Text("Factor across the force"), _TABLE)
-        value = k_1 * alpha_b * (self.steel.fu * d * t / self.gamma_m2)
-        formula = "{k_1} * {α_b} * {f_u} * {d} * {t} / {γ_M2}"
-        return w.derive("F_b,Rd", formula, value, "N", Text("Bearing resistance"), _TABLE)
+        share, formula, clause = k_1 * alpha_b, "{k_1} * {α_b}", _TABLE
+        if len(stack.pierced) == 2:
+            share, formula = np.minimum(share, _SINGLE_LAP), f"min({formula}, {_SINGLE_LAP})"
+            clause = "EN 1993-1-8 3.6.1(10)"
+        value = share * (self.steel.fu * d * t / self.gamma_m2)
+        formula += " * {f_u} * {d} * {t} / {γ_M2}"
+        return w.derive("F_b,Rd", formula, value, "N", Text("Bearing resistance"), clause)
 
     def fastener_shear(self, fastener: Fastener, planes: int, w: Working = UNRECORDED) -> float:
         """Table 3.4, with the thread in the shear plane."""

@@ -170,6 +170,15 @@ def test_the_steel_plate():
     assert only(result, "plate-edge").demand == approx(15.6)
 
 
+@pytest.mark.parametrize(
+    ("position", "factor"), [(Position.ONE_FACE, 1.5), (Position.BOTH_FACES, 2 * 2.5)]
+)
+def test_a_single_lap_caps_the_bearing(position, factor):
+    plate = steel(1, position, outline=RECTANGLE)
+    result = check_joint(splice(M12, Grid(2, 1, 84, 60, (184, 0)), plate), BASIS)
+    assert only(result, "plate-bearing").capacity == approx(factor * 360 * 12 * 1 / 1.25)
+
+
 def test_a_fuller_line_of_holes_behind_the_first_can_govern():
     points = Points(((100, 0), (190, -45), (190, 0), (190, 45)))
     result = check_joint(splice(DOWEL, points, steel(8, outline=RECTANGLE), N=40_000), BASIS)
