@@ -37,6 +37,7 @@ def main():
     projects = {each.key: each.project() for each in templates() if each.key != "blank"}
     projects["knee, 28 x 30"] = Project((knee_28(30),))
     projects["splice, 200 x 30"] = Project((large_splice(200, 30),))
+    projects["splice, 2000 x 30"] = Project((large_splice(2000, 30),))
     projects["200 scattered"] = Project((scattered(200),))
     print(f"{'ms, median of 5':<18}" + "".join(f"{name:>10}" for name in EXPORTS))
     with tempfile.TemporaryDirectory() as folder:
