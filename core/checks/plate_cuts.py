@@ -77,8 +77,8 @@ def _within_groups(near: Lines, heights: Floats) -> Iterator[Lines]:
     """A moment shears the plate most inside a group. `heights` are as for `_inner_lines`."""
     normals, last, owner = near
     first = np.where(heights > -np.inf, heights, np.inf).min(axis=1)
-    offsets = first + _WITHIN[:, None] * (last - first)
-    yield from ((normals, share, owner) for share in offsets)
+    offsets = first + np.outer(_WITHIN, last - first)
+    yield np.tile(normals, (len(_WITHIN), 1)), offsets.ravel(), np.tile(owner, len(_WITHIN))
 
 
 def _across_necks(necks: list[Neck]) -> Iterator[Lines]:
@@ -101,9 +101,8 @@ class Cuts:
         counts = [len(connection.points) for connection in connections]
         self._points = np.concatenate([connection.far.points for connection in connections])
         self._belongs = np.arange(len(connections)).repeat(counts)
-        self._holes = np.array([_hole(connection, plate) for connection in connections]).repeat(
-            counts
-        )
+        holes = np.array([_hole(connection, plate) for connection in connections])
+        self._holes = holes[self._belongs]
         lines = list(self._lines())
         necks: list[Neck] = []
         if region.reflex.any():
@@ -134,7 +133,7 @@ class Cuts:
         facing = following < np.inf
         # A connection that faces no other is cut once, on the node's side.
         alone = np.bincount(owner, facing)[owner] == 0
-        chosen = facing | (alone & (owner.searchsorted(owner) == np.arange(len(owner))))
+        chosen = facing | (alone & (np.diff(owner, prepend=-1) > 0))
         near = normals[chosen], last[chosen], owner[chosen]
         yield near
         yield normals[facing], following[facing] - 2 * TOLERANCE, owner[facing]

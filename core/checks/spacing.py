@@ -47,8 +47,8 @@ class Neighbours:
             centre = self.starts[around[0]] + around[1]
             (second,) = (np.arange(len(self.points)) != centre).nonzero()
             first = centre.repeat(len(second))
-        if any(side.connection.on_circles for side in sides):
-            circles = np.array([side.connection.on_circles for side in sides])
+        circles = np.array([side.connection.on_circles for side in sides])
+        if circles.any():
             own_rule = (self.owner[first] == self.owner[second]) & circles[self.owner[first]]
             first, second = first[~own_rule], second[~own_rule]
         self.first, self.second = first, second
