@@ -7,7 +7,7 @@ from core.commands import run
 
 
 def open_window(path: Path | None, language: str | None) -> int:
-    from gui.application import run as run_window
+    from gui.shell.application import run as run_window
 
     return run_window(path, language)
 

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from core.checks.balance import imbalances
-from core.checks.cases import Cases
-from core.checks.paths import is_redundant, links_of, reached
 from core.checks.records import NOT_COVERED, Findings, Topic
 from core.checks.results import Check
-from core.checks.shapes import Shapes
 from core.language import Text
 from core.model import PLATE, Eccentricity, Joint, Position
+from core.shapes.members import Shapes
+from core.statics.balance import imbalances
+from core.statics.load_cases import Cases
+from core.statics.load_paths import is_redundant, links_of, reached
 
 INCOMPLETE = Topic("incomplete", Text("Incomplete"), "")
 NO_LOAD = Text("the joint has no load to be checked for")

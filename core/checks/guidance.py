@@ -7,8 +7,15 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from core.checks.capacity import has_grain
-from core.checks.connections import (
+from core.checks.fasteners.capacity import has_grain
+from core.checks.placement.edges import Clearance, ray_clearance, square_clearance
+from core.checks.placement.spacing import Neighbours, better_of
+from core.checks.plate.outline import plate_region
+from core.eurocode.fasteners.distances import SquareRule, Table
+from core.model import PLATE, Basis, Joint, Points
+from core.model.edits import with_group
+from core.shapes.members import drawn_members, shapes_of
+from core.statics.connections import (
     Connection,
     Side,
     connections_of,
@@ -16,13 +23,6 @@ from core.checks.connections import (
     elastic_forces,
     moments_about,
 )
-from core.checks.edges import Clearance, ray_clearance, square_clearance
-from core.checks.plate_outline import plate_region
-from core.checks.shapes import drawn_members, shapes_of
-from core.checks.spacing import Neighbours, better_of
-from core.eurocode.distances import SquareRule, Table
-from core.model import PLATE, Basis, Joint, Points
-from core.model.edits import with_group
 from geometry import zones
 from geometry.arrays import Floats, Point, as_pairs
 from geometry.frames import Frame

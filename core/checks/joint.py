@@ -6,25 +6,26 @@ from functools import lru_cache, partial
 
 import numpy as np
 
-from core.checks.blocks import check_blocks
-from core.checks.capacity import Strength, check_strength
-from core.checks.cases import cases_of
 from core.checks.completeness import NO_LOAD, check_completeness
-from core.checks.connections import Connection, Side, connections_of
-from core.checks.edges import check_edges
-from core.checks.fastening import check_fastening
-from core.checks.members import check_member
-from core.checks.plate import check_material, check_plate
-from core.checks.plate_outline import overhangs, plate_region
+from core.checks.fasteners.capacity import Strength, check_strength
+from core.checks.fasteners.detailing import check_fastening
+from core.checks.fasteners.remarks import remarks_on
+from core.checks.fasteners.rows import check_shared_rows
+from core.checks.fasteners.stiffness import centres_of_rotation, stiffness_of
+from core.checks.placement.edges import check_edges
+from core.checks.placement.spacing import check_circles, check_spacing
+from core.checks.plate.outline import plate_region
+from core.checks.plate.whole import check_material, check_plate
 from core.checks.records import Findings, per_connection
-from core.checks.remarks import remarks_on
 from core.checks.results import Check, GroupResult, JointResult, ShearDiagram
-from core.checks.rows import check_shared_rows
-from core.checks.shapes import MemberShape, Shapes, shapes_of
-from core.checks.spacing import check_circles, check_spacing
-from core.checks.stiffness import centres_of_rotation, stiffness_of
-from core.eurocode.lateral import Capacity, capacity_along
+from core.checks.timber.block_shear import check_blocks
+from core.checks.timber.net_section import check_member
+from core.eurocode.fasteners.lateral import Capacity, capacity_along
 from core.model import PLATE, Basis, Joint, stack_of
+from core.shapes.members import MemberShape, Shapes, shapes_of
+from core.shapes.plate import overhangs
+from core.statics.connections import Connection, Side, connections_of
+from core.statics.load_cases import cases_of
 from geometry.arrays import Floats, as_pairs
 
 PLACEMENT_IDS = frozenset(("spacing", "end", "edge", "plate-edge", "plate-spacing"))

@@ -8,10 +8,10 @@ from typing import Concatenate, NamedTuple, ParamSpec, TypeVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from core.checks.connections import Connection
 from core.checks.results import UNBOUNDED, Check, Nature
 from core.eurocode.working import Step, Working
 from core.language import Force, Text
+from core.statics.connections import Connection
 from geometry.arrays import TOLERANCE, Floats, Point, as_pairs
 from geometry.frames import Frame
 

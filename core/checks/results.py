@@ -8,11 +8,11 @@ from functools import cached_property
 import numpy as np
 from shapely import Polygon
 
-from core.checks.shapes import MemberShape
-from core.eurocode.stiffness import Fixity
+from core.eurocode.fasteners.stiffness import Fixity
 from core.eurocode.working import Step
 from core.language import Text
 from core.model import Basis, Joint, Stack
+from core.shapes.members import MemberShape
 from geometry.arrays import Flags, Floats, Ints, Point
 
 UNBOUNDED = 999.0

@@ -4,9 +4,9 @@ from argparse import ArgumentParser, Namespace
 
 from core.checks import check_joint
 from core.commands.common import load, status
-from core.commands.console import say, say_json
-from core.commands.result_json import results_data
-from core.commands.result_text import say_outcomes, say_report
+from core.commands.printing.console import say, say_json
+from core.commands.printing.result_json import results_data
+from core.commands.printing.result_text import say_outcomes, say_report
 from core.language import tr
 
 

@@ -7,9 +7,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from core.checks import JointResult
-from core.commands.console import complain, say
+from core.commands.printing.console import complain, say
 from core.files import read_project
-from core.files.load_table import import_loads
+from core.files.tables.load_table import import_loads
 from core.files.values import matching
 from core.language import Text, tr
 from core.model import InputError, Project

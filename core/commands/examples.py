@@ -4,9 +4,9 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from core.commands.common import say_written
-from core.commands.console import complain
+from core.commands.printing.console import complain
 from core.files.atomic import make_folder, read_bytes, write_atomically
-from core.files.templates import example_paths
+from core.files.project.templates import example_paths
 from core.language import tr
 
 

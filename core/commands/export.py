@@ -6,8 +6,8 @@ from pathlib import Path
 
 from core.checks import JointResult
 from core.commands.common import add_output, load, require_not_input, say_written, status
-from core.commands.console import show_progress
-from core.commands.result_text import say_outcomes
+from core.commands.printing.console import show_progress
+from core.commands.printing.result_text import say_outcomes
 from core.language import Text, tr
 from core.model import InputError
 from core.output import PAPERS, export_cut_files, export_plan, export_template

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NoReturn
 
-from core.commands.console import aligned, say
+from core.commands.printing.console import aligned, say
 from core.language import LANGUAGES, Text, mark, tr, translate
 from core.model import InputError
 from resources import FOLDER

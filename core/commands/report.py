@@ -4,8 +4,8 @@ from argparse import ArgumentParser, Namespace
 from typing import TYPE_CHECKING
 
 from core.commands.common import add_output, load, require_not_input, say_written, status
-from core.commands.console import complain, show_progress
-from core.commands.result_text import say_outcomes
+from core.commands.printing.console import complain, show_progress
+from core.commands.printing.result_text import say_outcomes
 from core.language import tr
 from core.model import InputError, Project
 from core.output.note import export_note

@@ -5,10 +5,17 @@ from dataclasses import replace
 from pathlib import Path
 
 from core.commands.common import add_output, load, require_not_input, say_written
-from core.commands.console import aligned, complain, say, say_json, say_wrapped, show_progress
-from core.commands.response_json import responses_data
+from core.commands.printing.console import (
+    aligned,
+    complain,
+    say,
+    say_json,
+    say_wrapped,
+    show_progress,
+)
+from core.commands.printing.response_json import responses_data
 from core.files.atomic import suffix_among, write_atomically
-from core.files.embedment_curves import read_curve
+from core.files.tables.embedment_curves import read_curve
 from core.files.units import Quantity, parse_quantity
 from core.language import Text, tr
 from core.model import Basis, InputError, Joint

@@ -4,8 +4,14 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 
 from core.commands.common import add_output, load_with_choice, require_not_input, say_written
-from core.commands.console import say, say_wrapped
-from core.commands.result_text import say_failures, say_groups, say_list, say_verdict, say_warnings
+from core.commands.printing.console import say, say_wrapped
+from core.commands.printing.result_text import (
+    say_failures,
+    say_groups,
+    say_list,
+    say_verdict,
+    say_warnings,
+)
 from core.eurocode.working import Step
 from core.files import write_project
 from core.language import tr

@@ -2,7 +2,7 @@
 
 import math
 
-from core.eurocode.johansen import Mode, Plane
+from core.eurocode.fasteners.johansen import Mode, Plane
 from core.eurocode.working import UNRECORDED, Working
 from core.language import Text
 from core.model import Timber, TimberFamily

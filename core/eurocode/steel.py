@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from core.eurocode.factors import factor
-from core.eurocode.shank import steel_hole, stressed_area
+from core.eurocode.fasteners.shank import steel_hole, stressed_area
 from core.eurocode.working import UNRECORDED, Values, Working
 from core.language import Text
 from core.model import Basis, Fastener, Stack, Steel

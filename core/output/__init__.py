@@ -3,13 +3,13 @@
 The views, Qt and ezdxf load with the export that needs them: `check` and the window start sooner.
 """
 
-from core.output.export import (
+from core.output.drawing.paper import PAPERS
+from core.output.workshop.export import (
     PLAN_SUFFIXES,
     export_cut_files,
     export_plan,
     export_template,
 )
-from core.output.paper import PAPERS
 
 __all__ = [
     "PAPERS",

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from core.language import number, tr
-from core.output.spreadsheet import cell_text, csv_bytes
+from core.output.formats.spreadsheet import cell_text, csv_bytes
 from core.simulation import Response
 
 

@@ -10,9 +10,9 @@ import numpy as np
 from scipy.linalg import block_diag, null_space
 from scipy.linalg.lapack import dgesv
 
-from core.simulation.fasteners import Condensed, Fasteners, SingularError
-from core.simulation.links import Link
-from core.simulation.springs import Stretched, Vectors
+from core.simulation.beams.fasteners import Condensed, Fasteners, SingularError
+from core.simulation.beams.links import Link
+from core.simulation.beams.springs import Stretched, Vectors
 from geometry.arrays import Floats
 
 MAX_ITERATIONS = 60

@@ -6,16 +6,16 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from core.checks.connections import Connection
-from core.checks.rows import rows_in
-from core.eurocode.johansen import Mode
-from core.eurocode.lateral import families, lateral_capacity
-from core.eurocode.stiffness import slip_modulus
+from core.checks.fasteners.rows import rows_in
+from core.eurocode.fasteners.johansen import Mode
+from core.eurocode.fasteners.lateral import families, lateral_capacity
+from core.eurocode.fasteners.stiffness import slip_modulus
 from core.language import Text
 from core.model import Ply, Steel, Timber
-from core.simulation.links import Link
-from core.simulation.shank import Shank
-from core.simulation.springs import Vectors
+from core.simulation.beams.links import Link
+from core.simulation.beams.shank import Shank
+from core.simulation.beams.springs import Vectors
+from core.statics.connections import Connection
 from geometry.arrays import Floats
 
 _CODE_FACTORS = {("(8.6)", 1): 1.05, ("(8.7)", 1): 1.05, ("(8.9)", 1): 1.15, ("(8.12)", 1): 1.15}

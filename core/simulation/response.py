@@ -6,10 +6,10 @@ import numpy as np
 
 from core.language import Text
 from core.model import Basis, Joint, Law
-from core.simulation.laws import STRENGTH_SLIP
+from core.simulation.beams.laws import STRENGTH_SLIP
+from core.simulation.beams.shank import Section, Shank
+from core.simulation.beams.springs import Vectors, as_vectors
 from core.simulation.references import Reference
-from core.simulation.shank import Section, Shank
-from core.simulation.springs import Vectors, as_vectors
 from geometry.arrays import Floats, Ints
 
 LARGE_SLIP = 15.0

@@ -10,11 +10,11 @@ from threadpoolctl import ThreadpoolController
 from core.language import Text
 from core.model import Basis, Joint, MemberModel
 from core.simulation.accuracy import Accuracy
-from core.simulation.fasteners import Fasteners
-from core.simulation.laws import STRENGTH_SLIP
-from core.simulation.links import Link, links_of
+from core.simulation.beams.fasteners import Fasteners
+from core.simulation.beams.laws import STRENGTH_SLIP
+from core.simulation.beams.links import Link, links_of
+from core.simulation.membranes.flexibility import Part, joint_flexibility, parts_of
 from core.simulation.newton import Equations
-from core.simulation.parts import Part, joint_flexibility, parts_of
 from core.simulation.references import johansen_factor, references_for
 from core.simulation.response import Bending, Curve, Response, sample
 from core.simulation.stepping import Path, follow

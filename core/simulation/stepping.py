@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from core.simulation.links import Link
+from core.simulation.beams.links import Link
 from core.simulation.newton import Equations, State
 from geometry.arrays import Floats
 

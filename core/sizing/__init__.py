@@ -1,7 +1,7 @@
 """Chooses the fasteners' number and places. Every verdict is that of `core.checks`."""
 
+from core.sizing.compare.options import Catalogue, Comparison, Option, compare_options, ranked
 from core.sizing.joint import size_joint
-from core.sizing.options import Catalogue, Comparison, Option, compare_options, ranked
 from core.sizing.results import GroupWorking, Method, Sizing
 
 __all__ = [

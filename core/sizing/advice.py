@@ -7,8 +7,8 @@ from dataclasses import replace
 from core.checks import PLACEMENT_IDS, Check, JointResult, Nature, check_joint
 from core.language import Text
 from core.model import PLATE, Eccentricity, Joint
-from core.sizing.screen import SCREENED
-from core.sizing.site import Site
+from core.sizing.layouts.problem import Site
+from core.sizing.search.screen import SCREENED
 
 _MOST_FAILURES = 4
 _NOTICEABLY = 0.95

@@ -6,12 +6,18 @@ from core.model import Basis, Joint
 from core.model.edits import mirrored
 from core.progress import Cancelled, IsCancelled
 from core.sizing import advice
-from core.sizing.guide import breaches
+from core.sizing.derivation import optimal_steps
+from core.sizing.groups_to_size import (
+    Slot,
+    indices_of,
+    obstacles_to_any_layout,
+    slots_of,
+    with_patterns,
+)
+from core.sizing.layouts.symmetry import in_standard_position
 from core.sizing.methods import Outcome, Request, optimal, simplified, simplified_count
 from core.sizing.results import GroupWorking, Method, Sizing
-from core.sizing.slots import Slot, indices_of, obstacles_to_any_layout, slots_of, with_patterns
-from core.sizing.symmetry import in_standard_position
-from core.sizing.working import optimal_steps
+from core.sizing.simplified.validity import breaches
 
 
 def _best_of_both(request: Request) -> Outcome:

@@ -11,14 +11,14 @@ from core.language import Text
 from core.model import Basis, Eccentricity, Joint
 from core.progress import IsCancelled
 from core.sizing import advice
-from core.sizing.circles import rings_of
-from core.sizing.grids import grids_of
-from core.sizing.guide import breaches
-from core.sizing.search import Search, Task
-from core.sizing.simplified import prescribe
-from core.sizing.site import Site
-from core.sizing.slots import Slot, emptied
-from core.sizing.symmetry import is_image
+from core.sizing.groups_to_size import Slot, emptied
+from core.sizing.layouts.circles import rings_of
+from core.sizing.layouts.grids import grids_of
+from core.sizing.layouts.problem import Site
+from core.sizing.layouts.symmetry import is_image
+from core.sizing.search.fewest import Search, Task
+from core.sizing.simplified.method import prescribe
+from core.sizing.simplified.validity import breaches
 
 
 @dataclass

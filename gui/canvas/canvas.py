@@ -5,20 +5,20 @@ from PySide6.QtCore import QPoint, QSize, Qt
 from PySide6.QtGui import QAction, QKeyEvent
 from PySide6.QtWidgets import QSizePolicy, QToolBar, QWidget
 
+from gui.canvas.aids.questions import Question
+from gui.canvas.aids.stage import Stage
 from gui.canvas.commands import Commands
 from gui.canvas.context_menu import ContextMenu
 from gui.canvas.entry import Entry
 from gui.canvas.palette import Palette
-from gui.canvas.questions import Question
 from gui.canvas.scene import Overlay
-from gui.canvas.stage import Stage
 from gui.canvas.toolbox import Toolbox
 from gui.canvas.tools.member import MemberTool
 from gui.canvas.tools.select import SelectTool
 from gui.canvas.view import View
-from gui.document import Document, Selection
-from gui.theme import theme_changed
-from gui.widgets import column, label, restyle, row
+from gui.document.open_project import Document, Selection
+from gui.widgets.controls import column, label, restyle, row
+from gui.widgets.theme import theme_changed
 
 _ARROWS = {
     Qt.Key.Key_Left.value: (-1.0, 0.0),

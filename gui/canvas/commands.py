@@ -9,18 +9,18 @@ from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
 from core.language import Text
 from core.model import InputError, Joint
 from geometry.arrays import Floats
-from gui.canvas.edits import fasteners, members
-from gui.canvas.edits.fasteners import Placed
-from gui.canvas.edits.hosts import Host, host_at
-from gui.canvas.edits.outline import with_outline
-from gui.canvas.edits.patterns import least_spacings
-from gui.canvas.questions import position_question
-from gui.canvas.stage import selection_of
+from gui.canvas.aids.questions import position_question
+from gui.canvas.aids.stage import selection_of
 from gui.canvas.view import View
-from gui.dialogs.load_import import import_loads
-from gui.document import FastenerRef, Selection
-from gui.text import tr
-from gui.widgets import Shortcut, action
+from gui.dialogs.loads.importing import import_loads
+from gui.document.open_project import FastenerRef, Selection
+from gui.edits import fasteners, members
+from gui.edits.fasteners import Placed
+from gui.edits.hosts import Host, host_at
+from gui.edits.outline import with_outline
+from gui.edits.patterns import least_spacings
+from gui.widgets.controls import Shortcut, action
+from gui.widgets.text import tr
 
 _KEYS = QKeySequence.StandardKey
 Refs = Sequence[FastenerRef]

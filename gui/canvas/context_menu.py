@@ -10,14 +10,14 @@ from PySide6.QtWidgets import QMenu
 
 from core.model import Joint, Member, Notch
 from core.model.edits import with_group
+from gui.canvas.aids.questions import Question, forces_question, turn_question
 from gui.canvas.commands import Commands
-from gui.canvas.edits import joinery, members
-from gui.canvas.edits.fasteners import by_group
 from gui.canvas.handles.handle import Handle
 from gui.canvas.palette import literal
-from gui.canvas.questions import Question, forces_question, turn_question
 from gui.canvas.view import View
-from gui.text import tr
+from gui.edits import joinery, members
+from gui.edits.fasteners import by_group
+from gui.widgets.text import tr
 
 
 class ContextMenu(QMenu):

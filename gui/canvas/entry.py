@@ -5,11 +5,11 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QFormLayout, QFrame, QWidget
 
 from core.model import InputError
-from gui.canvas.questions import Question
-from gui.canvas.stage import Stage
-from gui.fields import QuantityField
-from gui.theme import colours
-from gui.widgets import label, say
+from gui.canvas.aids.questions import Question
+from gui.canvas.aids.stage import Stage
+from gui.widgets.controls import label, say
+from gui.widgets.fields import QuantityField
+from gui.widgets.theme import colours
 
 
 class Entry(QFrame):

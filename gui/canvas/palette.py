@@ -5,13 +5,13 @@ from PySide6.QtGui import QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QLayout, QMenu, QSizePolicy, QToolButton, QWidget
 
 from core.model import Fastener, Kind
-from gui.canvas.edits.hosts import offered_fasteners
-from gui.canvas.stage import Stage
+from gui.canvas.aids.stage import Stage
 from gui.canvas.view import View
-from gui.catalogue import user_catalogue
-from gui.icons import icon
-from gui.text import tr
-from gui.widgets import plain_tip, row
+from gui.document.catalogue import user_catalogue
+from gui.edits.hosts import offered_fasteners
+from gui.widgets.controls import plain_tip, row
+from gui.widgets.icons import icon
+from gui.widgets.text import tr
 
 _MOST_CHIPS = 6
 _FOR_THE_MENU = 34

@@ -5,12 +5,12 @@ import shapely
 
 from core.checks import Check
 from geometry.arrays import Floats
-from gui.canvas.edits.hosts import members_at
+from gui.canvas.aids.stage import Pointer, Stage
 from gui.canvas.painting.fasteners import radius_of
 from gui.canvas.painting.findings import failing_figures, figure_shape
 from gui.canvas.painting.forces import force_anchor
-from gui.canvas.stage import Pointer, Stage
-from gui.document import FastenerRef, Selection
+from gui.document.open_project import FastenerRef, Selection
+from gui.edits.hosts import members_at
 
 GRAB = 8.0
 """Pixels within which even the smallest thing is caught."""

@@ -10,18 +10,18 @@ from PySide6.QtGui import QPainter
 
 from core.language import force_unit
 from core.model import Circles, Joint
-from gui.canvas.edits.fasteners import whole_group
-from gui.canvas.edits.patterns import circle_centres
-from gui.canvas.guide import Guide
+from gui.canvas.aids.permitted_areas import Zones
+from gui.canvas.aids.placing_guide import Guide
+from gui.canvas.aids.stage import Stage
 from gui.canvas.painting import fasteners, findings, forces, paper, parts
 from gui.canvas.painting.layer import Layer
 from gui.canvas.painting.sheet import CHAIN, DASHED, NO_BRUSH, Sheet, pen
-from gui.canvas.stage import Stage
 from gui.canvas.tools.tool import Tool
-from gui.canvas.zones import Zones
-from gui.document import FastenerRef
-from gui.text import tr
-from gui.theme import faded
+from gui.document.open_project import FastenerRef
+from gui.edits.fasteners import whole_group
+from gui.edits.patterns import circle_centres
+from gui.widgets.text import tr
+from gui.widgets.theme import faded
 
 Overlay = Callable[[QPainter], object]
 """Paints in (x, y) mm, y up. Give it cosmetic pens."""

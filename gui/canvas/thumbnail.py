@@ -6,9 +6,9 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QGuiApplication, QPainter, QPixmap
 
 from core.checks import check_joint
-from core.checks.shapes import drawn_members
 from core.model import Project
-from gui.canvas.camera import Camera
+from core.shapes.members import drawn_members
+from gui.canvas.aids.camera import Camera
 from gui.canvas.painting.fasteners import radius_of, stamp
 from gui.canvas.painting.parts import paint_members, paint_plate
 from gui.canvas.painting.sheet import DASHED, NO_PEN, Sheet, pen

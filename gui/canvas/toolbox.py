@@ -6,8 +6,6 @@ import numpy as np
 from PySide6.QtCore import QByteArray, QObject
 from PySide6.QtGui import QAction, QActionGroup
 
-from gui.canvas.edits.fasteners import positions
-from gui.canvas.edits.patterns import GridKind
 from gui.canvas.tools.fastener import FastenerTool
 from gui.canvas.tools.measure import MeasureTool
 from gui.canvas.tools.member import MemberTool
@@ -16,9 +14,11 @@ from gui.canvas.tools.patterns import CircleTool, GridTool
 from gui.canvas.tools.select import SelectTool
 from gui.canvas.tools.tool import Tool
 from gui.canvas.view import View
-from gui.settings import remember, remembered_bytes
-from gui.text import tr
-from gui.widgets import action
+from gui.document.settings import remember, remembered_bytes
+from gui.edits.fasteners import positions
+from gui.edits.patterns import GridKind
+from gui.widgets.controls import action
+from gui.widgets.text import tr
 
 _ZOOM = 1.4
 _ON, _OFF = QByteArray(b"on"), QByteArray(b"off")

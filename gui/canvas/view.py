@@ -19,10 +19,10 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QWidget
 
 from geometry.arrays import Floats
-from gui.canvas.camera import Camera
+from gui.canvas.aids.camera import Camera
+from gui.canvas.aids.stage import Pointer, Stage
 from gui.canvas.painting.forces import ROOM
 from gui.canvas.scene import Scene
-from gui.canvas.stage import Pointer, Stage
 from gui.canvas.tools.tool import Tool
 
 _DRAG_FROM = 3.0

@@ -5,19 +5,19 @@ from typing import Any
 
 from PySide6.QtWidgets import QDialog, QWidget
 
-from core.files.catalogue import standard_catalogue
+from core.files.project.catalogue import standard_catalogue
 from core.files.units import Quantity, parse_quantity
 from core.model import Fastener, InputError
 from core.model.edits import fresh_name, removed, replaced
 from core.sizing import Catalogue
-from gui.catalogue import keep_catalogue, user_catalogue
+from gui.dialogs.fastener_form import fastener_form, summary
 from gui.dialogs.messages import answers
-from gui.fields import TextField, shown_number
-from gui.form import Form
-from gui.panels.fastener_form import fastener_form, summary
-from gui.panels.roster import Detail, Roster
-from gui.text import tr
-from gui.widgets import button, column, holding, label, row, say, scrolling
+from gui.document.catalogue import keep_catalogue, user_catalogue
+from gui.widgets.controls import button, column, holding, label, row, say, scrolling
+from gui.widgets.fields import TextField, shown_number
+from gui.widgets.form import Form
+from gui.widgets.roster import Detail, Roster
+from gui.widgets.text import tr
 
 
 class _LengthsField(TextField):

@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QApplication, QDialog, QMessageBox, QTextBrowser, 
 
 from core.commands.parsing import version
 from gui.dialogs.messages import message_box, run
-from gui.text import tr
-from gui.theme import colours
-from gui.widgets import button, column, row
+from gui.widgets.controls import button, column, row
+from gui.widgets.text import tr
+from gui.widgets.theme import colours
 
 Lines = Iterable[tuple[str, str]]
 

@@ -7,9 +7,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QBoxLayout, QDialog, QFileDialog, QMessageBox, QPushButton, QWidget
 
 from core.model import InputError
-from gui.settings import last_folder, remember
-from gui.text import tr
-from gui.widgets import button, row
+from gui.document.settings import last_folder, remember
+from gui.widgets.controls import button, row
+from gui.widgets.text import tr
 
 FileTypes = dict[str, str]
 """Suffixes without their dot, with spaces between, and what the user calls those files."""

@@ -9,16 +9,16 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QPen, QPolygonF
 from PySide6.QtWidgets import QDialog, QWidget
 
-from core.files.dxf_outline import UNITS, Outline, UnitsUnknownError, read_outlines
-from core.output.drawing import Layer
+from core.files.outlines.dxf import UNITS, Outline, UnitsUnknownError, read_outlines
+from core.output.drawing.model import Layer
 from geometry.arrays import Point
 from gui.dialogs.messages import answers, choose_to_open, run
 from gui.dialogs.progress import read_patiently
-from gui.fields import CheckField, ChoiceField, Options
-from gui.form import Form
-from gui.text import tr
-from gui.theme import colours, faded
-from gui.widgets import column, label
+from gui.widgets.controls import column, label
+from gui.widgets.fields import CheckField, ChoiceField, Options
+from gui.widgets.form import Form
+from gui.widgets.text import tr
+from gui.widgets.theme import colours, faded
 
 Outlines = tuple[Outline, ...]
 

@@ -17,13 +17,13 @@ from PySide6.QtWidgets import (
 from core.checks import check_joint
 from core.model import Project
 from core.output import PAPERS
-from core.output.drawing import Drawing
-from core.output.lettering import one_line
-from core.output.painter import paint_drawing
-from core.output.sheets import plan_sheets
-from gui.text import tr
-from gui.theme import colours
-from gui.widgets import action, button, column, label, row, tool_button
+from core.output.drawing.lettering import one_line
+from core.output.drawing.model import Drawing
+from core.output.formats.painter import paint_drawing
+from core.output.workshop.sheets import plan_sheets
+from gui.widgets.controls import action, button, column, label, row, tool_button
+from gui.widgets.text import tr
+from gui.widgets.theme import colours
 
 _ZOOM_STEP = 1.25
 _MOST_PIXELS_PER_MM = 40.0

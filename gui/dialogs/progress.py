@@ -8,10 +8,10 @@ from typing import TypeVar
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
 
-from gui.background import Task
 from gui.dialogs.messages import run
-from gui.text import tr
-from gui.widgets import button, column, label, row
+from gui.document.background import Task
+from gui.widgets.controls import button, column, label, row
+from gui.widgets.text import tr
 
 SHOWN_AFTER_MS = 400
 Content = TypeVar("Content")

@@ -16,17 +16,17 @@ from PySide6.QtWidgets import (
 from core.language import number
 from core.model import Basis, InputError, Joint
 from core.sizing import Option, compare_options
-from gui.background import Task
-from gui.catalogue import user_catalogue
 from gui.dialogs.catalogue import CatalogueDialog
 from gui.dialogs.messages import run
-from gui.document import Document
-from gui.fields import shown_number
+from gui.document.background import Task
+from gui.document.catalogue import user_catalogue
+from gui.document.open_project import Document
 from gui.panels.joints import verdict_of
 from gui.panels.panel import Panel
-from gui.text import tr
-from gui.theme import colours
-from gui.widgets import button, column, label, plain_tip, row, say
+from gui.widgets.controls import button, column, label, plain_tip, row, say
+from gui.widgets.fields import shown_number
+from gui.widgets.text import tr
+from gui.widgets.theme import colours
 
 _FIGURES = 4
 """The columns between the fastener and the button."""

@@ -8,15 +8,15 @@ from PySide6.QtWidgets import QMenu
 from core.language import Text
 from core.model import Fastener, InputError, Kind
 from core.model.edits import fresh_name, removed, with_fastener
-from gui.canvas.edits.hosts import with_fastener_throughout
-from gui.catalogue import user_catalogue
-from gui.document import Document, Selection
-from gui.panels.fastener_form import fastener_form, summary
+from gui.dialogs.fastener_form import fastener_form, summary
+from gui.document.catalogue import user_catalogue
+from gui.document.open_project import Document, Selection
+from gui.edits.hosts import with_fastener_throughout
 from gui.panels.groups import selected_group
 from gui.panels.panel import Panel, change_of
-from gui.panels.roster import Detail, Roster
-from gui.text import tr
-from gui.widgets import button, label
+from gui.widgets.controls import button, label
+from gui.widgets.roster import Detail, Roster
+from gui.widgets.text import tr
 
 
 class FastenersPanel(Panel):

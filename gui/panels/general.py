@@ -4,8 +4,11 @@ from dataclasses import replace
 
 from core.eurocode.factors import factor
 from core.model import Annex, Basis, Eccentricity, Factors, Joint, Project
-from gui.document import Document
-from gui.fields import (
+from gui.document.open_project import Document
+from gui.panels.materials import materials_button
+from gui.panels.panel import Panel, change_of
+from gui.widgets.controls import label
+from gui.widgets.fields import (
     CheckField,
     ChoiceField,
     CountField,
@@ -14,11 +17,8 @@ from gui.fields import (
     options_of,
     shown_number,
 )
-from gui.form import Form
-from gui.panels.materials import materials_button
-from gui.panels.panel import Panel, change_of
-from gui.text import tr
-from gui.widgets import label
+from gui.widgets.form import Form
+from gui.widgets.text import tr
 
 
 def _factor_names() -> dict[str, tuple[str, str]]:

@@ -10,16 +10,16 @@ from core.language import Text
 from core.model import Circle, Circles, Grid, Group, InputError, Pattern, Points
 from core.model.edits import removed, with_group
 from geometry.arrays import Point, as_pairs
-from gui.canvas.edits.hosts import Host, offered_fasteners, usual_fastener
-from gui.canvas.edits.patterns import least_spacings
-from gui.document import Document, Selection
-from gui.fields import CheckField, ChoiceField, CountField, Field, Options, length_field
-from gui.form import Form
+from gui.document.open_project import Document, Selection
+from gui.edits.hosts import Host, offered_fasteners, usual_fastener
+from gui.edits.patterns import least_spacings
 from gui.panels.panel import Panel
-from gui.panels.roster import Detail, Roster
-from gui.table_field import Column, Row, Rows, TableField
-from gui.text import tr
-from gui.widgets import label
+from gui.widgets.controls import label
+from gui.widgets.fields import CheckField, ChoiceField, CountField, Field, Options, length_field
+from gui.widgets.form import Form
+from gui.widgets.roster import Detail, Roster
+from gui.widgets.table_field import Column, Row, Rows, TableField
+from gui.widgets.text import tr
 
 
 def selected_group(document: Document) -> int | None:

@@ -10,11 +10,11 @@ from core.checks import JointResult, check_joint
 from core.model import Basis, Joint, Project
 from core.model.edits import fresh_name, mirrored, removed
 from core.output.wording import figure_text, has_figure
-from gui.document import Document
+from gui.document.open_project import Document
 from gui.panels.panel import Panel
-from gui.panels.roster import Detail, Roster
-from gui.text import tr
-from gui.widgets import action, column, commit_typing
+from gui.widgets.controls import action, column, commit_typing
+from gui.widgets.roster import Detail, Roster
+from gui.widgets.text import tr
 
 _PENDING = Detail(icon="verdict-pending")
 

@@ -7,21 +7,21 @@ from PySide6.QtCore import QEvent
 from PySide6.QtGui import QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QMenu, QPushButton
 
-from core.checks.balance import balanced
 from core.files.units import Quantity
 from core.language import force_unit
 from core.model import Duration, Forces, Load
 from core.model.edits import fresh_name, removed, replaced
-from gui.dialogs.load_import import import_loads
-from gui.document import Document
-from gui.fields import CheckField, ChoiceField, TextField, options_of
-from gui.form import Form
+from core.statics.balance import balanced
+from gui.dialogs.loads.importing import import_loads
+from gui.dialogs.loads.signs import SignSketch, balance_report
+from gui.document.open_project import Document
 from gui.panels.panel import Panel
-from gui.panels.roster import Detail, Roster
-from gui.panels.signs import SignSketch, balance_report
-from gui.table_field import Column, Rows, TableField
-from gui.text import tr
-from gui.widgets import button, label, row, say, takes_key
+from gui.widgets.controls import button, label, row, say, takes_key
+from gui.widgets.fields import CheckField, ChoiceField, TextField, options_of
+from gui.widgets.form import Form
+from gui.widgets.roster import Detail, Roster
+from gui.widgets.table_field import Column, Rows, TableField
+from gui.widgets.text import tr
 
 
 def _columns() -> list[Column]:

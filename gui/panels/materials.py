@@ -20,13 +20,20 @@ from core.model import Panel as WoodPanel
 from core.model.edits import fresh_name, removed, with_material
 from core.model.grades import resolve
 from gui.dialogs.messages import run
-from gui.document import Document
-from gui.fields import ChoiceField, TextField, density_field, length_field, options_of, stress_field
-from gui.form import Form
+from gui.document.open_project import Document
 from gui.panels.panel import Panel, change_of
-from gui.panels.roster import Detail, Roster
-from gui.text import tr
-from gui.widgets import action, button, column, label, row, scrolling
+from gui.widgets.controls import action, button, column, label, row, scrolling
+from gui.widgets.fields import (
+    ChoiceField,
+    TextField,
+    density_field,
+    length_field,
+    options_of,
+    stress_field,
+)
+from gui.widgets.form import Form
+from gui.widgets.roster import Detail, Roster
+from gui.widgets.text import tr
 
 
 def _stresses() -> list[tuple[str, str, str]]:

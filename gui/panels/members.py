@@ -6,14 +6,18 @@ from typing import Any
 import shapely
 from PySide6.QtWidgets import QCheckBox
 
-from core.checks.shapes import drawn_members
 from core.model import Face, Joint, Member, Notch, Timber
 from core.model.edits import fresh_name, with_member
 from core.model.grades import timber_grades
+from core.shapes.members import drawn_members
 from geometry.arrays import as_pairs
-from gui.canvas.edits import members as edits
-from gui.document import Document, Selection
-from gui.fields import (
+from gui.document.open_project import Document, Selection
+from gui.edits import members as edits
+from gui.panels.materials import materials_button
+from gui.panels.outline import Outline, add_outline_rows
+from gui.panels.panel import Panel
+from gui.widgets.controls import column, holding, label
+from gui.widgets.fields import (
     CheckField,
     ChoiceField,
     Field,
@@ -24,13 +28,9 @@ from gui.fields import (
     options_of,
     shown_number,
 )
-from gui.form import Form
-from gui.panels.materials import materials_button
-from gui.panels.outline import Outline, add_outline_rows
-from gui.panels.panel import Panel
-from gui.panels.roster import Detail, Roster
-from gui.text import tr
-from gui.widgets import column, holding, label
+from gui.widgets.form import Form
+from gui.widgets.roster import Detail, Roster
+from gui.widgets.text import tr
 
 _THROUGH = object()
 

@@ -6,11 +6,11 @@ from typing import TypeVar
 from core.model import InputError, Member, Plate
 from geometry.arrays import Point
 from gui.dialogs.outline_import import choose_outline
-from gui.fields import ChoiceField
-from gui.form import Form
-from gui.table_field import Column, Row, Rows, TableField
-from gui.text import tr
-from gui.widgets import button
+from gui.widgets.controls import button
+from gui.widgets.fields import ChoiceField
+from gui.widgets.form import Form
+from gui.widgets.table_field import Column, Row, Rows, TableField
+from gui.widgets.text import tr
 
 Part = TypeVar("Part", Member, Plate)
 Outline = tuple[Point, ...]

@@ -7,9 +7,9 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from core.model import Joint
-from gui.document import Document
-from gui.text import tr
-from gui.widgets import Item, column
+from gui.document.open_project import Document
+from gui.widgets.controls import Item, column
+from gui.widgets.text import tr
 
 
 class Panel(QWidget):

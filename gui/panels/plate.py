@@ -15,10 +15,14 @@ from core.model import (
     plate_material,
 )
 from core.model.grades import material_label, plate_grades
-from gui.canvas.edits.hosts import usual_fastener
-from gui.canvas.edits.outline import corners_of
-from gui.document import Document
-from gui.fields import (
+from gui.document.open_project import Document
+from gui.edits.hosts import usual_fastener
+from gui.edits.outline import corners_of
+from gui.panels.materials import materials_button
+from gui.panels.outline import Outline, add_outline_rows
+from gui.panels.panel import Panel
+from gui.widgets.controls import label
+from gui.widgets.fields import (
     ChoiceField,
     CountField,
     Options,
@@ -27,12 +31,8 @@ from gui.fields import (
     length_field,
     options_of,
 )
-from gui.form import Form
-from gui.panels.materials import materials_button
-from gui.panels.outline import Outline, add_outline_rows
-from gui.panels.panel import Panel
-from gui.text import tr
-from gui.widgets import label
+from gui.widgets.form import Form
+from gui.widgets.text import tr
 
 
 class PlateKind(Choice):

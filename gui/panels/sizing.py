@@ -4,13 +4,13 @@ from PySide6.QtWidgets import QFrame, QTextBrowser
 
 from core.output.wording.typeset import Words, html
 from core.sizing import Sizing
-from gui.document import Document
+from gui.document.open_project import Document
+from gui.document.sizer import Sizer, outcome
 from gui.panels.panel import Panel
 from gui.results import steps_html
-from gui.sizer import Sizer, outcome
-from gui.text import tr
-from gui.theme import colours
-from gui.widgets import column
+from gui.widgets.controls import column
+from gui.widgets.text import tr
+from gui.widgets.theme import colours
 
 
 def _paragraph(text: Words, shade: str = "text", tag: str = "p") -> str:

@@ -10,12 +10,12 @@ from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QToolTip
 
 from core.output.wording import Titles
 from core.output.wording.typeset import html, tinted
-from gui.document import Document
+from gui.document.open_project import Document
 from gui.results.row_painter import WRAPPED, RowPainter
 from gui.results.rows import Look, Row, look_of, rows_of
 from gui.results.working import check_html, steps_html
-from gui.text import tr
-from gui.theme import colours, theme_changed
+from gui.widgets.text import tr
+from gui.widgets.theme import colours, theme_changed
 
 
 class _Shown(NamedTuple):

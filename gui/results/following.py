@@ -5,7 +5,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from core.checks import Check, JointResult
-from gui.document import Document
+from gui.document.open_project import Document
 
 CheckKey = tuple[str, str, int | None, int]
 """What a check keeps through an edit: its id, part and group, and its rank among its like."""

@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QBoxLayout, QComboBox, QLabel, QVBoxLayout, QWidge
 from core.checks import GroupResult, JointResult
 from core.output.wording import connection_name
 from core.output.wording.typeset import Words, html
-from gui.document import Document
+from gui.document.open_project import Document
 from gui.results.following import Follower
 from gui.results.lists import set_entries, shrinking_list
-from gui.text import tr
+from gui.widgets.text import tr
 
 _SIDE_BY_SIDE = 520
 _CONTROLS = 215

@@ -5,12 +5,12 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QLabel, QVBoxLayout
 
 from core.model import Load
-from gui.document import Document
+from gui.document.open_project import Document
 from gui.results.check_list import CheckList
 from gui.results.following import Follower
 from gui.results.lists import set_entries, shrinking_list
 from gui.results.verdict import VerdictBanner
-from gui.text import tr
+from gui.widgets.text import tr
 
 _SIDE_BY_SIDE = 760
 """Pixels from which the verdict stands beside the list, as suits a low dock."""

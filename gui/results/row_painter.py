@@ -18,8 +18,8 @@ from PySide6.QtGui import (
 
 from core.output.wording.typeset import Markup, symbol
 from gui.results.rows import Look, Style
-from gui.theme import colours, faded, utilisation_colour
-from gui.widgets import format_of
+from gui.widgets.controls import format_of
+from gui.widgets.theme import colours, faded, utilisation_colour
 
 WIDE = 620
 """Pixels from which a check's title, numbers and bar share one line."""

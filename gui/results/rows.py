@@ -19,7 +19,7 @@ from core.output.wording import (
     stiffness_figures,
     utilisation_text,
 )
-from gui.text import tr, typeset
+from gui.widgets.text import tr, typeset
 
 _UNLOADED = 1e-6
 """A strength check with no more than this is folded away with the detailing that is met."""

@@ -7,10 +7,10 @@ from core.language import Text
 from core.model import PLATE
 from core.output.wording import fastener_name, material_of, part_name
 from core.output.wording.typeset import Words, joined, tinted
-from gui.document import Document
+from gui.document.open_project import Document
 from gui.results.group_panel import GroupPanel
 from gui.results.section_view import SectionView, ply_colours
-from gui.theme import colours
+from gui.widgets.theme import colours
 
 _THROUGH_THE_THICKNESS = ("penetration", "overlap", "not-covered")
 

@@ -7,13 +7,13 @@ from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPaintEvent, QPen, QPolygonF, QStaticText
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from core.eurocode.lateral import lateral_capacity
+from core.eurocode.fasteners.lateral import lateral_capacity
 from core.eurocode.working import Working
 from core.language import Text, number
 from core.model import PLATE, Ply, Stack
-from core.output.views.section import fastener_outlines
 from core.output.wording.typeset import Words, html, joined, symbol
-from gui.theme import colours, faded, is_dark
+from core.output.workshop.views.section import fastener_outlines
+from gui.widgets.theme import colours, faded, is_dark
 
 _MARGIN = 10
 

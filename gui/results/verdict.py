@@ -14,12 +14,12 @@ from core.output.wording import (
     part_name,
     verdict_text,
 )
-from gui.document import Document
+from gui.document.open_project import Document
 from gui.results.following import find, key_of
 from gui.results.row_painter import draw_sign
 from gui.results.working import check_html
-from gui.text import tr
-from gui.theme import colours, faded, theme_changed
+from gui.widgets.text import tr
+from gui.widgets.theme import colours, faded, theme_changed
 
 _MARGIN, _SIGN = 8, 30
 

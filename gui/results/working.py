@@ -17,10 +17,10 @@ from core.output.wording.typeset import (
     step_row,
     tinted,
 )
-from gui.document import Document
+from gui.document.open_project import Document
 from gui.results.following import Follower
-from gui.text import tr
-from gui.theme import colours
+from gui.widgets.text import tr
+from gui.widgets.theme import colours
 
 _WIDE = 560
 """Pixels from which a step's meaning, equation and clause stand side by side."""

@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QWidget
 from core.model import Panel, Ply
 from core.simulation.response import BentFastener
 from gui.canvas.painting.sheet import pen, polygon_of
-from gui.text import tr
-from gui.theme import colours
+from gui.widgets.text import tr
+from gui.widgets.theme import colours
 
 _MARGIN = 8
 _SLIP_SHARE = 0.3

@@ -10,10 +10,10 @@ from core.language import Force, Moment
 from core.output.wording.simulation import Chart
 from core.simulation import Curve
 from core.simulation.response import first_crossing, sample
-from gui.plots import Plot
-from gui.text import tr
-from gui.theme import colours
-from gui.widgets import column, label, row
+from gui.widgets.controls import column, label, row
+from gui.widgets.plots import Plot
+from gui.widgets.text import tr
+from gui.widgets.theme import colours
 
 _NOTCHES = 300
 

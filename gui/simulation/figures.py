@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtWidgets import QFrame, QTextBrowser
 
 from core.output.wording.typeset import Words, html, tinted
-from gui.theme import colours
+from gui.widgets.theme import colours
 
 Rows = Sequence[Sequence[Words]]
 

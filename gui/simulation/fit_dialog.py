@@ -5,19 +5,19 @@ from dataclasses import dataclass
 import numpy as np
 from PySide6.QtWidgets import QDialog, QWidget
 
-from core.files.embedment_curves import MeasuredCurve, read_curve
+from core.files.tables.embedment_curves import MeasuredCurve, read_curve
 from core.model import InputError, Joint, Law, Simulation
 from core.output.wording.simulation import curve_parameters
 from core.output.wording.typeset import symbol
 from core.simulation.extraction import Extracted
 from gui.dialogs.messages import answers, choose_to_open, refuse, run
-from gui.fields import ChoiceField, length_field, options_of
-from gui.form import Form
-from gui.plots import Plot
 from gui.simulation.figures import FiguresView
-from gui.text import tr
-from gui.theme import colours
-from gui.widgets import button, column, holding, label, row, say
+from gui.widgets.controls import button, column, holding, label, row, say
+from gui.widgets.fields import ChoiceField, length_field, options_of
+from gui.widgets.form import Form
+from gui.widgets.plots import Plot
+from gui.widgets.text import tr
+from gui.widgets.theme import colours
 
 _USUAL_DIAMETER = 16.0
 _MOST_POINTS = 4000

@@ -6,22 +6,22 @@ from PySide6.QtWidgets import QProgressBar, QSizePolicy, QTabWidget, QWidget
 from core.files.atomic import write_atomically
 from core.language import Force
 from core.model import InputError
-from core.output.names import FileNames
+from core.output.formats.names import FileNames
 from core.output.response_csv import curves_csv
 from core.output.wording.simulation import Chart, charts_of, load_figures, stiffness_figures
 from core.simulation import CAVEAT, Curve, Response
 from gui.canvas import Canvas
 from gui.dialogs.messages import choose_to_save, refuse
-from gui.document import Document
-from gui.fields import Combo
+from gui.document.open_project import Document
 from gui.simulation.bent_view import BentView
 from gui.simulation.curve_view import CurveView
 from gui.simulation.figures import FiguresView
 from gui.simulation.runner import Runner
 from gui.simulation.settings import SettingsView
 from gui.simulation.shares import Shares
-from gui.text import tr
-from gui.widgets import action, button, column, label, row, say, scrolling, tool_button
+from gui.widgets.controls import action, button, column, label, row, say, scrolling, tool_button
+from gui.widgets.fields import Combo
+from gui.widgets.text import tr
 
 
 class SimulationPanel(QWidget):

@@ -4,8 +4,8 @@ from PySide6.QtCore import QObject, Signal
 
 from core.model import InputError, Joint
 from core.simulation import Response, simulate
-from gui.background import Task
-from gui.document import Document
+from gui.document.background import Task
+from gui.document.open_project import Document
 
 
 class Runner(QObject):

@@ -12,10 +12,13 @@ from core.files.units import Quantity, parse_quantity
 from core.language import number
 from core.model import InputError, Joint, Law, MemberModel, Simulation, stack_of
 from core.model.simulation import Preset
-from core.simulation.foundations import Foundation, foundation_in
-from core.simulation.shank import section_of
-from gui.document import Document
-from gui.fields import (
+from core.simulation.beams.foundations import Foundation, foundation_in
+from core.simulation.beams.shank import section_of
+from gui.document.open_project import Document
+from gui.panels.panel import change_of
+from gui.simulation.fit_dialog import import_curve
+from gui.widgets.controls import button, column
+from gui.widgets.fields import (
     ChoiceField,
     CountField,
     Field,
@@ -27,11 +30,8 @@ from gui.fields import (
     shown_number,
     stress_field,
 )
-from gui.form import Form
-from gui.panels.panel import change_of
-from gui.simulation.fit_dialog import import_curve
-from gui.text import tr
-from gui.widgets import button, column
+from gui.widgets.form import Form
+from gui.widgets.text import tr
 
 _USED_BY = {
     "f_offset": (Law.YEE_MELCHERS, Law.RICHARD_ABBOTT, Law.SAUVAT),

@@ -8,7 +8,7 @@ from core.language import Force, tr
 from core.simulation import Response
 from core.simulation.response import sample
 from geometry.arrays import Floats
-from gui.canvas.camera import Camera
+from gui.canvas.aids.camera import Camera
 from gui.canvas.painting.sheet import Sheet, pen
 
 _LONGEST, _SHORTEST = 56.0, 22.0

@@ -4,166 +4,6 @@
  <context>
   <name>gousset</name>
   <message>
-   <location filename="../../core/checks/balance.py" />
-   <source>The forces do not balance in "{load}": {force} and {moment} are left over, which no fastener is checked for.</source>
-   <translation>Les efforts ne s’équilibrent pas dans « {load} » : il reste {force} et {moment}, pour lesquels aucun organe n’est vérifié.</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/balance.py" />
-   <source>The forces on the plate do not balance in "{load}": {force} and {moment} are left over. Whatever else holds the plate is not checked.</source>
-   <translation>Les efforts sur la plaque ne s’équilibrent pas dans « {load} » : il reste {force} et {moment}. Ce qui retient la plaque par ailleurs n’est pas vérifié.</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/blocks.py" />
-   <source>Block and plug shear</source>
-   <translation>Cisaillement de bloc</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/blocks.py" />
-   <source>Characteristic capacity per shear plane</source>
-   <translation>Résistance caractéristique par plan de cisaillement</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/blocks.py" />
-   <source>Depth of the plug</source>
-   <translation>Profondeur du bloc arraché</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/blocks.py" />
-   <source>Design resistance</source>
-   <translation>Résistance de calcul</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/blocks.py" />
-   <source>Diameter</source>
-   <translation>Diamètre</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/blocks.py" />
-   <source>Embedment strength along the grain</source>
-   <translation>Portance locale dans le fil du bois</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/blocks.py" />
-   <source>Force towards the end</source>
-   <translation>Effort vers l’extrémité</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/blocks.py" />
-   <source>Resistance of the block, all plies together</source>
-   <translation>Résistance du bloc, toutes épaisseurs cumulées</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>Capacity of a fastener</source>
-   <translation>Résistance d’un organe</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>Centroid, across the member</source>
-   <translation>Centre de gravité, en travers de la barre</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>Centroid, along the member</source>
-   <translation>Centre de gravité, suivant la barre</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>Fasteners per face</source>
-   <translation>Organes par face</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>Force across the member</source>
-   <translation>Effort tranchant dans la barre</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>Force along the member</source>
-   <translation>Effort normal dans la barre</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>Force at this position</source>
-   <translation>Effort à cet emplacement</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>From the member's grain to the other part's</source>
-   <translation>Du fil de la barre à celui de l’autre pièce</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>From the member's grain to this force: atan(F_v / F_u)</source>
-   <translation>Du fil de la barre à cet effort : atan(F_v / F_u)</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>Its share across the member</source>
-   <translation>Sa part en travers de la barre</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>Its share along the member</source>
-   <translation>Sa part suivant la barre</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>Moment</source>
-   <translation>Moment</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>Moment about the centroid</source>
-   <translation>Moment au centre de gravité</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>Sum of the squared radii</source>
-   <translation>Somme des carrés des rayons</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>This fastener, across the member</source>
-   <translation>Cet organe, en travers de la barre</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>This fastener, along the member</source>
-   <translation>Cet organe, suivant la barre</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/capacity.py" />
-   <source>a single fastener cannot carry the moment of {moment} about it</source>
-   <translation>un organe seul ne peut pas reprendre le moment de {moment} qui s’y exerce</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/cases.py" />
-   <source>Design capacity at one position</source>
-   <translation>Résistance de calcul à un emplacement</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/cases.py" />
-   <source>For the two materials together</source>
-   <translation>Pour les deux matériaux réunis</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/cases.py" />
-   <source>Partial factor</source>
-   <translation>Coefficient partiel</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/cases.py" />
-   <source>Shear planes, both faces together</source>
-   <translation>Plans de cisaillement, deux faces comprises</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/cases.py" />
-   <source>{material}, service class {number}, load duration: {duration}</source>
-   <translation>{material}, classe de service {number}, durée de chargement : {duration}</translation>
-  </message>
-  <message>
    <location filename="../../core/checks/completeness.py" />
    <source>"{name}" is held in several ways, which need not slip alike (8.1.2(3)), so each is checked under its whole force.</source>
    <translation>« {name} » est fixée de plusieurs façons, dont les glissements peuvent différer (8.1.2(3)) : chacune est donc vérifiée sous l’effort entier.</translation>
@@ -219,334 +59,429 @@
    <translation>cette barre est chargée mais n’a aucun organe</translation>
   </message>
   <message>
-   <location filename="../../core/checks/cross_grain.py" />
-   <source>Design strength</source>
-   <translation>Résistance de calcul</translation>
+   <location filename="../../core/checks/fasteners/capacity.py" />
+   <source>Capacity of a fastener</source>
+   <translation>Résistance d’un organe</translation>
   </message>
   <message>
-   <location filename="../../core/checks/cross_grain.py" />
-   <source>Factor for cracks</source>
-   <translation>Coefficient de fissuration</translation>
+   <location filename="../../core/checks/fasteners/capacity.py" />
+   <source>Centroid, across the member</source>
+   <translation>Centre de gravité, en travers de la barre</translation>
   </message>
   <message>
-   <location filename="../../core/checks/cross_grain.py" />
-   <source>From the loaded edge to the farthest fastener</source>
-   <translation>De la rive chargée à l’organe le plus éloigné</translation>
+   <location filename="../../core/checks/fasteners/capacity.py" />
+   <source>Centroid, along the member</source>
+   <translation>Centre de gravité, suivant la barre</translation>
   </message>
   <message>
-   <location filename="../../core/checks/cross_grain.py" />
-   <source>Largest running sum of the cross-grain forces</source>
-   <translation>Plus grand cumul des efforts perpendiculaires au fil</translation>
+   <location filename="../../core/checks/fasteners/capacity.py" />
+   <source>Fasteners per face</source>
+   <translation>Organes par face</translation>
   </message>
   <message>
-   <location filename="../../core/checks/cross_grain.py" />
-   <source>Shear in the joint zone</source>
-   <translation>Cisaillement dans la zone d’assemblage</translation>
+   <location filename="../../core/checks/fasteners/capacity.py" />
+   <source>Force across the member</source>
+   <translation>Effort tranchant dans la barre</translation>
   </message>
   <message>
-   <location filename="../../core/checks/cross_grain.py" />
-   <source>Shear strength</source>
-   <translation>Résistance au cisaillement</translation>
+   <location filename="../../core/checks/fasteners/capacity.py" />
+   <source>Force along the member</source>
+   <translation>Effort normal dans la barre</translation>
   </message>
   <message>
-   <location filename="../../core/checks/cross_grain.py" />
-   <source>Shear stress</source>
-   <translation>Contrainte de cisaillement</translation>
+   <location filename="../../core/checks/fasteners/capacity.py" />
+   <source>Force at this position</source>
+   <translation>Effort à cet emplacement</translation>
   </message>
   <message>
-   <location filename="../../core/checks/cross_grain.py" />
-   <source>Splitting</source>
-   <translation>Fendage</translation>
+   <location filename="../../core/checks/fasteners/capacity.py" />
+   <source>From the member's grain to the other part's</source>
+   <translation>Du fil de la barre à celui de l’autre pièce</translation>
   </message>
   <message>
-   <location filename="../../core/checks/cross_grain.py" />
-   <source>The splitting rule (8.4) is given for softwood only; it is applied to the hardwood of "{name}" for want of another.</source>
-   <translation>La règle de fendage (8.4) n’est donnée que pour les résineux ; faute d’une autre, elle est appliquée au feuillu de « {name} ».</translation>
+   <location filename="../../core/checks/fasteners/capacity.py" />
+   <source>From the member's grain to this force: atan(F_v / F_u)</source>
+   <translation>Du fil de la barre à cet effort : atan(F_v / F_u)</translation>
   </message>
   <message>
-   <location filename="../../core/checks/cross_grain.py" />
-   <source>Thickness of timber</source>
-   <translation>Épaisseur de bois</translation>
+   <location filename="../../core/checks/fasteners/capacity.py" />
+   <source>Its share across the member</source>
+   <translation>Sa part en travers de la barre</translation>
   </message>
   <message>
-   <location filename="../../core/checks/edges.py" />
-   <source>Distance to the plate's edge</source>
-   <translation>Distance au bord de la plaque</translation>
+   <location filename="../../core/checks/fasteners/capacity.py" />
+   <source>Its share along the member</source>
+   <translation>Sa part suivant la barre</translation>
   </message>
   <message>
-   <location filename="../../core/checks/edges.py" />
-   <source>Edge distance</source>
-   <translation>Distance à la rive</translation>
+   <location filename="../../core/checks/fasteners/capacity.py" />
+   <source>Moment</source>
+   <translation>Moment</translation>
   </message>
   <message>
-   <location filename="../../core/checks/edges.py" />
-   <source>End distance</source>
-   <translation>Distance à l’extrémité</translation>
+   <location filename="../../core/checks/fasteners/capacity.py" />
+   <source>Moment about the centroid</source>
+   <translation>Moment au centre de gravité</translation>
   </message>
   <message>
-   <location filename="../../core/checks/edges.py" />
-   <source>Measured</source>
-   <translation>Mesurée</translation>
+   <location filename="../../core/checks/fasteners/capacity.py" />
+   <source>Sum of the squared radii</source>
+   <translation>Somme des carrés des rayons</translation>
   </message>
   <message>
-   <location filename="../../core/checks/edges.py" />
-   <source>a fastener lies outside this part</source>
-   <translation>un organe est hors de cette pièce</translation>
+   <location filename="../../core/checks/fasteners/capacity.py" />
+   <source>This fastener, across the member</source>
+   <translation>Cet organe, en travers de la barre</translation>
   </message>
   <message>
-   <location filename="../../core/checks/edges.py" />
-   <source>loaded edge</source>
-   <translation>rive chargée</translation>
+   <location filename="../../core/checks/fasteners/capacity.py" />
+   <source>This fastener, along the member</source>
+   <translation>Cet organe, suivant la barre</translation>
   </message>
   <message>
-   <location filename="../../core/checks/edges.py" />
-   <source>loaded end</source>
-   <translation>extrémité chargée</translation>
+   <location filename="../../core/checks/fasteners/capacity.py" />
+   <source>a single fastener cannot carry the moment of {moment} about it</source>
+   <translation>un organe seul ne peut pas reprendre le moment de {moment} qui s’y exerce</translation>
   </message>
   <message>
-   <location filename="../../core/checks/edges.py" />
-   <source>nearest edge</source>
-   <translation>bord le plus proche</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/edges.py" />
-   <source>no end to keep away from</source>
-   <translation>aucune extrémité à respecter</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/edges.py" />
-   <source>unloaded edge</source>
-   <translation>rive non chargée</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/edges.py" />
-   <source>unloaded end</source>
-   <translation>extrémité non chargée</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/edges.py" />
-   <source>{actual:.1f} mm, needs {needed:.1f} ({symbol})</source>
-   <translation>{actual:.1f} mm, il faut {needed:.1f} ({symbol})</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/edges.py" />
-   <source>{name} {actual:.1f} mm, needs {needed:.1f} ({symbol})</source>
-   <translation>{name} {actual:.1f} mm, il faut {needed:.1f} ({symbol})</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>"{name}" comes out of the far face.</source>
    <translation>« {name} » ressort par la face opposée.</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>"{name}" declares no core: the least of EN 14592, 0.6d, is used.</source>
    <translation>« {name} » n’a pas de diamètre de noyau déclaré : le minimum de l’EN 14592, 0,6d, est retenu.</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>"{name}" declares no fax: that of a smooth nail is used.</source>
    <translation>« {name} » n’a pas de fax déclarée : celle d’une pointe lisse est retenue.</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>"{name}" declares no thread: it is taken to grip over its whole penetration.</source>
    <translation>« {name} » n’a pas de longueur filetée déclarée : elle est supposée couvrir toute la pénétration.</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>"{name}" gets no rope effect: that needs declared fax and fhead, and a panel at least 1.2d thick.</source>
    <translation>« {name} » ne bénéficie pas de l’effet de corde : il faut pour cela fax et fhead déclarées, et un panneau d’au moins 1,2d.</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>"{name}" needs corrosion protection of at least {needed} in service class {number}.</source>
    <translation>« {name} » demande au moins une protection {needed} en classe de service {number}.</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>Corrosion protection</source>
    <translation>Protection contre la corrosion</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>Density of {material}</source>
    <translation>Masse volumique : {material}</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
+   <source>Diameter</source>
+   <translation>Diamètre</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>Dowels cannot hold outer plates on: some must be fitted bolts.</source>
    <translation>Des broches ne retiennent pas des plaques extérieures : certaines doivent être des boulons ajustés.</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>Head diameter</source>
    <translation>Diamètre de la tête</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>Hole diameter</source>
    <translation>Diamètre du trou</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>Least allowed</source>
    <translation>Minimum admis</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>Overlap from both faces</source>
    <translation>Recouvrement entre les deux faces</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>Penetration</source>
    <translation>Pénétration</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>Predrilling</source>
    <translation>Pré-perçage</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>The fasteners from the two faces overlap by {overlap:.1f} mm in "{part}".</source>
    <translation>Les organes des deux faces se recouvrent de {overlap:.1f} mm dans « {part} ».</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>The holes for "{name}" are 0.1d oversize or more, so the plate counts as thin.</source>
    <translation>Les trous de « {name} » ont un jeu d’au moins 0,1d : la plaque compte donc comme mince.</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>The washer of "{name}" is under 3d across (10.4.3).</source>
    <translation>La rondelle de « {name} » fait moins de 3d de diamètre (10.4.3).</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>Thickness of the member</source>
    <translation>Épaisseur de la barre</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
+   <source>Thickness of timber</source>
+   <translation>Épaisseur de bois</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>coating: {actual}; needed: {needed}</source>
    <translation>revêtement : {actual} ; requis : {needed}</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>head</source>
    <translation>tête</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>hole {actual:.1f} mm, at most {most:.1f}</source>
    <translation>trou de {actual:.1f} mm, au plus {most:.1f}</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>in the edge face of LVL, the rules cover nails and screws up to 6 mm</source>
    <translation>sur le chant du lamibois, les règles couvrent les pointes et les vis jusqu’à 6 mm</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>length {actual:.1f} mm, needs {needed:.1f}</source>
    <translation>longueur {actual:.1f} mm, il faut {needed:.1f}</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>must be predrilled: a screw in hardwood</source>
    <translation>pré-perçage obligatoire : vis dans un feuillu</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>must be predrilled: d is {d} mm, over 6</source>
    <translation>pré-perçage obligatoire : d vaut {d} mm, plus de 6</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>must be predrilled: ρ_k is {rho} kg/m³, not under 500</source>
    <translation>pré-perçage obligatoire : ρ_k vaut {rho} kg/m³, soit 500 ou plus</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>no predrilling needed</source>
    <translation>pré-perçage inutile</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>penetration</source>
    <translation>pénétration</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>the points do not meet</source>
    <translation>les pointes ne se rejoignent pas</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>the rules cover this fastener from {low} to {high} mm, not at {d} mm</source>
    <translation>les règles couvrent cet organe de {low} à {high} mm, pas en {d} mm</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>thickness {actual:.1f} mm, needs {needed:.1f}</source>
    <translation>épaisseur {actual:.1f} mm, il faut {needed:.1f}</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>thickness {actual:.1f} mm, needs {needed:.1f} without predrilling</source>
    <translation>épaisseur {actual:.1f} mm, il faut {needed:.1f} sans pré-perçage</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>thread in the timber</source>
    <translation>filetage dans le bois</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>timber beyond the point</source>
    <translation>bois au-delà de la pointe</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fastening.py" />
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>{what} {actual:.1f} mm, needs {needed:.1f} ({times}d)</source>
    <translation>{what} {actual:.1f} mm, il faut {needed:.1f} ({times}d)</translation>
   </message>
   <message>
-   <location filename="../../core/checks/members.py" />
-   <source>Bending strength</source>
-   <translation>Résistance en flexion</translation>
+   <location filename="../../core/checks/fasteners/remarks.py" />
+   <source>"{name}" is held by one nail or screw a face; 8.3.1.1(9) asks for two.</source>
+   <translation>« {name} » ne tient que par une pointe ou une vis par face ; le 8.3.1.1(9) en demande deux.</translation>
   </message>
   <message>
-   <location filename="../../core/checks/members.py" />
-   <source>Compression</source>
-   <translation>Compression</translation>
+   <location filename="../../core/checks/fasteners/remarks.py" />
+   <source>"{name}" is over 16 mm, which limits seismic ductility (EN 1998-1).</source>
+   <translation>« {name} » dépasse 16 mm, ce qui limite la ductilité sismique (EN 1998-1).</translation>
   </message>
   <message>
-   <location filename="../../core/checks/members.py" />
-   <source>Compressive strength</source>
-   <translation>Résistance en compression</translation>
+   <location filename="../../core/checks/fasteners/remarks.py" />
+   <source>For "{name}" mode ({mode}) governs. Without two hinges, seismic ductility is limited (EN 1998-1).</source>
+   <translation>Pour « {name} », le mode ({mode}) est dimensionnant. Sans deux rotules plastiques, la ductilité sismique est limitée (EN 1998-1).</translation>
   </message>
   <message>
-   <location filename="../../core/checks/members.py" />
-   <source>Equivalent axial stress</source>
-   <translation>Contrainte axiale équivalente</translation>
+   <location filename="../../core/checks/fasteners/remarks.py" />
+   <source>The circle in "{name}" carries more force than moment. Its rules, which have no n_ef, are meant for moments.</source>
+   <translation>La couronne de « {name} » reprend plus d’effort que de moment. Ses règles, sans n_ef, sont faites pour les moments.</translation>
   </message>
   <message>
-   <location filename="../../core/checks/members.py" />
-   <source>Net section</source>
-   <translation>Section nette</translation>
+   <location filename="../../core/checks/fasteners/remarks.py" />
+   <source>The circle in "{name}" is over 1000 mm across: drying may split the timber.</source>
+   <translation>La couronne de « {name} » dépasse 1000 mm de diamètre : le retrait peut fendre le bois.</translation>
   </message>
   <message>
-   <location filename="../../core/checks/members.py" />
-   <source>Tensile strength</source>
-   <translation>Résistance en traction</translation>
+   <location filename="../../core/checks/fasteners/remarks.py" />
+   <source>The circle in "{name}" is used above 0.8, with little left for drying stresses.</source>
+   <translation>La couronne de « {name} » travaille à plus de 0,8, ce qui laisse peu de marge pour le retrait.</translation>
   </message>
   <message>
-   <location filename="../../core/checks/members.py" />
-   <source>Tension</source>
-   <translation>Traction</translation>
+   <location filename="../../core/checks/fasteners/remarks.py" />
+   <source>The circles in "{name}" are under 5d apart, which some sources ask for.</source>
+   <translation>Les couronnes de « {name} » sont à moins de 5d, distance que demandent certaines sources.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/remarks.py" />
+   <source>The fasteners of "{name}" are centred {offset:.0f} mm from the node.</source>
+   <translation>Les organes de « {name} » sont centrés à {offset:.0f} mm du nœud.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/remarks.py" />
+   <source>The force in "{name}" alternates under lasting loads. 8.1.5 then asks for two more load cases, unless you have them: a tension of {pull} and a compression of {push}.</source>
+   <translation>L’effort dans « {name} » est alterné sous des charges durables. Le 8.1.5 demande alors deux cas de charge de plus, si vous ne les avez pas déjà : une traction de {pull} et une compression de {push}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/rows.py" />
+   <source>Angle between force and grain</source>
+   <translation>Angle entre l’effort et le fil</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/rows.py" />
+   <source>Capacity of a row</source>
+   <translation>Résistance d’une file</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/rows.py" />
+   <source>Capacity of a row across groups</source>
+   <translation>Résistance d’une file commune à plusieurs groupes</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/rows.py" />
+   <source>Capacity of a row at an angle</source>
+   <translation>Résistance d’une file sous effort oblique</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/rows.py" />
+   <source>Capacity of the row</source>
+   <translation>Résistance de la file</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/rows.py" />
+   <source>Effective number</source>
+   <translation>Nombre efficace</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/rows.py" />
+   <source>Fasteners in the row</source>
+   <translation>Organes dans la file</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/rows.py" />
+   <source>In "{part}" a row closer than 7d governs. Table 8.1 gives k_ef there only with predrilling, and that value is used.</source>
+   <translation>Dans « {part} », une file à moins de 7d est dimensionnante. Le tableau 8.1 n’y donne k_ef qu’avec pré-perçage ; c’est cette valeur qui est retenue.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/rows.py" />
+   <source>Nominal diameter</source>
+   <translation>Diamètre nominal</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/rows.py" />
+   <source>Smallest spacing in the row</source>
+   <translation>Plus petit espacement de la file</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/rows.py" />
+   <source>Sum of the fasteners' own utilisations</source>
+   <translation>Somme des taux de travail des organes</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/rows.py" />
+   <source>Sum of the forces along the grain</source>
+   <translation>Somme des efforts suivant le fil</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/rows.py" />
+   <source>table 8.1 gives no n_ef for a row closer than 4d: {actual:.1f} mm, needs {needed:.1f}</source>
+   <translation>le tableau 8.1 ne donne pas n_ef pour une file à moins de 4d : {actual:.1f} mm, il faut {needed:.1f}</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/stiffness.py" />
+   <source>At the ultimate state</source>
+   <translation>À l’état limite ultime</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/stiffness.py" />
+   <source>Depth at a third of the span</source>
+   <translation>Hauteur au tiers de la portée</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/stiffness.py" />
+   <source>In rotation</source>
+   <translation>En rotation</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/stiffness.py" />
+   <source>In translation</source>
+   <translation>En translation</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/stiffness.py" />
+   <source>Mean modulus of elasticity</source>
+   <translation>Module d’élasticité moyen</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/stiffness.py" />
+   <source>Relative stiffness</source>
+   <translation>Rigidité relative</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/stiffness.py" />
+   <source>Shear planes, both faces together</source>
+   <translation>Plans de cisaillement, deux faces comprises</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/stiffness.py" />
+   <source>Span of the member</source>
+   <translation>Portée de la barre</translation>
   </message>
   <message>
    <location filename="../../core/checks/net_sections.py" />
@@ -584,89 +519,229 @@
    <translation>Épaisseur totale</translation>
   </message>
   <message>
-   <location filename="../../core/checks/plate.py" />
-   <source>Panel for the service class</source>
-   <translation>Panneau et classe de service</translation>
+   <location filename="../../core/checks/placement/edges.py" />
+   <source>Distance to the plate's edge</source>
+   <translation>Distance au bord de la plaque</translation>
   </message>
   <message>
-   <location filename="../../core/checks/plate.py" />
-   <source>The plate needs corrosion protection of at least {needed}.</source>
-   <translation>La plaque demande au moins une protection {needed}.</translation>
+   <location filename="../../core/checks/placement/edges.py" />
+   <source>Edge distance</source>
+   <translation>Distance à la rive</translation>
   </message>
   <message>
-   <location filename="../../core/checks/plate.py" />
-   <source>The plywood must be of type EN 636-{number}S, with ρ_k of at least {rho} kg/m³. Its strengths are the FCBA guide's examples for pine.</source>
-   <translation>Le contreplaqué doit être de type EN 636-{number}S, avec ρ_k d’au moins {rho} kg/m³. Ses résistances sont les exemples du guide FCBA pour le pin.</translation>
+   <location filename="../../core/checks/placement/edges.py" />
+   <source>End distance</source>
+   <translation>Distance à l’extrémité</translation>
   </message>
   <message>
-   <location filename="../../core/checks/plate.py" />
-   <source>the strengths of {name} hold up to a thickness of {limit} mm</source>
-   <translation>les résistances de {name} valent jusqu’à {limit} mm d’épaisseur</translation>
+   <location filename="../../core/checks/placement/edges.py" />
+   <source>Measured</source>
+   <translation>Mesurée</translation>
   </message>
   <message>
-   <location filename="../../core/checks/plate.py" />
-   <source>{name} is made for service classes up to {limit}; this is class {number}</source>
-   <translation>{name} : admis jusqu’en classe de service {limit} ; l’ouvrage est en classe {number}</translation>
+   <location filename="../../core/checks/placement/edges.py" />
+   <source>a fastener lies outside this part</source>
+   <translation>un organe est hors de cette pièce</translation>
   </message>
   <message>
-   <location filename="../../core/checks/plate_outline.py" />
-   <source>The plate crosses the outer line of "{member}" by {proud:.0f} mm.</source>
-   <translation>La plaque dépasse de {proud:.0f} mm la ligne extérieure de « {member} ».</translation>
+   <location filename="../../core/checks/placement/edges.py" />
+   <source>loaded edge</source>
+   <translation>rive chargée</translation>
   </message>
   <message>
-   <location filename="../../core/checks/plate_strength.py" />
+   <location filename="../../core/checks/placement/edges.py" />
+   <source>loaded end</source>
+   <translation>extrémité chargée</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/placement/edges.py" />
+   <source>nearest edge</source>
+   <translation>bord le plus proche</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/placement/edges.py" />
+   <source>no end to keep away from</source>
+   <translation>aucune extrémité à respecter</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/placement/edges.py" />
+   <source>unloaded edge</source>
+   <translation>rive non chargée</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/placement/edges.py" />
+   <source>unloaded end</source>
+   <translation>extrémité non chargée</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/placement/edges.py" />
+   <source>{actual:.1f} mm, needs {needed:.1f} ({symbol})</source>
+   <translation>{actual:.1f} mm, il faut {needed:.1f} ({symbol})</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/placement/edges.py" />
+   <source>{name} {actual:.1f} mm, needs {needed:.1f} ({symbol})</source>
+   <translation>{name} {actual:.1f} mm, il faut {needed:.1f} ({symbol})</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/placement/spacing.py" />
+   <source>Spacing</source>
+   <translation>Espacement</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/placement/spacing.py" />
+   <source>no neighbour near</source>
+   <translation>aucun voisin proche</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/placement/spacing.py" />
+   <source>two fasteners are at the same place</source>
+   <translation>deux organes sont au même endroit</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/placement/spacing.py" />
+   <source>{actual:.1f} mm along the circle, needs {needed:.1f} (6d)</source>
+   <translation>{actual:.1f} mm sur la couronne, il faut {needed:.1f} (6d)</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/placement/spacing.py" />
+   <source>{actual:.1f} mm between circles, needs {needed:.1f} (4d)</source>
+   <translation>{actual:.1f} mm entre couronnes, il faut {needed:.1f} (4d)</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/placement/spacing.py" />
+   <source>{along:.1f} mm along the grain, needs {a1:.1f} (a1); or {across:.1f} mm across, needs {a2:.1f} (a2)</source>
+   <translation>{along:.1f} mm suivant le fil, il faut {a1:.1f} (a1) ; ou {across:.1f} mm en travers, il faut {a2:.1f} (a2)</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/cut_stresses.py" />
    <source>Angle between the cut's normal and the plate's grain</source>
    <translation>Angle entre la normale à la coupe et le fil de la plaque</translation>
   </message>
   <message>
-   <location filename="../../core/checks/plate_strength.py" />
+   <location filename="../../core/checks/plate/cut_stresses.py" />
    <source>Bending of the plate</source>
    <translation>Flexion de la plaque</translation>
   </message>
   <message>
-   <location filename="../../core/checks/plate_strength.py" />
+   <location filename="../../core/checks/plate/cut_stresses.py" />
+   <source>Compression</source>
+   <translation>Compression</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/cut_stresses.py" />
    <source>Compression in the plate</source>
    <translation>Compression dans la plaque</translation>
   </message>
   <message>
-   <location filename="../../core/checks/plate_strength.py" />
+   <location filename="../../core/checks/plate/cut_stresses.py" />
+   <source>Design strength</source>
+   <translation>Résistance de calcul</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/cut_stresses.py" />
    <source>Force along the cut, all plates together</source>
    <translation>Effort suivant la coupe, toutes plaques réunies</translation>
   </message>
   <message>
-   <location filename="../../core/checks/plate_strength.py" />
+   <location filename="../../core/checks/plate/cut_stresses.py" />
    <source>Force square to the cut, all plates together</source>
    <translation>Effort normal à la coupe, toutes plaques réunies</translation>
   </message>
   <message>
-   <location filename="../../core/checks/plate_strength.py" />
+   <location filename="../../core/checks/plate/cut_stresses.py" />
    <source>Shear in the plate</source>
    <translation>Cisaillement dans la plaque</translation>
   </message>
   <message>
-   <location filename="../../core/checks/plate_strength.py" />
+   <location filename="../../core/checks/plate/cut_stresses.py" />
+   <source>Shear strength</source>
+   <translation>Résistance au cisaillement</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/cut_stresses.py" />
+   <source>Shear stress</source>
+   <translation>Contrainte de cisaillement</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/cut_stresses.py" />
    <source>Stress</source>
    <translation>Contrainte</translation>
   </message>
   <message>
-   <location filename="../../core/checks/plate_strength.py" />
+   <location filename="../../core/checks/plate/cut_stresses.py" />
    <source>Stress at the edge</source>
    <translation>Contrainte au bord</translation>
   </message>
   <message>
-   <location filename="../../core/checks/plate_strength.py" />
+   <location filename="../../core/checks/plate/cut_stresses.py" />
+   <source>Tension</source>
+   <translation>Traction</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/cut_stresses.py" />
    <source>Tension in the plate</source>
    <translation>Traction dans la plaque</translation>
   </message>
   <message>
-   <location filename="../../core/checks/plate_strength.py" />
+   <location filename="../../core/checks/plate/cut_stresses.py" />
    <source>The plate is in compression over a free length of {length:.0f} mm, {times:.0f} times its thickness. Its buckling is not checked.</source>
    <translation>La plaque est comprimée sur une longueur libre de {length:.0f} mm, soit {times:.0f} fois son épaisseur. Son voilement n’est pas vérifié.</translation>
   </message>
   <message>
-   <location filename="../../core/checks/plate_strength.py" />
+   <location filename="../../core/checks/plate/cut_stresses.py" />
    <source>Width spread at 30° from the group</source>
    <translation>Largeur diffusée à 30° depuis le groupe</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/steel_holes.py" />
+   <source>Bearing on the plate</source>
+   <translation>Pression diamétrale sur la plaque</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/steel_holes.py" />
+   <source>Block tearing of the plate</source>
+   <translation>Cisaillement de bloc de la plaque</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/steel_holes.py" />
+   <source>Force towards the end</source>
+   <translation>Effort vers l’extrémité</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/steel_holes.py" />
+   <source>Shear of the fastener</source>
+   <translation>Cisaillement de l’organe</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/steel_holes.py" />
+   <source>Spacing of the holes</source>
+   <translation>Entraxe des trous</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/whole.py" />
+   <source>Panel for the service class</source>
+   <translation>Panneau et classe de service</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/whole.py" />
+   <source>The plate needs corrosion protection of at least {needed}.</source>
+   <translation>La plaque demande au moins une protection {needed}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/whole.py" />
+   <source>The plywood must be of type EN 636-{number}S, with ρ_k of at least {rho} kg/m³. Its strengths are the FCBA guide's examples for pine.</source>
+   <translation>Le contreplaqué doit être de type EN 636-{number}S, avec ρ_k d’au moins {rho} kg/m³. Ses résistances sont les exemples du guide FCBA pour le pin.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/whole.py" />
+   <source>the strengths of {name} hold up to a thickness of {limit} mm</source>
+   <translation>les résistances de {name} valent jusqu’à {limit} mm d’épaisseur</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/whole.py" />
+   <source>{name} is made for service classes up to {limit}; this is class {number}</source>
+   <translation>{name} : admis jusqu’en classe de service {limit} ; l’ouvrage est en classe {number}</translation>
   </message>
   <message>
    <location filename="../../core/checks/records.py" />
@@ -689,209 +764,89 @@
    <translation>{demand} pour {capacity}</translation>
   </message>
   <message>
-   <location filename="../../core/checks/remarks.py" />
-   <source>"{name}" is held by one nail or screw a face; 8.3.1.1(9) asks for two.</source>
-   <translation>« {name} » ne tient que par une pointe ou une vis par face ; le 8.3.1.1(9) en demande deux.</translation>
+   <location filename="../../core/checks/timber/block_shear.py" />
+   <source>Block and plug shear</source>
+   <translation>Cisaillement de bloc</translation>
   </message>
   <message>
-   <location filename="../../core/checks/remarks.py" />
-   <source>"{name}" is over 16 mm, which limits seismic ductility (EN 1998-1).</source>
-   <translation>« {name} » dépasse 16 mm, ce qui limite la ductilité sismique (EN 1998-1).</translation>
+   <location filename="../../core/checks/timber/block_shear.py" />
+   <source>Characteristic capacity per shear plane</source>
+   <translation>Résistance caractéristique par plan de cisaillement</translation>
   </message>
   <message>
-   <location filename="../../core/checks/remarks.py" />
-   <source>For "{name}" mode ({mode}) governs. Without two hinges, seismic ductility is limited (EN 1998-1).</source>
-   <translation>Pour « {name} », le mode ({mode}) est dimensionnant. Sans deux rotules plastiques, la ductilité sismique est limitée (EN 1998-1).</translation>
+   <location filename="../../core/checks/timber/block_shear.py" />
+   <source>Depth of the plug</source>
+   <translation>Profondeur du bloc arraché</translation>
   </message>
   <message>
-   <location filename="../../core/checks/remarks.py" />
-   <source>The circle in "{name}" carries more force than moment. Its rules, which have no n_ef, are meant for moments.</source>
-   <translation>La couronne de « {name} » reprend plus d’effort que de moment. Ses règles, sans n_ef, sont faites pour les moments.</translation>
+   <location filename="../../core/checks/timber/block_shear.py" />
+   <source>Design resistance</source>
+   <translation>Résistance de calcul</translation>
   </message>
   <message>
-   <location filename="../../core/checks/remarks.py" />
-   <source>The circle in "{name}" is over 1000 mm across: drying may split the timber.</source>
-   <translation>La couronne de « {name} » dépasse 1000 mm de diamètre : le retrait peut fendre le bois.</translation>
+   <location filename="../../core/checks/timber/block_shear.py" />
+   <source>Embedment strength along the grain</source>
+   <translation>Portance locale dans le fil du bois</translation>
   </message>
   <message>
-   <location filename="../../core/checks/remarks.py" />
-   <source>The circle in "{name}" is used above 0.8, with little left for drying stresses.</source>
-   <translation>La couronne de « {name} » travaille à plus de 0,8, ce qui laisse peu de marge pour le retrait.</translation>
+   <location filename="../../core/checks/timber/block_shear.py" />
+   <source>Resistance of the block, all plies together</source>
+   <translation>Résistance du bloc, toutes épaisseurs cumulées</translation>
   </message>
   <message>
-   <location filename="../../core/checks/remarks.py" />
-   <source>The circles in "{name}" are under 5d apart, which some sources ask for.</source>
-   <translation>Les couronnes de « {name} » sont à moins de 5d, distance que demandent certaines sources.</translation>
+   <location filename="../../core/checks/timber/cross_grain.py" />
+   <source>Factor for cracks</source>
+   <translation>Coefficient de fissuration</translation>
   </message>
   <message>
-   <location filename="../../core/checks/remarks.py" />
-   <source>The fasteners of "{name}" are centred {offset:.0f} mm from the node.</source>
-   <translation>Les organes de « {name} » sont centrés à {offset:.0f} mm du nœud.</translation>
+   <location filename="../../core/checks/timber/cross_grain.py" />
+   <source>From the loaded edge to the farthest fastener</source>
+   <translation>De la rive chargée à l’organe le plus éloigné</translation>
   </message>
   <message>
-   <location filename="../../core/checks/remarks.py" />
-   <source>The force in "{name}" alternates under lasting loads. 8.1.5 then asks for two more load cases, unless you have them: a tension of {pull} and a compression of {push}.</source>
-   <translation>L’effort dans « {name} » est alterné sous des charges durables. Le 8.1.5 demande alors deux cas de charge de plus, si vous ne les avez pas déjà : une traction de {pull} et une compression de {push}.</translation>
+   <location filename="../../core/checks/timber/cross_grain.py" />
+   <source>Largest running sum of the cross-grain forces</source>
+   <translation>Plus grand cumul des efforts perpendiculaires au fil</translation>
   </message>
   <message>
-   <location filename="../../core/checks/rows.py" />
-   <source>Angle between force and grain</source>
-   <translation>Angle entre l’effort et le fil</translation>
+   <location filename="../../core/checks/timber/cross_grain.py" />
+   <source>Shear in the joint zone</source>
+   <translation>Cisaillement dans la zone d’assemblage</translation>
   </message>
   <message>
-   <location filename="../../core/checks/rows.py" />
-   <source>Capacity of a row</source>
-   <translation>Résistance d’une file</translation>
+   <location filename="../../core/checks/timber/cross_grain.py" />
+   <source>Splitting</source>
+   <translation>Fendage</translation>
   </message>
   <message>
-   <location filename="../../core/checks/rows.py" />
-   <source>Capacity of a row across groups</source>
-   <translation>Résistance d’une file commune à plusieurs groupes</translation>
+   <location filename="../../core/checks/timber/cross_grain.py" />
+   <source>The splitting rule (8.4) is given for softwood only; it is applied to the hardwood of "{name}" for want of another.</source>
+   <translation>La règle de fendage (8.4) n’est donnée que pour les résineux ; faute d’une autre, elle est appliquée au feuillu de « {name} ».</translation>
   </message>
   <message>
-   <location filename="../../core/checks/rows.py" />
-   <source>Capacity of a row at an angle</source>
-   <translation>Résistance d’une file sous effort oblique</translation>
+   <location filename="../../core/checks/timber/net_section.py" />
+   <source>Bending strength</source>
+   <translation>Résistance en flexion</translation>
   </message>
   <message>
-   <location filename="../../core/checks/rows.py" />
-   <source>Capacity of the row</source>
-   <translation>Résistance de la file</translation>
+   <location filename="../../core/checks/timber/net_section.py" />
+   <source>Compressive strength</source>
+   <translation>Résistance en compression</translation>
   </message>
   <message>
-   <location filename="../../core/checks/rows.py" />
-   <source>Effective number</source>
-   <translation>Nombre efficace</translation>
+   <location filename="../../core/checks/timber/net_section.py" />
+   <source>Equivalent axial stress</source>
+   <translation>Contrainte axiale équivalente</translation>
   </message>
   <message>
-   <location filename="../../core/checks/rows.py" />
-   <source>Fasteners in the row</source>
-   <translation>Organes dans la file</translation>
+   <location filename="../../core/checks/timber/net_section.py" />
+   <source>Net section</source>
+   <translation>Section nette</translation>
   </message>
   <message>
-   <location filename="../../core/checks/rows.py" />
-   <source>In "{part}" a row closer than 7d governs. Table 8.1 gives k_ef there only with predrilling, and that value is used.</source>
-   <translation>Dans « {part} », une file à moins de 7d est dimensionnante. Le tableau 8.1 n’y donne k_ef qu’avec pré-perçage ; c’est cette valeur qui est retenue.</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/rows.py" />
-   <source>Nominal diameter</source>
-   <translation>Diamètre nominal</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/rows.py" />
-   <source>Smallest spacing in the row</source>
-   <translation>Plus petit espacement de la file</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/rows.py" />
-   <source>Sum of the fasteners' own utilisations</source>
-   <translation>Somme des taux de travail des organes</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/rows.py" />
-   <source>Sum of the forces along the grain</source>
-   <translation>Somme des efforts suivant le fil</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/rows.py" />
-   <source>table 8.1 gives no n_ef for a row closer than 4d: {actual:.1f} mm, needs {needed:.1f}</source>
-   <translation>le tableau 8.1 ne donne pas n_ef pour une file à moins de 4d : {actual:.1f} mm, il faut {needed:.1f}</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/shapes.py" />
-   <source>"{first}" and "{second}" overlap, so a member that ends there counts without the overlap. Say which one butts the other.</source>
-   <translation>« {first} » et « {second} » se chevauchent : une barre qui s’arrête là est comptée sans la partie commune. Indiquez laquelle bute sur l’autre.</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/shapes.py" />
-   <source>the cuts leave nothing of "{name}"</source>
-   <translation>les coupes ne laissent rien de « {name} »</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/spacing.py" />
-   <source>Spacing</source>
-   <translation>Espacement</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/spacing.py" />
-   <source>no neighbour near</source>
-   <translation>aucun voisin proche</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/spacing.py" />
-   <source>two fasteners are at the same place</source>
-   <translation>deux organes sont au même endroit</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/spacing.py" />
-   <source>{actual:.1f} mm along the circle, needs {needed:.1f} (6d)</source>
-   <translation>{actual:.1f} mm sur la couronne, il faut {needed:.1f} (6d)</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/spacing.py" />
-   <source>{actual:.1f} mm between circles, needs {needed:.1f} (4d)</source>
-   <translation>{actual:.1f} mm entre couronnes, il faut {needed:.1f} (4d)</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/spacing.py" />
-   <source>{along:.1f} mm along the grain, needs {a1:.1f} (a1); or {across:.1f} mm across, needs {a2:.1f} (a2)</source>
-   <translation>{along:.1f} mm suivant le fil, il faut {a1:.1f} (a1) ; ou {across:.1f} mm en travers, il faut {a2:.1f} (a2)</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/steel_plate.py" />
-   <source>Bearing on the plate</source>
-   <translation>Pression diamétrale sur la plaque</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/steel_plate.py" />
-   <source>Block tearing of the plate</source>
-   <translation>Cisaillement de bloc de la plaque</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/steel_plate.py" />
-   <source>Shear of the fastener</source>
-   <translation>Cisaillement de l’organe</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/steel_plate.py" />
-   <source>Spacing of the holes</source>
-   <translation>Entraxe des trous</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/stiffness.py" />
-   <source>At the ultimate state</source>
-   <translation>À l’état limite ultime</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/stiffness.py" />
-   <source>Depth at a third of the span</source>
-   <translation>Hauteur au tiers de la portée</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/stiffness.py" />
-   <source>In rotation</source>
-   <translation>En rotation</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/stiffness.py" />
-   <source>In translation</source>
-   <translation>En translation</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/stiffness.py" />
-   <source>Mean modulus of elasticity</source>
-   <translation>Module d’élasticité moyen</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/stiffness.py" />
-   <source>Relative stiffness</source>
-   <translation>Rigidité relative</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/stiffness.py" />
-   <source>Span of the member</source>
-   <translation>Portée de la barre</translation>
+   <location filename="../../core/checks/timber/net_section.py" />
+   <source>Tensile strength</source>
+   <translation>Résistance en traction</translation>
   </message>
   <message>
    <location filename="../../core/commands/check.py" />
@@ -962,11 +917,6 @@
    <location filename="../../core/commands/common.py" />
    <source>{where}: {cause}</source>
    <translation>{where} : {cause}</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/console.py" />
-   <source>{done} of {total}</source>
-   <translation>{done} sur {total}</translation>
   </message>
   <message>
    <location filename="../../core/commands/dispatch.py" />
@@ -1149,6 +1099,61 @@
    <translation>{problem} ; voir {command} --help</translation>
   </message>
   <message>
+   <location filename="../../core/commands/printing/console.py" />
+   <source>{done} of {total}</source>
+   <translation>{done} sur {total}</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/result_text.py" />
+   <source>Count</source>
+   <translation>Nombre</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/result_text.py" />
+   <source>Fastener</source>
+   <translation>Organe</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/result_text.py" />
+   <source>Group</source>
+   <translation>Groupe</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/result_text.py" />
+   <source>Mode</source>
+   <translation>Mode</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/result_text.py" />
+   <source>Notes</source>
+   <translation>Remarques</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/result_text.py" />
+   <source>Rows</source>
+   <translation>Files</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/result_text.py" />
+   <source>Stiffness</source>
+   <translation>Rigidité</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/result_text.py" />
+   <source>Warnings</source>
+   <translation>Avertissements</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/result_text.py" />
+   <source>ok</source>
+   <translation>ok</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/result_text.py" />
+   <source>{name}: {verdict}, utilisation {utilisation} ({check})</source>
+   <translation>{name} : {verdict}, taux de travail {utilisation} ({check})</translation>
+  </message>
+  <message>
    <location filename="../../core/commands/report.py" />
    <source>"{name}" is not simulated: {cause}</source>
    <translation>« {name} » n’est pas simulé : {cause}</translation>
@@ -1162,56 +1167,6 @@
    <location filename="../../core/commands/report.py" />
    <source>the calculation note (.pdf, .html)</source>
    <translation>la note de calcul (.pdf, .html)</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/result_text.py" />
-   <source>Count</source>
-   <translation>Nombre</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/result_text.py" />
-   <source>Fastener</source>
-   <translation>Organe</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/result_text.py" />
-   <source>Group</source>
-   <translation>Groupe</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/result_text.py" />
-   <source>Mode</source>
-   <translation>Mode</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/result_text.py" />
-   <source>Notes</source>
-   <translation>Remarques</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/result_text.py" />
-   <source>Rows</source>
-   <translation>Files</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/result_text.py" />
-   <source>Stiffness</source>
-   <translation>Rigidité</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/result_text.py" />
-   <source>Warnings</source>
-   <translation>Avertissements</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/result_text.py" />
-   <source>ok</source>
-   <translation>ok</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/result_text.py" />
-   <source>{name}: {verdict}, utilisation {utilisation} ({check})</source>
-   <translation>{name} : {verdict}, taux de travail {utilisation} ({check})</translation>
   </message>
   <message>
    <location filename="../../core/commands/simulate.py" />
@@ -1359,64 +1314,234 @@
    <translation>Moment d’écoulement plastique</translation>
   </message>
   <message>
-   <location filename="../../core/eurocode/distances.py" />
+   <location filename="../../core/eurocode/fasteners/distances.py" />
    <source>Angle of the force</source>
    <translation>Angle de l’effort</translation>
   </message>
   <message>
-   <location filename="../../core/eurocode/effective_number.py" />
+   <location filename="../../core/eurocode/fasteners/effective_number.py" />
    <source>Effective number at that angle</source>
    <translation>Nombre efficace sous cet angle</translation>
   </message>
   <message>
-   <location filename="../../core/eurocode/effective_number.py" />
+   <location filename="../../core/eurocode/fasteners/effective_number.py" />
    <source>Exponent for the spacing</source>
    <translation>Exposant lié à l’espacement</translation>
   </message>
   <message>
-   <location filename="../../core/eurocode/embedment.py" />
+   <location filename="../../core/eurocode/fasteners/embedment.py" />
    <source>Embedment strength in {material}</source>
    <translation>Portance locale : {material}</translation>
   </message>
   <message>
-   <location filename="../../core/eurocode/embedment.py" />
+   <location filename="../../core/eurocode/fasteners/embedment.py" />
    <source>Factor across the grain</source>
    <translation>Coefficient en travers du fil</translation>
   </message>
   <message>
-   <location filename="../../core/eurocode/embedment.py" />
+   <location filename="../../core/eurocode/fasteners/embedment.py" />
    <source>Reduction in the edge face of LVL-C</source>
    <translation>Réduction sur le chant du LVL-C</translation>
   </message>
   <message>
-   <location filename="../../core/eurocode/johansen.py" />
+   <location filename="../../core/eurocode/fasteners/johansen.py" />
    <source>Mode ({letter})</source>
    <translation>Mode ({letter})</translation>
   </message>
   <message>
-   <location filename="../../core/eurocode/johansen.py" />
+   <location filename="../../core/eurocode/fasteners/johansen.py" />
    <source>Mode ({letter}), without the rope effect</source>
    <translation>Mode ({letter}), sans effet de corde</translation>
   </message>
   <message>
-   <location filename="../../core/eurocode/lateral.py" />
+   <location filename="../../core/eurocode/fasteners/lateral.py" />
    <source>Bearing length in {material}</source>
    <translation>Longueur d’appui : {material}</translation>
   </message>
   <message>
-   <location filename="../../core/eurocode/lateral.py" />
+   <location filename="../../core/eurocode/fasteners/lateral.py" />
    <source>Ratio of the embedment strengths</source>
    <translation>Rapport des portances locales</translation>
   </message>
   <message>
-   <location filename="../../core/eurocode/lateral.py" />
+   <location filename="../../core/eurocode/fasteners/lateral.py" />
    <source>Share of a thick plate</source>
    <translation>Part de plaque épaisse</translation>
   </message>
   <message>
-   <location filename="../../core/eurocode/lateral.py" />
+   <location filename="../../core/eurocode/fasteners/lateral.py" />
    <source>Share of the outer planes</source>
    <translation>Part des plans extérieurs</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/shank.py" />
+   <source>Diameter of the steel section</source>
+   <translation>Diamètre de la section d’acier</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/shank.py" />
+   <source>Effective diameter</source>
+   <translation>Diamètre efficace</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/shank.py" />
+   <source>Least section of the fastener</source>
+   <translation>Plus petite section de l’organe</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/shank.py" />
+   <source>Root diameter of the thread</source>
+   <translation>Diamètre à fond de filet</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/shank.py" />
+   <source>Tensile strength of the steel</source>
+   <translation>Résistance en traction de l’acier</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/shank.py" />
+   <source>Yield moment, declared</source>
+   <translation>Moment d’écoulement plastique déclaré</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/stiffness.py" />
+   <source>Mean density</source>
+   <translation>Masse volumique moyenne</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/stiffness.py" />
+   <source>Slip modulus per shear plane</source>
+   <translation>Module de glissement par plan de cisaillement</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/stiffness.py" />
+   <source>fixed</source>
+   <translation>encastré</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/stiffness.py" />
+   <source>pinned</source>
+   <translation>articulé</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/stiffness.py" />
+   <source>semi-rigid</source>
+   <translation>semi-rigide</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/withdrawal.py" />
+   <source>Axial capacity</source>
+   <translation>Capacité axiale</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/withdrawal.py" />
+   <source>Bearing under the washer</source>
+   <translation>Appui sous la rondelle</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/withdrawal.py" />
+   <source>Compressive strength under the washer</source>
+   <translation>Résistance en compression sous la rondelle</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/withdrawal.py" />
+   <source>Density of the declared values</source>
+   <translation>Masse volumique des valeurs déclarées</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/withdrawal.py" />
+   <source>Density on the point side</source>
+   <translation>Masse volumique côté pointe</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/withdrawal.py" />
+   <source>Density under the head</source>
+   <translation>Masse volumique sous la tête</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/withdrawal.py" />
+   <source>Head pull-through</source>
+   <translation>Traversée de tête</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/withdrawal.py" />
+   <source>Head pull-through: no value applies</source>
+   <translation>Traversée de tête : aucune valeur applicable</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/withdrawal.py" />
+   <source>Inner diameter of the washer</source>
+   <translation>Diamètre intérieur de la rondelle</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/withdrawal.py" />
+   <source>Length that grips on the point side</source>
+   <translation>Longueur d’ancrage côté pointe</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/withdrawal.py" />
+   <source>Outer diameter of the washer</source>
+   <translation>Diamètre extérieur de la rondelle</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/withdrawal.py" />
+   <source>Plate as a washer: min(12t, 4d)</source>
+   <translation>Plaque faisant rondelle : min(12t ; 4d)</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/withdrawal.py" />
+   <source>Pull-through strength</source>
+   <translation>Résistance à la traversée de tête</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/withdrawal.py" />
+   <source>Pull-through strength, declared</source>
+   <translation>Résistance déclarée à la traversée de tête</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/withdrawal.py" />
+   <source>Reduction for a short penetration</source>
+   <translation>Réduction pour faible pénétration</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/withdrawal.py" />
+   <source>Tensile capacity</source>
+   <translation>Capacité en traction</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/withdrawal.py" />
+   <source>Tensile capacity, declared</source>
+   <translation>Capacité en traction déclarée</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/withdrawal.py" />
+   <source>Thickness under the head</source>
+   <translation>Épaisseur sous la tête</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/withdrawal.py" />
+   <source>Thread on the point side</source>
+   <translation>Filetage côté pointe</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/withdrawal.py" />
+   <source>Withdrawal</source>
+   <translation>Arrachement</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/withdrawal.py" />
+   <source>Withdrawal strength in {material}</source>
+   <translation>Résistance à l’arrachement : {material}</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/withdrawal.py" />
+   <source>Withdrawal strength, declared</source>
+   <translation>Résistance déclarée à l’arrachement</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/withdrawal.py" />
+   <source>Withdrawal: no value applies</source>
+   <translation>Arrachement : aucune valeur applicable</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/panels.py" />
@@ -1459,36 +1584,6 @@
    <translation>Résistance en traction sous cet angle</translation>
   </message>
   <message>
-   <location filename="../../core/eurocode/shank.py" />
-   <source>Diameter of the steel section</source>
-   <translation>Diamètre de la section d’acier</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/shank.py" />
-   <source>Effective diameter</source>
-   <translation>Diamètre efficace</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/shank.py" />
-   <source>Least section of the fastener</source>
-   <translation>Plus petite section de l’organe</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/shank.py" />
-   <source>Root diameter of the thread</source>
-   <translation>Diamètre à fond de filet</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/shank.py" />
-   <source>Tensile strength of the steel</source>
-   <translation>Résistance en traction de l’acier</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/shank.py" />
-   <source>Yield moment, declared</source>
-   <translation>Moment d’écoulement plastique déclaré</translation>
-  </message>
-  <message>
    <location filename="../../core/eurocode/steel.py" />
    <source>1 under a centred force, else 0.5</source>
    <translation>1 sous un effort centré, sinon 0,5</translation>
@@ -1512,6 +1607,11 @@
    <location filename="../../core/eurocode/steel.py" />
    <source>Factor along the force</source>
    <translation>Coefficient suivant l’effort</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/steel.py" />
+   <source>Partial factor</source>
+   <translation>Coefficient partiel</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel.py" />
@@ -1542,146 +1642,6 @@
    <location filename="../../core/eurocode/steel.py" />
    <source>Yield strength of the plate</source>
    <translation>Limite d’élasticité de la plaque</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/stiffness.py" />
-   <source>Mean density</source>
-   <translation>Masse volumique moyenne</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/stiffness.py" />
-   <source>Slip modulus per shear plane</source>
-   <translation>Module de glissement par plan de cisaillement</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/stiffness.py" />
-   <source>fixed</source>
-   <translation>encastré</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/stiffness.py" />
-   <source>pinned</source>
-   <translation>articulé</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/stiffness.py" />
-   <source>semi-rigid</source>
-   <translation>semi-rigide</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/withdrawal.py" />
-   <source>Axial capacity</source>
-   <translation>Capacité axiale</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/withdrawal.py" />
-   <source>Bearing under the washer</source>
-   <translation>Appui sous la rondelle</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/withdrawal.py" />
-   <source>Compressive strength under the washer</source>
-   <translation>Résistance en compression sous la rondelle</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/withdrawal.py" />
-   <source>Density of the declared values</source>
-   <translation>Masse volumique des valeurs déclarées</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/withdrawal.py" />
-   <source>Density on the point side</source>
-   <translation>Masse volumique côté pointe</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/withdrawal.py" />
-   <source>Density under the head</source>
-   <translation>Masse volumique sous la tête</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/withdrawal.py" />
-   <source>Head pull-through</source>
-   <translation>Traversée de tête</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/withdrawal.py" />
-   <source>Head pull-through: no value applies</source>
-   <translation>Traversée de tête : aucune valeur applicable</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/withdrawal.py" />
-   <source>Inner diameter of the washer</source>
-   <translation>Diamètre intérieur de la rondelle</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/withdrawal.py" />
-   <source>Length that grips on the point side</source>
-   <translation>Longueur d’ancrage côté pointe</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/withdrawal.py" />
-   <source>Outer diameter of the washer</source>
-   <translation>Diamètre extérieur de la rondelle</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/withdrawal.py" />
-   <source>Plate as a washer: min(12t, 4d)</source>
-   <translation>Plaque faisant rondelle : min(12t ; 4d)</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/withdrawal.py" />
-   <source>Pull-through strength</source>
-   <translation>Résistance à la traversée de tête</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/withdrawal.py" />
-   <source>Pull-through strength, declared</source>
-   <translation>Résistance déclarée à la traversée de tête</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/withdrawal.py" />
-   <source>Reduction for a short penetration</source>
-   <translation>Réduction pour faible pénétration</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/withdrawal.py" />
-   <source>Tensile capacity</source>
-   <translation>Capacité en traction</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/withdrawal.py" />
-   <source>Tensile capacity, declared</source>
-   <translation>Capacité en traction déclarée</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/withdrawal.py" />
-   <source>Thickness under the head</source>
-   <translation>Épaisseur sous la tête</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/withdrawal.py" />
-   <source>Thread on the point side</source>
-   <translation>Filetage côté pointe</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/withdrawal.py" />
-   <source>Withdrawal</source>
-   <translation>Arrachement</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/withdrawal.py" />
-   <source>Withdrawal strength in {material}</source>
-   <translation>Résistance à l’arrachement : {material}</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/withdrawal.py" />
-   <source>Withdrawal strength, declared</source>
-   <translation>Résistance déclarée à l’arrachement</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/withdrawal.py" />
-   <source>Withdrawal: no value applies</source>
-   <translation>Arrachement : aucune valeur applicable</translation>
   </message>
   <message>
    <location filename="../../core/files/atomic.py" />
@@ -1739,36 +1699,6 @@
    <translation>ce fichier ou ce dossier n’existe pas</translation>
   </message>
   <message>
-   <location filename="../../core/files/cells.py" />
-   <source>a quote is never closed</source>
-   <translation>un guillemet n’est jamais refermé</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/cells.py" />
-   <source>cannot be read as a workbook: save it as .xlsx or .csv, with no password</source>
-   <translation>ne peut pas être lu comme un classeur : enregistrez-le en .xlsx ou en .csv, sans mot de passe</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/cells.py" />
-   <source>is empty</source>
-   <translation>est vide</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/cells.py" />
-   <source>row {number}</source>
-   <translation>ligne {number}</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/cells.py" />
-   <source>row {number} has more cells than the headings: put decimal commas in quotes</source>
-   <translation>la ligne {number} a plus de cellules que d’en-têtes : mettez les nombres à virgule entre guillemets</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/cells.py" />
-   <source>separate the cells with tabs, semicolons or commas</source>
-   <translation>séparez les cellules par des tabulations, des points-virgules ou des virgules</translation>
-  </message>
-  <message>
    <location filename="../../core/files/decoding.py" />
    <source>is damaged, or is not a text file</source>
    <translation>est endommagé, ou n’est pas un fichier texte</translation>
@@ -1779,524 +1709,554 @@
    <translation>n’est pas dans un encodage occidental : enregistrez-le en UTF-8</translation>
   </message>
   <message>
-   <location filename="../../core/files/definitions.py" />
-   <source>fastener "{name}"</source>
-   <translation>organe « {name} »</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/definitions.py" />
-   <source>material "{name}"</source>
-   <translation>matériau « {name} »</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/dxf_outline.py" />
+   <location filename="../../core/files/outlines/dxf.py" />
    <source>does not say in which unit it is drawn</source>
    <translation>n’indique pas dans quelle unité il est dessiné</translation>
   </message>
   <message>
-   <location filename="../../core/files/dxf_outline.py" />
+   <location filename="../../core/files/outlines/dxf.py" />
    <source>holds no closed outline</source>
    <translation>ne contient aucun contour fermé</translation>
   </message>
   <message>
-   <location filename="../../core/files/dxf_outline.py" />
+   <location filename="../../core/files/outlines/dxf.py" />
    <source>holds no closed outline: a line ends freely at ({x:.1f}; {y:.1f}) mm</source>
    <translation>ne contient aucun contour fermé : un trait s’arrête en ({x:.1f} ; {y:.1f}) mm</translation>
   </message>
   <message>
-   <location filename="../../core/files/dxf_outline.py" />
+   <location filename="../../core/files/outlines/dxf.py" />
    <source>is a DWG drawing: save it as DXF</source>
    <translation>est un dessin DWG : enregistrez-le en DXF</translation>
   </message>
   <message>
-   <location filename="../../core/files/dxf_outline.py" />
+   <location filename="../../core/files/outlines/dxf.py" />
    <source>is damaged, or is not a DXF file</source>
    <translation>est endommagé, ou n’est pas un fichier DXF</translation>
   </message>
   <message>
-   <location filename="../../core/files/dxf_outline.py" />
+   <location filename="../../core/files/outlines/dxf.py" />
    <source>layer "{name}"</source>
    <translation>calque « {name} »</translation>
   </message>
   <message>
-   <location filename="../../core/files/embedment_curves.py" />
-   <source>"{text}" has a point, among decimal commas</source>
-   <translation>« {text} » a un point, parmi des virgules décimales</translation>
+   <location filename="../../core/files/project/definitions.py" />
+   <source>fastener "{name}"</source>
+   <translation>organe « {name} »</translation>
   </message>
   <message>
-   <location filename="../../core/files/embedment_curves.py" />
-   <source>a curve of forces needs the specimen's thickness</source>
-   <translation>une courbe d’efforts demande l’épaisseur de l’éprouvette</translation>
+   <location filename="../../core/files/project/definitions.py" />
+   <source>material "{name}"</source>
+   <translation>matériau « {name} »</translation>
   </message>
   <message>
-   <location filename="../../core/files/embedment_curves.py" />
-   <source>columns "{first}" and "{second}" hold the same quantity: keep one</source>
-   <translation>les colonnes « {first} » et « {second} » donnent la même grandeur : n’en gardez qu’une</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/embedment_curves.py" />
-   <source>give its unit, as in "force [kN]"</source>
-   <translation>donnez son unité, comme dans « effort [kN] »</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/embedment_curves.py" />
-   <source>head two columns "displacement [mm]" and "stress [MPa]" or "force [kN]"</source>
-   <translation>intitulez deux colonnes « déplacement [mm] » et « contrainte [MPa] » ou « effort [kN] »</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/embedment_curves.py" />
-   <source>must not be empty</source>
-   <translation>ne doit pas être vide</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/embedment_curves.py" />
-   <source>needs at least {count} rows of numbers</source>
-   <translation>il faut au moins {count} lignes de nombres</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/joint_keys.py" />
+   <location filename="../../core/files/project/joint_keys.py" />
    <source>give only one of points, grid and circles</source>
    <translation>ne donnez qu’une clé parmi points, grid et circles</translation>
   </message>
   <message>
-   <location filename="../../core/files/joint_keys.py" />
+   <location filename="../../core/files/project/joint_keys.py" />
    <source>goes with circles, or inside a grid</source>
    <translation>accompagne circles, ou se place dans grid</translation>
   </message>
   <message>
-   <location filename="../../core/files/joint_keys.py" />
+   <location filename="../../core/files/project/joint_keys.py" />
    <source>group {number}</source>
    <translation>groupe {number}</translation>
   </message>
   <message>
-   <location filename="../../core/files/joint_keys.py" />
+   <location filename="../../core/files/project/joint_keys.py" />
    <source>load "{name}"</source>
    <translation>cas de charge « {name} »</translation>
   </message>
   <message>
-   <location filename="../../core/files/joint_keys.py" />
+   <location filename="../../core/files/project/joint_keys.py" />
    <source>load {number}</source>
    <translation>cas de charge {number}</translation>
   </message>
   <message>
-   <location filename="../../core/files/joint_keys.py" />
+   <location filename="../../core/files/project/joint_keys.py" />
    <source>member "{name}"</source>
    <translation>barre « {name} »</translation>
   </message>
   <message>
-   <location filename="../../core/files/joint_keys.py" />
+   <location filename="../../core/files/project/joint_keys.py" />
    <source>member {number}</source>
    <translation>barre {number}</translation>
   </message>
   <message>
-   <location filename="../../core/files/load_table.py" />
-   <source>"{member}" of "{joint}" has no row in "{name}", so carries nothing there.</source>
-   <translation>« {member} » de « {joint} » n’a pas de ligne dans « {name} » : ses efforts y sont nuls.</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table.py" />
-   <source>"{name}" has no duration</source>
-   <translation>« {name} » n’a pas de durée</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table.py" />
-   <source>"{name}" is not in the table, and keeps its loads.</source>
-   <translation>« {name} » n’est pas dans le tableau et garde ses charges.</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table.py" />
-   <source>differs from row {number}, in the same combination "{name}"</source>
-   <translation>diffère de la ligne {number}, dans la même combinaison « {name} »</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table.py" />
-   <source>row {number} already gives the forces of "{member}" in "{name}"</source>
-   <translation>la ligne {number} donne déjà les efforts de « {member} » dans « {name} »</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table.py" />
-   <source>several joints have a member "{name}": add a column "joint"</source>
-   <translation>plusieurs assemblages ont une barre « {name} » : ajoutez une colonne « assemblage »</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table.py" />
-   <source>several sheets hold loads ({names}): choose one with --sheet</source>
-   <translation>plusieurs feuilles contiennent des charges ({names}) : choisissez-en une avec --sheet</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table_columns.py" />
-   <source>M</source>
-   <translation>M</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table_columns.py" />
-   <source>N</source>
-   <translation>N</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table_columns.py" />
-   <source>V</source>
-   <translation>V</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table_columns.py" />
-   <source>accidental</source>
-   <translation>accidentelle</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table_columns.py" />
-   <source>column "{name}" holds numbers that may be forces: head it N, V or M, or remove it</source>
-   <translation>la colonne « {name} » contient des nombres qui sont peut-être des efforts : intitulez-la N, V ou M, ou supprimez-la</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table_columns.py" />
-   <source>combination</source>
-   <translation>combinaison</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table_columns.py" />
-   <source>duration</source>
-   <translation>durée</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table_columns.py" />
-   <source>ignored</source>
-   <translation>ignorée</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table_columns.py" />
-   <source>joint</source>
-   <translation>assemblage</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table_columns.py" />
-   <source>member</source>
-   <translation>barre</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table_columns.py" />
-   <source>no row of headings was found, such as: combination, duration, member, N, V, M</source>
-   <translation>aucune ligne d’en-têtes n’a été trouvée, telle que : combinaison, durée, barre, N, V, M</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table_columns.py" />
-   <source>the title speaks of {unit}, but column {name} gives no unit: head it like "N [daN]"</source>
-   <translation>le titre parle de {unit}, mais la colonne {name} n’a pas d’unité : intitulez-la sur le modèle « N [daN] »</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table_rows.py" />
-   <source>"{text}" could be a decimal or thousands: choose the decimal mark (on the command line, --decimal point or --decimal comma)</source>
-   <translation>« {text} » peut être un décimal ou des milliers : choisissez le séparateur décimal (en ligne de commande, --decimal point ou --decimal comma)</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table_rows.py" />
-   <source>Column "{name}" is not used.</source>
-   <translation>La colonne « {name} » n’est pas utilisée.</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table_rows.py" />
-   <source>Empty forces count as zero in rows: {rows}.</source>
-   <translation>Les efforts vides comptent pour zéro aux lignes : {rows}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table_rows.py" />
-   <source>Rows of text alone are left out: {rows}.</source>
-   <translation>Les lignes de texte seul sont écartées : {rows}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table_rows.py" />
-   <source>Rows with no joint or combination take the one above: {rows}.</source>
-   <translation>Les lignes sans assemblage ou sans combinaison reprennent ceux du dessus : {rows}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table_rows.py" />
-   <source>column "{name}"</source>
-   <translation>colonne « {name} »</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table_rows.py" />
-   <source>columns "{first}" and "{second}" both give {role}: keep one</source>
-   <translation>les colonnes « {first} » et « {second} » donnent toutes deux {role} : n’en gardez qu’une</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table_rows.py" />
-   <source>gives no force: write 0 if there is none</source>
-   <translation>ne donne aucun effort : écrivez 0 s’il n’y en a pas</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table_rows.py" />
-   <source>holds no row of forces</source>
-   <translation>ne contient aucune ligne d’efforts</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table_rows.py" />
-   <source>must be yes or no</source>
-   <translation>doit valoir oui ou non</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table_rows.py" />
-   <source>there is no column "{role}"</source>
-   <translation>il n’y a pas de colonne « {role} »</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/load_table_rows.py" />
-   <source>there is no column N, V or M</source>
-   <translation>il n’y a pas de colonne N, V ou M</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/project.py" />
-   <source>holds no joint: add a [[joint]] table</source>
-   <translation>ne contient aucun assemblage : ajoutez une table [[joint]]</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/project.py" />
-   <source>is in format {version}, and this Gousset reads format {known}: update Gousset</source>
-   <translation>est au format {version}, et ce Gousset lit le format {known} : mettez Gousset à jour</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/project.py" />
-   <source>is missing: give 1, 2 or 3, above the first table</source>
-   <translation>manque : indiquez 1, 2 ou 3, avant la première table</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/project.py" />
-   <source>is not a Gousset project: it has no line "format = 1"</source>
-   <translation>n’est pas un projet Gousset : il n’a pas de ligne « format = 1 »</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/project.py" />
-   <source>joint {number}</source>
-   <translation>assemblage {number}</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/project.py" />
-   <source>there is no format {version}</source>
-   <translation>le format {version} n’existe pas</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/simulation.py" />
+   <location filename="../../core/files/project/simulation_keys.py" />
    <source>lay-up {number}</source>
    <translation>composition {number}</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>Apex</source>
    <translation>Faîtage</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>Blank</source>
    <translation>Vierge</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>Bolted twin tie</source>
    <translation>Entrait moisé boulonné</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>Dowelled splice</source>
    <translation>Aboutage broché</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>Heel</source>
    <translation>Pied de ferme</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>Joint</source>
    <translation>Assemblage</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>K node</source>
    <translation>Nœud en K</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>King-post truss: apex</source>
    <translation>Ferme latine : faîtage</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>King-post truss: heel</source>
    <translation>Ferme latine : pied de ferme</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>Knee</source>
    <translation>Rein</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>Knee, one circle</source>
    <translation>Rein, une couronne</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>Knee, two circles</source>
    <translation>Rein, deux couronnes</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>LVL frame: ridge</source>
    <translation>Portique en LVL : faîtage</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>LVL ridge</source>
    <translation>Faîtage en LVL</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>Portal frame: knee</source>
    <translation>Portique : rein</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>Ridge</source>
    <translation>Faîtage</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>Splice</source>
    <translation>Aboutage</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>Strut node</source>
    <translation>Nœud de contrefiches</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>T node</source>
    <translation>Nœud en T</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>Tie: dowelled splice</source>
    <translation>Entrait : aboutage broché</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>Tie: nailed splice</source>
    <translation>Entrait : aboutage cloué</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>Truss: K node</source>
    <translation>Treillis : nœud en K</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>Truss: T node</source>
    <translation>Treillis : nœud en T</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>Truss: strut node</source>
    <translation>Ferme : nœud de contrefiches</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>Truss: twin tie</source>
    <translation>Ferme : entrait moisé</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>Twin tie</source>
    <translation>Entrait moisé</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>ULS</source>
    <translation>ELU</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>chord</source>
    <translation>membrure</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>column</source>
    <translation>poteau</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>dowel</source>
    <translation>broche</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>hanger</source>
    <translation>suspente</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>king post</source>
    <translation>poinçon</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>left diagonal</source>
    <translation>diagonale gauche</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>left rafter</source>
    <translation>arbalétrier gauche</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>left strut</source>
    <translation>contrefiche gauche</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>left tie</source>
    <translation>entrait gauche</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>nail</source>
    <translation>pointe</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>rafter</source>
    <translation>arbalétrier</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>right diagonal</source>
    <translation>diagonale droite</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>right rafter</source>
    <translation>arbalétrier droit</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>right strut</source>
    <translation>contrefiche droite</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>right tie</source>
    <translation>entrait droit</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>screw</source>
    <translation>vis</translation>
   </message>
   <message>
-   <location filename="../../core/files/templates.py" />
+   <location filename="../../core/files/project/templates.py" />
    <source>tie</source>
    <translation>entrait</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/project/whole.py" />
+   <source>holds no joint: add a [[joint]] table</source>
+   <translation>ne contient aucun assemblage : ajoutez une table [[joint]]</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/project/whole.py" />
+   <source>is in format {version}, and this Gousset reads format {known}: update Gousset</source>
+   <translation>est au format {version}, et ce Gousset lit le format {known} : mettez Gousset à jour</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/project/whole.py" />
+   <source>is missing: give 1, 2 or 3, above the first table</source>
+   <translation>manque : indiquez 1, 2 ou 3, avant la première table</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/project/whole.py" />
+   <source>is not a Gousset project: it has no line "format = 1"</source>
+   <translation>n’est pas un projet Gousset : il n’a pas de ligne « format = 1 »</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/project/whole.py" />
+   <source>joint {number}</source>
+   <translation>assemblage {number}</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/project/whole.py" />
+   <source>there is no format {version}</source>
+   <translation>le format {version} n’existe pas</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/cells.py" />
+   <source>a quote is never closed</source>
+   <translation>un guillemet n’est jamais refermé</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/cells.py" />
+   <source>cannot be read as a workbook: save it as .xlsx or .csv, with no password</source>
+   <translation>ne peut pas être lu comme un classeur : enregistrez-le en .xlsx ou en .csv, sans mot de passe</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/cells.py" />
+   <source>is empty</source>
+   <translation>est vide</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/cells.py" />
+   <source>row {number}</source>
+   <translation>ligne {number}</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/cells.py" />
+   <source>row {number} has more cells than the headings: put decimal commas in quotes</source>
+   <translation>la ligne {number} a plus de cellules que d’en-têtes : mettez les nombres à virgule entre guillemets</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/cells.py" />
+   <source>separate the cells with tabs, semicolons or commas</source>
+   <translation>séparez les cellules par des tabulations, des points-virgules ou des virgules</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/columns.py" />
+   <source>M</source>
+   <translation>M</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/columns.py" />
+   <source>N</source>
+   <translation>N</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/columns.py" />
+   <source>V</source>
+   <translation>V</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/columns.py" />
+   <source>accidental</source>
+   <translation>accidentelle</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/columns.py" />
+   <source>column "{name}" holds numbers that may be forces: head it N, V or M, or remove it</source>
+   <translation>la colonne « {name} » contient des nombres qui sont peut-être des efforts : intitulez-la N, V ou M, ou supprimez-la</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/columns.py" />
+   <source>combination</source>
+   <translation>combinaison</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/columns.py" />
+   <source>duration</source>
+   <translation>durée</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/columns.py" />
+   <source>ignored</source>
+   <translation>ignorée</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/columns.py" />
+   <source>joint</source>
+   <translation>assemblage</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/columns.py" />
+   <source>member</source>
+   <translation>barre</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/columns.py" />
+   <source>no row of headings was found, such as: combination, duration, member, N, V, M</source>
+   <translation>aucune ligne d’en-têtes n’a été trouvée, telle que : combinaison, durée, barre, N, V, M</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/columns.py" />
+   <source>the title speaks of {unit}, but column {name} gives no unit: head it like "N [daN]"</source>
+   <translation>le titre parle de {unit}, mais la colonne {name} n’a pas d’unité : intitulez-la sur le modèle « N [daN] »</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/embedment_curves.py" />
+   <source>"{text}" has a point, among decimal commas</source>
+   <translation>« {text} » a un point, parmi des virgules décimales</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/embedment_curves.py" />
+   <source>a curve of forces needs the specimen's thickness</source>
+   <translation>une courbe d’efforts demande l’épaisseur de l’éprouvette</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/embedment_curves.py" />
+   <source>columns "{first}" and "{second}" hold the same quantity: keep one</source>
+   <translation>les colonnes « {first} » et « {second} » donnent la même grandeur : n’en gardez qu’une</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/embedment_curves.py" />
+   <source>give its unit, as in "force [kN]"</source>
+   <translation>donnez son unité, comme dans « effort [kN] »</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/embedment_curves.py" />
+   <source>head two columns "displacement [mm]" and "stress [MPa]" or "force [kN]"</source>
+   <translation>intitulez deux colonnes « déplacement [mm] » et « contrainte [MPa] » ou « effort [kN] »</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/embedment_curves.py" />
+   <source>must not be empty</source>
+   <translation>ne doit pas être vide</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/embedment_curves.py" />
+   <source>needs at least {count} rows of numbers</source>
+   <translation>il faut au moins {count} lignes de nombres</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/load_table.py" />
+   <source>"{member}" of "{joint}" has no row in "{name}", so carries nothing there.</source>
+   <translation>« {member} » de « {joint} » n’a pas de ligne dans « {name} » : ses efforts y sont nuls.</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/load_table.py" />
+   <source>"{name}" has no duration</source>
+   <translation>« {name} » n’a pas de durée</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/load_table.py" />
+   <source>"{name}" is not in the table, and keeps its loads.</source>
+   <translation>« {name} » n’est pas dans le tableau et garde ses charges.</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/load_table.py" />
+   <source>differs from row {number}, in the same combination "{name}"</source>
+   <translation>diffère de la ligne {number}, dans la même combinaison « {name} »</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/load_table.py" />
+   <source>row {number} already gives the forces of "{member}" in "{name}"</source>
+   <translation>la ligne {number} donne déjà les efforts de « {member} » dans « {name} »</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/load_table.py" />
+   <source>several joints have a member "{name}": add a column "joint"</source>
+   <translation>plusieurs assemblages ont une barre « {name} » : ajoutez une colonne « assemblage »</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/load_table.py" />
+   <source>several sheets hold loads ({names}): choose one with --sheet</source>
+   <translation>plusieurs feuilles contiennent des charges ({names}) : choisissez-en une avec --sheet</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/rows.py" />
+   <source>"{text}" could be a decimal or thousands: choose the decimal mark (on the command line, --decimal point or --decimal comma)</source>
+   <translation>« {text} » peut être un décimal ou des milliers : choisissez le séparateur décimal (en ligne de commande, --decimal point ou --decimal comma)</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/rows.py" />
+   <source>Column "{name}" is not used.</source>
+   <translation>La colonne « {name} » n’est pas utilisée.</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/rows.py" />
+   <source>Empty forces count as zero in rows: {rows}.</source>
+   <translation>Les efforts vides comptent pour zéro aux lignes : {rows}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/rows.py" />
+   <source>Rows of text alone are left out: {rows}.</source>
+   <translation>Les lignes de texte seul sont écartées : {rows}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/rows.py" />
+   <source>Rows with no joint or combination take the one above: {rows}.</source>
+   <translation>Les lignes sans assemblage ou sans combinaison reprennent ceux du dessus : {rows}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/rows.py" />
+   <source>column "{name}"</source>
+   <translation>colonne « {name} »</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/rows.py" />
+   <source>columns "{first}" and "{second}" both give {role}: keep one</source>
+   <translation>les colonnes « {first} » et « {second} » donnent toutes deux {role} : n’en gardez qu’une</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/rows.py" />
+   <source>gives no force: write 0 if there is none</source>
+   <translation>ne donne aucun effort : écrivez 0 s’il n’y en a pas</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/rows.py" />
+   <source>holds no row of forces</source>
+   <translation>ne contient aucune ligne d’efforts</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/rows.py" />
+   <source>must be yes or no</source>
+   <translation>doit valoir oui ou non</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/rows.py" />
+   <source>there is no column "{role}"</source>
+   <translation>il n’y a pas de colonne « {role} »</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/rows.py" />
+   <source>there is no column N, V or M</source>
+   <translation>il n’y a pas de colonne N, V ou M</translation>
   </message>
   <message>
    <location filename="../../core/files/toml_text.py" />
@@ -2834,244 +2794,14 @@
    <translation>il n’y a aucun assemblage à exporter</translation>
   </message>
   <message>
-   <location filename="../../core/output/cut_files.py" />
-   <source>back</source>
-   <translation>arrière</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/cut_files.py" />
-   <source>front</source>
-   <translation>avant</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/drill_list.py" />
-   <source>depth [mm]</source>
-   <translation>profondeur [mm]</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/drill_list.py" />
-   <source>diameter [mm]</source>
-   <translation>diamètre [mm]</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/drill_list.py" />
-   <source>drill</source>
-   <translation>percer</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/drill_list.py" />
-   <source>faces</source>
-   <translation>faces</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/drill_list.py" />
-   <source>fastener</source>
-   <translation>organe</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/drill_list.py" />
-   <source>hole</source>
-   <translation>trou</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/drill_list.py" />
-   <source>mark</source>
-   <translation>pointer</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/drill_list.py" />
-   <source>operation</source>
-   <translation>opération</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/drill_list.py" />
-   <source>part</source>
-   <translation>pièce</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/drill_list.py" />
-   <source>pieces</source>
-   <translation>nombre de pièces</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/drill_list.py" />
-   <source>verdict</source>
-   <translation>verdict</translation>
+   <location filename="../../core/output/formats/pdf.py" />
+   <source>there is nothing to draw: place or size the fasteners first</source>
+   <translation>il n’y a rien à dessiner : placez ou dimensionnez d’abord les organes</translation>
   </message>
   <message>
    <location filename="../../core/output/note/__init__.py" />
    <source>a note is written as .pdf or .html</source>
    <translation>une note s’écrit en .pdf ou en .html</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>Across the member, v_c (mm)</source>
-   <translation>En travers de la barre, v_c (mm)</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>Along the member, u_c (mm)</source>
-   <translation>Le long de la barre, u_c (mm)</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>Each load case is checked whole, with its own k_mod and its own loaded ends and edges.</source>
-   <translation>Chaque cas de charge est vérifié en entier, avec son propre k_mod et ses propres extrémités et rives chargées.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>Eccentricity is included: the forces act at the node, so the offset of a centroid adds a moment.</source>
-   <translation>L’excentricité est prise en compte : les efforts agissent au nœud, et le décalage d’un centre de gravité ajoute donc un moment.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>Factor</source>
-   <translation>Coefficient</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>Factors</source>
-   <translation>Coefficients</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>Joins</source>
-   <translation>Liaison</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>Offset of each centroid from the node</source>
-   <translation>Décalage de chaque centre de gravité par rapport au nœud</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>Source</source>
-   <translation>Source</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>The forces are design values that the rest of a member applies to its end: N along +u (tension is positive), V along +v, M anticlockwise.</source>
-   <translation>Les efforts sont les valeurs de calcul que le reste d’une barre applique à son extrémité : N selon +u (traction positive), V selon +v, M dans le sens trigonométrique.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>The node is the origin, with x to the right and y up; angles turn anticlockwise from x. In each member, u runs along the grain away from the node, and v is u turned 90° anticlockwise.</source>
-   <translation>Le nœud est l’origine, x vers la droite et y vers le haut ; les angles se comptent depuis x dans le sens trigonométrique. Dans chaque barre, u suit le fil du bois en s’éloignant du nœud, et v est u tourné de 90° dans le sens trigonométrique.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>The parts are rigid and the fasteners share the forces elastically: each takes F/n, plus M·r/Σr² square to its radius from their centroid.</source>
-   <translation>Les pièces sont rigides et les efforts se répartissent élastiquement entre les organes : chacun reprend F/n, plus M·r/Σr² perpendiculairement à son rayon depuis leur centre de gravité.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>The rope effect is counted where the fastener has one, within 8.2.2(2).</source>
-   <translation>L’effet de corde est compté lorsque l’organe en a un, dans les limites de 8.2.2(2).</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>The rope effect is not counted.</source>
-   <translation>L’effet de corde n’est pas compté.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>Value</source>
-   <translation>Valeur</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>annex {annex}</source>
-   <translation>annexe {annex}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>k_cr of {member}</source>
-   <translation>k_cr de {member}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>set by the designer; the annex gives {value:.3g}</source>
-   <translation>imposé par le concepteur ; l’annexe donne {value:.3g}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>γ_M in the accidental situation</source>
-   <translation>γ_M en situation accidentelle</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>γ_M of LVL</source>
-   <translation>γ_M du LVL</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>γ_M of OSB</source>
-   <translation>γ_M de l’OSB</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>γ_M of connections</source>
-   <translation>γ_M des assemblages</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>γ_M of glulam</source>
-   <translation>γ_M du lamellé-collé</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>γ_M of particleboard</source>
-   <translation>γ_M des panneaux de particules</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>γ_M of plywood</source>
-   <translation>γ_M du contreplaqué</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>γ_M of solid timber</source>
-   <translation>γ_M du bois massif</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>γ_M0 of steel</source>
-   <translation>γ_M0 de l’acier</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/assumptions.py" />
-   <source>γ_M2 of steel</source>
-   <translation>γ_M2 de l’acier</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/cases.py" />
-   <source>All {total} load cases were checked and count in the verdict. These {count} are those that govern a check, and the most severe of the others.</source>
-   <translation>Les {total} cas de charge ont tous été vérifiés et comptent dans la conclusion. Ces {count} cas sont ceux qui dimensionnent une vérification, et les plus sévères des autres.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/cases.py" />
-   <source>Governing check</source>
-   <translation>Vérification dimensionnante</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/cases.py" />
-   <source>Load case</source>
-   <translation>Cas de charge</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/cases.py" />
-   <source>Under each part stands the highest utilisation of its strength checks. The governing check may also be a detailing rule that is not met.</source>
-   <translation>Sous chaque pièce figure le plus fort taux de travail de ses vérifications de résistance. La vérification dimensionnante peut aussi être une disposition constructive non respectée.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/cases.py" />
-   <source>Verdict</source>
-   <translation>Conclusion</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/cases.py" />
-   <source>no force</source>
-   <translation>aucun effort</translation>
   </message>
   <message>
    <location filename="../../core/output/note/content.py" />
@@ -3129,584 +2859,749 @@
    <translation>Ce qui n’a pas été vérifié</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/derivations.py" />
-   <source>(group {group}, no. {numbers})</source>
-   <translation>(groupe {group}, n° {numbers})</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/derivations.py" />
-   <source>Class</source>
-   <translation>Classe</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/derivations.py" />
-   <source>Each check is shown in the load case that governs it; η is its utilisation. The references at the right are to EN 1995-1-1 unless another source is named. Values are printed to five figures and calculated unrounded; lengths are compared to within 0.05 mm.</source>
-   <translation>Chaque vérification est présentée dans son cas de charge dimensionnant ; η est son taux de travail. Sauf mention contraire, les références à droite renvoient à l’EN 1995-1-1. Les valeurs sont imprimées avec cinq chiffres significatifs et calculées sans arrondi ; les longueurs sont comparées à 0,05 mm près.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/derivations.py" />
-   <source>Each line is the spring, at their centroid, of all the fasteners between two parts. Two members joined through a plate have two such springs in series. Hole clearance and creep (k_def) are not included.</source>
-   <translation>Chaque ligne est le ressort, à leur centre de gravité, de tous les organes reliant deux pièces. Deux barres reliées par un gousset ou une plaque ont deux de ces ressorts en série. Le jeu des perçages et le fluage (k_def) ne sont pas inclus.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/derivations.py" />
-   <source>Same working as § {place}.</source>
-   <translation>Même calcul qu’au § {place}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/derivations.py" />
-   <source>as derived in § {place}</source>
-   <translation>calculé au § {place}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>Angle</source>
-   <translation>Angle</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>Corners (x; y) in mm: {corners}</source>
-   <translation>Sommets (x ; y) en mm : {corners}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>Design forces</source>
-   <translation>Efforts de calcul</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>Duration</source>
-   <translation>Durée</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>End and particulars</source>
-   <translation>Extrémité et particularités</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>Fasteners</source>
-   <translation>Organes</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>Layout</source>
-   <translation>Disposition</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>Member</source>
-   <translation>Barre</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>Members</source>
-   <translation>Barres</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>Name</source>
-   <translation>Nom</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>Offset (mm)</source>
-   <translation>Décalage (mm)</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>Only the load cases of section 6 are listed.</source>
-   <translation>Seuls les cas de charge de la section 6 sont listés.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>Positions</source>
-   <translation>Positions</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>Properties</source>
-   <translation>Propriétés</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>Section</source>
-   <translation>Coupe</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>Section (mm), grade</source>
-   <translation>Section (mm), classe</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>Shear planes</source>
-   <translation>Plans de cisaillement</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>Type</source>
-   <translation>Type</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>a species that splits easily</source>
-   <translation>essence sensible au fendage</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>butts {hosts}</source>
-   <translation>en butée sur {hosts}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>class {name}</source>
-   <translation>classe {name}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>coating: {coating}</source>
-   <translation>revêtement : {coating}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>end at u = {start} mm</source>
-   <translation>extrémité à u = {start} mm</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>end cut {angle}° off square</source>
-   <translation>coupe d’extrémité biaise de {angle}°</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>fastened in its edge face</source>
-   <translation>fixée sur chant</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>grain at {angle}°</source>
-   <translation>fil à {angle}°</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>housed {depth} mm deep</source>
-   <translation>entaille de {depth} mm de profondeur</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>not predrilled</source>
-   <translation>sans pré-perçage</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>outline (u; v): {corners}</source>
-   <translation>contour (u ; v) : {corners}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>runs through</source>
-   <translation>filante</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>slot {width} mm wide</source>
-   <translation>rainure de {width} mm</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>span {span} mm</source>
-   <translation>portée {span} mm</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>step notch {depth} mm deep</source>
-   <translation>embrèvement de {depth} mm de profondeur</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>tapers up to u = {length} mm</source>
-   <translation>à inertie variable jusqu’à u = {length} mm</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>thread {length} mm long</source>
-   <translation>filetage de {length} mm</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>timber</source>
-   <translation>bois</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>washers Ø{outer}/{inner}</source>
-   <translation>rondelles Ø{outer}/{inner}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>{duration}, accidental</source>
-   <translation>{duration}, accidentel</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>Ø{d} holes in steel</source>
-   <translation>perçage Ø{d} dans l’acier</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/inputs.py" />
-   <source>Ø{d} holes in wood</source>
-   <translation>perçage Ø{d} dans le bois</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/limits.py" />
-   <source>Anything out of the joint's plane: forces along the fasteners, and the bending that a lap or a plate on one face causes.</source>
-   <translation>Tout ce qui sort du plan de l’assemblage : efforts axiaux dans les organes, et flexion due à un recouvrement ou à une plaque sur une seule face.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/limits.py" />
-   <source>Bending of a fastener across the play in a slot.</source>
-   <translation>La flexion d’un organe dans le jeu d’une rainure.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/limits.py" />
-   <source>Block and plug shear in solid timber and glulam that is not joined to steel, for which annex A gives no rule.</source>
-   <translation>Le cisaillement de bloc du bois massif et du lamellé-collé non assemblés à de l’acier, pour lequel l’annexe A ne donne pas de règle.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/limits.py" />
-   <source>Buckling of the plate, and any welds or supports. Its strength is checked on straight cuts: at each group, and at each neck of a drawn outline.</source>
-   <translation>Le voilement du gousset ou de la plaque, ses soudures et ses appuis éventuels. Sa résistance est vérifiée sur des coupes droites : à chaque groupe, et à chaque étranglement d’un contour dessiné.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/limits.py" />
-   <source>Contact between the members: bearing, housings, step notches, tenons and supports. The fasteners alone carry the forces given. A notch counts only through the timber that it removes, not through its stress concentration (6.5).</source>
-   <translation>Le contact entre les barres : portance, entailles, embrèvements, tenons et appuis. Les organes reprennent seuls les efforts donnés. Une entaille ne compte que par le bois qu’elle enlève, et non par sa concentration de contraintes (6.5).</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/limits.py" />
-   <source>Fire, fatigue, seismic design, and handling, transport and erection.</source>
-   <translation>Le feu, la fatigue, le séisme, ainsi que la manutention, le transport et le levage.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/limits.py" />
-   <source>For LVL, the least distances, k_C and plug shear are not confirmed against the Handbook's full text.</source>
-   <translation>Pour le LVL, les distances minimales, k_C et le cisaillement de bloc partiel ne sont pas confirmés sur le texte intégral du Manuel.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/limits.py" />
-   <source>For bolts, dowels and large screws, n_ef at an angle (8.5.1.1(6)), embedment in panels, hole sizes and coatings are not confirmed against any text.</source>
-   <translation>Pour les boulons, les broches et les grosses vis, n_ef sous un angle (8.5.1.1(6)), la portance locale dans les panneaux, les diamètres de perçage et les revêtements ne sont confirmés sur aucun texte.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/limits.py" />
-   <source>Forces that alternate between tension and compression under long-term or medium-term actions (8.1.5). Where the load cases show this, a warning gives two more to enter.</source>
-   <translation>Les efforts qui alternent entre traction et compression sous des actions de long ou de moyen terme (8.1.5). Si les cas de charge le montrent, un avertissement en donne deux de plus à saisir.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/limits.py" />
-   <source>Panel strengths vary with the maker: compare them with the declared ones.</source>
-   <translation>Les résistances des panneaux varient selon le fabricant : les comparer aux valeurs déclarées.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/limits.py" />
-   <source>Rules that rest on second-hand sources</source>
-   <translation>Règles reposant sur des sources de seconde main</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/limits.py" />
-   <source>Shrinkage and swelling restrained by the fasteners; slip and creep in service; durability beyond the coatings of table 4.1.</source>
-   <translation>Le retrait et le gonflement gênés par les organes ; le glissement et le fluage en service ; la durabilité au-delà des revêtements du tableau 4.1.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/limits.py" />
-   <source>The distances on bolt circles, and the absence of n_ef there, are from Benoît's article, not from EN 1995-1-1.</source>
-   <translation>Les distances dans les couronnes de boulons, et l’absence de n_ef dans celles-ci, viennent de l’article de Benoît et non de l’EN 1995-1-1.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/limits.py" />
-   <source>The forces that run on through a through member.</source>
-   <translation>Les efforts qui traversent une barre filante.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/limits.py" />
-   <source>The forces themselves: actions, combinations, and the analysis of the structure with this joint's stiffness.</source>
-   <translation>Les efforts eux-mêmes : actions, combinaisons, et analyse de la structure avec la rigidité de cet assemblage.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/limits.py" />
-   <source>The greatest spacings and distances in steel (EN 1993-1-8, table 3.3).</source>
-   <translation>Les entraxes et les pinces maximaux dans l’acier (EN 1993-1-8, tableau 3.3).</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/limits.py" />
-   <source>The members away from the joint, their buckling and their bracing. At the joint, only the stresses that the fasteners bring are checked.</source>
-   <translation>Les barres hors de l’assemblage, leur flambement et leur contreventement. Dans l’assemblage, seules les contraintes apportées par les organes sont vérifiées.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/limits.py" />
-   <source>The moments from the offsets of the centroids, which are neglected.</source>
-   <translation>Les moments dus au décalage des centres de gravité, qui sont négligés.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/limits.py" />
-   <source>The net section of the members (5.2, 6.2.3) and, where it applies, annex A are not confirmed against any text.</source>
-   <translation>La section nette des barres (5.2, 6.2.3) et, là où elle s’applique, l’annexe A ne sont confirmées sur aucun texte.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/limits.py" />
-   <source>The rules of annex DE other than its γ_M and k_cr.</source>
-   <translation>Les règles de l’annexe DE autres que ses γ_M et son k_cr.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/limits.py" />
-   <source>The rules were taken from publications that quote the standards, not from the standards' own text: C. Merz's guide to wood-based gussets (FCBA, 2018), Y. Benoît's article on bolt circles, Lemaître's thesis and the LVL Handbook Europe. So were the values of the standard grades. Compare them with the editions in force.</source>
-   <translation>Les règles proviennent de publications qui citent les normes, et non du texte même des normes : le guide de C. Merz sur les goussets à base de bois (FCBA, 2018), l’article de Y. Benoît sur les couronnes de boulons, la thèse de Lemaître et le Manuel du lamibois (LVL) Europe. Il en va de même des valeurs des classes normalisées. Les comparer aux éditions en vigueur.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/limits.py" />
-   <source>The standards give a panel's strengths along its two axes only. Between them, the lower of Hankinson's formula and a Norris interaction is used.</source>
-   <translation>Les normes ne donnent les résistances d’un panneau que selon ses deux axes. Entre les deux, on retient la plus faible de la formule de Hankinson et d’une interaction de Norris.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/limits.py" />
-   <source>The steel plate's rules (EN 1993-1-1, EN 1993-1-8), strengths and coating are not confirmed against any text, nor are (8.9), (8.10) and 8.3.1.4. In annex A, sources differ on t_ef for modes (d) and (g): the safer is used.</source>
-   <translation>Les règles de la plaque d’acier (EN 1993-1-1, EN 1993-1-8), ses résistances et son revêtement ne sont confirmés sur aucun texte, pas plus que (8.9), (8.10) et 8.3.1.4. Dans l’annexe A, les sources diffèrent sur t_ef pour les modes (d) et (g) : la valeur la plus sûre est retenue.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/limits.py" />
-   <source>The withdrawal of screws by (8.38) and (8.39) is not confirmed against any text.</source>
-   <translation>L’arrachement des vis selon (8.38) et (8.39) n’est confirmé sur aucun texte.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/limits.py" />
-   <source>k_cr of annex FR is not confirmed against the annex's text.</source>
-   <translation>Le k_cr de l’annexe FR n’est pas confirmé sur le texte de l’annexe.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/limits.py" />
-   <source>γ_M and k_cr of annex DE are not confirmed against the annex's text.</source>
-   <translation>Les γ_M et k_cr de l’annexe DE ne sont pas confirmés sur le texte de l’annexe.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/materials.py" />
-   <source>Material</source>
-   <translation>Matériau</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/materials.py" />
-   <source>Strengths and moduli are in MPa, densities in kg/m³.</source>
-   <translation>Les résistances et les modules sont en MPa, les masses volumiques en kg/m³.</translation>
-  </message>
-  <message>
    <location filename="../../core/output/note/pdf.py" />
    <source>{joint} – page {number} of {total}</source>
    <translation>{joint} – page {number} sur {total}</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/positions.py" />
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>Across the member, v_c (mm)</source>
+   <translation>En travers de la barre, v_c (mm)</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>Along the member, u_c (mm)</source>
+   <translation>Le long de la barre, u_c (mm)</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>Each load case is checked whole, with its own k_mod and its own loaded ends and edges.</source>
+   <translation>Chaque cas de charge est vérifié en entier, avec son propre k_mod et ses propres extrémités et rives chargées.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>Eccentricity is included: the forces act at the node, so the offset of a centroid adds a moment.</source>
+   <translation>L’excentricité est prise en compte : les efforts agissent au nœud, et le décalage d’un centre de gravité ajoute donc un moment.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>Factor</source>
+   <translation>Coefficient</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>Factors</source>
+   <translation>Coefficients</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>Joins</source>
+   <translation>Liaison</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>Offset of each centroid from the node</source>
+   <translation>Décalage de chaque centre de gravité par rapport au nœud</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>Source</source>
+   <translation>Source</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>The forces are design values that the rest of a member applies to its end: N along +u (tension is positive), V along +v, M anticlockwise.</source>
+   <translation>Les efforts sont les valeurs de calcul que le reste d’une barre applique à son extrémité : N selon +u (traction positive), V selon +v, M dans le sens trigonométrique.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>The node is the origin, with x to the right and y up; angles turn anticlockwise from x. In each member, u runs along the grain away from the node, and v is u turned 90° anticlockwise.</source>
+   <translation>Le nœud est l’origine, x vers la droite et y vers le haut ; les angles se comptent depuis x dans le sens trigonométrique. Dans chaque barre, u suit le fil du bois en s’éloignant du nœud, et v est u tourné de 90° dans le sens trigonométrique.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>The parts are rigid and the fasteners share the forces elastically: each takes F/n, plus M·r/Σr² square to its radius from their centroid.</source>
+   <translation>Les pièces sont rigides et les efforts se répartissent élastiquement entre les organes : chacun reprend F/n, plus M·r/Σr² perpendiculairement à son rayon depuis leur centre de gravité.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>The rope effect is counted where the fastener has one, within 8.2.2(2).</source>
+   <translation>L’effet de corde est compté lorsque l’organe en a un, dans les limites de 8.2.2(2).</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>The rope effect is not counted.</source>
+   <translation>L’effet de corde n’est pas compté.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>Value</source>
+   <translation>Valeur</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>annex {annex}</source>
+   <translation>annexe {annex}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>k_cr of {member}</source>
+   <translation>k_cr de {member}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>set by the designer; the annex gives {value:.3g}</source>
+   <translation>imposé par le concepteur ; l’annexe donne {value:.3g}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>γ_M in the accidental situation</source>
+   <translation>γ_M en situation accidentelle</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>γ_M of LVL</source>
+   <translation>γ_M du LVL</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>γ_M of OSB</source>
+   <translation>γ_M de l’OSB</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>γ_M of connections</source>
+   <translation>γ_M des assemblages</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>γ_M of glulam</source>
+   <translation>γ_M du lamellé-collé</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>γ_M of particleboard</source>
+   <translation>γ_M des panneaux de particules</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>γ_M of plywood</source>
+   <translation>γ_M du contreplaqué</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>γ_M of solid timber</source>
+   <translation>γ_M du bois massif</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>γ_M0 of steel</source>
+   <translation>γ_M0 de l’acier</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>γ_M2 of steel</source>
+   <translation>γ_M2 de l’acier</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/cases.py" />
+   <source>All {total} load cases were checked and count in the verdict. These {count} are those that govern a check, and the most severe of the others.</source>
+   <translation>Les {total} cas de charge ont tous été vérifiés et comptent dans la conclusion. Ces {count} cas sont ceux qui dimensionnent une vérification, et les plus sévères des autres.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/cases.py" />
+   <source>Governing check</source>
+   <translation>Vérification dimensionnante</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/cases.py" />
+   <source>Load case</source>
+   <translation>Cas de charge</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/cases.py" />
+   <source>Under each part stands the highest utilisation of its strength checks. The governing check may also be a detailing rule that is not met.</source>
+   <translation>Sous chaque pièce figure le plus fort taux de travail de ses vérifications de résistance. La vérification dimensionnante peut aussi être une disposition constructive non respectée.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/cases.py" />
+   <source>Verdict</source>
+   <translation>Conclusion</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/cases.py" />
+   <source>no force</source>
+   <translation>aucun effort</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/derivations.py" />
+   <source>(group {group}, no. {numbers})</source>
+   <translation>(groupe {group}, n° {numbers})</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/derivations.py" />
+   <source>Class</source>
+   <translation>Classe</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/derivations.py" />
+   <source>Each check is shown in the load case that governs it; η is its utilisation. The references at the right are to EN 1995-1-1 unless another source is named. Values are printed to five figures and calculated unrounded; lengths are compared to within 0.05 mm.</source>
+   <translation>Chaque vérification est présentée dans son cas de charge dimensionnant ; η est son taux de travail. Sauf mention contraire, les références à droite renvoient à l’EN 1995-1-1. Les valeurs sont imprimées avec cinq chiffres significatifs et calculées sans arrondi ; les longueurs sont comparées à 0,05 mm près.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/derivations.py" />
+   <source>Each line is the spring, at their centroid, of all the fasteners between two parts. Two members joined through a plate have two such springs in series. Hole clearance and creep (k_def) are not included.</source>
+   <translation>Chaque ligne est le ressort, à leur centre de gravité, de tous les organes reliant deux pièces. Deux barres reliées par un gousset ou une plaque ont deux de ces ressorts en série. Le jeu des perçages et le fluage (k_def) ne sont pas inclus.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/derivations.py" />
+   <source>Same working as § {place}.</source>
+   <translation>Même calcul qu’au § {place}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/derivations.py" />
+   <source>as derived in § {place}</source>
+   <translation>calculé au § {place}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>Angle</source>
+   <translation>Angle</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>Corners (x; y) in mm: {corners}</source>
+   <translation>Sommets (x ; y) en mm : {corners}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>Design forces</source>
+   <translation>Efforts de calcul</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>Duration</source>
+   <translation>Durée</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>End and particulars</source>
+   <translation>Extrémité et particularités</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>Fasteners</source>
+   <translation>Organes</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>Layout</source>
+   <translation>Disposition</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>Member</source>
+   <translation>Barre</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>Members</source>
+   <translation>Barres</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>Name</source>
+   <translation>Nom</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>Offset (mm)</source>
+   <translation>Décalage (mm)</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>Only the load cases of section 6 are listed.</source>
+   <translation>Seuls les cas de charge de la section 6 sont listés.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>Positions</source>
+   <translation>Positions</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>Properties</source>
+   <translation>Propriétés</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>Section</source>
+   <translation>Coupe</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>Section (mm), grade</source>
+   <translation>Section (mm), classe</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>Shear planes</source>
+   <translation>Plans de cisaillement</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>Type</source>
+   <translation>Type</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>a species that splits easily</source>
+   <translation>essence sensible au fendage</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>butts {hosts}</source>
+   <translation>en butée sur {hosts}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>class {name}</source>
+   <translation>classe {name}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>coating: {coating}</source>
+   <translation>revêtement : {coating}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>end at u = {start} mm</source>
+   <translation>extrémité à u = {start} mm</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>end cut {angle}° off square</source>
+   <translation>coupe d’extrémité biaise de {angle}°</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>fastened in its edge face</source>
+   <translation>fixée sur chant</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>grain at {angle}°</source>
+   <translation>fil à {angle}°</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>housed {depth} mm deep</source>
+   <translation>entaille de {depth} mm de profondeur</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>not predrilled</source>
+   <translation>sans pré-perçage</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>outline (u; v): {corners}</source>
+   <translation>contour (u ; v) : {corners}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>runs through</source>
+   <translation>filante</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>slot {width} mm wide</source>
+   <translation>rainure de {width} mm</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>span {span} mm</source>
+   <translation>portée {span} mm</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>step notch {depth} mm deep</source>
+   <translation>embrèvement de {depth} mm de profondeur</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>tapers up to u = {length} mm</source>
+   <translation>à inertie variable jusqu’à u = {length} mm</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>thread {length} mm long</source>
+   <translation>filetage de {length} mm</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>timber</source>
+   <translation>bois</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>washers Ø{outer}/{inner}</source>
+   <translation>rondelles Ø{outer}/{inner}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>{duration}, accidental</source>
+   <translation>{duration}, accidentel</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>Ø{d} holes in steel</source>
+   <translation>perçage Ø{d} dans l’acier</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>Ø{d} holes in wood</source>
+   <translation>perçage Ø{d} dans le bois</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/limits.py" />
+   <source>Anything out of the joint's plane: forces along the fasteners, and the bending that a lap or a plate on one face causes.</source>
+   <translation>Tout ce qui sort du plan de l’assemblage : efforts axiaux dans les organes, et flexion due à un recouvrement ou à une plaque sur une seule face.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/limits.py" />
+   <source>Bending of a fastener across the play in a slot.</source>
+   <translation>La flexion d’un organe dans le jeu d’une rainure.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/limits.py" />
+   <source>Block and plug shear in solid timber and glulam that is not joined to steel, for which annex A gives no rule.</source>
+   <translation>Le cisaillement de bloc du bois massif et du lamellé-collé non assemblés à de l’acier, pour lequel l’annexe A ne donne pas de règle.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/limits.py" />
+   <source>Buckling of the plate, and any welds or supports. Its strength is checked on straight cuts: at each group, and at each neck of a drawn outline.</source>
+   <translation>Le voilement du gousset ou de la plaque, ses soudures et ses appuis éventuels. Sa résistance est vérifiée sur des coupes droites : à chaque groupe, et à chaque étranglement d’un contour dessiné.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/limits.py" />
+   <source>Contact between the members: bearing, housings, step notches, tenons and supports. The fasteners alone carry the forces given. A notch counts only through the timber that it removes, not through its stress concentration (6.5).</source>
+   <translation>Le contact entre les barres : portance, entailles, embrèvements, tenons et appuis. Les organes reprennent seuls les efforts donnés. Une entaille ne compte que par le bois qu’elle enlève, et non par sa concentration de contraintes (6.5).</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/limits.py" />
+   <source>Fire, fatigue, seismic design, and handling, transport and erection.</source>
+   <translation>Le feu, la fatigue, le séisme, ainsi que la manutention, le transport et le levage.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/limits.py" />
+   <source>For LVL, the least distances, k_C and plug shear are not confirmed against the Handbook's full text.</source>
+   <translation>Pour le LVL, les distances minimales, k_C et le cisaillement de bloc partiel ne sont pas confirmés sur le texte intégral du Manuel.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/limits.py" />
+   <source>For bolts, dowels and large screws, n_ef at an angle (8.5.1.1(6)), embedment in panels, hole sizes and coatings are not confirmed against any text.</source>
+   <translation>Pour les boulons, les broches et les grosses vis, n_ef sous un angle (8.5.1.1(6)), la portance locale dans les panneaux, les diamètres de perçage et les revêtements ne sont confirmés sur aucun texte.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/limits.py" />
+   <source>Forces that alternate between tension and compression under long-term or medium-term actions (8.1.5). Where the load cases show this, a warning gives two more to enter.</source>
+   <translation>Les efforts qui alternent entre traction et compression sous des actions de long ou de moyen terme (8.1.5). Si les cas de charge le montrent, un avertissement en donne deux de plus à saisir.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/limits.py" />
+   <source>Panel strengths vary with the maker: compare them with the declared ones.</source>
+   <translation>Les résistances des panneaux varient selon le fabricant : les comparer aux valeurs déclarées.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/limits.py" />
+   <source>Rules that rest on second-hand sources</source>
+   <translation>Règles reposant sur des sources de seconde main</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/limits.py" />
+   <source>Shrinkage and swelling restrained by the fasteners; slip and creep in service; durability beyond the coatings of table 4.1.</source>
+   <translation>Le retrait et le gonflement gênés par les organes ; le glissement et le fluage en service ; la durabilité au-delà des revêtements du tableau 4.1.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/limits.py" />
+   <source>The distances on bolt circles, and the absence of n_ef there, are from Benoît's article, not from EN 1995-1-1.</source>
+   <translation>Les distances dans les couronnes de boulons, et l’absence de n_ef dans celles-ci, viennent de l’article de Benoît et non de l’EN 1995-1-1.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/limits.py" />
+   <source>The forces that run on through a through member.</source>
+   <translation>Les efforts qui traversent une barre filante.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/limits.py" />
+   <source>The forces themselves: actions, combinations, and the analysis of the structure with this joint's stiffness.</source>
+   <translation>Les efforts eux-mêmes : actions, combinaisons, et analyse de la structure avec la rigidité de cet assemblage.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/limits.py" />
+   <source>The greatest spacings and distances in steel (EN 1993-1-8, table 3.3).</source>
+   <translation>Les entraxes et les pinces maximaux dans l’acier (EN 1993-1-8, tableau 3.3).</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/limits.py" />
+   <source>The members away from the joint, their buckling and their bracing. At the joint, only the stresses that the fasteners bring are checked.</source>
+   <translation>Les barres hors de l’assemblage, leur flambement et leur contreventement. Dans l’assemblage, seules les contraintes apportées par les organes sont vérifiées.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/limits.py" />
+   <source>The moments from the offsets of the centroids, which are neglected.</source>
+   <translation>Les moments dus au décalage des centres de gravité, qui sont négligés.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/limits.py" />
+   <source>The net section of the members (5.2, 6.2.3) and, where it applies, annex A are not confirmed against any text.</source>
+   <translation>La section nette des barres (5.2, 6.2.3) et, là où elle s’applique, l’annexe A ne sont confirmées sur aucun texte.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/limits.py" />
+   <source>The rules of annex DE other than its γ_M and k_cr.</source>
+   <translation>Les règles de l’annexe DE autres que ses γ_M et son k_cr.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/limits.py" />
+   <source>The rules were taken from publications that quote the standards, not from the standards' own text: C. Merz's guide to wood-based gussets (FCBA, 2018), Y. Benoît's article on bolt circles, Lemaître's thesis and the LVL Handbook Europe. So were the values of the standard grades. Compare them with the editions in force.</source>
+   <translation>Les règles proviennent de publications qui citent les normes, et non du texte même des normes : le guide de C. Merz sur les goussets à base de bois (FCBA, 2018), l’article de Y. Benoît sur les couronnes de boulons, la thèse de Lemaître et le Manuel du lamibois (LVL) Europe. Il en va de même des valeurs des classes normalisées. Les comparer aux éditions en vigueur.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/limits.py" />
+   <source>The standards give a panel's strengths along its two axes only. Between them, the lower of Hankinson's formula and a Norris interaction is used.</source>
+   <translation>Les normes ne donnent les résistances d’un panneau que selon ses deux axes. Entre les deux, on retient la plus faible de la formule de Hankinson et d’une interaction de Norris.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/limits.py" />
+   <source>The steel plate's rules (EN 1993-1-1, EN 1993-1-8), strengths and coating are not confirmed against any text, nor are (8.9), (8.10) and 8.3.1.4. In annex A, sources differ on t_ef for modes (d) and (g): the safer is used.</source>
+   <translation>Les règles de la plaque d’acier (EN 1993-1-1, EN 1993-1-8), ses résistances et son revêtement ne sont confirmés sur aucun texte, pas plus que (8.9), (8.10) et 8.3.1.4. Dans l’annexe A, les sources diffèrent sur t_ef pour les modes (d) et (g) : la valeur la plus sûre est retenue.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/limits.py" />
+   <source>The withdrawal of screws by (8.38) and (8.39) is not confirmed against any text.</source>
+   <translation>L’arrachement des vis selon (8.38) et (8.39) n’est confirmé sur aucun texte.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/limits.py" />
+   <source>k_cr of annex FR is not confirmed against the annex's text.</source>
+   <translation>Le k_cr de l’annexe FR n’est pas confirmé sur le texte de l’annexe.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/limits.py" />
+   <source>γ_M and k_cr of annex DE are not confirmed against the annex's text.</source>
+   <translation>Les γ_M et k_cr de l’annexe DE ne sont pas confirmés sur le texte de l’annexe.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/materials.py" />
+   <source>Material</source>
+   <translation>Matériau</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/materials.py" />
+   <source>Strengths and moduli are in MPa, densities in kg/m³.</source>
+   <translation>Les résistances et les modules sont en MPa, les masses volumiques en kg/m³.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/positions.py" />
    <source>No.</source>
    <translation>N°</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/positions.py" />
+   <location filename="../../core/output/note/sections/positions.py" />
    <source>Row</source>
    <translation>File</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/positions.py" />
+   <location filename="../../core/output/note/sections/positions.py" />
    <source>load case {name}</source>
    <translation>cas de charge {name}</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/positions.py" />
+   <location filename="../../core/output/note/sections/positions.py" />
    <source>u and v are in mm, in the frame of the group's member. F_u and F_v are the share of that member's force at each position, in N, in the case that governs the group. A fastener numbered in red fails.</source>
    <translation>u et v sont en mm, dans le repère de la barre du groupe. F_u et F_v sont la part de l’effort de cette barre à chaque position, en N, dans le cas dimensionnant pour le groupe. Un organe numéroté en rouge n’est pas vérifié.</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/simulation.py" />
+   <location filename="../../core/output/note/sections/simulation.py" />
    <source>At 40 %</source>
    <translation>À 40 %</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/simulation.py" />
+   <location filename="../../core/output/note/sections/simulation.py" />
    <source>At the end</source>
    <translation>À la fin</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/simulation.py" />
+   <location filename="../../core/output/note/sections/simulation.py" />
    <source>At {slip} mm</source>
    <translation>À {slip} mm</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/simulation.py" />
+   <location filename="../../core/output/note/sections/simulation.py" />
    <source>Each fastener is an elastoplastic beam on nonlinear springs (R. Lemaître, 2020). The forces grow in proportion to the load case "{load}".</source>
    <translation>Chaque organe est une poutre élastoplastique sur ressorts non linéaires (R. Lemaître, 2020). Les efforts croissent proportionnellement au cas de charge « {load} ».</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/simulation.py" />
+   <location filename="../../core/output/note/sections/simulation.py" />
    <source>Embedment law: {law}.</source>
    <translation>Loi d’enfoncement : {law}.</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/simulation.py" />
+   <location filename="../../core/output/note/sections/simulation.py" />
    <source>Eurocode 5</source>
    <translation>Eurocode 5</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/simulation.py" />
+   <location filename="../../core/output/note/sections/simulation.py" />
    <source>Grain [°]</source>
    <translation>Fil [°]</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/simulation.py" />
+   <location filename="../../core/output/note/sections/simulation.py" />
    <source>Hardening of the fasteners: {value} MPa.</source>
    <translation>Écrouissage des organes : {value} MPa.</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/simulation.py" />
+   <location filename="../../core/output/note/sections/simulation.py" />
    <source>Hole clearance: at random up to {size} mm, from seed {seed}.</source>
    <translation>Jeu de perçage : aléatoire jusqu’à {size} mm, avec la graine {seed}.</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/simulation.py" />
+   <location filename="../../core/output/note/sections/simulation.py" />
    <source>Hole clearance: {size} mm.</source>
    <translation>Jeu de perçage : {size} mm.</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/simulation.py" />
+   <location filename="../../core/output/note/sections/simulation.py" />
    <source>Its parameters are from Lemaître's tests: {name}.</source>
    <translation>Ses paramètres viennent des essais de Lemaître : {name}.</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/simulation.py" />
+   <location filename="../../core/output/note/sections/simulation.py" />
    <source>Johansen</source>
    <translation>Johansen</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/simulation.py" />
+   <location filename="../../core/output/note/sections/simulation.py" />
    <source>Layer</source>
    <translation>Couche</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/simulation.py" />
+   <location filename="../../core/output/note/sections/simulation.py" />
    <source>Least and largest force on a fastener</source>
    <translation>Efforts minimal et maximal sur un organe</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/simulation.py" />
+   <location filename="../../core/output/note/sections/simulation.py" />
    <source>Simulation</source>
    <translation>Simulation</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/simulation.py" />
+   <location filename="../../core/output/note/sections/simulation.py" />
    <source>Stiffnesses are taken between 10 and 40 % of the load at 5 mm. The Johansen load has the same mean strengths, without the factors 1.05 and 1.15, cross layers or reinforcement.</source>
    <translation>Les raideurs sont prises entre 10 et 40 % de la charge à 5 mm. La charge de Johansen a les mêmes résistances moyennes, sans les coefficients 1,05 et 1,15, les plis croisés ni les renforts.</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/simulation.py" />
+   <location filename="../../core/output/note/sections/simulation.py" />
    <source>The members and the plate are elastic. Slip is measured 7d beyond the last fastener; K_eng leaves out what the beams of a frame model give over that length.</source>
    <translation>Les barres et la plaque sont élastiques. Le glissement est mesuré à 7d au-delà du dernier organe ; K_eng déduit ce que les barres d’un modèle de structure donnent déjà sur cette longueur.</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/simulation.py" />
+   <location filename="../../core/output/note/sections/simulation.py" />
    <source>The members and the plate are rigid.</source>
    <translation>Les barres et la plaque sont rigides.</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/summary.py" />
+   <location filename="../../core/output/note/sections/summary.py" />
    <source>All joints</source>
    <translation>Tous les assemblages</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/summary.py" />
+   <location filename="../../core/output/note/sections/summary.py" />
    <source>Author</source>
    <translation>Auteur</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/summary.py" />
+   <location filename="../../core/output/note/sections/summary.py" />
    <source>Calculation note</source>
    <translation>Note de calcul</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/summary.py" />
+   <location filename="../../core/output/note/sections/summary.py" />
    <source>Check</source>
    <translation>Vérification</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/summary.py" />
+   <location filename="../../core/output/note/sections/summary.py" />
    <source>Checks: {checks}, of which {failures} not met (section 5). Load cases: {cases} (section 6). Warnings: {warnings} (section 8). The verdict does not cover what section 9 lists.</source>
    <translation>Vérifications : {checks}, dont {failures} en défaut (section 5). Cas de charge : {cases} (section 6). Avertissements : {warnings} (section 8). La conclusion ne couvre pas ce qu’énumère la section 9.</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/summary.py" />
+   <location filename="../../core/output/note/sections/summary.py" />
    <source>Date</source>
    <translation>Date</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/summary.py" />
+   <location filename="../../core/output/note/sections/summary.py" />
    <source>Eurocode 5 (EN 1995-1-1:2004 + A1 + A2), annex {annex}, service class {number}.</source>
    <translation>Eurocode 5 (EN 1995-1-1:2004 + A1 + A2), annexe {annex}, classe de service {number}.</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/summary.py" />
+   <location filename="../../core/output/note/sections/summary.py" />
    <source>FAILS</source>
    <translation>NON VÉRIFIÉ</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/summary.py" />
+   <location filename="../../core/output/note/sections/summary.py" />
    <source>Governing checks</source>
    <translation>Vérifications dimensionnantes</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/summary.py" />
+   <location filename="../../core/output/note/sections/summary.py" />
    <source>PASSES</source>
    <translation>VÉRIFIÉ</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/summary.py" />
+   <location filename="../../core/output/note/sections/summary.py" />
    <source>Part</source>
    <translation>Pièce</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/summary.py" />
+   <location filename="../../core/output/note/sections/summary.py" />
    <source>Project</source>
    <translation>Projet</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/summary.py" />
+   <location filename="../../core/output/note/sections/summary.py" />
    <source>Result</source>
    <translation>Résultat</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/summary.py" />
+   <location filename="../../core/output/note/sections/summary.py" />
    <source>Revision</source>
    <translation>Indice</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/summary.py" />
+   <location filename="../../core/output/note/sections/summary.py" />
    <source>Some factors of the annex are overridden: see the assumptions.</source>
    <translation>Certains coefficients de l’annexe sont modifiés : voir les hypothèses.</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/summary.py" />
+   <location filename="../../core/output/note/sections/summary.py" />
    <source>The joint, seen from the front</source>
    <translation>L’assemblage, vu de face</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/summary.py" />
+   <location filename="../../core/output/note/sections/summary.py" />
    <source>Utilisation {figure}: {check}</source>
    <translation>Taux de travail {figure} : {check}</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/summary.py" />
+   <location filename="../../core/output/note/sections/summary.py" />
    <source>fails</source>
    <translation>non vérifié</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/pdf.py" />
-   <source>there is nothing to draw: place or size the fasteners first</source>
-   <translation>il n’y a rien à dessiner : placez ou dimensionnez d’abord les organes</translation>
   </message>
   <message>
    <location filename="../../core/output/response_csv.py" />
@@ -3732,326 +3627,6 @@
    <location filename="../../core/output/response_csv.py" />
    <source>slip [mm]</source>
    <translation>glissement [mm]</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/sheets.py" />
-   <source>Assembly, front face</source>
-   <translation>Ensemble, face avant</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/sheets.py" />
-   <source>Section: {names}</source>
-   <translation>Coupe : {names}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/template.py" />
-   <source>1:1, front face, {drilling}</source>
-   <translation>1:1, face avant, {drilling}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/template.py" />
-   <source>This bar must measure 100 mm: print at 100 %</source>
-   <translation>Cette règle doit mesurer 100 mm : imprimer à 100 %</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/template.py" />
-   <source>drill {drills}</source>
-   <translation>percer à {drills}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/template.py" />
-   <source>no predrilling</source>
-   <translation>sans pré-perçage</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/title_block.py" />
-   <source>EN 1995-1-1 ({annex}), service class {number}</source>
-   <translation>EN 1995-1-1 ({annex}), classe de service {number}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/title_block.py" />
-   <source>Quantity</source>
-   <translation>Quantité</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/title_block.py" />
-   <source>Scale</source>
-   <translation>Échelle</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/title_block.py" />
-   <source>Sheet</source>
-   <translation>Feuille</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/title_block.py" />
-   <source>Units</source>
-   <translation>Unités</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/title_block.py" />
-   <source>{verdict}: DO NOT BUILD</source>
-   <translation>{verdict} : NE PAS FABRIQUER</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/assembly.py" />
-   <source>on each face</source>
-   <translation>sur chaque face</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/member.py" />
-   <source>No end here: measured from the node</source>
-   <translation>Barre continue : cotes prises depuis le nœud</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/member.py" />
-   <source>Slots: {count} × {width} wide, at least to the dashed line</source>
-   <translation>Fentes : {count} × {width} de large, au moins jusqu’au trait interrompu</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/member.py" />
-   <source>The far face is its mirror image</source>
-   <translation>Face arrière symétrique</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/member.py" />
-   <source>{count} on Ø{diameter}: every {step}°, chord {chord}, first at {angle}°</source>
-   <translation>{count} sur Ø{diameter} : tous les {step}°, corde {chord}, premier à {angle}°</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/plate.py" />
-   <source>Face grain at {angle}° to the bottom side</source>
-   <translation>Fil du parement à {angle}° du côté inférieur</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/plate.py" />
-   <source>The far plate is its mirror image</source>
-   <translation>Plaque arrière symétrique</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/plate.py" />
-   <source>{stock}; {count} per joint</source>
-   <translation>{stock} ; {count} par assemblage</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>Axis through the node</source>
-   <translation>Axe passant par le nœud</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>Bill of materials</source>
-   <translation>Nomenclature</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>Coating</source>
-   <translation>Revêtement</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>Datum of a part</source>
-   <translation>Origine d’une pièce</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>Description</source>
-   <translation>Désignation</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>Direction of the grain</source>
-   <translation>Sens du fil du bois</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>Drilled hole</source>
-   <translation>Trou percé</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>Drilling</source>
-   <translation>Perçage</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>Driven without a hole</source>
-   <translation>Organe posé sans pré-perçage</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>Edge of the plate</source>
-   <translation>Bord du gousset ou de la plaque</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>Faces</source>
-   <translation>Faces</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>Fastener schedule</source>
-   <translation>Répartition des organes</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>Fastener that fails a check</source>
-   <translation>Organe non vérifié</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>Fasteners and drilling</source>
-   <translation>Organes et perçages</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>For {count}</source>
-   <translation>Pour {count}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>Item</source>
-   <translation>Article</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>Legend</source>
-   <translation>Légende</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>Per face</source>
-   <translation>Par face</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>Per joint</source>
-   <translation>Par assemblage</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>Reference edge</source>
-   <translation>Rive de référence</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>Specification</source>
-   <translation>Caractéristiques</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>The member runs on: do not cut</source>
-   <translation>La barre se poursuit : ne pas couper</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>Total</source>
-   <translation>Total</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>Washer</source>
-   <translation>Rondelle</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>Why this joint must not be built</source>
-   <translation>Pourquoi ne pas fabriquer cet assemblage</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>at least {density} kg/m³</source>
-   <translation>au moins {density} kg/m³</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>class {grade}</source>
-   <translation>classe {grade}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>for service class {number}</source>
-   <translation>pour la classe de service {number}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>head Ø{size}</source>
-   <translation>tête Ø{size}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>none required</source>
-   <translation>aucun exigé</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>thread {length}</source>
-   <translation>filetage {length}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>uncoated</source>
-   <translation>sans revêtement</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>{bolt} with nut, grip {grip}</source>
-   <translation>{bolt} avec écrou, épaisseur serrée {grip}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>{coating} or better</source>
-   <translation>{coating} ou mieux</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>{count} more: see the calculation note</source>
-   <translation>{count} de plus : voir la note de calcul</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>Ø{drill} in steel</source>
-   <translation>Ø{drill} dans l’acier</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>Ø{drill} in wood</source>
-   <translation>Ø{drill} dans le bois</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/schedules.py" />
-   <source>Ø{outer}, hole Ø{inner}</source>
-   <translation>Ø{outer}, trou Ø{inner}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/section.py" />
-   <source>The points overlap by {length} mm: drawn side by side</source>
-   <translation>Recouvrement de {length} mm : organes dessinés côte à côte</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/section.py" />
-   <source>{fastener}, from each face</source>
-   <translation>{fastener}, depuis chaque face</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/setting_out.py" />
-   <source>Point</source>
-   <translation>Point</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/setting_out.py" />
-   <source>{count} × {fastener}, not predrilled</source>
-   <translation>{count} × {fastener}, sans pré-perçage</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/setting_out.py" />
-   <source>{count} × Ø{drill} through, for {fastener}</source>
-   <translation>{count} × Ø{drill} débouchant, pour {fastener}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/views/setting_out.py" />
-   <source>{count} × Ø{drill}, {depth} deep, for {fastener}</source>
-   <translation>{count} × Ø{drill}, profondeur {depth}, pour {fastener}</translation>
   </message>
   <message>
    <location filename="../../core/output/wording/parts.py" />
@@ -4254,6 +3829,441 @@
    <translation>Glissement [mm]</translation>
   </message>
   <message>
+   <location filename="../../core/output/workshop/cut_files.py" />
+   <source>back</source>
+   <translation>arrière</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/cut_files.py" />
+   <source>front</source>
+   <translation>avant</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/drill_list.py" />
+   <source>depth [mm]</source>
+   <translation>profondeur [mm]</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/drill_list.py" />
+   <source>diameter [mm]</source>
+   <translation>diamètre [mm]</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/drill_list.py" />
+   <source>drill</source>
+   <translation>percer</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/drill_list.py" />
+   <source>faces</source>
+   <translation>faces</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/drill_list.py" />
+   <source>fastener</source>
+   <translation>organe</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/drill_list.py" />
+   <source>hole</source>
+   <translation>trou</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/drill_list.py" />
+   <source>mark</source>
+   <translation>pointer</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/drill_list.py" />
+   <source>operation</source>
+   <translation>opération</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/drill_list.py" />
+   <source>part</source>
+   <translation>pièce</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/drill_list.py" />
+   <source>pieces</source>
+   <translation>nombre de pièces</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/drill_list.py" />
+   <source>verdict</source>
+   <translation>verdict</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/sheets.py" />
+   <source>Assembly, front face</source>
+   <translation>Ensemble, face avant</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/sheets.py" />
+   <source>Section: {names}</source>
+   <translation>Coupe : {names}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/template.py" />
+   <source>1:1, front face, {drilling}</source>
+   <translation>1:1, face avant, {drilling}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/template.py" />
+   <source>This bar must measure 100 mm: print at 100 %</source>
+   <translation>Cette règle doit mesurer 100 mm : imprimer à 100 %</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/template.py" />
+   <source>drill {drills}</source>
+   <translation>percer à {drills}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/template.py" />
+   <source>no predrilling</source>
+   <translation>sans pré-perçage</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/title_block.py" />
+   <source>EN 1995-1-1 ({annex}), service class {number}</source>
+   <translation>EN 1995-1-1 ({annex}), classe de service {number}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/title_block.py" />
+   <source>Quantity</source>
+   <translation>Quantité</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/title_block.py" />
+   <source>Scale</source>
+   <translation>Échelle</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/title_block.py" />
+   <source>Sheet</source>
+   <translation>Feuille</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/title_block.py" />
+   <source>Units</source>
+   <translation>Unités</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/title_block.py" />
+   <source>{verdict}: DO NOT BUILD</source>
+   <translation>{verdict} : NE PAS FABRIQUER</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/assembly.py" />
+   <source>on each face</source>
+   <translation>sur chaque face</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/member.py" />
+   <source>No end here: measured from the node</source>
+   <translation>Barre continue : cotes prises depuis le nœud</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/member.py" />
+   <source>Slots: {count} × {width} wide, at least to the dashed line</source>
+   <translation>Fentes : {count} × {width} de large, au moins jusqu’au trait interrompu</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/member.py" />
+   <source>The far face is its mirror image</source>
+   <translation>Face arrière symétrique</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/member.py" />
+   <source>{count} on Ø{diameter}: every {step}°, chord {chord}, first at {angle}°</source>
+   <translation>{count} sur Ø{diameter} : tous les {step}°, corde {chord}, premier à {angle}°</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/plate.py" />
+   <source>Face grain at {angle}° to the bottom side</source>
+   <translation>Fil du parement à {angle}° du côté inférieur</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/plate.py" />
+   <source>The far plate is its mirror image</source>
+   <translation>Plaque arrière symétrique</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/plate.py" />
+   <source>{stock}; {count} per joint</source>
+   <translation>{stock} ; {count} par assemblage</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Axis through the node</source>
+   <translation>Axe passant par le nœud</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Bill of materials</source>
+   <translation>Nomenclature</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Coating</source>
+   <translation>Revêtement</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Datum of a part</source>
+   <translation>Origine d’une pièce</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Description</source>
+   <translation>Désignation</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Direction of the grain</source>
+   <translation>Sens du fil du bois</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Drilled hole</source>
+   <translation>Trou percé</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Drilling</source>
+   <translation>Perçage</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Driven without a hole</source>
+   <translation>Organe posé sans pré-perçage</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Edge of the plate</source>
+   <translation>Bord du gousset ou de la plaque</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Faces</source>
+   <translation>Faces</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Fastener schedule</source>
+   <translation>Répartition des organes</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Fastener that fails a check</source>
+   <translation>Organe non vérifié</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Fasteners and drilling</source>
+   <translation>Organes et perçages</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>For {count}</source>
+   <translation>Pour {count}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Item</source>
+   <translation>Article</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Legend</source>
+   <translation>Légende</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Per face</source>
+   <translation>Par face</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Per joint</source>
+   <translation>Par assemblage</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Reference edge</source>
+   <translation>Rive de référence</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Specification</source>
+   <translation>Caractéristiques</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>The member runs on: do not cut</source>
+   <translation>La barre se poursuit : ne pas couper</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Total</source>
+   <translation>Total</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Washer</source>
+   <translation>Rondelle</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Why this joint must not be built</source>
+   <translation>Pourquoi ne pas fabriquer cet assemblage</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>at least {density} kg/m³</source>
+   <translation>au moins {density} kg/m³</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>class {grade}</source>
+   <translation>classe {grade}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>for service class {number}</source>
+   <translation>pour la classe de service {number}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>head Ø{size}</source>
+   <translation>tête Ø{size}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>none required</source>
+   <translation>aucun exigé</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>thread {length}</source>
+   <translation>filetage {length}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>uncoated</source>
+   <translation>sans revêtement</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>{bolt} with nut, grip {grip}</source>
+   <translation>{bolt} avec écrou, épaisseur serrée {grip}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>{coating} or better</source>
+   <translation>{coating} ou mieux</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>{count} more: see the calculation note</source>
+   <translation>{count} de plus : voir la note de calcul</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Ø{drill} in steel</source>
+   <translation>Ø{drill} dans l’acier</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Ø{drill} in wood</source>
+   <translation>Ø{drill} dans le bois</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Ø{outer}, hole Ø{inner}</source>
+   <translation>Ø{outer}, trou Ø{inner}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/section.py" />
+   <source>The points overlap by {length} mm: drawn side by side</source>
+   <translation>Recouvrement de {length} mm : organes dessinés côte à côte</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/section.py" />
+   <source>{fastener}, from each face</source>
+   <translation>{fastener}, depuis chaque face</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/setting_out.py" />
+   <source>Point</source>
+   <translation>Point</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/setting_out.py" />
+   <source>{count} × {fastener}, not predrilled</source>
+   <translation>{count} × {fastener}, sans pré-perçage</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/setting_out.py" />
+   <source>{count} × Ø{drill} through, for {fastener}</source>
+   <translation>{count} × Ø{drill} débouchant, pour {fastener}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/setting_out.py" />
+   <source>{count} × Ø{drill}, {depth} deep, for {fastener}</source>
+   <translation>{count} × Ø{drill}, profondeur {depth}, pour {fastener}</translation>
+  </message>
+  <message>
+   <location filename="../../core/shapes/members.py" />
+   <source>"{first}" and "{second}" overlap, so a member that ends there counts without the overlap. Say which one butts the other.</source>
+   <translation>« {first} » et « {second} » se chevauchent : une barre qui s’arrête là est comptée sans la partie commune. Indiquez laquelle bute sur l’autre.</translation>
+  </message>
+  <message>
+   <location filename="../../core/shapes/members.py" />
+   <source>the cuts leave nothing of "{name}"</source>
+   <translation>les coupes ne laissent rien de « {name} »</translation>
+  </message>
+  <message>
+   <location filename="../../core/shapes/plate.py" />
+   <source>The plate crosses the outer line of "{member}" by {proud:.0f} mm.</source>
+   <translation>La plaque dépasse de {proud:.0f} mm la ligne extérieure de « {member} ».</translation>
+  </message>
+  <message>
+   <location filename="../../core/simulation/beams/fasteners.py" />
+   <source>the fasteners need {count} springs, over the limit of {limit}</source>
+   <translation>les organes demandent {count} ressorts, au-delà de la limite de {limit}</translation>
+  </message>
+  <message>
+   <location filename="../../core/simulation/beams/foundations.py" />
+   <source>{k_pl} is too steep for f_h = {f_h:.1f} and k_el = {k_el:.1f}</source>
+   <translation>{k_pl} est trop raide pour f_h = {f_h:.1f} et k_el = {k_el:.1f}</translation>
+  </message>
+  <message>
+   <location filename="../../core/simulation/beams/links.py" />
+   <source>"{name}" is fastened to several parts, which the simulation does not cover</source>
+   <translation>« {name} » est assemblée à plusieurs pièces, ce que la simulation ne couvre pas</translation>
+  </message>
+  <message>
+   <location filename="../../core/simulation/beams/links.py" />
+   <source>the first load case, "{name}", puts no force on the fasteners</source>
+   <translation>le premier cas de charge, « {name} », ne charge pas les organes</translation>
+  </message>
+  <message>
+   <location filename="../../core/simulation/beams/links.py" />
+   <source>the simulation needs a load case to give it a direction</source>
+   <translation>la simulation demande un cas de charge, qui lui donne sa direction</translation>
+  </message>
+  <message>
+   <location filename="../../core/simulation/beams/shank.py" />
+   <source>"{name}" is too short to join two parts</source>
+   <translation>« {name} » est trop court pour assembler deux pièces</translation>
+  </message>
+  <message>
+   <location filename="../../core/simulation/beams/shank.py" />
+   <source>those of "{name}" add up to {total} mm, but it is {thickness} mm thick</source>
+   <translation>les plis de « {name} » totalisent {total} mm, pour une épaisseur de {thickness} mm</translation>
+  </message>
+  <message>
    <location filename="../../core/simulation/extraction.py" />
    <source>the curve ends before the wood yields</source>
    <translation>la courbe s’arrête avant la plastification du bois</translation>
@@ -4264,42 +4274,17 @@
    <translation>la courbe doit monter depuis moins de 40 % de sa portance à 5 mm</translation>
   </message>
   <message>
-   <location filename="../../core/simulation/fasteners.py" />
-   <source>the fasteners need {count} springs, over the limit of {limit}</source>
-   <translation>les organes demandent {count} ressorts, au-delà de la limite de {limit}</translation>
-  </message>
-  <message>
-   <location filename="../../core/simulation/foundations.py" />
-   <source>{k_pl} is too steep for f_h = {f_h:.1f} and k_el = {k_el:.1f}</source>
-   <translation>{k_pl} est trop raide pour f_h = {f_h:.1f} et k_el = {k_el:.1f}</translation>
-  </message>
-  <message>
-   <location filename="../../core/simulation/links.py" />
-   <source>"{name}" is fastened to several parts, which the simulation does not cover</source>
-   <translation>« {name} » est assemblée à plusieurs pièces, ce que la simulation ne couvre pas</translation>
-  </message>
-  <message>
-   <location filename="../../core/simulation/links.py" />
-   <source>the first load case, "{name}", puts no force on the fasteners</source>
-   <translation>le premier cas de charge, « {name} », ne charge pas les organes</translation>
-  </message>
-  <message>
-   <location filename="../../core/simulation/links.py" />
-   <source>the simulation needs a load case to give it a direction</source>
-   <translation>la simulation demande un cas de charge, qui lui donne sa direction</translation>
-  </message>
-  <message>
-   <location filename="../../core/simulation/parts.py" />
+   <location filename="../../core/simulation/membranes/flexibility.py" />
    <source>"{name}" is too thin to be meshed: choose rigid members</source>
    <translation>« {name} » est trop mince pour être maillée : choisissez des barres rigides</translation>
   </message>
   <message>
-   <location filename="../../core/simulation/parts.py" />
+   <location filename="../../core/simulation/membranes/flexibility.py" />
    <source>a fastener lies outside "{name}"</source>
    <translation>un organe se trouve hors de « {name} »</translation>
   </message>
   <message>
-   <location filename="../../core/simulation/parts.py" />
+   <location filename="../../core/simulation/membranes/flexibility.py" />
    <source>elastic members are limited to {limit} fasteners: choose rigid ones</source>
    <translation>les barres élastiques sont limitées à {limit} organes : choisissez des barres rigides</translation>
   </message>
@@ -4332,16 +4317,6 @@
    <location filename="../../core/simulation/run.py" />
    <source>The solver did not converge beyond a slip of {slip:.2f} mm, so the curve stops there.</source>
    <translation>Le calcul n’a pas convergé au-delà de {slip:.2f} mm de glissement : la courbe s’y arrête.</translation>
-  </message>
-  <message>
-   <location filename="../../core/simulation/shank.py" />
-   <source>"{name}" is too short to join two parts</source>
-   <translation>« {name} » est trop court pour assembler deux pièces</translation>
-  </message>
-  <message>
-   <location filename="../../core/simulation/shank.py" />
-   <source>those of "{name}" add up to {total} mm, but it is {thickness} mm thick</source>
-   <translation>les plis de « {name} » totalisent {total} mm, pour une épaisseur de {thickness} mm</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice.py" />
@@ -4479,94 +4454,59 @@
    <translation>{title} : {message}.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/guide.py" />
-   <source>In "{member}", the simplified method needs {needed:.1f} mm ({times}d) of {what}, not {actual:.1f}.</source>
-   <translation>Dans « {member} », la méthode simplifiée demande {needed:.1f} mm ({times}d) de {what}, et non {actual:.1f}.</translation>
+   <location filename="../../core/sizing/compare/options.py" />
+   <source>{name} ({kind})</source>
+   <translation>{name} ({kind})</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/guide.py" />
-   <source>The simplified method cannot take the moment in "{member}".</source>
-   <translation>La méthode simplifiée ne peut pas reprendre le moment dans « {member} ».</translation>
+   <location filename="../../core/sizing/compare/options.py" />
+   <source>{name} ({kind}, predrilled)</source>
+   <translation>{name} ({kind}, avec pré-perçage)</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/guide.py" />
-   <source>The simplified method covers {grades}, not the {grade} of "{member}".</source>
-   <translation>La méthode simplifiée couvre {grades}, pas le {grade} de « {member} ».</translation>
+   <location filename="../../core/sizing/derivation.py" />
+   <source>Design capacity at one position</source>
+   <translation>Résistance de calcul à un emplacement</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/guide.py" />
-   <source>The simplified method is for gussets of {low} to {high} mm, not {thickness}.</source>
-   <translation>La méthode simplifiée vise les goussets de {low} à {high} mm, pas de {thickness}.</translation>
+   <location filename="../../core/sizing/derivation.py" />
+   <source>Diameter of the circle</source>
+   <translation>Diamètre de la couronne</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/guide.py" />
-   <source>The simplified method is for gussets, and "{member}" is joined to "{other}".</source>
-   <translation>La méthode simplifiée vise les goussets, or « {member} » est assemblé à « {other} ».</translation>
+   <location filename="../../core/sizing/derivation.py" />
+   <source>Fasteners in the longest row</source>
+   <translation>Organes dans la file la plus longue</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/guide.py" />
-   <source>The simplified method is for plywood, OSB and particleboard, not {name}.</source>
-   <translation>La méthode simplifiée vise le contreplaqué, l'OSB et le panneau de particules, pas {name}.</translation>
+   <location filename="../../core/sizing/derivation.py" />
+   <source>Fasteners on the circle</source>
+   <translation>Organes sur la couronne</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/guide.py" />
-   <source>The simplified method is for round nails and screws, not "{name}" ({kind}).</source>
-   <translation>La méthode simplifiée vise les pointes rondes et les vis, pas « {name} » ({kind}).</translation>
+   <location filename="../../core/sizing/derivation.py" />
+   <source>Governing force, without the moment</source>
+   <translation>Effort déterminant, sans le moment</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/guide.py" />
-   <source>The simplified method needs "{member}" to be in one piece.</source>
-   <translation>La méthode simplifiée demande que « {member} » soit d'une seule pièce.</translation>
+   <location filename="../../core/sizing/derivation.py" />
+   <source>No layout can have fewer</source>
+   <translation>Aucune disposition ne peut en avoir moins</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/guide.py" />
-   <source>The simplified method needs "{member}" to be predrilled.</source>
-   <translation>La méthode simplifiée demande un pré-perçage dans « {member} ».</translation>
+   <location filename="../../core/sizing/derivation.py" />
+   <source>Spacing across the grain</source>
+   <translation>Espacement en travers du fil</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/guide.py" />
-   <source>The simplified method needs "{member}" to have one group only.</source>
-   <translation>La méthode simplifiée demande un seul groupe dans « {member} ».</translation>
+   <location filename="../../core/sizing/derivation.py" />
+   <source>Spacing along the grain</source>
+   <translation>Espacement suivant le fil</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/guide.py" />
-   <source>The simplified method needs "{name}" to be of wire with f_u of at least {least} MPa.</source>
-   <translation>La méthode simplifiée demande pour « {name} » un fil de f_u au moins égal à {least} MPa.</translation>
-  </message>
-  <message>
-   <location filename="../../core/sizing/guide.py" />
-   <source>The simplified method needs "{name}" to be {low} to {high} mm thick, not {d}.</source>
-   <translation>La méthode simplifiée demande pour « {name} » un diamètre de {low} à {high} mm, et non {d}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/sizing/guide.py" />
-   <source>The simplified method needs "{name}" to declare {key} of at least {least}.</source>
-   <translation>La méthode simplifiée demande que « {name} » déclare un {key} d'au moins {least}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/sizing/guide.py" />
-   <source>The simplified method needs "{name}" to have a head of 2d.</source>
-   <translation>La méthode simplifiée demande pour « {name} » une tête de 2d.</translation>
-  </message>
-  <message>
-   <location filename="../../core/sizing/guide.py" />
-   <source>The simplified method needs "{name}" to have an ETA.</source>
-   <translation>La méthode simplifiée demande que « {name} » relève d'une ETE.</translation>
-  </message>
-  <message>
-   <location filename="../../core/sizing/guide.py" />
-   <source>The simplified method needs a gusset on both faces.</source>
-   <translation>La méthode simplifiée demande un gousset sur chaque face.</translation>
-  </message>
-  <message>
-   <location filename="../../core/sizing/guide.py" />
-   <source>The simplified method needs plywood with ρ_k of at least {least} kg/m³, not {rho}.</source>
-   <translation>La méthode simplifiée demande un contreplaqué de ρ_k au moins égal à {least} kg/m³, et non {rho}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/sizing/guide.py" />
-   <source>The simplified method needs the values of "{name}" at a rho_a of {rho} kg/m³.</source>
-   <translation>La méthode simplifiée demande les valeurs de « {name} » pour un rho_a de {rho} kg/m³.</translation>
+   <location filename="../../core/sizing/derivation.py" />
+   <source>Usable height</source>
+   <translation>Hauteur utile</translation>
   </message>
   <message>
    <location filename="../../core/sizing/joint.py" />
@@ -4584,16 +4524,6 @@
    <translation>La méthode simplifiée ignore l'excentricité, que cet assemblage prend en compte, et sa disposition n'est pas vérifiée sous le moment qui en résulte.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/options.py" />
-   <source>{name} ({kind})</source>
-   <translation>{name} ({kind})</translation>
-  </message>
-  <message>
-   <location filename="../../core/sizing/options.py" />
-   <source>{name} ({kind}, predrilled)</source>
-   <translation>{name} ({kind}, avec pré-perçage)</translation>
-  </message>
-  <message>
    <location filename="../../core/sizing/results.py" />
    <source>optimal</source>
    <translation>optimale</translation>
@@ -4604,129 +4534,244 @@
    <translation>simplifiée</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified.py" />
+   <location filename="../../core/sizing/simplified/method.py" />
    <source>Capacity of the group, both faces together</source>
    <translation>Résistance du groupe, les deux faces ensemble</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified.py" />
+   <location filename="../../core/sizing/simplified/method.py" />
    <source>Characteristic force</source>
    <translation>Effort caractéristique</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified.py" />
+   <location filename="../../core/sizing/simplified/method.py" />
    <source>Depth of the member, less its notches</source>
    <translation>Hauteur de la barre, entailles déduites</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified.py" />
+   <location filename="../../core/sizing/simplified/method.py" />
    <source>Design force in "{load}"</source>
    <translation>Effort de calcul sous « {load} »</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified.py" />
+   <location filename="../../core/sizing/simplified/method.py" />
    <source>Fasteners in each row: the fewest that carry F_k</source>
    <translation>Organes par file : le minimum qui reprend F_k</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified.py" />
+   <location filename="../../core/sizing/simplified/method.py" />
    <source>Greatest row spacing</source>
    <translation>Espacement maximal des files</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified.py" />
+   <location filename="../../core/sizing/simplified/method.py" />
    <source>Least edge distance</source>
    <translation>Distance minimale aux rives</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified.py" />
+   <location filename="../../core/sizing/simplified/method.py" />
    <source>Least end distance</source>
    <translation>Distance minimale aux extrémités</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified.py" />
+   <location filename="../../core/sizing/simplified/method.py" />
    <source>Least row spacing</source>
    <translation>Espacement minimal des files</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified.py" />
+   <location filename="../../core/sizing/simplified/method.py" />
    <source>Least spacing along the grain</source>
    <translation>Espacement minimal suivant le fil</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified.py" />
+   <location filename="../../core/sizing/simplified/method.py" />
    <source>Most rows: m_fit rounded down</source>
    <translation>Nombre maximal de files : partie entière de m_fit</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified.py" />
+   <location filename="../../core/sizing/simplified/method.py" />
    <source>One fastener, as the guide's tables assume</source>
    <translation>Un organe, selon les hypothèses des tableaux du guide</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified.py" />
+   <location filename="../../core/sizing/simplified/method.py" />
    <source>Rows needed, with one in each</source>
    <translation>Files nécessaires, à un organe par file</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified.py" />
+   <location filename="../../core/sizing/simplified/method.py" />
    <source>Rows that fit</source>
    <translation>Files qui tiennent dans la hauteur</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified.py" />
+   <location filename="../../core/sizing/simplified/method.py" />
    <source>Rows: m_1 rounded up, and at most m_max</source>
    <translation>Files : m_1 arrondi à l'entier supérieur, et au plus m_max</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified.py" />
+   <location filename="../../core/sizing/simplified/method.py" />
    <source>Safety and duration</source>
    <translation>Sécurité et durée de chargement</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified.py" />
-   <source>Usable height</source>
-   <translation>Hauteur utile</translation>
+   <location filename="../../core/sizing/simplified/validity.py" />
+   <source>In "{member}", the simplified method needs {needed:.1f} mm ({times}d) of {what}, not {actual:.1f}.</source>
+   <translation>Dans « {member} », la méthode simplifiée demande {needed:.1f} mm ({times}d) de {what}, et non {actual:.1f}.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/working.py" />
-   <source>Diameter of the circle</source>
-   <translation>Diamètre de la couronne</translation>
+   <location filename="../../core/sizing/simplified/validity.py" />
+   <source>The simplified method cannot take the moment in "{member}".</source>
+   <translation>La méthode simplifiée ne peut pas reprendre le moment dans « {member} ».</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/working.py" />
-   <source>Fasteners in the longest row</source>
-   <translation>Organes dans la file la plus longue</translation>
+   <location filename="../../core/sizing/simplified/validity.py" />
+   <source>The simplified method covers {grades}, not the {grade} of "{member}".</source>
+   <translation>La méthode simplifiée couvre {grades}, pas le {grade} de « {member} ».</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/working.py" />
-   <source>Fasteners on the circle</source>
-   <translation>Organes sur la couronne</translation>
+   <location filename="../../core/sizing/simplified/validity.py" />
+   <source>The simplified method is for gussets of {low} to {high} mm, not {thickness}.</source>
+   <translation>La méthode simplifiée vise les goussets de {low} à {high} mm, pas de {thickness}.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/working.py" />
-   <source>Governing force, without the moment</source>
-   <translation>Effort déterminant, sans le moment</translation>
+   <location filename="../../core/sizing/simplified/validity.py" />
+   <source>The simplified method is for gussets, and "{member}" is joined to "{other}".</source>
+   <translation>La méthode simplifiée vise les goussets, or « {member} » est assemblé à « {other} ».</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/working.py" />
-   <source>No layout can have fewer</source>
-   <translation>Aucune disposition ne peut en avoir moins</translation>
+   <location filename="../../core/sizing/simplified/validity.py" />
+   <source>The simplified method is for plywood, OSB and particleboard, not {name}.</source>
+   <translation>La méthode simplifiée vise le contreplaqué, l'OSB et le panneau de particules, pas {name}.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/working.py" />
-   <source>Spacing across the grain</source>
-   <translation>Espacement en travers du fil</translation>
+   <location filename="../../core/sizing/simplified/validity.py" />
+   <source>The simplified method is for round nails and screws, not "{name}" ({kind}).</source>
+   <translation>La méthode simplifiée vise les pointes rondes et les vis, pas « {name} » ({kind}).</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/working.py" />
-   <source>Spacing along the grain</source>
-   <translation>Espacement suivant le fil</translation>
+   <location filename="../../core/sizing/simplified/validity.py" />
+   <source>The simplified method needs "{member}" to be in one piece.</source>
+   <translation>La méthode simplifiée demande que « {member} » soit d'une seule pièce.</translation>
   </message>
   <message>
-   <location filename="../../gui/application.py" />
-   <source>The file could not be opened.</source>
-   <translation>Le fichier n’a pas pu être ouvert.</translation>
+   <location filename="../../core/sizing/simplified/validity.py" />
+   <source>The simplified method needs "{member}" to be predrilled.</source>
+   <translation>La méthode simplifiée demande un pré-perçage dans « {member} ».</translation>
+  </message>
+  <message>
+   <location filename="../../core/sizing/simplified/validity.py" />
+   <source>The simplified method needs "{member}" to have one group only.</source>
+   <translation>La méthode simplifiée demande un seul groupe dans « {member} ».</translation>
+  </message>
+  <message>
+   <location filename="../../core/sizing/simplified/validity.py" />
+   <source>The simplified method needs "{name}" to be of wire with f_u of at least {least} MPa.</source>
+   <translation>La méthode simplifiée demande pour « {name} » un fil de f_u au moins égal à {least} MPa.</translation>
+  </message>
+  <message>
+   <location filename="../../core/sizing/simplified/validity.py" />
+   <source>The simplified method needs "{name}" to be {low} to {high} mm thick, not {d}.</source>
+   <translation>La méthode simplifiée demande pour « {name} » un diamètre de {low} à {high} mm, et non {d}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/sizing/simplified/validity.py" />
+   <source>The simplified method needs "{name}" to declare {key} of at least {least}.</source>
+   <translation>La méthode simplifiée demande que « {name} » déclare un {key} d'au moins {least}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/sizing/simplified/validity.py" />
+   <source>The simplified method needs "{name}" to have a head of 2d.</source>
+   <translation>La méthode simplifiée demande pour « {name} » une tête de 2d.</translation>
+  </message>
+  <message>
+   <location filename="../../core/sizing/simplified/validity.py" />
+   <source>The simplified method needs "{name}" to have an ETA.</source>
+   <translation>La méthode simplifiée demande que « {name} » relève d'une ETE.</translation>
+  </message>
+  <message>
+   <location filename="../../core/sizing/simplified/validity.py" />
+   <source>The simplified method needs a gusset on both faces.</source>
+   <translation>La méthode simplifiée demande un gousset sur chaque face.</translation>
+  </message>
+  <message>
+   <location filename="../../core/sizing/simplified/validity.py" />
+   <source>The simplified method needs plywood with ρ_k of at least {least} kg/m³, not {rho}.</source>
+   <translation>La méthode simplifiée demande un contreplaqué de ρ_k au moins égal à {least} kg/m³, et non {rho}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/sizing/simplified/validity.py" />
+   <source>The simplified method needs the values of "{name}" at a rho_a of {rho} kg/m³.</source>
+   <translation>La méthode simplifiée demande les valeurs de « {name} » pour un rho_a de {rho} kg/m³.</translation>
+  </message>
+  <message>
+   <location filename="../../core/statics/balance.py" />
+   <source>The forces do not balance in "{load}": {force} and {moment} are left over, which no fastener is checked for.</source>
+   <translation>Les efforts ne s’équilibrent pas dans « {load} » : il reste {force} et {moment}, pour lesquels aucun organe n’est vérifié.</translation>
+  </message>
+  <message>
+   <location filename="../../core/statics/balance.py" />
+   <source>The forces on the plate do not balance in "{load}": {force} and {moment} are left over. Whatever else holds the plate is not checked.</source>
+   <translation>Les efforts sur la plaque ne s’équilibrent pas dans « {load} » : il reste {force} et {moment}. Ce qui retient la plaque par ailleurs n’est pas vérifié.</translation>
+  </message>
+  <message>
+   <location filename="../../core/statics/load_cases.py" />
+   <source>For the two materials together</source>
+   <translation>Pour les deux matériaux réunis</translation>
+  </message>
+  <message>
+   <location filename="../../core/statics/load_cases.py" />
+   <source>{material}, service class {number}, load duration: {duration}</source>
+   <translation>{material}, classe de service {number}, durée de chargement : {duration}</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/aids/questions.py" />
+   <source>Across the grain, v</source>
+   <translation>En travers du fil, v</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/aids/questions.py" />
+   <source>Along the grain, u</source>
+   <translation>Le long du fil, u</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/aids/questions.py" />
+   <source>Forces</source>
+   <translation>Efforts</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/aids/questions.py" />
+   <source>Forces in {load}</source>
+   <translation>Efforts sous {load}</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/aids/questions.py" />
+   <source>Move fasteners</source>
+   <translation>Déplacer des organes</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/aids/questions.py" />
+   <source>N (tension +)</source>
+   <translation>N (traction +)</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/aids/questions.py" />
+   <source>Slope (° or %)</source>
+   <translation>Pente (° ou %)</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/aids/questions.py" />
+   <source>Turn member</source>
+   <translation>Tourner la barre</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/aids/questions.py" />
+   <source>must be a whole number</source>
+   <translation>doit être un nombre entier</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/aids/questions.py" />
+   <source>{angle}°, slope {slope}° or {percent:.1f} %</source>
+   <translation>{angle}°, pente de {slope}° ou {percent:.1f} %</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/commands.py" />
@@ -4787,11 +4832,6 @@
    <location filename="../../gui/canvas/commands.py" />
    <source>Mirror onto the opposite member</source>
    <translation>Reporter sur la barre symétrique</translation>
-  </message>
-  <message>
-   <location filename="../../gui/canvas/commands.py" />
-   <source>Move fasteners</source>
-   <translation>Déplacer des organes</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/commands.py" />
@@ -4884,26 +4924,6 @@
    <translation>Saisir la valeur…</translation>
   </message>
   <message>
-   <location filename="../../gui/canvas/edits/fasteners.py" />
-   <source>no member is the mirror image of "{name}"</source>
-   <translation>aucune barre n’est symétrique de « {name} »</translation>
-  </message>
-  <message>
-   <location filename="../../gui/canvas/edits/fasteners.py" />
-   <source>select fasteners on one side only</source>
-   <translation>sélectionnez des organes d’un seul côté</translation>
-  </message>
-  <message>
-   <location filename="../../gui/canvas/edits/fasteners.py" />
-   <source>these fasteners lie on the member's axis</source>
-   <translation>ces organes sont sur l’axe de la barre</translation>
-  </message>
-  <message>
-   <location filename="../../gui/canvas/edits/joinery.py" />
-   <source>"{name}" already runs that way</source>
-   <translation>« {name} » occupe déjà cette direction</translation>
-  </message>
-  <message>
    <location filename="../../gui/canvas/handles/member.py" />
    <source>Change the length drawn</source>
    <translation>Modifier la longueur dessinée</translation>
@@ -4957,11 +4977,6 @@
    <location filename="../../gui/canvas/handles/member.py" />
    <source>Offset the member</source>
    <translation>Décaler la barre</translation>
-  </message>
-  <message>
-   <location filename="../../gui/canvas/handles/member.py" />
-   <source>Turn member</source>
-   <translation>Tourner la barre</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/handles/patterns.py" />
@@ -5062,46 +5077,6 @@
    <location filename="../../gui/canvas/palette.py" />
    <source>{name}: {kind}, d = {d} mm. Drag it onto a member, or click to place several.</source>
    <translation>{name} : {kind}, d = {d} mm. Faites glisser sur une barre, ou cliquez pour en placer plusieurs.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/canvas/questions.py" />
-   <source>Across the grain, v</source>
-   <translation>En travers du fil, v</translation>
-  </message>
-  <message>
-   <location filename="../../gui/canvas/questions.py" />
-   <source>Along the grain, u</source>
-   <translation>Le long du fil, u</translation>
-  </message>
-  <message>
-   <location filename="../../gui/canvas/questions.py" />
-   <source>Forces</source>
-   <translation>Efforts</translation>
-  </message>
-  <message>
-   <location filename="../../gui/canvas/questions.py" />
-   <source>Forces in {load}</source>
-   <translation>Efforts sous {load}</translation>
-  </message>
-  <message>
-   <location filename="../../gui/canvas/questions.py" />
-   <source>N (tension +)</source>
-   <translation>N (traction +)</translation>
-  </message>
-  <message>
-   <location filename="../../gui/canvas/questions.py" />
-   <source>Slope (° or %)</source>
-   <translation>Pente (° ou %)</translation>
-  </message>
-  <message>
-   <location filename="../../gui/canvas/questions.py" />
-   <source>must be a whole number</source>
-   <translation>doit être un nombre entier</translation>
-  </message>
-  <message>
-   <location filename="../../gui/canvas/questions.py" />
-   <source>{angle}°, slope {slope}° or {percent:.1f} %</source>
-   <translation>{angle}°, pente de {slope}° ou {percent:.1f} %</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/scene.py" />
@@ -5404,29 +5379,124 @@
    <translation>Panneau bois</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/gallery.py" />
-   <source>Cancel</source>
-   <translation>Annuler</translation>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Approval</source>
+   <translation>Agrément</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/gallery.py" />
-   <source>None yet</source>
-   <translation>Aucun pour l’instant</translation>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Declared values</source>
+   <translation>Valeurs déclarées</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/gallery.py" />
-   <source>Open a file…</source>
-   <translation>Ouvrir un fichier…</translation>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Density</source>
+   <translation>Masse volumique</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/gallery.py" />
-   <source>Pick the nearest to yours. Everything in it can be changed.</source>
-   <translation>Choisissez le plus proche du vôtre. Tout y est modifiable.</translation>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Hole in steel</source>
+   <translation>Trou dans l’acier</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/gallery.py" />
-   <source>Recent files</source>
-   <translation>Fichiers récents</translation>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Hole in timber</source>
+   <translation>Trou dans le bois</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Length</source>
+   <translation>Longueur</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Other sizes</source>
+   <translation>Autres dimensions</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Plastic moment</source>
+   <translation>Moment plastique</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Predrilled</source>
+   <translation>Avec pré-perçage</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Protection against corrosion.</source>
+   <translation>Protection contre la corrosion.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Pull-through</source>
+   <translation>Traversée</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Root diameter</source>
+   <translation>Ø à fond de filet</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Smooth shank</source>
+   <translation>Ø de la partie lisse</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Steel class</source>
+   <translation>Classe d’acier</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Strength</source>
+   <translation>Résistance</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>The density at which the declared values hold.</source>
+   <translation>La masse volumique pour laquelle les valeurs sont déclarées.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Threaded length</source>
+   <translation>Longueur filetée</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Washer, inner</source>
+   <translation>Rondelle, Ø int.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Washer, outer</source>
+   <translation>Rondelle, Ø ext.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Yield strength</source>
+   <translation>Limite élastique</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>all</source>
+   <translation>toute</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>not given</source>
+   <translation>non précisé</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>right through</source>
+   <translation>traversant</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>{value} by default</source>
+   <translation>{value} par défaut</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
@@ -5618,124 +5688,154 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <translation>Zoomer sous le pointeur</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/load_draft.py" />
+   <location filename="../../gui/dialogs/loads/draft.py" />
    <source>Every row is left out.</source>
    <translation>Toutes les lignes sont écartées.</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/load_import.py" />
+   <location filename="../../gui/dialogs/loads/importing.py" />
    <source>Copy the cells in the spreadsheet first.</source>
    <translation>Copiez d’abord les cellules dans le tableur.</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/load_import.py" />
+   <location filename="../../gui/dialogs/loads/importing.py" />
    <source>Decimal mark</source>
    <translation>Séparateur décimal</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/load_import.py" />
+   <location filename="../../gui/dialogs/loads/importing.py" />
    <source>Duration, if missing</source>
    <translation>Durée, si absente</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/load_import.py" />
+   <location filename="../../gui/dialogs/loads/importing.py" />
    <source>Fill from equilibrium</source>
    <translation>Déduire de l’équilibre</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/load_import.py" />
+   <location filename="../../gui/dialogs/loads/importing.py" />
    <source>First row of forces</source>
    <translation>Première ligne</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/load_import.py" />
+   <location filename="../../gui/dialogs/loads/importing.py" />
    <source>Further remarks of the kind: {count}.</source>
    <translation>Autres remarques du même ordre : {count}.</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/load_import.py" />
+   <location filename="../../gui/dialogs/loads/importing.py" />
    <source>I have checked the columns and their units</source>
    <translation>J’ai vérifié les colonnes et leurs unités</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/load_import.py" />
+   <location filename="../../gui/dialogs/loads/importing.py" />
    <source>Import</source>
    <translation>Importer</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/load_import.py" />
+   <location filename="../../gui/dialogs/loads/importing.py" />
    <source>Import load cases</source>
    <translation>Importer des cas de charge</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/load_import.py" />
+   <location filename="../../gui/dialogs/loads/importing.py" />
    <source>Load cases read: {count}. They replace those of: {names}.</source>
    <translation>Cas de charge lus : {count}. Ils remplacent ceux de : {names}.</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/load_import.py" />
+   <location filename="../../gui/dialogs/loads/importing.py" />
    <source>Load table</source>
    <translation>Tableau de charges</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/load_import.py" />
+   <location filename="../../gui/dialogs/loads/importing.py" />
    <source>Names that the project does not have</source>
    <translation>Noms absents du projet</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/load_import.py" />
+   <location filename="../../gui/dialogs/loads/importing.py" />
    <source>On the right, say what each of the table's names stands for.</source>
    <translation>À droite, indiquez à quoi correspond chaque nom du tableau.</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/load_import.py" />
+   <location filename="../../gui/dialogs/loads/importing.py" />
    <source>One row for each member and combination, under the headings: combination, duration, member, N, V, M. A column headed joint fills several joints at once.</source>
    <translation>Une ligne par barre et par combinaison, sous les en-têtes : combinaison, durée, barre, N, V, M. Une colonne assemblage renseigne plusieurs assemblages à la fois.</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/load_import.py" />
+   <location filename="../../gui/dialogs/loads/importing.py" />
+   <source>Open a file…</source>
+   <translation>Ouvrir un fichier…</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/loads/importing.py" />
    <source>Paste cells</source>
    <translation>Coller des cellules</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/load_import.py" />
+   <location filename="../../gui/dialogs/loads/importing.py" />
    <source>automatic</source>
    <translation>automatique</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/load_import.py" />
+   <location filename="../../gui/dialogs/loads/importing.py" />
    <source>choose…</source>
    <translation>choisir…</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/load_import.py" />
+   <location filename="../../gui/dialogs/loads/importing.py" />
    <source>comma</source>
    <translation>virgule</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/load_import.py" />
+   <location filename="../../gui/dialogs/loads/importing.py" />
    <source>leave out</source>
    <translation>écarter</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/load_import.py" />
+   <location filename="../../gui/dialogs/loads/importing.py" />
    <source>no member</source>
    <translation>aucune barre</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/load_import.py" />
-   <source>not given</source>
-   <translation>non précisé</translation>
-  </message>
-  <message>
-   <location filename="../../gui/dialogs/load_import.py" />
+   <location filename="../../gui/dialogs/loads/importing.py" />
    <source>point</source>
    <translation>point</translation>
   </message>
   <message>
-   <location filename="../../gui/dialogs/load_preview.py" />
+   <location filename="../../gui/dialogs/loads/preview.py" />
    <source>Flip the sign</source>
    <translation>Signe inversé</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/loads/signs.py" />
+   <source>Design forces that the rest of each member applies to the joint. N is positive in tension. V is positive to the left, looking away from the node. M is positive anticlockwise, and taken at the node.</source>
+   <translation>Efforts de calcul que le reste de chaque barre applique à l’assemblage. N est positif en traction. V est positif vers la gauche en partant du nœud. M est positif dans le sens trigonométrique, et pris au nœud.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/loads/signs.py" />
+   <source>Nothing is out of balance.</source>
+   <translation>Aucun déséquilibre.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/loads/signs.py" />
+   <source>Out of balance in "{load}": {x} along x, {y} along y, {moment}.</source>
+   <translation>Déséquilibre dans « {load} » : {x} selon x, {y} selon y, {moment}.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/loads/signs.py" />
+   <source>node</source>
+   <translation>nœud</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/loads/signs.py" />
+   <source>tension</source>
+   <translation>traction</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/messages.py" />
+   <source>Cancel</source>
+   <translation>Annuler</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/messages.py" />
@@ -5828,409 +5928,79 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <translation>Lecture de « {name} »…</translation>
   </message>
   <message>
-   <location filename="../../gui/docks.py" />
-   <source>Detach or attach</source>
-   <translation>Détacher ou rattacher</translation>
-  </message>
-  <message>
-   <location filename="../../gui/docks.py" />
-   <source>Details</source>
-   <translation>Détails</translation>
-  </message>
-  <message>
-   <location filename="../../gui/errors.py" />
-   <source>Something went wrong inside Gousset.</source>
-   <translation>Une erreur interne s’est produite dans Gousset.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/errors.py" />
-   <source>The details are in {path}</source>
-   <translation>Les détails sont dans {path}</translation>
-  </message>
-  <message>
-   <location filename="../../gui/errors.py" />
-   <source>Your project is still open, but what is on screen may be out of date. Save it, and open it again before you rely on a result.</source>
-   <translation>Votre projet est toujours ouvert, mais l’affichage n’est peut-être plus à jour. Enregistrez-le et rouvrez-le avant de vous fier à un résultat.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/exports.py" />
-   <source>"{name}" is written, but these joints do not pass: {joints}.</source>
-   <translation>« {name} » est écrit, mais ces assemblages ne sont pas vérifiés : {joints}.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/exports.py" />
-   <source>"{name}" is written.</source>
-   <translation>« {name} » est écrit.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/exports.py" />
-   <source>CSV table</source>
-   <translation>Tableau CSV</translation>
-  </message>
-  <message>
-   <location filename="../../gui/exports.py" />
-   <source>Calculation note…</source>
-   <translation>Note de calcul…</translation>
-  </message>
-  <message>
-   <location filename="../../gui/exports.py" />
-   <source>Cut files</source>
-   <translation>Fichiers de découpe</translation>
-  </message>
-  <message>
-   <location filename="../../gui/exports.py" />
-   <source>Cut files (DXF)…</source>
-   <translation>Fichiers de découpe (DXF)…</translation>
-  </message>
-  <message>
-   <location filename="../../gui/exports.py" />
-   <source>DXF R12, for older machines</source>
-   <translation>DXF R12, pour les machines anciennes</translation>
-  </message>
-  <message>
-   <location filename="../../gui/exports.py" />
-   <source>Drill list</source>
-   <translation>Liste de perçage</translation>
-  </message>
-  <message>
-   <location filename="../../gui/exports.py" />
-   <source>Drill list (CSV)…</source>
-   <translation>Liste de perçage (CSV)…</translation>
-  </message>
-  <message>
-   <location filename="../../gui/exports.py" />
-   <source>Fixing plan (DXF, PDF, SVG)…</source>
-   <translation>Plan d’atelier (DXF, PDF, SVG)…</translation>
-  </message>
-  <message>
-   <location filename="../../gui/exports.py" />
-   <source>Full-size template</source>
-   <translation>Gabarit à l’échelle 1</translation>
-  </message>
-  <message>
-   <location filename="../../gui/exports.py" />
-   <source>Full-size template (PDF)…</source>
-   <translation>Gabarit à l’échelle 1 (PDF)…</translation>
-  </message>
-  <message>
-   <location filename="../../gui/exports.py" />
-   <source>Joints</source>
-   <translation>Assemblages</translation>
-  </message>
-  <message>
-   <location filename="../../gui/exports.py" />
-   <source>Note</source>
-   <translation>Note</translation>
-  </message>
-  <message>
-   <location filename="../../gui/exports.py" />
-   <source>Nothing was exported.</source>
-   <translation>Rien n’a été exporté.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/exports.py" />
-   <source>Open it</source>
-   <translation>L’ouvrir</translation>
-  </message>
-  <message>
-   <location filename="../../gui/exports.py" />
-   <source>PDF document</source>
-   <translation>Document PDF</translation>
-  </message>
-  <message>
-   <location filename="../../gui/exports.py" />
-   <source>Preview the plan…</source>
-   <translation>Aperçu du plan…</translation>
-  </message>
-  <message>
-   <location filename="../../gui/exports.py" />
-   <source>SVG picture</source>
-   <translation>Image SVG</translation>
-  </message>
-  <message>
-   <location filename="../../gui/exports.py" />
-   <source>See the fixing plan, and export it as DXF, PDF or SVG</source>
-   <translation>Voir le plan d’atelier et l’exporter en DXF, PDF ou SVG</translation>
-  </message>
-  <message>
-   <location filename="../../gui/exports.py" />
-   <source>Web page</source>
-   <translation>Page web</translation>
-  </message>
-  <message>
-   <location filename="../../gui/exports.py" />
-   <source>Write the calculation note as PDF or HTML</source>
-   <translation>Écrire la note de calcul en PDF ou HTML</translation>
-  </message>
-  <message>
-   <location filename="../../gui/exports.py" />
-   <source>Writing "{name}"…</source>
-   <translation>Écriture de « {name} »…</translation>
-  </message>
-  <message>
-   <location filename="../../gui/exports.py" />
-   <source>holes</source>
-   <translation>perçages</translation>
-  </message>
-  <message>
-   <location filename="../../gui/exports.py" />
-   <source>note</source>
-   <translation>note</translation>
-  </message>
-  <message>
-   <location filename="../../gui/exports.py" />
-   <source>plan</source>
-   <translation>plan</translation>
-  </message>
-  <message>
-   <location filename="../../gui/file_actions.py" />
-   <source>"{name}" has changed on disk.</source>
-   <translation>« {name} » a été modifié sur le disque.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/file_actions.py" />
-   <source>"{name}" is no longer on disk.</source>
-   <translation>« {name} » n’est plus sur le disque.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/file_actions.py" />
-   <source>Add a joint</source>
-   <translation>Ajouter un assemblage</translation>
-  </message>
-  <message>
-   <location filename="../../gui/file_actions.py" />
-   <source>Autosave does not work, so save often. {reason}</source>
-   <translation>La sauvegarde automatique ne fonctionne pas : enregistrez souvent. {reason}</translation>
-  </message>
-  <message>
-   <location filename="../../gui/file_actions.py" />
-   <source>Delete it</source>
-   <translation>La supprimer</translation>
-  </message>
-  <message>
-   <location filename="../../gui/file_actions.py" />
-   <source>Do not save</source>
-   <translation>Ne pas enregistrer</translation>
-  </message>
-  <message>
-   <location filename="../../gui/file_actions.py" />
-   <source>Gousset project</source>
-   <translation>Projet Gousset</translation>
-  </message>
-  <message>
-   <location filename="../../gui/file_actions.py" />
-   <source>Gousset stopped with unsaved work in "{name}". It was kept on {date} at {time}.</source>
-   <translation>Gousset s’est arrêté avec du travail non enregistré dans « {name} ». Une copie en a été faite le {date} à {time}.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/file_actions.py" />
-   <source>New project</source>
-   <translation>Nouveau projet</translation>
-  </message>
-  <message>
-   <location filename="../../gui/file_actions.py" />
-   <source>New…</source>
-   <translation>Nouveau…</translation>
-  </message>
-  <message>
-   <location filename="../../gui/file_actions.py" />
-   <source>Open a project</source>
-   <translation>Ouvrir un projet</translation>
-  </message>
-  <message>
-   <location filename="../../gui/file_actions.py" />
-   <source>Open…</source>
-   <translation>Ouvrir…</translation>
-  </message>
-  <message>
-   <location filename="../../gui/file_actions.py" />
-   <source>Overwrite</source>
-   <translation>Écraser</translation>
-  </message>
-  <message>
-   <location filename="../../gui/file_actions.py" />
-   <source>Recover</source>
-   <translation>Récupérer</translation>
-  </message>
-  <message>
-   <location filename="../../gui/file_actions.py" />
-   <source>Reload</source>
-   <translation>Recharger</translation>
-  </message>
-  <message>
-   <location filename="../../gui/file_actions.py" />
-   <source>Save as…</source>
-   <translation>Enregistrer sous…</translation>
-  </message>
-  <message>
-   <location filename="../../gui/file_actions.py" />
-   <source>Save the changes to "{name}"?</source>
-   <translation>Enregistrer les modifications de « {name} » ?</translation>
-  </message>
-  <message>
-   <location filename="../../gui/file_actions.py" />
-   <source>Save the project</source>
-   <translation>Enregistrer le projet</translation>
-  </message>
-  <message>
-   <location filename="../../gui/file_actions.py" />
-   <source>Saving over it loses what was changed there.</source>
-   <translation>L’écraser ferait perdre ces modifications.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/file_actions.py" />
-   <source>Start from a template or a recent file</source>
-   <translation>Partir d’un modèle ou d’un fichier récent</translation>
-  </message>
-  <message>
-   <location filename="../../gui/file_actions.py" />
-   <source>The project was not saved.</source>
-   <translation>Le projet n’a pas été enregistré.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/file_actions.py" />
-   <source>They are lost if you do not.</source>
-   <translation>Sinon, elles seront perdues.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/file_actions.py" />
-   <source>Untitled</source>
-   <translation>Sans titre</translation>
-  </message>
-  <message>
-   <location filename="../../gui/history.py" />
+   <location filename="../../gui/document/history.py" />
    <source>Redo</source>
    <translation>Rétablir</translation>
   </message>
   <message>
-   <location filename="../../gui/history.py" />
+   <location filename="../../gui/document/history.py" />
    <source>Redo: {step}</source>
    <translation>Rétablir : {step}</translation>
   </message>
   <message>
-   <location filename="../../gui/history.py" />
+   <location filename="../../gui/document/history.py" />
    <source>Undo</source>
    <translation>Annuler</translation>
   </message>
   <message>
-   <location filename="../../gui/history.py" />
+   <location filename="../../gui/document/history.py" />
    <source>Undo: {step}</source>
    <translation>Annuler : {step}</translation>
   </message>
   <message>
-   <location filename="../../gui/menus.py" />
-   <source>&amp;Draw</source>
-   <translation>&amp;Dessin</translation>
+   <location filename="../../gui/document/sizer.py" />
+   <source>Lay out every unlocked group by the FCBA guide's hand method</source>
+   <translation>Disposer chaque groupe déverrouillé par la méthode manuelle du guide FCBA</translation>
   </message>
   <message>
-   <location filename="../../gui/menus.py" />
-   <source>&amp;Edit</source>
-   <translation>&amp;Édition</translation>
+   <location filename="../../gui/document/sizer.py" />
+   <source>Lay out every unlocked group with the fewest fasteners that pass</source>
+   <translation>Disposer chaque groupe déverrouillé avec le moins d’organes possible</translation>
   </message>
   <message>
-   <location filename="../../gui/menus.py" />
-   <source>&amp;File</source>
-   <translation>&amp;Fichier</translation>
+   <location filename="../../gui/document/sizer.py" />
+   <source>No layout passes.</source>
+   <translation>Aucune disposition n’est vérifiée.</translation>
   </message>
   <message>
-   <location filename="../../gui/menus.py" />
-   <source>&amp;Help</source>
-   <translation>A&amp;ide</translation>
+   <location filename="../../gui/document/sizer.py" />
+   <source>Simplified</source>
+   <translation>Simplifié</translation>
   </message>
   <message>
-   <location filename="../../gui/menus.py" />
-   <source>&amp;Joint</source>
-   <translation>A&amp;ssemblage</translation>
+   <location filename="../../gui/document/sizer.py" />
+   <source>Size by the simplified method</source>
+   <translation>Dimensionner par la méthode simplifiée</translation>
   </message>
   <message>
-   <location filename="../../gui/menus.py" />
-   <source>&amp;View</source>
-   <translation>&amp;Affichage</translation>
+   <location filename="../../gui/document/sizer.py" />
+   <source>Sized, and it passes. Fasteners per face: {count}.</source>
+   <translation>Dimensionné et vérifié. Organes par face : {count}.</translation>
   </message>
   <message>
-   <location filename="../../gui/menus.py" />
-   <source>About Gousset</source>
-   <translation>À propos de Gousset</translation>
+   <location filename="../../gui/document/sizer.py" />
+   <source>Sizing failed. {reason}</source>
+   <translation>Échec du dimensionnement. {reason}</translation>
   </message>
   <message>
-   <location filename="../../gui/menus.py" />
-   <source>About Qt</source>
-   <translation>À propos de Qt</translation>
+   <location filename="../../gui/edits/fasteners.py" />
+   <source>no member is the mirror image of "{name}"</source>
+   <translation>aucune barre n’est symétrique de « {name} »</translation>
   </message>
   <message>
-   <location filename="../../gui/menus.py" />
-   <source>Custom materials…</source>
-   <translation>Matériaux personnalisés…</translation>
+   <location filename="../../gui/edits/fasteners.py" />
+   <source>select fasteners on one side only</source>
+   <translation>sélectionnez des organes d’un seul côté</translation>
   </message>
   <message>
-   <location filename="../../gui/menus.py" />
-   <source>De&amp;sign</source>
-   <translation>&amp;Calcul</translation>
+   <location filename="../../gui/edits/fasteners.py" />
+   <source>these fasteners lie on the member's axis</source>
+   <translation>ces organes sont sur l’axe de la barre</translation>
   </message>
   <message>
-   <location filename="../../gui/menus.py" />
-   <source>E&amp;xport</source>
-   <translation>E&amp;xporter</translation>
-  </message>
-  <message>
-   <location filename="../../gui/menus.py" />
-   <source>Go to</source>
-   <translation>Aller à</translation>
-  </message>
-  <message>
-   <location filename="../../gui/menus.py" />
-   <source>Import load cases…</source>
-   <translation>Importer des cas de charge…</translation>
-  </message>
-  <message>
-   <location filename="../../gui/menus.py" />
-   <source>Quit</source>
-   <translation>Quitter</translation>
-  </message>
-  <message>
-   <location filename="../../gui/menus.py" />
-   <source>Reset the layout</source>
-   <translation>Réinitialiser la disposition</translation>
-  </message>
-  <message>
-   <location filename="../../gui/menus.py" />
-   <source>Tool bar</source>
-   <translation>Barre d’outils</translation>
-  </message>
-  <message>
-   <location filename="../../gui/pages.py" />
-   <source>Charts</source>
-   <translation>Graphiques</translation>
-  </message>
-  <message>
-   <location filename="../../gui/pages.py" />
-   <source>Compare options</source>
-   <translation>Comparer les variantes</translation>
-  </message>
-  <message>
-   <location filename="../../gui/pages.py" />
-   <source>General</source>
-   <translation>Général</translation>
-  </message>
-  <message>
-   <location filename="../../gui/pages.py" />
-   <source>Groups</source>
-   <translation>Groupes</translation>
-  </message>
-  <message>
-   <location filename="../../gui/pages.py" />
-   <source>Plate</source>
-   <translation>Plaque</translation>
-  </message>
-  <message>
-   <location filename="../../gui/pages.py" />
-   <source>Working</source>
-   <translation>Détail du calcul</translation>
-  </message>
-  <message>
-   <location filename="../../gui/pages.py" />
-   <source>Working of the sizing</source>
-   <translation>Détail du dimensionnement</translation>
+   <location filename="../../gui/edits/joinery.py" />
+   <source>"{name}" already runs that way</source>
+   <translation>« {name} » occupe déjà cette direction</translation>
   </message>
   <message>
    <location filename="../../gui/panels/compare.py" />
@@ -6256,6 +6026,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/panels/compare.py" />
    <source>Catalogue…</source>
    <translation>Catalogue…</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/compare.py" />
+   <source>Compare options</source>
+   <translation>Comparer les variantes</translation>
   </message>
   <message>
    <location filename="../../gui/panels/compare.py" />
@@ -6286,121 +6061,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/panels/compare.py" />
    <source>Tried: {done} of {total}. Passing: {passing}, the fewest fasteners first.</source>
    <translation>Essayées : {done} sur {total}. Vérifiées : {passing}, par nombre d’organes croissant.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>Approval</source>
-   <translation>Agrément</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>Declared values</source>
-   <translation>Valeurs déclarées</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>Density</source>
-   <translation>Masse volumique</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>Hole in steel</source>
-   <translation>Trou dans l’acier</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>Hole in timber</source>
-   <translation>Trou dans le bois</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>Length</source>
-   <translation>Longueur</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>Other sizes</source>
-   <translation>Autres dimensions</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>Plastic moment</source>
-   <translation>Moment plastique</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>Predrilled</source>
-   <translation>Avec pré-perçage</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>Protection against corrosion.</source>
-   <translation>Protection contre la corrosion.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>Pull-through</source>
-   <translation>Traversée</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>Root diameter</source>
-   <translation>Ø à fond de filet</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>Smooth shank</source>
-   <translation>Ø de la partie lisse</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>Steel class</source>
-   <translation>Classe d’acier</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>Strength</source>
-   <translation>Résistance</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>The density at which the declared values hold.</source>
-   <translation>La masse volumique pour laquelle les valeurs sont déclarées.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>Threaded length</source>
-   <translation>Longueur filetée</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>Washer, inner</source>
-   <translation>Rondelle, Ø int.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>Washer, outer</source>
-   <translation>Rondelle, Ø ext.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>Yield strength</source>
-   <translation>Limite élastique</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>all</source>
-   <translation>toute</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>right through</source>
-   <translation>traversant</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fastener_form.py" />
-   <source>{value} by default</source>
-   <translation>{value} par défaut</translation>
   </message>
   <message>
    <location filename="../../gui/panels/fasteners.py" />
@@ -6669,6 +6329,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/joints.py" />
+   <source>Add a joint</source>
+   <translation>Ajouter un assemblage</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/joints.py" />
    <source>Add a joint…</source>
    <translation>Ajouter un assemblage…</translation>
   </message>
@@ -6681,6 +6346,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/panels/joints.py" />
    <source>Duplicate the joint</source>
    <translation>Dupliquer l’assemblage</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/joints.py" />
+   <source>Joints</source>
+   <translation>Assemblages</translation>
   </message>
   <message>
    <location filename="../../gui/panels/joints.py" />
@@ -6766,6 +6436,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/panels/materials.py" />
    <source>Custom materials</source>
    <translation>Matériaux personnalisés</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/materials.py" />
+   <source>Custom materials…</source>
+   <translation>Matériaux personnalisés…</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
@@ -7083,31 +6758,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <translation>panneau bois</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/signs.py" />
-   <source>Design forces that the rest of each member applies to the joint. N is positive in tension. V is positive to the left, looking away from the node. M is positive anticlockwise, and taken at the node.</source>
-   <translation>Efforts de calcul que le reste de chaque barre applique à l’assemblage. N est positif en traction. V est positif vers la gauche en partant du nœud. M est positif dans le sens trigonométrique, et pris au nœud.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/signs.py" />
-   <source>Nothing is out of balance.</source>
-   <translation>Aucun déséquilibre.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/signs.py" />
-   <source>Out of balance in "{load}": {x} along x, {y} along y, {moment}.</source>
-   <translation>Déséquilibre dans « {load} » : {x} selon x, {y} selon y, {moment}.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/signs.py" />
-   <source>node</source>
-   <translation>nœud</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/signs.py" />
-   <source>tension</source>
-   <translation>traction</translation>
-  </message>
-  <message>
    <location filename="../../gui/panels/sizing.py" />
    <source>Press Size to see how each group comes by its layout.</source>
    <translation>Appuyez sur Dimensionner pour voir d’où vient la disposition de chaque groupe.</translation>
@@ -7118,107 +6768,92 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <translation>L’assemblage a changé depuis ce dimensionnement.</translation>
   </message>
   <message>
-   <location filename="../../gui/preferences.py" />
-   <source>Language</source>
-   <translation>Langue</translation>
-  </message>
-  <message>
-   <location filename="../../gui/preferences.py" />
-   <source>Theme</source>
-   <translation>Thème</translation>
-  </message>
-  <message>
-   <location filename="../../gui/preferences.py" />
-   <source>Unit of force</source>
-   <translation>Unité de force</translation>
-  </message>
-  <message>
-   <location filename="../../gui/results/chart_drawing.py" />
+   <location filename="../../gui/results/charts/drawing.py" />
    <source>Bolts on circles form no rows, so n_ef does not apply.</source>
    <translation>Les boulons d’une couronne ne forment pas de files : n_ef ne s’applique pas.</translation>
   </message>
   <message>
-   <location filename="../../gui/results/chart_drawing.py" />
+   <location filename="../../gui/results/charts/drawing.py" />
    <source>Diameter d (mm)</source>
    <translation>Diamètre d (mm)</translation>
   </message>
   <message>
-   <location filename="../../gui/results/chart_drawing.py" />
+   <location filename="../../gui/results/charts/drawing.py" />
    <source>F_v,Rk ({unit})</source>
    <translation>F_v,Rk ({unit})</translation>
   </message>
   <message>
-   <location filename="../../gui/results/chart_drawing.py" />
+   <location filename="../../gui/results/charts/drawing.py" />
    <source>Failure mode</source>
    <translation>Mode de rupture</translation>
   </message>
   <message>
-   <location filename="../../gui/results/chart_drawing.py" />
+   <location filename="../../gui/results/charts/drawing.py" />
    <source>How many of a row's n fasteners count. The dots are this group's rows.</source>
    <translation>Combien des n organes d’une file comptent. Les points sont les files de ce groupe.</translation>
   </message>
   <message>
-   <location filename="../../gui/results/chart_drawing.py" />
+   <location filename="../../gui/results/charts/drawing.py" />
    <source>How many of a row's n fasteners would count. This group has no row of two or more.</source>
    <translation>Combien des n organes d’une file compteraient. Ce groupe n’a aucune file de deux organes ou plus.</translation>
   </message>
   <message>
-   <location filename="../../gui/results/chart_drawing.py" />
+   <location filename="../../gui/results/charts/drawing.py" />
    <source>Mode ({mode}) governs: F_v,Rk = {capacity} per shear plane, for the most used fastener. Plastic hinges: {hinges}.</source>
    <translation>Le mode ({mode}) est dimensionnant : F_v,Rk = {capacity} par plan de cisaillement, pour l’organe le plus sollicité. Rotules plastiques : {hinges}.</translation>
   </message>
   <message>
-   <location filename="../../gui/results/chart_drawing.py" />
+   <location filename="../../gui/results/charts/drawing.py" />
    <source>No fastener of this group pushes across the grain.</source>
    <translation>Aucun organe de ce groupe ne pousse en travers du fil.</translation>
   </message>
   <message>
-   <location filename="../../gui/results/chart_drawing.py" />
+   <location filename="../../gui/results/charts/drawing.py" />
    <source>Per shear plane, along the grain. The dot is this joint: {capacity}. At other diameters the fastener's sizes, and the penetration of a nail or screw, are in proportion.</source>
    <translation>Par plan de cisaillement, selon le fil. Le point est cet assemblage : {capacity}. Aux autres diamètres, les cotes de l’organe et la pénétration d’une pointe ou d’une vis restent en proportion.</translation>
   </message>
   <message>
-   <location filename="../../gui/results/chart_drawing.py" />
+   <location filename="../../gui/results/charts/drawing.py" />
    <source>Shear ({unit})</source>
    <translation>Effort tranchant ({unit})</translation>
   </message>
   <message>
-   <location filename="../../gui/results/chart_drawing.py" />
+   <location filename="../../gui/results/charts/drawing.py" />
    <source>Spacing along the grain a_1 (mm)</source>
    <translation>Espacement selon le fil a_1 (mm)</translation>
   </message>
   <message>
-   <location filename="../../gui/results/chart_drawing.py" />
+   <location filename="../../gui/results/charts/drawing.py" />
    <source>The running sum of the fasteners' forces across the grain, from the member's end, in the load case that gives the most.</source>
    <translation>La somme cumulée des efforts des organes en travers du fil, depuis l’extrémité de la barre, dans le cas de charge le plus défavorable.</translation>
   </message>
   <message>
-   <location filename="../../gui/results/chart_drawing.py" />
+   <location filename="../../gui/results/charts/drawing.py" />
    <source>Thickness t, {part} (mm)</source>
    <translation>Épaisseur t, {part} (mm)</translation>
   </message>
   <message>
-   <location filename="../../gui/results/chart_drawing.py" />
+   <location filename="../../gui/results/charts/drawing.py" />
    <source>u along {part} (mm)</source>
    <translation>u le long de {part} (mm)</translation>
   </message>
   <message>
-   <location filename="../../gui/results/charts.py" />
+   <location filename="../../gui/results/charts/panel.py" />
    <source>Capacity against d and t</source>
    <translation>Résistance selon d et t</translation>
   </message>
   <message>
-   <location filename="../../gui/results/charts.py" />
+   <location filename="../../gui/results/charts/panel.py" />
    <source>Chart</source>
    <translation>Graphique</translation>
   </message>
   <message>
-   <location filename="../../gui/results/charts.py" />
+   <location filename="../../gui/results/charts/panel.py" />
    <source>Failure modes</source>
    <translation>Modes de rupture</translation>
   </message>
   <message>
-   <location filename="../../gui/results/charts.py" />
+   <location filename="../../gui/results/charts/panel.py" />
    <source>Shear diagram</source>
    <translation>Effort tranchant</translation>
   </message>
@@ -7286,6 +6921,451 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/results/working.py" />
    <source>This check governs. Click another in the results to see its working.</source>
    <translation>Cette vérification est dimensionnante. Cliquer sur une autre dans les résultats pour voir son calcul.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/working.py" />
+   <source>Working</source>
+   <translation>Détail du calcul</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/application.py" />
+   <source>The file could not be opened.</source>
+   <translation>Le fichier n’a pas pu être ouvert.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/docks.py" />
+   <source>Detach or attach</source>
+   <translation>Détacher ou rattacher</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/docks.py" />
+   <source>Details</source>
+   <translation>Détails</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/errors.py" />
+   <source>Something went wrong inside Gousset.</source>
+   <translation>Une erreur interne s’est produite dans Gousset.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/errors.py" />
+   <source>The details are in {path}</source>
+   <translation>Les détails sont dans {path}</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/errors.py" />
+   <source>Your project is still open, but what is on screen may be out of date. Save it, and open it again before you rely on a result.</source>
+   <translation>Votre projet est toujours ouvert, mais l’affichage n’est peut-être plus à jour. Enregistrez-le et rouvrez-le avant de vous fier à un résultat.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/exports.py" />
+   <source>"{name}" is written, but these joints do not pass: {joints}.</source>
+   <translation>« {name} » est écrit, mais ces assemblages ne sont pas vérifiés : {joints}.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/exports.py" />
+   <source>"{name}" is written.</source>
+   <translation>« {name} » est écrit.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/exports.py" />
+   <source>CSV table</source>
+   <translation>Tableau CSV</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/exports.py" />
+   <source>Calculation note…</source>
+   <translation>Note de calcul…</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/exports.py" />
+   <source>Cut files</source>
+   <translation>Fichiers de découpe</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/exports.py" />
+   <source>Cut files (DXF)…</source>
+   <translation>Fichiers de découpe (DXF)…</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/exports.py" />
+   <source>DXF R12, for older machines</source>
+   <translation>DXF R12, pour les machines anciennes</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/exports.py" />
+   <source>Drill list</source>
+   <translation>Liste de perçage</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/exports.py" />
+   <source>Drill list (CSV)…</source>
+   <translation>Liste de perçage (CSV)…</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/exports.py" />
+   <source>Fixing plan (DXF, PDF, SVG)…</source>
+   <translation>Plan d’atelier (DXF, PDF, SVG)…</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/exports.py" />
+   <source>Full-size template</source>
+   <translation>Gabarit à l’échelle 1</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/exports.py" />
+   <source>Full-size template (PDF)…</source>
+   <translation>Gabarit à l’échelle 1 (PDF)…</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/exports.py" />
+   <source>Note</source>
+   <translation>Note</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/exports.py" />
+   <source>Nothing was exported.</source>
+   <translation>Rien n’a été exporté.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/exports.py" />
+   <source>Open it</source>
+   <translation>L’ouvrir</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/exports.py" />
+   <source>PDF document</source>
+   <translation>Document PDF</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/exports.py" />
+   <source>Preview the plan…</source>
+   <translation>Aperçu du plan…</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/exports.py" />
+   <source>SVG picture</source>
+   <translation>Image SVG</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/exports.py" />
+   <source>See the fixing plan, and export it as DXF, PDF or SVG</source>
+   <translation>Voir le plan d’atelier et l’exporter en DXF, PDF ou SVG</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/exports.py" />
+   <source>Web page</source>
+   <translation>Page web</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/exports.py" />
+   <source>Write the calculation note as PDF or HTML</source>
+   <translation>Écrire la note de calcul en PDF ou HTML</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/exports.py" />
+   <source>Writing "{name}"…</source>
+   <translation>Écriture de « {name} »…</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/exports.py" />
+   <source>holes</source>
+   <translation>perçages</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/exports.py" />
+   <source>note</source>
+   <translation>note</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/exports.py" />
+   <source>plan</source>
+   <translation>plan</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/file_actions.py" />
+   <source>"{name}" has changed on disk.</source>
+   <translation>« {name} » a été modifié sur le disque.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/file_actions.py" />
+   <source>"{name}" is no longer on disk.</source>
+   <translation>« {name} » n’est plus sur le disque.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/file_actions.py" />
+   <source>Autosave does not work, so save often. {reason}</source>
+   <translation>La sauvegarde automatique ne fonctionne pas : enregistrez souvent. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/file_actions.py" />
+   <source>Delete it</source>
+   <translation>La supprimer</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/file_actions.py" />
+   <source>Do not save</source>
+   <translation>Ne pas enregistrer</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/file_actions.py" />
+   <source>Gousset project</source>
+   <translation>Projet Gousset</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/file_actions.py" />
+   <source>Gousset stopped with unsaved work in "{name}". It was kept on {date} at {time}.</source>
+   <translation>Gousset s’est arrêté avec du travail non enregistré dans « {name} ». Une copie en a été faite le {date} à {time}.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/file_actions.py" />
+   <source>New project</source>
+   <translation>Nouveau projet</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/file_actions.py" />
+   <source>New…</source>
+   <translation>Nouveau…</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/file_actions.py" />
+   <source>None yet</source>
+   <translation>Aucun pour l’instant</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/file_actions.py" />
+   <source>Open a project</source>
+   <translation>Ouvrir un projet</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/file_actions.py" />
+   <source>Open…</source>
+   <translation>Ouvrir…</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/file_actions.py" />
+   <source>Overwrite</source>
+   <translation>Écraser</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/file_actions.py" />
+   <source>Recent files</source>
+   <translation>Fichiers récents</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/file_actions.py" />
+   <source>Recover</source>
+   <translation>Récupérer</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/file_actions.py" />
+   <source>Reload</source>
+   <translation>Recharger</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/file_actions.py" />
+   <source>Save as…</source>
+   <translation>Enregistrer sous…</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/file_actions.py" />
+   <source>Save the changes to "{name}"?</source>
+   <translation>Enregistrer les modifications de « {name} » ?</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/file_actions.py" />
+   <source>Save the project</source>
+   <translation>Enregistrer le projet</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/file_actions.py" />
+   <source>Saving over it loses what was changed there.</source>
+   <translation>L’écraser ferait perdre ces modifications.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/file_actions.py" />
+   <source>Start from a template or a recent file</source>
+   <translation>Partir d’un modèle ou d’un fichier récent</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/file_actions.py" />
+   <source>The project was not saved.</source>
+   <translation>Le projet n’a pas été enregistré.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/file_actions.py" />
+   <source>They are lost if you do not.</source>
+   <translation>Sinon, elles seront perdues.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/file_actions.py" />
+   <source>Untitled</source>
+   <translation>Sans titre</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/gallery.py" />
+   <source>Pick the nearest to yours. Everything in it can be changed.</source>
+   <translation>Choisissez le plus proche du vôtre. Tout y est modifiable.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/menus.py" />
+   <source>&amp;Draw</source>
+   <translation>&amp;Dessin</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/menus.py" />
+   <source>&amp;Edit</source>
+   <translation>&amp;Édition</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/menus.py" />
+   <source>&amp;File</source>
+   <translation>&amp;Fichier</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/menus.py" />
+   <source>&amp;Help</source>
+   <translation>A&amp;ide</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/menus.py" />
+   <source>&amp;Joint</source>
+   <translation>A&amp;ssemblage</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/menus.py" />
+   <source>&amp;View</source>
+   <translation>&amp;Affichage</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/menus.py" />
+   <source>About Gousset</source>
+   <translation>À propos de Gousset</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/menus.py" />
+   <source>About Qt</source>
+   <translation>À propos de Qt</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/menus.py" />
+   <source>De&amp;sign</source>
+   <translation>&amp;Calcul</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/menus.py" />
+   <source>E&amp;xport</source>
+   <translation>E&amp;xporter</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/menus.py" />
+   <source>Go to</source>
+   <translation>Aller à</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/menus.py" />
+   <source>Import load cases…</source>
+   <translation>Importer des cas de charge…</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/menus.py" />
+   <source>Quit</source>
+   <translation>Quitter</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/menus.py" />
+   <source>Reset the layout</source>
+   <translation>Réinitialiser la disposition</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/menus.py" />
+   <source>Tool bar</source>
+   <translation>Barre d’outils</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/pages.py" />
+   <source>Charts</source>
+   <translation>Graphiques</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/pages.py" />
+   <source>General</source>
+   <translation>Général</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/pages.py" />
+   <source>Groups</source>
+   <translation>Groupes</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/pages.py" />
+   <source>Plate</source>
+   <translation>Plaque</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/pages.py" />
+   <source>Working of the sizing</source>
+   <translation>Détail du dimensionnement</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/preferences.py" />
+   <source>Language</source>
+   <translation>Langue</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/preferences.py" />
+   <source>Theme</source>
+   <translation>Thème</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/preferences.py" />
+   <source>Unit of force</source>
+   <translation>Unité de force</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/window.py" />
+   <source>Sizing…</source>
+   <translation>Dimensionnement en cours…</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/window.py" />
+   <source>Start my own joint…</source>
+   <translation>Créer mon assemblage…</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/window.py" />
+   <source>The joint changed while it was being sized, so it is left as it is.</source>
+   <translation>L’assemblage a changé pendant le dimensionnement : il est laissé tel quel.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/window.py" />
+   <source>The joint could not be sized.</source>
+   <translation>L’assemblage n’a pas pu être dimensionné.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/window.py" />
+   <source>This is an example. Drag a nail, or change a value and press Size.</source>
+   <translation>Ceci est un exemple. Déplacez une pointe, ou changez une valeur puis dimensionnez.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/window.py" />
+   <source>To size with "{name}":</source>
+   <translation>Pour dimensionner avec « {name} » :</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/workbench.py" />
+   <source>Compare</source>
+   <translation>Comparer</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/workbench.py" />
+   <source>Results</source>
+   <translation>Résultats</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/workbench.py" />
+   <source>Size the joint with each fastener and thickness of the catalogue</source>
+   <translation>Dimensionner l’assemblage avec chaque organe et chaque épaisseur du catalogue</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/bent_view.py" />
@@ -7436,11 +7516,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/simulation/panel.py" />
    <source>Press Simulate to load the joint in the direction of its first load case, and see its true stiffness and how its fasteners share the load.</source>
    <translation>Cliquez sur Simuler pour charger l’assemblage dans la direction de son premier cas de charge, et voir sa raideur réelle et la répartition des efforts entre ses organes.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/simulation/panel.py" />
-   <source>Results</source>
-   <translation>Résultats</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/panel.py" />
@@ -7598,104 +7673,29 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <translation>{share:.1f} %</translation>
   </message>
   <message>
-   <location filename="../../gui/sizer.py" />
-   <source>Lay out every unlocked group by the FCBA guide's hand method</source>
-   <translation>Disposer chaque groupe déverrouillé par la méthode manuelle du guide FCBA</translation>
-  </message>
-  <message>
-   <location filename="../../gui/sizer.py" />
-   <source>Lay out every unlocked group with the fewest fasteners that pass</source>
-   <translation>Disposer chaque groupe déverrouillé avec le moins d’organes possible</translation>
-  </message>
-  <message>
-   <location filename="../../gui/sizer.py" />
-   <source>No layout passes.</source>
-   <translation>Aucune disposition n’est vérifiée.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/sizer.py" />
-   <source>Simplified</source>
-   <translation>Simplifié</translation>
-  </message>
-  <message>
-   <location filename="../../gui/sizer.py" />
-   <source>Size by the simplified method</source>
-   <translation>Dimensionner par la méthode simplifiée</translation>
-  </message>
-  <message>
-   <location filename="../../gui/sizer.py" />
-   <source>Sized, and it passes. Fasteners per face: {count}.</source>
-   <translation>Dimensionné et vérifié. Organes par face : {count}.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/sizer.py" />
-   <source>Sizing failed. {reason}</source>
-   <translation>Échec du dimensionnement. {reason}</translation>
-  </message>
-  <message>
-   <location filename="../../gui/table_field.py" />
+   <location filename="../../gui/widgets/table_field.py" />
    <source>Add a row</source>
    <translation>Ajouter une ligne</translation>
   </message>
   <message>
-   <location filename="../../gui/table_field.py" />
+   <location filename="../../gui/widgets/table_field.py" />
    <source>Remove the row</source>
    <translation>Supprimer la ligne</translation>
   </message>
   <message>
-   <location filename="../../gui/theme.py" />
+   <location filename="../../gui/widgets/theme.py" />
    <source>as the system</source>
    <translation>comme le système</translation>
   </message>
   <message>
-   <location filename="../../gui/theme.py" />
+   <location filename="../../gui/widgets/theme.py" />
    <source>dark</source>
    <translation>sombre</translation>
   </message>
   <message>
-   <location filename="../../gui/theme.py" />
+   <location filename="../../gui/widgets/theme.py" />
    <source>light</source>
    <translation>clair</translation>
-  </message>
-  <message>
-   <location filename="../../gui/window.py" />
-   <source>Compare</source>
-   <translation>Comparer</translation>
-  </message>
-  <message>
-   <location filename="../../gui/window.py" />
-   <source>Size the joint with each fastener and thickness of the catalogue</source>
-   <translation>Dimensionner l’assemblage avec chaque organe et chaque épaisseur du catalogue</translation>
-  </message>
-  <message>
-   <location filename="../../gui/window.py" />
-   <source>Sizing…</source>
-   <translation>Dimensionnement en cours…</translation>
-  </message>
-  <message>
-   <location filename="../../gui/window.py" />
-   <source>Start my own joint…</source>
-   <translation>Créer mon assemblage…</translation>
-  </message>
-  <message>
-   <location filename="../../gui/window.py" />
-   <source>The joint changed while it was being sized, so it is left as it is.</source>
-   <translation>L’assemblage a changé pendant le dimensionnement : il est laissé tel quel.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/window.py" />
-   <source>The joint could not be sized.</source>
-   <translation>L’assemblage n’a pas pu être dimensionné.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/window.py" />
-   <source>This is an example. Drag a nail, or change a value and press Size.</source>
-   <translation>Ceci est un exemple. Déplacez une pointe, ou changez une valeur puis dimensionnez.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/window.py" />
-   <source>To size with "{name}":</source>
-   <translation>Pour dimensionner avec « {name} » :</translation>
   </message>
  </context>
 </TS>

@@ -7,9 +7,9 @@ import time
 from functools import _lru_cache_wrapper
 
 from core.checks import check_joint
-from core.checks.connections import RECENT
 from core.model import Points
 from core.model.edits import with_pattern
+from core.statics.connections import RECENT
 from geometry.arrays import as_pairs
 from tests.benchmarks.joints import knee_28, large_splice
 from tests.joints import BASIS, apex

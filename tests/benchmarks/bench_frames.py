@@ -18,7 +18,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QGraphicsItem, QGraphicsScene, QGraphicsView
 
 from core.model import Project
-from gui.application import Session, start_application
+from gui.shell.application import Session, start_application
 from tests.benchmarks.joints import knee_28, large_splice
 from tests.gui.canvas.hand import Hand
 

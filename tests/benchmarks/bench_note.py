@@ -6,7 +6,7 @@ import time
 from pathlib import Path
 
 from core.files import read_project
-from core.files.templates import example_paths
+from core.files.project.templates import example_paths
 from core.model import Project
 from core.output.note import export_note
 from tests.benchmarks.joints import knee_28, large_splice

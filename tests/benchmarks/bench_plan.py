@@ -6,11 +6,11 @@ import time
 from functools import partial
 from pathlib import Path
 
-from core.files.templates import templates
+from core.files.project.templates import templates
 from core.model import Project
 from core.output import export_cut_files, export_plan, export_template
 from tests.benchmarks.joints import knee_28, large_splice
-from tests.core.output.plans import scattered
+from tests.core.output.workshop.plans import scattered
 
 RUNS = 5
 EXPORTS = {

@@ -7,9 +7,9 @@ import time
 from PySide6.QtWidgets import QApplication
 
 from core.model import Project
-from gui.document import Document
+from gui.document.open_project import Document
 from gui.results import ResultsPanel
-from gui.theme import Theme, apply_theme
+from gui.widgets.theme import Theme, apply_theme
 from tests.benchmarks.bench_check import dragged
 from tests.benchmarks.joints import knee_28, large_splice
 from tests.joints import apex

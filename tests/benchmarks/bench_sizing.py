@@ -4,10 +4,10 @@ import statistics
 import time
 from dataclasses import replace
 
-from core.checks.connections import RECENT
-from core.files.catalogue import standard_catalogue
+from core.files.project.catalogue import standard_catalogue
 from core.model import Eccentricity
 from core.sizing import compare_options, size_joint
+from core.statics.connections import RECENT
 from tests.benchmarks.bench_check import caches
 from tests.core.sizing.cases import bare, scaled
 from tests.joints import BASIS, apex, heel, knee

@@ -2,11 +2,11 @@ import pytest
 from PySide6.QtCore import QEvent, QLocale
 
 from core.model import Project
-from gui import background, settings
-from gui.application import Session
-from gui.document import Document
-from gui.text import CatalogueTranslator
-from gui.theme import Theme, apply_theme, is_dark
+from gui.document import background, settings
+from gui.document.open_project import Document
+from gui.shell.application import Session
+from gui.widgets.text import CatalogueTranslator
+from gui.widgets.theme import Theme, apply_theme, is_dark
 
 
 @pytest.fixture(scope="session")
@@ -43,7 +43,7 @@ def document_of():
 @pytest.fixture
 def start(qapp, qtbot, tmp_path, monkeypatch):
     """Starts a whole session, as `gousset [FILE]` does. File choosers begin in `tmp_path`."""
-    monkeypatch.setattr("gui.preferences._system_language", lambda: "en")
+    monkeypatch.setattr("gui.shell.preferences._system_language", lambda: "en")
     settings.remember("folder", str(tmp_path))
     sessions = []
 

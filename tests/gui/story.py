@@ -11,7 +11,7 @@ from pathlib import Path
 from PySide6.QtCore import QPoint, QTimer
 from PySide6.QtWidgets import QApplication, QFileDialog
 
-from gui.application import Session, start_application
+from gui.shell.application import Session, start_application
 from tests.gui.driving import button
 
 PATIENCE = 40

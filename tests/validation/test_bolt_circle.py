@@ -8,8 +8,8 @@ from pytest import approx
 
 from core.checks import check_joint
 from core.eurocode.brittle import splitting
-from core.eurocode.lateral import lateral_capacity
-from core.eurocode.withdrawal import axial_capacity
+from core.eurocode.fasteners.lateral import lateral_capacity
+from core.eurocode.fasteners.withdrawal import axial_capacity
 from core.model import stack_of
 from tests.joints import BASIS, failing, knee, lap, only
 

@@ -9,11 +9,10 @@ import pytest
 from pytest import approx
 
 from core.checks import check_joint
-from core.checks.cases import Cases, wood_of
 from core.checks.guidance import usable_height
-from core.eurocode.distances import distances_in
-from core.eurocode.effective_number import effective_number
-from core.eurocode.lateral import capacity_along
+from core.eurocode.fasteners.distances import distances_in
+from core.eurocode.fasteners.effective_number import effective_number
+from core.eurocode.fasteners.lateral import capacity_along
 from core.model import (
     Basis,
     Duration,
@@ -28,6 +27,7 @@ from core.model import (
 )
 from core.model.edits import with_pattern
 from core.model.stack import build_stack
+from core.statics.load_cases import Cases, wood_of
 from tests.joints import BASIS, NAIL, PLYWOOD, SCREW, apex, failing, heel, only
 
 # Table 1: f_ax,k, M_y,Rk and F_tens,k by diameter.

@@ -14,8 +14,8 @@ from core.commands import run
 from core.model import Law, Position
 from core.model.simulation import Layup, Preset
 from core.simulation import simulate
-from core.simulation.foundations import PRESETS, completed
-from core.simulation.laws import Parameters, sauvat_stress, stress
+from core.simulation.beams.foundations import PRESETS, completed
+from core.simulation.beams.laws import Parameters, sauvat_stress, stress
 from tests.joints import BASIS
 from tests.simulated import curve_of, dowel_on_steel, dowel_row, force_at, row_of_ten, with_settings
 

@@ -30,7 +30,8 @@ def export_note(
 
     `simulations` are by joint name. If `progress(done, total)` raises, no file is written.
     """
-    from core.output.note import content, summary
+    from core.output.note import content
+    from core.output.note.sections import summary
 
     suffix = Path(path).suffix.lower()
     if suffix not in SUFFIXES:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from core.output.drawing import Drawing
+from core.output.drawing.model import Drawing
 from core.output.wording.typeset import Column, Words
 
 

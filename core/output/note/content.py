@@ -6,9 +6,17 @@ from typing import TYPE_CHECKING
 from core.checks import JointResult
 from core.language import Text
 from core.model import Project
-from core.output.note import assumptions, cases, inputs, limits, materials, positions, summary
 from core.output.note.blocks import Block, Bullets, Chapter, Heading, PageBreak, Paragraph
-from core.output.note.derivations import Derivations, check_blocks, stiffness_blocks
+from core.output.note.sections import (
+    assumptions,
+    cases,
+    inputs,
+    limits,
+    materials,
+    positions,
+    summary,
+)
+from core.output.note.sections.derivations import Derivations, check_blocks, stiffness_blocks
 from core.output.wording import verdict
 
 if TYPE_CHECKING:
@@ -30,7 +38,7 @@ def _sections(
     yield Text("Warnings"), [warnings]
     yield Text("What was not checked"), limits.limit_blocks(result)
     if response is not None:
-        from core.output.note.simulation import simulation_section
+        from core.output.note.sections.simulation import simulation_section
 
         yield Text("Nonlinear response"), simulation_section(response, result)
 

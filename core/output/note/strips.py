@@ -7,6 +7,8 @@ from itertools import accumulate, pairwise
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QTextDocument, QTextOption
 
+from core.output.formats.painter import paint_drawing
+from core.output.formats.qt import font_family
 from core.output.note.blocks import (
     Block,
     Bullets,
@@ -18,8 +20,6 @@ from core.output.note.blocks import (
     Table,
 )
 from core.output.note.pages import Strip
-from core.output.painter import paint_drawing
-from core.output.qt import font_family
 from core.output.wording.typeset import Tone, Words, bold, html, tinted
 
 WIDTH = 1780

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from html import escape
 
 from core.language import language
+from core.output.formats.svg import drawing_svg
 from core.output.note.blocks import (
     Block,
     Bullets,
@@ -15,7 +16,6 @@ from core.output.note.blocks import (
     Stamp,
     Table,
 )
-from core.output.svg import drawing_svg
 from core.output.wording.typeset import Tone, Words, html
 
 _STYLE = f"""

@@ -10,8 +10,8 @@ from core.language import NEWTONS_PER_UNIT, Text, force_unit, number, tr
 from core.model import Joint
 from core.output.wording import NO_FIGURE, amount, part_name
 from core.simulation import Curve
+from core.simulation.beams.laws import STRENGTH_SLIP
 from core.simulation.extraction import Extracted
-from core.simulation.laws import STRENGTH_SLIP
 from core.simulation.response import LARGE_SLIP
 from geometry.arrays import Floats
 

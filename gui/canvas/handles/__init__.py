@@ -1,12 +1,12 @@
 """The grips on whatever is selected. Each can be dragged, or double-clicked to type its value."""
 
 from core.model import Circles, Grid
-from gui.canvas.edits.outline import corners_of
+from gui.canvas.aids.stage import Stage
 from gui.canvas.handles.handle import Handle
 from gui.canvas.handles.member import member_handles
 from gui.canvas.handles.patterns import circle_handles, grid_handles
 from gui.canvas.handles.plate import plate_handles
-from gui.canvas.stage import Stage
+from gui.edits.outline import corners_of
 
 
 def handles_of(stage: Stage) -> list[Handle]:

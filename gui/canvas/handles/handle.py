@@ -7,10 +7,10 @@ from enum import Enum, auto
 import numpy as np
 
 from geometry.arrays import Floats, left_of
-from gui.canvas.camera import FLIP
+from gui.canvas.aids.camera import FLIP
+from gui.canvas.aids.questions import Question
+from gui.canvas.aids.snapping import FINE, rounded
 from gui.canvas.painting.sheet import Sheet, arrow_heads, pen
-from gui.canvas.questions import Question
-from gui.canvas.snapping import FINE, rounded
 
 
 class Glyph(Enum):

@@ -5,18 +5,18 @@ from dataclasses import replace
 
 import shapely
 
-from core.checks.shapes import DrawnMember
 from core.model import Joint, Member
 from core.model.edits import with_member
+from core.shapes.members import DrawnMember
 from geometry.arrays import Floats
 from geometry.frames import angle_of, direction
-from gui.canvas.camera import Camera
-from gui.canvas.edits.members import reshaped
+from gui.canvas.aids.camera import Camera
+from gui.canvas.aids.questions import Ask, Question, angle_ask, direction_reading, turn_question
+from gui.canvas.aids.snapping import snapped_angle
 from gui.canvas.handles.handle import Glyph, Handle, Pull
 from gui.canvas.painting.parts import last_in_view, on_axis
-from gui.canvas.questions import Ask, Question, angle_ask, direction_reading, turn_question
-from gui.canvas.snapping import snapped_angle
-from gui.text import tr
+from gui.edits.members import reshaped
+from gui.widgets.text import tr
 
 _LEAST_DEPTH = 20.0
 

@@ -9,15 +9,15 @@ from core.model import Circles, Grid, Joint
 from core.model.edits import removed, replaced, with_pattern
 from geometry.arrays import Floats, Point
 from geometry.frames import angle_of, direction
-from gui.canvas.camera import Camera
-from gui.canvas.edits.fasteners import member_of
-from gui.canvas.edits.hosts import Host
-from gui.canvas.edits.patterns import least_spacings, regridded
+from gui.canvas.aids.camera import Camera
+from gui.canvas.aids.questions import Ask, Question, angle_ask, count_ask, whole
+from gui.canvas.aids.snapping import FINE, REACH, rounded
 from gui.canvas.handles.handle import Glyph, Handle, Pull
 from gui.canvas.painting.fasteners import radius_of
-from gui.canvas.questions import Ask, Question, angle_ask, count_ask, whole
-from gui.canvas.snapping import FINE, REACH, rounded
-from gui.text import tr
+from gui.edits.fasteners import member_of
+from gui.edits.hosts import Host
+from gui.edits.patterns import least_spacings, regridded
+from gui.widgets.text import tr
 
 _PIXELS_PER_BOLT = 12.0
 

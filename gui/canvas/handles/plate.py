@@ -8,12 +8,12 @@ import shapely
 from core.model import Joint
 from core.model.edits import removed, replaced
 from geometry.arrays import Point, as_pairs
-from gui.canvas.camera import Camera
-from gui.canvas.edits.outline import with_outline
+from gui.canvas.aids.camera import Camera
+from gui.canvas.aids.questions import Ask, Question
+from gui.canvas.aids.snapping import snapped_point
 from gui.canvas.handles.handle import Glyph, Handle, Pull
-from gui.canvas.questions import Ask, Question
-from gui.canvas.snapping import snapped_point
-from gui.text import tr
+from gui.edits.outline import with_outline
+from gui.widgets.text import tr
 
 _SHORTEST_SIDE = 36.0
 """Pixels of a side that leave room for a grip between its corners."""

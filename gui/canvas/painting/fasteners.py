@@ -10,10 +10,10 @@ from PySide6.QtGui import QColor, QPainter, QPixmap
 
 from core.checks import Check, GroupResult, JointResult, Nature
 from geometry.arrays import Flags, Floats
-from gui.canvas.camera import Camera
-from gui.canvas.edits.fasteners import Ref, by_group
+from gui.canvas.aids.camera import Camera
 from gui.canvas.painting.sheet import Sheet, pen
-from gui.theme import NEAR_LIMIT, faded, utilisation_colour
+from gui.edits.fasteners import Ref, by_group
+from gui.widgets.theme import NEAR_LIMIT, faded, utilisation_colour
 
 LEAST_RADIUS = 3.0
 _LARGEST_STAMP = 160.0

@@ -7,18 +7,18 @@ from PySide6.QtGui import QBrush
 from shapely.geometry.base import BaseGeometry
 
 from core.checks import PLACEMENT_IDS, Check, JointResult, Nature
-from core.checks.edges import Clearance
 from core.checks.guidance import clearances
+from core.checks.placement.edges import Clearance
 from core.language import Force, Text, number
 from core.output.wording import clause_text, figure_text, utilisation_text
 from geometry.arrays import Floats
-from gui.canvas.guide import Guide
+from gui.canvas.aids.placing_guide import Guide
 from gui.canvas.painting.fasteners import concerns_each, failing_in, paint_halos, radius_of, stamp
 from gui.canvas.painting.labels import Line
 from gui.canvas.painting.sheet import DASHED, NO_BRUSH, Sheet, pen
-from gui.document import FastenerRef
-from gui.text import tr, typeset
-from gui.theme import colours, faded, utilisation_colour
+from gui.document.open_project import FastenerRef
+from gui.widgets.text import tr, typeset
+from gui.widgets.theme import colours, faded, utilisation_colour
 
 _UP_RIGHT = np.array([1.0, -1.0])
 _MOST_REASONS = 3

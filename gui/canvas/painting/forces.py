@@ -3,14 +3,14 @@
 import numpy as np
 
 from core.checks import GroupResult, JointResult
-from core.checks.shapes import DrawnMember
 from core.language import Force, Moment
 from core.model import Forces, Joint, Member
+from core.shapes.members import DrawnMember
 from geometry.arrays import Floats
-from gui.canvas.camera import FLIP, Camera
+from gui.canvas.aids.camera import FLIP, Camera
 from gui.canvas.painting.parts import last_in_view, on_axis
 from gui.canvas.painting.sheet import Sheet, arrow_heads, pen
-from gui.text import tr
+from gui.widgets.text import tr
 
 ROOM = 56
 """Pixels that the arrows take beyond a member."""

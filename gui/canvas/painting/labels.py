@@ -12,7 +12,7 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QTextDoc
 
 from core.output.wording.typeset import Markup
 from geometry.arrays import Floats
-from gui.theme import colours, faded
+from gui.widgets.theme import colours, faded
 
 Box = tuple[float, ...]
 """Left, top, right and bottom."""

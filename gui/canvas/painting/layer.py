@@ -7,7 +7,7 @@ from PySide6.QtGui import QPainter, QPixmap, QRegion
 
 from gui.canvas.painting.labels import Box
 from gui.canvas.painting.sheet import Sheet
-from gui.theme import colours, is_dark
+from gui.widgets.theme import colours, is_dark
 
 
 class Layer:

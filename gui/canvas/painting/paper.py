@@ -7,8 +7,8 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
 from core.language import number
 from gui.canvas.painting.fasteners import LEAST_RADIUS, stamp
 from gui.canvas.painting.sheet import DASHED, NO_PEN, Sheet, pen
-from gui.text import tr
-from gui.theme import NEAR_LIMIT, faded, utilisation_colour
+from gui.widgets.text import tr
+from gui.widgets.theme import NEAR_LIMIT, faded, utilisation_colour
 
 _CENTRED = Qt.AlignmentFlag.AlignHCenter.value | Qt.TextFlag.TextWordWrap.value
 

@@ -8,13 +8,13 @@ import shapely
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF
 
-from core.checks.shapes import DrawnMember
 from core.model import Joint, Member, Plate
+from core.shapes.members import DrawnMember
 from geometry.arrays import Floats, left_of
 from geometry.frames import Frame
-from gui.canvas.camera import FLIP, Camera
+from gui.canvas.aids.camera import FLIP, Camera
 from gui.canvas.painting.sheet import CHAIN, DASHED, NO_BRUSH, Sheet, pen
-from gui.theme import faded
+from gui.widgets.theme import faded
 
 _FIBRES = 9
 

@@ -10,9 +10,9 @@ from PySide6.QtGui import QBrush, QColor, QPainter, QPainterPath, QPen, QPolygon
 from shapely.geometry.base import BaseGeometry
 
 from geometry.arrays import Floats, as_points
-from gui.canvas.camera import Camera
+from gui.canvas.aids.camera import Camera
 from gui.canvas.painting.labels import Labels
-from gui.theme import colours
+from gui.widgets.theme import colours
 
 DASHED = (5.0, 4.0)
 CHAIN = (14.0, 4.0, 2.0, 4.0)

@@ -4,20 +4,20 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from core.checks.shapes import drawn_members
 from core.model import Points
+from core.shapes.members import drawn_members
 from geometry.arrays import Floats, as_pairs
-from gui.canvas.edits import fasteners
-from gui.canvas.edits.fasteners import Placed
-from gui.canvas.edits.hosts import Host, host_at, members_at
-from gui.canvas.guide import Guide
+from gui.canvas.aids.placing_guide import Guide
+from gui.canvas.aids.snapping import FastenerSnap, Snapped
+from gui.canvas.aids.stage import Pointer, Stage, selection_of
 from gui.canvas.painting.findings import paint_fastener_report
 from gui.canvas.painting.sheet import DASHED, Sheet, pen
-from gui.canvas.snapping import FastenerSnap, Snapped
-from gui.canvas.stage import Pointer, Stage, selection_of
 from gui.canvas.tools.tool import Gesture
-from gui.document import FastenerRef, Selection
-from gui.text import tr
+from gui.document.open_project import FastenerRef, Selection
+from gui.edits import fasteners
+from gui.edits.fasteners import Placed
+from gui.edits.hosts import Host, host_at, members_at
+from gui.widgets.text import tr
 
 _MARGINS = (0.0, 0.3, 1.0, 3.0, 8.0)
 """mm by which the magnet backs off, where moving a fastener shifts its neighbours' needs."""

@@ -1,12 +1,12 @@
 """Places fasteners one by one."""
 
-from gui.canvas.guide import Guide
+from gui.canvas.aids.placing_guide import Guide
+from gui.canvas.aids.stage import Pointer, Stage
 from gui.canvas.painting.fasteners import radius_of, stamp
 from gui.canvas.painting.sheet import Sheet
-from gui.canvas.stage import Pointer, Stage
 from gui.canvas.tools.carry import AddFastener, Berth
 from gui.canvas.tools.tool import Gesture, Tool
-from gui.text import tr
+from gui.widgets.text import tr
 
 
 class FastenerTool(Tool):

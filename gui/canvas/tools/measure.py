@@ -7,12 +7,12 @@ from shapely.geometry.base import BaseGeometry
 from core.language import number
 from geometry.arrays import Floats
 from geometry.frames import angle_of
-from gui.canvas.edits.hosts import members_at
+from gui.canvas.aids.snapping import REACH, snapped_point
+from gui.canvas.aids.stage import Pointer, Stage
 from gui.canvas.painting.sheet import Sheet, pen
-from gui.canvas.snapping import REACH, snapped_point
-from gui.canvas.stage import Pointer, Stage
 from gui.canvas.tools.tool import Tool
-from gui.text import tr
+from gui.edits.hosts import members_at
+from gui.widgets.text import tr
 
 
 class MeasureTool(Tool):

@@ -4,16 +4,16 @@ import numpy as np
 import shapely
 
 from geometry.frames import Frame, angle_of
-from gui.canvas.edits.members import with_through
+from gui.canvas.aids.questions import direction_reading, slope_question
+from gui.canvas.aids.snapping import rounded, snapped_angle
+from gui.canvas.aids.stage import Pointer, Stage
 from gui.canvas.painting.sheet import DASHED, Sheet, pen
 from gui.canvas.picking import part_at
-from gui.canvas.questions import direction_reading, slope_question
-from gui.canvas.snapping import rounded, snapped_angle
-from gui.canvas.stage import Pointer, Stage
 from gui.canvas.tools.tool import Gesture, Tool
-from gui.document import Selection
-from gui.text import tr
-from gui.theme import faded
+from gui.document.open_project import Selection
+from gui.edits.members import with_through
+from gui.widgets.text import tr
+from gui.widgets.theme import faded
 
 _AT_THE_NODE = 14.0
 """Pixels within which the pointer gives no direction."""

@@ -4,14 +4,14 @@ import numpy as np
 
 from core.language import number
 from geometry.arrays import Floats, as_pairs
-from gui.canvas.edits.outline import with_drawn_plate
+from gui.canvas.aids.snapping import snapped_point
+from gui.canvas.aids.stage import Pointer, Stage
 from gui.canvas.painting.sheet import DASHED, Sheet, pen
 from gui.canvas.picking import GRAB
-from gui.canvas.snapping import snapped_point
-from gui.canvas.stage import Pointer, Stage
 from gui.canvas.tools.tool import Tool
-from gui.document import Selection
-from gui.text import tr
+from gui.document.open_project import Selection
+from gui.edits.outline import with_drawn_plate
+from gui.widgets.text import tr
 
 
 class OutlineTool(Tool):

@@ -5,15 +5,15 @@ import numpy as np
 from core.language import Text
 from core.model import InputError
 from geometry.arrays import Floats
-from gui.canvas.edits.fasteners import Placed, added, whole_group
-from gui.canvas.edits.hosts import Host, host_at
-from gui.canvas.edits.patterns import GridKind, circle_centres, grid_over, with_circle
+from gui.canvas.aids.snapping import FINE, REACH, rounded
+from gui.canvas.aids.stage import Pointer, Stage, selection_of
 from gui.canvas.painting.sheet import Sheet
-from gui.canvas.snapping import FINE, REACH, rounded
-from gui.canvas.stage import Pointer, Stage, selection_of
 from gui.canvas.tools.tool import Gesture, Tool
-from gui.document import Selection
-from gui.text import tr
+from gui.document.open_project import Selection
+from gui.edits.fasteners import Placed, added, whole_group
+from gui.edits.hosts import Host, host_at
+from gui.edits.patterns import GridKind, circle_centres, grid_over, with_circle
+from gui.widgets.text import tr
 
 
 def _host(stage: Stage, point: Floats) -> Host:

@@ -5,20 +5,20 @@ import shapely
 from PySide6.QtCore import Qt
 
 from gui.canvas import picking
-from gui.canvas.edits.fasteners import deleted, whole_group
-from gui.canvas.guide import Guide
+from gui.canvas.aids.placing_guide import Guide
+from gui.canvas.aids.questions import forces_question, position_question, turn_question
+from gui.canvas.aids.stage import Pointer, Stage, selection_of
 from gui.canvas.handles import handles_of
 from gui.canvas.handles.handle import Handle, Pull, paint_handle
 from gui.canvas.painting.findings import paint_check, paint_fastener_report
 from gui.canvas.painting.sheet import Sheet, pen
-from gui.canvas.questions import forces_question, position_question, turn_question
-from gui.canvas.stage import Pointer, Stage, selection_of
 from gui.canvas.tools.carry import MoveFasteners
 from gui.canvas.tools.member import DrawMember
 from gui.canvas.tools.tool import Gesture, Tool
-from gui.document import FastenerRef, Selection
-from gui.text import tr
-from gui.theme import faded
+from gui.document.open_project import FastenerRef, Selection
+from gui.edits.fasteners import deleted, whole_group
+from gui.widgets.text import tr
+from gui.widgets.theme import faded
 
 UP_RIGHT = np.array([1.0, -1.0])
 

@@ -3,10 +3,10 @@
 from PySide6.QtCore import Qt
 
 from core.model import Joint
-from gui.canvas.guide import Guide
+from gui.canvas.aids.placing_guide import Guide
+from gui.canvas.aids.stage import Pointer, Stage
 from gui.canvas.painting.sheet import Sheet
-from gui.canvas.stage import Pointer, Stage
-from gui.document import FastenerRef, Selection
+from gui.document.open_project import FastenerRef, Selection
 
 
 class Gesture:

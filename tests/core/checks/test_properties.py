@@ -10,10 +10,10 @@ import shapely
 from pytest import approx
 
 from core.checks import UNBOUNDED, check_joint, check_one_load
-from core.checks.connections import connections_of
 from core.checks.guidance import keep_out_boxes, permitted_zone
 from core.model import Eccentricity, Forces, Points
 from core.model.edits import mirrored, turned, with_pattern
+from core.statics.connections import connections_of
 from geometry.arrays import as_pairs
 from tests.joints import BASIS, apex, failing, heel, random_joint
 

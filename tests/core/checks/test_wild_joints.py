@@ -13,7 +13,6 @@ from core.checks.guidance import (
     permitted_zone,
     usable_height,
 )
-from core.checks.shapes import drawn_members
 from core.model import (
     Basis,
     Circle,
@@ -36,6 +35,7 @@ from core.model import (
     Position,
 )
 from core.model.grades import plate_grades, timber_grades
+from core.shapes.members import drawn_members
 
 
 def star(rng, size):

@@ -8,9 +8,9 @@ import pytest
 from pytest import approx
 from scipy.optimize import linprog
 
-from core.eurocode.embedment import embedment
-from core.eurocode.lateral import capacity_along, lateral_capacity
-from core.eurocode.withdrawal import axial_capacity
+from core.eurocode.fasteners.embedment import embedment
+from core.eurocode.fasteners.lateral import capacity_along, lateral_capacity
+from core.eurocode.fasteners.withdrawal import axial_capacity
 from core.model import Face, Fastener, Kind, Member, Plate, Ply, Position, plate_material, timber
 from core.model.grades import timber_grades
 from core.model.stack import build_stack

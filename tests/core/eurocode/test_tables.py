@@ -4,10 +4,10 @@ from dataclasses import replace
 import pytest
 from pytest import approx
 
-from core.eurocode.distances import distances_in
-from core.eurocode.effective_number import k_ef
 from core.eurocode.factors import gamma_m, k_cr, k_mod
-from core.eurocode.stiffness import Fixity, fixity, slip_modulus
+from core.eurocode.fasteners.distances import distances_in
+from core.eurocode.fasteners.effective_number import k_ef
+from core.eurocode.fasteners.stiffness import Fixity, fixity, slip_modulus
 from core.model import (
     Annex,
     Basis,

@@ -7,11 +7,11 @@ from scipy.integrate import quad
 
 from core.model import InputError, Law, Simulation, stack_of
 from core.model.simulation import Embedment, Layup
+from core.simulation.beams.foundations import completed, foundation_in
+from core.simulation.beams.laws import stress
+from core.simulation.beams.shank import relative_moment, shank_of
+from core.simulation.beams.springs import STRETCHES, Springs
 from core.simulation.extraction import extract
-from core.simulation.foundations import completed, foundation_in
-from core.simulation.laws import stress
-from core.simulation.shank import relative_moment, shank_of
-from core.simulation.springs import STRETCHES, Springs
 from tests.joints import apex
 from tests.simulated import dowel_on_steel, dowel_row, embedment_test, with_settings
 

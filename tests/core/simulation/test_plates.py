@@ -8,9 +8,9 @@ from pytest import approx
 from skfem.helpers import sym_grad
 
 from core.model import Grid, MemberModel, Ply
-from core.simulation import condensing
-from core.simulation.membrane import hole_flexibility, membrane_stiffness
-from core.simulation.mesh import mesh_around
+from core.simulation.membranes import condensing
+from core.simulation.membranes.membrane import hole_flexibility, membrane_stiffness
+from core.simulation.membranes.mesh import mesh_around
 from tests.joints import knee, lap
 from tests.simulated import C24, curve_of, dowel_row, row_of_ten
 

@@ -8,7 +8,7 @@ from pytest import approx
 
 from core.checks import check_joint
 from core.files import read_project
-from core.files.templates import example_paths, templates
+from core.files.project.templates import example_paths, templates
 from core.model import (
     Circle,
     Circles,
@@ -26,7 +26,8 @@ from core.model import (
 )
 from core.model.simulation import Layup, Preset
 from core.progress import Cancelled
-from core.simulation import Accuracy, newton, shank, simulate
+from core.simulation import Accuracy, newton, simulate
+from core.simulation.beams import shank
 from core.sizing import size_joint
 from tests.joints import BASIS, DOWEL, M12, NAIL, apex, knee, lap, random_joint, splice, steel
 from tests.simulated import curve_of, dowel_on_steel, dowel_row, force_at, row_of_ten, with_settings

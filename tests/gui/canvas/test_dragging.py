@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from core.model import Circles, Grid, Points
-from gui.theme import colours
+from gui.widgets.theme import colours
 from tests.gui.canvas.hand import ALT, CONTROL, SHIFT
 from tests.joints import apex, heel, knee, splice
 

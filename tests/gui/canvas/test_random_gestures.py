@@ -10,8 +10,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from core.model import Joint, Project
-from gui.application import Session
 from gui.canvas.handles import handles_of
+from gui.shell.application import Session
 from tests.gui.canvas.hand import ALT, CONTROL, LEFT, PLAIN, RIGHT, SHIFT, Hand
 from tests.joints import apex, knee, random_joint
 

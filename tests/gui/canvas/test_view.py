@@ -12,7 +12,7 @@ from core.model import Forces, Grid, Joint, Project
 from gui.canvas.painting.labels import Labels
 from gui.canvas.painting.layer import Layer
 from gui.canvas.thumbnail import thumbnail
-from gui.theme import Theme, apply_theme, colours
+from gui.widgets.theme import Theme, apply_theme, colours
 from tests.gui.canvas.hand import RIGHT
 from tests.joints import DOWEL, apex, knee, only, random_joint, splice, steel
 

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QCheckBox
 
 from core.model import Notch, Position
 from core.output import export_plan
-from gui.document import Selection
+from gui.document.open_project import Selection
 from tests.gui.driving import (
     answering,
     choose,

@@ -6,9 +6,9 @@ from PySide6.QtWidgets import QApplication, QLineEdit
 from core import model
 from core.model.edits import mirrored
 from core.model.errors import MAX_JOINTS
-from gui.form import Form
 from gui.panels import joints
 from gui.panels.materials import MaterialsDialog
+from gui.widgets.form import Form
 from tests.gui.driving import (
     answering,
     choose,

@@ -4,10 +4,10 @@ import pytest
 from PySide6.QtWidgets import QApplication, QToolButton
 
 from core.files import dump_project, parse_project
-from core.files.templates import templates
-from gui.fields import CheckField, ChoiceField, Field, TextField
-from gui.panels.roster import Roster
-from gui.table_field import TableField
+from core.files.project.templates import templates
+from gui.widgets.fields import CheckField, ChoiceField, Field, TextField
+from gui.widgets.roster import Roster
+from gui.widgets.table_field import TableField
 from tests.gui.driving import choose, click, enter_cell, page, pick, tick, type_in
 
 PAGES = ("Members", "Plate", "Fasteners", "Groups", "Loads", "General")

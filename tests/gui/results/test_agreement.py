@@ -7,7 +7,7 @@ from html import unescape
 import pytest
 
 from core.files import read_project, write_project
-from core.files.templates import example_paths
+from core.files.project.templates import example_paths
 from core.model import Project
 from core.output.note import export_note
 from gui.results import ResultsPanel, WorkingPanel

@@ -7,9 +7,9 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from core.model import Grid, Joint, Project, stack_of
 from core.model.edits import with_pattern
-from gui.document import Selection
+from gui.document.open_project import Selection
 from gui.results import ChartsPanel, SectionPanel
-from gui.results.curves import capacity_at
+from gui.results.charts.curves import capacity_at
 from gui.results.section_view import bearing_lengths, overlap
 from tests.joints import DOWEL, NAIL, apex, heel, knee, random_joint, splice, steel
 

@@ -12,7 +12,7 @@ from core.model.edits import with_pattern
 from gui.results import ResultsPanel, WorkingPanel
 from gui.results.row_painter import RowPainter
 from gui.results.rows import Style
-from gui.theme import Theme, apply_theme, colours
+from gui.widgets.theme import Theme, apply_theme, colours
 from tests.benchmarks.bench_check import dragged
 from tests.joints import BASIS, apex, heel, knee, only, splice
 

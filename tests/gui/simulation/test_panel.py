@@ -12,7 +12,7 @@ from core.model.simulation import Layup
 from core.simulation import run
 from gui.canvas import Canvas
 from gui.simulation import SimulationPanel
-from gui.widgets import column, holding
+from gui.widgets.controls import column, holding
 from tests.gui.driving import LEFT, answering, choose, click, enter, naming, press, pressing
 from tests.joints import apex, knee
 from tests.simulated import dowel_row, embedment_csv

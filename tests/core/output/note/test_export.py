@@ -6,7 +6,7 @@ from html.parser import HTMLParser
 import pytest
 
 from core.files import read_project
-from core.files.templates import example_paths
+from core.files.project.templates import example_paths
 from core.language import set_language
 from core.model import Grid, InputError, Joint, Project
 from core.model.edits import with_member

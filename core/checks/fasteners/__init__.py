@@ -1,0 +1,1 @@
+"""The fasteners themselves: their capacity, their rows and their detailing."""

@@ -1,0 +1,1 @@
+"""Where the fasteners stand: spacings, and distances to ends and edges."""

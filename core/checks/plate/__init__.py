@@ -1,0 +1,1 @@
+"""The gusset or steel plate."""

@@ -1,0 +1,1 @@
+"""The timber around the fasteners."""

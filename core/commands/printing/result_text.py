@@ -1,0 +1,117 @@
+"""Results as text for a terminal."""
+
+from collections.abc import Sequence
+
+from core.checks import UNBOUNDED, Check, JointResult
+from core.commands.printing.console import aligned, say, say_wrapped
+from core.language import Force, tr
+from core.output.wording import (
+    Titles,
+    by_part,
+    clause_text,
+    connection_name,
+    figure_text,
+    part_name,
+    springs,
+    stiffness_figures,
+    utilisation_text,
+    verdict_text,
+)
+
+
+def say_verdict(result: JointResult) -> None:
+    name, verdict, worst = result.joint.name, verdict_text(result.passes), result.governing
+    if worst is None or worst.utilisation >= UNBOUNDED:
+        say(tr("{where}: {cause}", where=name, cause=verdict))
+    else:
+        say(
+            tr(
+                "{name}: {verdict}, utilisation {utilisation} ({check})",
+                name=name,
+                verdict=verdict,
+                utilisation=utilisation_text(worst.utilisation),
+                check=Titles(result).with_part(worst),
+            )
+        )
+
+
+def say_failures(result: JointResult) -> None:
+    titles = Titles(result)
+    for check in result.failures:
+        where = titles.with_part(check)
+        say_wrapped(tr("{where}: {cause}", where=where, cause=check.message), "  - ")
+
+
+def say_outcomes(results: Sequence[JointResult]) -> None:
+    """Each verdict, with the reasons for any failure."""
+    for result in results:
+        say_verdict(result)
+        say_failures(result)
+
+
+def say_groups(result: JointResult) -> None:
+    headings = (tr("Group"), tr("Fastener"), tr("Count"), tr("Rows"), "F_v,Rk", tr("Mode"))
+    rows = [(*headings, tr("Utilisation"))]
+    for group in result.groups:
+        rows.append(
+            (
+                connection_name(result.joint, group.index),
+                result.joint.groups[group.index].fastener.name,
+                *(str(group.count), str(group.row_count), str(Force(group.fv_rk)), group.mode),
+                utilisation_text(group.utilisation if group.count else UNBOUNDED),
+            )
+        )
+    _say_table(rows)
+
+
+def say_warnings(result: JointResult) -> None:
+    say_list(tr("Warnings"), result.warnings)
+
+
+def say_list(heading: str, items: Sequence[object]) -> None:
+    if items:
+        say(f"\n  {heading}")
+    for item in items:
+        say_wrapped(item, "  - ")
+
+
+def say_report(result: JointResult, verbose: bool) -> None:
+    say_verdict(result)
+    say_groups(result)
+    _say_checks(result, verbose)
+    if verbose:
+        _say_stiffnesses(result)
+    say_warnings(result)
+    say_list(tr("Notes"), result.notes)
+
+
+def _say_table(rows: Sequence[Sequence[str]]) -> None:
+    if len(rows) > 1:
+        say("\n" + "\n".join(f"  {line}" for line in aligned(rows)))
+
+
+def _say_checks(result: JointResult, verbose: bool) -> None:
+    """One line for each check, and under it the reason if it fails."""
+    titles, parts = Titles(result), by_part(result)
+
+    def cells(check: Check) -> tuple[str, ...]:
+        verdict = tr("ok") if check.passes else verdict_text(passes=False).upper()
+        load = check.load if len(result.joint.loads) > 1 else None
+        return verdict, figure_text(check), titles.of(check), clause_text(check.clause), load or ""
+
+    lines = iter(aligned([cells(check) for checks in parts.values() for check in checks]))
+    for part, checks in parts.items():
+        say(f"\n  {part_name(result.joint, part)}")
+        for check in checks:
+            say(f"    {next(lines)}")
+            if verbose or not check.passes:
+                say_wrapped(check.message, " " * 10)
+
+
+def _say_stiffnesses(result: JointResult) -> None:
+    rows: list[tuple[str, ...]] = []
+    for group, stiffness in springs(result):
+        symbols, values = zip(*stiffness_figures(stiffness), strict=True)
+        rows = rows or [(tr("Stiffness"), *symbols)]
+        rows.append((connection_name(result.joint, group.index), *map(str, values)))
+    _say_table(rows)

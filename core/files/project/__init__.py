@@ -1,0 +1,1 @@
+"""The project file, its templates and the catalogue."""

@@ -1,0 +1,96 @@
+"""The project file. One table of keys per model class drives both reading and writing."""
+
+from typing import Any
+
+from core.files.atomic import StrPath, write_atomically
+from core.files.decoding import read_text
+from core.files.project.definitions import BASIS, FASTENERS, MATERIALS, ByName, each
+from core.files.project.joint_keys import JOINT
+from core.files.toml_text import Table, dump_toml, parse_toml
+from core.files.values import Record, Scope, Sections, Whole, Words, at_key, keyed, peek
+from core.language import Text
+from core.model import InputError, Project
+from core.model.errors import MAX_JOINTS
+
+FORMAT = 1
+
+TITLE_BLOCK = each(Words(), "title author date revision")
+PROJECT = Record(
+    Project,
+    {
+        **TITLE_BLOCK,
+        "joint": Sections(JOINT, MAX_JOINTS, Text('joint "{name}"'), Text("joint {number}")),
+    },
+    renamed={"joint": "joints"},
+)
+
+
+def read_project(path: StrPath) -> Project:
+    return read_text(path, parse_project)
+
+
+def write_project(project: Project, path: StrPath) -> None:
+    write_atomically(path, dump_project(project).encode("utf-8", "replace"))
+
+
+def parse_project(text: str) -> Project:
+    raw = parse_toml(text)
+    _require_known_format(raw)
+    table = keyed(raw, ["format", "material", "fastener", *BASIS.keys, *PROJECT.keys])
+    materials = _definitions(MATERIALS, table, "material")
+    fasteners = _definitions(FASTENERS, table, "fastener")
+    scope = Scope(materials, {fastener.name: fastener for fastener in fasteners})
+    basis = BASIS.read(_part(table, BASIS), scope)
+    project: Project = PROJECT.read(
+        _part(table, PROJECT), scope, basis=basis, materials=materials, fasteners=fasteners
+    )
+    if not project.joints:
+        raise InputError(Text("holds no joint: add a [[joint]] table"))
+    if "service_class" not in table:
+        # No class is safe to assume and right for most: a wrong one changes every capacity.
+        raise InputError(Text("is missing: give 1, 2 or 3, above the first table"), "service_class")
+    return project
+
+
+def dump_project(project: Project) -> str:
+    own = PROJECT.write(project)
+    joints = own.pop("joint", [])
+    table = {"format": FORMAT, **own, **BASIS.write(project.basis)}
+    lists = {
+        "material": MATERIALS.write(project.materials),
+        "fastener": FASTENERS.write(project.fasteners),
+        "joint": joints,
+    }
+    return dump_toml(table | {key: items for key, items in lists.items() if items})
+
+
+def _part(table: Table, record: Record) -> Table:
+    return {key: value for key, value in table.items() if key in record.keys}
+
+
+def _definitions(kind: ByName, table: Table, key: str) -> tuple[Any, ...]:
+    try:
+        return kind.read(table.get(key, {}), Scope())
+    except InputError as error:
+        raise (error if error.place else at_key(error, key)) from None
+
+
+def _require_known_format(raw: Table) -> None:
+    """Before anything else, since a newer file may hold keys that are unknown here."""
+    written = peek(raw, "format")
+    if written is None:
+        raise InputError(Text('is not a Gousset project: it has no line "format = 1"'))
+    try:
+        version = Whole().read(written, Scope())
+    except InputError as error:
+        raise at_key(error, "format") from None
+    if version > FORMAT:
+        raise InputError(
+            Text(
+                "is in format {version}, and this Gousset reads format {known}: update Gousset",
+                version=version,
+                known=FORMAT,
+            )
+        )
+    if version < 1:
+        raise InputError(Text("there is no format {version}", version=version), "format")

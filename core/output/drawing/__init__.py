@@ -1,0 +1,1 @@
+"""The neutral drawing, which knows neither joints nor file formats."""

@@ -1,0 +1,1 @@
+"""The file formats that a drawing or a table is written in."""

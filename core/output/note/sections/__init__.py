@@ -1,0 +1,1 @@
+"""What the note says, a section to a module."""

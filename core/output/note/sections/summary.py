@@ -1,0 +1,153 @@
+"""The first page of a joint, and that of a project of several."""
+
+from collections.abc import Iterator, Sequence
+
+from core.checks import Check, JointResult
+from core.language import Text, tr
+from core.model import Project
+from core.output.note.blocks import (
+    Block,
+    Bullets,
+    Chapter,
+    Figure,
+    Heading,
+    Paragraph,
+    Stamp,
+    Table,
+)
+from core.output.wording import Titles, by_part, figure_text, has_figure, part_name, verdict
+from core.output.wording.typeset import Column, Tone, Words, bold, joined, judged, tinted
+from core.output.workshop.views.assembly import assembly_drawing
+
+_WIDTH, _DRAWING_AND_ROWS, _ROW = 178.0, 170.0, 10.0
+"""In mm: the drawing leaves this much room for each check or warning under it."""
+_MOST_ROWS = 8
+"""Checks and warnings together, so that the summary keeps to one page."""
+_MOST_WARNINGS = 4
+
+
+def title_of(project: Project) -> str:
+    return " – ".join(filter(None, (tr("Calculation note"), project.title)))
+
+
+def _facts(project: Project) -> Iterator[Block]:
+    signed = (
+        (tr("Project"), project.title),
+        (tr("Author"), project.author),
+        (tr("Date"), project.date),
+        (tr("Revision"), project.revision),
+    )
+    facts = [
+        joined(" ", (tinted(name, Tone.MUTED), bold(value))) for name, value in signed if value
+    ]
+    if facts:
+        yield Paragraph(joined(" \u00a0·\u00a0 ", facts))
+    basis = project.basis
+    yield Paragraph(
+        Text(
+            "Eurocode 5 (EN 1995-1-1:2004 + A1 + A2), annex {annex}, service class {number}.",
+            annex=basis.annex,
+            number=basis.service_class,
+        )
+    )
+    if basis.factors.given:
+        yield Paragraph(
+            bold(Text("Some factors of the annex are overridden: see the assumptions."))
+        )
+
+
+def _reason(result: JointResult) -> Words:
+    check = result.governing
+    if check is None:
+        return ""
+    name = Titles(result).with_part(check)
+    if not has_figure(check):
+        return Text("{where}: {cause}", where=name, cause=check.message)
+    return Text("Utilisation {figure}: {check}", figure=figure_text(check, 3), check=name)
+
+
+def _leading(result: JointResult) -> list[Check]:
+    """Every failure, then the governing check of each part that has none."""
+    worst = (
+        max((check for check in checks if check.counts), key=lambda c: c.utilisation, default=None)
+        for checks in by_part(result).values()
+    )
+    held = [check for check in worst if check and check.passes]
+    return sorted([*result.failures, *held], key=lambda check: -check.utilisation)
+
+
+def _figure_cell(check: Check) -> Words:
+    return judged(figure_text(check, 3) if has_figure(check) else tr("fails"), check.passes)
+
+
+def _leading_table(result: JointResult, checks: list[Check]) -> Table:
+    titles = Titles(result)
+    columns = (
+        Column(Text("Part"), 16),
+        Column(Text("Check"), 27),
+        Column(Text("Load case"), 16),
+        Column(Text("Result"), 34),
+        Column("η", 13, right=True),
+    )
+    rows = (
+        (part_name(result.joint, c.part), titles.of(c), c.load or "", c.message, _figure_cell(c))
+        for c in checks
+    )
+    return Table(columns, tuple(rows))
+
+
+def summary_blocks(project: Project, result: JointResult) -> Iterator[Block]:
+    yield Heading(1, result.joint.name)
+    yield from _facts(project)
+    yield Stamp(result.passes, verdict(result), _reason(result))
+    leading = _leading(result)
+    warnings = result.warnings[: max(0, min(_MOST_WARNINGS, _MOST_ROWS - len(leading)))]
+    if result.joint.members:
+        height = _DRAWING_AND_ROWS - _ROW * min(len(leading) + len(warnings), _MOST_ROWS)
+        drawing = assembly_drawing(result, (_WIDTH, height))
+        yield Figure(drawing, min(drawing.size[1], height), tr("The joint, seen from the front"))
+    if leading:
+        yield Heading(3, Text("Governing checks"))
+        yield _leading_table(result, leading[:_MOST_ROWS])
+    if warnings:
+        yield Heading(3, Text("Warnings"))
+        yield Bullets(warnings + ("…",) * (len(warnings) < len(result.warnings)))
+    yield Paragraph(
+        Text(
+            "Checks: {checks}, of which {failures} not met (section 5). Load cases: {cases} "
+            "(section 6). Warnings: {warnings} (section 8). The verdict does not cover what "
+            "section 9 lists.",
+            checks=len(result.checks),
+            failures=len(result.failures),
+            cases=len(result.joint.loads),
+            warnings=len(result.warnings),
+        )
+    )
+
+
+def project_chapter(project: Project, results: Sequence[JointResult]) -> Chapter:
+    failing = [result for result in results if not result.passes]
+    word = tr("FAILS") if failing else tr("PASSES")
+    columns = (
+        Column(Text("Joint"), 26),
+        Column(Text("Governing check"), 48),
+        Column("η", 10, right=True),
+        Column(Text("Verdict"), 17, right=True),
+    )
+    rows = (
+        (
+            result.joint.name,
+            Titles(result).with_part(result.governing) if result.governing else "",
+            figure_text(result.governing, 3) if result.governing else "",
+            judged(verdict(result), result.passes),
+        )
+        for result in results
+    )
+    count = Text(
+        "Joints that pass: {count} of {total}",
+        count=len(results) - len(failing),
+        total=len(results),
+    )
+    name = tr("All joints")
+    blocks = (Heading(1, name), *_facts(project), Stamp(not failing, word, count))
+    return Chapter(name, not failing, word, (*blocks, Table(columns, tuple(rows))))

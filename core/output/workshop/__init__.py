@@ -1,0 +1,1 @@
+"""Plans, templates, cut files and drill lists."""

@@ -1,0 +1,193 @@
+"""Each part as the workshop handles it: alone, front face up, measured from its own datum."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+import shapely
+from numpy.typing import ArrayLike
+from shapely import Polygon
+
+from core.checks import JointResult
+from core.eurocode.fasteners import shank
+from core.model import PLATE, Circles, Group, Member, Plate, Position, Stack
+from core.output.wording import plate_name
+from core.shapes.members import DrawnMember, drawn_members
+from geometry.arrays import TOLERANCE, Floats, Point, as_pairs, as_points
+from geometry.cuts import largest_piece
+from geometry.frames import Frame, angle_of
+from geometry.region import FAR, Region
+
+
+@dataclass(frozen=True, eq=False)
+class Holes:
+    """One group's positions in one part. With no `drill` they are only marked."""
+
+    group: Group
+    stack: Stack
+    points: Floats
+    drill: float | None
+    depth: float | None
+    """How far the fastener enters, or None if it goes right through the part."""
+    centre: Point
+    """Of its circles, if it is laid out on circles."""
+
+    @property
+    def diameter(self) -> float:
+        return self.drill or self.group.fastener.d
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """`outline` and `holes` are measured from `datum`, along the axes of `frame`.
+
+    `breaks` are the x of the sides where the drawing stops and the timber does not.
+    """
+
+    source: Member | Plate
+    frame: Frame
+    datum: Point
+    outline: Polygon
+    breaks: tuple[float, ...] = ()
+    holes: tuple[Holes, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return self.source.name if isinstance(self.source, Member) else plate_name(self.source)
+
+    @property
+    def pieces(self) -> int:
+        return self.source.plies if isinstance(self.source, Member) else self.source.pieces
+
+    @property
+    def has_far_face(self) -> bool:
+        """Whether anything is set out from the back: a second gusset, or holes that stop short."""
+        if isinstance(self.source, Plate):
+            return self.source.position is Position.BOTH_FACES
+        return any(holes.stack.faces == 2 and holes.drill for holes in self.holes)
+
+    @cached_property
+    def points(self) -> Floats:
+        """Every hole, in the order of its number."""
+        return np.concatenate([as_points([]), *(holes.points for holes in self.holes)])
+
+    @cached_property
+    def corners(self) -> Floats:
+        """Anticlockwise from the one nearest to the datum."""
+        corners = Region(Polygon(self.outline.exterior)).starts
+        return np.roll(corners, -int(np.hypot(*corners.T).argmin()), axis=0)
+
+    def is_break(self, x: float) -> bool:
+        return any(abs(x - at) < 1e-4 for at in self.breaks)
+
+    def to_local(self, xy: ArrayLike) -> Floats:
+        return self.frame.to_local(np.subtract(xy, self.datum))
+
+    def to_global(self, local: ArrayLike) -> Floats:
+        return self.frame.to_global(local) + self.datum
+
+    def cropped(self, low: float, high: float) -> "Part":
+        """Broken off sooner, on the sides where it is broken off anyway."""
+        left, _, right, _ = self.outline.bounds
+        low = max(low, left) if self.is_break(left) else -FAR
+        high = min(high, right) if self.is_break(right) else FAR
+        outline = largest_piece(self.outline & shapely.box(low, -FAR, high, FAR))
+        return replace(self, outline=outline, breaks=(low, high)) if outline.area else self
+
+    def mirrored(self) -> "Part":
+        """Turned over from left to right, within the same bounds."""
+        left, _, right, _ = self.outline.bounds
+
+        def turned(points: Floats) -> Floats:
+            return np.column_stack([left + right - points[:, 0], points[:, 1]])
+
+        return replace(
+            self,
+            outline=shapely.transform(self.outline, turned),
+            breaks=tuple(left + right - x for x in self.breaks),
+            holes=tuple(replace(holes, points=turned(holes.points)) for holes in self.holes),
+        )
+
+
+def has_straight_edges(member: Member) -> bool:
+    """Whether it has a reference edge that runs along its axis."""
+    return member.outline is None and member.far_depth is None
+
+
+def drill_in(stack: Stack, part: str) -> float | None:
+    if part == PLATE and stack.has_steel:
+        return shank.steel_hole(stack.fastener)
+    return shank.pilot_diameter(stack.fastener)
+
+
+def _depth_in(stack: Stack, part: str) -> float | None:
+    entered = sum(ply.thickness for ply in stack.pierced if ply.part == part)
+    whole = stack.width_of(part)
+    if part == stack.plies[0].part and stack.faces == 2:
+        whole /= 2
+    if entered > whole - TOLERANCE:
+        return None
+    plies = [ply for ply in stack.pierced if ply.part == part]
+    return entered if stack.plies[0].part != part else plies[-1].z + plies[-1].thickness
+
+
+def _holes(part: Part, name: str, result: JointResult) -> Iterator[Holes]:
+    for group, found in zip(result.joint.groups, result.groups, strict=True):
+        if found.count and name in (group.member, group.to or PLATE):
+            at = group.pattern.at if isinstance(group.pattern, Circles) else (0.0, 0.0)
+            frame, stack = result.joint.member(group.member).frame, found.stack
+            (centre,) = as_pairs(part.to_local(frame.to_global(at)))
+            points = part.to_local(found.xy)
+            yield Holes(group, stack, points, drill_in(stack, name), _depth_in(stack, name), centre)
+
+
+def _laid(source: Member | Plate, frame: Frame, datum: ArrayLike, outline: Polygon) -> Part:
+    x, y = as_points(datum)[0].tolist()
+    part = Part(source, frame, (x, y), outline)
+    return replace(part, outline=shapely.transform(outline, part.to_local))
+
+
+def _plate(plate: Plate, outline: Polygon) -> Part:
+    """It stands on a long side, square to its grain if it can, with the datum at the left end."""
+    region = Region(outline)
+
+    def merit(side: int) -> tuple[float, ...]:
+        angle, length = angle_of(region.tangents[side]), float(region.lengths[side])
+        x, y = Frame(angle).to_local(region.starts - region.starts[side]).min(axis=0)
+        stands, is_leftmost = y > -TOLERANCE, x > -TOLERANCE
+        is_long = length > region.lengths.max() / 3
+        is_square = abs((angle - plate.grain + 45) % 90 - 45) < 0.01
+        return stands, is_long, is_square, is_leftmost, round(length, 1), abs(180 - angle)
+
+    side = max(range(len(region.starts)), key=merit)
+    return _laid(plate, Frame(angle_of(region.tangents[side])), region.starts[side], outline)
+
+
+def _member(member: Member, drawn: DrawnMember) -> Part:
+    """From the tip of its end and from its lower edge; with no end, from the node."""
+    frame = member.frame
+    corners = shapely.get_coordinates(frame.shape_to_local(drawn.outline))
+    breaks = [float(frame.to_local(side[0])[0]) for side in drawn.breaks]
+    real = np.array([all(abs(u - at) > 1e-4 for at in breaks) for u in corners[:, 0]])
+    start = float(corners[:, 0].min()) if real[corners[:, 0].argmin()] else 0.0
+    # A tapered member may be lowest where it is broken off, which is nowhere to measure from.
+    bottom = corners[real if real.any() and not has_straight_edges(member) else ..., 1].min()
+    part = _laid(member, frame, frame.to_global((start, bottom)), drawn.outline)
+    return replace(part, breaks=tuple(u - start for u in breaks))
+
+
+def _parts(result: JointResult) -> Iterator[tuple[str, Part]]:
+    joint = result.joint
+    if joint.plate and result.plate is not None and result.plate.area:
+        yield PLATE, _plate(joint.plate, result.plate)
+    for name, drawn in drawn_members(joint).items():
+        yield name, _member(joint.member(name), drawn)
+
+
+def parts_of(result: JointResult) -> dict[str, Part]:
+    """The plate, if it has an outline yet, then the members."""
+    return {
+        name: replace(part, holes=tuple(_holes(part, name, result)))
+        for name, part in _parts(result)
+    }

@@ -1,0 +1,1 @@
+"""The members as they are cut, and the plate's outline. It knows no force."""

@@ -1,0 +1,1 @@
+"""Each fastener as a beam on a nonlinear foundation."""

@@ -1,0 +1,1 @@
+"""The members and the plate as elastic membranes."""

@@ -1,0 +1,1 @@
+"""One joint sized with each option of a catalogue."""

@@ -1,0 +1,264 @@
+"""The search: the fewest fasteners for each site, then the smallest gusset that passes."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import partial
+
+from core.checks import Check, JointResult, Nature, check_joint
+from core.model import PLATE, Basis, Joint, Pattern
+from core.model.errors import MAX_FASTENERS
+from core.progress import IsCancelled, stop_if
+from core.sizing.groups_to_size import Slot, emptied, indices_of, with_patterns
+from core.sizing.layouts.problem import Site
+from core.sizing.search.candidates import Family, Pool
+from core.sizing.search.explore import Exploration, Trial, Verdict
+from core.sizing.search.gusset import GussetEstimate, worth
+from core.sizing.search.screen import SCREENED, UNEXAMINED
+
+_OWN_PLATE_CHECKS = frozenset(("plate-bearing", "plate-fastener-shear", *SCREENED))
+"""Those that one group decides alone, whatever the rest of the plate is like."""
+_PROGRESS = 0.01
+_STALLS = 5
+"""Counts in a row that bring no progress before the search gives up; fewer if they are costly."""
+_COSTLY = 300
+_HOPELESS = math.log(2)
+_PASSES = 4
+_LOOK_BACK = 2
+
+
+@dataclass(eq=False)
+class Task:
+    """One layout to find. `images` are the sites that take it too, each with its factor on v."""
+
+    site: Site
+    family: Callable[[Site, int], Family | None]
+    least: int
+    most: int = MAX_FASTENERS
+    images: list[tuple[Site, int]] = field(default_factory=list)
+    best: Trial | None = None
+    """The layout in the joint or, where none passes, the nearest miss."""
+    _pools: dict[int, Pool | None] = field(default_factory=dict)
+
+    @property
+    def slots(self) -> list[Slot]:
+        return [self.site.slot, *(site.slot for site, _ in self.images)]
+
+    @property
+    def passes(self) -> bool:
+        return self.best is not None and self.best.passes
+
+    @property
+    def count(self) -> int:
+        return self.best.pool.count if self.best else 0
+
+    def pool(self, count: int) -> Pool | None:
+        """None if that many fasteners find no place."""
+        if count not in self._pools:
+            family = self.family(self.site, count)
+            pool = Pool(self.site, family) if family else None
+            self._pools[count] = pool if pool and pool.strengthen(rounds=4) < math.inf else None
+        return self._pools[count]
+
+    def patterns(self, pool: Pool, index: int) -> dict[int, Pattern | None]:
+        return {
+            group: pattern
+            for site, flip in [(self.site, 1), *self.images]
+            for group, pattern in zip(site.slot.indices, pool.patterns(index, flip), strict=True)
+        }
+
+
+def _excess(checks: Iterable[Check]) -> float:
+    """The worst that the screen did not foresee. Lesser failures count a little, to guide."""
+    unforeseen = (c for c in checks if not c.passes or (c.counts and c.id not in SCREENED))
+    logs = [
+        1.0 if check.nature is Nature.UNVERIFIED else math.log(max(check.utilisation, 1e-3))
+        for check in unforeseen
+    ]
+    return max(logs, default=-1.0) + 0.1 * sum(log for log in logs if log > 0)
+
+
+def _standing(last: Trial, layouts: Iterable[Trial | None]) -> tuple[float, float]:
+    """The merit of a whole joint, from its last trial and the layout of each of its tasks."""
+    handicap = math.prod(trial.pool.handicap[trial.index] for trial in layouts if trial)
+    area = worth(last.verdict.result.joint, last.verdict.result.basis) or 1.0
+    return last.merit[0], round(area * handicap, 6)
+
+
+def _steps(count: int, utilisation: float, stalls: int) -> int:
+    """The next count to try. Capacity can grow as the count's square, where it adds leverage."""
+    return max(count + 1, int(count * max(math.sqrt(min(utilisation, 4.0)), 1 + 0.07 * stalls)))
+
+
+class Search:
+    """Lays out tasks one after another in `joint`, where they start empty."""
+
+    def __init__(self, joint: Joint, basis: Basis, cancelled: IsCancelled | None) -> None:
+        self.joint, self.basis, self._cancelled = joint, basis, cancelled
+        self.tasks: list[Task] = []
+
+    def own_checks(
+        self, result: JointResult, tasks: Iterable[Task], plate: bool
+    ) -> Iterator[Check]:
+        """Those that the tasks' layouts bear on; with `plate`, the plate's as a whole too."""
+        slots = [slot for task in tasks for slot in task.slots]
+        groups = indices_of(slots)
+        parts = {name or PLATE for slot in slots for name in (slot.group.member, slot.group.to)}
+        for check in result.checks:
+            own = check.group in groups
+            shared = check.nature is Nature.STRENGTH and check.id not in _OWN_PLATE_CHECKS
+            if check.part != PLATE:
+                concerned = own or (shared and check.part in parts)
+            elif plate:
+                concerned = own or (shared and PLATE in parts)
+            else:
+                concerned = own and not shared
+            if concerned:
+                yield check
+
+    def _judge(self, task: Task, pool: Pool, whole: bool, index: int) -> Verdict:
+        stop_if(self._cancelled)
+        result = check_joint(with_patterns(self.joint, task.patterns(pool, index)), self.basis)
+        excess = _excess(self.own_checks(result, [task], plate=False))
+        if excess > 0 and task.site.slot.group.to is None:
+            pool.rejected[index] = excess
+        if whole:
+            excess = _excess(self.own_checks(result, self.tasks, plate=True))
+        return Verdict(result, excess)
+
+    def _area(self, task: Task, pool: Pool, whole: bool, index: int) -> float | None:
+        if not whole or task.site.slot.group.to is not None:
+            return None
+        return worth(with_patterns(self.joint, task.patterns(pool, index)), self.basis)
+
+    def _explore(self, task: Task, count: int, whole: bool) -> Exploration | None:
+        stop_if(self._cancelled)
+        room = MAX_FASTENERS - emptied(self.joint, task.slots).count
+        pool = task.pool(count) if count * len(task.slots) <= room else None
+        if pool is None:
+            return None
+        copies = [(site.member.frame, flip) for site, flip in [(task.site, 1), *task.images]]
+        estimate = GussetEstimate(pool, emptied(self.joint, task.slots), copies)
+        judge = partial(self._judge, task, pool, whole)
+        return Exploration(pool, estimate, judge, partial(self._area, task, pool, whole))
+
+    def _resume(self, task: Task, whole: bool) -> Exploration:
+        """An exploration that starts from the task's present layout."""
+        exploration = self._explore(task, task.count, whole)
+        assert exploration is not None and task.best is not None
+        exploration.attempt(task.best.index)
+        return exploration
+
+    def _attempt(self, task: Task, count: int, whole: bool) -> Trial | None:
+        exploration = self._explore(task, count, whole)
+        return exploration.find_pass() if exploration else None
+
+    def _climb(self, task: Task, first: int, whole: bool) -> Trial | None:
+        """Add fasteners until a layout passes, or until more of them no longer help."""
+        best, stalls, lowest, count = None, 0, math.inf, first
+        failed: list[int] = []
+        while stalls < _STALLS and count <= task.most:
+            trial = self._attempt(task, count, whole)
+            if trial and trial.passes:
+                # The climb goes in strides, and a rounder count may pass below one that fails.
+                skipped = range(max(first, max(failed, default=first) - _LOOK_BACK), count)
+                return self._descend(task, trial, [n for n in skipped if n not in failed], whole)
+            failed.append(count)
+            used = float(trial.pool.used.min()) % UNEXAMINED if trial else 1.0
+            # While the fasteners are overloaded, that is the measure of progress.
+            score = math.inf if not trial else UNEXAMINED + used if used > 1 else trial.merit[0]
+            stalls = 0 if score < lowest - _PROGRESS else stalls + 1 + count // _COSTLY
+            if score < lowest:
+                best, lowest = trial, score
+            if trial and used <= 1:
+                if trial.verdict.excess > _HOPELESS and (stalls or count > _COSTLY):
+                    break
+                used = math.exp(trial.verdict.excess / 2)
+            count = min(_steps(count, used, stalls), max(task.most, count + 1))
+        return best
+
+    def _descend(self, task: Task, best: Trial, counts: list[int], whole: bool) -> Trial:
+        """The lowest of `counts` that passes, by halving and then one by one; else `best`."""
+        while counts:
+            middle = len(counts) // 2 if len(counts) > 2 * _LOOK_BACK else 0
+            trial = self._attempt(task, counts[middle], whole)
+            if trial and trial.passes:
+                best, counts = trial, counts[:middle]
+            else:
+                counts = counts[middle + 1 :]
+        return best
+
+    def fewest(self, task: Task) -> None:
+        """Give the task the fewest fasteners that pass the checks of their own parts."""
+        task.best = self._climb(task, task.least, whole=False)
+
+    def adopt(self, task: Task, trial: Trial) -> None:
+        task.best, self.joint = trial, trial.verdict.result.joint
+        if task not in self.tasks:
+            self.tasks.append(task)
+
+    def _improve(self, task: Task) -> bool:
+        """Move one layout, with the others held, towards passing and then a smaller gusset."""
+        exploration = self._resume(task, whole=True)
+        before = exploration.best
+        after = exploration.shrink() if exploration.find_pass().passes else exploration.best
+        self.adopt(task, after)
+        if before.passes:
+            return after.cost < (1 - _PROGRESS) * before.cost
+        return after.passes or after.verdict.excess < before.verdict.excess - _PROGRESS
+
+    def settle(self) -> Trial:
+        """Improve each layout in turn until none gains. Returns the last trial."""
+        calm = 0
+        for step in range(_PASSES * len(self.tasks)):
+            task = self.tasks[step % len(self.tasks)]
+            calm = 1 if self._improve(task) else calm + 1
+            if calm >= len(self.tasks):
+                break
+        assert task.best is not None
+        return task.best
+
+    def start_again(self, settled: Trial) -> Trial:
+        """Settle once more from layouts placed in the reverse order, and keep the better.
+
+        Moving one group at a time cannot leave a place where each holds the other.
+        """
+        if len(self.tasks) < 2 or self.joint.plate is None:
+            return settled
+        joint, kept = self.joint, [task.best for task in self.tasks]
+        self.joint = emptied(joint, [slot for task in self.tasks for slot in task.slots])
+        for task in reversed(self.tasks):
+            exploration = self._explore(task, task.count, whole=False)
+            assert exploration is not None
+            self.adopt(task, exploration.find_pass())
+        again = self.settle()
+        if _standing(again, (task.best for task in self.tasks)) < _standing(settled, kept):
+            return again
+        self.joint = joint
+        for task, best in zip(self.tasks, kept, strict=True):
+            task.best = best
+        return settled
+
+    def reinforce(self, trial: Trial) -> Trial:
+        """Where the plate still fails, add fasteners to the groups that load the failing cuts."""
+        least = {task: task.count for task in self.tasks}
+        spent: set[Task] = set()
+        for _ in range(2 * len(self.tasks)):
+            blamed = {check.group for check in trial.verdict.result.failures}
+            suspects = [t for t in self.tasks if t not in spent and t.count < t.most]
+            if trial.passes or not suspects:
+                break
+            task = max(suspects, key=lambda t: not blamed.isdisjoint(indices_of(t.slots)))
+            stronger = self._climb(task, task.count + 1, whole=True)
+            if stronger and stronger.merit[0] < max(trial.merit[0] - _PROGRESS, 1e-12):
+                self.adopt(task, stronger)
+                trial = self.settle()
+            else:
+                spent.add(task)
+        for task in self.tasks if trial.passes else ():
+            if task.count > least[task]:
+                present = self._resume(task, whole=True).best
+                counts = list(range(least[task], task.count))
+                self.adopt(task, self._descend(task, present, counts, whole=True))
+                trial = self.settle()
+        return trial

@@ -1,0 +1,1 @@
+"""The simplified method of the FCBA guide."""

@@ -1,0 +1,1 @@
+"""Load paths, equilibrium and each fastener's force. It knows no strength."""

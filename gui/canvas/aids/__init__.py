@@ -1,0 +1,1 @@
+"""What the canvas's tools share: the camera, snapping, and where fasteners may go."""

@@ -1,0 +1,99 @@
+"""Values that can be typed on the canvas, and the joint that each answer makes."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from core.files.units import Quantity
+from core.language import Text, force_unit, number
+from core.model import Forces, InputError, Joint, Member
+from gui.edits import fasteners, members
+from gui.edits.fasteners import Ref
+from gui.widgets.text import tr
+
+
+@dataclass(frozen=True)
+class Ask:
+    """One value, in internal units."""
+
+    label: str
+    value: float
+    quantity: Quantity = Quantity.LENGTH
+    unit: str = "mm"
+
+    def reading(self, value: float) -> str:
+        unit = self.unit if self.unit in ("", "°") else f" {self.unit}"
+        return f"{self.label} {number(round(value, 1))}{unit}"
+
+
+@dataclass(frozen=True)
+class Question:
+    """`text` names the undo step, and `answer` takes one value for each ask."""
+
+    text: str
+    asks: tuple[Ask, ...]
+    answer: Callable[..., Joint]
+
+
+def count_ask(label: str, value: int) -> Ask:
+    return Ask(label, value, Quantity.NUMBER, "")
+
+
+def angle_ask(label: str, value: float) -> Ask:
+    return Ask(label, value, Quantity.ANGLE, "°")
+
+
+def whole(value: float) -> int:
+    if value != int(value):
+        raise InputError(Text("must be a whole number"))
+    return int(value)
+
+
+def direction_reading(angle: float) -> str:
+    slope = members.slope_of(angle)
+    if slope > 85 or slope == 0:
+        return f"{number(round(angle, 2))}°"
+    return tr(
+        "{angle}°, slope {slope}° or {percent:.1f} %",
+        angle=round(angle, 2),
+        slope=round(slope, 2),
+        percent=100 * math.tan(math.radians(slope)),
+    )
+
+
+def slope_question(text: str, near: float, at_angle: Callable[[float], Joint]) -> Question:
+    ask = angle_ask(tr("Slope (° or %)"), members.slope_of(near))
+    return Question(text, (ask,), lambda slope: at_angle(members.angle_for_slope(slope, near)))
+
+
+def turn_question(joint: Joint, member: Member) -> Question:
+    return slope_question(
+        tr("Turn member"),
+        member.angle,
+        lambda angle: members.reshaped(joint, replace(member, angle=angle)),
+    )
+
+
+def position_question(joint: Joint, refs: Sequence[Ref]) -> Question:
+    """The (u, v) of one fastener, or of the middle of several."""
+    frame = fasteners.member_of(joint, refs[0][0]).frame
+    middle = frame.to_local(fasteners.positions(joint, refs)).mean(axis=0)
+    asks = (Ask(tr("Along the grain, u"), middle[0]), Ask(tr("Across the grain, v"), middle[1]))
+
+    def answer(u: float, v: float) -> Joint:
+        return fasteners.moved(joint, refs, frame.to_global(np.array([u, v]) - middle))
+
+    return Question(tr("Move fasteners"), asks, answer)
+
+
+def forces_question(joint: Joint, case: int, name: str) -> Question:
+    now, unit = joint.loads[case].on(name) if joint.loads else Forces(name), force_unit()
+    asks = (
+        Ask(tr("N (tension +)"), now.N, Quantity.FORCE, unit),
+        Ask("V", now.V, Quantity.FORCE, unit),
+        Ask("M", now.M, Quantity.MOMENT, f"{unit}·m"),
+    )
+    text = tr("Forces in {load}", load=joint.loads[case].name) if joint.loads else tr("Forces")
+    return Question(text, asks, lambda *nvm: members.with_forces(joint, case, Forces(name, *nvm)))

@@ -1,0 +1,1 @@
+"""Importing load cases."""

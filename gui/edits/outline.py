@@ -1,0 +1,27 @@
+"""The plate's outline, as a ring of corners in (x, y)."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from core.checks import JointResult
+from core.model import Fastener, Joint
+from geometry.arrays import Point, as_pairs
+from gui.edits.hosts import with_plate
+
+
+def corners_of(result: JointResult) -> tuple[Point, ...]:
+    """As drawn, or of the automatic outline; none if there is no plate to show."""
+    if result.joint.plate is None or result.plate is None:
+        return ()
+    return result.joint.plate.outline or as_pairs(result.plate.exterior.coords[:-1])
+
+
+def with_outline(joint: Joint, corners: Sequence[Point] | None) -> Joint:
+    """None goes back to the automatic outline."""
+    if joint.plate is None:
+        return joint
+    return replace(joint, plate=replace(joint.plate, outline=tuple(corners) if corners else None))
+
+
+def with_drawn_plate(joint: Joint, corners: Sequence[Point], fastener: Fastener) -> Joint:
+    return with_outline(with_plate(joint, fastener), corners)

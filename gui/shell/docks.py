@@ -1,0 +1,150 @@
+"""The docks around the drawing. Each page is built when it is first shown."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property, partial
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QAction, QHideEvent, QShowEvent
+from PySide6.QtWidgets import (
+    QDockWidget,
+    QScrollArea,
+    QSizePolicy,
+    QStackedWidget,
+    QToolButton,
+    QWidget,
+)
+
+from gui.widgets.controls import action, column, holding, label, row, rule, scrolling, tool_button
+from gui.widgets.text import tr
+
+INPUTS_WIDTH = 340
+
+
+@dataclass
+class Page:
+    key: str
+    title: str
+    icon: str
+    make: Callable[[], QWidget]
+    shortcut: str = ""
+
+    @cached_property
+    def widget(self) -> QWidget:
+        return self.make()
+
+    @property
+    def built(self) -> bool:
+        return "widget" in vars(self)
+
+
+class Pages(QStackedWidget):
+    """`switches` has a checkable action for each page, which calls `chosen` with its key."""
+
+    def __init__(self, pages: Sequence[Page], chosen: Callable[[str], None]) -> None:
+        super().__init__()
+        self.pages = {page.key: page for page in pages}
+        self.key = pages[0].key
+        self._holders: dict[str, QScrollArea] = {}
+        self.switches: dict[str, QAction] = {}
+        for page in pages:
+            keys = [page.shortcut] if page.shortcut else []
+            self.switches[page.key] = action(
+                self, page.title, partial(chosen, page.key), page.icon, keys
+            )
+            self.switches[page.key].setCheckable(True)
+
+    def turn_to(self, key: str) -> None:
+        self.key = key
+        if self.isVisible():
+            if key not in self._holders:
+                # It scrolls rather than make the window larger than the screen.
+                self._holders[key] = scrolling(QWidget())
+                self.addWidget(self._holders[key])
+                self._holders[key].setWidget(self.pages[key].widget)  # Last, to be styled once.
+            self.setCurrentWidget(self._holders[key])
+        self._tick_switches()
+
+    def _tick_switches(self) -> None:
+        for key, switch in self.switches.items():
+            switch.setChecked(key == self.key and self.isVisible())
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.turn_to(self.key)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._tick_switches()
+
+
+class SideDock(QDockWidget):
+    """It has no title bar: its content says what it is."""
+
+    def __init__(self, name: str, title: str, content: QWidget) -> None:
+        super().__init__(title)
+        self.setObjectName(name)
+        self.setWidget(content)
+        self.setFeatures(QDockWidget.DockWidgetFeature.DockWidgetClosable)
+        self.setTitleBarWidget(holding(row()))
+
+
+class InputsDock(SideDock):
+    """The list of joints, above the pages on which the current one is edited."""
+
+    def __init__(self, joints: QWidget, pages: Sequence[Page]) -> None:
+        content = QWidget()
+        super().__init__("inputs", tr("Inputs"), content)
+        self.pages = Pages(pages, self.open)
+        tabs = row(*map(self._tab, self.pages.switches.values()), margin=3, spacing=1)
+        for place, page in enumerate(pages):
+            tabs.setStretch(place, self.fontMetrics().horizontalAdvance(page.title) + 14)
+        whole = column(joints, rule(), tabs, rule(), self.pages, spacing=0)
+        whole.setStretchFactor(self.pages, 1)
+        content.setLayout(whole)
+        content.setMinimumWidth(INPUTS_WIDTH)
+
+    def open(self, key: str) -> None:
+        self.show()
+        self.pages.turn_to(key)
+
+    def _tab(self, switch: QAction) -> QToolButton:
+        tab = tool_button(switch)
+        tab.setProperty("role", "page")
+        tab.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
+        tab.setIconSize(QSize(20, 20))
+        tab.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        return tab
+
+
+class DetailsDock(QDockWidget):
+    """Beneath the drawing, or in a window of its own. It starts hidden."""
+
+    def __init__(self, pages: Sequence[Page]) -> None:
+        super().__init__(tr("Details"))
+        self.setObjectName("details")
+        self.setAllowedAreas(Qt.DockWidgetArea.BottomDockWidgetArea)
+        self.pages = Pages(pages, self._toggle)
+        self.setWidget(self.pages)
+        self._title = label(pages[0].title, "heading", wrap=False)
+        detach = action(self, tr("Detach or attach"), self._detach, "detach")
+        close = action(self, tr("Close"), self.close, "close")
+        bar = row(self._title, None, tool_button(detach), tool_button(close), spacing=0)
+        bar.setContentsMargins(8, 1, 2, 1)
+        self.setTitleBarWidget(holding(bar))
+
+    def open(self, key: str) -> None:
+        self._title.setText(self.pages.pages[key].title)
+        self.pages.key = key
+        self.show()
+        self.pages.turn_to(key)
+
+    def _toggle(self, key: str) -> None:
+        if self.isVisible() and key == self.pages.key:
+            self.close()
+        else:
+            self.open(key)
+
+    def _detach(self) -> None:
+        self.setFloating(not self.isFloating())
+        if self.isFloating():
+            self.resize(self.size().expandedTo(QSize(980, 560)))
+            self.move(self.screen().availableGeometry().center() - self.rect().center())

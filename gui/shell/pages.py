@@ -1,0 +1,54 @@
+"""The pages of the docks."""
+
+from PySide6.QtWidgets import QWidget
+
+from gui.canvas import Canvas
+from gui.document.open_project import Document, Selection
+from gui.document.sizer import Sizer
+from gui.panels.compare import ComparePanel
+from gui.panels.fasteners import FastenersPanel
+from gui.panels.general import GeneralPanel
+from gui.panels.groups import GroupsPanel
+from gui.panels.loads import LoadsPanel
+from gui.panels.members import MembersPanel
+from gui.panels.plate import PlatePanel
+from gui.panels.sizing import SizingPanel
+from gui.results import ChartsPanel, SectionPanel, WorkingPanel
+from gui.shell.docks import Page
+from gui.widgets.text import tr
+
+
+def input_pages(document: Document) -> list[Page]:
+    return [
+        Page("members", tr("Members"), "page-members", lambda: MembersPanel(document), "Ctrl+1"),
+        Page("plate", tr("Plate"), "page-plate", lambda: PlatePanel(document), "Ctrl+2"),
+        Page("types", tr("Fasteners"), "page-types", lambda: FastenersPanel(document), "Ctrl+3"),
+        Page("groups", tr("Groups"), "page-groups", lambda: GroupsPanel(document), "Ctrl+4"),
+        Page("loads", tr("Loads"), "page-loads", lambda: LoadsPanel(document), "Ctrl+5"),
+        Page("general", tr("General"), "page-general", lambda: GeneralPanel(document), "Ctrl+6"),
+    ]
+
+
+def page_for(selection: Selection, shown: str) -> str:
+    """The input page that edits what is selected."""
+    if selection.fasteners or selection.group is not None:
+        return shown if shown == "types" else "groups"
+    if selection.member is not None:
+        return "members"
+    return "plate" if selection.plate else shown
+
+
+def detail_pages(document: Document, canvas: Canvas, sizer: Sizer) -> list[Page]:
+    def simulation() -> QWidget:
+        from gui.simulation import SimulationPanel
+
+        return SimulationPanel(document, canvas)
+
+    return [
+        Page("working", tr("Working"), "page-working", lambda: WorkingPanel(document), "F7"),
+        Page("section", tr("Section"), "page-section", lambda: SectionPanel(document), "F8"),
+        Page("charts", tr("Charts"), "page-charts", lambda: ChartsPanel(document), "F9"),
+        Page("simulation", tr("Simulation"), "page-simulation", simulation, "Shift+F9"),
+        Page("sizing", tr("Working of the sizing"), "", lambda: SizingPanel(document, sizer)),
+        Page("compare", tr("Compare options"), "", lambda: ComparePanel(document)),
+    ]

@@ -1,0 +1,161 @@
+"""The main window: it lays out its parts and wires them together."""
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QEvent, QSize, Qt, QTimer, Signal
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QResizeEvent
+
+from core.model import Joint
+from core.sizing import Sizing
+from gui.dialogs.messages import refuse
+from gui.document import settings
+from gui.document.autosave import Autosave
+from gui.document.background import Task
+from gui.document.sizer import outcome
+from gui.document.storage import Storage
+from gui.edits.hosts import with_fastener_throughout
+from gui.shell.menus import add_menus, add_tool_bar, fit_tool_bar
+from gui.shell.pages import page_for
+from gui.shell.preferences import Preferences
+from gui.shell.workbench import Workbench
+from gui.widgets.controls import column, holding
+from gui.widgets.text import tr, typeset
+
+_USUAL_SIZE = QSize(1500, 920)
+_Area = Qt.DockWidgetArea
+
+
+class MainWindow(Workbench):
+    closed = Signal()
+    """The user has left, having saved or given up their changes."""
+
+    def __init__(self, storage: Storage, autosave: Autosave, preferences: Preferences) -> None:
+        super().__init__(storage, autosave, preferences)
+        add_menus(self)
+        self.tool_bar = add_tool_bar(self)
+        self._lay_out()
+        self._wire()
+
+    def _lay_out(self) -> None:
+        centre = column(self.notices, self.canvas, spacing=0)
+        centre.setStretchFactor(self.canvas, 1)
+        self.setCentralWidget(holding(centre))
+        self.setCorner(Qt.Corner.BottomLeftCorner, _Area.LeftDockWidgetArea)
+        self.setCorner(Qt.Corner.BottomRightCorner, _Area.RightDockWidgetArea)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
+        self.setAcceptDrops(True)
+        self.reset_layout()
+        if not self.restoreGeometry(settings.remembered_bytes("window/geometry")):
+            room = self.screen().availableSize()
+            self.resize(_USUAL_SIZE.boundedTo(room))
+            if self.size() != _USUAL_SIZE:
+                self.setWindowState(Qt.WindowState.WindowMaximized)
+        self.restoreState(settings.remembered_bytes("window/docks"))
+        self.details.hide()
+        self.canvas.setFocus()
+
+    def _wire(self) -> None:
+        self.document.changed.connect(self._follow_document)
+        self.document.joint_switched.connect(self._focus_drawing)
+        self.document.selection_changed.connect(self._follow_selection)
+        self.document.history_changed.connect(self._show_title)
+        self.storage.origin_changed.connect(self._show_title)
+        self.details.visibilityChanged.connect(self._make_room)
+        self.canvas.fastener_palette.chosen.connect(self._offer_fastener)
+        self.sizer.started.connect(self._show_progress)
+        self.sizer.sized.connect(self._announce)
+        self.sizer.overtaken.connect(self._offer_to_size_again)
+        self.sizer.failed.connect(partial(refuse, self, tr("The joint could not be sized.")))
+        self._show_title()
+
+    def remember_layout(self) -> None:
+        settings.remember("window/geometry", self.saveGeometry())
+        settings.remember("window/docks", self.saveState())
+
+    def welcome(self) -> None:
+        text = tr("This is an example. Drag a nail, or change a value and press Size.")
+        offers = [(tr("Start my own joint…"), self.files.new.trigger)]
+        self.notices.post("welcome", text, "accent", offers)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        event.setAccepted(self.files.may_drop_work())
+        if event.isAccepted():
+            self.remember_layout()
+            self.closed.emit()
+
+    def changeEvent(self, event: QEvent) -> None:
+        # Network folders tell no one of a change, so look whenever the user comes back.
+        if event.type() is QEvent.Type.ActivationChange and self.isActiveWindow():
+            self.storage.look_at_disk()
+        super().changeEvent(event)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        fit_tool_bar(self, self.tool_bar)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(_dropped_project(event) is not None)
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        if path := _dropped_project(event):
+            # Later: the program that it comes from waits for as long as this event lasts.
+            QTimer.singleShot(0, self, partial(self.files.open_path, path))
+
+    def _show_title(self) -> None:
+        self.setWindowTitle(f"{self.files.name.replace('[*]', '[*][*]')}[*] – Gousset")
+        self.setWindowModified(self.storage.modified)
+
+    def _follow_document(self) -> None:
+        self.toast.withdraw()
+        self._show_title()
+
+    def _make_room(self, details_shown: bool) -> None:
+        if details_shown:
+            self.notices.withdraw("welcome")
+            self.toast.withdraw()
+
+    def _focus_drawing(self) -> None:
+        if not self.joints.roster.view.hasFocus():
+            self.canvas.setFocus()
+
+    def _follow_selection(self) -> None:
+        pages = self.inputs.pages
+        if (key := page_for(self.document.selection, pages.key)) != pages.key:
+            pages.turn_to(key)
+
+    def _offer_fastener(self) -> None:
+        """The palette looks as if it chose what Size lays out, so let it."""
+        self.toast.withdraw()
+        joint, fastener = self.document.committed_joint, self.canvas.stage.fastener
+        changed = with_fastener_throughout(joint, fastener)
+        if changed != joint and not self.canvas.fastener_palette.carrying:
+            use = partial(self._use_fastener, changed)
+            text = tr('To size with "{name}":', name=fastener.name)
+            self.toast.post(text, "accent", [(tr("Use it throughout this joint"), use)])
+
+    def _use_fastener(self, changed: Joint) -> None:
+        self.canvas.toolbox.select.trigger()
+        self.document.edit_joint(tr("Fastener"), changed)
+
+    def _show_progress(self, task: Task) -> None:
+        self.toast.post(tr("Sizing…"), "muted", [(tr("Cancel"), task.cancel)])
+        if self.toast.notice:
+            task.finished.connect(self.toast.notice.hide)
+
+    def _announce(self, sizing: Sizing) -> None:
+        if self.sizer.was_bare:
+            self.canvas.fit()
+        more = tr("Working") if sizing.passes else tr("Advice")
+        offers = [(more, partial(self.details.open, "sizing"))]
+        self.toast.post(typeset(outcome(sizing)), "passes" if sizing.passes else "fails", offers)
+        # "It passes" must not stay up over a drag that fails.
+        self.document.previewed.connect(self.toast.withdraw, Qt.ConnectionType.SingleShotConnection)
+
+    def _offer_to_size_again(self) -> None:
+        text = tr("The joint changed while it was being sized, so it is left as it is.")
+        self.toast.post(text, "warning", [(tr("Size"), self.sizer.optimal.trigger)])
+
+
+def _dropped_project(event: QDropEvent) -> Path | None:
+    paths = (Path(url.toLocalFile()) for url in event.mimeData().urls())
+    return next((path for path in paths if path.suffix.lower() == ".toml"), None)

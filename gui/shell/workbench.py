@@ -1,0 +1,71 @@
+"""The parts of the main window, which the menus and the tool bar command."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QMainWindow
+
+from gui.canvas import Canvas
+from gui.document.autosave import Autosave
+from gui.document.history import History
+from gui.document.sizer import Sizer
+from gui.document.storage import Storage
+from gui.panels.compare import ComparePanel
+from gui.panels.joints import JointsPanel
+from gui.results import ResultsPanel
+from gui.shell.docks import INPUTS_WIDTH, DetailsDock, InputsDock, SideDock
+from gui.shell.exports import Exports
+from gui.shell.file_actions import FileActions
+from gui.shell.pages import detail_pages, input_pages
+from gui.shell.preferences import Preferences
+from gui.widgets.controls import action
+from gui.widgets.notices import Notices, Toast
+from gui.widgets.text import tr
+
+_SIDE_WIDTHS = [INPUTS_WIDTH, 320]
+_DETAILS_HEIGHT = 290
+_Area = Qt.DockWidgetArea
+
+
+class Workbench(QMainWindow):
+    def __init__(self, storage: Storage, autosave: Autosave, preferences: Preferences) -> None:
+        super().__init__()
+        self.storage = storage
+        document = self.document = storage.document
+        self.canvas = Canvas(document)
+        self.notices, self.toast = Notices(), Toast(self.canvas)
+        self.files = FileActions(self, storage, autosave, self.notices)
+        self.history = History(document, self)
+        self.sizer = Sizer(document, self)
+        self.exports = Exports(self, document, self.toast, lambda: self.files.stem, self._responses)
+        self.joints = JointsPanel(document, self.files.choose_template)
+        self.inputs = InputsDock(self.joints, input_pages(document))
+        self.results = SideDock("results", tr("Results"), ResultsPanel(document))
+        self.details = DetailsDock(detail_pages(document, self.canvas, self.sizer))
+        self.preferences = preferences.menus(self)
+        tip = tr("Size the joint with each fastener and thickness of the catalogue")
+        self.compare = action(self, tr("Compare options"), self._compare, "compare", ["F6"], tip)
+        self.compare.setIconText(tr("Compare"))
+
+    def reset_layout(self) -> None:
+        self.details.setFloating(False)
+        self.addDockWidget(_Area.LeftDockWidgetArea, self.inputs)
+        self.addDockWidget(_Area.RightDockWidgetArea, self.results)
+        self.addDockWidget(_Area.BottomDockWidgetArea, self.details)
+        for dock in (self.inputs, self.results):
+            dock.show()
+        self.resizeDocks([self.inputs, self.results], _SIDE_WIDTHS, Qt.Orientation.Horizontal)
+        self.resizeDocks([self.details], [_DETAILS_HEIGHT], Qt.Orientation.Vertical)
+        self.details.hide()
+
+    def _compare(self) -> None:
+        self.toast.withdraw()
+        self.details.open("compare")
+        panel = self.details.pages.pages["compare"].widget
+        assert isinstance(panel, ComparePanel)
+        panel.compare()
+
+    def _responses(self) -> Mapping[str, Any]:
+        page = self.details.pages.pages["simulation"]
+        return getattr(page.widget, "responses", {}) if page.built else {}

@@ -1,0 +1,1 @@
+"""Fields, forms, plots, the theme and the icons. None knows the document."""

@@ -1,0 +1,152 @@
+"""A table of numbers as one field: its value is a tuple of rows."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
+
+from core.files.units import Quantity, parse_quantity
+from core.model.edits import removed, replaced
+from gui.widgets.controls import action, column, holding, row, tool_button
+from gui.widgets.fields import Field, number_in, whole
+from gui.widgets.text import tr
+from gui.widgets.theme import colours
+
+Index = QModelIndex | QPersistentModelIndex
+Row = tuple[float, ...]
+Rows = tuple[Row, ...]
+Role = Qt.ItemDataRole
+ROW_HEIGHT = 23
+MOST_ROWS_SHOWN = 7
+_ROOT = QModelIndex()
+
+
+@dataclass(frozen=True)
+class Column:
+    """One with no unit holds counts."""
+
+    name: str
+    quantity: Quantity = Quantity.LENGTH
+    unit: str = "mm"
+
+    @property
+    def heading(self) -> str:
+        return f"{self.name} ({self.unit})" if self.unit else self.name
+
+    def parse(self, text: str) -> float:
+        value = parse_quantity(text.strip() or "0", self.quantity, self.unit)
+        return value if self.unit else whole(value)
+
+
+class _Model(QAbstractTableModel):
+    def __init__(self, enter: Callable[[int, int, str], None]) -> None:
+        super().__init__()
+        self._enter = enter
+        self.columns: Sequence[Column] = ()
+        self.names: Sequence[str] = ()
+        self.rows: Rows = ()
+        self.refused: dict[tuple[int, int], str] = {}
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return len(self.rows)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return len(self.columns)
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        return super().flags(index) | Qt.ItemFlag.ItemIsEditable
+
+    def headerData(
+        self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole
+    ) -> str | None:
+        if role != Role.DisplayRole:
+            return None
+        if orientation is Qt.Orientation.Horizontal:
+            return self.columns[section].heading
+        return self.names[section] if section < len(self.names) else str(section + 1)
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        typed = self.refused.get((index.row(), index.column()))
+        value, kind = self.rows[index.row()][index.column()], self.columns[index.column()]
+        if role in (Role.DisplayRole, Role.EditRole):
+            return typed or number_in(value, kind.quantity, kind.unit)
+        if role == Role.ForegroundRole:
+            return colours().fails if typed else None if value else colours().muted
+        if role == Role.TextAlignmentRole:
+            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        return None
+
+    def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
+        if value != self.data(index):  # An untouched cell must not round its value.
+            self._enter(index.row(), index.column(), value)
+        return True
+
+
+class TableField(Field):
+    """With `following`, rows can be added and removed: it makes the row to go after a given one."""
+
+    def __init__(
+        self, columns: Sequence[Column], following: Callable[[Rows, int], Row] | None = None
+    ) -> None:
+        self.view = QTableView()
+        editor = column(self.view, spacing=2)
+        super().__init__(holding(editor))
+        self.setFocusProxy(self.view)
+        self._model = _Model(self._enter)
+        self._model.columns = columns
+        self.view.setModel(self._model)
+        self.view.setCornerButtonEnabled(False)
+        self.view.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.view.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.view.verticalHeader().setDefaultSectionSize(ROW_HEIGHT)
+        self.view.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self.view.verticalHeader().setMaximumWidth(112)
+        self.view.verticalHeader().setTextElideMode(Qt.TextElideMode.ElideMiddle)
+        if following:
+            self.add_row = action(self, tr("Add a row"), lambda: self._add(following), "add")
+            self.remove_row = action(self, tr("Remove the row"), self._remove, "remove")
+            editor.addLayout(row(None, tool_button(self.add_row), tool_button(self.remove_row)))
+
+    def set_headings(self, columns: Sequence[Column], names: Sequence[str]) -> None:
+        if (columns, names) != (self._model.columns, self._model.names):
+            self._model.beginResetModel()
+            self._model.columns, self._model.names = columns, names
+            self._model.endResetModel()
+
+    def _display(self, value: Rows) -> None:
+        model = self._model
+        model.refused.clear()
+        if len(value) == len(model.rows):
+            model.rows = value  # No reset, which would lose the current cell.
+            self.view.viewport().update()
+        else:
+            model.beginResetModel()
+            model.rows = value
+            model.endResetModel()
+        heading = self.view.horizontalHeader().sizeHint().height()
+        self.view.setFixedHeight(heading + ROW_HEIGHT * min(len(value), MOST_ROWS_SHOWN) + 3)
+
+    def _holds_typing(self) -> bool:
+        return bool(self._model.refused)
+
+    def _enter(self, line: int, place: int, text: str) -> None:
+        def read() -> Rows:
+            value = self._model.columns[place].parse(text)
+            return replaced(self.value, line, replaced(self.value[line], place, value))
+
+        if not self._offer(read):
+            self._model.refused = {(line, place): text}
+
+    def _current(self) -> int:
+        line = self.view.currentIndex().row()
+        return line if line >= 0 else len(self.value) - 1
+
+    def _add(self, following: Callable[[Rows, int], Row]) -> None:
+        rows, after = self.value, self._current() + 1
+        if self._offer(lambda: (*rows[:after], following(rows, after - 1), *rows[after:])):
+            self.view.setCurrentIndex(self._model.index(after, 0))
+
+    def _remove(self) -> None:
+        self._offer(lambda: removed(self.value, self._current()))

@@ -1,0 +1,44 @@
+from dataclasses import replace
+
+import pytest
+
+from core.files.project.catalogue import (
+    parse_catalogue,
+    read_catalogue,
+    standard_catalogue,
+    write_catalogue,
+)
+from core.model import InputError, Kind
+from core.sizing.simplified.validity import weakest_screw
+
+
+def test_a_users_copy_reads_back_the_same(tmp_path):
+    catalogue = replace(standard_catalogue(), panel=(10.0, 22.5), lvl=())
+    write_catalogue(catalogue, tmp_path / "mine.toml")
+    assert read_catalogue(tmp_path / "mine.toml") == catalogue
+
+
+def test_the_standard_screws_are_those_of_the_guides_table_1():
+    screws = [f for f in standard_catalogue().fasteners if f.kind is Kind.SCREW]
+    assert {screw.d for screw in screws} == {3, 3.5, 4, 4.5, 5, 6}
+    for screw in screws:
+        tabulated = weakest_screw(screw.d, screw.length)
+        assert replace(tabulated, name=screw.name, thread=screw.thread) == screw
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("panel = [12, -1]", "panel: must be greater than zero"),
+        ("pannel = [12]", 'did you mean "panel"'),
+        ('[fastener.a]\nkind = "screw"\nd = 4', 'fastener "a", length'),
+    ],
+)
+def test_a_mistake_is_named(text, words):
+    with pytest.raises(InputError, match=words):
+        parse_catalogue(text)
+
+
+def test_a_missing_file_is_named(tmp_path):
+    with pytest.raises(InputError, match="absent"):
+        read_catalogue(tmp_path / "absent.toml")

@@ -1,0 +1,161 @@
+import threading
+from dataclasses import replace
+
+import pytest
+
+from core.model import Fastener, Kind
+from core.sizing import Catalogue
+from gui.document import sizer
+from gui.document.catalogue import keep_catalogue, user_catalogue
+from gui.document.open_project import Selection
+from tests.gui.canvas.hand import Hand
+from tests.gui.driving import (
+    answering,
+    change_depth,
+    click,
+    enter,
+    enter_cell,
+    keys,
+    page,
+    press,
+    size,
+    tick,
+)
+
+SHORT_LIST = Catalogue((Fastener("stout", Kind.SMOOTH_NAIL, 3.4, 50, fu=600),), panel=(12,))
+
+
+@pytest.fixture
+def held_back(monkeypatch):
+    """Sizing waits until this event is set."""
+    release, real = threading.Event(), sizer.size_joint
+    monkeypatch.setattr(sizer, "size_joint", lambda *a: release.wait(30) and real(*a))
+    yield release
+    release.set()
+
+
+def test_one_press_sizes_the_apex_as_one_undo_step(window, qtbot):
+    before = window.document.project
+    size(window, qtbot)
+    assert (window.document.joint.count, window.document.result.passes) == (23, True)
+    press(window.toast.notice, "Working")
+    assert "king post" in window.details.pages.pages["sizing"].widget.browser.toPlainText()
+    keys(window, "Ctrl+Z")
+    assert window.document.project == before
+
+
+def test_size_takes_the_value_being_typed_and_spares_a_locked_group(window, qtbot):
+    tick(page(window, "Groups").form.fields["locked"])
+    locked = window.document.joint.groups[0]
+    change_depth(window, "130", enter_it=False)
+    size(window, qtbot)
+    assert window.sizer.last.joint.members[0].depth == 130
+    assert window.document.joint.groups[0] == locked
+
+
+def test_where_nothing_fits_the_advice_is_shown_without_a_dialog(window, qtbot):
+    enter_cell(page(window, "Loads").table, 0, 0, "900")
+    with answering():
+        size(window, qtbot, "Simplified")
+    assert window.toast.notice.label.text() == f"Sizing failed. {window.sizer.last.advice[0]}"
+    assert not window.document.result.passes
+
+
+def test_a_late_result_does_not_overwrite_an_edit(window, qtbot, held_back):
+    groups = window.document.joint.groups
+    press(window.tool_bar, "Size")
+    change_depth(window)
+    with qtbot.waitSignal(window.sizer.overtaken, timeout=60_000):
+        held_back.set()
+    assert (window.document.joint.members[0].depth, window.document.joint.groups) == (130, groups)
+    assert "changed" in window.toast.notice.label.text()
+
+
+def test_sizing_can_be_cancelled(window, qtbot, held_back):
+    with qtbot.waitSignal(window.sizer.started) as started:
+        press(window.tool_bar, "Size")
+    press(window.toast.notice, "Cancel")
+    with qtbot.waitSignal(started.args[0].finished, timeout=60_000):
+        held_back.set()
+    assert window.document.undo_stack.count() == 0
+
+
+def compare(window):
+    press(window.tool_bar, "Compare")
+    return window.details.pages.pages["compare"].widget
+
+
+def test_options_are_ranked_and_one_click_applies_one_until_the_joint_changes(window, qtbot):
+    keep_catalogue(SHORT_LIST)
+    panel = compare(window)
+    qtbot.waitUntil(lambda: not panel.running, timeout=60_000)
+    counts = [option.count for option in panel.options if option.passes]
+    assert len(counts) == 2
+    assert counts == sorted(counts)
+    for line in (1, 0):
+        click(panel.table.cellWidget(line, 5))
+        assert window.document.joint == panel.options[line].joint
+        assert window.document.result.passes
+    assert window.document.undo_stack.count() == 2
+    window.document.edit_joint("", replace(window.document.joint, rope=False))
+    assert not panel.table.cellWidget(1, 5).isEnabled()
+    assert "has changed" in panel.status.text()
+
+
+def test_a_comparison_stops_and_its_catalogue_is_edited(window):
+    keep_catalogue(SHORT_LIST)
+    panel = compare(window)
+    press(panel, "Stop")
+    assert not panel.running
+
+    def edit(dialog):
+        enter(dialog.form, "d", "2,9")
+        enter(dialog.plates, "panel", "10; 1,5 cm")
+        press(dialog, "Save")
+
+    with answering(edit):
+        press(panel, "Catalogue…")
+    assert (user_catalogue().fasteners[0].d, user_catalogue().panel) == (2.9, (10, 15))
+    assert panel.running
+
+
+def test_a_broken_catalogue_file_is_named(window, qtbot, user_folder):
+    (user_folder / "catalogue.toml").write_text("panel = [-1]")
+    panel = compare(window)
+    qtbot.waitUntil(lambda: not panel.running)
+    assert "catalogue.toml" in panel.status.text()
+
+
+def test_the_palette_offers_its_fastener_to_the_whole_joint(window):
+    press(window.canvas, "4.5x50 ETA")
+    assert {group.fastener.name for group in window.document.joint.groups} == {"nail"}
+    press(window.toast.notice, "Use it throughout this joint")
+    assert {group.fastener.name for group in window.document.joint.groups} == {"4.5x50 ETA"}
+    assert window.canvas.toolbox.select.isChecked()
+    press(window.canvas, "4.5x50 ETA")
+    assert window.toast.notice is None
+
+
+def test_sizing_selects_no_fastener_that_it_has_just_made(window, qtbot):
+    window.document.select(Selection(frozenset({(0, 1)}), group=0))
+    size(window, qtbot, "Simplified")
+    assert window.document.selection == Selection(group=0)
+
+
+def test_a_first_sizing_fits_the_view_and_a_later_one_leaves_it(window, qtbot):
+    document, stage = window.document, window.canvas.stage
+    groups = tuple(replace(group, pattern=None) for group in document.joint.groups)
+    document.edit_joint("", replace(document.joint, groups=groups))
+    for refits in (True, False):
+        window.canvas.view.zoom(0.2)
+        scale = stage.camera.scale
+        size(window, qtbot, "Simplified")
+        assert (stage.camera.scale > scale) == refits
+
+
+def test_the_outcome_goes_as_soon_as_a_drag_starts(window, qtbot):
+    size(window, qtbot, "Simplified")
+    hand = Hand(window.canvas)
+    assert window.toast.notice
+    hand.pull(hand.fastener(0, 0), (200, -450))
+    assert window.toast.notice is None

@@ -1,0 +1,99 @@
+import threading
+
+import ezdxf
+import pytest
+from PySide6.QtWidgets import QApplication
+
+from gui.shell import exports
+from tests.gui.driving import answering, change_depth, choose, keys, naming, press, pressing, tick
+
+
+def written(window, qtbot):
+    qtbot.waitUntil(lambda: window.toast.notice is not None, timeout=60_000)
+    return window.toast.notice.label.text()
+
+
+@pytest.fixture(autouse=True)
+def no_progress_dialog(monkeypatch):
+    """Whether it shows depends on the machine's speed."""
+    monkeypatch.setattr("gui.dialogs.progress.SHOWN_AFTER_MS", 600_000)
+
+
+def test_the_plan_goes_from_its_preview_to_a_dxf(window, qtbot, tmp_path):
+    with answering(pressing("Export…"), naming(tmp_path / "shop")):
+        press(window.tool_bar, "Plan")
+    assert written(window, qtbot) == '"shop.dxf" is written.'
+    plan = ezdxf.readfile(tmp_path / "shop.dxf").modelspace()
+    assert len(plan.query('CIRCLE[layer=="FASTENERS"]')) == 24
+
+
+def test_the_note_of_one_failing_joint_comes_with_a_warning(window, qtbot, tmp_path):
+    press(window.joints, "Duplicate the joint")
+    change_depth(window, "80")
+
+    def this_joint(dialog):
+        choose(dialog.form.fields["all_joints"], "Apex 2")
+        press(dialog, "Export…")
+
+    with answering(this_joint, naming(tmp_path / "note.html")):
+        press(window.tool_bar, "Note")
+    assert written(window, qtbot).endswith("do not pass: Apex 2.")
+    assert "Apex 2" in (tmp_path / "note.html").read_text(encoding="utf-8")
+
+
+def test_cut_files_in_r12(window, qtbot, tmp_path):
+    def old_format(dialog):
+        tick(dialog.form.fields["r12"])
+        press(dialog, "Export…")
+
+    with answering(old_format, naming(tmp_path)):
+        window.exports.cut_files.trigger()
+    written(window, qtbot)
+    assert {ezdxf.readfile(path).acad_release for path in tmp_path.glob("*.dxf")} == {"R12"}
+
+
+def test_the_template_and_the_drill_list(window, qtbot, tmp_path):
+    with answering(naming(tmp_path / "holes")):
+        window.exports.drill_list.trigger()
+    with answering(lambda dialog: keys(dialog, "Return"), naming(tmp_path / "paper")):
+        window.exports.template.trigger()
+    qtbot.waitUntil((tmp_path / "paper.pdf").exists, timeout=60_000)
+    assert (tmp_path / "paper.pdf").read_bytes().startswith(b"%PDF")
+    assert "king post" in (tmp_path / "holes.csv").read_text(encoding="utf-8")
+
+
+def test_a_wrong_suffix_gets_its_message(window, qtbot, tmp_path):
+    def read(box):
+        assert "plan.dwg" in box.text()
+        box.accept()
+
+    with answering(pressing("Export…"), naming(tmp_path / "plan.dwg"), read) as waiting:
+        window.exports.plan.trigger()
+        qtbot.waitUntil(lambda: not waiting)
+    assert not (tmp_path / "plan.dwg").exists()
+
+
+def test_a_long_export_shows_its_progress_and_is_cancelled(start, qtbot, tmp_path, monkeypatch):
+    release, ended, real = threading.Event(), threading.Event(), exports.output.export_plan
+
+    def slow(project, path, progress, **options):
+        progress(1, 4)
+        release.wait(30)
+        try:
+            return real(project, path, progress=progress, **options)
+        finally:
+            ended.set()
+
+    def cancel(dialog):
+        qtbot.waitUntil(lambda: dialog.bar.value() == 1)
+        press(dialog, "Cancel")
+        release.set()
+
+    monkeypatch.setattr(exports.output, "export_plan", slow)
+    monkeypatch.setattr("gui.dialogs.progress.SHOWN_AFTER_MS", 0)
+    window = start().window
+    with answering(naming(tmp_path / "holes.csv"), cancel, progress=True):
+        window.exports.drill_list.trigger()
+        qtbot.waitUntil(ended.is_set, timeout=60_000)
+    assert not (tmp_path / "holes.csv").exists()
+    assert QApplication.activeModalWidget() is None

@@ -1,0 +1,134 @@
+from collections import Counter
+
+import pytest
+from PySide6.QtCore import QEvent
+from PySide6.QtWidgets import QApplication, QMenu, QMessageBox, QToolButton
+
+from core import language
+from gui.widgets.icons import icon
+from gui.widgets.theme import colours, is_dark
+from resources import FOLDER
+from tests.gui.driving import answering, change_depth, keys, press, pressing
+
+
+def commands(window):
+    menus = window.findChildren(QMenu)
+    return {action for menu in menus for action in menu.actions() if not action.isSeparator()}
+
+
+def trigger(window, text):
+    (command,) = [action for action in commands(window) if action.text() == text]
+    command.trigger()
+
+
+def test_it_opens_on_a_passing_apex_with_nothing_in_the_way(window):
+    assert (window.document.joint.name, window.document.result.passes) == ("Apex", True)
+    assert QApplication.activeModalWidget() is None
+    assert not any(page.built for page in window.details.pages.pages.values())
+    with answering(pressing("Cancel")):
+        press(window.notices, "Start my own joint…")
+    assert window.close()
+
+
+def test_no_two_commands_share_a_key(window):
+    used = Counter(key.toString() for action in commands(window) for key in action.shortcuts())
+    assert [key for key, count in used.items() if count > 1] == []
+
+
+def test_a_detail_page_opens_and_closes_from_the_tool_bar(window):
+    for title, key in (("Working", "working"), ("Section", "section")):
+        press(window.tool_bar, title)
+        assert window.details.pages.pages[key].widget.isVisible()
+    ticked = [key for key, switch in window.details.pages.switches.items() if switch.isChecked()]
+    assert ticked == ["section"]
+    press(window.tool_bar, "Section")
+    assert not window.details.isVisible()
+    assert not window.details.pages.switches["section"].isChecked()
+
+
+@pytest.mark.parametrize("code", language.LANGUAGES)
+def test_nothing_is_clipped_on_a_small_screen(start, qtbot, code):
+    window = start(language=code).window
+    qtbot.wait(1)
+    overflow = window.tool_bar.findChild(QToolButton, "qt_toolbar_ext_button")
+    assert not overflow.isVisible()
+    assert (window.width(), window.height()) == (1366, 700)
+    assert window.canvas.width() > window.width() / 2
+    for key, page in window.inputs.pages.pages.items():
+        window.inputs.open(key)
+        for fold in page.widget.findChildren(QToolButton):
+            fold.setChecked(True)
+        qtbot.wait(1)
+        assert not window.inputs.pages.currentWidget().horizontalScrollBar().isVisible(), key
+    window.resize(1100, 600)
+    qtbot.wait(1)
+    assert not overflow.isVisible()
+
+
+def test_another_language_keeps_the_work_and_reaches_qt_s_own_buttons(start, qtbot):
+    session = start()
+    old = session.window
+    change_depth(old)
+    press(old.tool_bar, "Working")
+    trigger(old, "Français")
+    qtbot.waitUntil(lambda: session.window is not old)
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    window = session.window
+    assert window.menuBar().actions()[0].text() == "&Fichier"
+    assert QMessageBox().addButton(QMessageBox.StandardButton.Cancel).text() == "Annuler"
+    assert window.isWindowModified()
+    assert window.details.isVisible()
+    window.history.undo.trigger()
+    session.preferences.set_theme("dark")
+    assert window.document.joint.members[0].depth == 120
+
+
+def test_the_untouched_example_changes_language_too(start, qtbot):
+    session = start()
+    trigger(session.window, "Français")
+    qtbot.waitUntil(lambda: session.document.joint.members[0].name == "poinçon")
+    assert not session.storage.modified
+
+
+def test_the_choices_and_the_layout_are_remembered_and_reset(start):
+    first = start().window
+    for text in ("Dark", "daN", "Results"):
+        trigger(first, text)
+    assert first.close()
+    language.set_force_unit("kN")
+    second = start().window
+    assert (is_dark(), language.force_unit(), second.results.isVisible()) == (True, "daN", False)
+    trigger(second, "Reset the layout")
+    assert second.results.isVisible()
+
+
+def test_damaged_settings_are_ignored(start, user_folder):
+    text = "[General]\ntheme=pink\nlanguage=xx\nforce_unit=a,b\n[window]\ndocks=1\ngeometry=x\n"
+    (user_folder / "settings.ini").write_text(text)
+    assert start().window.results.isVisible()
+    assert (language.language(), language.force_unit()) == ("en", "kN")
+
+
+def test_every_icon_draws_and_follows_the_theme(start):
+    def inks(name):
+        image = icon(name).pixmap(48).toImage()
+        pixels = (image.pixelColor(x, y) for x in range(48) for y in range(48))
+        return {pixel.name() for pixel in pixels if pixel.alpha() == 255}
+
+    assert all(inks(path.stem) for path in (FOLDER / "icons").glob("*.svg"))
+    start().preferences.set_theme("dark")
+    assert inks("save") == {colours().text.name()}
+
+
+def test_help_lists_the_keys_and_about_notes_the_lgpl(window):
+    def read_help(dialog):
+        assert all(key in dialog.page.toPlainText() for key in ("F5", "Ctrl+S", "Wheel"))
+        press(dialog, "Close")
+
+    def read_about(box):
+        assert "LGPL" in box.text()
+        press(box, "Close")
+
+    with answering(read_help, read_about):
+        keys(window, "F1")
+        trigger(window, "About Gousset")
