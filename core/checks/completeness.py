@@ -10,14 +10,14 @@ from core.language import Text
 from core.model import PLATE, Eccentricity, Joint, Position
 from core.shapes.members import Shapes
 from core.statics.balance import imbalances
-from core.statics.load_cases import Cases
+from core.statics.load_cases import LoadCases
 from core.statics.load_paths import is_redundant, links_of, reached
 
 INCOMPLETE = Topic("incomplete", Text("Incomplete"), "")
 NO_LOAD = Text("the joint has no load to be checked for")
 
 
-def _gaps(joint: Joint, shapes: Shapes, cases: Cases) -> Iterator[Check]:
+def _gaps(joint: Joint, shapes: Shapes, cases: LoadCases) -> Iterator[Check]:
     if not joint.groups:
         yield INCOMPLETE.unverified(joint.name, Text("the joint has no fasteners"))
     if not cases.loaded:
@@ -38,7 +38,7 @@ def _gaps(joint: Joint, shapes: Shapes, cases: Cases) -> Iterator[Check]:
             )
 
 
-def _lost_forces(joint: Joint, cases: Cases) -> Iterator[Check]:
+def _lost_forces(joint: Joint, cases: LoadCases) -> Iterator[Check]:
     """Forces whose way through the fasteners does not follow from what is given."""
     links = links_of(joint)
     for index, group in enumerate(joint.groups):
@@ -78,7 +78,7 @@ def _doubts(joint: Joint) -> Iterator[Text]:
         )
 
 
-def check_completeness(joint: Joint, shapes: Shapes, cases: Cases) -> Findings:
+def check_completeness(joint: Joint, shapes: Shapes, cases: LoadCases) -> Findings:
     found = Findings(
         [*_gaps(joint, shapes, cases), *_lost_forces(joint, cases)],
         [*shapes.warnings, *imbalances(joint), *_doubts(joint)],

@@ -11,7 +11,7 @@ from core.checks.fasteners.capacity import has_grain
 from core.checks.placement.edges import Clearance, ray_clearance, square_clearance
 from core.checks.placement.spacing import Neighbours, better_of
 from core.checks.plate.outline import plate_region
-from core.eurocode.fasteners.distances import SquareRule, Table
+from core.eurocode.fasteners.distances import DistanceTable, SquareRule
 from core.model import PLATE, Basis, Joint, Points
 from core.model.edits import with_group
 from core.shapes.members import drawn_members, shapes_of
@@ -23,13 +23,13 @@ from core.statics.connections import (
     elastic_forces,
     moments_about,
 )
-from geometry import zones
+from geometry import clearance
 from geometry.arrays import Floats, Point, as_pairs
 from geometry.frames import Frame
 from geometry.region import AXES, FAR, Region
 
 _STEP = 0.6
-"""Diameters between the stations of a zone's boundary, where a moment curves it."""
+"""Diameters between the stations of an area's boundary, where a moment curves it."""
 
 
 def _locate(connections: Sequence[Connection], group: int, point: int) -> tuple[Connection, int]:
@@ -61,7 +61,7 @@ def _bounded_sides(joint: Joint, connection: Connection) -> Iterator[tuple[Side,
             yield side, region
 
 
-def _needed_at(side: Side, moving: int) -> zones.Needed:
+def _needed_at(side: Side, moving: int) -> clearance.Needed:
     """Distances for the fastener `moving` at any place, with the forces shared out afresh."""
     connection = side.connection
     others = np.delete(connection.points, moving, axis=0)
@@ -90,22 +90,22 @@ def _needed_at(side: Side, moving: int) -> zones.Needed:
     return needed
 
 
-def _zone_in(joint: Joint, side: Side, region: Region, moving: int) -> BaseGeometry:
+def _area_in(joint: Joint, side: Side, region: Region, moving: int) -> BaseGeometry:
     connection, rules = side.connection, side.rules
     turns = connection.eccentric or connection.actions[:, 2].any()
     step = _STEP * connection.fastener.d if turns else FAR
     if isinstance(rules, SquareRule):
         area, radius = region.polygon, float(rules.edge(0.0, 0.0))
-        sweeps = list(zones.sweeps_square_to_sides(region, rules.reach, step))
+        sweeps = list(clearance.sweeps_square_to_sides(region, rules.reach, step))
         visible = area
     else:
         low, high = (-FAR, FAR) if side.part == PLATE else drawn_members(joint)[side.part].u_range
         visible = shapely.box(low, -FAR, high, FAR)
         window = shapely.box(low - 2 * rules.reach, -FAR, high + 2 * rules.reach, FAR)
         area, radius = region.polygon, rules.a4c.most
-        sweeps = list(zones.sweeps_along_axes(region, window, step))
-    zone = zones.clear_zone(area, radius, sweeps, _needed_at(side, moving), rules.reach)
-    return side.frame.shape_to_global(zone & visible)
+        sweeps = list(clearance.sweeps_along_axes(region, window, step))
+    clear = clearance.clear_area(area, radius, sweeps, _needed_at(side, moving), rules.reach)
+    return side.frame.shape_to_global(clear & visible)
 
 
 def _areas(shape: BaseGeometry) -> shapely.MultiPolygon:
@@ -115,18 +115,18 @@ def _areas(shape: BaseGeometry) -> shapely.MultiPolygon:
     )
 
 
-def permitted_zone(
+def permitted_area(
     joint: Joint, basis: Basis, group: int, moving: int | None = None
 ) -> shapely.MultiPolygon:
     """Where a fastener of the group keeps its end and edge distances, in every load case.
 
-    It is the fastener `moving`, or else one more. The others stay where they are, so the zone holds
+    It is the fastener `moving`, or else one more. The others stay where they are, so the area holds
     for a whole drag. It stops where the members' drawing does.
     """
     trial, moving = _freed(joint, group, moving)
     connection, index = _locate(connections_of(trial, basis), group, moving)
     each = [
-        _zone_in(joint, side, region, index) for side, region in _bounded_sides(trial, connection)
+        _area_in(joint, side, region, index) for side, region in _bounded_sides(trial, connection)
     ]
     return _areas(shapely.intersection_all(shapely.make_valid(np.array(each))))
 
@@ -154,7 +154,7 @@ def keep_out_boxes(
             )
             keep = np.arange(len(sizes)) != (index if side.connection is connection else -1)
             centres = side.frame.to_global(side.points[keep])
-            boxes += zones.boxes(centres, sizes[keep], side.frame.axes[0])
+            boxes += clearance.boxes(centres, sizes[keep], side.frame.axes[0])
     return boxes
 
 
@@ -162,7 +162,7 @@ def _to_boundary(side: Side, region: Region, index: int) -> Iterator[Clearance]:
     point = side.points[index : index + 1]
     if not region.contains(point)[0]:
         return
-    if isinstance(side.rules, Table):
+    if isinstance(side.rules, DistanceTable):
         for ray, actual in enumerate(side.rays_in(region)[:, index].tolist()):
             if actual < np.inf:
                 yield ray_clearance(

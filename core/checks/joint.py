@@ -7,7 +7,7 @@ from functools import lru_cache, partial
 import numpy as np
 
 from core.checks.completeness import NO_LOAD, check_completeness
-from core.checks.fasteners.capacity import Strength, check_strength
+from core.checks.fasteners.capacity import FastenerChecks, check_strength
 from core.checks.fasteners.detailing import check_fastening
 from core.checks.fasteners.remarks import remarks_on
 from core.checks.fasteners.rows import check_shared_rows
@@ -47,7 +47,7 @@ def _forces(connection: Connection, part: slice) -> Floats:
     return connection.member.frame.to_global(local.reshape(-1, 2)).reshape(local.shape)
 
 
-def _group_results(connection: Connection, strength: Strength) -> Iterator[GroupResult]:
+def _group_results(connection: Connection, strength: FastenerChecks) -> Iterator[GroupResult]:
     frame = connection.member.frame
     xy = frame.to_global(connection.points)
     (centroid,) = as_pairs(frame.to_global(connection.centroid))

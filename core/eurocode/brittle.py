@@ -6,7 +6,7 @@ from core.eurocode.fasteners.johansen import Mode, Plane
 from core.eurocode.working import UNRECORDED, Working
 from core.language import Text
 from core.model import Timber, TimberFamily
-from geometry.blocks import Block
+from geometry.tear_out import Block
 
 _THROUGH_MODES = "cfjlkm"
 _LVL_TENSION_FACTOR = 1.25

@@ -23,13 +23,13 @@ _TABLE = "EN 1993-1-8 table 3.4"
 
 
 @dataclass(frozen=True)
-class Strength:
+class SteelStrength:
     steel: Steel
     gamma_m0: float
     gamma_m2: float
 
     @classmethod
-    def of(cls, steel: Steel, basis: Basis) -> "Strength":
+    def of(cls, steel: Steel, basis: Basis) -> "SteelStrength":
         return cls(steel, factor(basis, "gamma_m0"), factor(basis, "gamma_m2"))
 
     def explain(self, w: Working) -> None:

@@ -12,7 +12,7 @@ from core.files.decoding import tidy_lines
 from core.language import Text
 from core.model import InputError
 
-Table = dict[str, Any]
+TomlTable = dict[str, Any]
 
 _LINE_LENGTH = 100
 _BARE_KEY = re.compile(r"[A-Za-z0-9_-]+")
@@ -31,11 +31,11 @@ class Written(float):
         return number
 
 
-class Inline(Table):
+class Inline(TomlTable):
     """A table that is written on its key's line, not under a heading."""
 
 
-def parse_toml(text: str) -> Table:
+def parse_toml(text: str) -> TomlTable:
     text = _with_plain_spaces(tidy_lines(text))
     try:
         return tomllib.loads(text, parse_float=Written)

@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 from typing import Any, Protocol
 
 from core.files.decoding import folded
-from core.files.toml_text import Inline, Table, Written
+from core.files.toml_text import Inline, TomlTable, Written
 from core.files.units import Quantity, in_unit, parse_quantity, to_internal
 from core.language import Choice, Text
 from core.model import Fastener, InputError, Material
@@ -48,16 +48,16 @@ def matching(name: str, known: Iterable[str]) -> str:
     return alike[0]
 
 
-def as_table(raw: object) -> Table:
+def as_table(raw: object) -> TomlTable:
     if not isinstance(raw, dict):
         raise InputError(Text("must be a table of keys and values"))
     return raw
 
 
-def keyed(raw: object, known: Iterable[str]) -> Table:
+def keyed(raw: object, known: Iterable[str]) -> TomlTable:
     """The table with its keys in their proper spelling. An unknown key is an error."""
     names = list(known)
-    table: Table = {}
+    table: TomlTable = {}
     for written, value in as_table(raw).items():
         key = matching(written, names)
         if key in table:
@@ -269,8 +269,8 @@ class Record:
                 raise
             raise at_key(error, key) from None
 
-    def write(self, value: object) -> Table:
-        table: Table = Inline() if self.inline else {}
+    def write(self, value: object) -> TomlTable:
+        table: TomlTable = Inline() if self.inline else {}
         for key, kind in self.keys.items():
             held = getattr(value, self.field_of(key))
             if key in self.always or held != self._defaults[self.field_of(key)]:

@@ -12,8 +12,8 @@ from core.eurocode.fasteners.lateral import families, lateral_capacity
 from core.eurocode.fasteners.stiffness import slip_modulus
 from core.language import Text
 from core.model import Ply, Steel, Timber
+from core.simulation.beams.beam import Shank
 from core.simulation.beams.links import Link
-from core.simulation.beams.shank import Shank
 from core.simulation.beams.springs import Vectors
 from core.statics.connections import Connection
 from geometry.arrays import Floats

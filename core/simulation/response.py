@@ -6,8 +6,8 @@ import numpy as np
 
 from core.language import Text
 from core.model import Basis, Joint, Law
+from core.simulation.beams.beam import Section, Shank
 from core.simulation.beams.laws import STRENGTH_SLIP
-from core.simulation.beams.shank import Section, Shank
 from core.simulation.beams.springs import Vectors, as_vectors
 from core.simulation.references import Reference
 from geometry.arrays import Floats, Ints

@@ -8,7 +8,12 @@ from typing import Any
 
 import numpy as np
 
-from core.eurocode.fasteners.distances import FEWEST_ON_A_CIRCLE, SquareRule, Table, distances_in
+from core.eurocode.fasteners.distances import (
+    FEWEST_ON_A_CIRCLE,
+    DistanceTable,
+    SquareRule,
+    distances_in,
+)
 from core.model import (
     PLATE,
     Basis,
@@ -23,7 +28,7 @@ from core.model import (
     Stack,
 )
 from core.model.stack import build_stack, other_part
-from core.statics.load_cases import Cases, cases_of
+from core.statics.load_cases import LoadCases, cases_of
 from core.statics.load_paths import Sources, force_sources, links_of
 from geometry.arrays import Floats
 from geometry.frames import Frame
@@ -73,7 +78,7 @@ class Side:
     points: Floats
     along: Floats
     across: Floats
-    rules: Table | SquareRule
+    rules: DistanceTable | SquareRule
 
     @property
     def part(self) -> str:
@@ -93,14 +98,14 @@ class Side:
 
     @cached_property
     def needed(self) -> Floats:
-        """(4, cases, n): the distance needed along each ray. For a `Table` only."""
-        assert isinstance(self.rules, Table)
+        """(4, cases, n): the distance needed along each ray. For a `DistanceTable` only."""
+        assert isinstance(self.rules, DistanceTable)
         return self.rules.along_rays(*self.direction)
 
     @cached_property
     def spacings(self) -> Floats:
-        """(2, cases, n): least a1 and a2. For a `Table` only."""
-        assert isinstance(self.rules, Table)
+        """(2, cases, n): least a1 and a2. For a `DistanceTable` only."""
+        assert isinstance(self.rules, DistanceTable)
         cos, sin = (np.abs(component) for component in self.direction)
         spacings = np.empty((2, *cos.shape))
         spacings[0], spacings[1] = self.rules.a1(cos, sin), self.rules.a2(cos, sin)
@@ -119,7 +124,7 @@ class Connection:
         member: Member,
         other: Member | Plate,
         sources: Sources,
-        cases: Cases,
+        cases: LoadCases,
         eccentric: bool,
     ) -> None:
         self.groups, self.member, self.other = groups, member, other
@@ -198,7 +203,7 @@ class Connection:
         )
 
 
-Inputs = tuple[Numbered, Member, Member | Plate, Sources, Cases, bool]
+Inputs = tuple[Numbered, Member, Member | Plate, Sources, LoadCases, bool]
 
 
 class RecentConnections:

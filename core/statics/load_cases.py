@@ -15,7 +15,7 @@ from geometry.arrays import Floats
 _NO_LOAD = Load("-", Duration.PERMANENT)
 
 
-class Cases:
+class LoadCases:
     """With no load case there is one of no force, so that distances can still be checked."""
 
     def __init__(self, loads: tuple[Load, ...], basis: Basis) -> None:
@@ -97,13 +97,13 @@ def wood_of(stack: Stack) -> tuple[Material, ...]:
     return tuple(dict.fromkeys(wood))
 
 
-def design_scale(stack: Stack, cases: Cases) -> Floats:
+def design_scale(stack: Stack, cases: LoadCases) -> Floats:
     """(cases, 1): from F_v,Rk of one plane to the design capacity of one position."""
     return stack.planes * cases.design_factor(wood_of(stack), connection=True)[:, None]
 
 
 def explain_design_capacity(
-    w: Working, stack: Stack, cases: Cases, case: int, f_rk: float
+    w: Working, stack: Stack, cases: LoadCases, case: int, f_rk: float
 ) -> float:
     factor = cases.explain(w, case, wood_of(stack), connection=True)
     w.given("n_p", stack.planes, "", Text("Shear planes, both faces together"))
@@ -113,5 +113,5 @@ def explain_design_capacity(
 
 
 @lru_cache(maxsize=16)
-def cases_of(loads: tuple[Load, ...], basis: Basis) -> Cases:
-    return Cases(loads, basis)
+def cases_of(loads: tuple[Load, ...], basis: Basis) -> LoadCases:
+    return LoadCases(loads, basis)

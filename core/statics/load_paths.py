@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from core.model import PLATE, Group, Joint
-from core.statics.load_cases import Cases
+from core.statics.load_cases import LoadCases
 from geometry.arrays import Floats
 from geometry.frames import Frame
 
@@ -47,7 +47,7 @@ class Sources(NamedTuple):
     reaction: Angled = ()
     """Of a lone pair, the other member: its forces serve in a case that gives no others."""
 
-    def actions(self, cases: Cases, angle: float) -> Floats:
+    def actions(self, cases: LoadCases, angle: float) -> Floats:
         """(cases, 3): N, V and M in the frame at `angle`."""
 
         def summed(members: Angled) -> Floats:

@@ -10,8 +10,8 @@ from PySide6.QtGui import QPainter
 
 from core.language import force_unit
 from core.model import Circles, Joint
-from gui.canvas.aids.permitted_areas import Zones
-from gui.canvas.aids.placing_guide import Guide
+from gui.canvas.aids.permitted_areas import PermittedAreas
+from gui.canvas.aids.placing_guide import PlacingGuide
 from gui.canvas.aids.stage import Stage
 from gui.canvas.painting import fasteners, findings, forces, paper, parts
 from gui.canvas.painting.layer import Layer
@@ -44,7 +44,7 @@ class Scene:
     def __init__(self, stage: Stage) -> None:
         self._stage = stage
         self.overlay: Overlay | None = None
-        self.zones = Zones(stage)
+        self.zones = PermittedAreas(stage)
         self._backdrop, self._captions = Layer(opaque=True), Layer(opaque=False)
 
     def paint(self, painter: QPainter, tool: Tool) -> None:
@@ -120,7 +120,7 @@ class Scene:
             forces.paint_shares(sheet, result, groups, stage.case)
 
     def _paint_backdrop(
-        self, guide: Guide | None, zones: tuple[shapely.MultiPolygon, ...], sheet: Sheet
+        self, guide: PlacingGuide | None, zones: tuple[shapely.MultiPolygon, ...], sheet: Sheet
     ) -> None:
         stage, joint, drawn = self._stage, self._stage.document.joint, self._stage.drawn
         if stage.options.grid:
@@ -139,7 +139,7 @@ class Scene:
             beyond = max((u.max() for u in own if len(u)), default=0.0)
             parts.paint_name(sheet, member, drawn[member.name], beyond)
 
-    def _paint_captions(self, guide: Guide | None, prompt: str, sheet: Sheet) -> None:
+    def _paint_captions(self, guide: PlacingGuide | None, prompt: str, sheet: Sheet) -> None:
         stage, joint = self._stage, self._stage.document.joint
         if joint.members:
             paper.paint_key(sheet, with_colours=bool(joint.count), with_loaded=guide is not None)

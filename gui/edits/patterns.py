@@ -6,7 +6,7 @@ from enum import Enum, auto
 
 import numpy as np
 
-from core.eurocode.fasteners.distances import CIRCLE_SPACING, Table, distances_in
+from core.eurocode.fasteners.distances import CIRCLE_SPACING, DistanceTable, distances_in
 from core.model import Circle, Circles, Fastener, Grid, Group, Joint, Member, stack_of
 from core.model.edits import with_pattern
 from geometry.arrays import Floats, Point, as_pairs
@@ -26,7 +26,9 @@ def least_spacings(joint: Joint, host: Host, fastener: Fastener) -> Point:
     joint = joint if host.to else with_plate(joint, fastener)
     stack = stack_of(joint, Group(host.member, fastener, to=host.to))
     tables = [distances_in(stack, part, False) for part in (host.member, host.to) if part]
-    a1, a2 = np.max([(t.a1.most, t.a2.most) for t in tables if isinstance(t, Table)], axis=0)
+    a1, a2 = np.max(
+        [(t.a1.most, t.a2.most) for t in tables if isinstance(t, DistanceTable)], axis=0
+    )
     if host.to and not are_parallel(joint.member(host.member), joint.member(host.to)):
         a1 = a2 = max(a1, a2)
     return float(math.ceil(a1 - 1e-6)), float(math.ceil(a2 - 1e-6))

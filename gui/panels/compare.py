@@ -21,8 +21,8 @@ from gui.dialogs.messages import run
 from gui.document.background import Task
 from gui.document.catalogue import user_catalogue
 from gui.document.open_project import Document
+from gui.panels.input_page import InputPage
 from gui.panels.joints import verdict_of
-from gui.panels.panel import Panel
 from gui.widgets.controls import button, column, label, plain_tip, row, say
 from gui.widgets.fields import shown_number
 from gui.widgets.text import tr
@@ -40,7 +40,7 @@ def _cells(option: Option) -> list[str]:
     return [str(option.title), thickness, str(option.count), area, verdict_of(option.result).text]
 
 
-class ComparePanel(Panel):
+class ComparePanel(InputPage):
     """Options apply only to the joint that they were worked out for, or to one of themselves."""
 
     def __init__(self, document: Document) -> None:

@@ -13,13 +13,13 @@ from gui.document.catalogue import user_catalogue
 from gui.document.open_project import Document, Selection
 from gui.edits.hosts import with_fastener_throughout
 from gui.panels.groups import selected_group
-from gui.panels.panel import Panel, change_of
+from gui.panels.input_page import InputPage, change_of
 from gui.widgets.controls import button, label
 from gui.widgets.roster import Detail, Roster
 from gui.widgets.text import tr
 
 
-class FastenersPanel(Panel):
+class FastenersPanel(InputPage):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.roster = Roster(tr("Fastener types"), self._detail)

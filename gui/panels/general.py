@@ -5,8 +5,8 @@ from dataclasses import replace
 from core.eurocode.factors import factor
 from core.model import Annex, Basis, Eccentricity, Factors, Joint, Project
 from gui.document.open_project import Document
+from gui.panels.input_page import InputPage, change_of
 from gui.panels.materials import materials_button
-from gui.panels.panel import Panel, change_of
 from gui.widgets.controls import label
 from gui.widgets.fields import (
     CheckField,
@@ -55,7 +55,7 @@ def _add_factor(form: Form[Basis], key: str, name: str, symbol: str) -> None:
     )
 
 
-class GeneralPanel(Panel):
+class GeneralPanel(InputPage):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.joint_form = Form[Joint](self.change_joint)

@@ -13,7 +13,7 @@ from geometry.arrays import Point, as_pairs
 from gui.document.open_project import Document, Selection
 from gui.edits.hosts import Host, offered_fasteners, usual_fastener
 from gui.edits.patterns import least_spacings
-from gui.panels.panel import Panel
+from gui.panels.input_page import InputPage
 from gui.widgets.controls import label
 from gui.widgets.fields import CheckField, ChoiceField, CountField, Field, Options, length_field
 from gui.widgets.form import Form
@@ -52,7 +52,7 @@ def _value(group: Group, key: str) -> Any:
     return getattr(group.pattern, key, None)
 
 
-class GroupsPanel(Panel):
+class GroupsPanel(InputPage):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.roster = Roster(tr("Groups of fasteners"), self._detail, most_rows=4)

@@ -11,7 +11,7 @@ from core.model import Basis, Joint, Project
 from core.model.edits import fresh_name, mirrored, removed
 from core.output.wording import figure_text, has_figure
 from gui.document.open_project import Document
-from gui.panels.panel import Panel
+from gui.panels.input_page import InputPage
 from gui.widgets.controls import action, column, commit_typing
 from gui.widgets.roster import Detail, Roster
 from gui.widgets.text import tr
@@ -47,7 +47,7 @@ def with_joints_of(project: Project, other: Project) -> Project:
     return replace(project, joints=(*project.joints, *added))
 
 
-class JointsPanel(Panel):
+class JointsPanel(InputPage):
     """Only the joints in sight are checked, one at each turn of the event loop."""
 
     def __init__(self, document: Document, choose_template: Callable[[], Project | None]) -> None:

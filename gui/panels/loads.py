@@ -15,7 +15,7 @@ from core.statics.balance import balanced
 from gui.dialogs.loads.importing import import_loads
 from gui.dialogs.loads.signs import SignSketch, balance_report
 from gui.document.open_project import Document
-from gui.panels.panel import Panel
+from gui.panels.input_page import InputPage
 from gui.widgets.controls import button, label, row, say, takes_key
 from gui.widgets.fields import CheckField, ChoiceField, TextField, options_of
 from gui.widgets.form import Form
@@ -30,7 +30,7 @@ def _columns() -> list[Column]:
     return [*forces, Column("M", Quantity.MOMENT, f"{unit}·m")]
 
 
-class LoadsPanel(Panel):
+class LoadsPanel(InputPage):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._shown: int | None = None

@@ -21,7 +21,7 @@ from core.model.edits import fresh_name, removed, with_material
 from core.model.grades import resolve
 from gui.dialogs.messages import run
 from gui.document.open_project import Document
-from gui.panels.panel import Panel, change_of
+from gui.panels.input_page import Panel, change_of
 from gui.widgets.controls import action, button, column, label, row, scrolling
 from gui.widgets.fields import (
     ChoiceField,

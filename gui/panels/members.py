@@ -13,9 +13,9 @@ from core.shapes.members import drawn_members
 from geometry.arrays import as_pairs
 from gui.document.open_project import Document, Selection
 from gui.edits import members as edits
+from gui.panels.input_page import InputPage
 from gui.panels.materials import materials_button
 from gui.panels.outline import Outline, add_outline_rows
-from gui.panels.panel import Panel
 from gui.widgets.controls import column, holding, label
 from gui.widgets.fields import (
     CheckField,
@@ -100,7 +100,7 @@ class _NamesField(Field):
             self._display(self.value)
 
 
-class MembersPanel(Panel):
+class MembersPanel(InputPage):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.roster = Roster(tr("Members"), self._detail)

@@ -18,9 +18,9 @@ from core.model.grades import material_label, plate_grades
 from gui.document.open_project import Document
 from gui.edits.hosts import usual_fastener
 from gui.edits.outline import corners_of
+from gui.panels.input_page import InputPage
 from gui.panels.materials import materials_button
 from gui.panels.outline import Outline, add_outline_rows
-from gui.panels.panel import Panel
 from gui.widgets.controls import label
 from gui.widgets.fields import (
     ChoiceField,
@@ -65,7 +65,7 @@ def _is_slotted(plate: Plate) -> bool:
     return plate.position is Position.SLOTTED
 
 
-class PlatePanel(Panel):
+class PlatePanel(InputPage):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.kind_form = Form[Joint](self.change_joint)

@@ -6,7 +6,7 @@ from core.output.wording.typeset import Words, html
 from core.sizing import Sizing
 from gui.document.open_project import Document
 from gui.document.sizer import Sizer, outcome
-from gui.panels.panel import Panel
+from gui.panels.input_page import InputPage
 from gui.results import steps_html
 from gui.widgets.controls import column
 from gui.widgets.text import tr
@@ -18,7 +18,7 @@ def _paragraph(text: Words, shade: str = "text", tag: str = "p") -> str:
     return f'<{tag} style="color:{colour}">{html(text)}</{tag}>'
 
 
-class SizingPanel(Panel):
+class SizingPanel(InputPage):
     def __init__(self, document: Document, sizer: Sizer) -> None:
         super().__init__(document)
         self._sizer = sizer

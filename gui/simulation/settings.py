@@ -12,10 +12,10 @@ from core.files.units import Quantity, parse_quantity
 from core.language import number
 from core.model import InputError, Joint, Law, MemberModel, Simulation, stack_of
 from core.model.simulation import Preset
+from core.simulation.beams.beam import section_of
 from core.simulation.beams.foundations import Foundation, foundation_in
-from core.simulation.beams.shank import section_of
 from gui.document.open_project import Document
-from gui.panels.panel import change_of
+from gui.panels.input_page import change_of
 from gui.simulation.fit_dialog import import_curve
 from gui.widgets.controls import button, column
 from gui.widgets.fields import (

@@ -3004,36 +3004,6 @@
    <translation>γ_M2 de l’acier</translation>
   </message>
   <message>
-   <location filename="../../core/output/note/sections/cases.py" />
-   <source>All {total} load cases were checked and count in the verdict. These {count} are those that govern a check, and the most severe of the others.</source>
-   <translation>Les {total} cas de charge ont tous été vérifiés et comptent dans la conclusion. Ces {count} cas sont ceux qui dimensionnent une vérification, et les plus sévères des autres.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/sections/cases.py" />
-   <source>Governing check</source>
-   <translation>Vérification dimensionnante</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/sections/cases.py" />
-   <source>Load case</source>
-   <translation>Cas de charge</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/sections/cases.py" />
-   <source>Under each part stands the highest utilisation of its strength checks. The governing check may also be a detailing rule that is not met.</source>
-   <translation>Sous chaque pièce figure le plus fort taux de travail de ses vérifications de résistance. La vérification dimensionnante peut aussi être une disposition constructive non respectée.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/sections/cases.py" />
-   <source>Verdict</source>
-   <translation>Conclusion</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/sections/cases.py" />
-   <source>no force</source>
-   <translation>aucun effort</translation>
-  </message>
-  <message>
    <location filename="../../core/output/note/sections/derivations.py" />
    <source>(group {group}, no. {numbers})</source>
    <translation>(groupe {group}, n° {numbers})</translation>
@@ -3097,6 +3067,11 @@
    <location filename="../../core/output/note/sections/inputs.py" />
    <source>Layout</source>
    <translation>Disposition</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>Load case</source>
+   <translation>Cas de charge</translation>
   </message>
   <message>
    <location filename="../../core/output/note/sections/inputs.py" />
@@ -3394,6 +3369,31 @@
    <translation>Les γ_M et k_cr de l’annexe DE ne sont pas confirmés sur le texte de l’annexe.</translation>
   </message>
   <message>
+   <location filename="../../core/output/note/sections/load_cases.py" />
+   <source>All {total} load cases were checked and count in the verdict. These {count} are those that govern a check, and the most severe of the others.</source>
+   <translation>Les {total} cas de charge ont tous été vérifiés et comptent dans la conclusion. Ces {count} cas sont ceux qui dimensionnent une vérification, et les plus sévères des autres.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/load_cases.py" />
+   <source>Governing check</source>
+   <translation>Vérification dimensionnante</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/load_cases.py" />
+   <source>Under each part stands the highest utilisation of its strength checks. The governing check may also be a detailing rule that is not met.</source>
+   <translation>Sous chaque pièce figure le plus fort taux de travail de ses vérifications de résistance. La vérification dimensionnante peut aussi être une disposition constructive non respectée.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/load_cases.py" />
+   <source>Verdict</source>
+   <translation>Conclusion</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/load_cases.py" />
+   <source>no force</source>
+   <translation>aucun effort</translation>
+  </message>
+  <message>
    <location filename="../../core/output/note/sections/materials.py" />
    <source>Material</source>
    <translation>Matériau</translation>
@@ -3629,67 +3629,67 @@
    <translation>glissement [mm]</translation>
   </message>
   <message>
-   <location filename="../../core/output/wording/parts.py" />
+   <location filename="../../core/output/wording/names.py" />
    <source>1 row of {count}</source>
    <translation>1 file de {count}</translation>
   </message>
   <message>
-   <location filename="../../core/output/wording/parts.py" />
+   <location filename="../../core/output/wording/names.py" />
    <source>Group {number}: {member} – {other}</source>
    <translation>Groupe {number} : {member} – {other}</translation>
   </message>
   <message>
-   <location filename="../../core/output/wording/parts.py" />
+   <location filename="../../core/output/wording/names.py" />
    <source>Gusset</source>
    <translation>Gousset</translation>
   </message>
   <message>
-   <location filename="../../core/output/wording/parts.py" />
+   <location filename="../../core/output/wording/names.py" />
    <source>Steel plate</source>
    <translation>Plaque d’acier</translation>
   </message>
   <message>
-   <location filename="../../core/output/wording/parts.py" />
+   <location filename="../../core/output/wording/names.py" />
    <source>awaits sizing</source>
    <translation>à dimensionner</translation>
   </message>
   <message>
-   <location filename="../../core/output/wording/parts.py" />
+   <location filename="../../core/output/wording/names.py" />
    <source>free layout</source>
    <translation>disposition libre</translation>
   </message>
   <message>
-   <location filename="../../core/output/wording/parts.py" />
+   <location filename="../../core/output/wording/names.py" />
    <source>gusset</source>
    <translation>gousset</translation>
   </message>
   <message>
-   <location filename="../../core/output/wording/parts.py" />
+   <location filename="../../core/output/wording/names.py" />
    <source>rows of {counts}</source>
    <translation>files de {counts}</translation>
   </message>
   <message>
-   <location filename="../../core/output/wording/parts.py" />
+   <location filename="../../core/output/wording/names.py" />
    <source>rows shifted by {length}</source>
    <translation>files décalées de {length}</translation>
   </message>
   <message>
-   <location filename="../../core/output/wording/parts.py" />
+   <location filename="../../core/output/wording/names.py" />
    <source>staggered by {length}</source>
    <translation>en quinconce de {length}</translation>
   </message>
   <message>
-   <location filename="../../core/output/wording/parts.py" />
+   <location filename="../../core/output/wording/names.py" />
    <source>steel plate</source>
    <translation>plaque d’acier</translation>
   </message>
   <message>
-   <location filename="../../core/output/wording/parts.py" />
+   <location filename="../../core/output/wording/names.py" />
    <source>{count} on Ø{diameter}</source>
    <translation>{count} sur Ø{diameter}</translation>
   </message>
   <message>
-   <location filename="../../core/output/wording/parts.py" />
+   <location filename="../../core/output/wording/names.py" />
    <source>{rows} rows of {count}</source>
    <translation>{rows} files de {count}</translation>
   </message>
@@ -4229,6 +4229,16 @@
    <translation>La plaque dépasse de {proud:.0f} mm la ligne extérieure de « {member} ».</translation>
   </message>
   <message>
+   <location filename="../../core/simulation/beams/beam.py" />
+   <source>"{name}" is too short to join two parts</source>
+   <translation>« {name} » est trop court pour assembler deux pièces</translation>
+  </message>
+  <message>
+   <location filename="../../core/simulation/beams/beam.py" />
+   <source>those of "{name}" add up to {total} mm, but it is {thickness} mm thick</source>
+   <translation>les plis de « {name} » totalisent {total} mm, pour une épaisseur de {thickness} mm</translation>
+  </message>
+  <message>
    <location filename="../../core/simulation/beams/fasteners.py" />
    <source>the fasteners need {count} springs, over the limit of {limit}</source>
    <translation>les organes demandent {count} ressorts, au-delà de la limite de {limit}</translation>
@@ -4252,16 +4262,6 @@
    <location filename="../../core/simulation/beams/links.py" />
    <source>the simulation needs a load case to give it a direction</source>
    <translation>la simulation demande un cas de charge, qui lui donne sa direction</translation>
-  </message>
-  <message>
-   <location filename="../../core/simulation/beams/shank.py" />
-   <source>"{name}" is too short to join two parts</source>
-   <translation>« {name} » est trop court pour assembler deux pièces</translation>
-  </message>
-  <message>
-   <location filename="../../core/simulation/beams/shank.py" />
-   <source>those of "{name}" add up to {total} mm, but it is {thickness} mm thick</source>
-   <translation>les plis de « {name} » totalisent {total} mm, pour une épaisseur de {thickness} mm</translation>
   </message>
   <message>
    <location filename="../../core/simulation/extraction.py" />
@@ -6328,6 +6328,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <translation>la plaque</translation>
   </message>
   <message>
+   <location filename="../../gui/panels/input_page.py" />
+   <source>Change "{name}"</source>
+   <translation>Modifier « {name} »</translation>
+  </message>
+  <message>
    <location filename="../../gui/panels/joints.py" />
    <source>Add a joint</source>
    <translation>Ajouter un assemblage</translation>
@@ -6676,11 +6681,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/panels/outline.py" />
    <source>drawn</source>
    <translation>dessiné</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/panel.py" />
-   <source>Change "{name}"</source>
-   <translation>Modifier « {name} »</translation>
   </message>
   <message>
    <location filename="../../gui/panels/plate.py" />

@@ -9,7 +9,7 @@ from core.model import Eccentricity
 from core.sizing import compare_options, size_joint
 from core.statics.connections import RECENT
 from tests.benchmarks.bench_check import caches
-from tests.core.sizing.cases import bare, scaled
+from tests.core.sizing.problems import bare, scaled
 from tests.joints import BASIS, apex, heel, knee
 
 RUNS = 5

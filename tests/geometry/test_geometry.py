@@ -8,12 +8,12 @@ import pytest
 import shapely
 from pytest import approx
 
-from geometry.blocks import torn_block
 from geometry.frames import Frame, angle_of, direction
 from geometry.outline import Limit, fewest_cuts
 from geometry.patterns import circle_points, grid_points
 from geometry.region import AXES, Region
 from geometry.rows import find_rows, pairs_within, straight_runs
+from geometry.tear_out import torn_block
 
 
 def star(rng):

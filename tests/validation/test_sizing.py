@@ -3,7 +3,7 @@
 import pytest
 
 from core.sizing import Method
-from tests.core.sizing.cases import bare, counts, overhangs, sized
+from tests.core.sizing.problems import bare, counts, overhangs, sized
 from tests.joints import apex, heel
 
 

@@ -25,7 +25,7 @@ _NEGLIGIBLE_LEVER = 0.05
 
 
 @dataclass(frozen=True)
-class Strength:
+class FastenerChecks:
     """`governing` is, for each group, the capacity of the fastener that governs `lateral`."""
 
     checks: list[Check]
@@ -115,7 +115,7 @@ def _lone_fastener(connection: Connection) -> Iterator[Check]:
         yield replace(check, load=connection.cases.name(case), fasteners=(0,))
 
 
-def check_strength(connection: Connection, rope: bool) -> Strength:
+def check_strength(connection: Connection, rope: bool) -> FastenerChecks:
     stack, part = connection.stack, connection.member.name
     design = design_scale(stack, connection.cases)
     if connection.fastener.follows_nail_rules:
@@ -142,4 +142,4 @@ def check_strength(connection: Connection, rope: bool) -> Strength:
         utilisations = np.maximum(utilisations, ratios)
         checks += found.checks
         warnings += found.warnings
-    return Strength(checks, warnings, utilisations, governing, own_rows.label)
+    return FastenerChecks(checks, warnings, utilisations, governing, own_rows.label)

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from core.checks.fasteners.capacity import Strength
+from core.checks.fasteners.capacity import FastenerChecks
 from core.checks.placement.spacing import circle_gap
 from core.checks.records import Findings
 from core.language import Force, Text
@@ -19,7 +19,7 @@ _USUAL_CIRCLE_GAP = 5.0  # †
 _THICKEST_DUCTILE = 16.0  # EN 1998-1 8.3, by way of Benoît
 
 
-def _on_circles(connection: Connection, strength: Strength) -> list[Text]:
+def _on_circles(connection: Connection, strength: FastenerChecks) -> list[Text]:
     name, warnings = connection.member.name, []
     widest = 2 * math.sqrt(float((connection.radii**2).sum(axis=1).max()))
     if widest > _WIDEST_CIRCLE + TOLERANCE:
@@ -56,7 +56,7 @@ def _on_circles(connection: Connection, strength: Strength) -> list[Text]:
     return warnings
 
 
-def _ductility(connection: Connection, strength: Strength) -> list[Text]:
+def _ductility(connection: Connection, strength: FastenerChecks) -> list[Text]:
     fastener, warnings = connection.fastener, []
     if fastener.d > _THICKEST_DUCTILE:
         warnings.append(
@@ -96,7 +96,7 @@ def _reversal(connection: Connection) -> list[Text]:
     ]
 
 
-def remarks_on(connection: Connection, strength: Strength) -> Findings:
+def remarks_on(connection: Connection, strength: FastenerChecks) -> Findings:
     found = Findings(warnings=[*strength.warnings, *_reversal(connection)])
     if len(connection.points) == 1 and connection.fastener.follows_nail_rules:
         found.warnings.append(

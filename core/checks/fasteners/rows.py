@@ -9,7 +9,7 @@ import numpy as np
 from core.checks.records import NOT_COVERED, Findings, Topic, conclude, peaks, ratio, worst_of
 from core.checks.results import Check
 from core.eurocode.fasteners import effective_number as n_ef_rules
-from core.eurocode.fasteners.distances import Table
+from core.eurocode.fasteners.distances import DistanceTable
 from core.eurocode.fasteners.lateral import angles_along, capacity_along, lateral_capacity
 from core.eurocode.working import Working
 from core.language import Text
@@ -25,7 +25,7 @@ ROW_AT_ANGLE = Topic("row-angle", Text("Capacity of a row at an angle"), "8.5.1.
 
 def _row_gap(side: Side) -> float:
     """Nails are in line while less than 1d apart across the grain; bolts, less than a2."""
-    assert isinstance(side.rules, Table)
+    assert isinstance(side.rules, DistanceTable)
     fastener = side.connection.fastener
     return fastener.d if fastener.follows_nail_rules else side.rules.a2.most
 

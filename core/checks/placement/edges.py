@@ -7,7 +7,7 @@ import numpy as np
 
 from core.checks.records import Draw, Peak, Topic, peaks, placed, shortfall
 from core.checks.results import Check
-from core.eurocode.fasteners.distances import Rule, SquareRule, Table
+from core.eurocode.fasteners.distances import DistanceTable, Rule, SquareRule
 from core.eurocode.working import Working
 from core.language import Text
 from core.model import PLATE
@@ -84,7 +84,7 @@ def line_from(side: Side, index: int, offset: Floats) -> Draw:
 
 
 def ray_clearance(side: Side, case: int, index: int, ray: int, actual: float) -> Clearance:
-    assert isinstance(side.rules, Table)
+    assert isinstance(side.rules, DistanceTable)
     cos, sin = (float(component[case, index]) for component in side.direction)
     symbol, rule = side.rules.towards(ray, cos, sin)
     line = line_from(side, index, AXES[ray] * actual) if actual < np.inf else tuple
@@ -92,7 +92,7 @@ def ray_clearance(side: Side, case: int, index: int, ray: int, actual: float) ->
 
 
 def disc_clearance(side: Side, region: Region, index: int, actual: float) -> Clearance:
-    assert isinstance(side.rules, Table)
+    assert isinstance(side.rules, DistanceTable)
     point = side.points[index]
 
     def line() -> tuple[Point, ...]:
@@ -126,7 +126,7 @@ def _record(topic: Topic, side: Side, peak: Peak, found: Clearance) -> Check:
 
 
 def _along_axes(side: Side, region: Region) -> Iterator[Check]:
-    assert isinstance(side.rules, Table)
+    assert isinstance(side.rules, DistanceTable)
     rays = side.rays_in(region)
     disc = np.where(rays[0] > 0, region.clearance(side.points), 0.0)
     ratios = np.empty((5, *side.along.shape))
@@ -167,5 +167,5 @@ def _square_to_edges(side: Side, region: Region) -> Iterator[Check]:
 
 def check_edges(side: Side, region: Region) -> list[Check]:
     """`region` is the part's outline in the side's frame."""
-    measure = _along_axes if isinstance(side.rules, Table) else _square_to_edges
+    measure = _along_axes if isinstance(side.rules, DistanceTable) else _square_to_edges
     return list(measure(side, region))

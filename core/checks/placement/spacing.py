@@ -10,7 +10,7 @@ from core.checks.placement.edges import Clearance, line_from
 from core.checks.records import Peak, Topic, peaks, shortfall
 from core.checks.results import Check
 from core.eurocode.fasteners import distances
-from core.eurocode.fasteners.distances import Table
+from core.eurocode.fasteners.distances import DistanceTable
 from core.language import Text
 from core.model import Circles
 from core.statics.connections import Connection, Side
@@ -110,7 +110,7 @@ class Neighbours:
         def gap(axis: int, needed: Floats) -> Clearance:
             decides = index if needed[case, index] >= needed[case, other] else other
             side, own = self.sides[self.owner[decides]], decides - self.starts[self.owner[decides]]
-            assert isinstance(side.rules, Table)
+            assert isinstance(side.rules, DistanceTable)
             cos, sin = (float(component[case, own]) for component in side.direction)
             rule = (side.rules.a1, side.rules.a2)[axis]
             return Clearance(
@@ -125,7 +125,7 @@ def better_of(gaps: tuple[Clearance, Clearance]) -> Clearance:
 
 
 def _record(side: Side, peak: Peak, gaps: tuple[Clearance, Clearance] | None) -> Check:
-    assert isinstance(side.rules, Table)
+    assert isinstance(side.rules, DistanceTable)
     clause = side.rules.spacing_clause
     topic = Topic(SPACING.id, SPACING.title, clause)
     if gaps is None:

@@ -39,7 +39,7 @@ def _resistances(cuts: Cuts) -> tuple[_Resistance, _Resistance, _Resistance]:
     material, cases = cuts.plate.resolved, cuts.connections[0].cases
     shape = (len(cases), len(cuts.offsets))
     if isinstance(material, Steel):
-        strength = steel.Strength.of(material, cases.basis)
+        strength = steel.SteelStrength.of(material, cases.basis)
 
         def normal(w: Working, case: int, cut: int) -> float:
             strength.explain(w)

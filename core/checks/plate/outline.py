@@ -6,7 +6,7 @@ import numpy as np
 
 from core.checks.records import per_connection
 from core.eurocode import steel
-from core.eurocode.fasteners.distances import Table
+from core.eurocode.fasteners.distances import DistanceTable
 from core.model import Member, Plate
 from core.shapes.plate import SawDirections, cut_out, drawn_region, saw_directions, side_limit
 from core.statics.connections import Connection, Side
@@ -18,7 +18,7 @@ from geometry.region import AXES, Region
 def margins(side: Side, normals: Floats, chosen: Flags | None = None) -> Floats:
     """(normals, n): how far beyond each fastener an automatic edge with each normal must lie."""
     which = slice(None) if chosen is None else chosen
-    if isinstance(side.rules, Table):
+    if isinstance(side.rules, DistanceTable):
         rays = side.needed[:, :, which].max(axis=1)
         farthest: Floats = ((normals @ AXES.T)[:, :, None] * rays).max(axis=1)
         return np.maximum(farthest, side.rules.a4c.most)
@@ -36,7 +36,7 @@ def _support(connection: Connection, saw: SawDirections) -> Floats:
     heights = saw.normals @ side.points.T
     spread = (
         side.rules.reach
-        if isinstance(side.rules, Table)
+        if isinstance(side.rules, DistanceTable)
         else side.rules.edge.sin * side.rules.edge.d
     )
     outermost = (heights >= heights.max(axis=1, keepdims=True) - spread).any(axis=0)

@@ -27,10 +27,10 @@ from core.language import Text
 from core.model import PLATE, Plate
 from core.statics.connections import NO_FORCE, Connection
 from geometry.arrays import Floats, left_of
-from geometry.blocks import Block
 from geometry.frames import Frame
 from geometry.region import AXES, Region
 from geometry.rows import pairs_within
+from geometry.tear_out import Block
 
 PITCH = Topic("plate-spacing", Text("Spacing of the holes"), "EN 1993-1-8 table 3.3")
 BEARING = Topic("plate-bearing", Text("Bearing on the plate"), "EN 1993-1-8 table 3.4")
@@ -71,7 +71,11 @@ def _pitch(connection: Connection, pitch: Floats) -> Iterator[Check]:
 
 
 def _at_holes(
-    connection: Connection, strength: steel.Strength, thickness: float, edge: Floats, pitch: Floats
+    connection: Connection,
+    strength: steel.SteelStrength,
+    thickness: float,
+    edge: Floats,
+    pitch: Floats,
 ) -> Iterator[Check]:
     stack = connection.stack
     fastener, planes = stack.fastener, stack.planes
@@ -101,7 +105,7 @@ def _at_holes(
 
 def _tearing(
     connection: Connection,
-    strength: steel.Strength,
+    strength: steel.SteelStrength,
     thickness: float,
     block: Block,
     towards: Floats,
@@ -128,7 +132,7 @@ def _tearing(
 
 
 def check_holes(
-    plate: Plate, strength: steel.Strength, region: Region, connections: Sequence[Connection]
+    plate: Plate, strength: steel.SteelStrength, region: Region, connections: Sequence[Connection]
 ) -> Iterator[Check]:
     thickness = plate.thickness * plate.pieces
     for connection, pitch in zip(connections, _pitches(connections), strict=True):

@@ -82,6 +82,6 @@ def check_plate(
         found.checks += check_spacing([connection.far for connection in connections])
     found.extend(check_cuts(Cuts(plate, region, connections)))
     if isinstance(plate.material, Steel):
-        strength = steel.Strength.of(plate.material, connections[0].cases.basis)
+        strength = steel.SteelStrength.of(plate.material, connections[0].cases.basis)
         found.checks += check_holes(plate, strength, region, connections)
     return found

@@ -10,16 +10,16 @@ from core.checks.records import Topic, conclude, peak_of_part, placed, ratio, wo
 from core.checks.results import Check
 from core.eurocode import brittle
 from core.eurocode.fasteners import shank
-from core.eurocode.fasteners.distances import Table
+from core.eurocode.fasteners.distances import DistanceTable
 from core.eurocode.fasteners.lateral import Capacity, capacity_along
 from core.eurocode.working import UNRECORDED, Working
 from core.language import Text
 from core.model import Timber
 from core.statics.connections import NO_FORCE, Side
 from geometry.arrays import TOLERANCE, Floats, left_of
-from geometry.blocks import Block, bands, torn_block
 from geometry.frames import Frame
 from geometry.region import AXES, Region
+from geometry.tear_out import Block, bands, torn_block
 
 BLOCK = Topic("block", Text("Block and plug shear"), "annex A")
 LVL_BLOCK = replace(BLOCK, clause="LVL Handbook 5.3")
@@ -144,7 +144,7 @@ def check_blocks(side: Side, region: Region, rope: bool) -> Iterator[Check]:
         return
     if not side.rays_in(region).all():
         return
-    assert isinstance(side.rules, Table)
+    assert isinstance(side.rules, DistanceTable)
     hole, least_gap = shank.timber_hole(stack.fastener), float(side.rules.a2(1.0, 0.0))
     found = []
     for block, _, demand in pulled_blocks(side, region, _ways_out(side), hole, least_gap):

@@ -7,7 +7,7 @@ import numpy as np
 
 from core.checks.records import Findings, Topic, conclude, peak_of_part, placed, ratio, worst_of
 from core.checks.results import Check
-from core.checks.timber.joint_zone import Zone
+from core.checks.timber.joint_zone import JointZone
 from core.eurocode import brittle
 from core.eurocode.factors import k_cr
 from core.eurocode.working import Working
@@ -28,7 +28,7 @@ _APART = 0.5
 class _Cluster:
     """A zone's fasteners against its edges. Pairs are for the +v edge, then the −v edge."""
 
-    def __init__(self, zone: Zone) -> None:
+    def __init__(self, zone: JointZone) -> None:
         self.zone, across = zone, zone.across
         self.shear = np.abs(zone.shear)
         total, gross = across.sum(axis=1, keepdims=True), np.abs(across).sum(axis=1, keepdims=True)
@@ -42,7 +42,7 @@ class _Cluster:
         """From that fastener to the other edge, ignoring notches."""
 
 
-def _clusters(zone: Zone) -> Iterator[_Cluster]:
+def _clusters(zone: JointZone) -> Iterator[_Cluster]:
     """All the fasteners, then each connection and each bunch along the grain on its own.
 
     A fastener far from the loaded edge must not lend its h_e to others that it does not help.
@@ -125,7 +125,7 @@ def _splitting(cluster: _Cluster) -> Check:
     return SPLITTING.strength(zone.member.name, peak, forces[at], capacity[at], "N", explain, crack)
 
 
-def _hardwood_doubt(zone: Zone) -> Iterator[Text]:
+def _hardwood_doubt(zone: JointZone) -> Iterator[Text]:
     grade = zone.member.grade
     if grade.family is TimberFamily.HARDWOOD or (
         grade.is_lvl and grade.rho_k > _DENSEST_SOFTWOOD_LVL
@@ -137,7 +137,7 @@ def _hardwood_doubt(zone: Zone) -> Iterator[Text]:
         )
 
 
-def check_cross_grain(zone: Zone) -> Findings:
+def check_cross_grain(zone: JointZone) -> Findings:
     if np.abs(zone.across).max() <= NO_FORCE:
         return Findings()
     member, clusters = zone.member, list(_clusters(zone))

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from core.eurocode.fasteners import shank
-from core.eurocode.fasteners.distances import Table
+from core.eurocode.fasteners.distances import DistanceTable
 from core.eurocode.working import Working
 from core.shapes.members import MemberShape
 from core.statics.connections import Side
@@ -25,7 +25,7 @@ def running_sums(values: Floats) -> Floats:
     return sums
 
 
-class Zone:
+class JointZone:
     """All the fasteners in one member, in order along its grain."""
 
     def __init__(self, shape: MemberShape, sides: Sequence[Side]) -> None:
@@ -33,7 +33,9 @@ class Zone:
         self.cases = sides[0].connection.cases
         counts = [len(side.points) for side in sides]
         fasteners = [side.connection.fastener for side in sides]
-        self.same_section = min(s.rules.a1.most for s in sides if isinstance(s.rules, Table)) / 2
+        self.same_section = (
+            min(s.rules.a1.most for s in sides if isinstance(s.rules, DistanceTable)) / 2
+        )
         self.width = min(side.connection.stack.width_of(self.member.name) for side in sides)
         self.points = np.concatenate([side.points for side in sides])
         self.along = np.concatenate([side.along for side in sides], axis=1)
@@ -66,7 +68,7 @@ class Zone:
         self.depths, self.centres, self.inertias = self.sections(self.cut_at).properties()
         self.shear = self.carried(self.across)
 
-    def only(self, chosen: Ints) -> "Zone":
+    def only(self, chosen: Ints) -> "JointZone":
         zone = copy.copy(self)
         zone._keep(chosen)
         return zone

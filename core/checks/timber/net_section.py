@@ -9,7 +9,7 @@ from core.checks.net_sections import NetSections
 from core.checks.records import Findings, Topic, conclude, peak_of_part, ratio
 from core.checks.results import Check, ShearDiagram
 from core.checks.timber.cross_grain import check_cross_grain
-from core.checks.timber.joint_zone import Zone, running_sums
+from core.checks.timber.joint_zone import JointZone, running_sums
 from core.eurocode.working import Working
 from core.language import Text
 from core.shapes.members import MemberShape
@@ -19,7 +19,7 @@ from geometry.arrays import TOLERANCE
 NET_SECTION = Topic("net-section", Text("Net section"), "5.2, 6.2.3")
 
 
-def _less_holes(zone: Zone) -> NetSections:
+def _less_holes(zone: JointZone) -> NetSections:
     """Holes within half a spacing of a section count in it (5.2(4))."""
     lost, inertia = np.zeros(len(zone.depths)), zone.inertias
     if zone.holes.any():
@@ -31,7 +31,7 @@ def _less_holes(zone: Zone) -> NetSections:
     return NetSections(zone.width, zone.depths, lost, inertia, zone.depths / 2)
 
 
-def _net_section(zone: Zone) -> Check:
+def _net_section(zone: JointZone) -> Check:
     """At each fastener and at each nearby notch, under the forces of the fasteners before it."""
     grade, net = zone.member.grade, _less_holes(zone)
     u, area, modulus, centre = map(
@@ -81,7 +81,7 @@ def _net_section(zone: Zone) -> Check:
 
 
 def check_member(shape: MemberShape, sides: Sequence[Side]) -> tuple[Findings, ShearDiagram]:
-    zone = Zone(shape, sides)
+    zone = JointZone(shape, sides)
     running = zone.shear[:, : len(zone.stations)]
     diagram = ShearDiagram(shape.member.name, zone.stations, running)
     if not zone.rays.all():

@@ -68,7 +68,7 @@ class Rule:
 
 
 @dataclass(frozen=True)
-class Table:
+class DistanceTable:
     """Distances along and across a grain; `a4c` is also the radius of the disc that must fit."""
 
     clause: str
@@ -139,7 +139,7 @@ class SquareRule:
         return np.asarray(self.edge(0.0, np.maximum(outward, 0.0)))
 
 
-def nail_table(d: float, rho_k: float, predrilled: bool) -> Table:
+def nail_table(d: float, rho_k: float, predrilled: bool) -> DistanceTable:
     """Table 8.2. Above 500 kg/m³ the predrilling check fails, whatever the distances."""
     edge = 2 if d < 5 else 4 if predrilled else 5
     if predrilled:
@@ -149,18 +149,18 @@ def nail_table(d: float, rho_k: float, predrilled: bool) -> Table:
     else:
         a1, a2, end, side = Rule(d, 7, cos=8), Rule(d, 7), 15, 7
     ends = Rule(d, end, cos=5), Rule(d, end)
-    return Table("table 8.2", a1, a2, *ends, Rule(d, side, sin=edge), Rule(d, side))
+    return DistanceTable("table 8.2", a1, a2, *ends, Rule(d, side, sin=edge), Rule(d, side))
 
 
-def _cross_veneer_nail_table(d: float) -> Table:
+def _cross_veneer_nail_table(d: float) -> DistanceTable:
     """† The wide face of LVL-C. A loaded end never needs less than an unloaded one."""
     ends = Rule(d, 4, cos=3, floor=5 * d), Rule(d, 5)
-    return Table(
+    return DistanceTable(
         "LVL Handbook", Rule(d, 5, cos=2), Rule(d, 5), *ends, Rule(d, 3, sin=4), Rule(d, 3)
     )
 
 
-def bolt_table(d: float, dowel: bool, lvl: bool = False) -> Table:
+def bolt_table(d: float, dowel: bool, lvl: bool = False) -> DistanceTable:
     """Tables 8.4 and 8.5; † for LVL. Each a3,c meets its floor at 30° from the grain."""
     a3t = Rule(d, 7, floor=105 if lvl else 80)
     edges = Rule(d, 2, sin=2, floor=3 * d), Rule(d, 3)
@@ -170,17 +170,17 @@ def bolt_table(d: float, dowel: bool, lvl: bool = False) -> Table:
     else:
         a1, a2, a3c = Rule(d, 4, cos=1), Rule(d, 4), Rule(d, 1, sin=6, floor=4 * d)
     clause = "table 8.5" if dowel else "table 8.4"
-    return Table(clause, Rule(d, 4, cos=3) if lvl else a1, a2, a3t, a3c, *edges)
+    return DistanceTable(clause, Rule(d, 4, cos=3) if lvl else a1, a2, a3t, a3c, *edges)
 
 
-def _on_circles(table: Table) -> Table:
+def _on_circles(table: DistanceTable) -> DistanceTable:
     """Benoît's distances hold on all sides. A thin bolt keeps the table's 80 mm as well."""
     d = table.a1.d
     end, edge = Rule(d, _CIRCLE_END, floor=table.a3t.floor), Rule(d, _CIRCLE_EDGE)
     return replace(table, clause="Benoît, table 4", a3t=end, a3c=end, a4t=edge, a4c=edge)
 
 
-def _grained(stack: Stack, ply: Ply, circles: bool) -> Table:
+def _grained(stack: Stack, ply: Ply, circles: bool) -> DistanceTable:
     fastener, material = stack.fastener, ply.material
     assert not isinstance(material, Steel)
     d, lvl = fastener.d, isinstance(material, Timber) and material.is_lvl
@@ -200,7 +200,7 @@ def _grained(stack: Stack, ply: Ply, circles: bool) -> Table:
 
 
 @lru_cache(maxsize=256)
-def distances_in(stack: Stack, part: str, circles: bool = False) -> Table | SquareRule:
+def distances_in(stack: Stack, part: str, circles: bool = False) -> DistanceTable | SquareRule:
     """The rules for one part of a stack."""
     ply = next(ply for ply in stack.plies if ply.part == part)
     if isinstance(ply.material, Steel):

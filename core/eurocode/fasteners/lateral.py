@@ -20,7 +20,7 @@ _NO_THICKNESS = 1e-6  # A fastener that stops short keeps its formulas finite, w
 
 
 @dataclass(frozen=True)
-class Family:
+class ModeSet:
     """Modes of which the weakest counts, with the given weight in F_v,Rk."""
 
     modes: tuple[Mode, ...]
@@ -36,10 +36,10 @@ def thickness_share(stack: Stack) -> float:
     return min(1.0, max(0.0, 2 * stack.plies[0].thickness / d - 1))
 
 
-def families(stack: Stack) -> tuple[Family, ...]:
+def families(stack: Stack) -> tuple[ModeSet, ...]:
     plies = stack.pierced
     if not stack.has_steel:
-        return (Family(johansen.SINGLE_SHEAR if len(plies) == 2 else johansen.DOUBLE_SHEAR),)
+        return (ModeSet(johansen.SINGLE_SHEAR if len(plies) == 2 else johansen.DOUBLE_SHEAR),)
     if plies[0].is_steel:
         thin, thick = (
             (johansen.THIN_PLATE, johansen.THICK_PLATE)
@@ -48,15 +48,15 @@ def families(stack: Stack) -> tuple[Family, ...]:
         )
         share = thickness_share(stack)
         if share in (0, 1):
-            return (Family(thick if share else thin),)
-        return Family(thin, "F_thin", 1 - share), Family(thick, "F_thick", share)
+            return (ModeSet(thick if share else thin),)
+        return ModeSet(thin, "F_thin", 1 - share), ModeSet(thick, "F_thick", share)
     if len(plies) == 3:
-        return (Family(johansen.CENTRAL_PLATE),)
+        return (ModeSet(johansen.CENTRAL_PLATE),)
     # Several slotted plates clamp the inner plies: Lemaître (4-1) to (4-6).
     outer = 2 / (len(plies) - 1)
     return (
-        Family(johansen.THICK_OUTER_PLATES, "F_inner", 1 - outer),
-        Family(johansen.CENTRAL_PLATE, "F_outer", outer),
+        ModeSet(johansen.THICK_OUTER_PLATES, "F_inner", 1 - outer),
+        ModeSet(johansen.CENTRAL_PLATE, "F_outer", outer),
     )
 
 

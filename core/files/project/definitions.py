@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, fields
 from typing import Any
 
-from core.files.toml_text import Table
+from core.files.toml_text import TomlTable
 from core.files.units import Quantity
 from core.files.values import (
     Amount,
@@ -115,7 +115,7 @@ class _AnyMaterial:
             del table["family"]
         return record.read(table, scope, **given)
 
-    def write(self, material: Material) -> Table:
+    def write(self, material: Material) -> TomlTable:
         if isinstance(material, Steel):
             return {"family": self._STEEL, **STEEL.write(material)}
         return (TIMBER if isinstance(material, Timber) else PANEL).write(material)
@@ -137,7 +137,7 @@ class ByName:
                 raise error.within(self.place.filled(name=name)) from None
         return tuple(items)
 
-    def write(self, items: Iterable[Any]) -> Table:
+    def write(self, items: Iterable[Any]) -> TomlTable:
         return {item.name: self.item.write(item) for item in items}
 
 

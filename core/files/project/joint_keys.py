@@ -7,7 +7,7 @@ from core.files.decoding import folded
 from core.files.project.definitions import ANGLE, DENSITY, LENGTH, MEMBER_NAME, each
 from core.files.project.simulation_keys import SIMULATION
 from core.files.tables.columns import duration_named
-from core.files.toml_text import Inline, Table
+from core.files.toml_text import Inline, TomlTable
 from core.files.units import Quantity
 from core.files.values import (
     Amount,
@@ -178,7 +178,7 @@ class _GroupWithPattern:
                 return GROUP.read(table, scope, pattern=record.read(own, scope))
         return self._GRID.read(table, scope)
 
-    def write(self, group: Group) -> Table:
+    def write(self, group: Group) -> TomlTable:
         if group.pattern is None or isinstance(group.pattern, Grid):
             return self._GRID.write(group)
         record = POINTS if isinstance(group.pattern, Points) else CIRCLES
@@ -203,7 +203,7 @@ class _ForcesByMember:
                 raise error.within(member) from None
         return tuple(forces)
 
-    def write(self, forces: tuple[Forces, ...]) -> Table:
+    def write(self, forces: tuple[Forces, ...]) -> TomlTable:
         return Inline((item.member, FORCES.write(item)) for item in forces)
 
 

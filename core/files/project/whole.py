@@ -6,7 +6,7 @@ from core.files.atomic import StrPath, write_atomically
 from core.files.decoding import read_text
 from core.files.project.definitions import BASIS, FASTENERS, MATERIALS, ByName, each
 from core.files.project.joint_keys import JOINT
-from core.files.toml_text import Table, dump_toml, parse_toml
+from core.files.toml_text import TomlTable, dump_toml, parse_toml
 from core.files.values import Record, Scope, Sections, Whole, Words, at_key, keyed, peek
 from core.language import Text
 from core.model import InputError, Project
@@ -64,18 +64,18 @@ def dump_project(project: Project) -> str:
     return dump_toml(table | {key: items for key, items in lists.items() if items})
 
 
-def _part(table: Table, record: Record) -> Table:
+def _part(table: TomlTable, record: Record) -> TomlTable:
     return {key: value for key, value in table.items() if key in record.keys}
 
 
-def _definitions(kind: ByName, table: Table, key: str) -> tuple[Any, ...]:
+def _definitions(kind: ByName, table: TomlTable, key: str) -> tuple[Any, ...]:
     try:
         return kind.read(table.get(key, {}), Scope())
     except InputError as error:
         raise (error if error.place else at_key(error, key)) from None
 
 
-def _require_known_format(raw: Table) -> None:
+def _require_known_format(raw: TomlTable) -> None:
     """Before anything else, since a newer file may hold keys that are unknown here."""
     written = peek(raw, "format")
     if written is None:

@@ -9,7 +9,7 @@ from core.files.atomic import StrPath, write_atomically
 from core.language import Text
 from core.model import InputError, Project
 from core.output.checking import Checking
-from core.output.note.blocks import Chapter
+from core.output.note.structure import Chapter
 from core.progress import Progress
 
 if TYPE_CHECKING:

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from core.language import number
 from core.output.drawing.model import SMALL_TEXT, Align, Drawing, Item, Label, Layer, Line, Pen
-from core.output.note.blocks import Figure
+from core.output.note.structure import Figure
 from core.output.wording.typeset import Tone
 from geometry.arrays import Point, as_pairs
 

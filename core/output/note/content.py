@@ -6,17 +6,17 @@ from typing import TYPE_CHECKING
 from core.checks import JointResult
 from core.language import Text
 from core.model import Project
-from core.output.note.blocks import Block, Bullets, Chapter, Heading, PageBreak, Paragraph
 from core.output.note.sections import (
     assumptions,
-    cases,
     inputs,
     limits,
+    load_cases,
     materials,
     positions,
     summary,
 )
 from core.output.note.sections.derivations import Derivations, check_blocks, stiffness_blocks
+from core.output.note.structure import Block, Bullets, Chapter, Heading, PageBreak, Paragraph
 from core.output.wording import verdict
 
 if TYPE_CHECKING:
@@ -26,13 +26,13 @@ if TYPE_CHECKING:
 def _sections(
     result: JointResult, response: "Response | None"
 ) -> Iterator[tuple[Text, Iterable[Block]]]:
-    listed, derivations = cases.listed_cases(result), Derivations()
+    listed, derivations = load_cases.listed_cases(result), Derivations()
     yield Text("Inputs"), inputs.input_blocks(result, listed)
     yield Text("Assumptions"), assumptions.assumption_blocks(result)
     yield Text("Materials"), materials.material_blocks(result)
     yield Text("Positions of the fasteners"), positions.position_blocks(result)
     yield Text("Checks"), check_blocks(result, derivations, section=5)
-    yield Text("Results by load case"), cases.case_blocks(result, listed)
+    yield Text("Results by load case"), load_cases.case_blocks(result, listed)
     yield Text("Stiffness for the frame model"), stiffness_blocks(result, derivations, section=7)
     warnings = Bullets(result.warnings) if result.warnings else Paragraph(Text("No warning."))
     yield Text("Warnings"), [warnings]

@@ -8,9 +8,9 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPageSize, QPainter
 from core.language import tr
 from core.output.drawing.lettering import one_line
 from core.output.formats.qt import pdf_writer
-from core.output.note.blocks import Chapter
 from core.output.note.pages import paginate
 from core.output.note.strips import SMALL, WIDTH, Typesetter, font_of, rule
+from core.output.note.structure import Chapter
 from core.output.wording.typeset import Tone
 
 _DOTS_PER_MM = 10

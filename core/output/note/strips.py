@@ -9,7 +9,8 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QTextDoc
 
 from core.output.formats.painter import paint_drawing
 from core.output.formats.qt import font_family
-from core.output.note.blocks import (
+from core.output.note.pages import Strip
+from core.output.note.structure import (
     Block,
     Bullets,
     Figure,
@@ -19,7 +20,6 @@ from core.output.note.blocks import (
     Stamp,
     Table,
 )
-from core.output.note.pages import Strip
 from core.output.wording.typeset import Tone, Words, bold, html, tinted
 
 WIDTH = 1780

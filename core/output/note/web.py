@@ -5,7 +5,7 @@ from html import escape
 
 from core.language import language
 from core.output.formats.svg import drawing_svg
-from core.output.note.blocks import (
+from core.output.note.structure import (
     Block,
     Bullets,
     Chapter,

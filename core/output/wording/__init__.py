@@ -1,14 +1,6 @@
 """How joints and results are put into words: alike in the window, commands, plans and notes."""
 
-from core.output.wording.numbers import (
-    NO_FIGURE,
-    amount,
-    figure,
-    points_text,
-    signed,
-    utilisation_text,
-)
-from core.output.wording.parts import (
+from core.output.wording.names import (
     connection_name,
     fastener_name,
     group_name,
@@ -18,6 +10,14 @@ from core.output.wording.parts import (
     plate_name,
     size_of,
     stock_of,
+)
+from core.output.wording.numbers import (
+    NO_FIGURE,
+    amount,
+    figure,
+    points_text,
+    signed,
+    utilisation_text,
 )
 from core.output.wording.results import (
     Spring,

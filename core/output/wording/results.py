@@ -11,8 +11,8 @@ import numpy as np
 from core.checks import UNBOUNDED, Check, GroupResult, JointResult, Nature, Stiffness
 from core.language import Force, Moment, Text, mark, tr, translate
 from core.model import PLATE
+from core.output.wording.names import part_name
 from core.output.wording.numbers import NO_FIGURE, figure, points_text, utilisation_text
-from core.output.wording.parts import part_name
 from geometry.arrays import as_pairs
 
 _CLAUSE_WORDS = (mark("FCBA guide"), mark("LVL Handbook"), mark("annex A"))

@@ -10,7 +10,7 @@ from core.model import Plate
 from core.output.formats.dxf import blank_document, dxf_bytes, show_extents
 from core.output.formats.names import FileNames
 from core.output.wording import verdict
-from core.output.workshop.parts import Part, parts_of
+from core.output.workshop.workpieces import Part, parts_of
 
 _LAYER_COLOURS = {"OUTLINE": 7, "HOLES": 1, "MARKS": 3}
 

@@ -7,7 +7,7 @@ from core.checks import JointResult
 from core.language import tr
 from core.output.formats.spreadsheet import cell_text, csv_bytes
 from core.output.wording import figure, verdict
-from core.output.workshop.parts import parts_of
+from core.output.workshop.workpieces import parts_of
 
 
 def _rows(result: JointResult) -> Iterator[tuple[object, ...]]:

@@ -6,7 +6,7 @@ import shapely
 from ezdxf.entities.dimstyle import DimStyle
 
 from core.checks import JointResult
-from core.checks.guidance import permitted_zone
+from core.checks.guidance import permitted_area
 from core.model import Project
 from core.output.drawing import model as neutral
 from core.output.drawing.model import Item, Layer, Line, bounds_of
@@ -20,7 +20,7 @@ _BETWEEN_SHEETS = 20.0
 def _zones(result: JointResult, scale: float, node: Point) -> Iterator[Item]:
     """Where each group's fasteners may go."""
     for index, group in enumerate(result.joint.groups):
-        zone = permitted_zone(result.joint, result.basis, index, 0 if group.count else None)
+        zone = permitted_area(result.joint, result.basis, index, 0 if group.count else None)
         for ring in shapely.get_rings(shapely.get_parts(zone.simplify(0.01))):
             points = tuple((x / scale, y / scale) for x, y in ring.coords[:-1])
             yield Line(points, Layer.ZONES, neutral.FINE, closed=True).moved(node)

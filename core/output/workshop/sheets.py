@@ -12,7 +12,6 @@ from core.output.drawing.model import Drawing
 from core.output.drawing.paper import PAPER_SIZES
 from core.output.wording import part_name
 from core.output.workshop.pages import Pages
-from core.output.workshop.parts import Part, parts_of
 from core.output.workshop.views import schedules, symbols
 from core.output.workshop.views.assembly import assembly_size, assembly_sketch
 from core.output.workshop.views.member import member_view, shortened_member
@@ -21,6 +20,7 @@ from core.output.workshop.views.section import distinct_stacks, section_drawing
 from core.output.workshop.views.setting_out import PartView, least_pitch
 from core.output.workshop.views.symbols import SCALES, scale_to_fit
 from core.output.workshop.views.table import table_drawings
+from core.output.workshop.workpieces import Part, parts_of
 from geometry.arrays import Point
 
 _AROUND_A_PART = (35.0, 45.0)

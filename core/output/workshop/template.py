@@ -32,10 +32,10 @@ from core.output.drawing.model import (
 from core.output.drawing.paper import PAPER_SIZES
 from core.output.drawing.sketch import Sketch
 from core.output.wording import figure
-from core.output.workshop.parts import Part, parts_of
 from core.output.workshop.title_block import MARGIN, stamp_text
 from core.output.workshop.views import setting_out, symbols
 from core.output.workshop.views.member import shortened_member
+from core.output.workshop.workpieces import Part, parts_of
 from geometry.arrays import Point
 
 OVERLAP = 20.0

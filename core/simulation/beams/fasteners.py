@@ -12,10 +12,10 @@ from scipy.sparse import csr_array
 
 from core.language import Text
 from core.model import InputError, Simulation
+from core.simulation.beams.beam import Section, Shank, relative_moment
 from core.simulation.beams.foundations import Foundation
 from core.simulation.beams.laws import stress
 from core.simulation.beams.links import Link
-from core.simulation.beams.shank import Section, Shank, relative_moment
 from core.simulation.beams.springs import STRETCHES, Springs, Vectors, as_pairs_array, as_vectors
 from geometry.arrays import Floats
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from core.language import Moment, Text
 from core.model import Basis, InputError, Joint, Member
-from core.simulation.beams.shank import Shank, shank_of
+from core.simulation.beams.beam import Shank, shank_of
 from core.simulation.beams.springs import Vectors, as_vectors
 from core.statics.connections import (
     NO_FORCE,

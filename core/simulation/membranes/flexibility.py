@@ -16,8 +16,8 @@ from core.checks.plate.outline import plate_region
 from core.language import Text
 from core.model import PLATE, InputError, Joint
 from core.shapes.members import shapes_of
+from core.simulation.beams.beam import laid_up
 from core.simulation.beams.links import Link
-from core.simulation.beams.shank import laid_up
 from core.simulation.beams.springs import as_pairs_array
 from core.simulation.membranes.membrane import hole_flexibility, membrane_stiffness
 from core.simulation.membranes.mesh import mesh_around

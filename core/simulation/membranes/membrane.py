@@ -6,7 +6,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from core.model import Ply, Steel, Timber
-from core.simulation.beams.shank import STEEL_MODULUS
+from core.simulation.beams.beam import STEEL_MODULUS
 from core.simulation.membranes.condensing import Loads, condensed
 from core.simulation.membranes.mesh import Mesh
 from geometry.arrays import Flags, Floats

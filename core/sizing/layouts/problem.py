@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 
 from core.checks.fasteners.capacity import has_grain
 from core.checks.plate.outline import margins, plate_region
-from core.eurocode.fasteners.distances import FEWEST_ON_A_CIRCLE, Table
+from core.eurocode.fasteners.distances import FEWEST_ON_A_CIRCLE, DistanceTable
 from core.eurocode.fasteners.lateral import lateral_capacity
 from core.model import PLATE, Basis, Circle, Circles, Joint, Pattern, Points
 from core.shapes.members import shapes_of
@@ -21,7 +21,7 @@ from core.sizing.layouts.permitted_area import Room
 from core.sizing.layouts.trials import Batch, pushed
 from core.statics.connections import Side, connections_of
 from core.statics.load_cases import wood_of
-from geometry import cuts, zones
+from geometry import clearance, cuts
 from geometry.arrays import TOLERANCE, Floats, Ints
 from geometry.frames import direction
 from geometry.region import FAR, Region
@@ -142,27 +142,29 @@ class Site:
         reach = float(end + abs(self.anchor[0]) + self.longest + 3 * self.member.depth)
         return shapely.box(-reach, -reach, reach, reach)
 
-    def _clear_zone(self, side: Side, region: Region) -> BaseGeometry:
+    def _clear_area(self, side: Side, region: Region) -> BaseGeometry:
         rules = side.rules
 
         def needed(_: Floats, towards: Floats) -> Floats:
-            if isinstance(rules, Table):
+            if isinstance(rules, DistanceTable):
                 return margins(side, towards)[:, 0] - _SLACK
             outward = towards @ np.array(side.direction)[..., 0]
             return rules.towards(outward.max(axis=1)) - _SLACK
 
-        if isinstance(rules, Table):
+        if isinstance(rules, DistanceTable):
             window = self._window.buffer(self._window.bounds[2], join_style="mitre")
-            sweeps, radius = zones.sweeps_along_axes(region, window, FAR), rules.a4c.most
+            sweeps, radius = clearance.sweeps_along_axes(region, window, FAR), rules.a4c.most
         else:
-            sweeps = zones.sweeps_square_to_sides(region, rules.reach, FAR)
+            sweeps = clearance.sweeps_square_to_sides(region, rules.reach, FAR)
             radius = float(rules.edge(0.0, 0.0))
-        return zones.clear_zone(region.polygon, radius - _SLACK, list(sweeps), needed, rules.reach)
+        return clearance.clear_area(
+            region.polygon, radius - _SLACK, list(sweeps), needed, rules.reach
+        )
 
     def _limits(self, probe: Batch) -> Iterator[tuple[Side, BaseGeometry]]:
         for side in probe.sides:
             if region := self.region_of(side):
-                yield side, self._clear_zone(side, region)
+                yield side, self._clear_area(side, region)
         normals, offsets = self.roof
         if len(normals):
             inside = offsets - margins(probe.far, normals)[:, 0] + _SLACK / 2
@@ -185,7 +187,7 @@ class Site:
                 else:
                     points = side.frame.to_local(self.member.frame.to_global(self.fixed))
                 sizes = np.tile(least - _SLACK, (len(points), 1))
-                around = shapely.union_all(zones.boxes(points, sizes, direction(0)))
+                around = shapely.union_all(clearance.boxes(points, sizes, direction(0)))
                 boxes.append(self._to_own_frame(side, around))
         return shapely.union_all(shapely.make_valid(np.array(boxes)))
 
@@ -195,8 +197,10 @@ class Site:
         rooms = []
         for probe in self.probes:
             limits = [self._to_own_frame(*limit) for limit in self._limits(probe)]
-            zone = shapely.intersection_all(shapely.make_valid(np.array([self._window, *limits])))
-            rooms.append(Room(zone, self._kept_out(probe)))
+            permitted = shapely.intersection_all(
+                shapely.make_valid(np.array([self._window, *limits]))
+            )
+            rooms.append(Room(permitted, self._kept_out(probe)))
         return tuple(rooms)
 
     def roof_takes_room(self) -> bool:

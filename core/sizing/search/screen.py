@@ -9,7 +9,7 @@ from core.checks.fasteners.capacity import has_grain
 from core.checks.fasteners.rows import rows_in
 from core.checks.plate.outline import margins
 from core.checks.records import ratio, shortfall
-from core.eurocode.fasteners.distances import Table
+from core.eurocode.fasteners.distances import DistanceTable
 from core.eurocode.fasteners.effective_number import at_an_angle, effective_number
 from core.eurocode.fasteners.lateral import capacity_along
 from core.sizing.layouts.problem import Site
@@ -60,7 +60,7 @@ def _spacings(side: Side, count: int) -> Floats:
 
 
 def _distances(side: Side, region: Region) -> Floats:
-    if isinstance(side.rules, Table):
+    if isinstance(side.rules, DistanceTable):
         worst: Floats = shortfall(side.needed.max(axis=1), region.rays(side.points)).max(axis=0)
         return worst
     point, distance, normals = region.square_distances(side.points, side.rules.reach)

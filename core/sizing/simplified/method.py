@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from core.eurocode.factors import gamma_m, k_mod, lower_board_k_mod
-from core.eurocode.fasteners.distances import Table, distances_in
+from core.eurocode.fasteners.distances import DistanceTable, distances_in
 from core.eurocode.fasteners.effective_number import effective_number
 from core.eurocode.fasteners.lateral import capacity_along
 from core.eurocode.working import Step, Working
@@ -91,7 +91,7 @@ def _characteristic_force(site: Site, plate: Plate, w: Working) -> float:
 def _distances(site: Site, stack: Stack, w: Working) -> tuple[float, float, float]:
     """Table 2's a1 and a2, and the usable height. Its distances suit a force in any direction."""
     table, clause = distances_in(stack, site.member.name), "FCBA guide, table 2"
-    assert isinstance(table, Table)
+    assert isinstance(table, DistanceTable)
     # With predrilling, table 2 gives the a2 of a force along the grain, too little for any other.
     sin = float(np.abs(site.sliding.own.direction[1]).max())
     a1 = w.given("a_1,min", table.a1.most, "mm", Text("Least spacing along the grain"), clause)

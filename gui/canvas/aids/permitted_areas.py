@@ -3,7 +3,7 @@
 import shapely
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from core.checks.guidance import permitted_zone
+from core.checks.guidance import permitted_area
 from core.model import Basis, Joint
 from gui.canvas.aids.stage import Stage
 from gui.edits.hosts import Host
@@ -11,7 +11,7 @@ from gui.edits.hosts import Host
 _PAUSE_MS = 200
 
 
-class Zones(QObject):
+class PermittedAreas(QObject):
     """Found in a pause between edits, so that neither an edit nor a frame waits for them."""
 
     found = Signal()
@@ -39,5 +39,5 @@ class Zones(QObject):
     def _find(self) -> None:
         joint, basis = self._of = self._stage.joint, self._stage.document.project.basis
         last = {Host.of(group): index for index, group in enumerate(joint.groups)}
-        self._zones = tuple(permitted_zone(joint, basis, index) for index in last.values())
+        self._zones = tuple(permitted_area(joint, basis, index) for index in last.values())
         self.found.emit()

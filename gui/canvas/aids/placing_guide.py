@@ -18,13 +18,13 @@ _SLACK = 0.4 * TOLERANCE
 """Keeps open the line between two boxes that just touch, where a fastener does fit."""
 
 
-class Guide:
+class PlacingGuide:
     """The first of `refs` leads, and the others follow it at their present distances."""
 
     def __init__(self, joint: Joint, basis: Basis, refs: Sequence[FastenerRef]) -> None:
         group, point = refs[0]
         self._places = positions(joint, refs)
-        self.zone = guidance.permitted_zone(joint, basis, group, point)
+        self.zone = guidance.permitted_area(joint, basis, group, point)
         self.loaded = guidance.loaded_sides(joint, basis, group)
         boxes = np.array(guidance.keep_out_boxes(joint, basis, group, point), dtype=object)
         if len(refs) > 1 and len(boxes):

@@ -12,7 +12,7 @@ from core.checks.placement.edges import Clearance
 from core.language import Force, Text, number
 from core.output.wording import clause_text, figure_text, utilisation_text
 from geometry.arrays import Floats
-from gui.canvas.aids.placing_guide import Guide
+from gui.canvas.aids.placing_guide import PlacingGuide
 from gui.canvas.painting.fasteners import concerns_each, failing_in, paint_halos, radius_of, stamp
 from gui.canvas.painting.labels import Line
 from gui.canvas.painting.sheet import DASHED, NO_BRUSH, Sheet, pen
@@ -24,7 +24,7 @@ _UP_RIGHT = np.array([1.0, -1.0])
 _MOST_REASONS = 3
 
 
-def paint_guide(sheet: Sheet, guide: Guide) -> None:
+def paint_guide(sheet: Sheet, guide: PlacingGuide) -> None:
     shades = sheet.colours
     sheet.area(guide.zone & guide.keep_out, faded(shades.fails, 0.16))
     sheet.area(guide.zone, NO_BRUSH, pen(faded(shades.passes, 0.6), 1.0, DASHED))

@@ -7,7 +7,7 @@ import numpy as np
 from core.model import Points
 from core.shapes.members import drawn_members
 from geometry.arrays import Floats, as_pairs
-from gui.canvas.aids.placing_guide import Guide
+from gui.canvas.aids.placing_guide import PlacingGuide
 from gui.canvas.aids.snapping import FastenerSnap, Snapped
 from gui.canvas.aids.stage import Pointer, Stage, selection_of
 from gui.canvas.painting.findings import paint_fastener_report
@@ -29,7 +29,7 @@ class Berth:
     def __init__(self, stage: Stage, placed: Placed, stayed: bool) -> None:
         self.joint, self.refs = placed
         self.start = fasteners.positions(self.joint, self.refs[:1])[0]
-        self.guide = Guide(self.joint, stage.document.project.basis, self.refs)
+        self.guide = PlacingGuide(self.joint, stage.document.project.basis, self.refs)
         self._stage, self._snap = stage, FastenerSnap(self.joint, self.refs, stayed)
 
     def place(self, wanted: Floats, pointer: Pointer, margin: float = 0.0) -> Snapped:

@@ -1,6 +1,6 @@
 """Places fasteners one by one."""
 
-from gui.canvas.aids.placing_guide import Guide
+from gui.canvas.aids.placing_guide import PlacingGuide
 from gui.canvas.aids.stage import Pointer, Stage
 from gui.canvas.painting.fasteners import radius_of, stamp
 from gui.canvas.painting.sheet import Sheet
@@ -41,7 +41,7 @@ class FastenerTool(Tool):
         self._next = self._berth = None
         return super().cancel()
 
-    def guide(self) -> Guide | None:
+    def guide(self) -> PlacingGuide | None:
         return super().guide() if self.gesture or not self._berth else self._berth.guide
 
     def paint(self, sheet: Sheet) -> None:

@@ -5,7 +5,7 @@ import shapely
 from PySide6.QtCore import Qt
 
 from gui.canvas import picking
-from gui.canvas.aids.placing_guide import Guide
+from gui.canvas.aids.placing_guide import PlacingGuide
 from gui.canvas.aids.questions import forces_question, position_question, turn_question
 from gui.canvas.aids.stage import Pointer, Stage, selection_of
 from gui.canvas.handles import handles_of
@@ -82,7 +82,7 @@ class SelectTool(Tool):
         self.handle: Handle | None = None
         """The one under the pointer, like `fastener`."""
         self.fastener: FastenerRef | None = None
-        self._guide: tuple[object, Guide] | None = None
+        self._guide: tuple[object, PlacingGuide] | None = None
 
     def hint(self) -> str:
         selection = self.stage.document.selection
@@ -122,14 +122,14 @@ class SelectTool(Tool):
         chosen = self.stage.document.selection.fasteners
         return next(iter(chosen)) if len(chosen) == 1 and not self._handles else None
 
-    def guide(self) -> Guide | None:
+    def guide(self) -> PlacingGuide | None:
         if self.gesture or not (lone := self._lone()):
             return super().guide()
         refs = [lone]
         joint, basis = self.stage.joint, self.stage.document.project.basis
         others = (deleted(joint, refs), basis, lone)
         if self._guide is None or self._guide[0] != others:
-            self._guide = others, Guide(joint, basis, refs)
+            self._guide = others, PlacingGuide(joint, basis, refs)
         return self._guide[1]
 
     def press(self, pointer: Pointer) -> None:

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 
 from core.model import Joint
-from gui.canvas.aids.placing_guide import Guide
+from gui.canvas.aids.placing_guide import PlacingGuide
 from gui.canvas.aids.stage import Pointer, Stage
 from gui.canvas.painting.sheet import Sheet
 from gui.document.open_project import FastenerRef, Selection
@@ -15,7 +15,7 @@ class Gesture:
     def __init__(self, stage: Stage, text: str, hint: str) -> None:
         self.stage, self.text, self.hint = stage, text, hint
         self.origin = stage.joint
-        self.guide: Guide | None = None
+        self.guide: PlacingGuide | None = None
         self.carried: tuple[FastenerRef, ...] | None = None
         """The fasteners to show as selected, where the document's selection does not fit."""
 
@@ -54,7 +54,7 @@ class Tool:
     def begin(self, pointer: Pointer) -> Gesture | None:
         return None
 
-    def guide(self) -> Guide | None:
+    def guide(self) -> PlacingGuide | None:
         return self.gesture.guide if self.gesture else None
 
     def press(self, pointer: Pointer) -> None:

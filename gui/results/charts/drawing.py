@@ -6,7 +6,7 @@ import numpy as np
 
 from core.checks import GroupResult, JointResult
 from core.checks.fasteners.rows import rows_in
-from core.eurocode.fasteners.distances import Table, distances_in
+from core.eurocode.fasteners.distances import DistanceTable, distances_in
 from core.eurocode.fasteners.effective_number import effective_number
 from core.eurocode.fasteners.lateral import families
 from core.language import NEWTONS_PER_UNIT, Force, Text, force_unit, number
@@ -119,7 +119,7 @@ def effective(result: JointResult, group: GroupResult, plots: list[Plot]) -> Dra
         return Drawn(0, Text("Bolts on circles form no rows, so n_ef does not apply."))
     ply = next(ply for ply in group.stack.plies if ply.part == member)
     table = distances_in(group.stack, member)
-    assert isinstance(table, Table)
+    assert isinstance(table, DistanceTable)
     placed = _placed_rows(connection, group) if connection else []
     least = float(table.a1(0.0, 1.0))
     spacings = [a1 for _, a1 in placed]

@@ -10,7 +10,7 @@ import shapely
 from pytest import approx
 
 from core.checks import UNBOUNDED, check_joint, check_one_load
-from core.checks.guidance import keep_out_boxes, permitted_zone
+from core.checks.guidance import keep_out_boxes, permitted_area
 from core.model import Eccentricity, Forces, Points
 from core.model.edits import mirrored, turned, with_pattern
 from core.statics.connections import connections_of
@@ -147,7 +147,7 @@ def test_a_point_is_in_the_zone_exactly_when_a_fastener_there_keeps_its_distance
     rng = np.random.default_rng(seed)
     group = int(rng.integers(len(joint.groups)))
     frame = joint.member(joint.groups[group].member).frame
-    zone = permitted_zone(joint, BASIS, group, moving=0)
+    zone = permitted_area(joint, BASIS, group, moving=0)
     # Most samples hug the boundary, a quarter of a millimetre to either side.
     rims = [zone.buffer(offset).boundary for offset in (-0.25, 0.25)]
     near = [rim.interpolate(t, normalized=True).coords[0] for rim in rims for t in rng.random(20)]

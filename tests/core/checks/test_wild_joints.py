@@ -10,7 +10,7 @@ from core.checks.guidance import (
     clearances,
     keep_out_boxes,
     loaded_sides,
-    permitted_zone,
+    permitted_area,
     usable_height,
 )
 from core.model import (
@@ -163,7 +163,7 @@ def test_a_wild_joint_is_checked(seed):
     if joint.loads:
         assert check_one_load(result, 0).passes or not result.passes
     if joint.groups:
-        assert permitted_zone(joint, basis, 0).is_valid
+        assert permitted_area(joint, basis, 0).is_valid
         assert len(keep_out_boxes(joint, basis, 0)) >= joint.groups[0].count
         assert math.isfinite(usable_height(joint, basis, 0))
         assert all(len(side) == 2 for side in loaded_sides(joint, basis, 0))

@@ -7,9 +7,9 @@ from scipy.integrate import quad
 
 from core.model import InputError, Law, Simulation, stack_of
 from core.model.simulation import Embedment, Layup
+from core.simulation.beams.beam import relative_moment, shank_of
 from core.simulation.beams.foundations import completed, foundation_in
 from core.simulation.beams.laws import stress
-from core.simulation.beams.shank import relative_moment, shank_of
 from core.simulation.beams.springs import STRETCHES, Springs
 from core.simulation.extraction import extract
 from tests.joints import apex

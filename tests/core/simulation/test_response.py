@@ -27,7 +27,7 @@ from core.model import (
 from core.model.simulation import Layup, Preset
 from core.progress import Cancelled
 from core.simulation import Accuracy, newton, simulate
-from core.simulation.beams import shank
+from core.simulation.beams import beam
 from core.sizing import size_joint
 from tests.joints import BASIS, DOWEL, M12, NAIL, apex, knee, lap, random_joint, splice, steel
 from tests.simulated import curve_of, dowel_on_steel, dowel_row, force_at, row_of_ten, with_settings
@@ -105,7 +105,7 @@ def test_a_long_dowel_starts_as_a_beam_on_an_elastic_foundation():
 def test_using_the_stack_s_symmetry_changes_nothing(monkeypatch):
     joint = with_settings(knee(), **RIGID)
     halved = force_at(joint, 5)
-    monkeypatch.setattr(shank, "_is_symmetric", lambda layers: False)
+    monkeypatch.setattr(beam, "_is_symmetric", lambda layers: False)
     assert force_at(joint, 5) == approx(halved, rel=1e-4)
 
 

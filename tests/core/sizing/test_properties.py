@@ -9,7 +9,7 @@ import pytest
 from core.checks import check_joint
 from core.model import Eccentricity, Forces, Grid, plate_material
 from core.sizing import Method, size_joint
-from tests.core.sizing.cases import bare, fully_used, scaled, sized
+from tests.core.sizing.problems import bare, fully_used, scaled, sized
 from tests.joints import BASIS, M12, NAIL, PLYWOOD, SCREW, apex, heel, lap, random_joint, splice
 
 

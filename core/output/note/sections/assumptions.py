@@ -6,7 +6,7 @@ from core.checks import JointResult
 from core.eurocode.factors import factor, k_cr
 from core.language import Text, number
 from core.model import Basis, Eccentricity
-from core.output.note.blocks import Block, Bullets, Heading, Table
+from core.output.note.structure import Block, Bullets, Heading, Table
 from core.output.wording import connection_name, figure, signed, springs
 from core.output.wording.typeset import Column, Words, bold
 

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from core.checks import Check, JointResult
 from core.eurocode.working import Step, figures
 from core.language import Text, tr
-from core.output.note.blocks import Block, Heading, Paragraph, Table
+from core.output.note.structure import Block, Heading, Paragraph, Table
 from core.output.wording import (
     Titles,
     by_part,

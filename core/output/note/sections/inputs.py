@@ -16,7 +16,7 @@ from core.model import (
     Plate,
     Position,
 )
-from core.output.note.blocks import Block, Figure, Heading, Paragraph, Table
+from core.output.note.structure import Block, Figure, Heading, Paragraph, Table
 from core.output.wording import (
     connection_name,
     figure,

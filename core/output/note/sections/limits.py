@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from core.checks import JointResult
 from core.language import Text
 from core.model import Annex, Circles, Eccentricity, Joint, Kind, Panel, Position, Timber
-from core.output.note.blocks import Block, Bullets, Heading
+from core.output.note.structure import Block, Bullets, Heading
 
 
 def _unchecked(result: JointResult) -> Iterator[Text]:

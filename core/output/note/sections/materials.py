@@ -6,7 +6,7 @@ from core.checks import JointResult
 from core.eurocode.factors import gamma_m
 from core.language import Text, number
 from core.model import Steel, Timber
-from core.output.note.blocks import Block, Paragraph, Table
+from core.output.note.structure import Block, Paragraph, Table
 from core.output.wording import NO_FIGURE, amount, material_of
 from core.output.wording.typeset import Column, Words, joined, stated, symbol
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from core.checks import GroupResult, JointResult
 from core.language import Text, number
-from core.output.note.blocks import Block, Heading, Paragraph, Table
+from core.output.note.structure import Block, Heading, Paragraph, Table
 from core.output.wording import figure, group_name, signed
 from core.output.wording.typeset import Column, Words, bold, judged, symbol
 

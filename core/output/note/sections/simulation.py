@@ -9,7 +9,7 @@ from core.language import Force, Text, number, tr
 from core.model import Joint, MemberModel
 from core.model.grades import material_label
 from core.output.note import chart
-from core.output.note.blocks import Block, Bullets, Heading, Paragraph, Table
+from core.output.note.structure import Block, Bullets, Heading, Paragraph, Table
 from core.output.wording import NO_FIGURE, group_name
 from core.output.wording.simulation import (
     Figures,
@@ -20,8 +20,8 @@ from core.output.wording.simulation import (
 )
 from core.output.wording.typeset import Column, Words, bold, joined, stated, symbol
 from core.simulation import CAVEAT, Curve, Response
+from core.simulation.beams.beam import Shank
 from core.simulation.beams.laws import STRENGTH_SLIP
-from core.simulation.beams.shank import Shank
 
 
 def _assumptions(joint: Joint) -> Iterator[Words]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from core.checks import Check, JointResult
 from core.language import Text, tr
 from core.model import Project
-from core.output.note.blocks import (
+from core.output.note.structure import (
     Block,
     Bullets,
     Chapter,

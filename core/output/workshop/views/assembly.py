@@ -27,8 +27,8 @@ from core.output.drawing.model import (
 )
 from core.output.drawing.sketch import Sketch
 from core.output.wording import fastener_name, stock_of
-from core.output.workshop.parts import Part, drill_in, has_straight_edges, parts_of
 from core.output.workshop.views import symbols
+from core.output.workshop.workpieces import Part, drill_in, has_straight_edges, parts_of
 from geometry.arrays import Point
 
 _ROOM_FOR_NOTES = 14.0

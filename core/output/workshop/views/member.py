@@ -14,9 +14,9 @@ from core.output.drawing.dimensions import Rail, angle_places, draw_rails
 from core.output.drawing.model import CENTRE, HIDDEN, ORIGIN, Layer, Line, Ring, bearing, towards
 from core.output.drawing.sketch import Sketch
 from core.output.wording import figure, layout_of, stock_of
-from core.output.workshop.parts import Holes, Part, has_straight_edges
 from core.output.workshop.views import setting_out, symbols
 from core.output.workshop.views.setting_out import PartView
+from core.output.workshop.workpieces import Holes, Part, has_straight_edges
 from geometry.arrays import TOLERANCE, Floats, Point, as_points
 from geometry.region import Region
 

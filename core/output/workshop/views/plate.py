@@ -14,9 +14,9 @@ from core.output.drawing.lettering import shortened
 from core.output.drawing.model import HIDDEN, SMALL_TEXT, Label, bearing, bounds_of
 from core.output.drawing.sketch import Sketch, footprint
 from core.output.wording import fastener_name, figure, stock_of
-from core.output.workshop.parts import Holes, Part
 from core.output.workshop.views import setting_out, symbols
 from core.output.workshop.views.setting_out import PartView
+from core.output.workshop.workpieces import Holes, Part
 from geometry.arrays import Point, as_pairs
 
 _MOST_RUNS = 9

@@ -27,15 +27,15 @@ from core.output.wording import (
     size_of,
     stock_of,
 )
-from core.output.workshop.parts import Part, drill_in
 from core.output.workshop.views import symbols
-from core.output.workshop.views.table import Row, Table, framed
+from core.output.workshop.views.table import Row, RuledTable, framed
+from core.output.workshop.workpieces import Part, drill_in
 
 WIDTH = 146.0
 _MOST_FAILURES = 6
 
 
-def fastener_schedule(result: JointResult) -> Table:
+def fastener_schedule(result: JointResult) -> RuledTable:
     rows = [
         (
             group.member if group.to is None else f"{group.member} / {group.to}",
@@ -46,7 +46,7 @@ def fastener_schedule(result: JointResult) -> Table:
         for group, found in zip(result.joint.groups, result.groups, strict=True)
     ]
     heading = tr("Member"), tr("Fastener"), tr("Layout"), tr("Per face"), tr("Faces"), tr("Total")
-    return Table(tr("Fastener schedule"), heading, rows, 3, WIDTH)
+    return RuledTable(tr("Fastener schedule"), heading, rows, 3, WIDTH)
 
 
 def _protection(declared: Coating | None, needed: Coating) -> str:
@@ -87,7 +87,7 @@ def _washers(stack: Stack) -> int:
     return sum(not ply.is_steel for ply in ends)
 
 
-def fitting(result: JointResult) -> Table:
+def fitting(result: JointResult) -> RuledTable:
     """What to buy and what to drill, for each kind of fastener."""
     kinds: dict[Fastener, list[Stack]] = {}
     for found in result.groups:
@@ -99,7 +99,7 @@ def fitting(result: JointResult) -> Table:
         protection = _protection(fastener.coating, needed)
         rows.append((name, _specification(fastener), _drilling(stacks), protection))
     heading = tr("Fastener"), tr("Specification"), tr("Drilling"), tr("Coating")
-    return Table(tr("Fasteners and drilling"), heading, rows, None, WIDTH)
+    return RuledTable(tr("Fasteners and drilling"), heading, rows, None, WIDTH)
 
 
 def _plate_row(plate: Plate, part: Part | None, basis: Basis) -> str:
@@ -131,7 +131,7 @@ def _hardware(result: JointResult) -> Counter[tuple[str, str]]:
     return counts
 
 
-def bill_of_materials(result: JointResult, parts: dict[str, Part]) -> Table:
+def bill_of_materials(result: JointResult, parts: dict[str, Part]) -> RuledTable:
     joint, items = result.joint, list[tuple[str, str, int]]()
     if plate := joint.plate:
         description = _plate_row(plate, parts.get(PLATE), result.basis)
@@ -141,10 +141,10 @@ def bill_of_materials(result: JointResult, parts: dict[str, Part]) -> Table:
     rows = [(name, what, str(count), str(count * joint.quantity)) for name, what, count in items]
     total = tr("For {count}", count=joint.quantity) if joint.quantity > 1 else tr("Total")
     heading = tr("Item"), tr("Description"), tr("Per joint"), total
-    return Table(tr("Bill of materials"), heading, rows, 2, WIDTH)
+    return RuledTable(tr("Bill of materials"), heading, rows, 2, WIDTH)
 
 
-def failures(result: JointResult) -> Table:
+def failures(result: JointResult) -> RuledTable:
     worst = sorted(result.failures, key=lambda check: -check.utilisation)
     rows: list[Row] = [
         (str(check.title), part_name(result.joint, check.part), str(check.message))
@@ -152,7 +152,7 @@ def failures(result: JointResult) -> Table:
     ]
     if more := len(worst[_MOST_FAILURES:]):
         rows.append(("…", "", tr("{count} more: see the calculation note", count=more)))
-    return Table(tr("Why this joint must not be built"), (), rows, None, WIDTH, RED)
+    return RuledTable(tr("Why this joint must not be built"), (), rows, None, WIDTH, RED)
 
 
 def _keys(result: JointResult, parts: dict[str, Part]) -> Iterator[tuple[list[Item], str]]:

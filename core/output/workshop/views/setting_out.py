@@ -14,9 +14,9 @@ from core.output.drawing.dimensions import angle_places, runs_of
 from core.output.drawing.model import Drawing, Label, Layer, bearing, towards
 from core.output.drawing.sketch import Sketch
 from core.output.wording import fastener_name, figure
-from core.output.workshop.parts import Holes, Part
 from core.output.workshop.views import symbols
-from core.output.workshop.views.table import Table
+from core.output.workshop.views.table import RuledTable
+from core.output.workshop.workpieces import Holes, Part
 from geometry.arrays import TOLERANCE, Floats, Point
 from geometry.rows import lines_of
 
@@ -36,7 +36,7 @@ class PartView:
     """`table` holds whatever positions the dimensions leave open."""
 
     drawing: Drawing
-    table: Table | None = None
+    table: RuledTable | None = None
 
 
 def _lines(points: Floats, axis: int) -> list[Floats]:
@@ -162,7 +162,7 @@ def number_holes(sketch: Sketch, part: Part, arm: float = 0.7) -> None:
             sketch.place(symbols.around(label.at, label, (gap,), side))
 
 
-def coordinates(part: Part, *, corners: bool, holes: bool) -> Table | None:
+def coordinates(part: Part, *, corners: bool, holes: bool) -> RuledTable | None:
     real = [corner for corner in part.corners if corners and not part.is_break(corner[0])]
     rows = [(name, *map(figure, at), "") for name, at in zip(corner_names(), real, strict=False)]
     numbers = itertools.count(1)
@@ -171,7 +171,7 @@ def coordinates(part: Part, *, corners: bool, holes: bool) -> Table | None:
         rows += [(str(next(numbers)), *map(figure, at), drill) for at in each.points]
     columns = 4 if any(row[3] for row in rows) else 3
     heading = (tr("Point"), "x", "y", "Ø")[:columns]
-    return Table(part.name, heading, [row[:columns] for row in rows], 1) if rows else None
+    return RuledTable(part.name, heading, [row[:columns] for row in rows], 1) if rows else None
 
 
 def drilling_of(holes: Holes) -> str:

@@ -37,7 +37,7 @@ from core.output.drawing.model import (
 )
 from core.output.drawing.sketch import Sketch
 from core.output.wording import figure
-from core.output.workshop.parts import Part
+from core.output.workshop.workpieces import Part
 from geometry.arrays import Point, as_pairs, as_points
 
 SCALES = (1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000)

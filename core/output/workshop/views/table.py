@@ -35,7 +35,7 @@ Cells = list[list[str]]
 
 
 @dataclass(frozen=True)
-class Table:
+class RuledTable:
     """The columns from `figures` on hold numbers. With no `width` it is as narrow as it can be."""
 
     title: str
@@ -46,7 +46,7 @@ class Table:
     colour: str = BLACK
 
 
-def _widths(table: Table) -> list[float]:
+def _widths(table: RuledTable) -> list[float]:
     """Each column's natural width, the widest giving way first if the table is too wide."""
     rows = [(table.heading, True)] * bool(table.heading) + [(row, False) for row in table.rows]
     widths = [
@@ -75,7 +75,7 @@ def _height(cells: Cells) -> float:
     return _PITCH * max(map(len, cells)) + 0.9 if cells else 0.0
 
 
-def _piece(table: Table, widths: list[float], heading: Cells, rows: list[Cells]) -> Drawing:
+def _piece(table: RuledTable, widths: list[float], heading: Cells, rows: list[Cells]) -> Drawing:
     edges, y, items = [0.0, *itertools.accumulate(widths)], 0.0, list[Item]()
     if heading:
         shaded = corners_of((0, -_height(heading), edges[-1], 0))
@@ -105,7 +105,7 @@ def framed(
     return Drawing((*body, label, Line(corners_of(box), Layer.FRAME, MEDIUM, True)), page=box)
 
 
-def table_drawings(table: Table, tallest: float) -> Iterator[Drawing]:
+def table_drawings(table: RuledTable, tallest: float) -> Iterator[Drawing]:
     """The table in as many pieces as it takes to keep each within `tallest`, of even length."""
     if not table.rows:
         return

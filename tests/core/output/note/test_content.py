@@ -5,9 +5,9 @@ import pytest
 
 from core.checks import check_joint
 from core.model import Basis, Duration, Factors, Forces, Grid, Joint, Load, Project
-from core.output.note.blocks import Heading, Paragraph, Table
 from core.output.note.chart import Curve, line_chart
 from core.output.note.content import joint_chapter
+from core.output.note.structure import Heading, Paragraph, Table
 from core.output.note.web import html_text
 from core.output.wording.typeset import html
 from tests.joints import BASIS, DOWEL, apex, knee, random_joint, splice, steel

@@ -23,7 +23,7 @@ from core.model import (
 )
 from core.model.edits import mirrored, turned, with_group, with_pattern
 from core.sizing import size_joint
-from tests.core.sizing.cases import bare, counts, overhangs, said, scaled, sized
+from tests.core.sizing.problems import bare, counts, overhangs, said, scaled, sized
 from tests.joints import (
     BASIS,
     DOWEL,

@@ -11,7 +11,7 @@ from core.sizing.layouts.grids import grids_of
 from core.sizing.layouts.problem import Site
 from core.sizing.search.candidates import Pool
 from core.sizing.search.screen import SCREENED, UNEXAMINED
-from tests.core.sizing.cases import bare
+from tests.core.sizing.problems import bare
 from tests.joints import BASIS, random_joint
 
 

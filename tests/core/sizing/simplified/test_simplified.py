@@ -5,7 +5,7 @@ import pytest
 from core.checks import check_joint
 from core.model import Approval, Eccentricity, Grid, Group, Kind, Position, plate_material
 from core.sizing import Method, size_joint
-from tests.core.sizing.cases import bare, said, sized
+from tests.core.sizing.problems import bare, said, sized
 from tests.joints import BASIS, M12, NAIL, PLYWOOD, SCREW, apex, lap, splice, steel
 
 

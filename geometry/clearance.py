@@ -74,7 +74,7 @@ def _shadow_depths(stations: Floats, directions: Floats, needed: Needed, reach: 
     return depth + np.clip(too_near(depth), 0.0, step)
 
 
-def clear_zone(
+def clear_area(
     area: Polygon, radius: float, sweeps: list[Sweep], needed: Needed, reach: float
 ) -> BaseGeometry:
     """The part of `area` where a disc of `radius` fits and no shadow falls.

@@ -6,7 +6,7 @@ import numpy as np
 
 from core.checks import JointResult, Nature, check_one_load
 from core.language import Text, tr
-from core.output.note.blocks import Block, Paragraph, Table
+from core.output.note.structure import Block, Paragraph, Table
 from core.output.wording import (
     NO_FIGURE,
     Titles,

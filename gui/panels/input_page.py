@@ -12,7 +12,7 @@ from gui.widgets.controls import Item, column
 from gui.widgets.text import tr
 
 
-class Panel(QWidget):
+class InputPage(QWidget):
     """Follows the document while it is in sight, and never during a gesture.
 
     `current` is the row of its list that it edits. `visit` counts the joints that it has shown,
