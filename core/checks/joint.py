@@ -22,6 +22,7 @@ from core.checks.timber.block_shear import check_blocks
 from core.checks.timber.net_section import check_member
 from core.eurocode.fasteners.lateral import Capacity, capacity_along
 from core.model import PLATE, Basis, Joint, stack_of
+from core.model.frozen import converted
 from core.shapes.members import MemberShape, Shapes, shapes_of
 from core.shapes.plate import overhangs
 from core.statics.connections import Connection, Side, connections_of
@@ -140,7 +141,8 @@ def _completed(
 
 def check_joint(joint: Joint, basis: Basis) -> JointResult:
     """Every check of one joint, each load case taken whole. A pure function."""
-    shapes, cases = shapes_of(joint), cases_of(joint.loads, basis)
+    joint, basis = converted(Joint, joint, "joint"), converted(Basis, basis, "basis")
+    shapes, cases = shapes_of(joint), cases_of(joint, basis)
     connections = connections_of(joint, basis)
     found = check_completeness(joint, shapes, cases)
     groups: dict[int, GroupResult] = {}

@@ -7,14 +7,12 @@ from dataclasses import replace
 from pathlib import Path
 
 from core.checks import JointResult
-from core.commands.printing.console import complain, say
+from core.commands.load_table import add_table_arguments, with_table
+from core.commands.printing.console import say
 from core.files import read_project
-from core.files.tables.load_table import import_loads
 from core.files.values import matching
 from core.language import Text, tr
 from core.model import InputError, Project
-
-_DECIMAL_MARKS = {"point": ".", "comma": ","}
 
 
 def add_project_arguments(parser: ArgumentParser) -> None:
@@ -26,20 +24,7 @@ def add_project_arguments(parser: ArgumentParser) -> None:
         metavar="NAME",
         help=tr("this joint only; may be repeated"),
     )
-    table = parser.add_argument_group(tr("load table"))
-    table.add_argument(
-        "--loads",
-        type=Path,
-        metavar="TABLE",
-        help=tr("a CSV or XLSX table that replaces the file's load cases"),
-    )
-    table.add_argument("--sheet", metavar="NAME", help=tr("the workbook's sheet that holds it"))
-    table.add_argument(
-        "--decimal",
-        type=str.lower,
-        choices=_DECIMAL_MARKS,
-        help=tr("its decimal mark, where a number like 1,234 leaves a doubt"),
-    )
+    add_table_arguments(parser)
 
 
 def add_output(parser: ArgumentParser, description: str, required: bool = True) -> None:
@@ -56,19 +41,7 @@ def load_with_choice(arguments: Namespace) -> tuple[Project, list[int]]:
         chosen = sorted({names.index(matching(name, names)) for name in arguments.joint})
     except InputError as error:
         raise error.within(str(arguments.file), "--joint") from None
-    if arguments.loads is not None:
-        imported = import_loads(
-            project,
-            arguments.loads,
-            joint=chosen[0] if len(chosen) == 1 else None,
-            sheet=arguments.sheet,
-            decimal=_DECIMAL_MARKS.get(arguments.decimal),
-        )
-        project = imported.project
-        for note in imported.notes:
-            complain(tr("{where}: {cause}", where=str(arguments.loads), cause=note))
-    elif arguments.sheet or arguments.decimal:
-        raise InputError(Text("--sheet and --decimal go with --loads"))
+    project = with_table(project, arguments, chosen[0] if len(chosen) == 1 else None)
     return project, chosen or list(range(len(names)))
 
 

@@ -3,9 +3,9 @@
 from core.model.errors import InputError
 from core.model.fasteners import Approval, Coating, Fastener, Kind
 from core.model.grades import plate_material, timber
-from core.model.groups import Circle, Circles, Grid, Group, Pattern, Points
+from core.model.groups import Circle, Circles, Edge, Grid, Group, Pattern, Points, Reinforcement
 from core.model.joint import Eccentricity, Joint
-from core.model.loads import Duration, Forces, Load
+from core.model.loads import Applied, BackForces, Duration, Forces, Load
 from core.model.materials import (
     Material,
     Panel,
@@ -17,26 +17,31 @@ from core.model.materials import (
     TimberFamily,
 )
 from core.model.parts import PLATE, Face, Member, Notch, Plate, Position
-from core.model.project import Annex, Basis, Factors, Project
+from core.model.project import Annex, Basis, Factors, GussetShape, Project, SizingRules, Style
 from core.model.simulation import Law, MemberModel, Simulation
 from core.model.stack import Ply, Stack, stack_of
+from core.model.supports import Pin, Support, SupportKind, Weld
 
 __all__ = [
     "PLATE",
     "Annex",
+    "Applied",
     "Approval",
+    "BackForces",
     "Basis",
     "Circle",
     "Circles",
     "Coating",
     "Duration",
     "Eccentricity",
+    "Edge",
     "Face",
     "Factors",
     "Fastener",
     "Forces",
     "Grid",
     "Group",
+    "GussetShape",
     "InputError",
     "Joint",
     "Kind",
@@ -49,18 +54,25 @@ __all__ = [
     "Panel",
     "PanelFamily",
     "Pattern",
+    "Pin",
     "Plate",
     "PlateMaterial",
     "Ply",
     "Points",
     "Position",
     "Project",
+    "Reinforcement",
     "Simulation",
+    "SizingRules",
     "Stack",
     "StandardPanel",
     "Steel",
+    "Style",
+    "Support",
+    "SupportKind",
     "Timber",
     "TimberFamily",
+    "Weld",
     "plate_material",
     "stack_of",
     "timber",

@@ -1,6 +1,7 @@
 """Bad input, and the guards with which each model class refuses it."""
 
 import difflib
+import itertools
 import math
 from collections import Counter
 from collections.abc import Iterable
@@ -8,6 +9,7 @@ from collections.abc import Iterable
 import shapely
 
 from core.language import Text
+from geometry.arcs import Corner, bulge_of, chord_ends
 from geometry.arrays import Point
 
 MAX_FASTENERS = 5000
@@ -15,8 +17,14 @@ MAX_LOADS = 1000
 MAX_JOINTS = 2000
 MAX_MEMBERS = 24
 MAX_CORNERS = 500
+MAX_OPENINGS = 50
+MAX_SCREW_LINES = 50
+MAX_APPLIED = 50
 MAX_LENGTH = 50_000.0
 MIN_SIZE = 0.01
+_DEEPEST_BULGE = 100.0
+"""An arc of 357.7°."""
+_MAX_CHORDS = 5000
 
 
 class InputError(ValueError):
@@ -110,15 +118,21 @@ def require_unique(names: Iterable[str], key: str) -> None:
             raise InputError(Text('the name "{name}" is used twice', name=name), key)
 
 
-def require_outline(corners: tuple[Point, ...] | None) -> None:
+def require_outline(corners: tuple[Corner, ...] | None, key: str = "outline") -> None:
     if corners is None:
         return
-    require_at_most(MAX_CORNERS, len(corners), "outline")
-    require_points("outline", corners)
-    if len(set(corners)) < 3:
-        raise InputError(Text("needs at least three corners"), "outline")
-    polygon = shapely.Polygon(corners)
+    require_at_most(MAX_CORNERS, len(corners), key)
+    require_points(key, ((corner[0], corner[1]) for corner in corners))
+    for corner in corners:
+        require_between(-_DEEPEST_BULGE, _DEEPEST_BULGE, **{key: bulge_of(corner)})
+    points = tuple(itertools.islice(chord_ends(corners), _MAX_CHORDS + 1))
+    if len(points) > _MAX_CHORDS:
+        raise InputError(Text("has too many long arcs"), key)
+    require_points(key, points)
+    if len(set(points)) < 3:
+        raise InputError(Text("needs at least three corners"), key)
+    polygon = shapely.Polygon(points)
     if polygon.convex_hull.area < 1:
-        raise InputError(Text("encloses no area"), "outline")
+        raise InputError(Text("encloses no area"), key)
     if not polygon.is_valid:
-        raise InputError(Text("crosses itself"), "outline")
+        raise InputError(Text("crosses itself"), key)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from core.language import Choice, Text
 from core.model.errors import InputError, require_between, require_name, unknown
+from core.model.frozen import conform
 from core.model.grades import read_table
 
 BOLT_CLASSES = ("4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "10.9", "12.9")
@@ -41,7 +42,8 @@ class Fastener:
 
     `pilot` is the predrilled diameter in timber and `hole` the diameter in a steel plate.
     `thread` is the threaded or profiled length from the point, `core` a screw's root diameter
-    and `shank` the diameter of its smooth part.
+    and `shank` the diameter of its smooth part. `source` says where the declared values come
+    from, and `generic` that they are typical of the kind, not those of one supplier.
     """
 
     name: str
@@ -66,8 +68,11 @@ class Fastener:
     ftens: float | None = None
     rho_a: float = 350.0
     coating: Coating | None = None
+    source: str = ""
+    generic: bool = False
 
     def __post_init__(self) -> None:
+        conform(self)
         require_name(self.name)
         require_between(1, 60, d=self.d)
         require_between(1, 3000, length=self.length, thread=self.thread)

@@ -5,9 +5,10 @@ from functools import cached_property
 
 import numpy as np
 
-from core.language import Text
+from core.language import Choice, Text
 from core.model.errors import (
     MAX_FASTENERS,
+    MAX_SCREW_LINES,
     InputError,
     require_angles,
     require_at_most,
@@ -16,8 +17,8 @@ from core.model.errors import (
     require_positions,
     require_sizes,
 )
-from core.model.fasteners import Fastener
-from core.model.hashing import hashed_once
+from core.model.fasteners import Fastener, Kind
+from core.model.frozen import conform, hashed_once
 from geometry.arrays import Floats, Point, as_points
 from geometry.patterns import circle_points, grid_points
 
@@ -29,6 +30,7 @@ class Points:
     points: tuple[Point, ...]
 
     def __post_init__(self) -> None:
+        conform(self)
         require_at_most(MAX_FASTENERS, len(self.points), "points")
         require_points("points", self.points)
 
@@ -53,6 +55,7 @@ class Grid:
     skew: float = 0.0
 
     def __post_init__(self) -> None:
+        conform(self)
         require_between(1, MAX_FASTENERS, rows=self.rows, per_row=self.per_row)
         require_at_most(MAX_FASTENERS, self.count, "grid")
         require_between(0, 5000, a1=self.a1, a2=self.a2)
@@ -81,6 +84,7 @@ class Circle:
     rotation: float = 0.0
 
     def __post_init__(self) -> None:
+        conform(self)
         require_sizes(diameter=self.diameter)
         require_between(1, MAX_FASTENERS, count=self.count)
         require_angles(rotation=self.rotation)
@@ -94,6 +98,7 @@ class Circles:
     at: Point = (0.0, 0.0)
 
     def __post_init__(self) -> None:
+        conform(self)
         if not self.circles:
             raise InputError(Text("must not be empty"), "circles")
         require_at_most(MAX_FASTENERS, self.count, "circles")
@@ -127,6 +132,7 @@ class Group:
     locked: bool = False
 
     def __post_init__(self) -> None:
+        conform(self)
         if self.to == self.member:
             raise InputError(Text("a member cannot be joined to itself"), "to")
 
@@ -141,3 +147,37 @@ class Group:
         points = self.pattern.positions() if self.pattern else as_points([])
         points.flags.writeable = False
         return points
+
+
+class Edge(Choice):
+    UPPER = "+v"
+    LOWER = "-v"
+
+    @property
+    def sign(self) -> float:
+        return 1.0 if self is Edge.UPPER else -1.0
+
+
+@dataclass(frozen=True)
+class Reinforcement:
+    """Fully threaded screws against splitting, driven square to the grain from one `edge`.
+
+    A line of `count` of them stands across the thickness at each u in `at`.
+    """
+
+    member: str
+    fastener: Fastener
+    at: tuple[float, ...]
+    count: int = 1
+    edge: Edge = Edge.UPPER
+
+    def __post_init__(self) -> None:
+        conform(self)
+        if self.fastener.kind is not Kind.SCREW:
+            raise InputError(Text("must be a screw"), "fastener")
+        if not self.at:
+            raise InputError(Text("must not be empty"), "at")
+        require_at_most(MAX_SCREW_LINES, len(self.at), "at")
+        for u in self.at:
+            require_positions(at=u)
+        require_between(1, 20, count=self.count)

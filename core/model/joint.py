@@ -9,6 +9,7 @@ from core.model.errors import (
     MAX_FASTENERS,
     MAX_LOADS,
     MAX_MEMBERS,
+    MAX_SCREW_LINES,
     InputError,
     require_at_most,
     require_between,
@@ -16,10 +17,14 @@ from core.model.errors import (
     require_unique,
     unknown,
 )
-from core.model.groups import Group
+from core.model.fasteners import Fastener
+from core.model.frame_link import FrameLink
+from core.model.frozen import conform
+from core.model.groups import Group, Reinforcement
 from core.model.loads import Load
-from core.model.parts import Member, Plate, Position
+from core.model.parts import PLATE, Member, Plate, Position
 from core.model.simulation import Simulation
+from core.model.supports import Support
 
 _LEAST_BUTT_ANGLE = 3.0
 
@@ -50,8 +55,12 @@ class Joint:
     rope: bool = True
     quantity: int = 1
     simulation: Simulation = field(default_factory=Simulation)
+    support: Support | None = None
+    reinforcements: tuple[Reinforcement, ...] = ()
+    frame: FrameLink | None = None
 
     def __post_init__(self) -> None:
+        conform(self)
         require_name(self.name)
         require_between(1, 100_000, quantity=self.quantity)
         require_at_most(MAX_MEMBERS, len(self.members), "member")
@@ -61,12 +70,14 @@ class Joint:
         require_unique((load.name for load in self.loads), "load")
         self._require_sound_cuts()
         self._require_sound_groups()
-        names = {member.name for member in self.members}
-        for load in self.loads:
-            for forces in load.forces:
-                if forces.member not in names:
-                    error = unknown(forces.member, sorted(names), "forces")
-                    raise error.within(Text('load "{name}"', name=load.name))
+        self._require_sound_support()
+        require_at_most(MAX_SCREW_LINES, len(self.reinforcements), "reinforcement")
+        for number, screws in enumerate(self.reinforcements, 1):
+            try:
+                self.member(screws.member)
+            except InputError as error:
+                raise error.within(Text("reinforcement {number}", number=number)) from None
+        self._require_sound_loads()
 
     @property
     def count(self) -> int:
@@ -79,6 +90,44 @@ class Joint:
                 return member
         raise unknown(name, (member.name for member in self.members), key)
 
+    @property
+    def fasteners(self) -> tuple[Fastener, ...]:
+        """The types that it uses."""
+        used = [group.fastener for group in self.groups]
+        return tuple(dict.fromkeys(used + [screws.fastener for screws in self.reinforcements]))
+
+    @property
+    def parts(self) -> tuple[str, ...]:
+        """The names of the members, then that of the plate if there is one."""
+        names = tuple(member.name for member in self.members)
+        return (*names, PLATE) if self.plate else names
+
+    def _require_sound_support(self) -> None:
+        support = self.support
+        if support is None:
+            return
+        if support.on not in self.parts:
+            raise unknown(support.on, self.parts, "on").within("support")
+        if (support.weld or support.pin) and not (self.plate and self.plate.is_steel):
+            key = "weld" if support.weld else "pin"
+            raise InputError(Text("needs a steel plate"), key).within("support")
+
+    def _require_sound_loads(self) -> None:
+        members, parts = {member.name: member for member in self.members}, self.parts
+        for load in self.loads:
+            try:
+                for forces in load.forces:
+                    if forces.member not in members:
+                        raise unknown(forces.member, sorted(members), "forces")
+                    if forces.back and not members[forces.member].through:
+                        cause = Text("only a through member has a back side")
+                        raise InputError(cause, "back").within(forces.member)
+                for applied in load.applied:
+                    if applied.on not in parts:
+                        raise unknown(applied.on, parts, "applied")
+            except InputError as error:
+                raise error.within(Text('load "{name}"', name=load.name)) from None
+
     def _require_sound_cuts(self) -> None:
         for member in self.members:
             try:
@@ -87,7 +136,7 @@ class Joint:
                     if abs((member.angle - host.angle + 90) % 180 - 90) < _LEAST_BUTT_ANGLE:
                         cause = Text('cannot butt "{host}", which is parallel', host=host.name)
                         raise InputError(cause, "butts")
-                if hosts and member.housing >= hosts[0].depth:
+                if hosts and max(member.housing, member.front_housing or 0) >= hosts[0].depth:
                     cause = Text('would cut right through "{host}"', host=hosts[0].name)
                     raise InputError(cause, "housing")
             except InputError as error:

@@ -3,8 +3,16 @@
 from dataclasses import dataclass
 
 from core.language import Choice
-from core.model.errors import require_between, require_name, require_unique
-from core.model.hashing import hashed_once
+from core.model.errors import (
+    MAX_APPLIED,
+    require_at_most,
+    require_between,
+    require_name,
+    require_points,
+    require_unique,
+)
+from core.model.frozen import conform, hashed_once
+from geometry.arrays import Point
 
 
 class Duration(Choice):
@@ -15,18 +23,64 @@ class Duration(Choice):
     INSTANTANEOUS = "instantaneous"
 
 
-@dataclass(frozen=True)
-class Forces:
-    """What the rest of a member applies to its end: N along +u, V along +v, M anticlockwise."""
+def _require_forces(moment: float, **forces: float) -> None:
+    require_between(-1e10, 1e10, **forces)
+    require_between(-1e14, 1e14, M=moment)
 
-    member: str
+
+@dataclass(frozen=True)
+class BackForces:
+    """The forces on a through member's −u side, as for a member at its angle + 180°."""
+
     N: float = 0.0
     V: float = 0.0
     M: float = 0.0
 
     def __post_init__(self) -> None:
-        require_between(-1e10, 1e10, N=self.N, V=self.V)
-        require_between(-1e14, 1e14, M=self.M)
+        conform(self)
+        _require_forces(self.M, N=self.N, V=self.V)
+
+
+@dataclass(frozen=True)
+class Forces:
+    """What the rest of a member applies to its end: N along +u, V along +v, M anticlockwise.
+
+    On a through member they are those of its +u side if `back` is given, else the net of both.
+    """
+
+    member: str
+    N: float = 0.0
+    V: float = 0.0
+    M: float = 0.0
+    back: BackForces | None = None
+
+    def __post_init__(self) -> None:
+        conform(self)
+        _require_forces(self.M, N=self.N, V=self.V)
+
+    @property
+    def net(self) -> tuple[float, float, float]:
+        """N, V and M of both sides together, in the member's frame."""
+        back = self.back
+        if back is None:
+            return self.N, self.V, self.M
+        return self.N - back.N, self.V - back.V, self.M + back.M
+
+
+@dataclass(frozen=True)
+class Applied:
+    """A load on a member or on the plate, such as a purlin's: in global axes, at `at` in (x, y)."""
+
+    on: str
+    Fx: float = 0.0
+    Fy: float = 0.0
+    M: float = 0.0
+    at: Point = (0.0, 0.0)
+
+    def __post_init__(self) -> None:
+        conform(self)
+        _require_forces(self.M, Fx=self.Fx, Fy=self.Fy)
+        require_points("at", [self.at])
 
 
 @hashed_once
@@ -38,9 +92,12 @@ class Load:
     duration: Duration
     forces: tuple[Forces, ...] = ()
     accidental: bool = False
+    applied: tuple[Applied, ...] = ()
 
     def __post_init__(self) -> None:
+        conform(self)
         require_name(self.name)
+        require_at_most(MAX_APPLIED, len(self.applied), "applied")
         require_unique((forces.member for forces in self.forces), "forces")
 
     def on(self, member: str) -> Forces:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from core.language import Choice, Text
 from core.model.errors import InputError, require_between, require_name
+from core.model.frozen import conform
 
 
 class TimberFamily(Choice):
@@ -48,6 +49,7 @@ class Timber:
     fc90_flat: float | None = None
 
     def __post_init__(self) -> None:
+        conform(self)
         require_name(self.name)
         require_between(0.01, 200, fm=self.fm, ft0=self.ft0, ft90=self.ft90, fv=self.fv)
         require_between(0.01, 200, fc0=self.fc0, fc90=self.fc90)
@@ -87,6 +89,7 @@ class Panel:
     covered: bool = True
 
     def __post_init__(self) -> None:
+        conform(self)
         require_name(self.name)
         require_between(0.01, 200, ft0=self.ft0, ft90=self.ft90, fv=self.fv)
         require_between(0.01, 200, fc0=self.fc0, fc90=self.fc90)
@@ -102,6 +105,9 @@ class StandardPanel:
 
     name: str
 
+    def __post_init__(self) -> None:
+        conform(self)
+
 
 @dataclass(frozen=True)
 class Steel:
@@ -113,6 +119,7 @@ class Steel:
     t_upto: float = 40.0
 
     def __post_init__(self) -> None:
+        conform(self)
         require_name(self.name)
         require_between(100, 1200, fy=self.fy, fu=self.fu)
         require_between(1, 200, t_upto=self.t_upto)

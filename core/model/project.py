@@ -12,8 +12,8 @@ from core.model.errors import (
     simplified,
 )
 from core.model.fasteners import Fastener
+from core.model.frozen import conform, hashed_once
 from core.model.grades import plate_grades, timber_grades
-from core.model.hashing import hashed_once
 from core.model.joint import Joint
 from core.model.materials import Material
 
@@ -41,6 +41,7 @@ class Factors:
     k_cr: float | None = None
 
     def __post_init__(self) -> None:
+        conform(self)
         values = asdict(self)
         require_between(0.1, 1, k_cr=values.pop("k_cr"))
         require_between(1, 5, **values)
@@ -50,16 +51,63 @@ class Factors:
         return {key: value for key, value in asdict(self).items() if value is not None}
 
 
+class Style(Choice):
+    WORKSHOP = "workshop"
+    FEWEST = "fewest"
+
+
+class GussetShape(Choice):
+    FITTED = "fitted"
+    RECTANGLE = "rectangle"
+
+
+@dataclass(frozen=True)
+class SizingRules:
+    """What sizing aims at. No check depends on it, and the `fewest` style reads only `style`.
+
+    `tolerance` is how far a fastener may stand from its place; left out, it goes by the kind.
+    """
+
+    style: Style = Style.WORKSHOP
+    utilisation: float = 0.9
+    tolerance: float | None = None
+    gusset: GussetShape = GussetShape.FITTED
+
+    def __post_init__(self) -> None:
+        conform(self)
+        require_between(0.1, 1, utilisation=self.utilisation)
+        require_between(0, 20, tolerance=self.tolerance)
+
+    @property
+    def target(self) -> float:
+        """The highest utilisation that a layout may have."""
+        return 1.0 if self.style is Style.FEWEST else self.utilisation
+
+    def tolerance_of(self, fastener: Fastener) -> float:
+        """In mm. A nail or a screw is set by eye, where a drilled hole is marked out."""
+        if self.style is Style.FEWEST:
+            return 0.0
+        if self.tolerance is not None:
+            return self.tolerance
+        return 1.0 if fastener.goes_through else 3.0
+
+
+FEWEST = SizingRules(Style.FEWEST)
+"""How a format 1 file is sized."""
+
+
 @hashed_once
 @dataclass(frozen=True)
 class Basis:
-    """What a check needs beside the joint."""
+    """What checking and sizing need beside the joint."""
 
     annex: Annex = Annex.FR
     service_class: int = 2
     factors: Factors = field(default_factory=Factors)
+    sizing: SizingRules = FEWEST
 
     def __post_init__(self) -> None:
+        conform(self)
         require_between(1, 3, service_class=self.service_class)
 
 
@@ -80,6 +128,7 @@ class Project:
     revision: str = ""
 
     def __post_init__(self) -> None:
+        conform(self)
         require_at_most(MAX_JOINTS, len(self.joints), "joint")
         require_unique((joint.name for joint in self.joints), "joint")
         standard = {simplified(grade.name): grade for grade in (*timber_grades(), *plate_grades())}
@@ -87,7 +136,7 @@ class Project:
             joint.plate.material for joint in self.joints if joint.plate
         ]
         custom = (grade for grade in used if standard.get(simplified(grade.name)) != grade)
-        fasteners = (group.fastener for joint in self.joints for group in joint.groups)
+        fasteners = (fastener for joint in self.joints for fastener in joint.fasteners)
         object.__setattr__(self, "fasteners", tuple(dict.fromkeys((*self.fasteners, *fasteners))))
         object.__setattr__(self, "materials", tuple(dict.fromkeys((*self.materials, *custom))))
         require_unique((fastener.name for fastener in self.fasteners), "fastener")

@@ -4,6 +4,7 @@ from dataclasses import asdict, dataclass, field, fields, replace
 
 from core.language import Choice, Text
 from core.model.errors import InputError, require_at_most, require_between, require_unique
+from core.model.frozen import conform
 
 MAX_LAYERS = 15
 
@@ -53,6 +54,7 @@ class Embedment:
     a1: float | None = None
 
     def __post_init__(self) -> None:
+        conform(self)
         require_between(0.5, 300, f_h=self.f_h, f_offset=self.f_offset, f_inter=self.f_inter)
         require_between(0.5, 5000, k_el=self.k_el)
         require_between(-20, 50, k_pl=self.k_pl)
@@ -82,6 +84,7 @@ class Layup:
     rho: float | None = None
 
     def __post_init__(self) -> None:
+        conform(self)
         require_at_most(MAX_LAYERS, len(self.layers), "layers")
         for layer in self.layers:
             require_between(1, 1000, layers=layer)

@@ -5,8 +5,8 @@ from functools import cached_property, lru_cache
 
 from core.language import Text
 from core.model.fasteners import Fastener
+from core.model.frozen import hashed_once
 from core.model.groups import Group
-from core.model.hashing import hashed_once
 from core.model.joint import Joint
 from core.model.materials import Material, Steel
 from core.model.parts import PLATE, Face, Member, Plate, Position

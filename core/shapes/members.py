@@ -12,6 +12,7 @@ from shapely import Polygon
 from core.language import Text
 from core.model import Joint, Member, Notch
 from geometry import cuts
+from geometry.arcs import flattened
 from geometry.arrays import TOLERANCE, Floats, Point, as_pairs
 from geometry.frames import Frame
 from geometry.region import FAR, Region
@@ -91,7 +92,7 @@ def _stock(member: Member) -> Polygon:
         near = (0.0 if member.through else member.start or 0.0, member.depth)
         far = (max(member.drawn_length, near[0] + 1), member.far_depth or member.depth)
         return cuts.bar(member.offset, near, far)
-    stock = Polygon(member.outline)
+    stock = Polygon(flattened(member.outline))
     low, _, high, _ = stock.bounds
     if member.through:
         return cuts.prolonged(cuts.prolonged(stock, high, 1), -low, -1)

@@ -10,9 +10,9 @@ import numpy as np
 from shapely import Polygon
 
 from core.language import Text
-from core.model import Member
+from core.model import Member, Plate
 from geometry.arrays import TOLERANCE, Floats, Point
-from geometry.frames import Frame, direction
+from geometry.frames import direction
 from geometry.outline import Limit, fewest_cuts
 from geometry.region import Region
 
@@ -113,8 +113,9 @@ def cut_out(limits: tuple[Limit, ...]) -> Region:
 
 
 @lru_cache(maxsize=32)
-def drawn_region(outline: tuple[Point, ...], frame: Frame) -> Region:
-    return Region(frame.shape_to_local(Polygon(outline)))
+def drawn_region(plate: Plate) -> Region | None:
+    """The drawn outline less its openings, in the plate's frame."""
+    return None if plate.polygon is None else Region(plate.frame.shape_to_local(plate.polygon))
 
 
 def overhangs(members: tuple[Member, ...], corners: Floats) -> Iterator[Text]:

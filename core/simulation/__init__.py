@@ -1,6 +1,7 @@
 """The nonlinear response of a joint, by Lemaître's beam-on-foundation model."""
 
 from core.model import Basis, Joint
+from core.model.frozen import converted
 from core.progress import IsCancelled, Progress, stop_if
 from core.simulation.accuracy import Accuracy
 from core.simulation.response import CAVEAT, Curve, Response
@@ -23,6 +24,8 @@ def simulate(
     for a joint that cannot be simulated.
     """
     from core.simulation.run import respond  # It loads scipy.
+
+    joint, basis = converted(Joint, joint, "joint"), converted(Basis, basis, "basis")
 
     def report(share: float) -> None:
         stop_if(cancelled)

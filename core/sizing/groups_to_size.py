@@ -64,7 +64,7 @@ def obstacles_to_any_layout(joint: Joint, basis: Basis, slots: Iterable[Slot]) -
     """The failures that owe nothing to the fasteners' number or places."""
     groups = [slot.group for slot in slots]
     joined = {name for group in groups for name in (group.member, group.to)}
-    gaps = check_completeness(joint, shapes_of(joint), cases_of(joint.loads, basis)).checks
+    gaps = check_completeness(joint, shapes_of(joint), cases_of(joint, basis)).checks
     checks = [gap for gap in gaps if gap.group is None and gap.part in {joint.name, *joined}]
     for group in groups:
         parts = joint.member(group.member), other_part(joint, group)

@@ -4,6 +4,7 @@ from core.checks import JointResult, check_joint
 from core.language import Text
 from core.model import Basis, Joint
 from core.model.edits import mirrored
+from core.model.frozen import converted
 from core.progress import Cancelled, IsCancelled
 from core.sizing import advice
 from core.sizing.derivation import optimal_steps
@@ -70,6 +71,8 @@ def size_joint(
 
     Where no layout passes, or once `cancelled` returns true, the joint comes back as it was.
     """
+    method = converted(Method, method, "method")
+    everything = converted(bool, everything, "everything")
     before, slots = check_joint(joint, basis), slots_of(joint, everything)
     if not slots:
         return Sizing(before, tuple(advice.on_kept_groups(before)))

@@ -244,7 +244,7 @@ RECENT = RecentConnections()
 
 
 def connections_of(joint: Joint, basis: Basis) -> tuple[Connection, ...]:
-    cases = cases_of(joint.loads, basis)
+    cases = cases_of(joint, basis)
     sharing: dict[tuple[str, str | None, Fastener], list[tuple[int, Group]]] = {}
     for index, group in enumerate(joint.groups):
         if group.count:

@@ -8,7 +8,7 @@ import numpy as np
 from core.eurocode.factors import gamma_m, k_mod
 from core.eurocode.working import Working
 from core.language import Text
-from core.model import Basis, Duration, Load, Material, Stack, Steel
+from core.model import Basis, Duration, Joint, Load, Material, Stack, Steel
 from core.model.grades import material_label
 from geometry.arrays import Floats
 
@@ -112,6 +112,8 @@ def explain_design_capacity(
     return w.derive("F_v,Rd", formula, stack.planes * factor * f_rk, "N", label, "(2.17)")
 
 
-@lru_cache(maxsize=16)
-def cases_of(loads: tuple[Load, ...], basis: Basis) -> LoadCases:
-    return LoadCases(loads, basis)
+_cases = lru_cache(maxsize=16)(LoadCases)
+
+
+def cases_of(joint: Joint, basis: Basis) -> LoadCases:
+    return _cases(joint.loads, basis)

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from core.checks import JointResult
 from core.model import Fastener, Joint
+from geometry.arcs import Corner
 from geometry.arrays import Point, as_pairs
 from gui.edits.hosts import with_plate
 
@@ -13,10 +14,11 @@ def corners_of(result: JointResult) -> tuple[Point, ...]:
     """As drawn, or of the automatic outline; none if there is no plate to show."""
     if result.joint.plate is None or result.plate is None:
         return ()
-    return result.joint.plate.outline or as_pairs(result.plate.exterior.coords[:-1])
+    corners = result.joint.plate.outline or result.plate.exterior.coords[:-1]
+    return as_pairs([corner[:2] for corner in corners])
 
 
-def with_outline(joint: Joint, corners: Sequence[Point] | None) -> Joint:
+def with_outline(joint: Joint, corners: Sequence[Corner] | None) -> Joint:
     """None goes back to the automatic outline."""
     if joint.plate is None:
         return joint

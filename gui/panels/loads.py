@@ -104,7 +104,8 @@ class LoadsPanel(InputPage):
 
     def _with_rows(self, load: Load, rows: Rows) -> Load:
         pairs = zip(self.joint.members, rows, strict=True)
-        return replace(load, forces=tuple(Forces(m.name, *row) for m, row in pairs if any(row)))
+        each = (replace(load.on(m.name), N=n, V=v, M=moment) for m, (n, v, moment) in pairs)
+        return replace(load, forces=tuple(f for f in each if f != Forces(f.member)))
 
     def _pick(self, row: int) -> None:
         self.go_to(row)

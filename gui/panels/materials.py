@@ -21,7 +21,7 @@ from core.model.edits import fresh_name, removed, with_material
 from core.model.grades import resolve
 from gui.dialogs.messages import run
 from gui.document.open_project import Document
-from gui.panels.input_page import Panel, change_of
+from gui.panels.input_page import InputPage, change_of
 from gui.widgets.controls import action, button, column, label, row, scrolling
 from gui.widgets.fields import (
     ChoiceField,
@@ -83,7 +83,7 @@ def _add_rows(form: Form[Material]) -> None:
     add("service_class", tr("Up to service class"), ChoiceField((str(n), n) for n in (1, 2, 3)))
 
 
-class MaterialsPanel(Panel):
+class MaterialsPanel(InputPage):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.roster = Roster(tr("Custom materials"), self._detail)

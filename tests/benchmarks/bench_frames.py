@@ -134,7 +134,7 @@ def main():
         session.window.showNormal()
         session.window.resize(*SIZE)
         QTest.qWaitForWindowExposed(session.window)
-        gc.freeze()  # As `gui.application.run` does.
+        gc.freeze()  # As `gui.shell.application.run` does.
         report(session.window)
         session.window.close()
         application.processEvents()

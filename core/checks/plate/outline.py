@@ -49,7 +49,7 @@ def plate_region(
 ) -> Region | None:
     """The outline in the plate's frame, grain along u. `connections` are those to the plate."""
     if plate.outline is not None:
-        return drawn_region(plate.outline, plate.frame)
+        return drawn_region(plate)
     if not connections:
         return None
     saw = saw_directions(members, plate.grain)

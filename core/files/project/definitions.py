@@ -32,12 +32,15 @@ from core.model import (
     Coating,
     Factors,
     Fastener,
+    GussetShape,
     InputError,
     Kind,
     Material,
     Panel,
     PanelFamily,
+    SizingRules,
     Steel,
+    Style,
     Timber,
     TimberFamily,
 )
@@ -75,6 +78,8 @@ FASTENER = Record(
         "ftens": Amount(Quantity.FORCE),
         "rho_a": DENSITY,
         "coating": OneOf(Coating),
+        "source": Words(),
+        "generic": Flag(),
     },
     renamed={"class": "bolt_class"},
 )
@@ -145,8 +150,18 @@ FASTENERS = ByName(FASTENER, Text('fastener "{name}"'))
 MATERIALS = ByName(_AnyMaterial(), Text('material "{name}"'))
 
 FACTORS = Record(Factors, {factor.name: NUMBER for factor in fields(Factors)})
+SIZING = Record(
+    SizingRules,
+    {
+        "style": OneOf(Style),
+        "utilisation": NUMBER,
+        "tolerance": LENGTH,
+        "gusset": OneOf(GussetShape),
+    },
+    always=("style",),
+)
 BASIS = Record(
     Basis,
-    {"annex": OneOf(Annex), "service_class": Whole(), "factors": FACTORS},
-    always=("annex", "service_class"),
+    {"annex": OneOf(Annex), "service_class": Whole(), "factors": FACTORS, "sizing": SIZING},
+    always=("annex", "service_class", "sizing"),
 )

@@ -4,7 +4,8 @@ from dataclasses import replace
 from typing import Any
 
 from core.files.decoding import folded
-from core.files.project.definitions import ANGLE, DENSITY, LENGTH, MEMBER_NAME, each
+from core.files.project.definitions import ANGLE, DENSITY, LENGTH, MEMBER_NAME, NUMBER, STRESS, each
+from core.files.project.frame_link_keys import FRAME_LINK
 from core.files.project.simulation_keys import SIMULATION
 from core.files.tables.columns import duration_named
 from core.files.toml_text import Inline, TomlTable
@@ -27,11 +28,15 @@ from core.files.values import (
     peek,
 )
 from core.language import Choice, Text
+from core.model import PLATE as PLATE_NAME
 from core.model import (
+    Applied,
+    BackForces,
     Circle,
     Circles,
     Duration,
     Eccentricity,
+    Edge,
     Face,
     Fastener,
     Forces,
@@ -42,13 +47,28 @@ from core.model import (
     Load,
     Member,
     Notch,
+    Pin,
     Plate,
     Points,
     Position,
+    Reinforcement,
+    Support,
+    SupportKind,
+    Weld,
     plate_material,
     timber,
 )
-from core.model.errors import MAX_CORNERS, MAX_FASTENERS, MAX_LOADS, MAX_MEMBERS, require_unique
+from core.model.errors import (
+    MAX_APPLIED,
+    MAX_CORNERS,
+    MAX_FASTENERS,
+    MAX_LOADS,
+    MAX_MEMBERS,
+    MAX_OPENINGS,
+    MAX_SCREW_LINES,
+    require_unique,
+)
+from geometry.arcs import Corner, corner_at
 
 
 def _fastener(name: str, scope: Scope) -> Fastener:
@@ -58,7 +78,21 @@ def _fastener(name: str, scope: Scope) -> Fastener:
 
 
 _POINT = Pair(LENGTH, "[100, 0]")
-_OUTLINE = Many(_POINT, MAX_CORNERS)
+
+
+class _Corner:
+    """A point, with a bulge if an arc leaves it."""
+
+    def read(self, raw: object, scope: Scope) -> Corner:
+        if isinstance(raw, list) and len(raw) == 3:
+            return corner_at(_POINT.read(raw[:2], scope), NUMBER.read(raw[2], scope))
+        return _POINT.read(raw, scope)
+
+    def write(self, corner: Corner) -> list[object]:
+        return [NUMBER.write(value) for value in corner]
+
+
+_OUTLINE = Many(_Corner(), MAX_CORNERS)
 
 
 class _Butts:
@@ -84,6 +118,13 @@ class _Holder:
 
     def write(self, name: str) -> str:
         return name
+
+
+class _Part(_Holder):
+    """A member's name, or "plate"."""
+
+    def read(self, raw: object, scope: Scope) -> object:
+        return super().read(raw, scope) or PLATE_NAME
 
 
 class _Duration(OneOf):
@@ -115,6 +156,9 @@ MEMBER = Record(
         "butts": _Butts(),
         "housing": LENGTH,
         "notch": OneOf(Notch),
+        "front_housing": LENGTH,
+        "contact": Flag(),
+        "packed": Flag(),
         "face": OneOf(Face),
         "span": LENGTH,
         "splits_easily": Flag(),
@@ -134,6 +178,7 @@ PLATE = Record(
         "grain": ANGLE,
         "rho_k": DENSITY,
         "outline": _OUTLINE,
+        "openings": Many(_OUTLINE, MAX_OPENINGS),
     },
 )
 
@@ -185,10 +230,40 @@ class _GroupWithPattern:
         return GROUP.write(group) | record.write(group.pattern)
 
 
+REINFORCEMENT = Record(
+    Reinforcement,
+    {
+        "member": MEMBER_NAME,
+        "fastener": Reference(_fastener),
+        "at": Many(LENGTH, MAX_SCREW_LINES),
+        "count": Whole(),
+        "edge": OneOf(Edge),
+    },
+    always=("edge",),
+)
+
+WELD = Record(Weld, {"line": Pair(_POINT, "[[-70, 0], [70, 0]]"), "throat": LENGTH}, inline=True)
+PIN = Record(Pin, {"d": LENGTH, **each(STRESS, "fu fy"), "hole": LENGTH}, inline=True)
+SUPPORT = Record(
+    Support,
+    {
+        "on": _Part(),
+        "kind": OneOf(SupportKind),
+        "at": _POINT,
+        "angle": ANGLE,
+        "length": LENGTH,
+        "weld": WELD,
+        "pin": PIN,
+    },
+)
+
+FORCE, MOMENT = Amount(Quantity.FORCE, "kN"), Amount(Quantity.MOMENT, "kN·m")
+_END_FORCES = {**each(FORCE, "N V"), "M": MOMENT}
 FORCES = Record(
-    Forces,
-    {**each(Amount(Quantity.FORCE, "kN"), "N V"), "M": Amount(Quantity.MOMENT, "kN·m")},
-    inline=True,
+    Forces, {**_END_FORCES, "back": Record(BackForces, _END_FORCES, inline=True)}, inline=True
+)
+APPLIED = Record(
+    Applied, {"on": _Part(), **each(FORCE, "Fx Fy"), "M": MOMENT, "at": _POINT}, inline=True
 )
 
 
@@ -214,6 +289,7 @@ LOAD = Record(
         "duration": _Duration(Duration),
         "accidental": Flag(),
         "forces": _ForcesByMember(),
+        "applied": Many(APPLIED, MAX_APPLIED),
     },
 )
 
@@ -245,10 +321,20 @@ JOINT = _JointRecord(
         "eccentricity": OneOf(Eccentricity),
         "rope": Flag(),
         "plate": PLATE,
+        "support": SUPPORT,
         "member": Sections(MEMBER, MAX_MEMBERS, Text('member "{name}"'), Text("member {number}")),
         "group": Sections(_GroupWithPattern(), MAX_FASTENERS, None, Text("group {number}")),
+        "reinforcement": Sections(
+            REINFORCEMENT, MAX_SCREW_LINES, None, Text("reinforcement {number}")
+        ),
         "load": Sections(LOAD, MAX_LOADS, Text('load "{name}"'), Text("load {number}")),
         "simulation": SIMULATION,
+        "frame": FRAME_LINK,
     },
-    renamed={"member": "members", "group": "groups", "load": "loads"},
+    renamed={
+        "member": "members",
+        "group": "groups",
+        "reinforcement": "reinforcements",
+        "load": "loads",
+    },
 )

@@ -1,18 +1,22 @@
 """The project file. One table of keys per model class drives both reading and writing."""
 
+from dataclasses import replace
 from typing import Any
 
 from core.files.atomic import StrPath, write_atomically
 from core.files.decoding import read_text
+from core.files.project import format1
 from core.files.project.definitions import BASIS, FASTENERS, MATERIALS, ByName, each
 from core.files.project.joint_keys import JOINT
 from core.files.toml_text import TomlTable, dump_toml, parse_toml
 from core.files.values import Record, Scope, Sections, Whole, Words, at_key, keyed, peek
 from core.language import Text
-from core.model import InputError, Project
+from core.model import InputError, Project, SizingRules
 from core.model.errors import MAX_JOINTS
+from core.model.frozen import converted
+from core.model.project import FEWEST
 
-FORMAT = 1
+FORMAT = 2
 
 TITLE_BLOCK = each(Words(), "title author date revision")
 PROJECT = Record(
@@ -34,13 +38,13 @@ def write_project(project: Project, path: StrPath) -> None:
 
 
 def parse_project(text: str) -> Project:
-    raw = parse_toml(text)
-    _require_known_format(raw)
+    raw = parse_toml(converted(str, text, "text"))
+    version = _format_of(raw)
     table = keyed(raw, ["format", "material", "fastener", *BASIS.keys, *PROJECT.keys])
     materials = _definitions(MATERIALS, table, "material")
     fasteners = _definitions(FASTENERS, table, "fastener")
     scope = Scope(materials, {fastener.name: fastener for fastener in fasteners})
-    basis = BASIS.read(_part(table, BASIS), scope)
+    basis = BASIS.read(_part(table, BASIS), scope, sizing=FEWEST if version == 1 else SizingRules())
     project: Project = PROJECT.read(
         _part(table, PROJECT), scope, basis=basis, materials=materials, fasteners=fasteners
     )
@@ -49,13 +53,20 @@ def parse_project(text: str) -> Project:
     if "service_class" not in table:
         # No class is safe to assume and right for most: a wrong one changes every capacity.
         raise InputError(Text("is missing: give 1, 2 or 3, above the first table"), "service_class")
+    if version == 1:
+        return replace(project, joints=tuple(map(format1.with_implied_support, project.joints)))
     return project
 
 
 def dump_project(project: Project) -> str:
-    own = PROJECT.write(project)
+    own = PROJECT.write(converted(Project, project, "project"))
     joints = own.pop("joint", [])
     table = {"format": FORMAT, **own, **BASIS.write(project.basis)}
+    if format1.holds(project):
+        table["format"] = 1
+        del table["sizing"]
+        for joint in joints:
+            joint.pop("support", None)
     lists = {
         "material": MATERIALS.write(project.materials),
         "fastener": FASTENERS.write(project.fasteners),
@@ -75,11 +86,11 @@ def _definitions(kind: ByName, table: TomlTable, key: str) -> tuple[Any, ...]:
         raise (error if error.place else at_key(error, key)) from None
 
 
-def _require_known_format(raw: TomlTable) -> None:
+def _format_of(raw: TomlTable) -> int:
     """Before anything else, since a newer file may hold keys that are unknown here."""
     written = peek(raw, "format")
     if written is None:
-        raise InputError(Text('is not a Gousset project: it has no line "format = 1"'))
+        raise InputError(Text('is not a Gousset project: it has no line "format = 2"'))
     try:
         version = Whole().read(written, Scope())
     except InputError as error:
@@ -94,3 +105,4 @@ def _require_known_format(raw: TomlTable) -> None:
         )
     if version < 1:
         raise InputError(Text("there is no format {version}", version=version), "format")
+    return version

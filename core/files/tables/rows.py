@@ -144,7 +144,8 @@ class _Reader:
             raise InputError(Text("gives no force: write 0 if there is none"))
         if len(given) < len(self._indices.keys() & QUANTITIES.keys()):
             self._zeroed.append(number)
-        forces = Forces(member, **{str(role): self._force(row, role) for role in given})
+        read = {str(role): self._force(row, role) for role in given}
+        forces = Forces(member, read.get("N", 0.0), read.get("V", 0.0), read.get("M", 0.0))
         return LoadRow(
             number, joint, combination, self._duration(row), self._accidental(row), forces
         )

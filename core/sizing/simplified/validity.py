@@ -173,7 +173,7 @@ def _of_member(joint: Joint, basis: Basis, slot: Slot) -> Iterator[Text]:
         yield Text('The simplified method needs "{member}" to be predrilled.', member=name)
     if sum(group.member == name for group in joint.groups) > 1:
         yield Text('The simplified method needs "{member}" to have one group only.', member=name)
-    if cases_of(joint.loads, basis).actions(name)[:, 2].any():
+    if cases_of(joint, basis).actions(name)[:, 2].any():
         yield Text('The simplified method cannot take the moment in "{member}".', member=name)
 
 

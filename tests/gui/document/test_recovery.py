@@ -14,7 +14,7 @@ EDIT_AND_WAIT = """
 import sys
 from dataclasses import replace
 from pathlib import Path
-from gui.application import Session, start_application
+from gui.shell.application import Session, start_application
 
 application = start_application()
 document = (session := Session(Path(sys.argv[1]))).document

@@ -52,7 +52,7 @@ GRID = "grid = { rows = 4, per_row = 3, a1 = 32, a2 = 16, at = [100, 0] }"
         ("= 12\n", "= 12\noutline = [[0,0],[9,9],[9,0],[0,9]]\n", "plate, outline: crosses itself"),
         ("service_class = 2", "", "service_class: is missing"),
         ("service_class = 2", "service_class = 4", "service_class: must be between 1 and 3"),
-        ("format = 1", "format = 2\nnovelty = 1", "is in format 2"),
+        ("format = 1", "format = 3\nnovelty = 1", "is in format 3"),
         ("format = 1", "", "is not a Gousset project"),
         ("[[joint]]", "[material.oak]\nfm = 30\n[[joint]]", 'material "oak", family: is missing'),
         (APEX[APEX.index("[[joint]]") :], "", "holds no joint"),

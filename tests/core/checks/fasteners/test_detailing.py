@@ -1,0 +1,118 @@
+"""Detailing rules, and remarks on the fasteners."""
+
+from dataclasses import replace
+
+import pytest
+
+from core.checks import check_joint
+from core.model import (
+    Approval,
+    Basis,
+    Coating,
+    Duration,
+    Face,
+    Fastener,
+    Forces,
+    Grid,
+    Kind,
+    Load,
+    Plate,
+    Position,
+    plate_material,
+)
+from tests.joints import (
+    BASIS,
+    DOWEL,
+    M12,
+    NAIL,
+    PLYWOOD,
+    SCREW,
+    failing,
+    knee,
+    lap,
+    splice,
+    steel,
+)
+
+WIDE = Grid(2, 3, 130, 60, (300, 0))
+OUTSIDE = steel(6, Position.BOTH_FACES)
+
+
+def fails(fastener=NAIL, basis=BASIS, **more):
+    return failing(check_joint(splice(fastener, WIDE, N=500, **more), basis))
+
+
+def warnings(joint, basis=BASIS):
+    return " ".join(map(str, check_joint(joint, basis).warnings))
+
+
+@pytest.mark.parametrize(
+    ("fastener", "more", "expected"),
+    [
+        (NAIL, {}, None),
+        (replace(NAIL, length=36.8), {}, None),
+        (replace(NAIL, length=36), {}, "penetration"),
+        (replace(NAIL, kind=Kind.PROFILED_NAIL, length=31), {}, None),
+        (replace(SCREW, thread=17), {}, "penetration"),
+        (replace(SCREW, approval=Approval.EN_14592), {}, "penetration"),
+        (replace(M12, length=110), {"plate": OUTSIDE}, "penetration"),
+        (NAIL, {"thickness": 51}, None),
+        (NAIL, {"thickness": 50}, "overlap"),
+        (NAIL, {"grade": "D24"}, None),
+        (NAIL, {"grade": "D30"}, "predrill"),
+        (replace(NAIL, predrilled=True), {"grade": "D30"}, None),
+        (replace(NAIL, predrilled=True, pilot=2.6), {}, "predrill"),
+        (SCREW, {"grade": "D24"}, "predrill"),
+        (replace(NAIL, d=6.5, length=70), {"thickness": 120}, "predrill"),
+        (Fastener("lag", Kind.SCREW, 8, 60), {}, "predrill"),
+        (SCREW, {"thickness": 60}, None),
+        (SCREW, {"thickness": 60, "splits_easily": True}, "predrill"),
+        (replace(NAIL, head=6), {}, "head"),
+        (replace(NAIL, d=2.1, length=29), {"thickness": 34}, "thickness"),
+        (replace(M12, hole=15), {"plate": OUTSIDE}, "hole"),
+        (replace(DOWEL, pilot=12.5), {"plate": steel(6)}, "predrill"),
+        (replace(NAIL, coating=Coating.NONE), {}, "corrosion"),
+        (replace(NAIL, coating=Coating.Z275), {}, None),
+        (NAIL, {"plate": Plate(plate_material("OSB/2"), 12)}, "plate-service-class"),
+        (NAIL, {"plate": Plate(plate_material("P5"), 8)}, "not-covered"),
+        (NAIL, {"plate": replace(PLYWOOD, position=Position.ONE_FACE)}, "not-covered"),
+        (NAIL, {"plies": 2}, "not-covered"),
+        (replace(DOWEL, d=5), {"plate": steel(6)}, "not-covered"),
+        (M12, {"plate": OUTSIDE, "grade": "LVL48P", "face": Face.EDGE}, "not-covered"),
+        (replace(NAIL, d=2.8), {"grade": "LVL36C", "face": Face.EDGE}, "not-covered"),
+        (
+            replace(NAIL, predrilled=True, length=45),
+            {"grade": "LVL48P", "face": Face.EDGE},
+            "penetration",
+        ),
+    ],
+)
+def test_detailing(fastener, more, expected):
+    assert fails(fastener, **more) == ({expected} if expected else set())
+
+
+def test_osb_is_not_for_service_class_3():
+    assert fails(plate=Plate(plate_material("OSB/4"), 12), basis=Basis(service_class=3)) == {
+        "plate-service-class"
+    }
+
+
+def test_forces_that_alternate_under_lasting_loads_are_warned_of():
+    def with_push(duration):
+        return replace(
+            lap(), loads=(*lap().loads, Load("push", duration, (Forces("outer", -8000),)))
+        )
+
+    assert "24.00 kN and a compression of 18.00 kN" in warnings(with_push(Duration.LONG))
+    assert "8.1.5" not in warnings(with_push(Duration.SHORT))
+
+
+def test_remarks():
+    assert "over 16 mm" in warnings(knee())
+    assert "two hinges" in warnings(lap(sides=20))
+    assert "1000 mm" in warnings(knee((1100, 20)))
+    assert "Fe/Zn 25c" in warnings(splice(), Basis(service_class=3))
+    assert "not tabulated" in warnings(splice(plate=replace(PLYWOOD, thickness=22)))
+    assert "crosses the outer line" in warnings(
+        splice(plate=replace(PLYWOOD, outline=((-300, -90), (300, -90), (300, 130), (-300, 130))))
+    )

@@ -1,0 +1,88 @@
+"""Blocks and plugs, with figures worked by hand. C24, medium term unless said."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from core.checks import check_joint
+from core.model import (
+    Grid,
+    Plate,
+    Points,
+    Position,
+    plate_material,
+)
+from geometry.arrays import as_pairs
+from tests.joints import BASIS, DOWEL, M12, NAIL, only, splice, steel
+
+TIMBER = 0.8 / 1.3
+DOWELS = Grid(2, 3, 84, 60, (184, 0))
+
+
+def test_block_shear_of_annex_a():
+    """Mode g in two plies of 45 mm. The block is 48 wide, and 268 − 30 long on each side."""
+    block = only(check_joint(splice(DOWEL, DOWELS, steel(8), N=60_000), BASIS), "block")
+    t_ef = 45 * ((2 + 0.3 * 360 * 12**2.6 / (25.256 * 12 * 45**2)) ** 0.5 - 1)
+    each = max(1.5 * 48 * 45 * 14.5, 0.7 * 238 * (48 + 2 * t_ef) * 4)
+    assert block.capacity == approx(2 * each * TIMBER)
+    assert {(abs(x), y) for x, y in block.figure} == {(0, -30), (0, 30), (268, -30), (268, 30)}
+
+
+def test_no_block_leaves_a_member_in_compression():
+    checks = check_joint(splice(DOWEL, DOWELS, steel(8), N=-60_000), BASIS).checks
+    assert "block" not in {check.id for check in checks}
+
+
+def test_block_shear_between_outer_plates_goes_right_through():
+    joint = splice(M12, DOWELS, steel(12, Position.BOTH_FACES), N=60_000, thickness=50)
+    expected = max(1.5 * 47 * 50 * 14.5, 0.7 * 2 * (268 - 32.5) * 50 * 4)
+    assert only(check_joint(joint, BASIS), "block").capacity == approx(expected * TIMBER)
+
+
+@pytest.mark.parametrize(
+    ("grade", "per_mm"), [("LVL48P", 48 * 1.25 * 35), ("LVL36C", 48 * 19 + 0.7 * 476 * 4.5)]
+)
+def test_block_shear_of_lvl(grade, per_mm):
+    """The 12 mm plies are crushed right through, so there is no plug."""
+    joint = splice(DOWEL, DOWELS, steel(8), grade, N=20_000, thickness=34)
+    assert only(check_joint(joint, BASIS), "block").capacity == approx(2 * 12 * per_mm * TIMBER)
+
+
+def test_plug_shear_of_lvl():
+    result = check_joint(splice(DOWEL, DOWELS, steel(8), "LVL48P", N=60_000, thickness=190), BASIS)
+    t_ef = 2.3 * (0.3 * 360 * 12**2.6 / (34.6368 * 12)) ** 0.5
+    assert only(result, "block").capacity == approx(2 * 48 * (t_ef * 35 + 268 * 2.3) * TIMBER)
+
+
+def test_block_shear_of_an_lvl_gusset_changes_little_with_its_grain():
+    def block(grain):
+        plate = Plate(plate_material("LVL36C"), 27, grain=grain)
+        joint = splice(
+            replace(NAIL, length=70), Grid(6, 12, 45, 20, (320, 0)), plate, N=75_000, length=900
+        )
+        return only(check_joint(joint, BASIS), "block", "plate").utilisation
+
+    ratios = [block(grain) / block(0) for grain in range(1, 8)]
+    assert ratios == approx([1] * 7, abs=0.02)
+
+
+@pytest.mark.parametrize("stagger", [0, 3.1, 4])
+def test_one_row_in_lvl_is_no_block_even_if_staggered(stagger):
+    assert check_joint(
+        splice(pattern=Grid(1, 4, 45, at=(140, 7), stagger=stagger), grade="LVL48P", N=2000), BASIS
+    ).passes
+
+
+@pytest.mark.parametrize("loads", [{"N": 120_000}, {"N": 0, "M": 30e6}])
+def test_each_of_two_bunches_can_tear_out_alone(loads):
+    def block(points, **forces):
+        joint = splice(DOWEL, Points(as_pairs(points)), steel(8), depth=700, **forces)
+        return only(check_joint(joint, BASIS), "block", "right")
+
+    bunch = Grid(3, 4, 60, 36, (180, 0)).positions()
+    both = block([*(bunch + np.array([0, 250])), *(bunch - np.array([0, 250]))], **loads)
+    polar = 24 * 250**2 + 2 * ((bunch - bunch.mean(axis=0)) ** 2).sum()
+    assert both.capacity == approx(block(bunch, N=60_000).capacity)
+    assert both.demand == approx(loads["N"] / 2 or 12 * 250 * 30e6 / polar)
