@@ -17,8 +17,9 @@ from core.model.materials import (
     TimberFamily,
 )
 from core.model.parts import PLATE, Face, Member, Notch, Plate, Position
-from core.model.project import Annex, Basis, Factors, GussetShape, Project, SizingRules, Style
+from core.model.project import Annex, Basis, Factors, Project
 from core.model.simulation import Law, MemberModel, Simulation
+from core.model.sizing_rules import GussetShape, SizingRules, Style
 from core.model.stack import Ply, Stack, stack_of
 from core.model.supports import Pin, Support, SupportKind, Weld
 

@@ -8,10 +8,10 @@ import numpy as np
 
 from core.checks.records import Topic, conclude, peak_of_part, placed, ratio, worst_of
 from core.checks.results import Check
-from core.eurocode import brittle
 from core.eurocode.fasteners import shank
 from core.eurocode.fasteners.distances import DistanceTable
 from core.eurocode.fasteners.lateral import Capacity, capacity_along
+from core.eurocode.timber import blocks
 from core.eurocode.working import UNRECORDED, Working
 from core.language import Text
 from core.model import Timber
@@ -38,8 +38,8 @@ def _total(w: Working, terms: list[tuple[str, float]]) -> float:
 
 def _annex_a(side: Side, grade: Timber, block: Block, capacity: Capacity, w: Working) -> float:
     stack, plane = side.connection.stack, capacity.plane
-    brittle.explain_block(block, grade, w)
-    through = partial(brittle.block_shear, block, grade)
+    blocks.explain_block(block, grade, w)
+    through = partial(blocks.block_shear, block, grade)
     if stack.plies[0].is_steel:
         # Between a thin and a thick plate, the weaker of their two modes counts.
         t = stack.pierced[1].thickness
@@ -58,7 +58,7 @@ def _annex_a(side: Side, grade: Timber, block: Block, capacity: Capacity, w: Wor
 
 def _lvl(side: Side, grade: Timber, block: Block, capacity: Capacity, w: Working) -> float:
     stack, plane = side.connection.stack, capacity.plane
-    brittle.explain_block(block, grade, w)
+    blocks.explain_block(block, grade, w)
     first = stack.has_steel or stack.pierced[0].part == side.part
     f_h = w.given(
         "f_h,k",
@@ -73,13 +73,13 @@ def _lvl(side: Side, grade: Timber, block: Block, capacity: Capacity, w: Working
     t_ef = w.derive(
         "t_ef", "{F_v,Rk} / ({d} * {f_h,k})", r_k / (plane.d * f_h), "mm", Text("Depth of the plug")
     )
-    plug = brittle.lvl_plug_shear(block, grade, t_ef, w)
+    plug = blocks.lvl_plug_shear(block, grade, t_ef, w)
     terms: list[tuple[str, float]] = []
     for index, ply in enumerate(stack.plies):
         if ply.part != side.part:
             continue
         number, planes = str(len(terms) + 1), 1 if index in (0, len(stack.plies) - 1) else 2
-        whole = brittle.lvl_block_shear(
+        whole = blocks.lvl_block_shear(
             block, grade, min(ply.thickness, 2 * t_ef), w.of_part(number)
         )
         if planes * t_ef < ply.thickness - TOLERANCE:

@@ -8,8 +8,8 @@ import numpy as np
 from core.checks.records import Findings, Topic, conclude, peak_of_part, placed, ratio, worst_of
 from core.checks.results import Check
 from core.checks.timber.joint_zone import JointZone
-from core.eurocode import brittle
 from core.eurocode.factors import k_cr
+from core.eurocode.timber import splitting
 from core.eurocode.working import Working
 from core.language import Text
 from core.model import Face, TimberFamily
@@ -98,7 +98,7 @@ def _splitting(cluster: _Cluster) -> Check:
     zone, shear = cluster.zone, cluster.shear
     forces = np.minimum(shear.max(axis=1, keepdims=True), cluster.pushed)
     rules = [
-        partial(brittle.splitting, zone.width, float(h_e + max(beyond, 1e-3)), float(h_e))
+        partial(splitting.splitting, zone.width, float(h_e + max(beyond, 1e-3)), float(h_e))
         for h_e, beyond in zip(cluster.net, cluster.beyond, strict=True)
     ]
     capacity = zone.design_factor(connection=True) * [rule() for rule in rules]

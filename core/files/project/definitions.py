@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, fields
 from typing import Any
 
+from core.files.project.sizing_keys import SIZING
 from core.files.toml_text import TomlTable
 from core.files.units import Quantity
 from core.files.values import (
@@ -32,15 +33,12 @@ from core.model import (
     Coating,
     Factors,
     Fastener,
-    GussetShape,
     InputError,
     Kind,
     Material,
     Panel,
     PanelFamily,
-    SizingRules,
     Steel,
-    Style,
     Timber,
     TimberFamily,
 )
@@ -150,16 +148,6 @@ FASTENERS = ByName(FASTENER, Text('fastener "{name}"'))
 MATERIALS = ByName(_AnyMaterial(), Text('material "{name}"'))
 
 FACTORS = Record(Factors, {factor.name: NUMBER for factor in fields(Factors)})
-SIZING = Record(
-    SizingRules,
-    {
-        "style": OneOf(Style),
-        "utilisation": NUMBER,
-        "tolerance": LENGTH,
-        "gusset": OneOf(GussetShape),
-    },
-    always=("style",),
-)
 BASIS = Record(
     Basis,
     {"annex": OneOf(Annex), "service_class": Whole(), "factors": FACTORS, "sizing": SIZING},

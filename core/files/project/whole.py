@@ -14,7 +14,7 @@ from core.language import Text
 from core.model import InputError, Project, SizingRules
 from core.model.errors import MAX_JOINTS
 from core.model.frozen import converted
-from core.model.project import FEWEST
+from core.model.sizing_rules import FEWEST
 
 FORMAT = 2
 

@@ -1,4 +1,4 @@
-"""Characteristic resistances of timber to splitting and to block and plug shear, in N."""
+"""Characteristic resistances of timber to block and plug shear, in N."""
 
 import math
 
@@ -11,16 +11,6 @@ from geometry.tear_out import Block
 _THROUGH_MODES = "cfjlkm"
 _LVL_TENSION_FACTOR = 1.25
 _LVL_36_C_TENSION = 19.0  # The Handbook's value for block shear, below the class's 22.
-
-
-def splitting(b: float, h: float, h_e: float, w: Working = UNRECORDED) -> float:
-    """(8.4), for softwood."""
-    w.given("b", b, "mm", Text("Thickness of timber"))
-    w.given("h", h, "mm", Text("Depth of the member"))
-    w.given("h_e", h_e, "mm", Text("From the loaded edge to the farthest fastener"))
-    value = 14 * b * math.sqrt(h_e / (1 - h_e / h))
-    formula = "14 * {b} * sqrt({h_e} / (1 - {h_e} / {h}))"
-    return w.derive("F_90,Rk", formula, value, "N", Text("Splitting capacity"), "(8.4)")
 
 
 def _plug_depth(mode: Mode, plane: Plane, t: float) -> tuple[str, float]:

@@ -1,0 +1,1 @@
+"""The rules for timber members, around their fasteners and between their nodes."""
