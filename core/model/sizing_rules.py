@@ -1,6 +1,6 @@
 """What sizing aims at."""
 
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass, field
 
 from core.language import Choice
 from core.model.errors import require_between
@@ -19,9 +19,33 @@ class GussetShape(Choice):
 
 
 @dataclass(frozen=True)
-class SizingRules:
-    """What sizing aims at. No check depends on it, and the `fewest` style reads only `style`.
+class Prices:
+    """What ranks the options of a comparison, in any one currency.
 
+    The defaults are orders of magnitude in euros, not a supplier's prices. `nail`, `screw`, `bolt`
+    and `dowel` are for placing one, and `metal` is for a kilogram of them. `hole` is for drilling
+    one. `panel` is for a cubic metre of wood-based gusset, and `steel` for a kilogram of plate.
+    """
+
+    nail: float = 0.05
+    screw: float = 0.15
+    bolt: float = 1.5
+    dowel: float = 0.5
+    metal: float = 5.0
+    hole: float = 0.3
+    panel: float = 1500.0
+    steel: float = 4.0
+
+    def __post_init__(self) -> None:
+        conform(self)
+        require_between(0, 1e6, **asdict(self))
+
+
+@dataclass(frozen=True)
+class SizingRules:
+    """What sizing aims at. No check depends on it.
+
+    `utilisation`, `tolerance` and `gusset` concern the `workshop` style alone.
     `tolerance` is how far a fastener may stand from its place; left out, it goes by the kind.
     """
 
@@ -29,6 +53,7 @@ class SizingRules:
     utilisation: float = 0.9
     tolerance: float | None = None
     gusset: GussetShape = GussetShape.FITTED
+    prices: Prices = field(default_factory=Prices)
 
     def __post_init__(self) -> None:
         conform(self)

@@ -1,8 +1,15 @@
 """The keys of [sizing]."""
 
+from dataclasses import fields
+
 from core.files.units import Quantity
 from core.files.values import Amount, OneOf, Record
 from core.model import GussetShape, SizingRules, Style
+from core.model.sizing_rules import Prices
+
+PRICES = Record(
+    Prices, {price.name: Amount(Quantity.NUMBER) for price in fields(Prices)}, inline=True
+)
 
 SIZING = Record(
     SizingRules,
@@ -11,6 +18,7 @@ SIZING = Record(
         "utilisation": Amount(Quantity.NUMBER),
         "tolerance": Amount(Quantity.LENGTH),
         "gusset": OneOf(GussetShape),
+        "prices": PRICES,
     },
     always=("style",),
 )
