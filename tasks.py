@@ -5,6 +5,8 @@ python tasks.py test [ARGS]       the tests; ARGS go to pytest
 python tasks.py lint              style, types and the order of imports
 python tasks.py translations      collect the texts to translate
 python tasks.py benchmark [NAME]  one of tests/benchmarks/bench_NAME.py, or all
+python tasks.py mutate [ARGS]     plant faults in the calculation, and see if the tests find them
+python tasks.py package           a standalone application for this system, in dist/
 """
 
 from __future__ import annotations
@@ -135,8 +137,19 @@ def benchmark(arguments: list[str]) -> int:
     return max(python("-m", f"tests.benchmarks.bench_{name}", *arguments[1:]) for name in names)
 
 
+def mutate(arguments: list[str]) -> int:
+    prepare("test", "mutate")
+    return python("-m", "tests.mutation", *arguments)
+
+
+def package(arguments: list[str]) -> int:
+    prepare("package")
+    return python(ROOT / ".ci" / "package.py", *arguments)
+
+
 def main(words: list[str]) -> int:
-    tasks = {task.__name__: task for task in (run, test, lint, translations, benchmark)}
+    known = (run, test, lint, translations, benchmark, mutate, package)
+    tasks = {task.__name__: task for task in known}
     if not words or words[0] not in tasks:
         asked = words[:1] in (["-h"], ["--help"])
         print(__doc__, file=sys.stdout if asked else sys.stderr)

@@ -130,7 +130,7 @@ class Plate:
 
     `count`, `slot` and `cover` concern slotted plates: how many, the width of each slot, and the
     timber outside the outer slots (left out, the timber plies are equal). `openings` are cut
-    out of it.
+    out of it. A `sized` outline was drawn by sizing, which may draw it again.
     """
 
     material: PlateMaterial
@@ -143,6 +143,7 @@ class Plate:
     rho_k: float | None = None
     outline: tuple[Corner, ...] | None = None
     openings: tuple[tuple[Corner, ...], ...] = ()
+    sized: bool = False
 
     def __post_init__(self) -> None:
         conform(self)

@@ -7,9 +7,9 @@ import pytest
 from pytest import approx
 
 from core.checks import check_joint
-from core.eurocode.brittle import splitting
 from core.eurocode.fasteners.lateral import lateral_capacity
 from core.eurocode.fasteners.withdrawal import axial_capacity
+from core.eurocode.timber.splitting import splitting
 from core.model import stack_of
 from tests.joints import BASIS, failing, knee, lap, only
 

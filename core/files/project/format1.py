@@ -40,7 +40,7 @@ def _joint_is_newer(joint: Joint) -> bool:
     return (
         joint.support != (FIXED_PLATE if _has_lone_member(joint) else None)
         or bool(joint.reinforcements or joint.frame)
-        or bool(plate and (plate.openings or _has_arcs(plate.outline)))
+        or bool(plate and (plate.openings or plate.sized or _has_arcs(plate.outline)))
         or any(map(_member_is_newer, joint.members))
         or any(load.applied or any(f.back for f in load.forces) for load in joint.loads)
     )

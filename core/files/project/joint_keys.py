@@ -178,6 +178,7 @@ PLATE = Record(
         "grain": ANGLE,
         "rho_k": DENSITY,
         "outline": _OUTLINE,
+        "sized": Flag(),
         "openings": Many(_OUTLINE, MAX_OPENINGS),
     },
 )
