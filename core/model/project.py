@@ -1,4 +1,4 @@
-"""The document: joints, and the basis on which they are all checked."""
+"""The document: joints and trusses, and the basis on which they are all checked."""
 
 from dataclasses import asdict, dataclass, field
 
@@ -17,6 +17,7 @@ from core.model.grades import plate_grades, timber_grades
 from core.model.joint import Joint
 from core.model.materials import Material
 from core.model.sizing_rules import FEWEST, SizingRules
+from core.model.trusses.truss import MAX_TRUSSES, Truss
 
 
 class Annex(Choice):
@@ -72,6 +73,7 @@ class Project:
     """`fasteners` and `materials` hold all that the joints use beyond the standard grades.
 
     Whatever the joints use and the lists lack is added to them, so a file is always whole.
+    `joints` are those that stand alone: a truss's are derived from it.
     """
 
     joints: tuple[Joint, ...] = ()
@@ -82,17 +84,24 @@ class Project:
     author: str = ""
     date: str = ""
     revision: str = ""
+    trusses: tuple[Truss, ...] = ()
 
     def __post_init__(self) -> None:
         conform(self)
         require_at_most(MAX_JOINTS, len(self.joints), "joint")
-        require_unique((joint.name for joint in self.joints), "joint")
+        require_at_most(MAX_TRUSSES, len(self.trusses), "truss")
+        require_unique((truss.name for truss in self.trusses), "truss")
+        derived = (truss.joint_name(node) for truss in self.trusses for node in truss.joint_nodes)
+        require_unique((*(joint.name for joint in self.joints), *derived), "joint")
         standard = {simplified(grade.name): grade for grade in (*timber_grades(), *plate_grades())}
         used = [member.grade for joint in self.joints for member in joint.members] + [
             joint.plate.material for joint in self.joints if joint.plate
         ]
+        for truss in self.trusses:
+            used += [bar.grade for bar in truss.bars] + [plate.material for plate in truss.plates]
         custom = (grade for grade in used if standard.get(simplified(grade.name)) != grade)
-        fasteners = (fastener for joint in self.joints for fastener in joint.fasteners)
+        fasteners = [fastener for joint in self.joints for fastener in joint.fasteners]
+        fasteners += [fastener for truss in self.trusses for fastener in truss.fasteners]
         object.__setattr__(self, "fasteners", tuple(dict.fromkeys((*self.fasteners, *fasteners))))
         object.__setattr__(self, "materials", tuple(dict.fromkeys((*self.materials, *custom))))
         require_unique((fastener.name for fastener in self.fasteners), "fastener")

@@ -54,6 +54,7 @@ def holds(project: Project) -> bool:
     """Whether the project needs nothing that format 2 added."""
     return (
         project.basis.sizing == FEWEST
+        and not project.trusses
         and not any(map(_joint_is_newer, project.joints))
         and not any(map(_fastener_is_newer, project.fasteners))
     )

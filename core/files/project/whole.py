@@ -8,17 +8,20 @@ from core.files.decoding import read_text
 from core.files.project import format1
 from core.files.project.definitions import BASIS, FASTENERS, MATERIALS, ByName, each
 from core.files.project.joint_keys import JOINT
+from core.files.project.truss_keys import TRUSS, is_of_a_truss, read_particulars, write_particulars
 from core.files.toml_text import TomlTable, dump_toml, parse_toml
 from core.files.values import Record, Scope, Sections, Whole, Words, at_key, keyed, peek
 from core.language import Text
-from core.model import InputError, Project, SizingRules
+from core.model import InputError, Particulars, Project, SizingRules, Truss
 from core.model.errors import MAX_JOINTS
 from core.model.frozen import converted
 from core.model.sizing_rules import FEWEST
+from core.model.trusses.truss import MAX_TRUSSES
 
 FORMAT = 2
 
 TITLE_BLOCK = each(Words(), "title author date revision")
+TRUSSES = Sections(TRUSS, MAX_TRUSSES, Text('truss "{name}"'), Text("truss {number}"))
 PROJECT = Record(
     Project,
     {
@@ -40,15 +43,21 @@ def write_project(project: Project, path: StrPath) -> None:
 def parse_project(text: str) -> Project:
     raw = parse_toml(converted(str, text, "text"))
     version = _format_of(raw)
-    table = keyed(raw, ["format", "material", "fastener", *BASIS.keys, *PROJECT.keys])
+    table = keyed(raw, ["format", "material", "fastener", "truss", *BASIS.keys, *PROJECT.keys])
     materials = _definitions(MATERIALS, table, "material")
     fasteners = _definitions(FASTENERS, table, "fastener")
     scope = Scope(materials, {fastener.name: fastener for fastener in fasteners})
     basis = BASIS.read(_part(table, BASIS), scope, sizing=FEWEST if version == 1 else SizingRules())
+    trusses = _take_trusses(table, scope)
     project: Project = PROJECT.read(
-        _part(table, PROJECT), scope, basis=basis, materials=materials, fasteners=fasteners
+        _part(table, PROJECT),
+        scope,
+        basis=basis,
+        materials=materials,
+        fasteners=fasteners,
+        trusses=trusses,
     )
-    if not project.joints:
+    if not project.joints and not project.trusses:
         raise InputError(Text("holds no joint: add a [[joint]] table"))
     if "service_class" not in table:
         # No class is safe to assume and right for most: a wrong one changes every capacity.
@@ -70,9 +79,34 @@ def dump_project(project: Project) -> str:
     lists = {
         "material": MATERIALS.write(project.materials),
         "fastener": FASTENERS.write(project.fasteners),
-        "joint": joints,
+        "truss": TRUSSES.write(project.trusses),
+        "joint": joints + [own for truss in project.trusses for own in write_particulars(truss)],
     }
     return dump_toml(table | {key: items for key, items in lists.items() if items})
+
+
+def _take_trusses(table: TomlTable, scope: Scope) -> tuple[Truss, ...]:
+    """The trusses with their joints' particulars, which are taken out of the table's joints."""
+    try:
+        trusses: tuple[Truss, ...] = TRUSSES.read(table.get("truss", []), scope)
+    except InputError as error:
+        raise (error if error.place else at_key(error, "truss")) from None
+    joints = table.get("joint", [])
+    joints = [joints] if isinstance(joints, dict) else joints
+    if not isinstance(joints, list):
+        return trusses
+    by_name = {truss.name: truss for truss in trusses}
+    found: dict[str, list[Particulars]] = {name: [] for name in by_name}
+    for number, joint in enumerate(joints, 1):
+        if is_of_a_truss(joint):
+            try:
+                name, own = read_particulars(joint, by_name, scope)
+            except InputError as error:
+                place = Text("joint {number}", number=number)
+                raise (error if error.place else error.within(place)) from None
+            found[name].append(own)
+    table["joint"] = [joint for joint in joints if not is_of_a_truss(joint)]
+    return tuple(replace(truss, particulars=tuple(found[truss.name])) for truss in trusses)
 
 
 def _part(table: TomlTable, record: Record) -> TomlTable:
