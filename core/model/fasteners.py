@@ -10,6 +10,9 @@ from core.model.grades import read_table
 
 BOLT_CLASSES = ("4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "10.9", "12.9")
 
+_HEAD_AND_NECK = 2.0
+"""Diameters under the top of a fully threaded screw that may be plain, as in makers' lists."""
+
 
 class Kind(Choice):
     SMOOTH_NAIL = "smooth nail"
@@ -109,6 +112,12 @@ class Fastener:
     def follows_nail_rules(self) -> bool:
         """Nails, and screws up to 6 mm (8.7.1); the rest follow the rules for bolts."""
         return self.is_nail or (self.kind is Kind.SCREW and self.d <= 6)
+
+    @property
+    def fully_threaded(self) -> bool:
+        """A screw threaded up to its head. An undeclared thread is taken to run all the way."""
+        plain = self.length - self.thread if self.length and self.thread else 0.0
+        return self.kind is Kind.SCREW and plain <= _HEAD_AND_NECK * self.d
 
     @property
     def head_diameter(self) -> float:

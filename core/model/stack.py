@@ -71,6 +71,19 @@ def _ply(member: Member, thickness: float | None = None) -> Ply:
     return Ply(member.name, member.grade, thickness or member.thickness, member.angle, member.face)
 
 
+def _between_slots(member: Member, plate: Plate) -> tuple[float, float]:
+    """The thickness of a slotted member's outer plies, and that of its inner ones."""
+    net = max(member.thickness - plate.count * plate.slot_width, plate.count + 1.0)
+    cover = plate.cover if plate.cover and plate.count > 1 else net / (plate.count + 1)
+    return cover, (net - 2 * cover) / max(plate.count - 1, 1)
+
+
+def slot_centres(member: Member, plate: Plate) -> list[float]:
+    """From the middle of the member's thickness, front to back."""
+    pitch = _between_slots(member, plate)[1] + plate.slot_width
+    return [(slot - (plate.count - 1) / 2) * pitch for slot in range(plate.count)]
+
+
 def _against_plate(member: Member, plate: Plate) -> tuple[list[Ply], float, Text | None]:
     """The plies, the gap between each two, and what is not covered."""
     sheet = Ply(PLATE, plate.resolved, plate.thickness, plate.grain)
@@ -89,9 +102,8 @@ def _against_plate(member: Member, plate: Plate) -> tuple[list[Ply], float, Text
         return [sheet, timber], 0.0, uncovered
     if plate.count > 1 and not plate.is_steel:
         uncovered = Text("several slotted plates must be of steel")
-    net = max(member.thickness - plate.count * plate.slot_width, plate.count + 1.0)
-    cover = plate.cover if plate.cover and plate.count > 1 else net / (plate.count + 1)
-    inner = [_ply(member, (net - 2 * cover) / max(plate.count - 1, 1)), sheet]
+    cover, between = _between_slots(member, plate)
+    inner = [_ply(member, between), sheet]
     plies = [_ply(member, cover), sheet, *inner * (plate.count - 1), _ply(member, cover)]
     return plies, (plate.slot_width - plate.thickness) / 2, uncovered
 

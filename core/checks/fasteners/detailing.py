@@ -211,8 +211,6 @@ def _doubts(stack: Stack, rope: bool) -> Iterator[Text]:
     small = fastener.washer_size[0] < detailing.LEAST_WASHER * fastener.d - TOLERANCE
     if fastener.kind is Kind.BOLT and fastener.washer and small:
         yield Text('The washer of "{name}" is under 3d across (10.4.3).', name=name)
-    if fastener.kind is Kind.DOWEL and outer.part == PLATE:
-        yield Text("Dowels cannot hold outer plates on: some must be fitted bolts.")
     if outer.is_steel and outer.thickness > fastener.d / 2 and not thickness_share(stack):
         yield Text(
             'The holes for "{name}" are 0.1d oversize or more, so the plate counts as thin.',

@@ -19,7 +19,7 @@ def test_a_users_copy_reads_back_the_same(tmp_path):
 
 
 def test_the_standard_screws_are_those_of_the_guides_table_1():
-    screws = [f for f in standard_catalogue().fasteners if f.kind is Kind.SCREW]
+    screws = [f for f in standard_catalogue().fasteners if f.kind is Kind.SCREW and not f.source]
     assert {screw.d for screw in screws} == {3, 3.5, 4, 4.5, 5, 6}
     for screw in screws:
         tabulated = weakest_screw(screw.d, screw.length)
@@ -42,3 +42,15 @@ def test_a_mistake_is_named(text, words):
 def test_a_missing_file_is_named(tmp_path):
     with pytest.raises(InputError, match="absent"):
         read_catalogue(tmp_path / "absent.toml")
+
+
+def test_the_catalogue_has_what_firms_buy_each_with_its_source():
+    stock = standard_catalogue().fasteners
+    rings = [f for f in stock if f.kind is Kind.PROFILED_NAIL]
+    threaded = [f for f in stock if f.fully_threaded]
+    drilling = [f for f in stock if f.kind is Kind.SCREW and f.source and f not in threaded]
+    assert {f.d for f in rings} == {2.5, 2.8, 3.1, 4}
+    assert {f.d for f in drilling} == {6, 8, 10, 12}
+    assert {f.d for f in threaded} == {6, 8, 10, 11, 12}
+    assert all(f.source and f.My and f.fax and f.thread for f in (*rings, *threaded, *drilling))
+    assert all(f.ftens and not f.predrilled for f in (*threaded, *drilling))
