@@ -5,12 +5,18 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from core.checks import JointResult
-from core.commands.common import add_output, load, require_not_input, say_written, status
-from core.commands.printing.console import show_progress
+from core.commands.common import (
+    add_output,
+    load_with_choice,
+    require_not_input,
+    say_written,
+    status,
+)
+from core.commands.printing.console import say, show_progress
 from core.commands.printing.result_text import say_outcomes
 from core.language import Text, tr
 from core.model import InputError
-from core.output import PAPERS, export_cut_files, export_plan, export_template
+from core.output import PAPERS, Delivery, export_cut_files, export_plan, export_template
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -38,19 +44,35 @@ def _require_sound_options(arguments: Namespace) -> None:
         raise InputError(Text("--r12 goes with --cut-files"))
 
 
+def say_delivery(folder: Path, delivery: Delivery) -> None:
+    say_written(folder)
+    for path in delivery.removed:
+        say(tr("Removed {path}, which was out of date", path=str(path)))
+    for remark in delivery.remarks:
+        say(remark)
+
+
 def run(arguments: Namespace) -> int:
     _require_sound_options(arguments)
-    project = load(arguments)
+    project, chosen = load_with_choice(arguments)
+    joints = chosen if arguments.joint else None
     results: Sequence[JointResult] = ()
     if arguments.output is not None:
         export = export_template if arguments.template else export_plan
         paper = arguments.paper or ("A4" if arguments.template else "A3")
-        results = export(project, arguments.output, paper=paper, progress=show_progress)
+        results = export(
+            project, arguments.output, paper=paper, joints=joints, progress=show_progress
+        )
         say_written(arguments.output)
     if arguments.cut_files is not None:
         results = export_cut_files(
-            project, arguments.cut_files, r12=arguments.r12, progress=show_progress
+            project,
+            arguments.cut_files,
+            r12=arguments.r12,
+            joints=joints,
+            progress=show_progress,
+            source=arguments.file,
         )
-        say_written(arguments.cut_files)
+        say_delivery(arguments.cut_files, results)
     say_outcomes(results)
     return status(results)

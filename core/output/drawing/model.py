@@ -8,6 +8,7 @@ from functools import cached_property
 
 from core.output.drawing.lettering import text_width
 from core.output.wording import figure
+from geometry.arcs import Corner, bulge_of, corner_at
 from geometry.arrays import Point
 
 Box = tuple[float, float, float, float]
@@ -110,17 +111,24 @@ def _shifted(point: Point, by: Point) -> Point:
 
 @dataclass(frozen=True)
 class Line:
-    """A polyline."""
+    """A polyline. Its `fill` leaves out the `openings`, which are drawn by lines of their own.
+
+    Where `points` follow arcs by short chords, `arcs` holds the true corners, for DXF.
+    """
 
     points: tuple[Point, ...]
     layer: Layer
     pen: Pen = THIN
     closed: bool = False
     fill: Fill | None = None
+    arcs: tuple[Corner, ...] = ()
+    openings: tuple["Line", ...] = ()
 
     def moved(self, by: Point) -> "Line":
         points = tuple([(x + by[0], y + by[1]) for x, y in self.points])
-        return Line(points, self.layer, self.pen, self.closed, self.fill)
+        arcs = tuple(corner_at((c[0] + by[0], c[1] + by[1]), bulge_of(c)) for c in self.arcs)
+        openings = tuple(opening.moved(by) for opening in self.openings)
+        return Line(points, self.layer, self.pen, self.closed, self.fill, arcs, openings)
 
 
 @dataclass(frozen=True)
@@ -172,8 +180,7 @@ class Label:
         return tuple(towards(start, self.angle, *corner) for corner in corners_of(room))
 
     def moved(self, by: Point) -> "Label":
-        style = self.height, self.angle, self.align, self.bold, self.colour, self.layer
-        return Label(_shifted(self.at, by), self.text, *style)
+        return replace(self, at=_shifted(self.at, by))
 
 
 Mark = Line | Ring | Label

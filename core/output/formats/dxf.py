@@ -31,6 +31,7 @@ from core.output.drawing.model import (
     towards,
 )
 from core.output.formats.names import dxf_text
+from geometry.arcs import Corner, bulge_of, corner_at
 from geometry.arrays import Point
 
 _MILLIMETRES = 4
@@ -67,6 +68,16 @@ def blank_document(*, r12: bool = False) -> Document:
     if not r12:
         document.units, document.header["$MEASUREMENT"] = _MILLIMETRES, 1
     return document
+
+
+def add_outline(
+    layout: BaseLayout, corners: Iterable[Corner], attributes: dict[str, Any], closed: bool = True
+) -> None:
+    """A polyline of the kind that the document's version knows. Its arcs stay arcs."""
+    points = [(round(c[0], 9) + 0.0, round(c[1], 9) + 0.0, bulge_of(c)) for c in corners]
+    is_r12 = layout.doc is not None and layout.doc.dxfversion == const.DXF12
+    add = layout.add_polyline2d if is_r12 else layout.add_lwpolyline
+    add(points, "xyb", close=closed, dxfattribs=attributes)
 
 
 def dxf_bytes(document: Document) -> bytes:
@@ -183,7 +194,8 @@ class Plotter:
         if len(points) == 2:
             layout.add_line(points[0], points[1], attributes)
         else:
-            layout.add_lwpolyline(points, "xy", close=mark.closed, dxfattribs=attributes)
+            exact = [corner_at(self.true((c[0], c[1])), bulge_of(c)) for c in mark.arcs]
+            add_outline(layout, exact or points, attributes, mark.closed)
         if mark.fill == INK:
             layout.add_hatch(const.BYLAYER, {"layer": mark.layer.value}).paths.add_polyline_path(
                 points

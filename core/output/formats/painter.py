@@ -3,7 +3,7 @@
 from functools import cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QFont, QPainter, QPen, QPolygonF
+from PySide6.QtGui import QBrush, QColor, QFont, QPainter, QPainterPath, QPen, QPolygonF
 
 from core.output.drawing.lettering import CAP_HEIGHT
 from core.output.drawing.model import Drawing, Fill, Label, Line, Pen, Ring
@@ -56,14 +56,23 @@ def _write(painter: QPainter, label: Label) -> None:
     painter.restore()
 
 
+def _polygon(line: Line) -> QPolygonF:
+    return QPolygonF([QPointF(x, -y) for x, y in line.points])
+
+
 def _stroke(painter: QPainter, mark: Line | Ring) -> None:
     painter.setPen(_pen(mark.pen))
     painter.setBrush(_brush(mark.fill))
     if isinstance(mark, Ring):
         painter.drawEllipse(QPointF(mark.at[0], -mark.at[1]), mark.radius, mark.radius)
+    elif mark.openings:
+        path = QPainterPath()
+        for ring in (mark, *mark.openings):
+            path.addPolygon(_polygon(ring))
+            path.closeSubpath()
+        painter.drawPath(path)
     else:
-        polygon = QPolygonF([QPointF(x, -y) for x, y in mark.points])
-        (painter.drawPolygon if mark.closed else painter.drawPolyline)(polygon)
+        (painter.drawPolygon if mark.closed else painter.drawPolyline)(_polygon(mark))
 
 
 def paint_drawing(painter: QPainter, drawing: Drawing, target: QRectF) -> None:

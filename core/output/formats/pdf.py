@@ -1,5 +1,6 @@
 """Sheets as the pages of a PDF, true to size, with their typeface embedded."""
 
+import re
 from collections.abc import Iterable
 
 from PySide6.QtCore import QMarginsF, QRectF, QSizeF
@@ -23,7 +24,29 @@ def _layout(sheet: Drawing) -> QPageLayout:
     return QPageLayout(size, turned, QMarginsF())
 
 
-def sheets_pdf(sheets: Iterable[Drawing], title: str) -> bytes:
+def _never_scaled(pdf: bytes) -> bytes:
+    """Ask the viewer to print at 100 % (ISO 32000-1, 12.2), which Qt has no setting for.
+
+    The entry goes into the catalogue, so the objects behind it move in the table of offsets.
+    """
+    catalogue = re.search(rb"/Type /Catalog\s", pdf)
+    table = re.search(rb"startxref\s+(\d+)\s+%%EOF\s*$", pdf)
+    assert catalogue and table, "Qt writes a plain catalogue and one table of offsets"
+    entry = b"/ViewerPreferences << /PrintScaling /None >>\n"
+    at, start = catalogue.end(), int(table[1])
+
+    def moved(offset: re.Match[bytes]) -> bytes:
+        return b"%010d" % (int(offset[0]) + len(entry) * (int(offset[0]) > at))
+
+    offsets = re.sub(rb"\d{10}(?= \d{5} n)", moved, pdf[start : table.start()])
+    ending = b"startxref\n%d\n%%%%EOF\n" % (start + len(entry))
+    # The entry came with version 1.6.
+    head = re.sub(rb"^%PDF-1\.[0-5]", b"%PDF-1.6", pdf[:at])
+    return head + entry + pdf[at:start] + offsets + ending
+
+
+def sheets_pdf(sheets: Iterable[Drawing], title: str, *, true_to_size: bool = False) -> bytes:
+    """With `true_to_size` the viewer is told not to fit the pages to the printer's margins."""
     writer, buffer = pdf_writer(title, _DOTS_PER_MM)
     painter = QPainter()
     try:
@@ -40,4 +63,5 @@ def sheets_pdf(sheets: Iterable[Drawing], title: str) -> bytes:
     finally:
         if painter.isActive():
             painter.end()
-    return bytes(buffer.data().data())
+    pdf = bytes(buffer.data().data())
+    return _never_scaled(pdf) if true_to_size else pdf

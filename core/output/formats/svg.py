@@ -33,14 +33,20 @@ def _text(label: Label) -> str:
     return f'<text transform="{place}" {style}>{escape(label.text)}</text>'
 
 
+def _points(line: Line) -> str:
+    return " ".join(f"{_n(x)},{_n(-y)}" for x, y in line.points)
+
+
 def _element(mark: Mark) -> str:
     if isinstance(mark, Label):
         return _text(mark)
     if isinstance(mark, Ring):
         x, y = mark.at
         return f'<circle cx="{_n(x)}" cy="{_n(-y)}" r="{_n(mark.radius)}"{_style(mark)}/>'
-    points = " ".join(f"{_n(x)},{_n(-y)}" for x, y in mark.points)
-    return f'<{"polygon" if mark.closed else "polyline"} points="{points}"{_style(mark)}/>'
+    if mark.openings:
+        path = " ".join(f"M {_points(ring)} Z" for ring in (mark, *mark.openings))
+        return f'<path d="{path}" fill-rule="evenodd"{_style(mark)}/>'
+    return f'<{"polygon" if mark.closed else "polyline"} points="{_points(mark)}"{_style(mark)}/>'
 
 
 def sheets_svg(sheets: Iterable[Drawing]) -> str:

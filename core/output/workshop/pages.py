@@ -1,15 +1,17 @@
 """The sheets of one joint, filled as its views come."""
 
 import itertools
+from collections.abc import Callable
+from dataclasses import replace
 
-from core.checks import JointResult
 from core.model import Project
 from core.output.drawing.model import Drawing, Item
 from core.output.drawing.packing import GAP, Page, Placed
+from core.output.drawing.paper import PAPER_SIZES
+from core.output.drawing.table import table_drawings
 from core.output.workshop import title_block
-from core.output.workshop.title_block import MARGIN
+from core.output.workshop.title_block import MARGIN, Heading
 from core.output.workshop.views.setting_out import PartView
-from core.output.workshop.views.table import table_drawings
 from geometry.arrays import Point
 
 _SHORTEST_TABLE = 60.0
@@ -26,8 +28,8 @@ def _side_by_side(view: Drawing, tables: list[Drawing]) -> Drawing:
 
 
 class Pages:
-    def __init__(self, result: JointResult, size: Point) -> None:
-        self._result, self._size = result, size
+    def __init__(self, heading: Heading, size: Point) -> None:
+        self._heading, self._size = heading, size
         self._pages = [page := self._blank()]
         left, bottom, right, top = page.area
         self.room: Point = right - left, top - page.title_block[3] - GAP
@@ -37,7 +39,7 @@ class Pages:
 
     def _blank(self) -> Page:
         (width, height), inset = self._size, MARGIN + GAP
-        right, top = width - MARGIN, MARGIN + title_block.block_height(self._result)
+        right, top = width - MARGIN, MARGIN + self._heading.height
         area = inset, inset, width - inset, height - inset
         return Page(area, (right - title_block.WIDTH, MARGIN, right, top))
 
@@ -49,6 +51,10 @@ class Pages:
     def first_origin(self) -> Point:
         """Where the origin of the first thing added lies on its sheet."""
         return self._pages[0].placed[0].shift
+
+    @property
+    def first_scale(self) -> float | None:
+        return self._pages[0].placed[0].drawing.scale
 
     def holds(self, size: Point) -> bool:
         return self._blank().room_for(size) is not None
@@ -99,8 +105,17 @@ class Pages:
             items = itertools.chain(
                 *(placed.drawing.moved(placed.shift) for placed in page.placed),
                 title_block.frame(
-                    project, self._result, self._size, scales, f"{number}/{self.count}"
+                    project, self._heading, self._size, scales, f"{number}/{self.count}"
                 ),
             )
             sheets.append(Drawing(tuple(items), page=(0.0, 0.0, *self._size)))
         return sheets
+
+
+def on_one_sheet(project: Project, lay_out: Callable[[Point], Pages]) -> tuple[Drawing, Point]:
+    """On the smallest of A3, A2, A1… that holds it all; with the origin of its first view."""
+    size = PAPER_SIZES["A3"]
+    while (pages := lay_out(size)).count > 1:
+        size = 2 * size[1], size[0]
+    (sheet,) = pages.sheets(project)
+    return replace(sheet, scale=pages.first_scale), pages.first_origin

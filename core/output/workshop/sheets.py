@@ -10,8 +10,10 @@ from core.language import tr
 from core.model import PLATE, Member, Project, Stack
 from core.output.drawing.model import Drawing
 from core.output.drawing.paper import PAPER_SIZES
+from core.output.drawing.table import table_drawings
 from core.output.wording import part_name
 from core.output.workshop.pages import Pages
+from core.output.workshop.title_block import Heading
 from core.output.workshop.views import schedules, symbols
 from core.output.workshop.views.assembly import assembly_size, assembly_sketch
 from core.output.workshop.views.member import member_view, shortened_member
@@ -19,7 +21,6 @@ from core.output.workshop.views.plate import plate_view
 from core.output.workshop.views.section import distinct_stacks, section_drawing
 from core.output.workshop.views.setting_out import PartView, least_pitch
 from core.output.workshop.views.symbols import SCALES, scale_to_fit
-from core.output.workshop.views.table import table_drawings
 from core.output.workshop.workpieces import Part, parts_of
 from geometry.arrays import Point
 
@@ -113,7 +114,6 @@ def _tables(result: JointResult, parts: dict[str, Part], tallest: float) -> Iter
     for table in (
         schedules.failures(result),
         schedules.fastener_schedule(result),
-        schedules.fitting(result),
         schedules.bill_of_materials(result, parts),
     ):
         yield from table_drawings(table, tallest)
@@ -173,11 +173,11 @@ class _Content:
 
     def layouts(self, size: Point) -> Iterator[Pages]:
         """With the parts wherever there is room; then with the parts on sheets of their own."""
-        blank = Pages(self.result, size)
+        blank = Pages(Heading.of(self.result), size)
         tables = list(_tables(self.result, self.parts, blank.room[1]))
         details = [blank.blocks_of(view) for view in self.details]
         for apart in (False, True):
-            pages = Pages(self.result, size)
+            pages = Pages(Heading.of(self.result), size)
             pages.add_blocks([view.drawing for view in self.assembly])
             last = pages.add_tables(tables)
             pages.add_blocks([view.drawing for view in self.sections], last)
@@ -190,7 +190,7 @@ class _Content:
 def plan_sheets(project: Project, result: JointResult, paper: str = "A3") -> list[Drawing]:
     """One joint's plan. The parts get sheets of their own, unless mixing them in saves one."""
     size, parts = PAPER_SIZES[paper], parts_of(result)
-    blank = Pages(result, size)
+    blank = Pages(Heading.of(result), size)
     whole = [_assembly_subject(result, parts, blank)] if parts else []
     subjects = whole, _sections(result), _part_subjects(parts)
     content = _Content(result, parts, *([_fitted(s, blank) for s in each] for each in subjects))
@@ -215,7 +215,7 @@ def single_sheet(project: Project, result: JointResult) -> tuple[Drawing, Point]
     views, size = (*assembly, *content.sections, *content.details), PAPER_SIZES["A3"]
     area = sum(math.prod(view.drawing.size) for view in views)
     while True:
-        blank = Pages(result, size)
+        blank = Pages(Heading.of(result), size)
         may_fit = area < size[0] * size[1] and all(blank.holds(v.drawing.size) for v in views)
         if may_fit and (pages := next(content.layouts(size))).count == 1:
             (sheet,) = pages.sheets(project)

@@ -32,7 +32,7 @@ from core.output.drawing.model import (
 from core.output.drawing.paper import PAPER_SIZES
 from core.output.drawing.sketch import Sketch
 from core.output.wording import figure
-from core.output.workshop.title_block import MARGIN, stamp_text
+from core.output.workshop.title_block import MARGIN, Heading
 from core.output.workshop.views import setting_out, symbols
 from core.output.workshop.views.member import shortened_member
 from core.output.workshop.workpieces import Part, parts_of
@@ -54,15 +54,19 @@ def _templated(result: JointResult) -> Iterator[Part]:
             yield shortened_member(part, part.source, None)
 
 
+def has_template(result: JointResult) -> bool:
+    return any(_templated(result))
+
+
 def _full_size(part: Part, tiles: Iterable[Box]) -> Drawing:
     sketch = Sketch(1.0)
-    corners = sketch.paper(part.corners)
-    sketch.add(Line(symbols.outline(part, corners, Layer.PARTS).points, Layer.PARTS, HEAVY, True))
-    for holes in part.holes:
-        arm = holes.diameter / 2 + 2
-        for at in sketch.paper(holes.points):
-            sketch.add(Ring(at, holes.diameter / 2, Layer.HOLES, THIN))
-            sketch.add(symbols.centre_mark(at, arm))
+    corners = sketch.paper(part.outline.exterior.coords)
+    for ring in symbols.outline(part, 1.0, Layer.PARTS):
+        sketch.add(Line(ring.points, Layer.PARTS, HEAVY, closed=True))
+    circles = [(at, holes.diameter) for holes in part.holes for at in sketch.paper(holes.points)]
+    for at, diameter in [*circles, *([(part.pin.at, part.pin.diameter)] if part.pin else [])]:
+        sketch.add(Ring(at, diameter / 2, Layer.HOLES, THIN))
+        sketch.add(symbols.centre_mark(at, diameter / 2 + 2))
     if isinstance(part.source, Plate):
         sketch.add(*symbols.datum_mark((0.0, 0.0)))
         if not part.source.is_steel:
@@ -164,7 +168,7 @@ def _footer(result: JointResult, part: Part, page: str, width: float) -> Iterato
     )
     yield from _check_bar((MARGIN, MARGIN + 1))
     if not result.passes:
-        stamp = shortened(stamp_text(result), room, SMALL_TEXT, True)
+        stamp = shortened(Heading.of(result).stamp, room, SMALL_TEXT, True)
         yield Label((right, MARGIN + 3), stamp, SMALL_TEXT, 0, Align.RIGHT, True, RED)
 
 

@@ -1,7 +1,8 @@
-"""A sheet's frame and title block, and the stamp of a joint that must not be built."""
+"""A sheet's frame and title block, and the stamp of what must not be built."""
 
 import datetime
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 from core.checks import JointResult
 from core.language import tr
@@ -25,26 +26,56 @@ from core.output.drawing.model import (
     corners_of,
 )
 from core.output.drawing.packing import GAP
-from core.output.wording import utilisation_line, verdict
+from core.output.wording import is_incomplete, utilisation_line, verdict
 from core.output.workshop.views import schedules
 from core.output.workshop.views.symbols import ratio
 from geometry.arrays import Point
 
 MARGIN = 10.0
 WIDTH = schedules.WIDTH + GAP
-_ROW = 9.6
-_STAMP = 9.0
-_VERDICT_WIDTH = 46.0
+_ROW = 9.0
+_STAMP = 8.0
+_VERDICT_WIDTH = 43.0
+_QUANTITY_WIDTH = 14.0
 _GREEN = "#14662e"
 _GREY = "#505050"
 
 
-def block_height(result: JointResult) -> float:
-    return 3 * _ROW + (0 if result.passes else _STAMP)
+@dataclass(frozen=True)
+class Heading:
+    """What a sheet shows: its `kind`, such as "Joint", its name, and the verdict on it."""
+
+    kind: str
+    name: str
+    quantity: int
+    passes: bool
+    verdict: str
+    utilisation: str = ""
+
+    @staticmethod
+    def of(result: JointResult) -> "Heading":
+        return Heading(
+            kind=tr("Joint"),
+            name=result.joint.name,
+            quantity=result.joint.quantity,
+            passes=result.passes,
+            verdict=verdict(result),
+            utilisation=utilisation_line(result),
+        )
+
+    @property
+    def height(self) -> float:
+        """Of the title block, with its stamp."""
+        return 3 * _ROW + (0 if self.passes else _STAMP)
+
+    @property
+    def stamp(self) -> str:
+        return tr("{verdict}: DO NOT BUILD", verdict=self.verdict)
 
 
-def stamp_text(result: JointResult) -> str:
-    return tr("{verdict}: DO NOT BUILD", verdict=verdict(result))
+def worst_verdict(results: Sequence[JointResult]) -> str:
+    """Of one joint or more."""
+    return verdict(min(results, key=lambda result: (result.passes, is_incomplete(result))))
 
 
 def _cell(
@@ -53,11 +84,11 @@ def _cell(
     left, bottom, right, top = box
     room = right - left - 3
     yield Line(corners_of(box), Layer.FRAME, THIN, closed=True)
-    yield Label((left + 1.5, top - 1.9), name, 1.5, align=Align.LEFT, colour=_GREY)
+    yield Label((left + 1.5, top - 1.8), name, 1.5, align=Align.LEFT, colour=_GREY)
     if text_width(value, height, bold) > room:
         height = SMALL_TEXT
     if text := shortened(value, room, height, bold):
-        yield Label((left + 1.5, bottom + 3.2), text, height, align=Align.LEFT, bold=bold)
+        yield Label((left + 1.5, bottom + 3.0), text, height, align=Align.LEFT, bold=bold)
 
 
 def _cells(left: float, bottom: float, cells: Sequence[tuple[float, str, str]]) -> Iterator[Item]:
@@ -66,51 +97,51 @@ def _cells(left: float, bottom: float, cells: Sequence[tuple[float, str, str]]) 
         left += width
 
 
-def _verdict(box: Box, result: JointResult) -> Iterator[Item]:
+def _verdict(box: Box, project: Project, heading: Heading) -> Iterator[Item]:
     left, _, right, top = box
-    middle, basis = (left + right) / 2, result.basis
+    middle, basis = (left + right) / 2, project.basis
     yield from _cell(box, tr("Verdict"), "")
-    colour = _GREEN if result.passes else RED
-    yield Label((middle, top - 7.2), verdict(result), 3.6, bold=True, colour=colour)
-    if utilisation := utilisation_line(result):
-        yield Label((middle, top - 12.3), utilisation, SMALL_TEXT)
+    colour = _GREEN if heading.passes else RED
+    yield Label((middle, top - 6.6), heading.verdict, 3.4, bold=True, colour=colour)
+    if heading.utilisation:
+        yield Label((middle, top - 11.4), heading.utilisation, SMALL_TEXT)
     code = tr(
         "EN 1995-1-1 ({annex}), service class {number}",
         annex=basis.annex,
         number=basis.service_class,
     )
-    yield Label((middle, top - 16.4), code, 1.45, colour=_GREY)
+    yield Label((middle, top - 15.4), code, 1.45, colour=_GREY)
 
 
-def _stamp(box: Box, result: JointResult) -> Iterator[Item]:
+def _stamp(box: Box, heading: Heading) -> Iterator[Item]:
     left, bottom, right, top = box
     yield Line(corners_of(box), Layer.FRAME, Pen(0.7, RED), True, Fill("#fde7e7"))
     at = (left + right) / 2, (bottom + top) / 2
-    yield Label(at, stamp_text(result), 4.0, bold=True, colour=RED)
+    yield Label(at, heading.stamp, 3.5, bold=True, colour=RED)
 
 
 def frame(
-    project: Project, result: JointResult, size: Point, scales: Sequence[float], sheet: str
+    project: Project, heading: Heading, size: Point, scales: Sequence[float], sheet: str
 ) -> Iterator[Item]:
-    """`size` is the paper's, and `sheet` the sheet's number among its joint's."""
+    """`size` is the paper's, and `sheet` the sheet's number among those of its heading."""
     right, bottom = size[0] - MARGIN, MARGIN
     left, divide, top = right - WIDTH, right - _VERDICT_WIDTH, bottom + 3 * _ROW
-    joint, middle = result.joint, bottom + 2 * _ROW
-    yield from _cell((left, middle, divide, top), tr("Project"), project.title)
-    yield from _cell((left, bottom + _ROW, divide - 18, middle), tr("Joint"), joint.name, 3.2, True)
-    yield from _cells(divide - 18, bottom + _ROW, [(18, tr("Quantity"), str(joint.quantity))])
-    yield from _verdict((divide, bottom + _ROW, right, top), result)
+    lower, upper, beside_name = bottom + _ROW, bottom + 2 * _ROW, divide - _QUANTITY_WIDTH
+    yield from _cell((left, upper, divide, top), tr("Project"), project.title)
+    yield from _cell((left, lower, beside_name, upper), heading.kind, heading.name, 3.2, True)
+    yield from _cell((beside_name, lower, divide, upper), tr("Quantity"), str(heading.quantity))
+    yield from _verdict((divide, lower, right, top), project, heading)
     cells = (
-        (44, tr("Author"), project.author),
-        (24, tr("Date"), project.date or datetime.date.today().isoformat()),
-        (18, tr("Revision"), project.revision),
-        (18, tr("Units"), "mm"),
-        (30, tr("Scale"), ", ".join(map(ratio, sorted(set(scales)))) or "–"),
-        (16, tr("Sheet"), sheet),
+        (31, tr("Author"), project.author),
+        (22, tr("Date"), project.date or datetime.date.today().isoformat()),
+        (13, tr("Revision"), project.revision),
+        (11, tr("Units"), "mm"),
+        (29, tr("Scale"), ", ".join(map(ratio, dict.fromkeys(scales))) or "–"),
+        (14, tr("Sheet"), sheet),
     )
     yield from _cells(left, bottom, cells)
     yield Line(corners_of((left, bottom, right, top)), Layer.FRAME, HEAVY, closed=True)
     border = corners_of((MARGIN, MARGIN, right, size[1] - MARGIN))
     yield Line(border, Layer.FRAME, Pen(0.7, BLACK), closed=True)
-    if not result.passes:
-        yield from _stamp((left, top, right, top + _STAMP), result)
+    if not heading.passes:
+        yield from _stamp((left, top, right, top + _STAMP), heading)

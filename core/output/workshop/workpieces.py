@@ -1,5 +1,6 @@
 """Each part as the workshop handles it: alone, front face up, measured from its own datum."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -12,8 +13,10 @@ from shapely import Polygon
 from core.checks import JointResult
 from core.eurocode.fasteners import shank
 from core.model import PLATE, Circles, Group, Member, Plate, Position, Stack
+from core.output.drawing.outlines import arcs_of, carried, with_arcs
 from core.output.wording import plate_name
 from core.shapes.members import DrawnMember, drawn_members
+from geometry.arcs import Corner, bulge_of
 from geometry.arrays import TOLERANCE, Floats, Point, as_pairs, as_points
 from geometry.cuts import largest_piece
 from geometry.frames import Frame, angle_of
@@ -38,11 +41,18 @@ class Holes:
         return self.drill or self.group.fastener.d
 
 
+@dataclass(frozen=True)
+class PinHole:
+    at: Point
+    diameter: float
+
+
 @dataclass(frozen=True, eq=False)
 class Part:
-    """`outline` and `holes` are measured from `datum`, along the axes of `frame`.
+    """`outline`, `holes` and `pin` are measured from `datum`, along the axes of `frame`.
 
-    `breaks` are the x of the sides where the drawing stops and the timber does not.
+    `breaks` are the x of the sides where the drawing stops and the timber does not. `curved` are
+    the outlines as they were drawn, whose arcs `outline` follows by short chords.
     """
 
     source: Member | Plate
@@ -51,6 +61,8 @@ class Part:
     outline: Polygon
     breaks: tuple[float, ...] = ()
     holes: tuple[Holes, ...] = ()
+    pin: PinHole | None = None
+    curved: tuple[tuple[Corner, ...], ...] = ()
 
     @property
     def name(self) -> str:
@@ -73,10 +85,33 @@ class Part:
         return np.concatenate([as_points([]), *(holes.points for holes in self.holes)])
 
     @cached_property
+    def rings(self) -> tuple[tuple[Corner, ...], ...]:
+        """The outline anticlockwise, then each opening clockwise, with true arcs."""
+        arcs = [arc for ring in self.curved for arc in arcs_of(ring)]
+        rings = shapely.get_rings(shapely.orient_polygons(self.outline))
+        return tuple(with_arcs(shapely.get_coordinates(r)[:-1].round(6) + 0.0, arcs) for r in rings)
+
+    @cached_property
+    def contour(self) -> tuple[Corner, ...]:
+        """The outline, anticlockwise from the corner nearest to the datum."""
+        ring = self.rings[0]
+        first = min(range(len(ring)), key=lambda index: math.hypot(*ring[index][:2]))
+        return ring[first:] + ring[:first]
+
+    @cached_property
     def corners(self) -> Floats:
-        """Anticlockwise from the one nearest to the datum."""
-        corners = Region(Polygon(self.outline.exterior)).starts
-        return np.roll(corners, -int(np.hypot(*corners.T).argmin()), axis=0)
+        """Those of `contour`, as points."""
+        return as_points([corner[:2] for corner in self.contour])
+
+    @property
+    def size(self) -> Point:
+        left, bottom, right, top = self.outline.bounds
+        return right - left, top - bottom
+
+    @cached_property
+    def assembled(self) -> Polygon:
+        """Its outline where it lies in the joint, in (x, y)."""
+        return shapely.transform(self.outline, self.to_global)
 
     def is_break(self, x: float) -> bool:
         return any(abs(x - at) < 1e-4 for at in self.breaks)
@@ -104,6 +139,8 @@ class Part:
 
         return replace(
             self,
+            pin=self.pin and replace(self.pin, at=as_pairs(turned(as_points(self.pin.at)))[0]),
+            curved=tuple(carried(ring, turned, mirrors=True) for ring in self.curved),
             outline=shapely.transform(self.outline, turned),
             breaks=tuple(left + right - x for x in self.breaks),
             holes=tuple(replace(holes, points=turned(holes.points)) for holes in self.holes),
@@ -145,18 +182,29 @@ def _holes(part: Part, name: str, result: JointResult) -> Iterator[Holes]:
 def _laid(source: Member | Plate, frame: Frame, datum: ArrayLike, outline: Polygon) -> Part:
     x, y = as_points(datum)[0].tolist()
     part = Part(source, frame, (x, y), outline)
-    return replace(part, outline=shapely.transform(outline, part.to_local))
+    if isinstance(source, Plate):
+        drawn, own_frame = (source.outline, *source.openings), Frame(0.0)
+    else:
+        drawn, own_frame = (source.outline,), source.frame
+    curved = tuple(
+        carried(ring, lambda points: part.to_local(own_frame.to_global(points)))
+        for ring in drawn
+        if ring and any(map(bulge_of, ring))
+    )
+    return replace(part, outline=shapely.transform(outline, part.to_local), curved=curved)
 
 
 def _plate(plate: Plate, outline: Polygon) -> Part:
     """It stands on a long side, square to its grain if it can, with the datum at the left end."""
-    region = Region(outline)
+    region = Region(Polygon(outline.exterior))
+
+    longest = region.lengths.max()
 
     def merit(side: int) -> tuple[float, ...]:
         angle, length = angle_of(region.tangents[side]), float(region.lengths[side])
         x, y = Frame(angle).to_local(region.starts - region.starts[side]).min(axis=0)
         stands, is_leftmost = y > -TOLERANCE, x > -TOLERANCE
-        is_long = length > region.lengths.max() / 3
+        is_long = length > longest / 3
         is_square = abs((angle - plate.grain + 45) % 90 - 45) < 0.01
         return stands, is_long, is_square, is_leftmost, round(length, 1), abs(180 - angle)
 
@@ -180,7 +228,11 @@ def _member(member: Member, drawn: DrawnMember) -> Part:
 def _parts(result: JointResult) -> Iterator[tuple[str, Part]]:
     joint = result.joint
     if joint.plate and result.plate is not None and result.plate.area:
-        yield PLATE, _plate(joint.plate, result.plate)
+        part = _plate(joint.plate, result.plate)
+        if joint.support and (pin := joint.support.pin):
+            (at,) = as_pairs(part.to_local(joint.support.at).round(6) + 0.0)
+            part = replace(part, pin=PinHole(at, pin.hole_diameter))
+        yield PLATE, part
     for name, drawn in drawn_members(joint).items():
         yield name, _member(joint.member(name), drawn)
 

@@ -146,8 +146,9 @@ def assembly_sketch(result: JointResult, parts: dict[str, Part], scale: float) -
     members = [(p, p.source) for p in parts.values() if isinstance(p.source, Member)]
     bodies = []
     for name, part in sorted(parts.items(), key=lambda pair: pair[0] == PLATE):
-        corners = sketch.paper(part.to_global(part.corners))
-        sketch.add(symbols.outline(part, corners, Layer.PLATE if name == PLATE else Layer.MEMBERS))
+        corners = sketch.paper(part.assembled.exterior.coords)
+        layer = Layer.PLATE if name == PLATE else Layer.MEMBERS
+        sketch.add(*symbols.outline(part, scale, layer, assembled=True))
         bodies.append(shapely.Polygon(corners).buffer(0))
     for part, member in members:
         low, high = _reach(sketch, part)

@@ -1,12 +1,10 @@
 """The plan's tables: fastener schedule, drilling, bill of materials, legend, what fails."""
 
-from collections import Counter
 from collections.abc import Iterator
 
 from core.checks import JointResult
-from core.eurocode.fasteners import detailing, shank
 from core.language import tr
-from core.model import PLATE, Basis, Coating, Fastener, Kind, Member, Panel, Plate, Stack
+from core.model import PLATE, Member
 from core.output.drawing.model import (
     HIDDEN,
     RED,
@@ -18,20 +16,18 @@ from core.output.drawing.model import (
     Layer,
     Line,
 )
+from core.output.drawing.table import Row, RuledTable, framed
 from core.output.wording import (
     fastener_name,
-    figure,
     layout_of,
     part_name,
-    plate_name,
-    size_of,
     stock_of,
 )
+from core.output.workshop.supplies import hardware, plate_supply
 from core.output.workshop.views import symbols
-from core.output.workshop.views.table import Row, RuledTable, framed
-from core.output.workshop.workpieces import Part, drill_in
+from core.output.workshop.workpieces import Part
 
-WIDTH = 146.0
+WIDTH = 116.0
 _MOST_FAILURES = 6
 
 
@@ -49,94 +45,11 @@ def fastener_schedule(result: JointResult) -> RuledTable:
     return RuledTable(tr("Fastener schedule"), heading, rows, 3, WIDTH)
 
 
-def _protection(declared: Coating | None, needed: Coating) -> str:
-    if declared is not None and detailing.protects(declared, needed):
-        return tr("uncoated") if declared is Coating.NONE else declared.label
-    return (
-        tr("none required") if needed is Coating.NONE else tr("{coating} or better", coating=needed)
-    )
-
-
-def _drilling(stacks: list[Stack]) -> str:
-    pilot = shank.pilot_diameter(stacks[0].fastener)
-    timber = tr("Ø{drill} in wood", drill=figure(pilot, 2)) if pilot else tr("no predrilling")
-    in_steel = next((drill_in(stack, PLATE) for stack in stacks if stack.has_steel), None)
-    return f"{timber}, {tr('Ø{drill} in steel', drill=figure(in_steel, 2))}" if in_steel else timber
-
-
-def _specification(fastener: Fastener) -> str:
-    terms = [fastener.name]
-    if fastener.bolt_class:
-        terms.append(tr("class {grade}", grade=fastener.bolt_class))
-    elif fastener.My is None:
-        terms.append(f"fu {figure(fastener.tensile_strength)} MPa")
-    else:
-        terms.append(f"My {figure(fastener.My, 0)} N·mm")
-    if not fastener.goes_through:
-        terms.append(tr("head Ø{size}", size=figure(fastener.head_diameter)))
-    if fastener.thread:
-        terms.append(tr("thread {length}", length=figure(fastener.thread)))
-    if fastener.kind is Kind.SCREW:
-        terms.append(fastener.approval.label)
-    return ", ".join(terms)
-
-
-def _washers(stack: Stack) -> int:
-    """One under each head or nut that bears on wood."""
-    ends = (stack.plies[0], stack.plies[-1]) if stack.fastener.kind is Kind.BOLT else ()
-    return sum(not ply.is_steel for ply in ends)
-
-
-def fitting(result: JointResult) -> RuledTable:
-    """What to buy and what to drill, for each kind of fastener."""
-    kinds: dict[Fastener, list[Stack]] = {}
-    for found in result.groups:
-        kinds.setdefault(found.stack.fastener, []).append(found.stack)
-    rows = []
-    for fastener, stacks in kinds.items():
-        needed = detailing.fastener_coating(fastener, result.basis.service_class)
-        name = f"{fastener.kind.label} {size_of(fastener, fastener.length)}"
-        protection = _protection(fastener.coating, needed)
-        rows.append((name, _specification(fastener), _drilling(stacks), protection))
-    heading = tr("Fastener"), tr("Specification"), tr("Drilling"), tr("Coating")
-    return RuledTable(tr("Fasteners and drilling"), heading, rows, None, WIDTH)
-
-
-def _plate_row(plate: Plate, part: Part | None, basis: Basis) -> str:
-    terms, material = [stock_of(plate)], plate.resolved
-    if part:
-        left, bottom, right, top = part.outline.bounds
-        terms.append(f"{figure(right - left)} × {figure(top - bottom)}")
-    if plate.is_steel:
-        needed = detailing.plate_coating(plate.thickness, basis.service_class)
-        terms += [_protection(None, needed)] * (needed is not Coating.NONE)
-    elif isinstance(material, Panel):
-        terms.append(tr("at least {density} kg/m³", density=figure(material.rho_k)))
-        terms.append(tr("for service class {number}", number=basis.service_class))
-    return ", ".join(terms)
-
-
-def _hardware(result: JointResult) -> Counter[tuple[str, str]]:
-    counts: Counter[tuple[str, str]] = Counter()
-    for found in result.groups:
-        stack, fastener = found.stack, found.stack.fastener
-        name = fastener_name(stack)
-        if fastener.kind is Kind.BOLT:
-            name = tr("{bolt} with nut, grip {grip}", bolt=name, grip=figure(stack.thickness))
-        counts[fastener.name, name] += found.count * stack.faces
-        if washers := _washers(stack):
-            outer, inner = map(figure, fastener.washer_size)
-            size = tr("Ø{outer}, hole Ø{inner}", outer=outer, inner=inner)
-            counts[tr("Washer"), size] += found.count * washers
-    return counts
-
-
 def bill_of_materials(result: JointResult, parts: dict[str, Part]) -> RuledTable:
     joint, items = result.joint, list[tuple[str, str, int]]()
     if plate := joint.plate:
-        description = _plate_row(plate, parts.get(PLATE), result.basis)
-        items.append((plate_name(plate), description, plate.pieces))
-    items += [(*item, count) for item, count in _hardware(result).items()]
+        items.append((*plate_supply(plate, parts.get(PLATE), result.basis), plate.pieces))
+    items += [(*supply, count) for supply, count in hardware(result).items()]
     items += [(m.name, stock_of(m, one_ply=True), m.plies) for m in joint.members]
     rows = [(name, what, str(count), str(count * joint.quantity)) for name, what, count in items]
     total = tr("For {count}", count=joint.quantity) if joint.quantity > 1 else tr("Total")

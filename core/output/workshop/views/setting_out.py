@@ -13,9 +13,9 @@ from core.model import Circles, Grid
 from core.output.drawing.dimensions import angle_places, runs_of
 from core.output.drawing.model import Drawing, Label, Layer, bearing, towards
 from core.output.drawing.sketch import Sketch
+from core.output.drawing.table import RuledTable
 from core.output.wording import fastener_name, figure
 from core.output.workshop.views import symbols
-from core.output.workshop.views.table import RuledTable
 from core.output.workshop.workpieces import Holes, Part
 from geometry.arrays import TOLERANCE, Floats, Point
 from geometry.rows import lines_of
@@ -86,7 +86,10 @@ def least_pitch(part: Part) -> float:
 
 
 def draw_part(sketch: Sketch, part: Part) -> None:
-    sketch.add(symbols.outline(part, sketch.paper(part.corners), Layer.PARTS))
+    sketch.add(*symbols.outline(part, sketch.scale, Layer.PARTS))
+    if part.pin:
+        (at,), radius = sketch.paper(part.pin.at), part.pin.diameter / 2 / sketch.scale
+        sketch.add(*symbols.fastener(at, radius, 0, Layer.HOLES, drilled=True))
     for holes in part.holes:
         radius, drilled = holes.diameter / 2 / sketch.scale, holes.drill is not None
         # An upright mark on so small a circle would vanish under the extension lines.

@@ -35,9 +35,11 @@ from core.output.drawing.model import (
     bounds_of,
     towards,
 )
+from core.output.drawing.outlines import carried
 from core.output.drawing.sketch import Sketch
 from core.output.wording import figure
 from core.output.workshop.workpieces import Part
+from geometry.arcs import Corner, bulge_of, flattened, sides_of
 from geometry.arrays import Point, as_pairs, as_points
 
 SCALES = (1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000)
@@ -76,21 +78,38 @@ def zigzag(start: Point, end: Point) -> list[Point]:
     return [towards(start, angle, length / 2 + along, across) for along, across in steps]
 
 
-def outline(part: Part, corners: Sequence[Point], layer: Layer) -> Line:
-    """One closed line through `corners`, which are the part's own on the sheet."""
-    broken = [part.is_break(x) for x in part.corners[:, 0]]
-    points: list[Point] = []
-    for index, corner in enumerate(corners):
-        following = (index + 1) % len(corners)
-        points.append(corner)
-        same_side = abs(part.corners[index, 0] - part.corners[following, 0]) < 1e-3
-        if broken[index] and same_side:
-            points += zigzag(corner, corners[following])
+def _ring(corners: Sequence[Corner], scale: float, layer: Layer, pen: Pen) -> Line:
+    """From true millimetres, in which the chords of an arc are fine enough for any scale."""
+    points = as_pairs(as_points(flattened(corners)) / scale)
+    arcs = carried(corners, lambda at: at / scale) if any(map(bulge_of, corners)) else ()
+    return Line(points, layer, pen, closed=True, arcs=arcs)
+
+
+def tinted(
+    rings: Sequence[Sequence[Corner]], scale: float, layer: Layer, pen: Pen, fill: Fill
+) -> list[Line]:
+    """An outline and its openings, given in true millimetres."""
+    outer, *openings = (_ring(ring, scale, layer, pen) for ring in rings)
+    return [replace(outer, fill=fill, openings=tuple(openings)), *openings]
+
+
+def _with_breaks(part: Part, scale: float) -> Iterator[Corner]:
+    for corner, following in sides_of(part.contour):
+        yield corner
+        if part.is_break(corner[0]) and abs(corner[0] - following[0]) < 1e-3:
+            start, end = as_pairs(as_points([corner[:2], following[:2]]) / scale)
+            yield from as_pairs(as_points(zigzag(start, end)) * scale)
+
+
+def outline(part: Part, scale: float, layer: Layer, *, assembled: bool = False) -> list[Line]:
+    """One closed line round the part and one round each opening, in its frame or the joint's."""
     pen = MEDIUM if layer is Layer.MEMBERS else HEAVY
     is_buried = isinstance(part.source, Plate) and part.source.position is Position.SLOTTED
     if is_buried and layer is Layer.PLATE:
         pen = replace(pen, dashes=HIDDEN.dashes)
-    return Line(tuple(points), layer, pen, closed=True, fill=tint(part.source))
+    rings = tuple(_with_breaks(part, scale)), *part.rings[1:]
+    placed = [carried(ring, part.to_global) if assembled else ring for ring in rings]
+    return tinted(placed, scale, layer, pen, tint(part.source))
 
 
 def axis(start: Point, end: Point) -> Line:

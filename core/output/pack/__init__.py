@@ -1,0 +1,1 @@
+"""The pack: everything for the workshop and the checker, in one folder."""
