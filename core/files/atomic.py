@@ -34,30 +34,42 @@ def _reason(error: OSError | ValueError) -> Text | str:
     return str(error)
 
 
+def as_path(path: object) -> Path:
+    """A script may hand over anything: a number would name an open file, and None nothing."""
+    name = os.fspath(path) if isinstance(path, os.PathLike) else path
+    if not isinstance(name, str):
+        cause = Text("must be {wanted}, not {given}", wanted=Text("a path"), given=repr(path)[:60])
+        raise InputError(cause, "path")
+    return Path(name)
+
+
+def too_large(megabytes: int) -> InputError:
+    return InputError(Text("is over the limit of {limit} MB", limit=megabytes))
+
+
 def unwritable(path: StrPath, error: OSError | ValueError) -> InputError:
     cause = Text("cannot be written: {reason}", reason=_reason(error))
     return InputError(cause, place=(str(path),))
 
 
-def read_bytes(path: StrPath) -> bytes:
+def read_bytes(path: StrPath, megabytes: int = MAX_MEGABYTES) -> bytes:
     """The whole file, unless it is over the size limit."""
-    limit = MAX_MEGABYTES * 2**20
+    source, limit = as_path(path), megabytes * 2**20
     try:
-        with Path(path).open("rb") as file:
-            too_large = os.fstat(file.fileno()).st_size > limit
-            data = b"" if too_large else file.read(limit + 1)
+        with source.open("rb") as file:
+            is_over = os.fstat(file.fileno()).st_size > limit
+            data = b"" if is_over else file.read(limit + 1)
     except (OSError, ValueError) as error:
         cause = Text("cannot be read: {reason}", reason=_reason(error))
         raise InputError(cause, place=(str(path),)) from None
-    if too_large or len(data) > limit:
-        cause = Text("is over the limit of {limit} MB", limit=MAX_MEGABYTES)
-        raise InputError(cause, place=(str(path),))
+    if is_over or len(data) > limit:
+        raise too_large(megabytes).within(str(path))
     return data
 
 
 def suffix_among(allowed: tuple[str, ...], path: StrPath) -> str:
     """The path's suffix in lower case, which must be one of those allowed."""
-    suffix = Path(path).suffix.lower()
+    suffix = as_path(path).suffix.lower()
     if suffix not in allowed:
         cause = Text("the name must end in {endings}", endings=", ".join(allowed))
         raise InputError(cause, place=(str(path),))
@@ -66,8 +78,9 @@ def suffix_among(allowed: tuple[str, ...], path: StrPath) -> str:
 
 def make_folder(path: StrPath) -> None:
     """Create a folder, with its parents, unless it is there."""
+    folder = as_path(path)
     try:
-        Path(path).mkdir(parents=True, exist_ok=True)
+        folder.mkdir(parents=True, exist_ok=True)
     except (OSError, ValueError) as error:
         raise unwritable(path, error) from None
 
@@ -77,11 +90,12 @@ def write_atomically(path: StrPath, data: bytes) -> None:
 
     The file keeps its permissions, and a symbolic link keeps pointing at it.
     """
+    target = as_path(path)
     try:
-        if Path(path).exists() and not Path(path).is_file():
-            Path(path).write_bytes(data)  # A device or a pipe must not be replaced by a file.
+        if target.exists() and not target.is_file():
+            target.write_bytes(data)  # A device or a pipe must not be replaced by a file.
         else:
-            _replace(Path(os.path.realpath(path)), data)
+            _replace(Path(os.path.realpath(target)), data)
     except (OSError, ValueError) as error:
         raise unwritable(path, error) from None
 

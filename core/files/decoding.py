@@ -4,6 +4,7 @@ import codecs
 import re
 import unicodedata
 from collections.abc import Callable
+from itertools import islice
 from typing import TypeVar
 
 from core.files.atomic import StrPath, read_bytes
@@ -11,6 +12,9 @@ from core.language import Text
 from core.model import InputError
 
 Parsed = TypeVar("Parsed")
+
+MAX_TEXT_MEGABYTES = 16
+"""Of a project file or a table: more could not be read in a few seconds."""
 
 # UTF-32 comes first, since its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -23,11 +27,12 @@ _MARKS = (
 _CODE_PAGES = ("cp1252", "mac_roman", "cp850")
 _EXPECTED_LETTERS = frozenset("àâäçéèêëîïôöùûüœßÉ°·²³’–\xa0")
 _STRAY_BYTES = re.compile("[\udc80-\udcff]+")
+_STRAYS_SAMPLED = 10_000
 
 
 def read_text(path: StrPath, parse: Callable[[str], Parsed]) -> Parsed:
     """What `parse` makes of a text file. Its errors name the file."""
-    data = read_bytes(path)
+    data = read_bytes(path, MAX_TEXT_MEGABYTES)
     try:
         return parse(decode(data))
     except InputError as error:
@@ -54,8 +59,11 @@ def tidy_lines(text: str) -> str:
 
 def folded(text: str) -> str:
     """The form in which people's words are compared: no case, accents or spaces."""
+    if text.isascii() and text.isprintable():
+        return text.lower().replace(" ", "")
     letters = unicodedata.normalize("NFKD", text).casefold()
-    return "".join(c for c in letters if unicodedata.category(c) not in ("Mn", "Zs", "Cc", "Cf"))
+    unseen = (c for c in set(letters) if unicodedata.category(c) in ("Mn", "Zs", "Cc", "Cf"))
+    return letters.translate(dict.fromkeys(map(ord, unseen)))
 
 
 def _marked_encoding(data: bytes) -> str | None:
@@ -72,15 +80,17 @@ def _marked_encoding(data: bytes) -> str | None:
 def _unmarked(data: bytes) -> str:
     """UTF-8, with any stray bytes that an older editor added, or else a code page throughout."""
     text = data.decode("utf-8", "surrogateescape")
-    strays = "".join(_STRAY_BYTES.findall(text)).encode("utf-8", "surrogateescape")
-    if not strays:
+    stray_count = len(data) - len(data.decode("utf-8", "ignore").encode())
+    if not stray_count:
         return text
+    found = (match[0] for match in islice(_STRAY_BYTES.finditer(text), _STRAYS_SAMPLED))
+    strays = "".join(found).encode("utf-8", "surrogateescape")
     if b"\0" not in data and re.search("[\udc80-\udcff]{4}", text):  # No western word does that.
         raise InputError(Text("is not in a western encoding: save it as UTF-8"))
     page = _code_page(strays)
-    if len(data) - len(text) < len(strays):
+    if len(data) - len(text) < stray_count:
         return data.decode(page, "replace")
-    return _STRAY_BYTES.sub(lambda m: m[0].encode("utf-8", "surrogateescape").decode(page), text)
+    return text.translate({0xDC00 + b: bytes([b]).decode(page, "replace") for b in range(128, 256)})
 
 
 def _code_page(strays: bytes) -> str:

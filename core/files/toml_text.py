@@ -8,7 +8,8 @@ from typing import Any, Self
 
 import tomli_w
 
-from core.files.decoding import tidy_lines
+from core.files.atomic import too_large
+from core.files.decoding import MAX_TEXT_MEGABYTES, tidy_lines
 from core.language import Text
 from core.model import InputError
 
@@ -16,7 +17,17 @@ TomlTable = dict[str, Any]
 
 _LINE_LENGTH = 100
 _BARE_KEY = re.compile(r"[A-Za-z0-9_-]+")
-_QUOTED_OR_SPACE = re.compile(r"""("(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')|[\xa0\u202f]""")
+# The closing quotes are optional, so that one that is missing costs a single pass.
+_TEXT_OR_COMMENT = re.compile(
+    r'''"""(?:[^"\\]++|\\.|"(?!""))*+"{0,5}|"(?:[^"\\\n]++|\\.)*+"?|'''
+    r"""'''(?:[^']++|'(?!''))*+'{0,5}|'[^'\n]*+'?|#[^\n]*+""",
+    re.DOTALL,
+)
+_DEEPEST_KEY = 12
+"""Parts of a dotted key. Ours have five at most, and tomllib's memory grows as their square."""
+_LONG_KEY = re.compile(rf"(?:\.[^.=,\n]*+){{{_DEEPEST_KEY}}}")
+_MOST_MARKS = 1_200_000
+"""Of the signs that begin a value or a line, each of which takes tomllib some microseconds."""
 _POSITION = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)$")
 
 
@@ -36,7 +47,9 @@ class Inline(TomlTable):
 
 
 def parse_toml(text: str) -> TomlTable:
+    _require_modest(text)
     text = _with_plain_spaces(tidy_lines(text))
+    _require_short_keys(text)
     try:
         return tomllib.loads(text, parse_float=Written)
     except tomllib.TOMLDecodeError as error:
@@ -45,11 +58,27 @@ def parse_toml(text: str) -> TomlTable:
         raise InputError(Text("is damaged, or is not a text file")) from None
 
 
+def _require_modest(text: str) -> None:
+    if len(text) > MAX_TEXT_MEGABYTES * 2**20:
+        raise too_large(MAX_TEXT_MEGABYTES)
+    if sum(map(text.count, "=,[\n\\")) + text.count('"') // 4 + text.count("'") // 4 > _MOST_MARKS:
+        raise InputError(Text("holds too much for one file: share the joints among several"))
+
+
+def _require_short_keys(text: str) -> None:
+    bare = _TEXT_OR_COMMENT.sub(lambda match: "\n" * match[0].count("\n"), text)
+    if key := _LONG_KEY.search(bare):
+        line = Text("line {number}", number=bare.count("\n", 0, key.start()) + 1)
+        raise InputError(Text("a key has over {count} parts", count=_DEEPEST_KEY), place=(line,))
+
+
 def _with_plain_spaces(text: str) -> str:
     """French keyboards and web pages leave no-break spaces, which TOML allows only in quotes."""
     if "\xa0" not in text and "\u202f" not in text:
         return text
-    return _QUOTED_OR_SPACE.sub(lambda match: match[1] or " ", text)
+    pieces = re.split(f"({_TEXT_OR_COMMENT.pattern})", text, flags=re.DOTALL)
+    pieces[::2] = (piece.replace("\xa0", " ").replace("\u202f", " ") for piece in pieces[::2])
+    return "".join(pieces)
 
 
 def _syntax_error(message: str, text: str) -> InputError:
@@ -72,7 +101,10 @@ def _syntax_error(message: str, text: str) -> InputError:
 
 
 def dump_toml(table: Mapping[str, Any]) -> str:
-    return "\n".join(_lines(table, "")).lstrip("\n") + "\n"
+    """Refuses to write what could not be read again."""
+    text = "\n".join(_lines(table, "")).lstrip("\n") + "\n"
+    _require_modest(text)
+    return text
 
 
 def _is_section(value: object) -> bool:

@@ -1,7 +1,7 @@
 """Numbers and quantities as people write them, to and from N, mm, MPa and degrees.
 
-Units differ by powers of ten, which are applied to the decimal digits: 10.39 kN is exactly
-10390 N, and is written back as 10.39.
+Factors are applied to the decimal digits: 10.39 kN is exactly 10390 N, and is written back as
+10.39.
 """
 
 import math
@@ -24,23 +24,53 @@ class Quantity(StrEnum):
     ANGLE = "angle"
     STRESS = "stress"
     DENSITY = "density"
+    LINE_LOAD = "line load"
+    AREA_LOAD = "area load"
+    """In kN/m² inside too, as the standards give it."""
 
 
-_LENGTHS = {"mm": 0, "cm": 1, "dm": 2, "m": 3}
-_FORCES = {"N": 0, "daN": 1, "kN": 3, "MN": 6}
+def _sized(units: dict[str, str]) -> dict[str, Decimal]:
+    """From the spellings of each unit, and its size in the internal unit."""
+    return {name: Decimal(size) for names, size in units.items() for name in names.split()}
+
+
+_LENGTHS = _sized(
+    {"mm": "1", "cm": "1e1", "dm": "1e2", "m": "1e3", "in inch inches": "25.4", "ft": "304.8"}
+)
+# The weights are those of standard gravity, 9.80665 m/s². A "ton" may be short, long or metric.
+_FORCES = _sized(
+    {
+        "N newton newtons": "1",
+        "daN": "1e1",
+        "kN": "1e3",
+        "MN": "1e6",
+        "kgf kp": "9.80665",
+        "t tf tonf tonne tonnes": "9806.65",
+        "lbf lb lbs": "4.4482216152605",
+        "kip kips": "4448.2216152605",
+    }
+)
 _MOMENTS = {
-    f"{force}·{length}": _FORCES[force] + _LENGTHS[length]
+    f"{force}·{length}": _FORCES[force] * _LENGTHS[length]
     for force in _FORCES
-    for length in ("mm", "cm", "m")
+    for length in ("mm", "cm", "m", "in", "ft")
+} | {
+    f"{length}·{force}": _FORCES[force] * _LENGTHS[length]
+    for length, forces in (("m", "daN kN t"), ("in", "lbf lb kip"), ("ft", "lbf lb kip"))
+    for force in forces.split()
 }
-_POWERS_OF_TEN: dict[Quantity, dict[str, int]] = {
-    Quantity.NUMBER: {"": 0},
+_SIZES: dict[Quantity, dict[str, Decimal]] = {
+    Quantity.NUMBER: {"": Decimal(1)},
     Quantity.LENGTH: _LENGTHS,
     Quantity.FORCE: _FORCES,
-    Quantity.MOMENT: _MOMENTS | {"m·daN": 4, "m·kN": 6},
-    Quantity.ANGLE: {"°": 0, "º": 0, "deg": 0},
-    Quantity.STRESS: {"MPa": 0, "N/mm²": 0, "GPa": 3, "kN/mm²": 3, "kN/cm²": 1, "daN/cm²": -1},
-    Quantity.DENSITY: {"kg/m³": 0, "g/cm³": 3},
+    Quantity.MOMENT: _MOMENTS,
+    Quantity.ANGLE: _sized({"° º deg": "1"}),
+    Quantity.STRESS: _sized(
+        {"MPa N/mm²": "1", "GPa kN/mm²": "1e3", "kN/cm²": "1e1", "daN/cm²": "0.1"}
+    ),
+    Quantity.DENSITY: _sized({"kg/m³": "1", "g/cm³": "1e3"}),
+    Quantity.LINE_LOAD: _sized({"kN/m N/mm": "1", "daN/m": "0.01", "N/m": "0.001"}),
+    Quantity.AREA_LOAD: _sized({"kN/m² kPa": "1", "daN/m²": "0.01", "N/m² Pa": "0.001"}),
 }
 _OTHER_ANGLES: dict[str, Callable[[float], float]] = {
     "%": lambda slope: math.degrees(math.atan(slope / 100)),
@@ -48,12 +78,14 @@ _OTHER_ANGLES: dict[str, Callable[[float], float]] = {
     "gon": lambda gon: gon * 9 / 10,
 }
 _USUAL_UNITS = {
-    Quantity.LENGTH: "mm, cm, m",
-    Quantity.FORCE: "N, daN, kN",
-    Quantity.MOMENT: "N·mm, N·m, daN·m, kN·m",
+    Quantity.LENGTH: "mm, cm, m, in, ft",
+    Quantity.FORCE: "N, daN, kN, t, kgf, kip, lbf",
+    Quantity.MOMENT: "N·mm, N·m, daN·m, kN·m, kN·cm, t·m, kip·ft",
     Quantity.ANGLE: "°, %, rad",
     Quantity.STRESS: "MPa, N/mm², GPa",
     Quantity.DENSITY: "kg/m³",
+    Quantity.LINE_LOAD: "kN/m, daN/m, N/mm",
+    Quantity.AREA_LOAD: "kN/m², daN/m², kPa",
 }
 
 _PLAIN_SIGNS = str.maketrans("−–‑’\xa0\u202f\u2009", "---'   ", "\u200b\u200e\u200f\ufeff")
@@ -72,34 +104,34 @@ _WRITTEN_WITH = {
 _LONGEST_TEXT = 100
 
 
-def scaled(digits: str, power: int) -> float:
-    """The decimal number `digits` times 10 ** power, rounded once."""
+def scaled(digits: str, size: Decimal) -> float:
+    """The decimal number `digits` times the size of a unit, rounded once."""
     value = float(digits)
-    if power == 0 or value == 0 or not math.isfinite(value):
+    if size == 1 or value == 0 or not math.isfinite(value):
         return value
-    return float(Decimal(digits).scaleb(power))
+    return float(Decimal(digits) * size)
 
 
 def in_unit(value: float, quantity: Quantity, unit: str) -> Decimal:
     """An internal value in `unit`, with the fewest digits that give it back exactly."""
-    return Decimal(repr(float(value))).scaleb(-power_of(unit, quantity)).normalize() + 0
+    return (Decimal(repr(float(value))) / size_of(unit, quantity)).normalize() + 0
 
 
 @lru_cache(maxsize=256)
 def _unit_form(unit: str) -> str:
-    return re.sub(r"[·⋅•.*×^-]", "", folded(unit))
+    return re.sub(r"[·⋅∙•.*×^_-]", "", folded(unit))
 
 
 @cache
-def _powers(quantity: Quantity) -> dict[str, int]:
-    return {_unit_form(unit): power for unit, power in _POWERS_OF_TEN[quantity].items()}
+def _sizes(quantity: Quantity) -> dict[str, Decimal]:
+    return {_unit_form(unit): size for unit, size in _SIZES[quantity].items()}
 
 
-def power_of(unit: str, quantity: Quantity) -> int:
-    """The power of ten that takes `unit` to the internal unit."""
-    power = _powers(quantity).get(_unit_form(unit))
-    if power is not None:
-        return power
+def size_of(unit: str, quantity: Quantity) -> Decimal:
+    """How many of the internal unit make one `unit`."""
+    size = _sizes(quantity).get(_unit_form(unit))
+    if size is not None:
+        return size
     if quantity is Quantity.NUMBER:
         raise InputError(Text('takes no unit, so remove "{unit}"', unit=unit))
     units = _USUAL_UNITS[quantity]
@@ -108,7 +140,7 @@ def power_of(unit: str, quantity: Quantity) -> int:
 
 def quantity_of(unit: str, among: Iterable[Quantity]) -> Quantity | None:
     """The first of those that the unit measures."""
-    return next((quantity for quantity in among if _unit_form(unit) in _powers(quantity)), None)
+    return next((quantity for quantity in among if _unit_form(unit) in _sizes(quantity)), None)
 
 
 @lru_cache(maxsize=256)
@@ -178,7 +210,7 @@ def to_internal(digits: str, quantity: Quantity, unit: str) -> float:
     if quantity is Quantity.ANGLE and (convert := _OTHER_ANGLES.get(unit.casefold())):
         value = convert(float(digits))
     else:
-        value = scaled(digits, power_of(unit, quantity) if unit else 0)
+        value = scaled(digits, size_of(unit, quantity) if unit else Decimal(1))
     if not math.isfinite(value):
         raise InputError(Text("must be a finite number"))
     return value + 0.0

@@ -15,6 +15,7 @@ from core.model.errors import require_at_most, unknown
 
 _TRUTHS = {"true": True, "yes": True, "oui": True, "false": False, "no": False, "non": False}
 _LARGEST_INTEGER = 2**63
+_LONGEST_QUOTED = 100
 
 
 @dataclass
@@ -35,16 +36,21 @@ class Value(Protocol):
 
 
 @lru_cache(maxsize=1024)
-def _form(word: str) -> str:
+def name_form(word: str) -> str:
+    """The form in which names and keys are compared."""
     return folded(word).replace("_", "").replace("-", "")
 
 
 def matching(name: str, known: Iterable[str]) -> str:
     """The known name that is meant: the same, or the only one alike but for case and spaces."""
     names = list(known)
-    alike = [name] if name in names else [other for other in names if _form(other) == _form(name)]
+    alike = (
+        [name]
+        if name in names
+        else [other for other in names if name_form(other) == name_form(name)]
+    )
     if len(alike) != 1:
-        raise unknown(name, names)
+        raise unknown(name[:_LONGEST_QUOTED], names)
     return alike[0]
 
 
@@ -69,7 +75,7 @@ def keyed(raw: object, known: Iterable[str]) -> TomlTable:
 def peek(raw: object, key: str) -> Any:
     """The value of a key in any spelling, or None."""
     entries = raw.items() if isinstance(raw, dict) else ()
-    return next((value for written, value in entries if _form(written) == _form(key)), None)
+    return next((value for written, value in entries if name_form(written) == name_form(key)), None)
 
 
 def missing(key: str) -> InputError:

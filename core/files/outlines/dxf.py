@@ -14,7 +14,7 @@ import shapely
 
 from core.files.atomic import StrPath, read_bytes
 from core.files.decoding import decode
-from core.files.units import Quantity, power_of
+from core.files.units import Quantity, size_of
 from core.language import Text
 from core.model import InputError
 from core.model.errors import require_at_most, require_outline
@@ -80,7 +80,7 @@ def _curves_by_layer(data: bytes, unit: str | None) -> dict[str, list[Floats]]:
     logging.getLogger("ezdxf").setLevel(logging.CRITICAL)
     try:
         document, units = _document(data)
-        scale = 10.0 ** power_of(unit, Quantity.LENGTH) if unit else _MM_PER_UNIT.get(units)
+        scale = float(size_of(unit, Quantity.LENGTH)) if unit else _MM_PER_UNIT.get(units)
         entities = list(islice(_entities(document.modelspace()), _MAX_ENTITIES + 1))
         require_at_most(_MAX_ENTITIES, len(entities), "entities")
         hidden = {each.dxf.name for each in document.layers if each.is_off() or each.is_frozen()}

@@ -12,8 +12,8 @@ from core.files.units import (
     decimal_mark,
     is_number,
     parse_quantity,
-    power_of,
     reads_either_way,
+    size_of,
     to_internal,
 )
 from core.language import Text
@@ -73,7 +73,7 @@ def _indices(mapping: Mapping) -> dict[Role, int]:
             )
         if column.role in QUANTITIES and column.unit:
             try:
-                power_of(column.unit, QUANTITIES[column.role])
+                size_of(column.unit, QUANTITIES[column.role])
             except InputError as error:
                 raise error.within(Text('column "{name}"', name=mapping.label(index))) from None
     for role in (Role.COMBINATION, Role.MEMBER, *(() if mapping.duration else (Role.DURATION,))):
