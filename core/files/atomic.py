@@ -52,8 +52,9 @@ def unwritable(path: StrPath, error: OSError | ValueError) -> InputError:
     return InputError(cause, place=(str(path),))
 
 
-def read_bytes(path: StrPath, megabytes: int = MAX_MEGABYTES) -> bytes:
+def read_bytes(path: StrPath, megabytes: int | None = None) -> bytes:
     """The whole file, unless it is over the size limit."""
+    megabytes = megabytes or MAX_MEGABYTES
     source, limit = as_path(path), megabytes * 2**20
     try:
         with source.open("rb") as file:

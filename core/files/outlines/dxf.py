@@ -1,216 +1,259 @@
-"""Closed outlines from a DXF drawing, in millimetres."""
+"""The outlines in a DXF drawing, in millimetres, with their arcs and openings."""
 
-import io
-import logging
 import math
-from collections import Counter
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from itertools import islice
-from typing import Any
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
 
-from core.files.atomic import StrPath, read_bytes
-from core.files.decoding import decode
-from core.files.units import Quantity, size_of
+from core.files.atomic import StrPath
+from core.files.decoding import folded
+from core.files.outlines.corners import Chords, rounded
+from core.files.outlines.drawing import Curve, Drawing, read_drawing
+from core.files.outlines.rings import Gap, Line, Ring, Traced, trace
 from core.language import Text
 from core.model import InputError
-from core.model.errors import require_at_most, require_outline
-from geometry.arrays import TOLERANCE, Floats, Point, as_pairs, as_points
+from core.model.errors import MAX_OPENINGS, require_at_most, require_outline
+from geometry.arcs import Corner, arc_between, bulge_of, corner_at, flattened, sides_of
+from geometry.arrays import TOLERANCE, Point
 
-UNITS = ("mm", "cm", "m")
-"""What to offer for a drawing that does not state its units."""
+Corners = tuple[Corner, ...]
 
-_MAX_ENTITIES = 20_000
-_MAX_NESTING = 8
-_CURVES = ("LINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "LWPOLYLINE", "POLYLINE")
-_SAG = 0.1
-"""How far, in millimetres, a chord may lie from the arc that it stands for."""
-_LARGEST_HOLE = 65.0
-_FARTHEST = 1e11
-_MM_PER_UNIT = {1: 25.4, 2: 304.8, 4: 1.0, 5: 10.0, 6: 1000.0, 10: 914.4, 13: 0.001, 14: 100.0}
-"""By the code in the header's $INSUNITS."""
-
-
-class UnitsUnknownError(InputError):
-    """The drawing does not state its units: ask, and read it again with `unit`."""
+_MOST_OUTLINES = 30
+_MOST_RINGS = 5000
+_LARGEST_HOLE = 40.0
+"""In mm: an oversize hole for an M30 bolt is 38. Anything larger is an opening."""
+_USUAL_SIZES = (30.0, 5000.0)
+"""In mm. A part outside these is likelier to be read in the wrong unit."""
+_ANNOTATION = re.compile(
+    r"dim|^cot|text|^axe|^axis|^zones?$|symbol|hatch|hachur|mark|grav|^fasteners$"
+    r"|^(frame|border|cadre)$|cartouche|title"
+)
+"""The usual names of layers that hold no cut, those of our own plans among them."""
+_OWN_VIEWS = ("MEMBERS", "PLATE", "SECTION")
 
 
 @dataclass(frozen=True)
 class Outline:
-    """Corners in the drawing's own axes, anticlockwise, with arcs as short chords."""
+    """Rings in the drawing's own axes, anticlockwise.
+
+    `gaps` are those that were bridged to close it or its openings: someone must agree to that.
+    """
 
     layer: str
-    corners: tuple[Point, ...]
+    corners: Corners
+    openings: tuple[Corners, ...] = ()
+    gaps: tuple[Gap, ...] = ()
+    notes: tuple[Text, ...] = ()
 
     @property
     def area(self) -> float:
-        return float(shapely.Polygon(self.corners).area)
+        """Net of the openings."""
+        return _area(self.corners) - sum(map(_area, self.openings))
 
     @property
     def size(self) -> Point:
-        width, height = np.ptp(self.corners, axis=0).tolist()
-        return width, height
+        points = list(flattened(self.corners))
+        for arc in filter(None, (arc_between(*side) for side in sides_of(self.corners))):
+            turns = ((quarter * math.pi / 2 - arc.start) / arc.sweep for quarter in range(-6, 7))
+            points += (arc.at(share) for share in turns if 0 < share < 1)
+        return rounded(*np.ptp(points, axis=0).tolist())
 
     def centred(self) -> "Outline":
         """Moved so that its centroid is the origin, for a part that was drawn far from it."""
-        centre = shapely.Polygon(self.corners).centroid
-        corners = as_points(self.corners) - (centre.x, centre.y)
-        return Outline(self.layer, as_pairs(corners.round(3) + 0.0))
+        centre = shapely.Polygon(flattened(self.corners)).centroid
+
+        def moved(point: Corner) -> Point:
+            return rounded(point[0] - centre.x, point[1] - centre.y)
+
+        corners, *openings = (
+            tuple(corner_at(moved(corner), bulge_of(corner)) for corner in ring)
+            for ring in (self.corners, *self.openings)
+        )
+        gaps = tuple((moved(start), moved(end)) for start, end in self.gaps)
+        return replace(self, corners=corners, openings=tuple(openings), gaps=gaps)
+
+    def summary(self) -> Text:
+        width, height = self.size
+        return Text(
+            "{width:g} × {height:g} mm, {area:.0f} mm², openings: {count}, layer: {layer}",
+            width=round(width, 1),
+            height=round(height, 1),
+            area=self.area,
+            count=len(self.openings),
+            layer=self.layer or "—",
+        )
+
+    def gap_report(self) -> Text:
+        start, end = max(self.gaps, key=lambda gap: math.dist(*gap))
+        return Text(
+            "a contour does not close: a line ends freely at ({x:.1f}; {y:.1f}) mm, {gap:.2f} mm "
+            "from the next (gaps in all: {count})",
+            x=start[0],
+            y=start[1],
+            gap=math.dist(start, end),
+            count=len(self.gaps),
+        )
+
+
+def _area(ring: Corners) -> float:
+    arcs = filter(None, (arc_between(*side) for side in sides_of(ring)))
+    x, y = (np.array([corner[:2] for corner in ring]) - ring[0][:2]).T
+    straight = float(x @ np.roll(y, -1) - y @ np.roll(x, -1)) / 2
+    return straight + sum(arc.radius**2 * (arc.sweep - math.sin(arc.sweep)) / 2 for arc in arcs)
 
 
 def read_outlines(path: StrPath, unit: str | None = None) -> tuple[Outline, ...]:
-    """Every closed outline in model space, the largest first. `unit` overrides the drawing's.
-
-    Polylines, lines, arcs and splines count, in blocks too, where they close on one layer.
-    Circles of the size of a hole and layers that are off do not.
-    """
-    data = read_bytes(path)
+    drawing = read_drawing(path)
     try:
-        return _outlines(_curves_by_layer(data, unit))
-    except UnitsUnknownError as error:
-        raise UnitsUnknownError(error.cause, place=(str(path),)) from None
+        return outlines_in(drawing, unit)
     except InputError as error:
         raise error.within(str(path)) from None
 
 
-def _curves_by_layer(data: bytes, unit: str | None) -> dict[str, list[Floats]]:
-    logging.getLogger("ezdxf").setLevel(logging.CRITICAL)
-    try:
-        document, units = _document(data)
-        scale = float(size_of(unit, Quantity.LENGTH)) if unit else _MM_PER_UNIT.get(units)
-        entities = list(islice(_entities(document.modelspace()), _MAX_ENTITIES + 1))
-        require_at_most(_MAX_ENTITIES, len(entities), "entities")
-        hidden = {each.dxf.name for each in document.layers if each.is_off() or each.is_frozen()}
-        shown = [
-            (e, layer) for e, layer in entities if e.dxftype() in _CURVES and layer not in hidden
-        ]
-        if scale is None and shown:
-            raise UnitsUnknownError(Text("does not say in which unit it is drawn"))
-        curves: dict[str, list[Floats]] = {}
-        for entity, layer in shown:
-            if len(points := _flattened(entity, scale or 1.0)) > 1:
-                curves.setdefault(layer, []).append(points)
-    except InputError:
-        raise
-    except Exception:  # On a damaged file, ezdxf may raise almost anything.
-        raise InputError(Text("is damaged, or is not a DXF file")) from None
-    return curves
+def outlines_in(
+    drawing: Drawing, unit: str | None = None, layer: str = "PLATE"
+) -> tuple[Outline, ...]:
+    """Best first: those on `layer`, then by size, with frames and annotations last.
+
+    If the best cannot be used, this says why: the next may be no more than one of its slots.
+    """
+    scale, chords = drawing.scale(unit), Chords()
+    solid = [curve for curve in drawing.curves if not curve.is_dashed]
+    lines = [curve for curve in solid if not curve.is_fill] or solid
+    with np.errstate(all="ignore"):
+        traced = trace(_lines(lines, scale, chords))
+        figure = _Figure(traced, chords, dashed=len(drawing.curves) - len(solid))
+        ranked = figure.ranked(layer)
+        if not ranked:
+            raise _nothing_closes(traced, has_dashed=len(solid) < len(drawing.curves))
+        outlines = [figure.outline(ranked[0])]
+        for ring in ranked[1:]:
+            try:
+                outlines.append(figure.outline(ring))
+            except InputError:
+                continue
+    return tuple(outlines)
 
 
-def _document(data: bytes) -> tuple[Any, int]:
-    """The drawing and the code of its units. ezdxf would make up metres for a missing header."""
-    from ezdxf import recover
-    from ezdxf.document import Drawing
-    from ezdxf.lldxf.tagger import binary_tags_loader
-
-    if data.startswith(b"AutoCAD Binary DXF"):
-        document = Drawing.load(binary_tags_loader(data))
-    elif data.startswith(b"AC10"):
-        raise InputError(Text("is a DWG drawing: save it as DXF"))
-    else:
-        text = decode(data).encode() if b"\0" in data[:8] else data.removeprefix(b"\xef\xbb\xbf")
-        if not text.rstrip(b"\0\x1a \t\r\n").upper().endswith(b"EOF"):
-            raise InputError(Text("is damaged, or is not a DXF file"))
-        data = b"\n".join(line.rstrip() for line in text.splitlines())
-        document, _ = recover.read(io.BytesIO(data))
-    return document, document.units if b"$INSUNITS" in data else 0
+def _lines(curves: list[Curve], scale: float, chords: Chords) -> Iterator[Line]:
+    for curve in curves:
+        yield Line(curve.layer, chords.points(curve.corners * (scale, scale, 1)))
 
 
-def _entities(layout: Iterable[Any], outer: str = "0", depth: int = 0) -> Iterator[tuple[Any, str]]:
-    """Each entity with its layer. In a block, layer 0 means that of the insertion."""
-    for entity in layout:
-        layer = entity.dxf.get("layer", "0") if entity.dxf.is_supported("layer") else "0"
-        layer = outer if layer == "0" else layer
-        yield entity, layer
-        if entity.dxftype() == "INSERT" and depth < _MAX_NESTING:
-            yield from _entities(entity.virtual_entities(), layer, depth + 1)
-
-
-def _flattened(entity: Any, scale: float) -> Floats:
-    from ezdxf.path import make_path
-
-    kind = entity.dxftype()
-    is_hole = kind == "CIRCLE" and 2 * entity.dxf.radius * scale <= _LARGEST_HOLE
-    if is_hole or (kind == "POLYLINE" and (entity.is_polygon_mesh or entity.is_poly_face_mesh)):
-        return as_points([])
-    path = make_path(entity)
-    hull = np.array([point.xyz for point in path.control_vertices()])
-    if not len(hull):
-        return as_points([])
-    if not (np.abs(hull) < _FARTHEST / scale).all():  # Flattening would never end, nor on NaN.
-        raise InputError(Text("is damaged, or is not a DXF file"))
-    sag = max(_SAG / scale, float(np.ptp(hull, axis=0).max()) * 2e-5)
-    return as_points([(point.x, point.y) for point in path.flattening(sag)]) * scale
-
-
-def _outlines(curves: dict[str, list[Floats]]) -> tuple[Outline, ...]:
-    rings = [(layer, ring) for layer, own in curves.items() for ring in _rings(own)]
-    if not rings:
-        rings = [("", ring) for ring in _rings([c for own in curves.values() for c in own])]
-    outlines: dict[bytes, Outline] = {}
-    problem = None
-    for layer, ring in rings:
-        try:
-            outline = _outline(layer, ring)
-        except InputError as error:
-            problem = problem or error.within(Text('layer "{name}"', name=layer))
-        else:
-            outlines.setdefault(shapely.Polygon(outline.corners).normalize().wkb, outline)
-    if not outlines:
-        raise problem or _nothing_closes([c for own in curves.values() for c in own])
-    return tuple(sorted(outlines.values(), key=lambda outline: -outline.area))
-
-
-def _outline(layer: str, ring: Floats) -> Outline:
-
-    simple = shapely.LinearRing(ring.round(3)).simplify(0.002)
-    corners = as_points((simple if shapely.is_ccw(simple) else simple.reverse()).coords)[:-1] + 0.0
-    require_outline(as_pairs(corners - corners.mean(axis=0)))
-    return Outline(layer, as_pairs(corners))
-
-
-def _is_closed(curve: Floats) -> bool:
-    return len(curve) > 3 and math.dist(curve[0], curve[-1]) <= TOLERANCE
-
-
-def _welded(curves: list[Floats]) -> list[Floats]:
-    """The open curves, with ends that all but meet made equal."""
-    loose = [curve.copy() for curve in curves if not _is_closed(curve)]
-    cells: dict[tuple[int, int], Point] = {}
-    for curve in loose:
-        for end in (0, -1):
-            x, y = curve[end].tolist()
-            i, j = round(x / TOLERANCE), round(y / TOLERANCE)
-            near = (cells.get((i + di, j + dj)) for di in (0, -1, 1) for dj in (0, -1, 1))
-            curve[end] = next((point for point in near if point), None) or cells.setdefault(
-                (i, j), (x, y)
-            )
-    return [curve for curve in loose if np.ptp(curve, axis=0).any()]
-
-
-def _rings(curves: list[Floats]) -> Iterator[Floats]:
-    """Closed curves as they are, then the outer edge of what the open ones enclose."""
-    yield from (curve[:-1] for curve in curves if _is_closed(curve))
-    lines = shapely.union_all([shapely.LineString(curve) for curve in _welded(curves)])
-    faces = shapely.get_parts(shapely.polygonize(shapely.get_parts(lines)))
-    # A face in another's hole is a part inside a frame, and must not merge with it.
-    solids = [shapely.Polygon(face.exterior) for face in faces]
-    frames = [solid for solid, face in zip(solids, faces, strict=True) if face.interiors]
-    parts = shapely.union_all([face for face in faces if not face.interiors])
-    for polygon in (*frames, *shapely.get_parts(parts)):
-        yield as_points(polygon.exterior.coords)[:-1]
-
-
-def _nothing_closes(curves: list[Floats]) -> InputError:
-    ends = Counter(end for curve in _welded(curves) for end in as_pairs(curve[[0, -1]]))
-    for (x, y), count in ends.items():
-        if count == 1:
-            return InputError(
-                Text(
-                    "holds no closed outline: a line ends freely at ({x:.1f}; {y:.1f}) mm", x=x, y=y
-                )
-            )
+def _nothing_closes(traced: Traced, has_dashed: bool) -> InputError:
+    if traced.is_crowded:
+        return InputError(Text("holds too many crossing lines: draw the contour as a polyline"))
+    if traced.loose:
+        x, y = traced.loose[0].ends[0]
+        return InputError(
+            Text("holds no closed outline: a line ends freely at ({x:.1f}; {y:.1f}) mm", x=x, y=y)
+        )
+    if has_dashed:
+        return InputError(Text("holds no closed outline: dashed lines are left out"))
     return InputError(Text("holds no closed outline"))
+
+
+def _is_hole(polygon: shapely.Polygon) -> bool:
+    """Small and round, however it is drawn."""
+    left, low, right, high = polygon.bounds
+    is_small = max(right - left, high - low) <= _LARGEST_HOLE + TOLERANCE
+    is_even = abs((right - left) - (high - low)) < 0.05 * (right - left)
+    return is_small and is_even and 4 * math.pi * polygon.area > 0.94 * polygon.length**2
+
+
+def _is_annotation(layer: str) -> bool:
+    return bool(_ANNOTATION.search(folded(layer)))
+
+
+class _Figure:
+    """All the rings, and which lie within which."""
+
+    def __init__(self, traced: Traced, chords: Chords, dashed: int) -> None:
+        self._traced, self._chords, self._dashed = traced, chords, dashed
+        require_at_most(_MOST_RINGS, len(traced.rings), "outline")
+        self._holes = {ring for ring in traced.rings if _is_hole(ring.polygon)}
+        self._rings = sorted(traced.rings, key=lambda ring: -ring.polygon.envelope.area)
+        self._tree = shapely.STRtree([ring.polygon for ring in self._rings])
+
+    def ranked(self, layer: str) -> list[Ring]:
+        rings = [ring for ring in self._rings if ring not in self._holes]
+        rings.sort(key=lambda ring: (ring.layer.upper() != layer, _is_annotation(ring.layer)))
+        once: dict[bytes, Ring] = {}
+        for ring in rings[:_MOST_OUTLINES]:
+            once.setdefault(ring.polygon.normalize().wkb, ring)
+        return sorted(once.values(), key=self._is_frame)
+
+    def _within(self, outer: Ring) -> list[Ring]:
+        if not outer.polygon.is_valid:
+            return []
+        found = self._tree.query(outer.polygon, predicate="contains_properly")
+        return [self._rings[index] for index in sorted(found)]
+
+    def _is_frame(self, ring: Ring) -> bool:
+        """A plain rectangle, all of whose holes belong to one part inside it."""
+        if ring.layer.upper() in _OWN_VIEWS or not ring.polygon.equals(ring.polygon.envelope):
+            return False
+        inside = self._within(ring)
+        holes = self._holes.intersection(inside)
+        return len(holes) > 1 and any(holes <= set(self._within(part)) for part in inside[:3])
+
+    def outline(self, ring: Ring) -> Outline:
+        try:
+            corners = self._corners(ring.polygon)
+            cut = [inner for inner in self._within(ring) if _may_cut(inner, ring)]
+            openings = [inner for inner in cut if inner not in self._holes]
+            outline = Outline(
+                ring.layer,
+                corners,
+                tuple(map(self._corners, _merged(openings))),
+                tuple(gap for each in (ring, *openings) for gap in each.gaps),
+            )
+        except InputError as error:
+            left, low, right, high = ring.polygon.bounds
+            where = Text("the contour of {w:g} × {h:g} mm", w=right - left, h=high - low)
+            raise InputError(error.cause, place=(where,)) from None
+        notes = self._notes(ring, outline, holes=len(cut) - len(openings))
+        return replace(outline, notes=tuple(notes))
+
+    def _corners(self, polygon: shapely.Polygon) -> Corners:
+        corners = self._chords.corners(polygon)
+        x, y = polygon.envelope.centroid.coords[0]
+        require_outline(tuple(corner_at((c[0] - x, c[1] - y), bulge_of(c)) for c in corners))
+        return corners
+
+    def _notes(self, ring: Ring, outline: Outline, holes: int) -> Iterator[Text]:
+        if not _USUAL_SIZES[0] <= max(outline.size) <= _USUAL_SIZES[1]:
+            yield Text("That is an unusual size for a part: check the unit.")
+        if ring.overruns:
+            yield Text("Its lines overlap or run past its corners: check its shape.")
+        if holes:
+            yield Text("Fastener holes left out, up to 40 mm across: {count}.", count=holes)
+        if self._dashed:
+            yield Text("Dashed lines left out: {count}.", count=self._dashed)
+        if self._traced.is_crowded:
+            yield Text("Too many lines cross to tell whether the loose ones enclose anything.")
+        if self._traced.loose:
+            yield Text("Lines that are part of no contour: {count}.", count=len(self._traced.loose))
+        across = (self._rings[i] for i in self._tree.query(ring.polygon.exterior, "intersects"))
+        if any(_may_cut(e, ring) and e.polygon.bounds != ring.polygon.bounds for e in across):
+            yield Text("Another closed shape meets its edge, and is not cut out of it.")
+
+
+def _may_cut(inner: Ring, outer: Ring) -> bool:
+    if inner.layer == outer.layer:
+        return True
+    return not (_is_annotation(inner.layer) or inner.layer.upper() in _OWN_VIEWS)
+
+
+def _merged(openings: list[Ring]) -> list[shapely.Polygon]:
+    """Those that overlap make one, and what lies within one is cut away with it."""
+    require_at_most(10 * MAX_OPENINGS, len(openings), "openings")
+    if not all(ring.polygon.is_valid for ring in openings):
+        raise InputError(Text("an opening crosses itself"))
+    parts = shapely.get_parts(shapely.union_all([ring.polygon for ring in openings]))
+    if len(parts) > MAX_OPENINGS:
+        raise InputError(Text("has over {limit} openings", limit=MAX_OPENINGS))
+    return [shapely.Polygon(part.exterior) for part in parts]

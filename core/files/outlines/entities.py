@@ -52,6 +52,8 @@ def shapes_of(record: Record) -> list[Floats]:
     if record.kind in ("SPLINE", "ELLIPSE", "HATCH", "SOLID", "TRACE", "3DFACE"):
         return _chords(record)
     corners, height = _own_corners(record)
+    if not math.isfinite(height):
+        raise damaged()
     if len(corners) < 2:
         return []
     is_spatial = record.kind == "POLYLINE" and int(record.number(70)) & 8

@@ -49,7 +49,7 @@ def test_a_workbook(tmp_path):
         ("u,f\n1,2\n", "at least 5 rows"),
         (embedment_csv("a,b"), "head two columns"),
         (embedment_csv("slip,force"), "force: give its unit"),
-        (embedment_csv("slip [in],stress"), 'the unit "in" does not fit'),
+        (embedment_csv("slip [mil],stress"), 'the unit "mil" does not fit'),
         (embedment_csv("u [mm],v [mm],stress", "{u:.4f},0,{f:.4f}"), "same quantity"),
         (embedment_csv().replace("0.0100,", "oops,"), 'row 3, displacement .*"oops" is not'),
         (embedment_csv().replace("0.0000,0.0000", "0.0000,"), "row 2, stress .*empty"),

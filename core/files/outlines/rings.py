@@ -1,0 +1,231 @@
+"""Closed rings out of a drawing's lines, in millimetres.
+
+1. Closed curves, and lines that meet end to end. Whatever has a free end drops out, and with
+   it axes, hatching and the strokes of an exploded dimension.
+2. What is left, with its small gaps bridged.
+3. What is then left, where lines overlap or run past their corners.
+4. Last, a run of lines that lacks a whole side.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import product
+
+import numpy as np
+import shapely
+
+from geometry.arrays import TOLERANCE, Floats, Point, as_points
+
+Gap = tuple[Point, Point]
+
+_SMALL_GAP = 0.02
+"""Of the size of the loose lines: a slip of the hand, where more is a side not drawn."""
+_MOST_CROSSINGS = 3000
+_MOST_NEIGHBOURS = 1_000_000
+"""With more, finding the faces between the lines would take over a second."""
+_MOST_LOOSE_RINGS = 50
+_OVERRUN = 1.25
+"""Lines this much longer than the ring that they make are axes, not a carelessly drawn opening."""
+
+
+@dataclass(frozen=True, eq=False)
+class Line:
+    """A curve as chords."""
+
+    layer: str
+    points: Floats
+
+    @property
+    def ends(self) -> Gap:
+        (x0, y0), (x1, y1) = self.points[0].tolist(), self.points[-1].tolist()
+        return (x0, y0), (x1, y1)
+
+
+@dataclass(frozen=True, eq=False)
+class Ring:
+    """`gaps` are those that had to be bridged. `overruns` says that lines cross at its corners."""
+
+    layer: str
+    polygon: shapely.Polygon
+    gaps: tuple[Gap, ...] = ()
+    overruns: bool = False
+
+
+@dataclass(frozen=True)
+class Traced:
+    """`loose` are the lines that are part of no ring."""
+
+    rings: list[Ring]
+    loose: list[Line]
+    is_crowded: bool = False
+
+
+def trace(lines: Iterable[Line]) -> Traced:
+    rings: list[Ring] = []
+    by_layer: dict[str, list[Line]] = defaultdict(list)
+    drawn = _welded(lines)
+    for line in drawn:
+        if len(line.points) > 3 and line.ends[0] == line.ends[1]:
+            rings.append(Ring(line.layer, shapely.Polygon(line.points)))
+        else:
+            by_layer[line.layer].append(line)
+    loose: list[Line] = []
+    closing: list[list[Line]] = []
+    for own in by_layer.values():
+        joined, rest = _end_to_end(own)
+        closing.append(joined)
+        loose += rest
+    across_layers, loose = _end_to_end(loose)
+    within: list[Line] = []
+    for joined in filter(None, (*closing, across_layers)):
+        if _is_crowded(joined):
+            return Traced([], drawn, is_crowded=True)
+        found = [Ring(_layer_of(joined), face) for face in _faces(joined)]
+        within += _apart_from(joined, found)
+        rings += found
+    if loose and _is_crowded(loose):
+        return Traced(rings, loose + within, is_crowded=True)
+    mended, loose = _with_bridges(loose, _small_gaps(loose, drawn))
+    mended += list(_overrunning(loose, rings + mended))
+    mended += list(_lacking_a_side(_apart_from(loose, mended), rings + mended))
+    return Traced(rings + mended, _apart_from(loose, mended) + within)
+
+
+def _strings(lines: Sequence[Line]) -> np.ndarray:
+    if not lines:
+        return np.empty(0, dtype=object)
+    owners = np.repeat(np.arange(len(lines)), [len(line.points) for line in lines])
+    points = np.concatenate([line.points for line in lines])
+    return np.asarray(shapely.linestrings(points, indices=owners))
+
+
+def _layer_of(lines: Iterable[Line]) -> str:
+    layers = {line.layer for line in lines} - {""}
+    return layers.pop() if len(layers) == 1 else ""
+
+
+def _welded(lines: Iterable[Line]) -> list[Line]:
+    """With ends that all but meet made equal, and each line once though it be drawn twice."""
+    known: dict[tuple[int, int], Point] = {}
+    once: dict[tuple[str, bytes], Line] = {}
+    for line in lines:
+        points = line.points.copy()
+        for index, (x, y) in zip((0, -1), line.ends, strict=True):
+            i, j = round(x / TOLERANCE), round(y / TOLERANCE)
+            near = map(known.get, product((i, i - 1, i + 1), (j, j - 1, j + 1)))
+            points[index] = next(filter(None, near), None) or known.setdefault((i, j), (x, y))
+        if (points != points[0]).any():
+            either_way = min(points.tobytes(), points[::-1].tobytes())
+            once.setdefault((line.layer, either_way), Line(line.layer, points))
+    return list(once.values())
+
+
+def _end_to_end(lines: Sequence[Line]) -> tuple[list[Line], list[Line]]:
+    """The lines that are left once those with a free end are taken away, and the others."""
+    meeting: dict[Point, set[Line]] = defaultdict(set)
+    for line in lines:
+        for end in line.ends:
+            meeting[end].add(line)
+    free = [end for end, there in meeting.items() if len(there) == 1]
+    dangling = set()
+    while free:
+        for line in list(meeting[free.pop()]):
+            dangling.add(line)
+            for end in line.ends:
+                meeting[end].discard(line)
+                if len(meeting[end]) == 1:
+                    free.append(end)
+    return [e for e in lines if e not in dangling], [e for e in lines if e in dangling]
+
+
+def _is_crowded(lines: Sequence[Line]) -> bool:
+    if not lines:
+        return False
+    pairs = np.concatenate([np.stack([e.points[:-1], e.points[1:]], axis=1) for e in lines])
+    chords = np.asarray(shapely.linestrings(pairs))
+    tree, neighbours, crossings = shapely.STRtree(chords), 0, 0
+    for start in range(0, len(chords), 32):
+        some = chords[start : start + 32]
+        neighbours += tree.query(some).shape[1]
+        crossings += tree.query(some, predicate="crosses").shape[1]
+        if neighbours > _MOST_NEIGHBOURS or crossings > 2 * _MOST_CROSSINGS:
+            return True
+    return False
+
+
+def _faces(lines: Sequence[Line]) -> list[shapely.Polygon]:
+    """The outer edge of each figure that the lines enclose. A line across one does not part it."""
+    if not lines:
+        return []
+    noded = shapely.get_parts(shapely.union_all(_strings(lines)))
+    faces = shapely.get_parts(shapely.polygonize(noded))
+    # A figure in another's hole must not merge with it, so the holes' edges are given apart.
+    holes = [shapely.Polygon(hole) for face in faces for hole in face.interiors]
+    figures = shapely.get_parts(shapely.coverage_union_all(faces)) if len(faces) else []
+    return [shapely.Polygon(figure.exterior) for figure in figures] + holes
+
+
+def _small_gaps(loose: Sequence[Line], drawn: Sequence[Line]) -> list[Gap]:
+    """From each end that touches nothing to the nearest other end."""
+    ends = as_points(list(dict.fromkeys(end for line in loose for end in line.ends)))
+    if len(ends) < 2:
+        return []
+    size = float(np.ptp(np.concatenate([line.points for line in loose]), axis=0).max())
+    tree, spots = shapely.STRtree(_strings(drawn)), np.asarray(shapely.points(ends))
+    touched = tree.query(spots, predicate="dwithin", distance=1e-6)[0]
+    free = np.flatnonzero(np.bincount(touched, minlength=len(ends)) < 2)
+    start, end = shapely.STRtree(spots).query_nearest(
+        spots[free], max_distance=_SMALL_GAP * size, exclusive=True, all_matches=False
+    )
+    pairs = np.unique(np.sort(np.column_stack([free[start], end])), axis=0)
+    middles = shapely.points(ends[pairs].mean(axis=1))
+    along_a_line = tree.query(middles, predicate="dwithin", distance=TOLERANCE / 10)[0]
+    return [Line("", pair).ends for pair in np.delete(ends[pairs], along_a_line, axis=0)]
+
+
+def _with_bridges(loose: list[Line], gaps: list[Gap]) -> tuple[list[Ring], list[Line]]:
+    bridges = [Line("", as_points(gap)) for gap in gaps]
+    joined, rest = _end_to_end([*loose, *bridges])
+    tree, rings = shapely.STRtree(_strings(joined)), []
+    for face in _largest(_faces(joined)):
+        own = [joined[index] for index in sorted(tree.query(face.exterior, predicate="intersects"))]
+        rings.append(Ring(_layer_of(own), face, tuple(e.ends for e in own if not e.layer)))
+    return rings, [line for line in rest if line.layer]
+
+
+def _largest(faces: Iterable[shapely.Polygon]) -> list[shapely.Polygon]:
+    return sorted(faces, key=lambda face: -face.area)[:_MOST_LOOSE_RINGS]
+
+
+def _overrunning(loose: list[Line], rings: list[Ring]) -> Iterator[Ring]:
+    strings, known = _strings(loose), shapely.STRtree([ring.polygon for ring in rings])
+    tree = shapely.STRtree(strings)
+    for face in _largest(_faces(loose)):
+        own = tree.query(face.exterior, predicate="dwithin", distance=1e-6)
+        near = [rings[index].polygon for index in known.query(face)]
+        if any(other.exterior.dwithin(face.exterior, TOLERANCE) for other in near):
+            continue  # Dimensions that stand on a contour.
+        is_inside = any(other.envelope.contains(face) for other in near)
+        if not is_inside or shapely.length(strings[own]).sum() < _OVERRUN * face.length:
+            yield Ring(_layer_of(loose[index] for index in own), face, overruns=True)
+
+
+def _lacking_a_side(loose: list[Line], rings: list[Ring]) -> Iterator[Ring]:
+    """Runs that would enclose all else, or that are mostly closed."""
+    runs = shapely.get_parts(shapely.line_merge(shapely.MultiLineString(list(_strings(loose)))))
+    largest = max((ring.polygon for ring in rings), key=lambda p: p.area, default=None)
+    for face in _largest(shapely.Polygon(run.coords) for run in runs if len(run.coords) > 2):
+        gap = Line("", as_points(face.exterior.coords)[[-1, -2]]).ends
+        encloses = face.is_valid and (largest is None or face.envelope.contains(largest))
+        if encloses or (face.is_valid and math.dist(*gap) < face.length / 8):
+            yield Ring(_layer_of(loose), face, (gap,))
+
+
+def _apart_from(lines: list[Line], rings: list[Ring]) -> list[Line]:
+    """Those that lie along none of the rings."""
+    edges = [ring.polygon.exterior for ring in rings]
+    middles = shapely.line_interpolate_point(_strings(lines), 0.5, normalized=True)
+    used = set(shapely.STRtree(edges).query(middles, "dwithin", TOLERANCE)[0].tolist())
+    return [line for index, line in enumerate(lines) if index not in used]
