@@ -5,6 +5,8 @@ from PySide6.QtCore import QPoint, QSize, Qt
 from PySide6.QtGui import QAction, QKeyEvent
 from PySide6.QtWidgets import QSizePolicy, QToolBar, QWidget
 
+from core.model import Joint
+from geometry.arrays import Floats
 from gui.canvas.aids.questions import Question
 from gui.canvas.aids.stage import Stage
 from gui.canvas.commands import Commands
@@ -16,6 +18,7 @@ from gui.canvas.toolbox import Toolbox
 from gui.canvas.tools.member import MemberTool
 from gui.canvas.tools.select import SelectTool
 from gui.canvas.view import View
+from gui.canvas.walker import Walker
 from gui.document.open_project import Document, Selection
 from gui.widgets.controls import column, label, restyle, row
 from gui.widgets.theme import theme_changed
@@ -36,6 +39,7 @@ class Canvas(QWidget):
         self.stage = Stage(document, self)
         self.view = View(self.stage, SelectTool(self.stage))
         self.toolbox, self.commands = Toolbox(self.view), Commands(self.view)
+        self.walker = Walker(self.view)
         self.fastener_palette = Palette(self.stage, self.view)
         self.hint = label(role="muted")
         self.entry: Entry | None = None
@@ -44,8 +48,9 @@ class Canvas(QWidget):
         self._connect()
         for actions in self.menu_actions().values():
             for each in actions:
-                # Letters and Delete mean something else in the panels.
-                each.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+                # Letters, Delete and the clipboard's keys mean something else in the panels.
+                if each not in (*self.toolbox.zooms, *self.commands.from_anywhere):
+                    each.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
             self.addActions(actions)
         self.setFocusProxy(self.view)
         self._start_on_joint()
@@ -55,7 +60,9 @@ class Canvas(QWidget):
         box, commands = self.toolbox, self.commands
         clipboard = [commands.cut, commands.copy, commands.paste, commands.delete]
         return {
-            "edit": self._separated([*clipboard, commands.select_all], commands.on_fasteners),
+            "edit": self._separated(
+                clipboard, [commands.select_all, *self.walker.actions], commands.on_fasteners
+            ),
             "draw": self._separated(
                 box.tools, [commands.automatic_outline], [box.snap, box.magnet]
             ),
@@ -64,6 +71,11 @@ class Canvas(QWidget):
 
     def fit(self) -> None:
         self.view.fit()
+
+    def put_tool_down(self) -> None:
+        """Go back to selecting and dragging, once there is something to select."""
+        if self.stage.joint.members and not self.toolbox.select.isChecked():
+            self.toolbox.take(self.toolbox.select)
 
     def set_overlay(self, overlay: Overlay | None) -> None:
         """Have `overlay(painter)` paint over the fasteners, in (x, y) mm with y up."""
@@ -103,10 +115,12 @@ class Canvas(QWidget):
         document, stage, palette = self.document, self.stage, self.fastener_palette
         document.changed.connect(self._start_afresh)
         document.joint_switched.connect(self._start_on_joint)
-        document.previewed.connect(self.view.update)
+        document.previewed.connect(self._follow_preview)
+        document.caught_up.connect(self.view.repaint)
         document.selection_changed.connect(self.view.refresh)
         document.highlight_changed.connect(self.view.update)
         theme_changed.connect(self.view.refresh)
+        document.edited.connect(self._follow_edit)
         stage.complained.connect(self._complain)
         stage.asked.connect(self._ask)
         stage.dismissed.connect(self._dismiss)
@@ -117,6 +131,17 @@ class Canvas(QWidget):
             tool.triggered.connect(self._forget_talk)
         self.view.refreshed.connect(self._show_hint)
         self.view.menu_wanted.connect(self._open_menu)
+
+    def _follow_edit(self, before: Joint) -> None:
+        """Fasteners that were laid out from elsewhere, as by Size, are there to be dragged."""
+        joint = self.stage.joint
+        if not self.stage.committing and joint.count and joint.groups != before.groups:
+            self.put_tool_down()
+
+    def _follow_preview(self) -> None:
+        """A gesture on the canvas repaints what it moves by itself."""
+        if not self.view.tool.gesture:
+            self.view.update()
 
     def _start_on_joint(self) -> None:
         self.stage.chosen_fastener = None
@@ -153,11 +178,16 @@ class Canvas(QWidget):
         self.hint.setText(self._complaint or (tool.gesture.hint if tool.gesture else tool.hint()))
         restyle(self.hint, "role", "error" if self._complaint else "muted")
 
-    def _ask(self, question: Question, typed: str) -> None:
+    def _ask(self, question: Question[Joint], typed: str) -> None:
         self._dismiss()
         pointer = self.view.tool.pointer
         near = QPoint(*pointer.pixel.astype(int).tolist()) if pointer else self.view.rect().center()
-        self.entry = Entry(self.stage, question, self.view)
+
+        def apply(text: str, joint: Joint) -> None:
+            self.stage.commit(text, joint, question.selects(joint) if question.selects else None)
+
+        self.entry = Entry(question, self.view, apply)
+        self.entry.closed.connect(self._dismiss)
         self.entry.open(near, typed)
 
     def _dismiss(self) -> None:
@@ -187,6 +217,15 @@ class Canvas(QWidget):
         elif self.stage.joint.members:
             self.toolbox.select.trigger()
 
+    def _arrow(self, way: Floats, keys: Qt.KeyboardModifier) -> None:
+        """It nudges what is selected. With Ctrl, or with nothing selected, it selects."""
+        shift = bool(keys & Qt.KeyboardModifier.ShiftModifier)
+        with self.stage.attempt():
+            if keys & Qt.KeyboardModifier.ControlModifier or self.document.selection == Selection():
+                self.walker.towards(way, adds=shift)
+            else:
+                self.commands.nudge(way * (10 if shift else 1))
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, tool = event.key(), self.view.tool
         enters = key in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
@@ -195,8 +234,7 @@ class Canvas(QWidget):
         elif self.entry or tool.gesture:
             return
         elif key in _ARROWS:
-            far = event.modifiers() & Qt.KeyboardModifier.ShiftModifier
-            self.commands.nudge(np.array(_ARROWS[key]) * (10 if far else 1))
+            self._arrow(np.array(_ARROWS[key]), event.modifiers())
         elif enters or event.text() in _BEGINS_A_NUMBER:
             with self.stage.attempt():
                 tool.enter("" if enters else event.text())

@@ -39,10 +39,14 @@ class Commands(QObject):
         self.paste = self._command(tr("Paste"), self._paste, 0, _KEYS.Paste)
         self.delete = self._command(tr("Delete"), self._delete, 0, "Del", "Backspace")
         self.select_all = self._command(tr("Select all fasteners"), self._select_all, 0, "Ctrl+A")
-        self.on_fasteners = [
-            self._command(tr("Type the position…"), self._ask_position, 1),
+        self.from_anywhere = [
             self._command(tr("Select the whole group"), self._select_groups, 1, "Ctrl+G"),
             self._copier(tr("Duplicate the fasteners"), _duplicated, "Ctrl+D"),
+        ]
+        """Their keys work wherever the focus is."""
+        self.on_fasteners = [
+            self._command(tr("Type the position…"), self._ask_position, 1),
+            *self.from_anywhere,
             self._mover(tr("Mirror about the member's axis"), fasteners.flipped, 1, "X"),
             self._copier(tr("Add a mirrored copy"), fasteners.with_flipped_copies, "Shift+X"),
             self._copier(tr("Mirror onto the opposite member"), fasteners.onto_opposite, "O"),
@@ -106,8 +110,7 @@ class Commands(QObject):
             shares = axes @ (towards + 1e-3 * towards[::-1] * (-1, 1))
             axis = np.abs(shares).argmax()
             by = axes[axis] * np.sign(shares[axis]) * np.linalg.norm(towards)
-            with stage.attempt():
-                stage.commit(tr("Move fasteners"), fasteners.moved(stage.joint, refs, by))
+            stage.commit(tr("Move fasteners"), fasteners.moved(stage.joint, refs, by))
 
     def _copy(self) -> None:
         self._clipboard = self._stage.joint, self._stage.selected
@@ -154,6 +157,8 @@ class Commands(QObject):
             stage.commit(tr("Delete the member"), members.without(stage.joint, member.name))
         elif stage.document.selection.plate:
             self._automatic()
+        else:
+            raise InputError(Text("select something to delete first"))
 
     def _automatic(self) -> None:
         self._stage.commit(self.automatic_outline.text(), with_outline(self._stage.joint, None))

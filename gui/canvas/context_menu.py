@@ -40,7 +40,7 @@ class ContextMenu(QMenu):
         self.addSeparator()
         self.addActions([commands.paste, *always])
 
-    def _ask(self, text: str, question: Question) -> None:
+    def _ask(self, text: str, question: Question[Joint]) -> None:
         self.addAction(text).triggered.connect(lambda: self._stage.asked.emit(question, ""))
 
     def _edit(self, text: str, edit: Callable[[], Joint], checked: bool | None = None) -> None:

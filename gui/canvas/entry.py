@@ -1,12 +1,14 @@
 """The small form that opens on the canvas for typing exact values."""
 
-from PySide6.QtCore import QEvent, QObject, QPoint, Qt
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import QEvent, QObject, QPoint, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QFormLayout, QFrame, QWidget
 
 from core.model import InputError
-from gui.canvas.aids.questions import Question
-from gui.canvas.aids.stage import Stage
+from gui.canvas.aids.questions import Answer, Question
 from gui.widgets.controls import label, say
 from gui.widgets.fields import QuantityField
 from gui.widgets.theme import colours
@@ -15,9 +17,18 @@ from gui.widgets.theme import colours
 class Entry(QFrame):
     """Enter applies all its values as one step. Escape, or a click elsewhere, drops them."""
 
-    def __init__(self, stage: Stage, question: Question, view: QWidget) -> None:
+    closed = Signal()
+    """It was answered or given up, and should be dismissed."""
+
+    def __init__(
+        self, question: Question[Answer], view: QWidget, apply: Callable[[str, Answer], None]
+    ) -> None:
+        """`apply` makes the edit, from the question's text and its answer."""
         super().__init__(view)
-        self._stage, self._question, self._view = stage, question, view
+        self._view = view
+        self._apply: Callable[[list[Any]], None] = lambda values: apply(
+            question.text, question.answer(*values)
+        )
         self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
         self.setCursor(Qt.CursorShape.ArrowCursor)
         self.setObjectName("entry")
@@ -60,7 +71,7 @@ class Entry(QFrame):
         if event.type() is not QEvent.Type.KeyPress or not isinstance(event, QKeyEvent):
             return False
         if event.key() == Qt.Key.Key_Escape:
-            self._stage.dismissed.emit()
+            self.closed.emit()
         elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self._submit()
         else:
@@ -73,9 +84,8 @@ class Entry(QFrame):
         if any(field.line.isModified() for field in self.fields):
             return  # A field that cannot read its text keeps it, and says why.
         try:
-            joint = self._question.answer(*(field.value for field in self.fields))
-            self._stage.document.edit_joint(self._question.text, joint)
+            self._apply([field.value for field in self.fields])
         except InputError as error:
             say(self.message, str(error))
         else:
-            self._stage.dismissed.emit()
+            self.closed.emit()

@@ -48,11 +48,11 @@ class Toolbox(QObject):
         )
         self.measure = self._tool(tr("Measure"), "tool-measure", "D", lambda: MeasureTool(stage))
         self.tools = self._group.actions()
-        self.snap = self._option("snap", tr("Snap to grid, rows and zone"), "snap", "N")
+        self.snap = self._option("snap", tr("Snap to grid, rows and permitted area"), "snap", "N")
         self.magnet = self._option("magnet", tr("Hold fasteners in legal places"), "magnet", "L")
         self.layers = [
             self._option("grid", tr("Show the grid")),
-            self._option("zones", tr("Show the permitted zones")),
+            self._option("permitted_areas", tr("Show the permitted areas")),
             self._option("member_forces", tr("Show the forces on members")),
             self._option("fastener_forces", tr("Show the force on each fastener")),
         ]

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import shapely
-from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, QTimer, Signal
 from PySide6.QtGui import (
     QContextMenuEvent,
     QFocusEvent,
@@ -27,6 +27,8 @@ from gui.canvas.tools.tool import Tool
 
 _DRAG_FROM = 3.0
 """Pixels that the mouse must travel for a press to become a drag."""
+_DWELL_MS = 40
+"""A hand stops for longer than this before it presses, and not while it passes over things."""
 _BLANK_SHEET = np.array([(-650.0, -500.0), (650.0, 500.0)])
 _LEFT, _RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
 
@@ -48,7 +50,9 @@ class View(QWidget):
         self._dragging = self._panning = self._space = False
         self._framed: tuple[Floats, float] | None = None
         """What a fit showed, so that a resize shows it again. Zooming or panning drops it."""
-        self.scene.zones.found.connect(self.update)
+        self._dwell = QTimer(self, singleShot=True, interval=_DWELL_MS)
+        self._dwell.timeout.connect(self._let_tool_prepare)
+        self.scene.permitted_areas.found.connect(self.update)
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
@@ -71,7 +75,11 @@ class View(QWidget):
         if shape is not self.cursor().shape():
             self.setCursor(shape)
         self.refreshed.emit()
-        self.update()
+        self.update(self.scene.moved_part(tool, self))
+
+    def _let_tool_prepare(self) -> None:
+        with self.stage.attempt(quietly=True):
+            self.tool.dwell()
 
     def look(self, camera: Camera) -> None:
         self.stage.camera, self._framed = camera, None
@@ -135,6 +143,8 @@ class View(QWidget):
         if self.tool.gesture:
             self.tool.cancel()
         pointer = self.point(event.position(), event.modifiers())
+        if event.button() is _LEFT and not self._space and self.tool.gives_way(pointer):
+            self.stage.finished.emit()
         self._button, self._last, self._dragging = event.button(), pointer.pixel, False
         self.refresh()
         self._panning = self._button is not _LEFT or self._space
@@ -167,6 +177,8 @@ class View(QWidget):
                 with self.stage.attempt(quietly=not self.tool.gesture):
                     self.tool.drag(pointer)
             self._last = pointer.pixel
+        else:
+            self._dwell.start()
         self.refresh()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:

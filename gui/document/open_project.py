@@ -1,35 +1,21 @@
 """The open project, its undo history, and what the user is looking at."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from core.checks import Check, JointResult, check_joint, check_one_load
-from core.model import Joint, Project
+from core.model import Basis, Joint, Project
 from core.model.edits import with_joint
+from gui.edits.selection import FastenerRef, Selection
 
-FastenerRef = tuple[int, int]
-"""The index of a group in the joint, and of a point in that group."""
+__all__ = ["Document", "FastenerRef", "Selection"]
 
-
-@dataclass(frozen=True)
-class Selection:
-    fasteners: frozenset[FastenerRef] = frozenset()
-    member: str | None = None
-    group: int | None = None
-    plate: bool = False
-
-    def limited_to(self, joint: Joint) -> "Selection":
-        """Without whatever the joint no longer has."""
-        counts = [group.count for group in joint.groups]
-        return Selection(
-            frozenset((g, i) for g, i in self.fasteners if g < len(counts) and i < counts[g]),
-            self.member if any(member.name == self.member for member in joint.members) else None,
-            self.group if self.group is not None and self.group < len(counts) else None,
-            self.plate and joint.plate is not None,
-        )
+_CATCH_UP_MS = 95
+"""A gesture's joint is checked in full at least ten times a second."""
 
 
 @dataclass(frozen=True)
@@ -50,11 +36,15 @@ class _Edit(QUndoCommand):
         self._document.restore(self._before)
 
 
-class _View:
-    """A joint on show, with its results worked out when first asked for."""
+class ShownJoint:
+    """A joint on show. It is built, and then checked, when first asked for."""
 
-    def __init__(self, project: Project, joint: Joint, load: int | None) -> None:
-        self.joint, self._basis, self._load = joint, project.basis, load
+    def __init__(self, joint: Joint | Callable[[], Joint], basis: Basis, load: int | None) -> None:
+        self._joint, self._basis, self._load = joint, basis, load
+
+    @cached_property
+    def joint(self) -> Joint:
+        return self._joint if isinstance(self._joint, Joint) else self._joint()
 
     @cached_property
     def result(self) -> JointResult:
@@ -71,7 +61,11 @@ class Document(QObject):
     changed = Signal()
     """The project, the current joint or the load on show is another. Not sent during a gesture."""
     previewed = Signal()
-    """A gesture moved on, or was cancelled. Sent at frame rate: keep its slots light."""
+    """A gesture moved on, or was cancelled. Sent at frame rate: read no joint or result."""
+    caught_up = Signal()
+    """A gesture's joint is now `last_checked`, or the hand has come to rest."""
+    edited = Signal(object)
+    """The current joint was edited, not undone or redone. With the joint as it was."""
     joint_switched = Signal()
     """Another joint or project is on show. Follows `changed`."""
     selection_changed = Signal()
@@ -89,7 +83,11 @@ class Document(QObject):
         self.load: int | None = None
         """The load case on show; None for the worst of all."""
         self._state = _State(project, 0)
-        self._view = _View(project, project.joints[0], None)
+        self._committed = self.shown = ShownJoint(project.joints[0], project.basis, None)
+        self.last_checked = self.shown
+        """While the hand moves, a state up to a tenth of a second old. Else the one on show."""
+        self._clock = QTimer(self, interval=_CATCH_UP_MS, timerType=Qt.TimerType.PreciseTimer)
+        self._clock.timeout.connect(self._tick)
 
     @property
     def project(self) -> Project:
@@ -101,21 +99,30 @@ class Document(QObject):
 
     @property
     def joint(self) -> Joint:
-        return self._view.joint
+        return self.shown.joint
 
     @property
     def committed_joint(self) -> Joint:
         return self.project.joints[self.index]
 
     @property
+    def previewing(self) -> bool:
+        return self.shown is not self._committed
+
+    @property
+    def in_motion(self) -> bool:
+        """Whether a gesture has moved just now, so that `last_checked` may be behind it."""
+        return self._clock.isActive()
+
+    @property
     def result(self) -> JointResult:
         """Over all load cases: the verdict."""
-        return self._view.result
+        return self.shown.result
 
     @property
     def shown_result(self) -> JointResult:
         """For the load case on show."""
-        return self._view.shown_result
+        return self.shown.shown_result
 
     def reset(self, project: Project) -> None:
         """Show another project, and forget the history."""
@@ -132,17 +139,38 @@ class Document(QObject):
 
     def edit_joint(self, text: str, joint: Joint) -> None:
         """One undo step on the current joint. It also ends a gesture."""
+        before = self.committed_joint
         self.edit_project(text, with_joint(self.project, self.index, joint))
+        self.edited.emit(before)
 
-    def preview(self, joint: Joint) -> None:
-        """Show a state of a gesture without recording it."""
-        self._view = _View(self.project, joint, self.load)
+    def preview(self, joint: Joint | Callable[[], Joint]) -> None:
+        """Show a state of a gesture without recording it. A function builds it when needed."""
+        self.shown = ShownJoint(joint, self.project.basis, self.load)
+        if not self.in_motion:
+            self._clock.start()
         self.previewed.emit()
 
     def cancel_preview(self) -> None:
-        if self.joint is not self.committed_joint:
-            self.preview(self.committed_joint)
+        if self.previewing:
+            self.shown = self._committed
+            self.previewed.emit()
+            self.come_to_rest()
             self.select(self.selection.limited_to(self.joint))
+
+    def catch_up(self) -> None:
+        """Have the state on show checked, and shown in the results."""
+        self.last_checked = self.shown
+        self.caught_up.emit()
+
+    def come_to_rest(self) -> None:
+        self._clock.stop()
+        self.catch_up()
+
+    def _tick(self) -> None:
+        if self.last_checked is self.shown:
+            self.come_to_rest()
+        else:
+            self.catch_up()
 
     def show_joint(self, index: int) -> None:
         if index != self.index:
@@ -173,7 +201,9 @@ class Document(QObject):
         joint = self.committed_joint
         if switched or (self.load is not None and self.load >= len(joint.loads)):
             self.load = None
-        self._view = _View(state.project, joint, self.load)
+        self._committed = ShownJoint(joint, state.project.basis, self.load)
+        self.shown = self.last_checked = self._committed
+        self._clock.stop()
         selection, highlight = self.selection, self.highlight
         self.selection = Selection() if switched else selection.limited_to(joint)
         self.highlight = None

@@ -10,24 +10,23 @@ from core.model import Circles, Fastener, Group, InputError, Joint, Member, Patt
 from core.model.edits import mirrored, removed, shifted, with_group, with_pattern
 from geometry.arrays import Floats, as_pairs
 from gui.edits.hosts import Host, with_plate
+from gui.edits.selection import FastenerRef
 
-Ref = tuple[int, int]
-"""The index of a group in the joint, and of a point in that group."""
-Placed = tuple[Joint, tuple[Ref, ...]]
+Placed = tuple[Joint, tuple[FastenerRef, ...]]
 """A joint, and the fasteners that an edit made in it, in the order of their originals."""
 
 _DECIMALS = 6
 """Drops the noise that turning between frames leaves on whole millimetres."""
 
 
-def by_group(refs: Iterable[Ref]) -> dict[int, list[int]]:
+def by_group(refs: Iterable[FastenerRef]) -> dict[int, list[int]]:
     points: dict[int, list[int]] = {}
     for index, point in refs:
         points.setdefault(index, []).append(point)
     return points
 
 
-def whole_group(joint: Joint, index: int) -> tuple[Ref, ...]:
+def whole_group(joint: Joint, index: int) -> tuple[FastenerRef, ...]:
     return tuple((index, point) for point in range(joint.groups[index].count))
 
 
@@ -35,7 +34,7 @@ def member_of(joint: Joint, index: int) -> Member:
     return joint.member(joint.groups[index].member)
 
 
-def positions(joint: Joint, refs: Sequence[Ref]) -> Floats:
+def positions(joint: Joint, refs: Sequence[FastenerRef]) -> Floats:
     xy = {i: member_of(joint, i).frame.to_global(joint.groups[i].points) for i in by_group(refs)}
     return np.array([xy[index][point] for index, point in refs]).reshape(-1, 2)
 
@@ -60,7 +59,7 @@ def _with_points(joint: Joint, index: int, which: list[int], local: Floats) -> J
     return with_pattern(joint, index, _free(points))
 
 
-def moved(joint: Joint, refs: Iterable[Ref], by: Floats) -> Joint:
+def moved(joint: Joint, refs: Iterable[FastenerRef], by: Floats) -> Joint:
     """A whole group keeps its pattern; a part of one makes it a free layout."""
     for index, which in by_group(refs).items():
         group, local = joint.groups[index], member_of(joint, index).frame.to_local(by)
@@ -68,6 +67,14 @@ def moved(joint: Joint, refs: Iterable[Ref], by: Floats) -> Joint:
             joint = with_pattern(joint, index, _shifted(group.pattern, local))
         else:
             joint = _with_points(joint, index, which, group.points[which] + local)
+    return joint
+
+
+def loosened(joint: Joint, refs: Iterable[FastenerRef]) -> Joint:
+    """With a free layout for each group that would lose its pattern if these were moved."""
+    for index, which in by_group(refs).items():
+        if len(which) < joint.groups[index].count:
+            joint = with_pattern(joint, index, _free(joint.groups[index].points))
     return joint
 
 
@@ -81,7 +88,7 @@ def _without(group: Group, which: list[int]) -> Pattern | None:
     return _free(np.delete(group.points, which, axis=0))
 
 
-def deleted(joint: Joint, refs: Iterable[Ref]) -> Joint:
+def deleted(joint: Joint, refs: Iterable[FastenerRef]) -> Joint:
     """An emptied group goes, unless it is the last between its parts: that one awaits sizing."""
     for index, which in sorted(by_group(refs).items(), reverse=True):
         group = joint.groups[index]
@@ -124,8 +131,8 @@ Remake = Callable[[int, Pattern], tuple[Host, Pattern | None]]
 """From a group's index and some of its points, where their copy goes."""
 
 
-def _copies(target: Joint, source: Joint, refs: Sequence[Ref], remake: Remake) -> Placed:
-    made: dict[Ref, Ref] = {}
+def _copies(target: Joint, source: Joint, refs: Sequence[FastenerRef], remake: Remake) -> Placed:
+    made: dict[FastenerRef, FastenerRef] = {}
     for index, which in by_group(refs).items():
         part, places = _part_of(source.groups[index], which)
         host, pattern = remake(index, part)
@@ -134,12 +141,14 @@ def _copies(target: Joint, source: Joint, refs: Sequence[Ref], remake: Remake) -
     return target, tuple(made[ref] for ref in refs)
 
 
-def copied(joint: Joint, refs: Sequence[Ref]) -> Placed:
+def copied(joint: Joint, refs: Sequence[FastenerRef]) -> Placed:
     """Twins, on top of their originals until they are moved."""
     return _copies(joint, joint, refs, lambda index, part: (Host.of(joint.groups[index]), part))
 
 
-def pasted(target: Joint, source: Joint, refs: Sequence[Ref], host: Host, at: Floats) -> Placed:
+def pasted(
+    target: Joint, source: Joint, refs: Sequence[FastenerRef], host: Host, at: Floats
+) -> Placed:
     """Copies laid along the host's grain as they were along their own, the first of them `at`."""
     index, point = refs[0]
     by = target.member(host.member).frame.to_local(at) - source.groups[index].points[point]
@@ -152,7 +161,7 @@ def _flipped(joint: Joint, index: int, part: Pattern, onto: Member) -> Pattern |
     return _shifted(pattern, np.array([0, member_of(joint, index).offset + onto.offset]))
 
 
-def flipped(joint: Joint, refs: Iterable[Ref]) -> Joint:
+def flipped(joint: Joint, refs: Iterable[FastenerRef]) -> Joint:
     """Mirrored about their member's axis."""
     for index, which in by_group(refs).items():
         group, member = joint.groups[index], member_of(joint, index)
@@ -164,7 +173,7 @@ def flipped(joint: Joint, refs: Iterable[Ref]) -> Joint:
     return joint
 
 
-def with_flipped_copies(joint: Joint, refs: Sequence[Ref]) -> Placed:
+def with_flipped_copies(joint: Joint, refs: Sequence[FastenerRef]) -> Placed:
     """A mirror image about the member's axis, of those that are not on it."""
     aside = [
         (i, point)
@@ -185,7 +194,7 @@ def opposite(joint: Joint, member: Member) -> Member:
     raise InputError(Text('no member is the mirror image of "{name}"', name=member.name))
 
 
-def onto_opposite(joint: Joint, refs: Sequence[Ref]) -> Placed:
+def onto_opposite(joint: Joint, refs: Sequence[FastenerRef]) -> Placed:
     """Mirror images on the opposite members, in place of the fasteners that those had."""
     images = {index: opposite(joint, member_of(joint, index)) for index in by_group(refs)}
     hosts = {i: Host(image.name, joint.groups[i].to) for i, image in images.items()}
@@ -198,7 +207,9 @@ def onto_opposite(joint: Joint, refs: Sequence[Ref]) -> Placed:
     )
 
 
-def _rearranged(joint: Joint, refs: Sequence[Ref], arrange: Callable[[Floats], Floats]) -> Joint:
+def _rearranged(
+    joint: Joint, refs: Sequence[FastenerRef], arrange: Callable[[Floats], Floats]
+) -> Joint:
     """Apply `arrange` to the (u, v) of the chosen fasteners, member by member."""
     for member in joint.members:
         own = by_group(ref for ref in refs if joint.groups[ref[0]].member == member.name)
@@ -210,7 +221,7 @@ def _rearranged(joint: Joint, refs: Sequence[Ref], arrange: Callable[[Floats], F
     return joint
 
 
-def aligned(joint: Joint, refs: Sequence[Ref], axis: int) -> Joint:
+def aligned(joint: Joint, refs: Sequence[FastenerRef], axis: int) -> Joint:
     """Brought to the u (`axis` 0) or the v (1) of the middle one, which stays where it is."""
 
     def arrange(local: Floats) -> Floats:
@@ -220,7 +231,7 @@ def aligned(joint: Joint, refs: Sequence[Ref], axis: int) -> Joint:
     return _rearranged(joint, refs, arrange)
 
 
-def spread(joint: Joint, refs: Sequence[Ref]) -> Joint:
+def spread(joint: Joint, refs: Sequence[FastenerRef]) -> Joint:
     """Evenly spaced between the outer two, the way in which they extend most."""
 
     def arrange(local: Floats) -> Floats:

@@ -55,7 +55,7 @@ class CheckList(QAbstractScrollArea):
         document, painter = self._document, self._painter
         result = document.shown_result
         # Within a gesture most records stay the same, and so do the units and the width.
-        self._known = self._looks if document.joint is not document.committed_joint else {}
+        self._known = self._looks if document.previewing else {}
         self._result, self._titles = result, Titles(result)
         self.rows = rows_of(result, self._toggled, document.highlight)
         self._looks = {}
@@ -87,7 +87,7 @@ class CheckList(QAbstractScrollArea):
         bar.setValue(min(max(bar.value(), lowest), self._tops[index]))
 
     def _follow_highlight(self) -> None:
-        if self.isVisible() and self._result is self._document.shown_result:
+        if self.isVisible() and self._result is self._document.last_checked.shown_result:
             pointed = None if self._pointer is None else self.rows[self._pointer].check
             self.refresh()
             if pointed is not None:

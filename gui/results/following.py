@@ -10,8 +10,6 @@ from gui.document.open_project import Document
 CheckKey = tuple[str, str, int | None, int]
 """What a check keeps through an edit: its id, part and group, and its rank among its like."""
 
-_PAUSE_MS = 120
-
 
 def _alike(result: JointResult, kind: tuple[str, str, int | None]) -> list[Check]:
     return [c for c in result.checks if c.id == kind[0] and (c.part, c.group) == kind[1:]]
@@ -38,7 +36,7 @@ class _HighlightKeeper(QObject):
         self._renewing = False
         document.highlight_changed.connect(self._remember)
         document.changed.connect(self._renew)
-        document.previewed.connect(self._renew)
+        document.caught_up.connect(self._renew)
         document.joint_switched.connect(self._forget)
 
     def _remember(self) -> None:
@@ -60,7 +58,7 @@ class _HighlightKeeper(QObject):
 class Follower(QWidget):
     """A panel that is refreshed only while it is on show.
 
-    Unless it is `live`, it waits for a pause in a gesture, and so takes nothing from its frames.
+    A `live` one follows a gesture ten times a second. The others wait for the hand to rest.
     """
 
     def __init__(self, document: Document, live: bool = False) -> None:
@@ -72,7 +70,7 @@ class Follower(QWidget):
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self.refresh_if_visible)
         document.changed.connect(self.refresh_soon)
-        document.previewed.connect(self.refresh_soon)
+        document.caught_up.connect(self.refresh_soon)
 
     def refresh(self) -> None:
         raise NotImplementedError
@@ -85,9 +83,8 @@ class Follower(QWidget):
         """Signals that come together cost one refresh."""
         if self._live:
             self.refresh_if_visible()
-        elif self.isVisible():
-            in_gesture = self.document.joint is not self.document.committed_joint
-            self._timer.start(_PAUSE_MS if in_gesture else 0)
+        elif self.isVisible() and not self.document.in_motion:
+            self._timer.start(0)
 
     def showEvent(self, event: QShowEvent) -> None:
         self.refresh()

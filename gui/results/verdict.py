@@ -44,6 +44,7 @@ class VerdictBanner(QWidget):
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         theme_changed.connect(self.update)
+        document.previewed.connect(self._withhold_pass)
 
     def _large_font(self) -> QFont:
         font = QFont(self.font())
@@ -69,12 +70,20 @@ class VerdictBanner(QWidget):
         figure = figure_text(check) if has_figure(check) else ""
         return Verdict(result.passes, word, figure, str(what), place, unfinished)
 
-    def refresh(self) -> None:
-        verdict = self._read()
+    def _show(self, verdict: Verdict) -> None:
+        """A moving joint is ahead of its last check, so it is not said to pass until it rests."""
+        if verdict.passes and self._document.in_motion:
+            verdict = verdict._replace(passes=False, word=tr("Checking…"), unfinished=True)
         if verdict != self.verdict:
             self.verdict = verdict
             self.setAccessibleName(" ".join(verdict[1:5]))
             self.update()
+
+    def _withhold_pass(self) -> None:
+        self._show(self.verdict)
+
+    def refresh(self) -> None:
+        self._show(self._read())
 
     def paintEvent(self, event: QPaintEvent) -> None:
         shades, verdict = colours(), self.verdict
@@ -94,7 +103,11 @@ class VerdictBanner(QWidget):
             painter.setFont(large)
             painter.setPen(ink)
             painter.drawText(line, Qt.AlignmentFlag.AlignLeft, verdict.word)
-            painter.drawText(line, Qt.AlignmentFlag.AlignRight, verdict.figure)
+            if (
+                painter.fontMetrics().horizontalAdvance(verdict.word + verdict.figure)
+                < line.width()
+            ):
+                painter.drawText(line, Qt.AlignmentFlag.AlignRight, verdict.figure)
             painter.setFont(self.font())
             self._paint_reason(painter, line.translated(0, line.height()))
 

@@ -1,20 +1,28 @@
 """Time a drag in the real window, from each mouse-move event to its painted frame.
 
-A corner fastener is dragged in and out of its legal zone, so the plate's outline, the verdict and
-the results panel all change. Only moves that changed the joint count. Beside it, a bare Qt scene of
-the same size moves one of the same fasteners and repaints, with no check at all.
+A corner fastener is dragged in and out of its permitted area, so the plate's outline, the verdict
+and the results panel all change. Only moves that changed the joint count. The moves follow each
+other at once, so the full checks that come ten times a second fall inside the timed frames.
+"first" is the press and the first move together, after the pointer has paused on the fastener.
+Beside it, a bare Qt scene of the same size moves one of the same fasteners and repaints, with no
+check at all.
+
+`--against FOLDER` runs this benchmark and that of another copy of the project in turns.
 """
 
+import argparse
 import gc
 import os
+import subprocess
 import sys
 import tempfile
 import time
+from pathlib import Path
 
 import numpy as np
 from PySide6.QtCore import QEvent, QObject, QPointF, Qt
 from PySide6.QtGui import QPainter
-from PySide6.QtTest import QTest
+from PySide6.QtTest import QSignalSpy, QTest
 from PySide6.QtWidgets import QApplication, QGraphicsItem, QGraphicsScene, QGraphicsView
 
 from core.model import Project
@@ -23,6 +31,10 @@ from tests.benchmarks.joints import knee_28, large_splice
 from tests.gui.canvas.hand import Hand
 
 FRAMES = 300
+PAUSE_MS = 150
+"""Between the pointer's arrival on a fastener and the press."""
+TURNS = 3
+HEADS = ("median", "95%", "worst", "CPU 95%", "first", "bare", "bare 95%", "target")
 SIZE = (1366, 768)
 
 
@@ -53,24 +65,55 @@ def timed(step, painted):
     return 1000 * (np.array([time.perf_counter(), time.thread_time()]) - start)
 
 
-def drag_frames(window, joint):
-    """The time of the drag's first frame, which also finds the zone, and of the others."""
+def take_hold(window, joint):
+    """A hand over the last fastener of the first group, and the path on which to drag it."""
     window.document.reset(Project((joint,)))
     QApplication.processEvents()
-    hand, painted = Hand(window.canvas), PaintCounter(window.canvas.view)
+    hand = Hand(window.canvas)
     start = hand.fastener(0, joint.groups[0].count - 1)
     reach = max(10 * joint.groups[0].fastener.d, 12 / window.canvas.stage.camera.scale)
-    hand.press(start)
-    times = []
-    for point in wander(start, reach):
-        before = hand.joint
-        elapsed = timed(lambda point=point: hand.move(point), painted)
-        if hand.joint is not before:
-            times.append(elapsed)
+    hand.move(start)
+    return hand, start, wander(start, reach)
+
+
+def let_go(hand, start):
     hand.keys("Esc")
     hand.release(start)
+    hand.move(start + 10_000)
+
+
+def drag_frames(window, joint):
+    """The time of the first frame and of the others, and the full checks made in a second."""
+    hand, start, path = take_hold(window, joint)
+    painted = PaintCounter(window.canvas.view)
+    moves, checks = QSignalSpy(hand.document.previewed), QSignalSpy(hand.document.caught_up)
+    QTest.qWait(PAUSE_MS)
+    press = timed(lambda: hand.push(start), painted)
+    times, began = [], time.perf_counter()
+    for point in path:
+        before = moves.count()
+        elapsed = timed(lambda point=point: hand.move(point), painted)
+        if moves.count() > before:
+            times.append(elapsed)
+    rate = checks.count() / (time.perf_counter() - began)
+    let_go(hand, start)
     assert len(times) > FRAMES * 0.8, "the drag did not move the fastener"
-    return times[0], np.array(times[1:])
+    return press + times[0], np.array(times[1:]), rate
+
+
+def paced_drag(window, joint):
+    """A second's drag at a screen's pace, pressed at once: its first frame, and the share busy."""
+    hand, start, path = take_hold(window, joint)
+    began = time.perf_counter()
+    hand.push(start)
+    hand.move(path[0])
+    first, began, used = time.perf_counter() - began, time.perf_counter(), time.thread_time()
+    for number, point in enumerate(path[1:61]):
+        time.sleep(max(began + number / 60 - time.perf_counter(), 0))
+        hand.move(point)
+    busy = (time.thread_time() - used) / (time.perf_counter() - began)
+    let_go(hand, start)
+    return 1000 * first, busy
 
 
 def bare_frames(window):
@@ -105,26 +148,59 @@ def peak_megabytes():
 def report(window):
     view = window.canvas.view
     print(f"{QApplication.platformName()}, view of {view.width()} x {view.height()} px; in ms")
-    heads = ("median", "95%", "worst", "CPU 95%", "first", "bare", "bare 95%", "target")
-    print(f"{'fasteners x cases':<20}" + "".join(f"{head:>9}" for head in heads))
-    medians = []
+    print(f"{'fasteners x cases':<20}" + "".join(f"{head:>9}" for head in HEADS))
+    medians, remarks = [], []
     for name, joint, target in (
         ("splice, 200 x 30", large_splice(200, 30), 16),
         ("splice, 2000 x 30", large_splice(2000, 30), 100),
         ("knee, 28 x 30", knee_28(30), 16),
     ):
         window.activateWindow()
-        first, frames = drag_frames(window, joint)
+        first, frames, checks = drag_frames(window, joint)
         clock = np.percentile(frames[:, 0], (50, 95, 100))
         bare = np.percentile(bare_frames(window)[:, 0], (50, 95))
         figures = (*clock, np.percentile(frames[:, 1], 95), first[0], *bare, target)
         print(f"{name:<20}" + "".join(f"{figure:>9.1f}" for figure in figures))
         medians.append(clock[0])
+        unprepared, busy = paced_drag(window, joint)
+        remarks.append(
+            f"{name}: mean frame {frames[:, 0].mean():.1f} ms, {checks:.0f} full checks a second; "
+            f"at 60 moves a second, {busy:.0%} busy; first frame with no pause, {unprepared:.0f} ms"
+        )
+    print(*remarks, sep="\n")
     print(f"2000 fasteners cost {medians[1] / medians[0]:.1f} times 200 (target 15)")
     print(f"peak memory {peak_megabytes():.0f} MB (target 500)")
 
 
+def table_in(folder):
+    """The rows of the benchmark's table in a copy of the project, run in a process of its own."""
+    command = [sys.executable, "-m", "tests.benchmarks.bench_frames"]
+    output = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=True).stdout
+    print(f"{folder}:\n{output}", flush=True)
+    return {
+        line[:20].strip(): list(map(float, line[20:].split())) for line in output.splitlines()[2:5]
+    }
+
+
+def compare(other):
+    here = Path(__file__).resolve().parents[2]
+    turns = [(table_in(other), table_in(here)) for _ in range(TURNS)]
+    print(f"other / this, in ms: the medians of {TURNS} turns")
+    for name in turns[0][0]:
+        old, new = np.median([[table[name] for table in turn] for turn in turns], axis=0)
+        columns = map(HEADS.index, ("median", "95%", "first"))
+        ratios = (
+            f"{HEADS[i]} {old[i]:.1f} / {new[i]:.1f} = {old[i] / new[i]:.1f}" for i in columns
+        )
+        print(f"{name:<20}" + ";  ".join(ratios))
+
+
 def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--against", metavar="FOLDER", type=Path)
+    if other := parser.parse_args().against:
+        compare(other)
+        return
     if sys.platform == "linux" and not {"DISPLAY", "WAYLAND_DISPLAY"} & os.environ.keys():
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     with tempfile.TemporaryDirectory() as folder:

@@ -32,7 +32,7 @@ def frame_times(application, joint):
         assert document.result.checks
         document.blockSignals(False)
         start = time.thread_time()
-        document.previewed.emit()
+        document.catch_up()
         application.processEvents()
         times.append(1000 * (time.thread_time() - start))
     panel.close()

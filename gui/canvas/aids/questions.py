@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from typing import Generic, TypeVar
 
 import numpy as np
 
@@ -10,8 +11,10 @@ from core.files.units import Quantity
 from core.language import Text, force_unit, number
 from core.model import Forces, InputError, Joint, Member
 from gui.edits import fasteners, members
-from gui.edits.fasteners import Ref
+from gui.edits.selection import FastenerRef, Selection
 from gui.widgets.text import tr
+
+Answer = TypeVar("Answer")
 
 
 @dataclass(frozen=True)
@@ -29,12 +32,16 @@ class Ask:
 
 
 @dataclass(frozen=True)
-class Question:
-    """`text` names the undo step, and `answer` takes one value for each ask."""
+class Question(Generic[Answer]):
+    """`text` names the undo step, and `answer` takes one value for each ask.
+
+    `selects` picks out what the answer has added.
+    """
 
     text: str
     asks: tuple[Ask, ...]
-    answer: Callable[..., Joint]
+    answer: Callable[..., Answer]
+    selects: Callable[[Answer], Selection] | None = None
 
 
 def count_ask(label: str, value: int) -> Ask:
@@ -63,12 +70,12 @@ def direction_reading(angle: float) -> str:
     )
 
 
-def slope_question(text: str, near: float, at_angle: Callable[[float], Joint]) -> Question:
+def slope_question(text: str, near: float, at_angle: Callable[[float], Joint]) -> Question[Joint]:
     ask = angle_ask(tr("Slope (° or %)"), members.slope_of(near))
     return Question(text, (ask,), lambda slope: at_angle(members.angle_for_slope(slope, near)))
 
 
-def turn_question(joint: Joint, member: Member) -> Question:
+def turn_question(joint: Joint, member: Member) -> Question[Joint]:
     return slope_question(
         tr("Turn member"),
         member.angle,
@@ -76,7 +83,7 @@ def turn_question(joint: Joint, member: Member) -> Question:
     )
 
 
-def position_question(joint: Joint, refs: Sequence[Ref]) -> Question:
+def position_question(joint: Joint, refs: Sequence[FastenerRef]) -> Question[Joint]:
     """The (u, v) of one fastener, or of the middle of several."""
     frame = fasteners.member_of(joint, refs[0][0]).frame
     middle = frame.to_local(fasteners.positions(joint, refs)).mean(axis=0)
@@ -88,7 +95,7 @@ def position_question(joint: Joint, refs: Sequence[Ref]) -> Question:
     return Question(tr("Move fasteners"), asks, answer)
 
 
-def forces_question(joint: Joint, case: int, name: str) -> Question:
+def forces_question(joint: Joint, case: int, name: str) -> Question[Joint]:
     now, unit = joint.loads[case].on(name) if joint.loads else Forces(name), force_unit()
     asks = (
         Ask(tr("N (tension +)"), now.N, Quantity.FORCE, unit),

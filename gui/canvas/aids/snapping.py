@@ -12,7 +12,8 @@ from shapely.geometry.base import BaseGeometry
 from core.model import Joint, Member
 from geometry.arrays import Floats, as_points
 from gui.canvas.aids.camera import Camera
-from gui.edits.fasteners import Ref, member_of, positions
+from gui.edits.fasteners import member_of, positions
+from gui.edits.selection import FastenerRef
 
 REACH = 5.0
 """Pixels from which a snap takes hold."""
@@ -51,13 +52,14 @@ def snapped_point(
 ) -> Floats:
     """To the node or a corner of the shapes, else to one of their sides, else to the grid.
 
-    Where it can, it also keeps level or plumb with the points `square_with`.
+    Where it can, it also keeps level or plumb with the points `square_with`, but lands on none.
     """
     step, reach = camera.step(3) if snap else FINE, 1.5 * REACH / camera.scale
     tidy = np.array([rounded(value, step) for value in point.tolist()])
     if not snap:
         return tidy
-    for other in as_points(square_with):
+    on_grid, others = tidy, as_points(square_with)
+    for other in others:
         tidy = np.where(np.abs(other - point) <= reach / 1.5, other, tidy)
     corners = np.vstack([(0.0, 0.0), shapely.get_coordinates(shapes)])
     sides = [shape.boundary for shape in shapes if isinstance(shape, shapely.Polygon)]
@@ -65,8 +67,9 @@ def snapped_point(
     for places in (corners, feet):
         distances = np.linalg.norm(places - point, axis=1)
         if distances.min(initial=np.inf) <= reach:
-            return np.array(places[distances.argmin()].round(6) + 0.0)
-    return tidy
+            tidy = places[distances.argmin()].round(6) + 0.0
+            break
+    return on_grid if (np.linalg.norm(others - tidy, axis=1) < FINE).any() else tidy
 
 
 @dataclass(frozen=True)
@@ -79,7 +82,7 @@ class Snapped:
 class FastenerSnap:
     """Snaps the first of some fasteners, in its member's frame, where the workshop measures."""
 
-    def __init__(self, joint: Joint, refs: Sequence[Ref], stayed: bool) -> None:
+    def __init__(self, joint: Joint, refs: Sequence[FastenerRef], stayed: bool) -> None:
         """`stayed` says that they are still in the member they came from."""
         member, carried = member_of(joint, refs[0][0]), set(refs)
         self._frame, self._d = member.frame, joint.groups[refs[0][0]].fastener.d
@@ -93,11 +96,28 @@ class FastenerSnap:
         ]
         lead = local[0] - (local.min(axis=0) + local.max(axis=0)) / 2
         centred = [lead, lead + np.array([0, member.offset])]
-        self._marks = np.vstack(
-            [self._frame.to_local(positions(joint, others)), *centred, *local[: int(stayed)]]
-        )
+        neighbours = self._frame.to_local(positions(joint, others))
+        self._marks = np.vstack([neighbours, *centred, *local[: int(stayed)]])
         # Several fasteners move by whole steps; one alone lands on them.
         self._origin = local[0] if stayed and len(refs) > 1 else np.zeros(2)
+        self._offsets = local - local[0]
+        self._holes = shapely.STRtree(np.asarray(shapely.points(neighbours)))
+
+    def _hole_under(self, local: Floats) -> Floats | None:
+        """If a carried fastener would run into another, the leader's place when they coincide."""
+        places = shapely.points(local + self._offsets)
+        carried, other = self._holes.query(places, "dwithin", distance=self._d - FINE)
+        if not len(carried):
+            return None
+        (hole,) = shapely.get_coordinates(self._holes.geometries[other[0]])
+        return np.array(hole - self._offsets[carried[0]])
+
+    def _beside(self, hole: Floats, wanted: Floats) -> Floats:
+        """Where the pointer is, or a diameter from the hole on that side: both stay in sight."""
+        away = wanted - hole
+        distance = float(np.linalg.norm(away))
+        way = away / distance if distance > FINE else np.array([1.0, 0.0])
+        return np.array(np.round((hole + way * max(distance, self._d)) / FINE) * FINE)
 
     def _on_boundary(
         self, local: Floats, held: list[bool], region: BaseGeometry, reach: float, strayed: bool
@@ -137,6 +157,8 @@ class FastenerSnap:
         if (snap or magnet) and not legal.is_empty:
             strayed = magnet and not shapely.intersects_xy(legal, *self._frame.to_global(local))
             local = self._on_boundary(local, held, legal, 0.7 * reach * snap, strayed)
+        if snap and (hole := self._hole_under(local)) is not None:
+            local = self._beside(hole, self._frame.to_local(wanted))
         span = np.eye(2)[::-1] * 70 / camera.scale
         lines = tuple(
             self._frame.to_global([local - span[i], local + span[i]])

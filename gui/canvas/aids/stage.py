@@ -20,7 +20,7 @@ class Options:
     snap: bool = True
     magnet: bool = False
     grid: bool = True
-    zones: bool = True
+    permitted_areas: bool = True
     member_forces: bool = True
     fastener_forces: bool = True
 
@@ -57,8 +57,9 @@ class Stage(QObject):
         self.options = Options()
         self.camera = Camera(foot=26)
         self.chosen_fastener: Fastener | None = None
-        self._drawn: tuple[Joint, dict[str, DrawnMember]] | None = None
         self._last_member = USUAL_MEMBER
+        self.committing = False
+        """Whether the edit under way is the canvas's own."""
         self.case = 0
         """The load case whose forces are drawn: the one on show, or else the one that governs."""
         self._follow_document()
@@ -72,10 +73,12 @@ class Stage(QObject):
     @property
     def drawn(self) -> dict[str, DrawnMember]:
         """The members of the joint on show."""
-        joint = self.document.joint
-        if self._drawn is None or self._drawn[0] is not joint:
-            self._drawn = joint, drawn_members(joint)
-        return self._drawn[1]
+        return drawn_members(self.document.joint)
+
+    @property
+    def shown_case(self) -> int:
+        """Where `case` is in the shown result, which may hold that load case alone."""
+        return self.case if self.document.load is None else 0
 
     @property
     def selected(self) -> list[FastenerRef]:
@@ -118,7 +121,11 @@ class Stage(QObject):
                 self.complained.emit("")
 
     def commit(self, text: str, joint: Joint, selection: Selection | None = None) -> None:
-        self.document.edit_joint(text, joint)
+        self.committing = True
+        try:
+            self.document.edit_joint(text, joint)
+        finally:
+            self.committing = False
         if selection is not None:
             self.document.select(selection)
 

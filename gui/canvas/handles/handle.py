@@ -6,6 +6,7 @@ from enum import Enum, auto
 
 import numpy as np
 
+from core.model import Joint
 from geometry.arrays import Floats, left_of
 from gui.canvas.aids.camera import FLIP
 from gui.canvas.aids.questions import Question
@@ -44,12 +45,12 @@ class Handle:
 
     at: Floats
     glyph: Glyph
-    question: Question
+    question: Question[Joint]
     values: Callable[[Pull], tuple[float, ...]]
     way: Floats = field(default_factory=lambda: np.array([1.0, 0.0]))
-    typed: Question | None = None
+    typed: Question[Joint] | None = None
     wording: Callable[..., str] | None = None
-    removal: Question | None = None
+    removal: Question[Joint] | None = None
     """What Delete does to it; a question with no asks."""
 
     def reading(self, values: tuple[float, ...] | None = None) -> str:

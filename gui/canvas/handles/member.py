@@ -38,7 +38,7 @@ def _turn(joint: Joint, member: Member, at: Floats) -> Handle:
 
 
 def _slide(
-    at: Floats, way: Floats, question: Question, gain: float = 1, least: float = -1e9
+    at: Floats, way: Floats, question: Question[Joint], gain: float = 1, least: float = -1e9
 ) -> Handle:
     def values(pull: Pull) -> tuple[float]:
         return (max(pull.length(question.asks[0].value + gain * pull.along(way)), least),)

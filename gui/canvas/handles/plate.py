@@ -22,14 +22,18 @@ _SHORTEST_SIDE = 36.0
 def plate_handles(
     joint: Joint, corners: tuple[Point, ...], members: Sequence[shapely.Polygon], camera: Camera
 ) -> Iterator[Handle]:
-    def question(text: str, at: Point, ring: Callable[[Point], tuple[Point, ...]]) -> Question:
+    def question(
+        text: str, at: Point, ring: Callable[[Point], tuple[Point, ...]]
+    ) -> Question[Joint]:
         asks = (Ask("x", at[0]), Ask("y", at[1]))
         return Question(text, asks, lambda x, y: with_outline(joint, ring((x, y))))
 
     def dragged(at: Point) -> Callable[[Pull], Point]:
+        others = [corner for corner in corners if corner != at]
+
         def values(pull: Pull) -> Point:
             wanted = pull.now - pull.start + at
-            return as_pairs(snapped_point(wanted, members, camera, pull.snap, corners))[0]
+            return as_pairs(snapped_point(wanted, members, camera, pull.snap, others))[0]
 
         return values
 

@@ -1,7 +1,7 @@
 """Fasteners, stamped from a few cached pixmaps: discs that hold, and crosses that fail."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 import numpy as np
@@ -9,11 +9,13 @@ from PySide6.QtCore import QLineF, QPointF, Qt
 from PySide6.QtGui import QColor, QPainter, QPixmap
 
 from core.checks import Check, GroupResult, JointResult, Nature
+from core.checks.moving import Reading
 from geometry.arrays import Flags, Floats
 from gui.canvas.aids.camera import Camera
 from gui.canvas.painting.sheet import Sheet, pen
-from gui.edits.fasteners import Ref, by_group
-from gui.widgets.theme import NEAR_LIMIT, faded, utilisation_colour
+from gui.edits.fasteners import by_group
+from gui.edits.selection import FastenerRef
+from gui.widgets.theme import NEAR_LIMIT, faded
 
 LEAST_RADIUS = 3.0
 _LARGEST_STAMP = 160.0
@@ -100,22 +102,49 @@ def stamp(sheet: Sheet, mark: str, pixels: Floats, radius: float, colour: QColor
             draw(QPointF(x, y), pixmap)
 
 
-def paint_fasteners(sheet: Sheet, result: JointResult) -> None:
+def _paint_marks(sheet: Sheet, pixels: Floats, radius: float, used: Floats, failing: Flags) -> None:
     """A fastener that carries nothing is grey: nothing has been shown of it."""
+    shades = sheet.colours
+    looks = np.where(failing, 3, (used > 0).astype(int) + (used >= NEAR_LIMIT))
+    for look in sorted(set(looks.tolist())):
+        colour = (shades.muted, shades.passes, shades.warning, shades.fails)[look]
+        stamp(sheet, "cross" if look == 3 else "disc", pixels[looks == look], radius, colour)
+
+
+def paint_fasteners(sheet: Sheet, result: JointResult, lifted: Iterable[FastenerRef] = ()) -> None:
+    """All but those that are `lifted` off the drawing by the hand."""
+    absent = by_group(lifted)
     for group in result.groups:
-        pixels = sheet.camera.to_screen(group.xy)
+        shown = np.delete(np.arange(group.count), absent.get(group.index, []))
+        pixels = sheet.camera.to_screen(group.xy[shown])
         radius = radius_of(group.stack.fastener.d, sheet.camera)
-        failing, used = failing_in(result, group), group.utilisations.max(axis=0, initial=0.0)
-        for which, colour in (
-            (used == 0, sheet.colours.muted),
-            ((used > 0) & (used < NEAR_LIMIT), utilisation_colour(0)),
-            (used >= NEAR_LIMIT, utilisation_colour(NEAR_LIMIT)),
-        ):
-            stamp(sheet, "disc", pixels[which & ~failing], radius, colour)
-        stamp(sheet, "cross", pixels[failing], radius, sheet.colours.fails)
+        used = group.utilisations.max(axis=0, initial=0.0)
+        _paint_marks(sheet, pixels, radius, used[shown], failing_in(result, group)[shown])
 
 
-def paint_halos(sheet: Sheet, result: JointResult, refs: Iterable[Ref], colour: QColor) -> None:
+def paint_carried(
+    sheet: Sheet, result: JointResult, refs: Sequence[FastenerRef], places: Floats, leader: Reading
+) -> None:
+    """At their new places. The first is marked by its reading, the others as last checked."""
+    pixels, (indices, points) = sheet.camera.to_screen(places), np.array(refs).T
+    for index in dict.fromkeys(indices.tolist()):
+        group, own = result.groups[index], indices == index
+        radius = radius_of(group.stack.fastener.d, sheet.camera)
+        used = group.utilisations[:, points[own]].max(axis=0)
+        failing = failing_in(result, group)[points[own]]
+        if own[0]:
+            # A reading knows nothing of rows, of penetration or of the others that are carried.
+            mended = len(refs) == 1 and group.misplaced[points[0]]
+            used[0] = leader.utilisation
+            failing[0] = leader.misplaced or used[0] > 1 or (failing[0] and not mended)
+        stamp(sheet, "halo", pixels[own], radius, sheet.colours.accent)
+        _paint_marks(sheet, pixels[own], radius, used, failing)
+        sheet.touch(pixels[own], radius + 6)
+
+
+def paint_halos(
+    sheet: Sheet, result: JointResult, refs: Iterable[FastenerRef], colour: QColor
+) -> None:
     for index, points in by_group(refs).items():
         group = result.groups[index]
         radius = radius_of(group.stack.fastener.d, sheet.camera)

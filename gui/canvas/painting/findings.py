@@ -1,4 +1,4 @@
-"""What the checks say, on the drawing: zones, live distances, failing blocks and reasons."""
+"""What the checks say, on the drawing: areas, live distances, failing blocks and reasons."""
 
 import numpy as np
 import shapely
@@ -8,6 +8,7 @@ from shapely.geometry.base import BaseGeometry
 
 from core.checks import PLACEMENT_IDS, Check, JointResult, Nature
 from core.checks.guidance import clearances
+from core.checks.moving import Reading
 from core.checks.placement.edges import Clearance
 from core.language import Force, Text, number
 from core.output.wording import clause_text, figure_text, utilisation_text
@@ -25,10 +26,13 @@ _MOST_REASONS = 3
 
 
 def paint_guide(sheet: Sheet, guide: PlacingGuide) -> None:
+    """The band that the tolerance takes from the free area is amber."""
     shades = sheet.colours
-    sheet.area(guide.zone & guide.keep_out, faded(shades.fails, 0.16))
-    sheet.area(guide.zone, NO_BRUSH, pen(faded(shades.passes, 0.6), 1.0, DASHED))
-    sheet.area(guide.free, faded(shades.passes, 0.28), pen(shades.passes, 1.0))
+    sheet.area(guide.permitted & guide.keep_out, faded(shades.fails, 0.16))
+    sheet.area(guide.permitted, NO_BRUSH, pen(faded(shades.passes, 0.6), 1.0, DASHED))
+    if guide.tolerance:
+        sheet.area(guide.free - guide.with_tolerance, faded(shades.warning, 0.35))
+    sheet.area(guide.with_tolerance, faded(shades.passes, 0.28), pen(shades.passes, 1.0))
     for side in guide.loaded:
         sheet.line(side, pen(shades.force, 3.0))
 
@@ -98,8 +102,46 @@ def _description(result: JointResult, ref: FastenerRef) -> list[Line]:
     return lines
 
 
+def _dimensions(sheet: Sheet, found: list[Clearance]) -> list[Line]:
+    """Draws the lines, and returns what each measures."""
+    lines = []
+    for clearance in _tightest(found):
+        ink = sheet.colours.text if clearance.passes else sheet.colours.fails
+        if ends := clearance.line:
+            sheet.dimension(ends, ink)
+            lines.append(Line(_against_minimum(clearance), ink))
+    return lines
+
+
+def _against_capacity(reading: Reading | None) -> list[Line]:
+    if reading is None or not reading.force:
+        return []
+    sign = "≤" if reading.utilisation <= 1 else ">"
+    text = f"{Force(reading.force)} {sign} {Force(reading.capacity)}"
+    return [Line(text, utilisation_colour(reading.utilisation))]
+
+
+def _outwards(sheet: Sheet, pixel: Floats) -> Floats:
+    """Away from the other fasteners."""
+    return np.array(pixel - sheet.labels.marks.sum(axis=0) / len(sheet.labels.marks))
+
+
+def paint_reading(sheet: Sheet, place: Floats, reading: Reading) -> None:
+    """A moving fastener's distances against their minimums, and its force against its capacity."""
+    pixel = sheet.camera.to_screen(place)
+    sheet.labels.keep_clear(pixel[None], 14)
+    if lines := _dimensions(sheet, reading.clearances) + _against_capacity(reading):
+        sheet.labels.readout(lines, pixel, _outwards(sheet, pixel))
+
+
 def paint_fastener_report(
-    sheet: Sheet, result: JointResult, ref: FastenerRef, *, measured: bool, described: bool
+    sheet: Sheet,
+    result: JointResult,
+    ref: FastenerRef,
+    *,
+    measured: bool,
+    described: bool,
+    reading: Reading | None = None,
 ) -> None:
     """Why a fastener fails, if it does; on request its distances, and what it carries."""
     group, shades = result.groups[ref[0]], sheet.colours
@@ -108,20 +150,15 @@ def paint_fastener_report(
     sheet.labels.keep_clear(pixel[None], radius + 9)
     fails = failing_in(result, group)[ref[1]]
     found = clearances(result.joint, result.basis, *ref) if measured or fails else []
-    tags = []
-    for clearance in _tightest(found) if measured else ():
-        ink = shades.text if clearance.passes else shades.fails
-        tags.append((_against_minimum(clearance), *sheet.dimension(clearance.line, ink), ink))
+    if figures := (_dimensions(sheet, found) if measured else []) + _against_capacity(reading):
+        sheet.labels.readout(figures, pixel, _outwards(sheet, pixel))
     lines = _description(result, ref) if described else []
     if fails:
         stamp(sheet, "cross", pixel[None], radius, shades.fails)
         lines += [Line(text, shades.fails) for text in reasons(result, ref, found)]
     if lines:
-        # The card is the largest, so it chooses its place before the tags do.
-        outwards = pixel - sheet.labels.marks.mean(axis=0)
-        sheet.labels.card(lines, pixel, outwards, shades.fails if fails else shades.border)
-    for tag in tags:
-        sheet.labels.tag(*tag)
+        edge = shades.fails if fails else shades.border
+        sheet.labels.card(lines, pixel, _outwards(sheet, pixel), edge)
 
 
 def figure_shape(result: JointResult, check: Check) -> BaseGeometry:

@@ -73,16 +73,26 @@ def _name_centre(sheet: Sheet, pixel: Floats) -> None:
     sheet.labels.tag(tr("centre of rotation"), pixel, away, sheet.colours.force, 12)
 
 
-def paint_shares(sheet: Sheet, result: JointResult, groups: list[GroupResult], case: int) -> None:
-    """Arrows to one scale for the whole joint, and each group's centre of rotation."""
+def paint_shares(
+    sheet: Sheet,
+    result: JointResult,
+    groups: list[GroupResult],
+    case: int,
+    lifted: dict[int, list[int]],
+) -> None:
+    """Arrows to one scale for the whole joint, and each group's centre of rotation.
+
+    `lifted` gives, by group, the points that the hand has taken away.
+    """
     largest = max(np.linalg.norm(g.forces[case], axis=1).max(initial=0.0) for g in result.groups)
     if largest < 1e-6:
         return
     centres = set()
     for group in groups:
         longest = min(_LONGEST, max(16.0, 9 * group.stack.fastener.d * sheet.camera.scale))
-        tails = sheet.camera.to_screen(group.xy)
-        tips = tails + group.forces[case] * FLIP * longest / largest
+        shown = np.delete(np.arange(group.count), lifted.get(group.index, []))
+        tails = sheet.camera.to_screen(group.xy[shown])
+        tips = tails + group.forces[case, shown] * FLIP * longest / largest
         heads = arrow_heads(tails, tips, 5.5)
         strokes = [np.stack([tails, tips], axis=1), heads[:, :2], heads[:, 1:]]
         sheet.segments(np.concatenate(strokes), pen(sheet.colours.force, 1.0))

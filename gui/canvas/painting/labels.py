@@ -165,6 +165,19 @@ class Labels:
         painter.setPen(colour)
         painter.drawText(box.adjusted(4, 1, 0, 0), 0, text)
 
+    def readout(self, lines: Sequence[Line], at: Floats, towards: Floats) -> None:
+        """A few short lines of plain text, quick enough to follow the hand."""
+        metrics, painter = QFontMetricsF(self.font), self._painter
+        pitch, width = metrics.height(), max(metrics.horizontalAdvance(x.text) for x in lines)
+        box = self._place(QSizeF(width + 10, len(lines) * pitch + 4), at, towards, 34)
+        self._leader(box, at, colours().muted)
+        painter.fillRect(box.toRect(), faded(colours().background, 0.88))
+        painter.setFont(self.font)
+        left, baseline = round(box.left() + 5), box.top() + 2 + metrics.ascent()
+        for number, line in enumerate(lines):
+            painter.setPen(line.colour)
+            painter.drawText(left, round(baseline + number * pitch), line.text)
+
     def card(self, lines: Sequence[Line], at: Floats, towards: Floats, edge: QColor) -> None:
         """Several wrapped paragraphs in a frame, with a leader to the pixel `at`."""
         width = _NARROW_CARD if len(lines) == 1 else _WIDE_CARD

@@ -31,8 +31,11 @@ def paint_grid(sheet: Sheet) -> None:
     sheet.painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
 
-def paint_key(sheet: Sheet, with_colours: bool, with_loaded: bool) -> None:
-    """Along the foot of the view: a scale bar, then what the fasteners' marks mean."""
+def paint_key(sheet: Sheet, with_colours: bool, tolerance: float | None) -> None:
+    """Along the foot of the view: a scale bar, then what the marks mean.
+
+    `tolerance` is that of the fastener being placed, if any is.
+    """
     camera, painter, shades = sheet.camera, sheet.painter, sheet.colours
     metrics, step = QFontMetricsF(sheet.labels.font), camera.step(36)
     bar, y = step * camera.scale, camera.height - 14.5
@@ -43,8 +46,11 @@ def paint_key(sheet: Sheet, with_colours: bool, with_loaded: bool) -> None:
             ("disc", utilisation_colour(NEAR_LIMIT), "≤ 1"),
             ("cross", shades.fails, tr("fails")),
         ]
-    if with_loaded:
+    if tolerance is not None:
         entries.append(("line", shades.force, tr("loaded side")))
+    if tolerance:
+        words = tr("tolerance {tolerance} mm", tolerance=tolerance)
+        entries.append(("line", faded(shades.warning, 0.6), words))
     widths = [metrics.horizontalAdvance(text) + 26 for _, _, text in entries]
     box = QRectF(5, y - 10, bar + sum(widths) - 4, 20)
     painter.setPen(NO_PEN)

@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 
 from geometry.arrays import Floats, as_points
 from gui.canvas.aids.camera import Camera
-from gui.canvas.painting.labels import Labels
+from gui.canvas.painting.labels import Box, Labels
 from gui.widgets.theme import colours
 
 DASHED = (5.0, 4.0)
@@ -47,7 +47,15 @@ class Sheet:
         self.colours = colours()
         self._last: tuple[BaseGeometry, QPainterPath] | None = None
         self.labels = Labels(painter, camera.width, camera.height)
+        self.touched: list[Box] = []
+        """Where a floating layer has been painted, apart from its labels."""
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+
+    def touch(self, pixels: Floats, margin: float) -> None:
+        xs, ys = pixels.T.tolist()
+        self.touched.append(
+            (min(xs) - margin, min(ys) - margin, max(xs) + margin, max(ys) + margin)
+        )
 
     @property
     def millimetres(self) -> QTransform:
@@ -104,4 +112,5 @@ class Sheet:
         along = (end - start) / length
         tick = along[::-1] * (-4, 4)
         self.segments(np.array([pixels, *([at - tick, at + tick] for at in pixels)]), pen(colour))
+        self.touch(pixels, 5)
         return ((start + end) / 2, tick) if length > 150 else (end, along)

@@ -1,16 +1,27 @@
-"""The drag that carries fasteners: old ones, copies of them, or a new one."""
+"""The drag that carries fasteners: old ones, copies of them, or a new one.
+
+While the hand moves, a frame measures the leading fastener alone, and paints it over the joint as
+last checked. The moved joint is built only when the document checks it.
+"""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
-from core.model import Points
+from core.checks import check_joint
+from core.checks.moving import MovingFastener, Reading
+from core.model import Joint, Points
+from core.model.errors import require_points
 from core.shapes.members import drawn_members
 from geometry.arrays import Floats, as_pairs
+from gui.canvas.aids.camera import Camera
 from gui.canvas.aids.placing_guide import PlacingGuide
 from gui.canvas.aids.snapping import FastenerSnap, Snapped
 from gui.canvas.aids.stage import Pointer, Stage, selection_of
-from gui.canvas.painting.findings import paint_fastener_report
+from gui.canvas.painting.fasteners import paint_carried
+from gui.canvas.painting.findings import paint_fastener_report, paint_reading
 from gui.canvas.painting.sheet import DASHED, Sheet, pen
 from gui.canvas.tools.tool import Gesture
 from gui.document.open_project import FastenerRef, Selection
@@ -23,83 +34,119 @@ _MARGINS = (0.0, 0.3, 1.0, 3.0, 8.0)
 """mm by which the magnet backs off, where moving a fastener shifts its neighbours' needs."""
 
 
-class Berth:
+class Carried:
     """The carried fasteners in one member, with all that holds while they stay in it."""
 
     def __init__(self, stage: Stage, placed: Placed, stayed: bool) -> None:
         self.joint, self.refs = placed
-        self.start = fasteners.positions(self.joint, self.refs[:1])[0]
-        self.guide = PlacingGuide(self.joint, stage.document.project.basis, self.refs)
-        self._stage, self._snap = stage, FastenerSnap(self.joint, self.refs, stayed)
+        self._stage, self._basis = stage, stage.document.project.basis
+        self.places = fasteners.positions(self.joint, self.refs)
+        self.guide = PlacingGuide(self.joint, self._basis, self.refs)
+        self.guide.legal()
+        self._snap = FastenerSnap(self.joint, self.refs, stayed)
+        loose, load = fasteners.loosened(self.joint, self.refs), stage.document.load
+        shown = loose if load is None else replace(loose, loads=(loose.loads[load],))
+        self.leader = MovingFastener(shown, self._basis, self.refs)
 
-    def place(self, wanted: Floats, pointer: Pointer, margin: float = 0.0) -> Snapped:
-        stage = self._stage
-        magnet = stage.options.magnet and not pointer.alt
-        legal = self.guide.legal(margin)
-        return self._snap.place(
-            wanted, stage.camera, legal, snap=stage.snaps(pointer), magnet=magnet
-        )
+    def _holds(self, pointer: Pointer) -> bool:
+        return self._stage.options.magnet and not pointer.alt
+
+    def place(self, wanted: Floats, pointer: Pointer) -> Snapped:
+        stage, legal = self._stage, self.guide.legal()
+        snap, magnet = stage.snaps(pointer), self._holds(pointer)
+        return self._snap.place(wanted, stage.camera, legal, snap=snap, magnet=magnet)
+
+    def joint_at(self, point: Floats, pointer: Pointer, camera: Camera) -> Joint:
+        """With the leader at that point, or as far inside as the magnet needs to keep it legal."""
+        as_placed = fasteners.moved(self.joint, self.refs, point - self.places[0])
+        for margin in _MARGINS if self._holds(pointer) else ():
+            joint, legal = as_placed, self.guide.legal(margin)
+            if margin and not legal.is_empty:
+                inside = self._snap.place(point, camera, legal, snap=False, magnet=True).point
+                joint = fasteners.moved(self.joint, self.refs, inside - self.places[0])
+            groups = check_joint(joint, self._basis).groups
+            if not any(groups[index].misplaced[number] for index, number in self.refs):
+                return joint
+        return as_placed
 
 
 class Carry(Gesture):
-    """Subclasses say in which berth the fasteners are when they are wanted at a place."""
+    """Subclasses say in which member the fasteners are when they are wanted at a place."""
 
     def __init__(self, stage: Stage, text: str, hint: str) -> None:
         super().__init__(stage, text, hint)
         self._drawn = drawn_members(self.origin)
-        self._berths: dict[Host | None, Berth] = {}
-        self._lines: tuple[Floats, ...] = ()
+        self._by_host: dict[Host | None, Carried] = {}
+        self._now: tuple[Carried, Snapped, Reading] | None = None
 
     def wanted(self, pointer: Pointer) -> Floats:
         return pointer.at
 
-    def berth_at(self, wanted: Floats) -> Berth | None:
+    def carried_to(self, wanted: Floats) -> Carried | None:
         raise NotImplementedError
 
     def move(self, pointer: Pointer) -> None:
-        wanted = self.wanted(pointer)
-        berth = self.berth_at(wanted)
-        if berth is None:
-            self.guide, self.carried, self._lines = None, None, ()
-            self.stage.document.cancel_preview()
+        document, wanted, before = self.stage.document, self.wanted(pointer), self._now
+        carried = self.carried_to(wanted)
+        if carried is None:
+            self.guide = self.carried = self._now = None
+            document.cancel_preview()
             return
-        holds = self.stage.options.magnet and not pointer.alt
-        for margin in (*_MARGINS, 0.0) if holds else (0.0,):
-            if margin and berth.guide.legal(margin).is_empty:
-                continue
-            snapped = berth.place(wanted, pointer, margin)
-            joint = fasteners.moved(berth.joint, berth.refs, snapped.point - berth.start)
-            self.guide, self.carried, self._lines = berth.guide, berth.refs, snapped.lines
-            self.show(joint)
-            groups = self.stage.document.result.groups
-            if not any(groups[index].misplaced[point] for index, point in berth.refs):
-                break
+        snapped = carried.place(wanted, pointer)
+        if before and before[0] is carried and (before[1].point == snapped.point).all():
+            return
+        # The joint is built later, so what the model would refuse is refused here.
+        reach = np.linalg.norm(carried.places - carried.places[0] + snapped.point, axis=1).max()
+        require_points("points", [(float(reach), 0.0)])
+        self._now = carried, snapped, carried.leader.at(snapped.point)
+        self.guide, self.carried = carried.guide, carried.refs
+        document.preview(partial(carried.joint_at, snapped.point, pointer, self.stage.camera))
+        if carried.joint is not (before[0].joint if before else self.origin):
+            document.catch_up()  # The groups are others, so the last check does not fit them.
+
+    @property
+    def floats(self) -> bool:
+        return self._now is not None and self.stage.document.in_motion
 
     def selection(self) -> Selection | None:
         return selection_of(self.carried) if self.carried else None
 
     def paint(self, sheet: Sheet) -> None:
-        for line in self._lines:
+        if self._now is None:
+            return
+        (carried, snapped, reading), document = self._now, self.stage.document
+        for line in snapped.lines:
             sheet.line(line, pen(sheet.colours.accent, 1.0, DASHED))
-        if self.carried:
-            result = self.stage.document.shown_result
-            paint_fastener_report(sheet, result, self.carried[0], measured=True, described=False)
+            sheet.touch(sheet.camera.to_screen(line), 2)
+        if self.floats:
+            result = document.last_checked.shown_result
+            places = carried.places - carried.places[0] + snapped.point
+            paint_reading(sheet, snapped.point, reading)
+            paint_carried(sheet, result, carried.refs, places, reading)
+        else:
+            result, leader = document.shown_result, carried.refs[0]
+            paint_fastener_report(
+                sheet, result, leader, measured=True, described=False, reading=reading
+            )
 
 
 class MoveFasteners(Carry):
-    """Fasteners of one member that are dragged into another become that one's."""
+    """Fasteners of one member that are dragged into another become that one's.
 
-    def __init__(
-        self, stage: Stage, refs: Sequence[FastenerRef], press: Pointer, copy: bool
-    ) -> None:
+    It may be made before the drag starts, since finding the permitted area takes several frames.
+    """
+
+    def __init__(self, stage: Stage, refs: Sequence[FastenerRef], copy: bool) -> None:
         hint = tr("Shift keeps to the grain's axes, Alt frees from snapping, Esc cancels.")
         super().__init__(stage, tr("Copy fasteners") if copy else tr("Move fasteners"), hint)
-        self._refs, self._press, self._copy = tuple(refs), press, copy
+        self._refs, self._copy = tuple(refs), copy
         self._start = fasteners.positions(self.origin, refs[:1])[0]
+        self.grabbed_at: Floats = self._start
         self._hosts = {Host.of(self.origin.groups[index]) for index, _ in refs}
+        self.at_home = self._carried_in(None, self._start)
 
     def wanted(self, pointer: Pointer) -> Floats:
-        by = pointer.at - self._press.at
+        by = pointer.at - self.grabbed_at
         if pointer.shift:
             axes = fasteners.member_of(self.origin, self._refs[0][0]).frame.axes
             way = axes[np.abs(axes @ by).argmax()]
@@ -113,16 +160,19 @@ class MoveFasteners(Carry):
         host = host_at(self.origin, self._drawn, wanted)
         return None if host == own else host
 
-    def berth_at(self, wanted: Floats) -> Berth:
-        joint, refs, host = self.origin, self._refs, self._new_host(wanted)
-        if host not in self._berths:
+    def _carried_in(self, host: Host | None, wanted: Floats) -> Carried:
+        joint, refs = self.origin, self._refs
+        if host not in self._by_host:
             if host is None:
                 placed = fasteners.copied(joint, refs) if self._copy else (joint, refs)
             else:
                 left = joint if self._copy else fasteners.deleted(joint, refs)
                 placed = fasteners.pasted(left, joint, refs, host, wanted)
-            self._berths[host] = Berth(self.stage, placed, stayed=host is None)
-        return self._berths[host]
+            self._by_host[host] = Carried(self.stage, placed, stayed=host is None)
+        return self._by_host[host]
+
+    def carried_to(self, wanted: Floats) -> Carried:
+        return self._carried_in(self._new_host(wanted), wanted)
 
 
 class AddFastener(Carry):
@@ -133,12 +183,15 @@ class AddFastener(Carry):
         super().__init__(stage, tr("Add fastener"), hint)
         self.fastener = stage.fastener
 
-    def berth_at(self, wanted: Floats) -> Berth | None:
+    def carried_to(self, wanted: Floats) -> Carried | None:
         host = host_at(self.origin, self._drawn, wanted)
         if host is None:
             return None
-        if host not in self._berths:
+        if host not in self._by_host:
             local = self.origin.member(host.member).frame.to_local(wanted)
             placed = fasteners.added(self.origin, host, self.fastener, Points(as_pairs(local)))
-            self._berths[host] = Berth(self.stage, placed, stayed=False)
-        return self._berths[host]
+            self._by_host[host] = Carried(self.stage, placed, stayed=False)
+        return self._by_host[host]
+
+    def why_nothing(self) -> str:
+        return tr("Nothing was placed: a fastener must go into a member.")

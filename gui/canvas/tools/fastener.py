@@ -4,22 +4,22 @@ from gui.canvas.aids.placing_guide import PlacingGuide
 from gui.canvas.aids.stage import Pointer, Stage
 from gui.canvas.painting.fasteners import radius_of, stamp
 from gui.canvas.painting.sheet import Sheet
-from gui.canvas.tools.carry import AddFastener, Berth
+from gui.canvas.tools.carry import AddFastener, Carried
 from gui.canvas.tools.tool import Gesture, Tool
 from gui.widgets.text import tr
 
 
 class FastenerTool(Tool):
-    """Before the press it already shows the zone, and where the fastener would land."""
+    """Before the press it already shows the permitted area, and where the fastener would land."""
 
     def __init__(self, stage: Stage) -> None:
         super().__init__(stage)
         self._next: AddFastener | None = None
-        self._berth: Berth | None = None
+        self._carried: Carried | None = None
 
     def hint(self) -> str:
         return tr(
-            "Click a member to place a fastener {name}; the green zone is legal. Esc when done.",
+            "Click a member to place a fastener {name}; the green area is legal. Esc when done.",
             name=self.stage.fastener.name,
         )
 
@@ -30,25 +30,26 @@ class FastenerTool(Tool):
         return ready
 
     def hover(self) -> None:
-        self._berth = None
+        self._carried = None
         if self.pointer:
-            self._berth = self._prepared().berth_at(self.pointer.at)
+            self._carried = self._prepared().carried_to(self.pointer.at)
 
     def begin(self, pointer: Pointer) -> Gesture:
-        return self._prepared()
+        gesture, self._next = self._prepared(), None
+        return gesture
 
     def cancel(self) -> bool:
-        self._next = self._berth = None
+        self._next = self._carried = None
         return super().cancel()
 
     def guide(self) -> PlacingGuide | None:
-        return super().guide() if self.gesture or not self._berth else self._berth.guide
+        return super().guide() if self.gesture or not self._carried else self._carried.guide
 
     def paint(self, sheet: Sheet) -> None:
         super().paint(sheet)
         if self.pointer and not (self.gesture and self.gesture.carried):
             at = self.pointer.at
-            if self._berth and not self.gesture:
-                at = self._berth.place(at, self.pointer).point
+            if self._carried and not self.gesture:
+                at = self._carried.place(at, self.pointer).point
             radius = radius_of(self.stage.fastener.d, sheet.camera)
             stamp(sheet, "disc", sheet.camera.to_screen([at]), radius, sheet.colours.accent)

@@ -1,14 +1,17 @@
 """Draws members from the node."""
 
+from dataclasses import replace
+
 import numpy as np
 import shapely
 
+from core.model import Joint
 from geometry.frames import Frame, angle_of
 from gui.canvas.aids.questions import direction_reading, slope_question
 from gui.canvas.aids.snapping import rounded, snapped_angle
 from gui.canvas.aids.stage import Pointer, Stage
 from gui.canvas.painting.sheet import DASHED, Sheet, pen
-from gui.canvas.picking import part_at
+from gui.canvas.picking import at_node, fastener_at, part_at
 from gui.canvas.tools.tool import Gesture, Tool
 from gui.document.open_project import Selection
 from gui.edits.members import with_through
@@ -35,6 +38,10 @@ def _paint_reading(sheet: Sheet, pointer: Pointer, angle: float) -> None:
     sheet.labels.tag(direction_reading(angle), pointer.pixel, towards, sheet.colours.accent, 14)
 
 
+def _newest(joint: Joint) -> Selection:
+    return Selection(member=joint.members[-1].name)
+
+
 class DrawMember(Gesture):
     def __init__(self, stage: Stage, start: Pointer) -> None:
         hint = tr("Release to add the member. Alt frees from snapping, Esc cancels.")
@@ -58,8 +65,13 @@ class DrawMember(Gesture):
             self.show(joint)
 
     def selection(self) -> Selection | None:
-        members = self.stage.document.joint.members
-        return Selection(member=members[-1].name) if members != self.origin.members else None
+        joint = self.stage.document.joint
+        return _newest(joint) if joint.members != self.origin.members else None
+
+    def why_nothing(self) -> str:
+        if self._aimed:
+            return ""  # The refusal of that direction is on show.
+        return tr("No member was drawn: drag away from the node, in the member's direction.")
 
     def paint(self, sheet: Sheet) -> None:
         if self._aimed:
@@ -71,6 +83,9 @@ class MemberTool(Tool):
 
     def hint(self) -> str:
         return tr("Drag from the node, or across it for a through member; or aim and type a slope.")
+
+    def gives_way(self, pointer: Pointer) -> bool:
+        return fastener_at(self.stage, pointer) is not None and not at_node(self.stage, pointer)
 
     def press(self, pointer: Pointer) -> None:
         """On timber, only a drag draws: a click there selects that member instead."""
@@ -84,9 +99,10 @@ class MemberTool(Tool):
         super().drag(pointer)
 
     def release(self, pointer: Pointer) -> None:
-        selects = self.gesture and self._clicked.member
-        super().release(pointer)
-        if selects:
+        if not (self.gesture and self._clicked.member):
+            super().release(pointer)
+        else:
+            self.cancel()
             self.stage.document.select(self._clicked)
             self.stage.finished.emit()
 
@@ -94,7 +110,7 @@ class MemberTool(Tool):
         stage = self.stage
         near, length = _aim(stage, self.pointer) or (0.0, None)
         question = slope_question(tr("Add member"), near, lambda a: stage.with_member(a, length))
-        stage.asked.emit(question, typed)
+        stage.asked.emit(replace(question, selects=_newest), typed)
 
     def paint(self, sheet: Sheet) -> None:
         super().paint(sheet)

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from core.language import number
+from core.language import Text, number
+from core.model import InputError
 from geometry.arrays import Floats, as_pairs
 from gui.canvas.aids.snapping import snapped_point
 from gui.canvas.aids.stage import Pointer, Stage
@@ -38,7 +39,9 @@ class OutlineTool(Tool):
         corners = self._corners
         if len(corners) > 2 and self._is_on(corners[0], pointer):
             self.enter()
-        elif not corners or not self._is_on(corners[-1], pointer):
+        elif any(self._is_on(corner, pointer) for corner in corners):
+            raise InputError(Text("there is a corner here already: zoom in to put one so near"))
+        else:
             corners.append(self._aim(pointer))
 
     def double_click(self, pointer: Pointer) -> None:

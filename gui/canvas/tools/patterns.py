@@ -19,7 +19,7 @@ from gui.widgets.text import tr
 def _host(stage: Stage, point: Floats) -> Host:
     host = host_at(stage.joint, stage.drawn, point)
     if host is None:
-        raise InputError(Text("start on a member"))
+        raise InputError(Text("nothing was placed: start on a member"))
     return host
 
 
@@ -97,6 +97,9 @@ class DrawCircle(_DrawPattern):
             placed = with_circle(self.origin, self._host, fastener, self._centre, diameter)
             reading = tr("{count} on Ø {diameter} mm", count=len(placed[1]), diameter=diameter)
             self.offer(placed, reading, pointer)
+
+    def why_nothing(self) -> str:
+        return tr("No circle was drawn: hold the button, and drag outwards from its centre.")
 
 
 class CircleTool(Tool):

@@ -83,6 +83,7 @@ class SelectTool(Tool):
         """The one under the pointer, like `fastener`."""
         self.fastener: FastenerRef | None = None
         self._guide: tuple[object, PlacingGuide] | None = None
+        self._next_move: tuple[object, MoveFasteners] | None = None
 
     def hint(self) -> str:
         selection = self.stage.document.selection
@@ -122,29 +123,42 @@ class SelectTool(Tool):
         chosen = self.stage.document.selection.fasteners
         return next(iter(chosen)) if len(chosen) == 1 and not self._handles else None
 
+    def _move_of(self, grabbed: FastenerRef, copy: bool) -> MoveFasteners:
+        """The drag of a fastener, with the rest of the selection if it is in it. It is kept."""
+        stage, document = self.stage, self.stage.document
+        others = stage.selected if grabbed in document.selection.fasteners else []
+        refs = [grabbed, *(ref for ref in others if ref != grabbed)]
+        subject = (stage.joint, document.project.basis, document.load, refs, copy)
+        if self._next_move is None or self._next_move[0] != subject:
+            self._next_move = subject, MoveFasteners(stage, refs, copy)
+        return self._next_move[1]
+
+    def dwell(self) -> None:
+        if self.pointer and self.fastener and not self.gesture:
+            self._move_of(self.fastener, self.pointer.control)
+
     def guide(self) -> PlacingGuide | None:
         if self.gesture or not (lone := self._lone()):
             return super().guide()
-        refs = [lone]
-        joint, basis = self.stage.joint, self.stage.document.project.basis
-        others = (deleted(joint, refs), basis, lone)
+        stage = self.stage
+        others = (deleted(stage.joint, [lone]), stage.document.project.basis, lone)
         if self._guide is None or self._guide[0] != others:
-            self._guide = others, PlacingGuide(joint, basis, refs)
+            self._guide = others, self._move_of(lone, copy=False).at_home.guide
         return self._guide[1]
 
     def press(self, pointer: Pointer) -> None:
         self._press, self._on_handle = pointer, self.handle is not None
+        self.dwell()
 
     def begin(self, pointer: Pointer) -> Gesture:
-        stage, grabbed = self.stage, self.fastener
+        stage = self.stage
         if self.handle:
             return PullHandle(stage, self.handle, pointer)
-        if grabbed is None:
+        if self.fastener is None:
             return (DrawMember if picking.at_node(stage, pointer) else RubberBand)(stage, pointer)
-        if grabbed not in stage.selected:
-            stage.document.select(selection_of([grabbed]))
-        refs = [grabbed, *(ref for ref in stage.selected if ref != grabbed)]
-        return MoveFasteners(stage, refs, pointer, copy=pointer.control)
+        move, self._next_move = self._move_of(self.fastener, pointer.control), None
+        move.grabbed_at = pointer.at
+        return move
 
     def drag(self, pointer: Pointer) -> None:
         press, self._press = self._press, None

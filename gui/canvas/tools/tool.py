@@ -19,6 +19,11 @@ class Gesture:
         self.carried: tuple[FastenerRef, ...] | None = None
         """The fasteners to show as selected, where the document's selection does not fit."""
 
+    @property
+    def floats(self) -> bool:
+        """Whether `paint` draws the carried fasteners itself, over the joint as last checked."""
+        return False
+
     def move(self, pointer: Pointer) -> None:
         raise NotImplementedError
 
@@ -30,8 +35,15 @@ class Gesture:
         """What to select once it is committed; None leaves the selection alone."""
         return None
 
+    def why_nothing(self) -> str:
+        """What to tell the user if the gesture ends without having changed the joint."""
+        return ""
+
     def finish(self) -> None:
-        self.stage.commit(self.text, self.stage.document.joint, self.selection())
+        joint = self.stage.document.joint
+        self.stage.commit(self.text, joint, self.selection())
+        if joint == self.origin and (reason := self.why_nothing()):
+            self.stage.complained.emit(reason)
 
     def paint(self, sheet: Sheet) -> None:
         """Draw over the joint."""
@@ -57,6 +69,10 @@ class Tool:
     def guide(self) -> PlacingGuide | None:
         return self.gesture.guide if self.gesture else None
 
+    def gives_way(self, pointer: Pointer) -> bool:
+        """Whether a press there is surely meant for the Select tool."""
+        return False
+
     def press(self, pointer: Pointer) -> None:
         self.gesture = self.begin(pointer)
         self.drag(pointer)
@@ -72,6 +88,9 @@ class Tool:
 
     def hover(self) -> None:
         """The pointer moved with no button down, or what lies under it changed."""
+
+    def dwell(self) -> None:
+        """The pointer has stopped: time to prepare what a press there would need."""
 
     def double_click(self, pointer: Pointer) -> None:
         """The second press of a double click. Ignored, so that nothing is placed twice."""

@@ -69,12 +69,16 @@ class Hand:
 
     def _frame(self):
         said = []
+
+        def record(_, lines, *rest):
+            said.extend(line.text for line in lines)
+
         with (
             patch.object(self.view.scene, "_captions", Layer(opaque=False)),
+            patch.object(self.view.scene, "_joint", Layer(opaque=True)),
             patch.object(Labels, "tag", lambda _, text, *rest, **more: said.append(text)),
-            patch.object(
-                Labels, "card", lambda _, lines, *rest: said.extend(x.text for x in lines)
-            ),
+            patch.object(Labels, "card", record),
+            patch.object(Labels, "readout", record),
         ):
             return self.view.grab().toImage(), said
 
@@ -91,6 +95,10 @@ class Hand:
 
     def press(self, point, keys=PLAIN, button=LEFT, widget=None):
         self.move(point, keys, widget)
+        self.push(point, keys, button, widget)
+
+    def push(self, point, keys=PLAIN, button=LEFT, widget=None):
+        """The press alone, where the pointer already is."""
         self._held = button
         self._send(QEvent.Type.MouseButtonPress, point, button, keys, widget)
 
@@ -113,6 +121,13 @@ class Hand:
         self.press(start, keys, button, widget)
         for point in np.linspace(start, end, 3)[1:]:
             self.move(point, keys, widget)
+        self.rest()
+
+    def rest(self):
+        """As if the hand had stayed still for a moment."""
+        if self.document.in_motion:
+            self.document.come_to_rest()
+        QApplication.processEvents()
 
     def drag(self, start, end, keys=PLAIN, button=LEFT, widget=None):
         self.pull(start, end, keys, button, widget)

@@ -123,7 +123,7 @@ def test_control_drag_copies(hand_on):
         ((200.3, 83.4), None, (200, 84.5)),
         ((200.3, 41.6), ALT, (200.3, 41.6)),
     ],
-    ids=["row", "axis", "column", "zone's boundary, 5d from the edge", "free"],
+    ids=["row", "axis", "column", "area's boundary, 5d from the edge", "free"],
 )
 def test_snapping(hand_on, wanted, keys, lands):
     hand = hand_on(splice(pattern=Points(((120, 40), (160, 20))), N=500), close_up=True)
@@ -150,15 +150,15 @@ def test_the_magnet_keeps_a_fastener_legal_wherever_it_is_pulled(hand_on, make):
         assert not hand.document.result.groups[group].misplaced[index]
 
 
-def test_the_zone_is_green_less_the_neighbours_boxes(hand_on):
+def test_the_permitted_area_is_green_less_the_neighbours_boxes(hand_on):
     joint = splice(pattern=Points(((120, 30), (220, -30))), N=500)
     hand = hand_on(replace(joint, members=tuple(replace(m, length=300) for m in joint.members)))
     free, boxed = (170, 60), (105, 36)
     before = hand.colour(free), hand.colour(boxed)
     hand.pull(hand.fastener(0, 1), (220, -50))
     guide = hand.view.tool.guide()
-    assert guide.zone.bounds[:2] == pytest.approx((46.5, -84.5), abs=0.05)
-    assert guide.zone.area - guide.free.area == pytest.approx(4 * 26.35 * 13.175, rel=0.01)
+    assert guide.permitted.bounds[:2] == pytest.approx((46.5, -84.5), abs=0.05)
+    assert guide.permitted.area - guide.free.area == pytest.approx(4 * 26.35 * 13.175, rel=0.01)
     assert hand.colour(free).red() < before[0].red() - 20
     assert hand.colour(boxed).green() < before[1].green()
     assert hand.colour((0, 50), (-1, 0)).blue() > hand.colour((0, 50), (-1, 0)).green()

@@ -43,7 +43,7 @@ def test_a_grid_must_start_on_a_member(hand_on):
     hand = hand_on(splice())
     hand.keys("G")
     hand.drag((0, 300), (100, 0))
-    assert (hand.hint, hand.steps) == ("Start on a member", 0)
+    assert (hand.hint, hand.steps) == ("Nothing was placed: start on a member", 0)
 
 
 @pytest.mark.parametrize(

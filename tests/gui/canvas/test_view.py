@@ -11,6 +11,7 @@ from core.language import set_language
 from core.model import Forces, Grid, Joint, Project
 from gui.canvas.painting.labels import Labels
 from gui.canvas.painting.layer import Layer
+from gui.canvas.scene import Scene
 from gui.canvas.thumbnail import thumbnail
 from gui.widgets.theme import Theme, apply_theme, colours
 from tests.gui.canvas.hand import RIGHT
@@ -90,6 +91,7 @@ def test_no_label_covers_another(hand_on, monkeypatch, seed):
     hand.pull(hand.fastener(0, 0), hand.fastener(0, 0) + 30)
     monkeypatch.setattr(Labels, "_place", lambda *a: boxes.append(place(*a)) or boxes[-1])
     hand.view.scene._captions = Layer(opaque=False)
+    hand.view.scene = Scene(hand.canvas.stage)
     hand.view.grab()
     assert len(boxes) > 3
     assert not any(a.intersects(b) for a, b in itertools.combinations(boxes, 2))
@@ -103,14 +105,14 @@ def test_an_overlay_paints_in_millimetres(hand_on):
     assert hand.colour((225, 125)) != ink
 
 
-def test_zones_appear_after_a_pause_and_go_with_their_members(hand_on, qtbot):
+def test_permitted_areas_appear_after_a_pause_and_go_with_their_members(hand_on, qtbot):
     hand = hand_on(apex())
-    zones = hand.view.scene.zones
-    qtbot.waitUntil(lambda: len(zones.shown()) == 3)
+    areas = hand.view.scene.permitted_areas
+    qtbot.waitUntil(lambda: len(areas.shown(hand.joint)) == 3)
     hand.click((0, -400))
     hand.keys("Del")
-    assert zones.shown() == ()
-    qtbot.waitUntil(lambda: len(zones.shown()) == 2)
+    assert areas.shown(hand.joint) == ()
+    qtbot.waitUntil(lambda: len(areas.shown(hand.joint)) == 2)
 
 
 def test_the_theme_is_followed(hand_on):

@@ -89,6 +89,7 @@ def test_a_clicked_check_stays_selected_through_drags_edits_and_undo(shown, qtbo
         document.undo_stack.undo,
     ):
         action()
+        document.come_to_rest()
         assert document.highlight is only(document.result, "row", "king post")
     document.show_joint(1)
     assert document.highlight is None
@@ -140,6 +141,7 @@ def test_partial_repaints_leave_what_a_whole_one_gives(shown, size):
     panel = shown(apex(), size=size)
     for joint in (too_near_the_edge(), dragged(apex(), 300), apex(), Joint("Blank")):
         panel.document.preview(joint)
+        panel.document.come_to_rest()
         QApplication.processEvents()
         on_screen = panel.screen().grabWindow(panel.winId()).toImage()
         assert on_screen == panel.grab().toImage().convertToFormat(on_screen.format())

@@ -1,0 +1,45 @@
+"""The reading of one moving fastener agrees with the check of the whole joint."""
+
+import numpy as np
+import pytest
+
+from core.checks import check_joint, guidance
+from core.checks.moving import MovingFastener
+from gui.edits import fasteners
+from tests.joints import BASIS, apex, heel, knee, random_joint
+
+JOINTS = [apex(), heel(), knee(), *map(random_joint, range(8))]
+
+
+def to_boundary(clearances):
+    return sorted(
+        (c.part, c.symbol, round(c.actual, 3), round(c.needed, 3))
+        for c in clearances
+        if c.symbol not in ("a1", "a2") and c.actual
+    )
+
+
+@pytest.mark.parametrize("joint", JOINTS, ids=range(len(JOINTS)))
+def test_it_gives_the_distances_and_the_force_of_the_full_check(joint):
+    refs = [(0, 0)]
+    joint = fasteners.loosened(joint, refs)
+    moving, start = MovingFastener(joint, BASIS, refs), fasteners.positions(joint, refs)[0]
+    for by in np.random.default_rng(3).uniform(-25, 25, (4, 2)):
+        moved, reading = fasteners.moved(joint, refs, by), moving.at(start + by)
+        group = check_joint(moved, BASIS).groups[0]
+        exact = guidance.clearances(moved, BASIS, 0, 0)
+        assert set(to_boundary(exact)) <= set(to_boundary(reading.clearances))
+        sizes = np.linalg.norm(group.forces[:, 0], axis=1)
+        assert np.abs(sizes - reading.force).min() < 1e-3
+        assert reading.utilisation <= group.utilisations[:, 0].max() * 1.001
+        assert reading.misplaced == group.misplaced[0]
+
+
+def test_a_bolt_has_the_capacity_of_its_own_angle():
+    joint = fasteners.loosened(knee(), [(0, 0)])
+    lateral = next(c for c in check_joint(joint, BASIS).checks if c.id == "lateral")
+    refs = [(lateral.group, lateral.fasteners[0])]
+    reading = MovingFastener(joint, BASIS, refs).at(fasteners.positions(joint, refs)[0])
+    assert (reading.force, reading.capacity) == pytest.approx(
+        (lateral.demand, lateral.capacity), rel=1e-3
+    )
