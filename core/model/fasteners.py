@@ -10,6 +10,8 @@ from core.model.grades import read_table
 
 BOLT_CLASSES = ("4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "10.9", "12.9")
 
+_THICKEST_SMALL_SCREW = 6.0
+"""In mm (8.7.1(4) and (5))."""
 _HEAD_AND_NECK = 2.0
 """Diameters under the top of a fully threaded screw that may be plain, as in makers' lists."""
 
@@ -109,9 +111,19 @@ class Fastener:
         return self.kind in (Kind.BOLT, Kind.DOWEL)
 
     @property
+    def is_small_screw(self) -> bool:
+        return self.kind is Kind.SCREW and self.d <= _THICKEST_SMALL_SCREW
+
+    @property
+    def self_drilling(self) -> bool:
+        """A screw over 6 mm that is driven without a hole, as only an ETA can allow."""
+        large = self.kind is Kind.SCREW and not self.is_small_screw
+        return large and self.approval is Approval.ETA and not self.predrilled
+
+    @property
     def follows_nail_rules(self) -> bool:
-        """Nails, and screws up to 6 mm (8.7.1); the rest follow the rules for bolts."""
-        return self.is_nail or (self.kind is Kind.SCREW and self.d <= 6)
+        """Nails, screws up to 6 mm (8.7.1) and self-drilling screws. The rest count as bolts."""
+        return self.is_nail or self.is_small_screw or self.self_drilling
 
     @property
     def fully_threaded(self) -> bool:
@@ -130,9 +142,9 @@ class Fastener:
             return self.fu
         if self.bolt_class is not None:
             return 100 * float(self.bolt_class.split(".")[0])
-        return {Kind.BOLT: 400.0, Kind.DOWEL: 360.0}.get(
-            self.kind, 600.0 if self.follows_nail_rules else 400.0
-        )
+        if self.is_nail or self.is_small_screw:
+            return 600.0
+        return 360.0 if self.kind is Kind.DOWEL else 400.0
 
     @property
     def yield_strength(self) -> float:

@@ -3,6 +3,8 @@
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
+import numpy as np
+
 from core.language import Text
 from core.model.fasteners import Fastener
 from core.model.frozen import hashed_once
@@ -10,6 +12,11 @@ from core.model.groups import Group
 from core.model.joint import Joint
 from core.model.materials import Material, Steel
 from core.model.parts import PLATE, Face, Member, Plate, Position
+from geometry.arrays import Floats
+from geometry.rows import pairs_within
+
+_SAME_BOLT = 1.0
+"""In mm. Two groups give one bolt each in its own member's axes, and so round it differently."""
 
 
 @dataclass(frozen=True)
@@ -36,6 +43,10 @@ class Stack:
     `pierced` are those that the front fastener enters, head first, each as thick as the length
     of fastener in it. With `faces` = 2 a second fastener mirrors it from the back. `uncovered`
     says why the standard has no rule for the arrangement.
+
+    Five members or more on one bolt take a group for each two neighbours. Its stack is `shared`:
+    `plies` are all that the bolt crosses, and `pierced` the three-member series that 8.1.3 checks.
+    Every such group but the outermost `repeats` bolts that are already counted.
     """
 
     fastener: Fastener
@@ -43,6 +54,13 @@ class Stack:
     pierced: tuple[Ply, ...]
     faces: int
     uncovered: Text | None = None
+    shared: bool = False
+    repeats: bool = False
+
+    @property
+    def series(self) -> tuple[Ply, ...]:
+        """The whole plies of the two parts that the group joins."""
+        return self.pierced if self.shared else self.plies
 
     @property
     def thickness(self) -> float:
@@ -60,7 +78,7 @@ class Stack:
 
     @cached_property
     def has_steel(self) -> bool:
-        return any(ply.is_steel for ply in self.plies)
+        return any(ply.is_steel for ply in self.pierced)
 
     def width_of(self, part: str) -> float:
         """The net thickness of a part, all its plies together."""
@@ -112,12 +130,25 @@ def _against_member(member: Member, other: Member) -> tuple[list[Ply], float, Te
     if member.plies == other.plies == 1:
         return [_ply(member), _ply(other)], 0.0, None
     outer, middle = (member, other) if member.plies == 2 else (other, member)
-    uncovered = Text("two pairs of plies cannot be joined") if middle.plies == 2 else None
+    uncovered = None
+    if middle.plies == 2:
+        uncovered = Text(
+            "to join two pairs of plies, fasten the outer to the inner, and the inner to what "
+            "lies between its plies, with the same bolts at the same points"
+        )
     return [_ply(outer), _ply(middle), _ply(outer)], 0.0, uncovered
+
+
+def _from_both_faces(plies: list[Ply], other: Member | Plate, length: float) -> bool:
+    """Nails and screws come from both faces, unless they reach into the far timber or gusset."""
+    if len(plies) != 3 or (isinstance(other, Plate) and other.position is Position.SLOTTED):
+        return False
+    return plies[2].is_steel or length <= plies[2].z
 
 
 @lru_cache(maxsize=256)
 def build_stack(member: Member, other: Member | Plate, fastener: Fastener) -> Stack:
+    """The stack of two parts alone. `stack_of` also knows what else is on the same bolts."""
     loose, gap, uncovered = (
         _against_plate(member, other)
         if isinstance(other, Plate)
@@ -127,14 +158,7 @@ def build_stack(member: Member, other: Member | Plate, fastener: Fastener) -> St
     for ply in loose:
         plies.append(replace(ply, z=plies[-1].z + plies[-1].thickness + gap if plies else 0.0))
     length = fastener.length or plies[-1].z + plies[-1].thickness
-    slotted = isinstance(other, Plate) and other.position is Position.SLOTTED
-    # Nails and screws come from both faces, unless they reach the far ply of a timber sandwich.
-    from_both_faces = (
-        len(plies) == 3
-        and not fastener.goes_through
-        and not slotted
-        and (plies[0].part == PLATE or length <= plies[2].z)
-    )
+    from_both_faces = not fastener.goes_through and _from_both_faces(plies, other, length)
     pierced = tuple(
         replace(ply, thickness=min(ply.thickness, max(length - ply.z, 0.0)))
         for ply in (plies[:2] if from_both_faces else plies)
@@ -149,5 +173,80 @@ def other_part(joint: Joint, group: Group) -> Member | Plate:
     return other
 
 
-def stack_of(joint: Joint, group: Group) -> Stack:
+def _own_stack(joint: Joint, group: Group) -> Stack:
     return build_stack(joint.member(group.member), other_part(joint, group), group.fastener)
+
+
+def _outer_and_inner(joint: Joint, group: Group) -> tuple[str, str] | None:
+    """The part that lies on both faces of the other, then that other. None in a single lap."""
+    plies = _own_stack(joint, group).plies
+    return (plies[0].part, plies[1].part) if len(plies) > 2 else None
+
+
+def _bolt_positions(joint: Joint, group: Group) -> Floats:
+    """In (x, y): those of the group, and of any others that share its force."""
+    alike = (group.member, group.to, group.fastener)
+    points = [g.points for g in joint.groups if (g.member, g.to, g.fastener) == alike]
+    return joint.member(group.member).frame.to_global(np.concatenate(points))
+
+
+def _same_bolts(joint: Joint, first: Group, second: Group) -> bool:
+    own, others = _bolt_positions(joint, first), _bolt_positions(joint, second)
+    if len(own) != len(others) or not len(own):
+        return False
+    ends = np.sort(pairs_within(np.vstack([own, others]), _SAME_BOLT, _SAME_BOLT), axis=0)
+    matched = ends[:, (ends[0] < len(own)) & (ends[1] >= len(own))]
+    return len(np.unique(matched)) == 2 * len(own)
+
+
+def _next_inwards(joint: Joint, group: Group) -> Group | None:
+    """The group that carries the same bolts on, from this group's inner part to the one within."""
+    parts = _outer_and_inner(joint, group)
+    if parts is None or parts[1] == PLATE:
+        return None
+    for other in joint.groups:
+        if other.fastener == group.fastener and parts[1] in (other.member, other.to):
+            beyond = _outer_and_inner(joint, other)
+            onwards = beyond is not None and beyond[0] == parts[1] and beyond[1] != parts[0]
+            if onwards and _same_bolts(joint, group, other):
+                return other
+    return None
+
+
+def _on_the_same_bolts(joint: Joint, group: Group) -> list[Group]:
+    """A group for each two neighbours on this group's bolts, from the outside in."""
+    longest = [group]
+    for start in joint.groups:
+        if start.fastener != group.fastener:
+            continue
+        chain = [start]
+        while len(chain) < len(joint.groups) and (inner := _next_inwards(joint, chain[-1])):
+            chain.append(inner)
+        joins = [(each.member, each.to) for each in chain]
+        if len(chain) > len(longest) and (group.member, group.to) in joins:
+            longest = chain
+    return longest
+
+
+def _wrapped(plies: tuple[Ply, ...], outer: Ply) -> tuple[Ply, ...]:
+    """With one more ply on each face."""
+    inside = tuple(replace(ply, z=ply.z + outer.thickness) for ply in plies)
+    return replace(outer, z=0.0), *inside, replace(outer, z=inside[-1].z + inside[-1].thickness)
+
+
+def stack_of(joint: Joint, group: Group) -> Stack:
+    own = _own_stack(joint, group)
+    if not group.fastener.goes_through or all(member.plies == 1 for member in joint.members):
+        return own
+    *outer, innermost = chain = _on_the_same_bolts(joint, group)
+    core = _own_stack(joint, innermost)
+    if not outer or core.uncovered:
+        return own
+    plies = core.plies
+    for each in reversed(outer):
+        plies = _wrapped(plies, _own_stack(joint, each).plies[0])
+    depth = [(each.member, each.to) for each in chain].index((group.member, group.to))
+    series = plies[depth : len(plies) - depth]
+    if depth < len(outer):
+        series = (series[0], series[1], series[-1])
+    return Stack(group.fastener, plies, series, faces=1, shared=True, repeats=depth > 0)

@@ -7,21 +7,21 @@ from functools import partial
 
 import numpy as np
 
-from core.checks.fasteners.rows import check_rows, rows_in
+from core.checks.fasteners.row_loads import RowLoads, rows_in
+from core.checks.fasteners.rows import check_rows
 from core.checks.records import Peak, Topic, conclude, peaks, ratio
 from core.checks.results import Check
 from core.eurocode.fasteners.embedment import is_board
 from core.eurocode.fasteners.lateral import Capacity, capacity_along, lateral_capacity
 from core.eurocode.working import Working
 from core.language import Moment, Text
+from core.model import PLATE
+from core.shapes.members import Shapes
 from core.statics.connections import Connection, Side
 from core.statics.load_cases import design_scale, explain_design_capacity
-from geometry.arrays import Floats, Ints
+from geometry.arrays import TOLERANCE, Floats, Ints
 
 LATERAL = Topic("lateral", Text("Capacity of a fastener"), "8.2")
-
-_NEGLIGIBLE_LEVER = 0.05
-"""A single fastener cannot carry a moment, but may miss the force's line by the tolerance."""
 
 
 @dataclass(frozen=True)
@@ -101,9 +101,10 @@ def _explain_lateral(connection: Connection, rope: bool, peak: Peak, w: Working)
 
 
 def _lone_fastener(connection: Connection) -> Iterator[Check]:
+    """A single fastener carries no moment, but may miss the force's line by the tolerance."""
     if connection.polar > 1e-9:
         return
-    lever = _NEGLIGIBLE_LEVER * connection.sizes[:, 0] + 1e-3
+    lever = TOLERANCE * connection.sizes[:, 0] + 1e-3
     unresisted = np.where(np.abs(connection.moments) > lever, np.abs(connection.moments), 0.0)
     if unresisted.any():
         case = int(unresisted.argmax())
@@ -115,7 +116,10 @@ def _lone_fastener(connection: Connection) -> Iterator[Check]:
         yield replace(check, load=connection.cases.name(case), fasteners=(0,))
 
 
-def check_strength(connection: Connection, rope: bool) -> FastenerChecks:
+def check_strength(
+    connection: Connection, rope: bool, shapes: Shapes | None = None
+) -> FastenerChecks:
+    """Without the members' `shapes`, each loaded end is taken to be as near as it may be."""
     stack, part = connection.stack, connection.member.name
     design = design_scale(stack, connection.cases)
     if connection.fastener.follows_nail_rules:
@@ -136,9 +140,10 @@ def check_strength(connection: Connection, rope: bool) -> FastenerChecks:
         )
         governing[peak.group] = capacity.of(at)
     own_rows = rows_in(connection.own)
-    for side in () if connection.on_circles else filter(has_grain, connection.sides):
+    for side in filter(has_grain, connection.sides):
         rows = own_rows if side.part == part else rows_in(side)
-        ratios, found = check_rows(side, rows, capacities, rope)
+        body = shapes.by_name[side.part].body if shapes and side.part != PLATE else None
+        ratios, found = check_rows(RowLoads(side, rows, rope, body), capacities)
         utilisations = np.maximum(utilisations, ratios)
         checks += found.checks
         warnings += found.warnings

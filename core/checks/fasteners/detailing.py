@@ -63,7 +63,7 @@ def _lengths(stack: Stack, member: str) -> Iterator[Check]:
     d = fastener.d
     if fastener.goes_through:
         # A dowel may stop inside timber, where its bearing length then counts.
-        short = fastener.kind is Kind.DOWEL and point.part != PLATE
+        short = fastener.kind is Kind.DOWEL and point.part != PLATE and not stack.shared
         needed = point.z + d if short else stack.thickness
         message = Text(
             "length {actual:.1f} mm, needs {needed:.1f}", actual=stack.length, needed=needed
@@ -99,7 +99,7 @@ def _predrilling(stack: Stack, ply: Ply, splits_easily: bool) -> Check:
     if material.rho_k >= detailing.DENSEST_UNDRILLED:
         message = Text("must be predrilled: ρ_k is {rho} kg/m³, not under 500", rho=material.rho_k)
         return PREDRILL.unverified(part, message)
-    if d > detailing.THICKEST_UNDRILLED:
+    if d > detailing.THICKEST_UNDRILLED and not fastener.self_drilling:
         return PREDRILL.unverified(part, Text("must be predrilled: d is {d} mm, over 6", d=d))
     if fastener.kind is Kind.SCREW and material.family is TimberFamily.HARDWOOD:
         return PREDRILL.unverified(part, Text("must be predrilled: a screw in hardwood"))
@@ -131,7 +131,7 @@ def _scope(stack: Stack, member: str) -> Iterator[Check]:
     fastener = stack.fastener
     if stack.uncovered:
         yield NOT_COVERED.unverified(member, stack.uncovered)
-    limits = [detailing.diameter_range(fastener, ply) for ply in stack.plies]
+    limits = [detailing.diameter_range(fastener, ply) for ply in stack.series]
     low, high = max(limits)
     if not low <= fastener.d <= high:
         message = Text(
@@ -141,7 +141,8 @@ def _scope(stack: Stack, member: str) -> Iterator[Check]:
             d=fastener.d,
         )
         yield NOT_COVERED.unverified(member, message)
-    if not fastener.follows_nail_rules and any(ply.face is Face.EDGE for ply in stack.plies):
+    slender = fastener.is_nail or fastener.is_small_screw
+    if not slender and any(ply.face is Face.EDGE for ply in stack.series):
         message = Text("in the edge face of LVL, the rules cover nails and screws up to 6 mm")
         yield NOT_COVERED.unverified(member, message)
 
@@ -149,7 +150,7 @@ def _scope(stack: Stack, member: str) -> Iterator[Check]:
 def _sizes(stack: Stack, member: Member) -> Iterator[Check]:
     fastener = stack.fastener
     gusset = any(ply.part == PLATE and not ply.is_steel for ply in stack.plies)
-    if fastener.follows_nail_rules and any(map(is_board, stack.plies)):
+    if (fastener.is_nail or fastener.is_small_screw) and any(map(is_board, stack.plies)):
         what, head = Text("head"), fastener.head_diameter
         yield _in_diameters(HEAD, member.name, what, head, detailing.LEAST_HEAD, fastener.d)
     if gusset and not fastener.goes_through:
@@ -207,17 +208,33 @@ def _doubts(stack: Stack, rope: bool) -> Iterator[Text]:
             )
     if fastener.kind is Kind.PROFILED_NAIL and fastener.fax is None:
         yield Text('"{name}" declares no fax: that of a smooth nail is used.', name=name)
-    outer = stack.plies[0]
     small = fastener.washer_size[0] < detailing.LEAST_WASHER * fastener.d - TOLERANCE
     if fastener.kind is Kind.BOLT and fastener.washer and small:
         yield Text('The washer of "{name}" is under 3d across (10.4.3).', name=name)
-    if outer.is_steel and outer.thickness > fastener.d / 2 and not thickness_share(stack):
+    if stack.pierced[0].is_steel and thickness_share(stack) < thickness_share(stack, tight=True):
         yield Text(
             'The holes for "{name}" are 0.1d oversize or more, so the plate counts as thin.',
             name=name,
         )
     if not fastener.goes_through and stack.length > stack.thickness + TOLERANCE:
         yield Text('"{name}" comes out of the far face.', name=name)
+
+
+def _workmanship(stack: Stack) -> Iterator[Text]:
+    fastener, middle = stack.fastener, stack.plies[1]
+    overlap = 2 * stack.pierced[-1].thickness - middle.thickness
+    if stack.faces == 2 and overlap > 0:
+        yield Text(
+            'The fasteners from the two faces overlap by {overlap:.1f} mm in "{part}".',
+            overlap=overlap,
+            part=middle.part,
+        )
+    if fastener.self_drilling:
+        yield Text(
+            '"{name}" is driven without a hole, which its ETA must allow.', name=fastener.name
+        )
+    if fastener.kind is Kind.DOWEL and len({ply.part for ply in stack.plies} - {PLATE}) > 1:
+        yield Text("Dowels do not clamp a lap: make some of them fitted bolts.")
 
 
 @lru_cache(maxsize=256)
@@ -229,20 +246,12 @@ def check_fastening(
     sensitive = {
         part.name for part in (member, other) if isinstance(part, Member) and part.splits_easily
     }
-    thinnest_last = sorted(stack.plies, key=lambda ply: -ply.thickness)
+    thinnest_last = sorted(stack.series, key=lambda ply: -ply.thickness)
     grained = {ply.part: ply for ply in thinnest_last if not (ply.is_steel or is_board(ply))}
     found.checks += _scope(stack, member.name)
     found.checks += _lengths(stack, member.name)
     found.checks += (_predrilling(stack, ply, part in sensitive) for part, ply in grained.items())
     found.checks += _sizes(stack, member)
     found.warnings += _doubts(stack, rope)
-    overlap = 2 * stack.pierced[-1].thickness - stack.plies[1].thickness
-    if stack.faces == 2 and overlap > 0:
-        found.notes.append(
-            Text(
-                'The fasteners from the two faces overlap by {overlap:.1f} mm in "{part}".',
-                overlap=overlap,
-                part=stack.plies[1].part,
-            )
-        )
+    found.notes += _workmanship(stack)
     return found

@@ -4,7 +4,12 @@ import numpy as np
 
 from core.checks.records import recorded
 from core.checks.results import Stiffness
-from core.eurocode.fasteners.stiffness import ULTIMATE_SHARE, fixity, slip_modulus
+from core.eurocode.fasteners.stiffness import (
+    ULTIMATE_SHARE,
+    fixity,
+    relative_stiffness,
+    slip_modulus,
+)
 from core.eurocode.working import UNRECORDED, Working
 from core.language import Text
 from core.statics.connections import Connection
@@ -12,6 +17,7 @@ from geometry.arrays import Floats
 
 
 def _springs(connection: Connection, w: Working) -> tuple[float, float, float | None]:
+    """K_ser, K_rot, and β if the member has a span."""
     stack, member = connection.stack, connection.member
     each = slip_modulus(stack, w)
     each *= w.given("n_p", stack.planes, "", Text("Shear planes, both faces together"))
@@ -35,23 +41,17 @@ def _springs(connection: Connection, w: Working) -> tuple[float, float, float | 
     depth = float(
         np.interp(member.span / 3, stations, (member.depth, member.far_depth or member.depth))
     )
-    w.given("L", member.span, "mm", Text("Span of the member"))
-    w.given("E", member.grade.E0mean, "MPa", Text("Mean modulus of elasticity"))
-    w.given("h", depth, "mm", Text("Depth at a third of the span"))
-    width = w.given("b", member.thickness * member.plies, "mm", Text("Thickness of timber"))
-    beta = k_rot * member.span / (member.grade.E0mean * width * depth**3 / 12)
-    formula = "{K_rot} * {L} / ({E} * {b} * {h}^3 / 12)"
-    return (
-        k_ser,
-        k_rot,
-        w.derive("β", formula, beta, "", Text("Relative stiffness"), "FCBA guide (7.1)"),
-    )
+    width, modulus = member.thickness * member.plies, member.grade.E0mean
+    return k_ser, k_rot, relative_stiffness(k_rot, member.span, modulus, width, depth, w)
 
 
 def stiffness_of(connection: Connection) -> Stiffness:
     k_ser, k_rot, beta = _springs(connection, UNRECORDED)
     return Stiffness(
-        *(k_ser, ULTIMATE_SHARE * k_ser, k_rot, ULTIMATE_SHARE * k_rot),
+        k_ser=k_ser,
+        k_u=ULTIMATE_SHARE * k_ser,
+        k_rot_ser=k_rot,
+        k_rot_u=ULTIMATE_SHARE * k_rot,
         beta=beta,
         fixity=None if beta is None else fixity(beta),
         working=recorded(lambda w: _springs(connection, w)),

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from core.checks.fasteners.row_loads import on_same_bolts
 from core.checks.placement.edges import Clearance, line_from
 from core.checks.records import Peak, Topic, peaks, shortfall
 from core.checks.results import Check
@@ -14,7 +15,7 @@ from core.eurocode.fasteners.distances import DistanceTable
 from core.language import Text
 from core.model import Circles
 from core.statics.connections import Connection, Side
-from geometry.arrays import Floats, Ints
+from geometry.arrays import Flags, Floats, Ints
 from geometry.rows import pairs_within
 
 SPACING = Topic("spacing", Text("Spacing"), "")
@@ -25,6 +26,23 @@ _HORIZON = 1.7
 _FEW = 4000
 """Pairs × cases up to which taking them all is quicker than bounding them."""
 _CHUNK = 2_000_000
+"""Pairs × cases worked out at a time, which bounds the memory at some 100 MB."""
+
+
+def _exempt(sides: Sequence[Side]) -> Flags:
+    """(sides, sides): whether the fasteners of one need keep no a1 or a2 from those of the other.
+
+    Circles have rules of their own, and two connections on the same bolts have the same holes.
+    """
+    return np.array(
+        [
+            [
+                one.connection.on_circles if one is other else on_same_bolts(one, other)
+                for other in sides
+            ]
+            for one in sides
+        ]
+    )
 
 
 class Neighbours:
@@ -47,10 +65,10 @@ class Neighbours:
             centre = self.starts[around[0]] + around[1]
             (second,) = (np.arange(len(self.points)) != centre).nonzero()
             first = centre.repeat(len(second))
-        circles = np.array([side.connection.on_circles for side in sides])
-        if circles.any():
-            own_rule = (self.owner[first] == self.owner[second]) & circles[self.owner[first]]
-            first, second = first[~own_rule], second[~own_rule]
+        exempt = _exempt(sides)
+        if exempt.any():
+            kept = ~exempt[self.owner[first], self.owner[second]]
+            first, second = first[kept], second[kept]
         self.first, self.second = first, second
         self.gaps = np.abs(self.points.take(first, axis=0) - self.points.take(second, axis=0))
 
@@ -121,6 +139,7 @@ class Neighbours:
 
 
 def better_of(gaps: tuple[Clearance, Clearance]) -> Clearance:
+    """Two fasteners need only be far enough apart one way: along the grain, or across it."""
     return max(gaps, key=lambda gap: gap.actual / gap.needed)
 
 
@@ -166,14 +185,8 @@ def check_spacing(sides: Sequence[Side]) -> Iterator[Check]:
             yield _record(side, peak, neighbours.nearest(peak.case, start + peak.place))
 
 
-def circle_gap(connection: Connection) -> float:
-    """The least radial distance between two of the connection's circles."""
-    patterns = (group.pattern for _, group in connection.groups)
-    radii = sorted(c.diameter / 2 for p in patterns if isinstance(p, Circles) for c in p.circles)
-    return float(np.diff(radii).min(initial=math.inf))
-
-
 def check_circles(connection: Connection) -> Iterator[Check]:
+    """The spacings along each circle, and between circles."""
     d, part = connection.fastener.d, connection.member.name
     patterns = [(i, g.pattern) for i, g in connection.groups if isinstance(g.pattern, Circles)]
     everyone = [circle for _, pattern in patterns for circle in pattern.circles]
@@ -181,7 +194,8 @@ def check_circles(connection: Connection) -> Iterator[Check]:
         found: list[tuple[Check, range]] = []
         start = 0
         for circle in pattern.circles:
-            own = range(start, start := start + circle.count)
+            own = range(start, start + circle.count)
+            start += circle.count
             if circle.count > 1:
                 chord = circle.diameter * math.sin(math.pi / circle.count)
                 needed = distances.CIRCLE_SPACING * d

@@ -14,7 +14,7 @@ from core.eurocode.fasteners.lateral import Capacity, capacity_along
 from core.eurocode.timber import blocks
 from core.eurocode.working import UNRECORDED, Working
 from core.language import Text
-from core.model import Timber
+from core.model import Stack, Timber
 from core.statics.connections import NO_FORCE, Side
 from geometry.arrays import TOLERANCE, Floats, left_of
 from geometry.frames import Frame
@@ -36,53 +36,48 @@ def _total(w: Working, terms: list[tuple[str, float]]) -> float:
     return w.derive("F_bs,Rk", formula, sum(value for _, value in terms), "N", label)
 
 
+def _outer_share(stack: Stack) -> float:
+    """Inside a thicker stack, the next series outwards takes half of this one's outer plies."""
+    return 0.5 if stack.repeats else 1.0
+
+
 def _annex_a(side: Side, grade: Timber, block: Block, capacity: Capacity, w: Working) -> float:
     stack, plane = side.connection.stack, capacity.plane
     blocks.explain_block(block, grade, w)
-    through = partial(blocks.block_shear, block, grade)
-    if stack.plies[0].is_steel:
+    resistance = partial(blocks.block_shear, block, grade)
+    if stack.series[0].is_steel:
         # Between a thin and a thick plate, the weaker of their two modes counts.
         t = stack.pierced[1].thickness
-        mode = min(capacity.governing, key=lambda mode: through(t, mode, plane))
-        plug = stack.faces * through(t, mode, plane, w.of_part("1"))
-        whole = through(stack.plies[1].thickness, None, plane, w.of_part("2"))
-        return _total(w, [(f"min({stack.faces} * {{F_bs,1}}, {{F_bs,2}})", min(plug, whole))])
-    outer = through(plane.t1, capacity.governing[-1], plane, w.of_part("1"))
+        mode = min(capacity.governing, key=lambda mode: resistance(t, mode, plane))
+        plugs = stack.faces * resistance(t, mode, plane, w.of_part("1"))
+        whole = resistance(stack.series[1].thickness, None, plane, w.of_part("2"))
+        return _total(w, [(f"min({stack.faces} * {{F_bs,1}}, {{F_bs,2}})", min(plugs, whole))])
+    outer_mode = capacity.governing[-1]
+    outer = resistance(_outer_share(stack) * plane.t1, outer_mode, plane, w.of_part("1"))
     terms = [("2 * {F_bs,1}", 2 * outer)]
-    if inner := len(stack.plies) // 2 - 1:
-        terms.append(
-            (f"{inner} * {{F_bs,2}}", inner * through(plane.t2, None, plane, w.of_part("2")))
-        )
+    if inner_plies := len(stack.series) // 2 - 1:
+        inner = resistance(plane.t2, None, plane, w.of_part("2"))
+        terms.append((f"{inner_plies} * {{F_bs,2}}", inner_plies * inner))
     return _total(w, terms)
 
 
 def _lvl(side: Side, grade: Timber, block: Block, capacity: Capacity, w: Working) -> float:
+    """Each ply of the part tears right through, or loses a plug at each of its shear planes."""
     stack, plane = side.connection.stack, capacity.plane
     blocks.explain_block(block, grade, w)
-    first = stack.has_steel or stack.pierced[0].part == side.part
-    f_h = w.given(
-        "f_h,k",
-        float(plane.f1 if first else plane.f2),
-        "MPa",
-        Text("Embedment strength along the grain"),
-    )
-    r_k = w.given(
-        "F_v,Rk", float(capacity.total), "N", Text("Characteristic capacity per shear plane")
-    )
-    w.given("d", plane.d, "mm", Text("Diameter"))
-    t_ef = w.derive(
-        "t_ef", "{F_v,Rk} / ({d} * {f_h,k})", r_k / (plane.d * f_h), "mm", Text("Depth of the plug")
-    )
+    is_part_1 = stack.has_steel or stack.pierced[0].part == side.part
+    f_h = float(plane.f1 if is_part_1 else plane.f2)
+    t_ef = blocks.lvl_plug_depth(float(capacity.total), plane.d, f_h, w)
     plug = blocks.lvl_plug_shear(block, grade, t_ef, w)
     terms: list[tuple[str, float]] = []
-    for index, ply in enumerate(stack.plies):
+    for index, ply in enumerate(stack.series):
         if ply.part != side.part:
             continue
-        number, planes = str(len(terms) + 1), 1 if index in (0, len(stack.plies) - 1) else 2
-        whole = blocks.lvl_block_shear(
-            block, grade, min(ply.thickness, 2 * t_ef), w.of_part(number)
-        )
-        if planes * t_ef < ply.thickness - TOLERANCE:
+        is_outer, number = index in (0, len(stack.series) - 1), str(len(terms) + 1)
+        planes = 1 if is_outer else 2
+        thickness = ply.thickness * (_outer_share(stack) if is_outer else 1.0)
+        whole = blocks.lvl_block_shear(block, grade, min(thickness, 2 * t_ef), w.of_part(number))
+        if planes * t_ef < thickness - TOLERANCE:
             terms.append(
                 (f"min({{F_bt,{number}}}, {planes} * {{F_ps}})", min(whole, planes * plug))
             )

@@ -19,17 +19,24 @@ _CIRCLE_END = 7.0
 _CIRCLE_EDGE = 4.0
 FEWEST_ON_A_CIRCLE = 4
 """Fewer make a row, not a ring, and keep the ordinary rules."""
+USUAL_CIRCLE_GAP = 5.0
+"""† Diameters between circles that other sources ask for."""
+WIDEST_CIRCLE = 1000.0
+"""The diameter above which drying may split the timber (Benoît)."""
+CIRCLE_UTILISATION = 0.8
+"""What a circle should stay under, to leave a reserve for drying stresses (Benoît)."""
 
 # These shorten the spacings of nails, but not their end and edge distances.
-_WITH_STEEL = 0.7
-_WITH_PANEL = 0.85
+_WITH_STEEL = 0.7  # 8.3.1.4(1)
+_WITH_PANEL = 0.85  # 8.3.1.3(1)
 
 _SQUARE_ON = 1e-9
+"""A cosine or sine below this is rounding: the force is square to that direction."""
 
 
 @dataclass(frozen=True)
 class Rule:
-    """max((base + cos·|cos α| + sin·|sin α|)·d·factor, floor)."""
+    """One line of a table: max((base + cos·|cos α| + sin·|sin α|)·d·factor, floor)."""
 
     d: float
     base: float
@@ -48,6 +55,7 @@ class Rule:
 
     @cached_property
     def most(self) -> float:
+        """The distance that suits a force at any angle."""
         return float(self(1.0, 1.0))
 
     def explain(self, w: Working, symbol: str, cos: float, sin: float, clause: str) -> float:
@@ -181,6 +189,7 @@ def _on_circles(table: DistanceTable) -> DistanceTable:
 
 
 def _grained(stack: Stack, ply: Ply, circles: bool) -> DistanceTable:
+    """In timber. LVL takes a column of table 8.2 by its face, not by its density (Handbook)."""
     fastener, material = stack.fastener, ply.material
     assert not isinstance(material, Steel)
     d, lvl = fastener.d, isinstance(material, Timber) and material.is_lvl
@@ -189,24 +198,26 @@ def _grained(stack: Stack, ply: Ply, circles: bool) -> DistanceTable:
         return _on_circles(table) if circles else table
     column = (500 if ply.face is Face.EDGE else 420) if lvl else material.rho_k
     table = nail_table(d, column, fastener.predrilled)
+    if fastener.self_drilling:
+        return table  # The shorter distances below are given for nails and small screws only.
     inside = min(own.thickness for own in stack.pierced if own.part == ply.part)
     cross_veneer = material.family is TimberFamily.LVL_C and ply.face is Face.WIDE
     if cross_veneer and inside >= 10 * d - TOLERANCE and not fastener.predrilled:
         table = _cross_veneer_nail_table(d)
     factor = (
-        _WITH_STEEL if stack.has_steel else _WITH_PANEL if any(map(is_board, stack.plies)) else 1.0
+        _WITH_STEEL if stack.has_steel else _WITH_PANEL if any(map(is_board, stack.series)) else 1.0
     )
     return replace(table, a1=replace(table.a1, factor=factor), a2=replace(table.a2, factor=factor))
 
 
 @lru_cache(maxsize=256)
 def distances_in(stack: Stack, part: str, circles: bool = False) -> DistanceTable | SquareRule:
-    """The rules for one part of a stack."""
+    """The rules for one part of a stack. OSB and particleboard take those of the timber."""
     ply = next(ply for ply in stack.plies if ply.part == part)
     if isinstance(ply.material, Steel):
         return SquareRule("EN 1993-1-8 table 3.3", Rule(steel_hole(stack.fastener), 1.2))
     if ply.material.family is PanelFamily.PLYWOOD:
         return SquareRule("8.3.1.3(2)", Rule(stack.fastener.d, 3, sin=4))
     if is_board(ply):
-        ply = next(other for other in stack.plies if other.part != part)
+        ply = next(other for other in stack.series if other.part != part)
     return _grained(stack, ply, circles)

@@ -1,7 +1,11 @@
-"""Embedment strength f_h,k in MPa. Steps use the symbols d, ρ_k,# and t_#."""
+"""Embedment strength f_h,k in MPa, from d and t in mm and ρ_k in kg/m³.
+
+Steps use the symbols d, ρ_k,# and t_#.
+"""
 
 import numpy as np
 
+from core.eurocode.fasteners.detailing import Formula
 from core.eurocode.working import UNRECORDED, Values, Working
 from core.language import Text
 from core.model import Face, Fastener, Panel, PanelFamily, Ply, Steel, Timber, TimberFamily
@@ -13,20 +17,24 @@ def is_board(ply: Ply) -> bool:
     return isinstance(ply.material, Panel) and ply.material.family is not PanelFamily.SOLID_WOOD
 
 
-def _in_board(board: Panel, t: float, d: float, nailed: bool) -> tuple[str, float, str]:
+def _in_board(board: Panel, t: float, d: float, nailed: bool) -> Formula:
+    """(8.20) and (8.22) for nails, (8.36) and (8.37) for bolts, at any angle."""
     if board.family is PanelFamily.PLYWOOD:
         if nailed:
-            return "0.11 * {ρ_k,#} * {d}^-0.3", 0.11 * board.rho_k * d**-0.3, "(8.20)"
-        return "0.11 * (1 - 0.01 * {d}) * {ρ_k,#}", 0.11 * (1 - 0.01 * d) * board.rho_k, "(8.36)"
+            return Formula("0.11 * {ρ_k,#} * {d}^-0.3", 0.11 * board.rho_k * d**-0.3, "(8.20)")
+        value = 0.11 * (1 - 0.01 * d) * board.rho_k
+        return Formula("0.11 * (1 - 0.01 * {d}) * {ρ_k,#}", value, "(8.36)")
     if nailed:
-        return "65 * {d}^-0.7 * {t_#}^0.1", 65 * d**-0.7 * t**0.1, "(8.22)"
-    return "50 * {d}^-0.6 * {t_#}^0.2", 50 * d**-0.6 * t**0.2, "(8.37)"
+        return Formula("65 * {d}^-0.7 * {t_#}^0.1", 65 * d**-0.7 * t**0.1, "(8.22)")
+    return Formula("50 * {d}^-0.6 * {t_#}^0.2", 50 * d**-0.6 * t**0.2, "(8.37)")
 
 
-def _along_grain(rho_k: float, d: float, drilled: bool) -> tuple[str, float, str]:
+def _along_grain(rho_k: float, d: float, drilled: bool) -> Formula:
+    """(8.15) without a hole. (8.16) with one, which is also (8.32) for bolts up to 30 mm."""
     if drilled:
-        return "0.082 * (1 - 0.01 * {d}) * {ρ_k,#}", 0.082 * (1 - 0.01 * d) * rho_k, "(8.16)"
-    return "0.082 * {ρ_k,#} * {d}^-0.3", 0.082 * rho_k * d**-0.3, "(8.15)"
+        value = 0.082 * (1 - 0.01 * d) * rho_k
+        return Formula("0.082 * (1 - 0.01 * {d}) * {ρ_k,#}", value, "(8.16)")
+    return Formula("0.082 * {ρ_k,#} * {d}^-0.3", 0.082 * rho_k * d**-0.3, "(8.15)")
 
 
 def _k_90_base(material: Timber | Panel) -> float:
@@ -39,7 +47,11 @@ def _k_90_base(material: Timber | Panel) -> float:
 def embedment(
     ply: Ply, fastener: Fastener, d: float, sin_squared: Values, w: Working = UNRECORDED
 ) -> Values:
-    """f_h,k under a force whose angle to the ply's grain has the given sin²."""
+    """f_h,k under a force whose angle to the ply's grain has the given sin².
+
+    Nails and self-drilling screws take one value at all angles (8.3.1), divided by k_C in the edge
+    face of LVL-C. Bolts and dowels in timber take (8.31).
+    """
     material = ply.material
     assert not isinstance(material, Steel)
     nailed = fastener.follows_nail_rules

@@ -26,7 +26,7 @@ ROPE_SHARE = {
 
 @dataclass(frozen=True)
 class Plane:
-    """Embedment strengths, thicknesses, diameter and yield moment at a shear plane."""
+    """Embedment strengths in MPa, thicknesses and diameter in mm, and yield moment in N·mm."""
 
     f1: Values
     f2: Values
@@ -37,11 +37,14 @@ class Plane:
 
     @property
     def beta(self) -> Values:
+        """(8.8)."""
         return self.f2 / self.f1
 
 
 @dataclass(frozen=True)
 class Mode:
+    """One way to fail. `hinges` are plastic hinges in the fastener, at this plane."""
+
     letter: str
     equation: str
     hinges: int
@@ -50,6 +53,7 @@ class Mode:
     rope: bool = True
 
     def capacity(self, plane: Plane, f_ax: float, share: float, w: Working = UNRECORDED) -> Values:
+        """With the rope effect: F_ax,Rk / 4, but at most `share` of the rest (8.2.2(2))."""
         symbol, label = f"F_v,{self.letter}", Text("Mode ({letter})", letter=self.letter)
         value = self.johansen(plane)
         if not (self.rope and f_ax and share):
@@ -67,40 +71,53 @@ def _root(value: Values) -> Values:
 
 
 def _side_crushed(p: Plane) -> Values:
+    """(8.6a), (8.7g), (8.10c), (8.11f)."""
     return p.f1 * (p.t1 * p.d)
 
 
+def _half_of_side_crushed(p: Plane) -> Values:
+    """(8.7g) or (8.11f) in a ply that has a shear plane on its other face too (8.1.3)."""
+    return 0.5 * _side_crushed(p)
+
+
 def _both_crushed(p: Plane) -> Values:
+    """(8.6c)."""
     b, r = p.beta, p.t2 / p.t1
     root = _root(b + b * b * (2 * (1 + r + r * r) + b * r * r))
     return _side_crushed(p) / (1 + b) * (root - b * (1 + r))
 
 
 def _hinge_in_part_2(p: Plane) -> Values:
+    """(8.6d), (8.7j)."""
     b = p.beta
     root = _root(2 * b * (1 + b) + b * (2 + b) * (4 * p.my / (p.d * p.t1**2)) / p.f1)
     return 1.05 * _side_crushed(p) / (2 + b) * (root - b)
 
 
 def _hinge_in_part_1(p: Plane) -> Values:
+    """(8.6e)."""
     b = p.beta
     root = _root(2 * b * b * (1 + b) + b * (1 + 2 * b) * (4 * p.my / (p.d * p.t2**2)) / p.f1)
     return 1.05 * p.t2 * p.d * p.f1 / (1 + 2 * b) * (root - b)
 
 
 def _two_hinges(p: Plane) -> Values:
+    """(8.6f), (8.7k)."""
     return 1.15 * _root(4 * p.my * p.d * p.f2 / (1 + p.beta))
 
 
 def _hinge_free_at_steel(p: Plane) -> Values:
+    """(8.9b), (8.12k)."""
     return 1.15 * _root(2 * p.my * p.d * p.f1)
 
 
 def _hinge_at_steel(p: Plane) -> Values:
+    """(8.10d), (8.11g)."""
     return _side_crushed(p) * (_root(2 + 4 * p.my / (p.d * p.t1**2) / p.f1) - 1)
 
 
 def _two_hinges_at_steel(p: Plane) -> Values:
+    """(8.10e), (8.11h), (8.13m)."""
     return 2.3 * _root(p.my * p.d * p.f1)
 
 
@@ -166,3 +183,13 @@ THICK_OUTER_PLATES = (
     Mode("l", "(8.13)", 0, _BETWEEN_STEEL, lambda p: p.f1 * (0.5 * p.t2 * p.d), rope=False),
     Mode("m", "(8.13)", 2, _TWO_AT_STEEL, _two_hinges_at_steel),
 )
+
+
+def between_two_planes(modes: tuple[Mode, ...]) -> tuple[Mode, ...]:
+    """`DOUBLE_SHEAR` or `CENTRAL_PLATE` where the side plies are inside a thicker stack (8.1.3).
+
+    Such a ply is the middle one of the next series outwards, which takes half of its thickness.
+    It cannot be crushed twice, so this series has the other half.
+    """
+    crushed = Mode(modes[0].letter, "8.1.3", 0, "0.5 * " + _SIDE, _half_of_side_crushed, rope=False)
+    return crushed, *modes[1:]

@@ -1,4 +1,4 @@
-"""F_v,Rk of one fastener per shear plane, for any stack (8.2)."""
+"""F_v,Rk of one fastener per shear plane, in N, for any stack (8.2)."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -28,18 +28,30 @@ class ModeSet:
     weight: float = 1.0
 
 
-def thickness_share(stack: Stack) -> float:
-    """8.2.3(1): 0 for a thin outer plate, 1 for a thick one. Loose holes never clamp."""
+def has_loose_holes(stack: Stack) -> bool:
+    """8.2.3(1): holes that are 0.1d oversize or more do not clamp the fastener in steel."""
     d = stack.fastener.d
-    if steel_hole(stack.fastener) - d >= 0.1 * d - 1e-9:
+    return steel_hole(stack.fastener) - d >= 0.1 * d - 1e-9
+
+
+def thickness_share(stack: Stack, *, tight: bool = False) -> float:
+    """8.2.3(1): 0 for a thin outer plate (t ≤ 0.5d), 1 for a thick one (t ≥ d), linear between.
+
+    Loose holes make any plate thin. With `tight`, they are left out of account.
+    """
+    if has_loose_holes(stack) and not tight:
         return 0.0
-    return min(1.0, max(0.0, 2 * stack.plies[0].thickness / d - 1))
+    return min(1.0, max(0.0, 2 * stack.pierced[0].thickness / stack.fastener.d - 1))
 
 
 def families(stack: Stack) -> tuple[ModeSet, ...]:
+    """Which of (8.6), (8.7) and (8.9) to (8.13) apply to the stack."""
     plies = stack.pierced
+    symmetric = johansen.CENTRAL_PLATE if stack.has_steel else johansen.DOUBLE_SHEAR
+    if stack.repeats:
+        symmetric = johansen.between_two_planes(symmetric)
     if not stack.has_steel:
-        return (ModeSet(johansen.SINGLE_SHEAR if len(plies) == 2 else johansen.DOUBLE_SHEAR),)
+        return (ModeSet(johansen.SINGLE_SHEAR if len(plies) == 2 else symmetric),)
     if plies[0].is_steel:
         thin, thick = (
             (johansen.THIN_PLATE, johansen.THICK_PLATE)
@@ -51,12 +63,12 @@ def families(stack: Stack) -> tuple[ModeSet, ...]:
             return (ModeSet(thick if share else thin),)
         return ModeSet(thin, "F_thin", 1 - share), ModeSet(thick, "F_thick", share)
     if len(plies) == 3:
-        return (ModeSet(johansen.CENTRAL_PLATE),)
+        return (ModeSet(symmetric),)
     # Several slotted plates clamp the inner plies: Lemaître (4-1) to (4-6).
     outer = 2 / (len(plies) - 1)
     return (
         ModeSet(johansen.THICK_OUTER_PLATES, "F_inner", 1 - outer),
-        ModeSet(johansen.CENTRAL_PLATE, "F_outer", outer),
+        ModeSet(symmetric, "F_outer", outer),
     )
 
 
@@ -95,6 +107,7 @@ class Capacity:
 
 
 def _plane(stack: Stack, sin_squared: Mapping[str, Values], w: Working) -> Plane:
+    """t_1 is the lesser of the two outer bearing lengths, as 8.3.1.1(1) has it for double shear."""
     fastener, plies = stack.fastener, stack.pierced
     d = effective_diameter(stack, w)
     my = yield_moment(fastener, d, w)
@@ -136,7 +149,10 @@ def _plane(stack: Stack, sin_squared: Mapping[str, Values], w: Working) -> Plane
 def lateral_capacity(
     stack: Stack, sin_squared: Mapping[str, Values], rope: bool = True, w: Working = UNRECORDED
 ) -> Capacity:
-    """`sin_squared` gives, by part, sin² of the angle between the force and that part's grain."""
+    """F_v,Rk by 8.2.2 or 8.2.3: that of the weakest mode, with its rope effect if `rope`.
+
+    `sin_squared` gives, by part, sin² of the angle between the force and that part's grain.
+    """
     plane = _plane(stack, sin_squared, w)
     share = johansen.ROPE_SHARE[stack.fastener.kind] if rope else 0.0
     f_ax = axial_capacity(stack, w) if share else 0.0

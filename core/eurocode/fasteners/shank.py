@@ -1,4 +1,7 @@
-"""The fastener itself: effective diameter, yield moment, and the holes that it needs."""
+"""The fastener itself: effective diameter, yield moment, and the holes that it needs.
+
+Lengths are in mm.
+"""
 
 import math
 
@@ -7,10 +10,11 @@ from core.language import Text
 from core.model import Approval, Fastener, Kind, Stack
 from geometry.arrays import TOLERANCE
 
-_LEAST_CORE = 0.6  # EN 14592
+_LEAST_CORE = 0.6  # Diameters (EN 14592).
 
 
 def core_diameter(screw: Fastener) -> float:
+    """The root of the thread: declared, else the least that EN 14592 allows."""
     return screw.core or _LEAST_CORE * screw.d
 
 
@@ -64,7 +68,7 @@ def stressed_area(fastener: Fastener, w: Working = UNRECORDED) -> float:
 
 
 def largest_pilot(fastener: Fastener) -> float:
-    """The largest hole in timber (10.4.2 to 10.4.4)."""
+    """The largest hole in timber: 0.8d for nails, d + 1 for bolts, d for dowels (10.4)."""
     return {Kind.BOLT: fastener.d + 1, Kind.DOWEL: fastener.d}.get(fastener.kind, 0.8 * fastener.d)
 
 
@@ -89,14 +93,16 @@ def weakens_section(fastener: Fastener) -> bool:
 
 
 def largest_steel_hole(fastener: Fastener) -> float:
-    """10.4.3(1)."""
+    """10.4.3(1): at most 2 mm or 0.1d oversize, whichever is more."""
     return fastener.d + max(2.0, 0.1 * fastener.d)
 
 
 def steel_hole(fastener: Fastener) -> float:
     """The drill for steel: declared, else tight enough for a plate to count as thick (8.2.3)."""
     d = fastener.d
-    tenths_under_the_limit = max(math.ceil(11 * d - 1e-6) / 10 - 0.1, d)
-    return fastener.hole or round(
-        d + 1 if d > 10 else d + 0.5 if d > 5 else tenths_under_the_limit, 2
-    )
+    if fastener.hole:
+        return fastener.hole
+    if d > 5:
+        return round(d + (1 if d > 10 else 0.5), 2)
+    # The largest drill, in tenths of a millimetre, that is less than 0.1d oversize.
+    return round(max(math.ceil(11 * d - 1e-6) / 10 - 0.1, d), 2)

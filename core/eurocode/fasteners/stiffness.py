@@ -18,9 +18,10 @@ class Fixity(Choice):
 
 
 def slip_modulus(stack: Stack, w: Working = UNRECORDED) -> float:
-    """K_ser of one fastener and shear plane, in N/mm (table 7.1)."""
+    """K_ser of one fastener and shear plane, in N/mm (table 7.1); doubled against steel."""
     d = effective_diameter(stack, w)
-    wood = [ply.material.rho_mean for ply in stack.plies[:2] if not isinstance(ply.material, Steel)]
+    materials = (ply.material for ply in stack.pierced[:2])
+    wood = [material.rho_mean for material in materials if not isinstance(material, Steel)]
     label = Text("Mean density")
     if len(wood) == 2:
         w.given("ρ_m,1", wood[0], "kg/m³", label)
@@ -41,6 +42,22 @@ def slip_modulus(stack: Stack, w: Working = UNRECORDED) -> float:
     )
 
 
+def relative_stiffness(
+    k_rot: float, span: float, modulus: float, width: float, depth: float, w: Working = UNRECORDED
+) -> float:
+    """β: K_rot in N·mm/rad over the member's EI/L (FCBA guide (7.1)). Sizes in mm, E in MPa.
+
+    The step uses the symbol K_rot. A tapered member's depth is that at a third of its span.
+    """
+    w.given("L", span, "mm", Text("Span of the member"))
+    w.given("E", modulus, "MPa", Text("Mean modulus of elasticity"))
+    w.given("h", depth, "mm", Text("Depth at a third of the span"))
+    w.given("b", width, "mm", Text("Thickness of timber"))
+    beta = k_rot * span / (modulus * width * depth**3 / 12)
+    formula = "{K_rot} * {L} / ({E} * {b} * {h}^3 / 12)"
+    return w.derive("β", formula, beta, "", Text("Relative stiffness"), "FCBA guide (7.1)")
+
+
 def fixity(beta: float) -> Fixity:
-    """β is the joint's stiffness over the member's EI/L (French annex 5.1; FCBA guide 7.2)."""
+    """Pinned up to β = 0.5 and fixed from 8 (French annex 5.1; FCBA guide 7.2)."""
     return Fixity.PINNED if beta <= 0.5 else Fixity.FIXED if beta >= 8 else Fixity.SEMI_RIGID

@@ -1,4 +1,4 @@
-"""Characteristic resistances of timber to block and plug shear, in N."""
+"""Characteristic resistances of timber to block and plug shear, in N. Lengths are in mm."""
 
 import math
 
@@ -8,8 +8,8 @@ from core.language import Text
 from core.model import Timber, TimberFamily
 from geometry.tear_out import Block
 
-_THROUGH_MODES = "cfjlkm"
-_LVL_TENSION_FACTOR = 1.25
+_THROUGH_MODES = "cfjlkm"  # Those of figure 8.3 in which (A.3) shears the whole thickness.
+_LVL_TENSION_FACTOR = 1.25  # k_bt of the LVL Handbook's (5.10).
 _LVL_36_C_TENSION = 19.0  # The Handbook's value for block shear, below the class's 22.
 
 
@@ -37,7 +37,10 @@ def explain_block(block: Block, grade: Timber, w: Working) -> None:
 def block_shear(
     block: Block, grade: Timber, t: float, mode: Mode | None, plane: Plane, w: Working = UNRECORDED
 ) -> float:
-    """Annex A, for a bearing length `t`. With no mode, the block goes right through it."""
+    """F_bs,Rk by (A.1), against steel, for a bearing length `t`.
+
+    With no mode, the block goes right through that length.
+    """
     w.given("t_#", t, "mm", Text("Thickness of the block"))
     a_t = w.derive(
         "A_net,t,#",
@@ -74,8 +77,18 @@ def block_shear(
 
 
 def lvl_tension(grade: Timber, w: Working = UNRECORDED) -> float:
+    """f_t,0,k in MPa, as the LVL Handbook gives it for block and plug shear."""
     strength = _LVL_36_C_TENSION if grade.name == "LVL36C" else grade.ft0
     return w.given("f_t,0,k", strength, "MPa", Text("Tensile strength"))
+
+
+def lvl_plug_depth(f_v_rk: float, d: float, f_h: float, w: Working = UNRECORDED) -> float:
+    """† t_ef of the LVL Handbook: the depth whose embedment strength `f_h` would carry F_v,Rk."""
+    w.given("f_h,k", f_h, "MPa", Text("Embedment strength along the grain"))
+    w.given("F_v,Rk", f_v_rk, "N", Text("Characteristic capacity per shear plane"))
+    w.given("d", d, "mm", Text("Diameter"))
+    formula = "{F_v,Rk} / ({d} * {f_h,k})"
+    return w.derive("t_ef", formula, f_v_rk / (d * f_h), "mm", Text("Depth of the plug"))
 
 
 def lvl_block_shear(block: Block, grade: Timber, t: float, w: Working = UNRECORDED) -> float:
@@ -100,7 +113,7 @@ def lvl_block_shear(block: Block, grade: Timber, t: float, w: Working = UNRECORD
 
 
 def lvl_plug_shear(block: Block, grade: Timber, t_ef: float, w: Working = UNRECORDED) -> float:
-    """† LVL Handbook, for one shear plane."""
+    """† LVL Handbook 5.3: a plug `t_ef` deep that tears out at one shear plane."""
     f_t = lvl_tension(grade, w)
     f_v = w.given("f_v,flat,k", grade.fv_flat or grade.fv, "MPa", Text("Flatwise shear strength"))
     w.given("l", block.length, "mm", Text("From the end to the farthest fastener"))

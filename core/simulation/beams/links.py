@@ -102,6 +102,9 @@ def _load_on(link: Link) -> Link:
 def _require_real_stack(connection: Connection) -> None:
     """Some arrangements that the standard lacks can be simulated, but not those that lose a ply."""
     stack = connection.stack
+    if stack.shared:
+        cause = Text("the simulation covers no stack of five members or more")
+        raise InputError(cause).within(Text('member "{name}"', name=connection.member.name))
     for part in (connection.member, connection.other):
         if stack.uncovered and isinstance(part, Member):
             plies = sum(ply.part == part.name for ply in stack.plies)

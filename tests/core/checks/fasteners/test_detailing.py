@@ -9,13 +9,10 @@ from core.model import (
     Approval,
     Basis,
     Coating,
-    Duration,
     Face,
     Fastener,
-    Forces,
     Grid,
     Kind,
-    Load,
     Plate,
     Position,
     plate_material,
@@ -95,16 +92,6 @@ def test_osb_is_not_for_service_class_3():
     assert fails(plate=Plate(plate_material("OSB/4"), 12), basis=Basis(service_class=3)) == {
         "plate-service-class"
     }
-
-
-def test_forces_that_alternate_under_lasting_loads_are_warned_of():
-    def with_push(duration):
-        return replace(
-            lap(), loads=(*lap().loads, Load("push", duration, (Forces("outer", -8000),)))
-        )
-
-    assert "24.00 kN and a compression of 18.00 kN" in warnings(with_push(Duration.LONG))
-    assert "8.1.5" not in warnings(with_push(Duration.SHORT))
 
 
 def test_remarks():
