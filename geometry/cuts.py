@@ -59,20 +59,3 @@ def face_met(host: Polygon, offset: float, facing: Floats) -> tuple[Floats, Floa
         return None
     side = int(np.argmax(np.where(met, crossings.positions[0], -np.inf)))
     return np.array([crossings.positions[0, side], offset]), region.outward[side]
-
-
-def step_wedge(point: Floats, normal: Floats, flanks: Point, depth: float) -> Polygon:
-    """What a front step notch keeps of the strut, and so takes from its host.
-
-    The toe is where the flank on the obtuse side meets the host's face. The front face bisects
-    the angle there, down to `depth`; the long face rises from that point to the heel.
-    """
-    toe, heel = sorted(
-        (np.array([point[0] - (v - point[1]) * normal[1] / normal[0], v]) for v in flanks),
-        key=lambda corner: (round(corner[0], 6), corner[1]),
-    )
-    front = (heel - toe) / np.linalg.norm(heel - toe) - (1.0, 0.0)
-    bottom = toe + front * depth / -(front @ normal)
-    rays = [(end - bottom) / np.linalg.norm(end - bottom) for end in (toe, heel)]
-    corners = [bottom, *(bottom + 4 * FAR * ray for ray in (*rays, np.array([1.0, 0.0])))]
-    return largest_piece(shapely.MultiPoint(corners).convex_hull)

@@ -1,6 +1,6 @@
 """Joint → Result: shares out the forces, asks geometry, and applies the clauses."""
 
-from core.checks.joint import PLACEMENT_IDS, check_joint, check_one_load
+from core.checks.joint import PLACEMENT_IDS, check_as_stated, check_joint, check_one_load
 from core.checks.results import (
     UNBOUNDED,
     Check,
@@ -20,6 +20,7 @@ __all__ = [
     "Nature",
     "ShearDiagram",
     "Stiffness",
+    "check_as_stated",
     "check_joint",
     "check_one_load",
 ]

@@ -7,26 +7,30 @@ from functools import lru_cache, partial
 import numpy as np
 
 from core.checks.completeness import NO_LOAD, check_completeness
+from core.checks.contact.notches import check_notch_depths
+from core.checks.fasteners.buildable import check_buildable
 from core.checks.fasteners.capacity import FastenerChecks, check_strength
 from core.checks.fasteners.detailing import check_fastening
 from core.checks.fasteners.remarks import remarks_on
-from core.checks.fasteners.rows import check_shared_rows
 from core.checks.fasteners.stiffness import centres_of_rotation, stiffness_of
+from core.checks.members import MemberInJoint, check_member
 from core.checks.placement.edges import check_edges
-from core.checks.placement.spacing import check_circles, check_spacing
+from core.checks.placement.spacing import check_circles
 from core.checks.plate.outline import plate_region
 from core.checks.plate.whole import check_material, check_plate
 from core.checks.records import Findings, per_connection
-from core.checks.results import Check, GroupResult, JointResult, ShearDiagram
+from core.checks.results import UNBOUNDED, Check, GroupResult, JointResult, ShearDiagram
 from core.checks.timber.block_shear import check_blocks
-from core.checks.timber.net_section import check_member
 from core.eurocode.fasteners.lateral import Capacity, capacity_along
-from core.model import PLATE, Basis, Joint, stack_of
+from core.language import Text
+from core.model import PLATE, Basis, Eccentricity, Joint, stack_of
 from core.model.frozen import converted
-from core.shapes.members import MemberShape, Shapes, shapes_of
+from core.shapes.layers import layers_of
+from core.shapes.members import Shapes, shapes_of
 from core.shapes.plate import overhangs
-from core.statics.connections import Connection, Side, connections_of
-from core.statics.load_cases import cases_of
+from core.shapes.reinforcement import lines_in
+from core.statics.connections import Connection, connections_of
+from core.statics.load_cases import LoadCases, cases_of
 from geometry.arrays import Floats, as_pairs
 
 PLACEMENT_IDS = frozenset(("spacing", "end", "edge", "plate-edge", "plate-spacing"))
@@ -56,13 +60,11 @@ def _group_results(connection: Connection, strength: FastenerChecks) -> Iterator
     for index, part in connection.slices:
         capacity = strength.governing[index]
         yield GroupResult(
-            *(
-                index,
-                connection.stack,
-                xy[part],
-                partial(_forces, connection, part),
-                strength.utilisations[:, part],
-            ),
+            index=index,
+            stack=connection.stack,
+            xy=xy[part],
+            turn_forces=partial(_forces, connection, part),
+            utilisations=strength.utilisations[:, part],
             misplaced=np.zeros(len(xy[part]), dtype=bool),
             rows=strength.rows[part],
             fv_rk=float(capacity.total),
@@ -101,24 +103,16 @@ def _check_connection(connection: Connection, shapes: Shapes, rope: bool) -> _Ch
     return _Checked(found, list(_group_results(connection, strength)))
 
 
-def _check_timber(
-    shape: MemberShape, sides: tuple[Side, ...], rope: bool
-) -> tuple[Findings, ShearDiagram]:
-    memo = sides[0].connection.memo
-    last: tuple[object, Findings, ShearDiagram] | None = memo.get((shape.member.name, MemberShape))
-    if last is None or last[0] != (shape, sides, rope):
-        found, diagram = check_member(shape, sides)
-        found.checks[:0] = *check_spacing(sides), *check_shared_rows(sides, rope)
-        last = memo[shape.member.name, MemberShape] = (shape, sides, rope), found, diagram
-    return last[1:]
-
-
 def _awaiting(joint: Joint, index: int, cases: int) -> GroupResult:
     group = joint.groups[index]
     stack = stack_of(joint, group)
     capacity = capacity_along(stack, joint.member(group.member).angle, joint.rope)
     return GroupResult(
-        *(index, stack, group.points, lambda: np.zeros((cases, 0, 2)), np.zeros((cases, 0))),
+        index=index,
+        stack=stack,
+        xy=group.points,
+        turn_forces=lambda: np.zeros((cases, 0, 2)),
+        utilisations=np.zeros((cases, 0)),
         misplaced=np.zeros(0, dtype=bool),
         rows=np.zeros(0, dtype=np.intp),
         fv_rk=float(capacity.total),
@@ -136,27 +130,37 @@ def _completed(
             misplaced[list(check.fasteners)] = True
     parts = (joint.groups[group.index].member, joint.groups[group.index].to)
     shear = tuple(diagrams[part] for part in parts if part in diagrams)
-    return replace(group, misplaced=misplaced, shear=shear)
+    return replace(group, misplaced=misplaced, modes=dict(group.modes), shear=shear)
 
 
-def check_joint(joint: Joint, basis: Basis) -> JointResult:
-    """Every check of one joint, each load case taken whole. A pure function."""
-    joint, basis = converted(Joint, joint, "joint"), converted(Basis, basis, "basis")
+def _check_members(
+    joint: Joint, shapes: Shapes, cases: LoadCases, connections: tuple[Connection, ...]
+) -> tuple[Findings, dict[str, ShearDiagram]]:
+    found, diagrams, layers = Findings(), {}, layers_of(joint)
+    for name, shape in shapes.by_name.items():
+        sides = tuple(side for each in connections for side in each.sides if side.part == name)
+        screws = tuple(lines_in(joint, shape))
+        in_timber, diagrams[name] = check_member(
+            MemberInJoint(shape, cases, sides, screws, layers, joint.rope)
+        )
+        found.extend(in_timber)
+    found.checks += check_notch_depths(joint)
+    return found, diagrams
+
+
+def check_as_stated(joint: Joint, basis: Basis) -> JointResult:
+    """All of `check_joint` but its warning on a neglected eccentricity, which doubles the work."""
     shapes, cases = shapes_of(joint), cases_of(joint, basis)
     connections = connections_of(joint, basis)
     found = check_completeness(joint, shapes, cases)
+    found.extend(check_buildable(joint))
     groups: dict[int, GroupResult] = {}
     for connection in connections:
         checked = _check_connection(connection, shapes, joint.rope)
         found.extend(checked.found)
         groups |= {group.index: group for group in checked.groups}
-    diagrams = {}
-    for name, shape in shapes.by_name.items():
-        if sides := tuple(
-            s for connection in connections for s in connection.sides if s.part == name
-        ):
-            in_timber, diagrams[name] = _check_timber(shape, sides, joint.rope)
-            found.extend(in_timber)
+    in_members, diagrams = _check_members(joint, shapes, cases, connections)
+    found.extend(in_members)
     outline = None
     if joint.plate is not None:
         to_plate = [connection for connection in connections if connection.far.part == PLATE]
@@ -172,11 +176,36 @@ def check_joint(joint: Joint, basis: Basis) -> JointResult:
         basis,
         tuple(found.checks),
         tuple(_completed(joint, group, found.checks, diagrams) for group in results),
-        shapes.by_name,
+        dict(shapes.by_name),
         outline,
         tuple(dict.fromkeys(found.warnings)),
         tuple(dict.fromkeys(found.notes)),
+        cases.reactions,
+        cases.free_body.contacts,
     )
+
+
+def _eccentricity_warning(joint: Joint, basis: Basis) -> Text | None:
+    counted = check_as_stated(replace(joint, eccentricity=Eccentricity.INCLUDED), basis)
+    if counted.passes:
+        return None
+    if counted.utilisation >= UNBOUNDED:
+        return Text("The joint passes only because its eccentricity is neglected.")
+    return Text(
+        "The joint passes only because its eccentricity is neglected. Counted, it would raise the "
+        "utilisation to {utilisation:.2f}.",
+        utilisation=counted.utilisation,
+    )
+
+
+def check_joint(joint: Joint, basis: Basis) -> JointResult:
+    """Every check of one joint, each load case taken whole. A pure function."""
+    joint, basis = converted(Joint, joint, "joint"), converted(Basis, basis, "basis")
+    result = check_as_stated(joint, basis)
+    assumed = joint.eccentricity is Eccentricity.NEGLECTED and result.passes
+    if assumed and (warning := _eccentricity_warning(joint, basis)):
+        return replace(result, warnings=(warning, *result.warnings))
+    return result
 
 
 def check_one_load(result: JointResult, load: int) -> JointResult:
@@ -184,7 +213,7 @@ def check_one_load(result: JointResult, load: int) -> JointResult:
     joint, plate = result.joint, result.joint.plate
     if plate and plate.outline is None and result.plate is not None:
         plate = replace(plate, outline=as_pairs(result.plate.exterior.coords[:-1]))
-    alone = check_joint(replace(joint, plate=plate, loads=(joint.loads[load],)), result.basis)
+    alone = check_as_stated(replace(joint, plate=plate, loads=(joint.loads[load],)), result.basis)
     if any(check.message == NO_LOAD for check in result.checks):
         return alone
     return replace(alone, checks=tuple(c for c in alone.checks if c.message != NO_LOAD))

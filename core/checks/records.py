@@ -11,7 +11,9 @@ from numpy.typing import ArrayLike
 from core.checks.results import UNBOUNDED, Check, Nature
 from core.eurocode.working import Step, Working
 from core.language import Force, Text
+from core.model import Member
 from core.statics.connections import Connection
+from core.statics.load_cases import LoadCases
 from geometry.arrays import TOLERANCE, Floats, Point, as_pairs
 from geometry.frames import Frame
 
@@ -91,14 +93,18 @@ def peaks(connection: Connection, ratios: Floats) -> Iterator[Peak]:
         yield Peak(group, case, index, connection.cases.name(case), by_load, fasteners)
 
 
-def peak_of_part(connection: Connection, ratios: Floats) -> Peak:
-    """The peak of (cases, places) ratios that concern a whole group rather than one fastener."""
+def peak_of_cases(cases: LoadCases, ratios: Floats) -> Peak:
+    """The peak of (cases, places) ratios that concern no fastener."""
     by_load = ratios.max(axis=1)
     case = int(by_load.argmax())
+    return Peak(None, case, int(ratios[case].argmax()), cases.name(case), by_load, ())
+
+
+def peak_of_part(connection: Connection, ratios: Floats) -> Peak:
+    """The peak of (cases, places) ratios that concern a whole group rather than one fastener."""
     group, own = connection.slices[0]
-    fasteners = tuple(range(own.stop - own.start))
-    name = connection.cases.name(case)
-    return Peak(group, case, int(ratios[case].argmax()), name, by_load, fasteners)
+    everyone = tuple(range(own.stop - own.start))
+    return peak_of_cases(connection.cases, ratios)._replace(group=group, fasteners=everyone)
 
 
 def placed(frame: Frame, points: ArrayLike) -> Draw:
@@ -173,21 +179,41 @@ class Topic:
         figure: Draw,
     ) -> Check:
         return Check(
-            *(self.id, self.title, self.clause, part, nature, peak.utilisation, message),
-            *(float(demand), float(capacity), unit, peak.load, peak.group, peak.fasteners),
+            id=self.id,
+            title=self.title,
+            clause=self.clause,
+            part=part,
+            nature=nature,
+            utilisation=peak.utilisation,
+            message=message,
+            demand=float(demand),
+            capacity=float(capacity),
+            unit=unit,
+            load=peak.load,
+            group=peak.group,
+            fasteners=peak.fasteners,
             by_load=peak.by_load,
             draw=figure,
             working=recorded(explain),
         )
 
     def size(
-        self, part: str, message: Text, needed: float, actual: float, explain: Explain | None = None
+        self,
+        part: str,
+        message: Text,
+        needed: float,
+        actual: float,
+        explain: Explain | None = None,
+        figure: Draw = tuple,
     ) -> Check:
         """A size in mm that no load changes."""
-        utilisation = float(shortfall(np.array(needed), np.array(actual)))
-        return Check(
-            *(self.id, self.title, self.clause, part, Nature.DETAILING, utilisation, message),
-            *(needed, actual, "mm"),
+        return replace(
+            self.met(part, message),
+            utilisation=float(shortfall(np.array(needed), np.array(actual))),
+            demand=float(needed),
+            capacity=float(actual),
+            unit="mm",
+            draw=figure,
             working=recorded(explain) if explain else tuple,
         )
 
@@ -221,3 +247,14 @@ def worst_of(checks: Sequence[Check]) -> Check:
 
 def conclude(w: Working, formula: str, demand: float, capacity: float) -> None:
     w.derive("η", formula, float(ratio(np.array(demand), capacity)), "", Text("Utilisation"))
+
+
+def conclude_on_strength(
+    w: Working, cases: LoadCases, case: int, member: Member, symbol: str, f_k: float, stress: float
+) -> None:
+    """From the characteristic strength f_k to the utilisation. `symbol` is "σ_d/f_c,α", say."""
+    demand, strength = symbol.split("/")
+    f_d = f_k * cases.explain(w, case, (member.grade,), connection=False)
+    formula = f"{{k_mod}} * {{{strength},k}} / {{γ_M}}"
+    w.derive(f"{strength},d", formula, f_d, "MPa", Text("Design strength"), "(2.14)")
+    conclude(w, f"{{{demand}}} / {{{strength},d}}", stress, f_d)

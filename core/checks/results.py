@@ -13,6 +13,7 @@ from core.eurocode.working import Step
 from core.language import Text
 from core.model import Basis, Joint, Stack
 from core.shapes.members import MemberShape
+from core.statics.contact import Contact
 from geometry.arrays import Flags, Floats, Ints, Point
 
 UNBOUNDED = 999.0
@@ -26,6 +27,15 @@ class Nature(Enum):
     """A size that the rules require (the demand) against the size that is there."""
     UNVERIFIED = auto()
     """Not covered by the rules, or not complete. It never passes and has no numbers."""
+
+
+class _ReadOnly:
+    """Results share their arrays with the caches, where a change would spoil later checks."""
+
+    def __post_init__(self) -> None:
+        for value in vars(self).values():
+            if isinstance(value, np.ndarray):
+                value.flags.writeable = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,6 +64,10 @@ class Check:
     draw: Callable[[], tuple[Point, ...]] = tuple
     working: Callable[[], tuple[Step, ...]] = tuple
     """The intermediate values, worked out when asked for."""
+
+    def __post_init__(self) -> None:
+        if self.by_load is not None:
+            self.by_load.flags.writeable = False  # The caches share it.
 
     @cached_property
     def figure(self) -> tuple[Point, ...]:
@@ -84,7 +98,7 @@ class Stiffness:
 
 
 @dataclass(frozen=True, eq=False)
-class ShearDiagram:
+class ShearDiagram(_ReadOnly):
     """The shear through the joint zone: `shear[load, i]` holds just beyond `u[i]`."""
 
     part: str
@@ -93,7 +107,7 @@ class ShearDiagram:
 
 
 @dataclass(frozen=True, eq=False)
-class GroupResult:
+class GroupResult(_ReadOnly):
     """What became of `joint.groups[index]`.
 
     Groups with the same member, other part and fastener share one force, and so one `centroid`,
@@ -166,6 +180,9 @@ class JointResult:
     """The drawn or automatic outline in (x, y); None with no plate, or nothing to draw one by."""
     warnings: tuple[Text, ...] = ()
     notes: tuple[Text, ...] = ()
+    reactions: Floats | None = None
+    """(loads, 3): the Fx, Fy and M that the support applies to the joint, at its own point."""
+    contacts: tuple[Contact, ...] = ()
 
     @property
     def passes(self) -> bool:

@@ -11,6 +11,7 @@ from core.model.loads import Applied, Forces, Load
 from core.model.materials import Material, Timber
 from core.model.parts import PLATE, Member, Plate
 from core.model.project import Project
+from core.model.trusses.edits import with_fastener_redefined, with_material_redefined
 from geometry.arcs import Corner, bulge_of, corner_at
 from geometry.arrays import Point, as_pairs
 from geometry.frames import Frame
@@ -153,7 +154,9 @@ def with_fastener(project: Project, name: str, fastener: Fastener) -> Project:
         return replace(joint, groups=groups, reinforcements=reinforcements)
 
     fasteners = tuple(fastener if old.name == name else old for old in project.fasteners)
-    return replace(project, joints=tuple(map(update, project.joints)), fasteners=fasteners)
+    trusses = tuple(with_fastener_redefined(truss, name, fastener) for truss in project.trusses)
+    joints = tuple(map(update, project.joints))
+    return replace(project, joints=joints, trusses=trusses, fasteners=fasteners)
 
 
 def with_material(project: Project, name: str, material: Material) -> Project:
@@ -172,7 +175,9 @@ def with_material(project: Project, name: str, material: Material) -> Project:
         return replace(joint, members=members, plate=plate)
 
     materials = tuple(material if old.name == name else old for old in project.materials)
-    return replace(project, joints=tuple(map(update, project.joints)), materials=materials)
+    trusses = tuple(with_material_redefined(truss, name, material) for truss in project.trusses)
+    joints = tuple(map(update, project.joints))
+    return replace(project, joints=joints, trusses=trusses, materials=materials)
 
 
 def _moved_ring(corners: tuple[Corner, ...], move: Move, hand: float) -> tuple[Corner, ...]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from core.language import Choice, Text
 from core.model.errors import (
+    MAX_APPLIED,
     MAX_FASTENERS,
     MAX_LOADS,
     MAX_MEMBERS,
@@ -27,6 +28,8 @@ from core.model.simulation import Simulation
 from core.model.supports import Support
 
 _LEAST_BUTT_ANGLE = 3.0
+_HANDLING_CASES = 8
+"""A truss adds these to the most combinations that a file may hold."""
 
 
 class Eccentricity(Choice):
@@ -64,7 +67,7 @@ class Joint:
         require_name(self.name)
         require_between(1, 100_000, quantity=self.quantity)
         require_at_most(MAX_MEMBERS, len(self.members), "member")
-        require_at_most(MAX_LOADS, len(self.loads), "load")
+        require_at_most(MAX_LOADS + _HANDLING_CASES, len(self.loads), "load")
         require_at_most(MAX_FASTENERS, max(self.count, len(self.groups)), "group")
         require_unique((member.name for member in self.members), "member")
         require_unique((load.name for load in self.loads), "load")
@@ -114,6 +117,8 @@ class Joint:
 
     def _require_sound_loads(self) -> None:
         members, parts = {member.name: member for member in self.members}, self.parts
+        places = {(each.on, each.at) for load in self.loads for each in load.applied}
+        require_at_most(MAX_APPLIED, len(places), "applied")
         for load in self.loads:
             try:
                 for forces in load.forces:

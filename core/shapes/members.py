@@ -2,6 +2,7 @@
 
 import itertools
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -9,16 +10,22 @@ import numpy as np
 import shapely
 from shapely import Polygon
 
+from core.eurocode.timber import steps
 from core.language import Text
 from core.model import Joint, Member, Notch
+from core.shapes.faces import BearingFace, faces_against, is_stepped
+from core.shapes.layers import layers_of, shared_width
 from geometry import cuts
 from geometry.arcs import flattened
 from geometry.arrays import TOLERANCE, Floats, Point, as_pairs
 from geometry.frames import Frame
 from geometry.region import FAR, Region
+from geometry.steps import Seat, double_step, front_step, heel_step
 
 _LEAST_CLASH = 4.0
 """mm² of overlap below which two members merely touch."""
+_SAW_PLAY = 0.5
+"""mm. An overlap no wider than this comes from the rounding of a mitre's angle."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,8 +72,11 @@ class DrawnMember:
 
 @dataclass(frozen=True, eq=False)
 class Shapes:
+    """`clashes` are the pairs of members that are drawn in the same space."""
+
     by_name: dict[str, MemberShape]
-    warnings: tuple[Text, ...]
+    clashes: tuple[tuple[str, str], ...]
+    faces: tuple[BearingFace, ...]
 
 
 def _drawn_range(member: Member) -> Point:
@@ -113,7 +123,23 @@ def _face(member: Member, host: Member) -> tuple[Floats, Floats]:
     return met or (turn.to_global((0.0, host.offset + side * host.depth / 2)), normal)
 
 
-def _sawn(member: Member, members: dict[str, Member]) -> Polygon:
+def front_depth(member: Member) -> float:
+    """Of a double step's front notch: as given, or the deepest that the rule allows."""
+    return member.front_housing or max(steps.deepest_front_notch(member.housing), 1.0)
+
+
+def _stepped_end(member: Member, point: Floats, normal: Floats) -> Polygon | None:
+    """None if the strut is too slim for such a step."""
+    flanks = (member.offset - member.depth / 2, member.offset + member.depth / 2)
+    seat = Seat.of(point, normal, flanks)
+    if member.notch is Notch.HEEL_STEP:
+        return heel_step(seat, member.housing)
+    if member.notch is Notch.DOUBLE_STEP:
+        return double_step(seat, front_depth(member), member.housing)
+    return front_step(seat, member.housing)
+
+
+def _sawn(member: Member, members: dict[str, Member], problems: dict[str, Text]) -> Polygon:
     """The member with its own end cut."""
     shape = _stock(member)
     has_square_end = member.start is not None or not member.butts
@@ -122,11 +148,14 @@ def _sawn(member: Member, members: dict[str, Member]) -> Polygon:
     for name in member.butts:
         point, normal = _face(member, members[name])
         housing = member.housing if name == member.butts[0] else 0.0
-        if housing > TOLERANCE and member.notch is Notch.STEP:
-            flanks = (member.offset - member.depth / 2, member.offset + member.depth / 2)
-            kept = cuts.step_wedge(point, normal, flanks, housing)
-        else:
-            kept = cuts.half_plane(point - housing * normal, normal)
+        kept = cuts.half_plane(point - housing * normal, normal)
+        if housing and is_stepped(member):
+            if stepped := _stepped_end(member, point, normal):
+                kept = stepped
+            else:
+                problems[member.name] = Text(
+                    'a step this deep does not fit in "{name}" at this angle', name=member.name
+                )
         shape = cuts.largest_piece(shape & kept)
     return shape
 
@@ -149,43 +178,56 @@ def _neck(member: Member, before: Polygon, after: Polygon) -> float:
 
 
 def _remove_clashes(
-    members: tuple[Member, ...], bodies: dict[str, Polygon], lapped: frozenset[frozenset[str]]
-) -> list[Text]:
+    members: tuple[Member, ...], bodies: dict[str, Polygon], apart: frozenset[frozenset[str]]
+) -> tuple[tuple[str, str], ...]:
     """Two members cannot share a place. Until the user says which is cut, neither has it."""
     visible = {member.name: _visible(bodies[member.name], member) for member in members}
-    warnings = []
+    clashes = []
     for pair in itertools.combinations(members, 2):
         first, second = pair
-        if first.plies != second.plies or frozenset((first.name, second.name)) in lapped:
+        if frozenset((first.name, second.name)) in apart:
             continue
-        if (visible[first.name] & _moved(visible[second.name], second, first)).area < _LEAST_CLASH:
+        overlap = visible[first.name] & _moved(visible[second.name], second, first)
+        if overlap.area < _LEAST_CLASH or overlap.buffer(-_SAW_PLAY / 2).is_empty:
             continue
-        warnings.append(
-            Text(
-                '"{first}" and "{second}" overlap, so a member that ends there counts without '
-                "the overlap. Say which one butts the other.",
-                first=first.name,
-                second=second.name,
-            )
-        )
+        clashes.append((first.name, second.name))
         for member, other in (pair, pair[::-1]):
             if not member.through:
                 taken = _moved(visible[other.name], other, member).buffer(1e-4, join_style="mitre")
                 bodies[member.name] = cuts.largest_piece(bodies[member.name] - taken)
-    return warnings
+    return tuple(clashes)
+
+
+def _bearing_faces(
+    members: dict[str, Member], bodies: dict[str, Region], apart: frozenset[frozenset[str]]
+) -> Iterator[BearingFace]:
+    """A member bears on those that it butts, and on any that its end is mitred to."""
+    for member, host in itertools.permutations(members.values(), 2):
+        if not member.contact or frozenset((member.name, host.name)) in apart:
+            continue
+        if host.name in member.butts:
+            stepped = is_stepped(member) and host.name == member.butts[0]
+            seat = _face(member, host)[1] if stepped else None
+            yield from faces_against(member, host, bodies, seat)
+        elif member.name not in host.butts:
+            # A face between two ends that both ask for contact is listed once.
+            listed = host.contact and host.name < member.name
+            for face in faces_against(member, host, bodies, None):
+                if not (listed and face.ends_member(members, host.name)):
+                    yield face
 
 
 @lru_cache(maxsize=32)
-def _shapes(members: tuple[Member, ...], lapped: frozenset[frozenset[str]]) -> Shapes:
-    named = {member.name: member for member in members}
-    sawn = {member.name: _sawn(member, named) for member in members}
+def _shapes(members: tuple[Member, ...], apart: frozenset[frozenset[str]]) -> Shapes:
+    named, problems = {member.name: member for member in members}, dict[str, Text]()
+    sawn = {member.name: _sawn(member, named, problems) for member in members}
     bodies = dict(sawn)
     for member in members:
         if member.housing:
             host = named[member.butts[0]]
             let_in = _moved(sawn[member.name], member, host)
             bodies[host.name] = cuts.largest_piece(bodies[host.name] - let_in)
-    warnings = _remove_clashes(members, bodies, lapped)
+    clashes = _remove_clashes(members, bodies, apart)
     shapes = {}
     for name, member in named.items():
         stock, body = Region(_stock(member)), bodies[name]
@@ -193,13 +235,25 @@ def _shapes(members: tuple[Member, ...], lapped: frozenset[frozenset[str]]) -> S
             problem = Text('the cuts leave nothing of "{name}"', name=name)
             shapes[name] = MemberShape(member, stock, stock, member.depth, problem)
         else:
-            shapes[name] = MemberShape(member, Region(body), stock, _neck(member, sawn[name], body))
-    return Shapes(shapes, tuple(warnings))
+            neck = _neck(member, sawn[name], body)
+            shapes[name] = MemberShape(member, Region(body), stock, neck, problems.get(name))
+    regions = {name: shape.body for name, shape in shapes.items()}
+    return Shapes(shapes, clashes, tuple(_bearing_faces(named, regions, apart)))
 
 
 def shapes_of(joint: Joint) -> Shapes:
-    lapped = frozenset(frozenset((g.member, g.to)) for g in joint.groups if g.to is not None)
-    return _shapes(joint.members, lapped)
+    layers = layers_of(joint)
+    lapped = {frozenset((group.member, group.to)) for group in joint.groups if group.to}
+    side_by_side = {
+        frozenset((first, second))
+        for first, second in itertools.combinations(layers, 2)
+        if shared_width(layers[first], layers[second]) < TOLERANCE
+    }
+    return _shapes(joint.members, frozenset(lapped | side_by_side))
+
+
+def faces_of(joint: Joint) -> tuple[BearingFace, ...]:
+    return shapes_of(joint).faces
 
 
 def drawn_members(joint: Joint) -> dict[str, DrawnMember]:

@@ -1,18 +1,17 @@
-"""Equilibrium of the node: to catch a wrong sign, or to supply a member's missing forces."""
+"""What a load case leaves unbalanced, and the three ways to put that right."""
 
 import math
-from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
 
 import numpy as np
 
-from core.language import Force, Moment, Text
-from core.model import PLATE, Forces, Joint, Load, Member
-from core.statics.load_paths import links_of, reached
+from core.model import PLATE, Applied, Forces, Joint, Load, Support, SupportKind
+from core.statics.free_body import ALLOWED_IMBALANCE, Arrangement, FreeBody, moved, turned
+from geometry.arrays import Floats
+from geometry.frames import direction
 
-_ALLOWED = 0.02
-"""The share of the largest force that may be left over without a warning."""
+_ACROSS_THE_ROLLER = 0.1
+"""The sine of the least angle to a roller's reaction at which a member can be taken as a strut."""
 
 
 @dataclass(frozen=True)
@@ -31,77 +30,84 @@ class Imbalance:
 
     @property
     def matters(self) -> bool:
-        return self.share > _ALLOWED
-
-
-def _acting(members: Sequence[Member], load: Load) -> dict[Member, Forces]:
-    given = {member: load.on(member.name) for member in members}
-    return {member: f for member, f in given.items() if f.N or f.V or f.M}
-
-
-def _left_over(acting: dict[Member, Forces]) -> Imbalance:
-    if not acting:
-        return Imbalance()
-    x, y = np.sum([member.frame.to_global((f.N, f.V)) for member, f in acting.items()], axis=0)
-    moment, depth = sum(f.M for f in acting.values()), max(member.depth for member in acting)
-    largest = max(max(math.hypot(f.N, f.V), abs(f.M) / depth) for f in acting.values())
-    left = max(math.hypot(x, y), abs(moment) / depth)
-    return Imbalance(float(x), float(y), moment, left / max(largest, 1e-6))
+        return self.share > ALLOWED_IMBALANCE
 
 
 def imbalance(joint: Joint, load: Load) -> Imbalance:
-    """For a lone pair, one member's forces are enough, and so nothing is left over."""
-    acting = _acting(joint.members, load)
-    return (
-        Imbalance()
-        if joint.plate is None and len(joint.members) == 2 and len(acting) == 1
-        else _left_over(acting)
-    )
+    """After the support has taken what it can. Of several separate sets of parts, the worst."""
+    body = FreeBody(replace(Arrangement.of(joint), loads=(load,)))
+    worst = max(body.left_over, key=lambda left: left.shares[0])
+    x, y, moment = worst.actions[0].tolist()
+    return Imbalance(x, y, moment, float(worst.shares[0]))
+
+
+def _as_typed(actions: Floats) -> tuple[float, float, float]:
+    """To the newton and the tenth of a newton-metre."""
+    first, second, moment = actions.tolist()
+    return float(round(first)), float(round(second)), round(moment, -2) + 0.0
+
+
+def _total_without(joint: Joint, member: str) -> Floats:
+    """(cases, 3): all that is given at the node, in (x, y), but for that member's N, V and M."""
+    total = np.zeros((len(joint.loads), 3))
+    for case, load in enumerate(joint.loads):
+        for forces in load.forces:
+            if forces.member == member:
+                forces = replace(forces, N=0.0, V=0.0, M=0.0)
+            total[case] += turned(np.array([forces.net]), joint.member(forces.member).angle)[0]
+        for each in load.applied:
+            total[case] += moved(np.array([[each.Fx, each.Fy, each.M]]), each.at, (0.0, 0.0))[0]
+    return total
 
 
 def balanced(joint: Joint, member: str) -> Joint:
-    """The joint with that member's forces set, in every load case, to balance the others'."""
-    frame, others = joint.member(member).frame, [m for m in joint.members if m.name != member]
+    """The joint with that member's forces set, in every load case, to balance the rest.
 
-    def filled(load: Load) -> Load:
-        left = _left_over(_acting(others, load))
-        along, across = frame.to_local((-left.x, -left.y)).tolist()
-        # To the newton and the tenth of a newton-metre, as someone would type them.
-        moment = round(-left.moment, -2) + 0.0
-        own = Forces(member, float(round(along)), float(round(across)), moment)
+    A roller takes whatever lets the member work along its axis alone. A pin or a fixed support
+    would balance any force, so there the member takes none from it.
+    """
+    angle, support = joint.member(member).angle, joint.support
+    needed = -turned(_total_without(joint, member), -angle)
+    if support is not None:
+        line = direction(support.angle - angle)
+        held = np.zeros_like(needed)
+        if support.kind is not SupportKind.ROLLER:
+            held[:, :2] = needed[:, :2]
+        elif abs(line[1]) > _ACROSS_THE_ROLLER:
+            held[:, :2] = np.outer(needed[:, 1] / line[1], line)
+        else:
+            held[:, :2] = np.outer(needed[:, :2] @ line, line)
+        needed -= turned(moved(turned(held, angle), support.at, (0.0, 0.0)), -angle)
+
+    def filled(load: Load, actions: Floats) -> Load:
+        own = Forces(member, *_as_typed(actions), back=load.on(member).back)
         by_member = {forces.member: forces for forces in load.forces} | {member: own}
         return replace(load, forces=tuple(by_member.values()))
 
-    return replace(joint, loads=tuple(map(filled, joint.loads)))
+    return replace(joint, loads=tuple(map(filled, joint.loads, needed)))
 
 
-@lru_cache(maxsize=16)
-def _warning(members: tuple[Member, ...], loads: tuple[Load, ...], plated: bool) -> Text | None:
-    """Of two members joined to each other alone, the forces of one are enough."""
-    each = {load.name: _acting(members, load) for load in loads}
-    pair = not plated and len(members) == 2
-    left = {name: _left_over(acting) for name, acting in each.items() if len(acting) > pair}
-    name, worst = max(left.items(), key=lambda item: item[1].share, default=("", Imbalance()))
-    if not worst.matters:
-        return None
-    values = {"load": name, "force": Force(worst.force), "moment": Moment(abs(worst.moment))}
-    if plated:
-        return Text(
-            'The forces on the plate do not balance in "{load}": {force} and {moment} are left '
-            "over. Whatever else holds the plate is not checked.",
-            **values,
-        )
-    return Text(
-        'The forces do not balance in "{load}": {force} and {moment} are left over, which no '
-        "fastener is checked for.",
-        **values,
-    )
+def supported(joint: Joint, part: str) -> Joint:
+    """The joint on the simplest support that balances it. One that it has keeps its place."""
+    support = joint.support
+    if support is None or support.on != part:
+        support = Support(part, SupportKind.ROLLER)
+    for kind in SupportKind:
+        if not (kind is SupportKind.FIXED and support.pin):
+            joint = replace(joint, support=replace(support, kind=kind))
+            if not any(imbalance(joint, load).matters for load in joint.loads):
+                break
+    return joint
 
 
-def imbalances(joint: Joint) -> Iterator[Text]:
-    """A warning for each set of parts that are joined together."""
-    links = links_of(joint)
-    for parts in dict.fromkeys(reached(group.member, links) for group in joint.groups):
-        members = tuple(member for member in joint.members if member.name in parts)
-        if warning := _warning(members, joint.loads, PLATE in parts):
-            yield warning
+def with_remainder_applied(joint: Joint, part: str = PLATE) -> Joint:
+    """The joint with a load on that part, at the node, in each case that does not balance."""
+
+    def completed(load: Load) -> Load:
+        left = imbalance(joint, load)
+        if not left.matters:
+            return load
+        x, y, moment = _as_typed(-np.array([left.x, left.y, left.moment]))
+        return replace(load, applied=(*load.applied, Applied(part, x, y, moment)))
+
+    return replace(joint, loads=tuple(map(completed, joint.loads)))

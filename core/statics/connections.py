@@ -93,8 +93,12 @@ class Side:
         return last[1]
 
     @cached_property
+    def sizes(self) -> Floats:
+        return np.sqrt(self.along * self.along + self.across * self.across)
+
+    @cached_property
     def direction(self) -> tuple[Floats, Floats]:
-        return directions(self.along, self.across, self.connection.sizes)
+        return directions(self.along, self.across, self.sizes)
 
     @cached_property
     def needed(self) -> Floats:
@@ -137,7 +141,7 @@ class Connection:
             (index, slice(stop - group.count, stop))
             for (index, group), stop in zip(groups, stops, strict=True)
         )
-        self.actions = sources.actions(cases, member.angle)
+        self.actions = sources.actions(cases.free_body.carried, member.angle)
         self.centroid: Floats = self.points.sum(axis=0) / len(self.points)
         self.radii: Floats = self.points - self.centroid
         self.polar = float((self.radii * self.radii).sum())
@@ -150,27 +154,21 @@ class Connection:
         """What has been worked out from this connection."""
 
     @property
+    def sides(self) -> tuple[Side, Side]:
+        sides: tuple[Side, Side] | None = self.memo.get(Side)
+        if sides is None:
+            sides = self.memo[Side] = self.sides_under(self.points, *self._forces)
+        return sides
+
+    @property
     def own(self) -> Side:
         """As the member sees it."""
-        side: Side | None = self.memo.get("own")
-        if side is None:
-            member = self.member
-            side = self.memo["own"] = self._side(
-                member.name, member.frame, self.points, *self._forces
-            )
-        return side
+        return self.sides[0]
 
     @property
     def far(self) -> Side:
         """As the other part sees it."""
-        side: Side | None = self.memo.get("far")
-        if side is None:
-            side = self.memo["far"] = self._far_side()
-        return side
-
-    @property
-    def sides(self) -> tuple[Side, Side]:
-        return self.own, self.far
+        return self.sides[1]
 
     @cached_property
     def on_circles(self) -> bool:
@@ -189,18 +187,19 @@ class Connection:
         rules = distances_in(self.stack, part, self.on_circles)
         return Side(self, ply, frame, points, along, across, rules)
 
-    def _far_side(self) -> Side:
-        frame = self.other.frame
-        turn = Frame(self.member.angle - frame.angle)
+    def sides_under(self, points: Floats, along: Floats, across: Floats) -> tuple[Side, Side]:
+        """The two sides of fasteners at `points`, which put these forces on the member."""
+        member, frame = self.member, self.other.frame
+        turn = Frame(member.angle - frame.angle)
         cos, sin = turn.axes[0]
-        along, across = self._forces
-        return self._side(
+        far = self._side(
             self.other.name if isinstance(self.other, Member) else PLATE,
             frame,
-            turn.to_global(self.points),
+            turn.to_global(points),
             across * sin - along * cos,
             -along * sin - across * cos,
         )
+        return self._side(member.name, member.frame, points, along, across), far
 
 
 Inputs = tuple[Numbered, Member, Member | Plate, Sources, LoadCases, bool]

@@ -1,6 +1,7 @@
 """The load cases as arrays, and the factor that turns a strength into a design value in each."""
 
 import math
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
@@ -8,8 +9,9 @@ import numpy as np
 from core.eurocode.factors import gamma_m, k_mod
 from core.eurocode.working import Working
 from core.language import Text
-from core.model import Basis, Duration, Joint, Load, Material, Stack, Steel
+from core.model import Basis, Duration, Joint, Load, Material, Stack, Steel, Support
 from core.model.grades import material_label
+from core.statics.free_body import Arrangement, FreeBody, PointLoad
 from geometry.arrays import Floats
 
 _NO_LOAD = Load("-", Duration.PERMANENT)
@@ -18,16 +20,14 @@ _NO_LOAD = Load("-", Duration.PERMANENT)
 class LoadCases:
     """With no load case there is one of no force, so that distances can still be checked."""
 
-    def __init__(self, loads: tuple[Load, ...], basis: Basis) -> None:
+    def __init__(self, arrangement: Arrangement, basis: Basis) -> None:
         self.basis = basis
-        self.given = bool(loads)
-        self.loads = loads or (_NO_LOAD,)
-        self._actions: dict[str, Floats] = {}
-        for row, load in enumerate(self.loads):
-            for forces in load.forces:
-                actions = self._actions.setdefault(forces.member, np.zeros((len(self.loads), 3)))
-                actions[row] = forces.N, forces.V, forces.M
-        self.loaded = frozenset(name for name, actions in self._actions.items() if actions.any())
+        self.given = bool(arrangement.loads)
+        self.loads = arrangement.loads or (_NO_LOAD,)
+        self.free_body = FreeBody(replace(arrangement, loads=self.loads), basis.annex)
+        self.loaded = self.free_body.loaded
+        self.reactions = self.free_body.reactions
+        """(cases, 3): Fx, Fy and M that the support applies at its own point, if there is one."""
         self._factors: dict[tuple[tuple[Material, ...], bool], Floats] = {}
 
     def __len__(self) -> int:
@@ -37,8 +37,18 @@ class LoadCases:
         return self.loads[case].name if self.given else None
 
     def actions(self, member: str) -> Floats:
-        """(cases, 3): N, V and M in the member's frame."""
-        return self._actions.get(member, np.zeros((len(self), 3)))
+        """(cases, 3): the N, V and M that its fasteners carry, at the node in its own frame."""
+        return self.free_body.carried[member]
+
+    @property
+    def support(self) -> Support | None:
+        return self.free_body.arrangement.support
+
+    def applied_loads(self, part: str) -> tuple[PointLoad, ...]:
+        return tuple(self.free_body.applied[part])
+
+    def point_loads(self, part: str) -> tuple[PointLoad, ...]:
+        return self.free_body.point_loads(part)
 
     def _k_mods(self, materials: tuple[Material, ...], load: Load) -> list[float]:
         return [k_mod(material, self.basis.service_class, load.duration) for material in materials]
@@ -116,4 +126,4 @@ _cases = lru_cache(maxsize=16)(LoadCases)
 
 
 def cases_of(joint: Joint, basis: Basis) -> LoadCases:
-    return _cases(joint.loads, basis)
+    return _cases(Arrangement.of(joint), basis)

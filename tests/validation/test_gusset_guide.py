@@ -18,6 +18,7 @@ from core.model import (
     Duration,
     Fastener,
     Grid,
+    Joint,
     Kind,
     Load,
     Member,
@@ -27,7 +28,7 @@ from core.model import (
 )
 from core.model.edits import with_pattern
 from core.model.stack import build_stack
-from core.statics.load_cases import LoadCases, wood_of
+from core.statics.load_cases import cases_of, wood_of
 from tests.joints import BASIS, NAIL, PLYWOOD, SCREW, apex, failing, heel, only
 
 # Table 1: f_ax,k, M_y,Rk and F_tens,k by diameter.
@@ -177,6 +178,9 @@ def test_table_14_effective_numbers(spacing, n_ef):
     ],
 )
 def test_table_16_k_mod_of_the_joint(panel, service_class, k_mods):
-    cases = LoadCases(tuple(Load(d.value, d) for d in Duration), Basis(service_class=service_class))
+    cases = cases_of(
+        Joint("none", loads=[Load(d.value, d) for d in Duration]),
+        Basis(service_class=service_class),
+    )
     wood = wood_of(gusset(NAIL, plate=Plate(plate_material(panel), 12)))
     assert 1.3 * cases.design_factor(wood, connection=True) == approx(k_mods, abs=0.005)

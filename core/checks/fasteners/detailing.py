@@ -17,6 +17,7 @@ from core.model import (
     Approval,
     Coating,
     Face,
+    Fastener,
     Kind,
     Member,
     Plate,
@@ -165,8 +166,7 @@ def _sizes(stack: Stack, member: Member) -> Iterator[Check]:
         yield HOLE.size(PLATE, message, hole, largest)
 
 
-def _corrosion(stack: Stack, member: str, service_class: int) -> Findings:
-    fastener = stack.fastener
+def check_corrosion(fastener: Fastener, member: str, service_class: int) -> Findings:
     needed = detailing.fastener_coating(fastener, service_class)
     if fastener.coating is not None:
         message = Text(
@@ -242,7 +242,7 @@ def check_fastening(
     stack: Stack, member: Member, other: Member | Plate, service_class: int, rope: bool
 ) -> Findings:
     """The checks have no group yet. The result is shared: do not change it."""
-    found = _corrosion(stack, member.name, service_class)
+    found = check_corrosion(stack.fastener, member.name, service_class)
     sensitive = {
         part.name for part in (member, other) if isinstance(part, Member) and part.splits_easily
     }

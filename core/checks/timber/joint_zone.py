@@ -1,21 +1,26 @@
-"""The joint zone of a member: its fasteners, and the sections that they load."""
+"""The joint zone of a member: its fasteners, its other loads, and the sections that they load."""
 
 import copy
 from collections.abc import Sequence
 
 import numpy as np
 
+from core.checks.records import Peak, peak_of_cases, peak_of_part
 from core.eurocode.fasteners import shank
-from core.eurocode.fasteners.distances import DistanceTable
-from core.eurocode.working import Working
 from core.shapes.members import MemberShape
+from core.shapes.reinforcement import ScrewLine
 from core.statics.connections import Side
+from core.statics.load_cases import LoadCases
+from core.statics.member_loads import MemberLoad, Sums, crossing
 from geometry.arrays import TOLERANCE, Floats, Ints, Point, as_pairs
 from geometry.region import Sections
 
-_BESIDE = 1e-3
-_NOTCH_REACH = 2.0
-"""Depths from the fasteners within which a notch is part of the joint."""
+BESIDE = 1e-3
+"""mm from a corner, at which the member is cut on either side of it."""
+_TAPER_REACH = 2.0
+"""Depths from the fasteners within which the kink of a taper is part of the joint."""
+_TIP = 0.25
+"""The share of the depth under which a section is the tip of a skew end, which takes no load."""
 
 
 def running_sums(values: Floats) -> Floats:
@@ -26,22 +31,31 @@ def running_sums(values: Floats) -> Floats:
 
 
 class JointZone:
-    """All the fasteners in one member, in order along its grain."""
+    """All the fasteners in one member, in order along its grain, and what else loads it."""
 
-    def __init__(self, shape: MemberShape, sides: Sequence[Side]) -> None:
-        self.shape, self.member, self.sides = shape, shape.member, sides
-        self.cases = sides[0].connection.cases
-        counts = [len(side.points) for side in sides]
-        fasteners = [side.connection.fastener for side in sides]
-        self.same_section = (
-            min(s.rules.a1.most for s in sides if isinstance(s.rules, DistanceTable)) / 2
-        )
-        self.width = min(side.connection.stack.width_of(self.member.name) for side in sides)
-        self.points = np.concatenate([side.points for side in sides])
-        self.along = np.concatenate([side.along for side in sides], axis=1)
-        self.across = np.concatenate([side.across for side in sides], axis=1)
-        self.rays = np.concatenate([side.rays_in(shape.body) for side in sides], axis=1)
-        self.owner = np.arange(len(sides)).repeat(counts)
+    def __init__(
+        self,
+        shape: MemberShape,
+        cases: LoadCases,
+        sides: Sequence[Side],
+        loads: tuple[MemberLoad, ...],
+        screws: tuple[ScrewLine, ...],
+        width: float,
+    ) -> None:
+        self.shape, self.member, self.cases = shape, shape.member, cases
+        self.sides, self.loads, self.screws, self.width = sides, loads, screws, width
+        self.has_back = self.member.name in cases.free_body.back
+
+        def joined(empty: tuple[int, int], arrays: list[Floats], axis: int = 1) -> Floats:
+            return np.concatenate([np.zeros(empty), *arrays], axis=axis)
+
+        self.points = joined((0, 2), [side.points for side in sides], axis=0)
+        self.along = joined((len(cases), 0), [side.along for side in sides])
+        self.across = joined((len(cases), 0), [side.across for side in sides])
+        self.rays = joined((4, 0), [side.rays_in(shape.body) for side in sides])
+        self.owner = np.arange(len(sides)).repeat([len(side.points) for side in sides])
+        """For each fastener, its place in `sides`."""
+        fasteners = (side.connection.fastener for side in sides)
         holes = np.array([shank.timber_hole(f) * shank.weakens_section(f) for f in fasteners])
         self.holes = holes[self.owner]
         self._keep(self.points[:, 0].argsort(kind="stable"))
@@ -54,39 +68,63 @@ class JointZone:
         )
         self.points, self.owner = self.points[chosen], self.owner[chosen]
         self.u, self.v = self.points.T
-        self.connection = self.sides[self.owner.min()].connection
-        (steps,) = (self.u[1:] - self.u[:-1] > TOLERANCE).nonzero()
-        self._firsts = np.concatenate([[0], steps + 1])
-        self.stations = self.u[self._firsts]
-        self.cut_at = self.stations
-        """Each station of fasteners, then either side of each nearby notch."""
-        if len(notches := self.shape.body.ends[self.shape.body.reflex, 0]):
-            reach = _NOTCH_REACH * self.member.depth
-            notches = notches[(notches > self.u[0] - reach) & (notches < self.u[-1] + reach)]
-            self.cut_at = np.concatenate([self.stations, notches - _BESIDE, notches + _BESIDE])
-        self._reached = self.stations.searchsorted(self.cut_at + TOLERANCE)
+        self.stations = self.u[np.diff(self.u, prepend=-np.inf) > TOLERANCE]
+        self.cut_at = np.concatenate([self.stations, self._beside_corners(), self._at_loads()])
+        """Each station of fasteners, either side of each notch, then at the other loads."""
         self.depths, self.centres, self.inertias = self.sections(self.cut_at).properties()
-        self.shear = self.carried(self.across)
+        self.fastener_shear = self.carried(self.across, self.cut_at)
+
+    @property
+    def has_other_loads(self) -> bool:
+        return self.has_back or any(load.acts for load in self.loads)
+
+    def _beside_corners(self) -> Floats:
+        body, member = self.shape.body, self.member
+        corners = body.ends[body.reflex, 0]
+        if member.far_depth and member.outline is None and len(self.u):
+            reach = _TAPER_REACH * member.depth
+            corners = corners[(corners < self.u[-1] + reach) | (corners < member.drawn_length - 1)]
+        return np.concatenate([corners - BESIDE, corners + BESIDE])
+
+    def _at_loads(self) -> Floats:
+        if not (self.has_other_loads or self.screws):
+            return np.zeros(0)
+        acting = (load for load in self.loads if load.acts)
+        places = [u for load in acting for u in (load.enters, load.entered + BESIDE)]
+        places += [line.u for line in self.screws] + [0.0] * self.has_back
+        u = np.array([*places, *(self.stations[:1] - 2 * TOLERANCE)])
+        return np.asarray(u[self.sections(u).moment(0) > _TIP * self.member.depth])
 
     def only(self, chosen: Ints) -> "JointZone":
+        """Those fasteners, as if nothing else acted on the member."""
         zone = copy.copy(self)
+        zone.loads, zone.has_back = (), False
         zone._keep(chosen)
         return zone
 
-    def carried(self, values: Floats) -> Floats:
-        """The sum of `values` that crosses each cut: that of the fasteners before it.
+    def carried(self, values: Floats, u: Floats) -> Floats:
+        """The sum of the fasteners' `values` that crosses each cut: that of those before it.
 
-        How it divides in a through member is unknown, so the cuts then come a second time, with
-        the sum of the fasteners after them.
+        In a through member the cuts come a second time, with the sum of those after them.
         """
-        by_station = running_sums(np.add.reduceat(values, self._firsts, axis=-1))
-        before = by_station.take(self._reached, axis=-1)
+        sums = running_sums(values)
+        before = sums.take(self.u.searchsorted(u + TOLERANCE), axis=-1)
         if not self.member.through:
             return np.asarray(before)
-        passed = self.stations.searchsorted(self.cut_at - TOLERANCE)
-        return np.concatenate(
-            [before, by_station.take(passed, axis=-1) - by_station[..., -1:]], axis=-1
-        )
+        after = sums[..., -1:] - sums.take(self.u.searchsorted(u - TOLERANCE), axis=-1)
+        return np.concatenate([before, -after], axis=-1)
+
+    def sums(self, u: Floats) -> Sums:
+        """Of the fasteners and the other loads together.
+
+        The fasteners' forces along the grain count as one force at their mean v, and a couple.
+        """
+        mean = self.v.mean() if len(self.v) else 0.0
+        turning = self.u * self.across - (self.v - mean) * self.along
+        total = self.carried(np.array([self.along, self.across, turning, -mean * self.along]), u)
+        if self.has_other_loads:
+            total += crossing(self.cases.free_body, self.member, self.loads, u)
+        return Sums(*total)
 
     def repeated(self, by_cut: Floats) -> Floats:
         """Values at the cuts, in the order of `carried`."""
@@ -104,5 +142,8 @@ class JointZone:
     def design_factor(self, connection: bool = False) -> Floats:
         return self.cases.design_factor((self.member.grade,), connection)[:, None]
 
-    def explain_factor(self, w: Working, case: int, connection: bool = False) -> float:
-        return self.cases.explain(w, case, (self.member.grade,), connection)
+    def peak(self, ratios: Floats) -> Peak:
+        """A check of the timber is listed under the first group that pierces it."""
+        if not len(self.owner):
+            return peak_of_cases(self.cases, ratios)
+        return peak_of_part(self.sides[self.owner.min()].connection, ratios)

@@ -1,20 +1,20 @@
-"""The timber around the fasteners: its net section, and with it the checks across the grain."""
+"""A member's net section, at each fastener, notch and load."""
 
-from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
 
 from core.checks.net_sections import NetSections
-from core.checks.records import Findings, Topic, conclude, peak_of_part, ratio
-from core.checks.results import Check, ShearDiagram
-from core.checks.timber.cross_grain import check_cross_grain
+from core.checks.records import Topic, conclude_on_strength, ratio
+from core.checks.results import Check
 from core.checks.timber.joint_zone import JointZone, running_sums
+from core.eurocode.fasteners import shank
+from core.eurocode.fasteners.distances import DistanceTable
+from core.eurocode.timber import sections
 from core.eurocode.working import Working
 from core.language import Text
-from core.shapes.members import MemberShape
-from core.statics.connections import Side
-from geometry.arrays import TOLERANCE
+from core.statics.member_loads import Sums
+from geometry.arrays import TOLERANCE, Floats
 
 NET_SECTION = Topic("net-section", Text("Net section"), "5.2, 6.2.3")
 
@@ -22,70 +22,77 @@ NET_SECTION = Topic("net-section", Text("Net section"), "5.2, 6.2.3")
 def _less_holes(zone: JointZone) -> NetSections:
     """Holes within half a spacing of a section count in it (5.2(4))."""
     lost, inertia = np.zeros(len(zone.depths)), zone.inertias
+    reach = 2 * TOLERANCE
     if zone.holes.any():
-        reach = zone.same_section - TOLERANCE
+        spacing = min(s.rules.a1.most for s in zone.sides if isinstance(s.rules, DistanceTable))
+        reach = spacing / 2 - TOLERANCE
         low, high = (zone.u.searchsorted(zone.cut_at + way) for way in (-reach, reach))
         sums = running_sums(np.array([zone.holes, zone.holes * zone.v, zone.holes * zone.v**2]))
         lost, first, second = sums.take(high, axis=1) - sums.take(low, axis=1)
         inertia = inertia - (second - 2 * zone.centres * first + zone.centres**2 * lost)
+    for line in zone.screws:
+        # A screw along the depth takes its core out of the thickness, which counts as depth here.
+        screw = line.screws.fastener
+        cores = line.screws.count * shank.core_diameter(screw) * shank.weakens_section(screw)
+        share = min(cores / zone.width, 1.0) * (np.abs(zone.cut_at - line.u) < reach)
+        lost, inertia = lost + share * (zone.depths - lost), (1 - share) * inertia
     return NetSections(zone.width, zone.depths, lost, inertia, zone.depths / 2)
 
 
-def _net_section(zone: JointZone) -> Check:
-    """At each fastener and at each nearby notch, under the forces of the fasteners before it."""
-    grade, net = zone.member.grade, _less_holes(zone)
+def _through_one_face(zone: JointZone) -> Floats | None:
+    """(cases, cuts): the axial force that a plate or a lap puts into one face only."""
+    one_face = np.array([len(side.connection.stack.plies) == 2 for side in zone.sides])
+    if not one_face.any():
+        return None
+    return np.abs(zone.carried(zone.along * one_face[zone.owner], zone.cut_at))
+
+
+def check_net_section(zone: JointZone, sums: Sums) -> Check:
+    """(6.17) and (6.18), as one axial stress. Compression takes the same, straight, sum."""
+    member, grade, net = zone.member, zone.member.grade, _less_holes(zone)
     u, area, modulus, centre = map(
         zone.repeated, (zone.cut_at, net.area, net.modulus, zone.centres)
     )
-    normal, turning = (
-        -zone.carried(zone.along),
-        zone.carried(zone.u * zone.across - zone.v * zone.along),
-    )
-    moment = np.abs(turning - u * zone.shear - centre * normal)
+    normal = -sums.along
+    moment = np.abs(sums.turning + sums.off_axis - u * sums.across - centre * normal)
+    depth = max(float(zone.depths.max()), member.depth)
+    bending = moment / (sections.depth_factor(grade, depth) * modulus)
+    one_face = _through_one_face(zone)
+    if one_face is not None:
+        # N t/2 over the modulus A t/6.
+        bending = np.asarray(sections.combined_bending(bending, 3 * one_face / area))
     f_n = np.where(normal >= 0, grade.ft0, grade.fc0)
-    stresses = np.abs(normal) / area + moment * (f_n / grade.fm) / modulus
+    stresses = np.abs(normal) / area + bending * f_n / grade.fm
     capacity = f_n * zone.design_factor()
-    peak = peak_of_part(zone.connection, ratio(stresses, capacity))
-    at = peak.case, peak.place
+    peak = zone.peak(ratio(stresses, capacity))
+    at, cut = (peak.case, peak.place), peak.place % len(zone.cut_at)
+
+    def explain_bending(w: Working) -> str:
+        w.given("M_d", moment[at], "N·mm", Text("Moment"))
+        net.explain_modulus(w, cut)
+        in_plane = "{M_d} / {W}"
+        if sections.depth_factor(grade, depth) < 1:
+            sections.depth_factor(grade, depth, w)
+            in_plane = "{M_d} / ({k_h} * {W})"
+        if one_face is None:
+            return in_plane
+        w.given("N_1", one_face[at], "N", Text("Axial force that enters through one face"))
+        label = Text("Bending out of the plane")
+        formula = "{N_1} * {b} / 2 / ({A} * {b} / 6)"
+        w.derive("σ_z", formula, 3 * one_face[at] / area[peak.place], "MPa", label)
+        w.given("k_m", sections.K_M, "", Text("Factor for bending about two axes"), "6.1.6(2)")
+        return f"max({in_plane} + {{k_m}} * {{σ_z}}, {{k_m}} * {in_plane} + {{σ_z}})"
 
     def explain(w: Working) -> None:
         pulled = normal[at] >= 0
         w.given("N_d", abs(normal[at]), "N", Text("Tension") if pulled else Text("Compression"))
-        w.given("M_d", moment[at], "N·mm", Text("Moment"))
-        net.explain_area(w, peak.place % len(zone.cut_at))
-        net.explain_modulus(w, peak.place % len(zone.cut_at))
-        w.given(
-            "f_0,k",
-            f_n[at],
-            "MPa",
-            Text("Tensile strength") if pulled else Text("Compressive strength"),
-        )
+        net.explain_area(w, cut)
+        formula = f"{{N_d}} / {{A}} + {explain_bending(w)} * {{f_0,k}} / {{f_m,k}}"
+        label = Text("Tensile strength") if pulled else Text("Compressive strength")
+        w.given("f_0,k", f_n[at], "MPa", label)
         w.given("f_m,k", grade.fm, "MPa", Text("Bending strength"))
-        formula = "{N_d} / {A} + {M_d} / {W} * {f_0,k} / {f_m,k}"
         w.derive("σ_d", formula, stresses[at], "MPa", Text("Equivalent axial stress"), "(6.17)")
-        zone.explain_factor(w, peak.case)
-        w.derive(
-            "f_0,d",
-            "{k_mod} * {f_0,k} / {γ_M}",
-            capacity[at],
-            "MPa",
-            Text("Design strength"),
-            "(2.14)",
-        )
-        conclude(w, "{σ_d} / {f_0,d}", stresses[at], capacity[at])
+        conclude_on_strength(w, zone.cases, peak.case, member, "σ_d/f_0", f_n[at], stresses[at])
 
     line = partial(zone.cut_line, u[peak.place])
-    return NET_SECTION.strength(
-        zone.member.name, peak, stresses[at], capacity[at], "MPa", explain, line
-    )
-
-
-def check_member(shape: MemberShape, sides: Sequence[Side]) -> tuple[Findings, ShearDiagram]:
-    zone = JointZone(shape, sides)
-    running = zone.shear[:, : len(zone.stations)]
-    diagram = ShearDiagram(shape.member.name, zone.stations, running)
-    if not zone.rays.all():
-        return Findings(), diagram  # A fastener outside has no section, and fails its distances.
-    found = Findings([_net_section(zone)])
-    found.extend(check_cross_grain(zone))
-    return found, diagram
+    return NET_SECTION.strength(member.name, peak, stresses[at], capacity[at], "MPa", explain, line)

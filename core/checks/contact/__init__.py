@@ -1,0 +1,1 @@
+"""Timber that bears: on another member, or on its support."""

@@ -1,0 +1,79 @@
+"""The sets of fasteners that hold one crack along the grain, each with its own force and h_e."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from core.checks.timber.joint_zone import JointZone
+from geometry.arrays import TOLERANCE, Floats
+from geometry.rows import lines_of
+
+EDGES = (1.0, -1.0)
+"""The order of every pair here: the +v edge, then the −v edge."""
+
+_APART = 0.5
+"""Depths along the grain beyond which fasteners no longer hold the same crack closed."""
+
+
+class Cluster:
+    """Some of a member's fasteners, against its two edges. `shear` is that at the zone's cuts."""
+
+    def __init__(self, zone: JointZone, shear: Floats) -> None:
+        self.zone, self.shear = zone, shear
+        across = zone.across
+        total, gross = across.sum(axis=1, keepdims=True), np.abs(across).sum(axis=1, keepdims=True)
+        self.pushed = np.maximum(gross + total * EDGES, 0.0) / 2
+        """(cases, 2): the sum of the forces towards each edge."""
+        stock = zone.shape.to_flanks(zone.points)
+        self.gross = stock.max(axis=1)
+        """From each edge to the farthest fastener, ignoring notches."""
+        self.net = zone.rays[2:].max(axis=1)
+        """The same, from the notches."""
+        self.beyond = np.maximum(stock[::-1].min(axis=1), 1e-3)
+        """From that fastener to the other edge, ignoring notches."""
+
+    @property
+    def reached(self) -> float:
+        """The thickness of timber that the fasteners pierce, from both faces together."""
+        zone = self.zone
+        stacks = (zone.sides[owner].connection.stack for owner in set(zone.owner.tolist()))
+        pierced = (
+            stack.faces
+            * sum(ply.thickness for ply in stack.pierced if ply.part == zone.member.name)
+            for stack in stacks
+        )
+        return min(zone.width, *pierced)
+
+    def crack(self, edge: int) -> float:
+        """The v of the row that is farthest from that edge."""
+        return float(self.zone.v.max() if edge else self.zone.v.min())
+
+
+def _shear_around(zone: JointZone, real: Floats) -> Floats:
+    """The member's real shear, but never less than the fasteners would cause on their own.
+
+    A support or a face beside them may cancel their shear, and still not hold their crack closed.
+    Where both sides of a through member are given, each takes at least half.
+    """
+    own = np.abs(zone.fastener_shear)
+    if zone.has_back:
+        own = own * np.where(zone.cases.free_body.has_back[zone.member.name], 0.5, 1.0)[:, None]
+    return np.asarray(np.maximum(np.abs(real), own))
+
+
+def clusters_of(zone: JointZone, shear: Floats) -> Iterator[Cluster]:
+    """All the fasteners, then each connection, and each set that a gap along the grain parts.
+
+    A fastener far from the loaded edge must not lend its h_e to others that it does not help.
+    """
+    yield Cluster(zone, _shear_around(zone, shear))
+    along = lines_of(zone.u, _APART * zone.member.depth + 2 * TOLERANCE)
+    parts = {
+        tuple(np.flatnonzero(labels == label).tolist()): None
+        for labels in (zone.owner, along, along * len(zone.sides) + zone.owner)
+        if labels.any()
+        for label in dict.fromkeys(labels.tolist())
+    }
+    for chosen in parts:
+        alone = zone.only(np.array(chosen))
+        yield Cluster(alone, np.abs(alone.fastener_shear))
