@@ -47,7 +47,9 @@ def thickness_share(stack: Stack, *, tight: bool = False) -> float:
 def families(stack: Stack) -> tuple[ModeSet, ...]:
     """Which of (8.6), (8.7) and (8.9) to (8.13) apply to the stack."""
     plies = stack.pierced
-    symmetric = johansen.CENTRAL_PLATE if stack.has_steel else johansen.DOUBLE_SHEAR
+    symmetric: tuple[Mode, ...] = (
+        johansen.CENTRAL_PLATE if stack.has_steel else johansen.DOUBLE_SHEAR
+    )
     if stack.repeats:
         symmetric = johansen.between_two_planes(symmetric)
     if not stack.has_steel:
