@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 from shapely import Polygon
+from shapely.geometry.base import BaseGeometry
 
 from geometry.arrays import TOLERANCE, Flags, Floats, Ints, left_of
 
@@ -16,6 +17,19 @@ AXES = np.array([[1.0, 0.0], [-1.0, 0.0], [0.0, 1.0], [0.0, -1.0]])
 """The order of the four rays from a point: +u, −u, +v, −v."""
 
 _GRAZING = 1e-6
+
+
+def distances_towards(runs: Floats, ways: Floats) -> Floats:
+    """(…, ways): how far off the end of each of some vectors counts, looking each unit way.
+
+    Within 60° of a way it counts at its true distance. Beyond, it counts at half the distance at
+    which that way would meet a wall through it; and from 90° on, not at all.
+    """
+    squared = (runs * runs).sum(axis=-1, keepdims=True)
+    lengths, ahead = np.sqrt(squared), runs @ ways.T
+    to_wall = squared / np.maximum(ahead, _GRAZING)
+    in_view = (ahead > _GRAZING * lengths) | (lengths < _GRAZING)
+    return np.where(in_view, np.maximum(lengths, to_wall / 2), np.inf)
 
 
 @dataclass(frozen=True)
@@ -42,27 +56,23 @@ class Sections:
         clipped = np.minimum(np.maximum(self.positions, low[:, None]), high[:, None])
         return Sections(clipped, self.signs)
 
+    def piece_lengths(self) -> Floats:
+        """(lines, pieces): the length of each stretch of material on each line, then zeros."""
+        entries = np.sort(np.where(self.signs < 0, self.positions, FAR), axis=1)
+        exits = np.sort(np.where(self.signs > 0, self.positions, FAR), axis=1)
+        lengths: Floats = exits - entries
+        return lengths
+
     def span(self, line: int) -> tuple[float, float]:
         crossings = self.positions[line, self.signs[line] != 0]
         return (float(crossings.min()), float(crossings.max())) if len(crossings) else (0.0, 0.0)
 
 
-@dataclass(frozen=True)
-class Neck:
-    """A line that cuts a region in two. `piece` lies to the right, going from its first end."""
-
-    ends: Floats
-    piece: Polygon
-
-    @property
-    def normal(self) -> Floats:
-        """Out of the piece."""
-        run = self.ends[1] - self.ends[0]
-        return left_of(run / np.hypot(*run))
-
-
 class Region:
-    """A polygon's sides run from `starts` to `ends`, with the inside on their left."""
+    """A polygon's sides run from `starts` to `ends`, with the inside on their left.
+
+    `ring` is 0 for the sides of the outline, and counts the openings from 1.
+    """
 
     def __init__(self, polygon: Polygon) -> None:
         self.polygon = shapely.orient_polygons(polygon)
@@ -78,57 +88,42 @@ class Region:
         self.tangents: Floats = (self.ends - self.starts) / self.lengths[:, None]
         self.outward: Floats = -left_of(self.tangents)
         self._offsets: Floats = (self.outward * self.starts).sum(axis=1)[:, None]
-        self._convex = not holes and not self.reflex.any()
-        if not self._convex:
+        self.has_openings = len(rings) > 1
+        self.ring: Ints = np.arange(len(rings)).repeat([len(ring) - 1 for ring in rings])[real]
+        self.is_convex = not self.has_openings and not self.reflex.any()
+        if not self.is_convex:
             shapely.prepare(self.polygon)
 
     @cached_property
+    def _following(self) -> Ints:
+        """For each side, the next one round its own ring."""
+        following = np.arange(1, len(self.ring) + 1)
+        first_of_ring = self.ring.searchsorted(self.ring)
+        past_the_ring = self.ring.searchsorted(self.ring, side="right")
+        return np.where(following < past_the_ring, following, first_of_ring)
+
+    @cached_property
     def reflex(self) -> Flags:
-        """For each side, whether the corner at its end points inwards. Outer ring only."""
-        turn: Floats = (self.outward * np.concatenate([self.tangents[1:], self.tangents[:1]])).sum(
-            axis=1
-        )
+        """For each side, whether the corner at its end points inwards, as an opening's do."""
+        turn: Floats = (self.outward * self.tangents[self._following]).sum(axis=1)
         return turn > 1e-9
 
     @cached_property
-    def necks(self) -> list[Neck]:
-        """The shortest way across the region from each inward corner."""
-        found, count = [], len(self.ends)
-        for side in np.flatnonzero(self.reflex).tolist():
-            corner, following = self.ends[side], (side + 1) % count
-            along, depth = (values[:, 0] for values in self._on_sides(corner[None]))
-            feet = self.starts + along.clip(0, self.lengths)[:, None] * self.tangents
-            inwards = ((feet - corner) @ self.outward[[side, following]].T).min(axis=1) < -_GRAZING
-            distances = np.where(inwards & (depth > _GRAZING), np.hypot(*(feet - corner).T), np.inf)
-            far = int(distances.argmin())
-            if distances[far] < np.inf and far != following:
-                found.append(self._neck(side, corner, far, feet[far]))
-        return found
+    def solid(self) -> "Region":
+        """The same outline with its openings filled in."""
+        return Region(Polygon(self.polygon.exterior)) if self.has_openings else self
 
-    def _neck(self, first: int, start: Floats, last: int, end: Floats) -> Neck:
-        """From `start` on the side `first` to `end` on the side `last`."""
-        count = len(self.ends)
-        passed = self.ends[(first + np.arange((last - first) % count)) % count]
-        return Neck(np.array([start, end]), Polygon([start, *passed, end]))
+    @cached_property
+    def openings(self) -> list[Floats]:
+        """The corners of each opening."""
+        return [self.starts[self.ring == ring] for ring in range(1, self.ring[-1] + 1)]
 
-    def separate_crossings(self, normals: Floats, offsets: Floats) -> list[Neck]:
-        """Of the lines that cross the region more than once, each crossing on its own."""
-        sections, found = self.sections(normals, offsets), []
-        for line in np.flatnonzero(np.abs(sections.signs).sum(axis=1) > 2):
-            sides = np.flatnonzero(sections.signs[line])
-            sides = sides[np.argsort(sections.positions[line, sides])]
-            ends = offsets[line] * normals[line] + np.outer(
-                sections.positions[line, sides], left_of(normals[line])
-            )
-            found += [
-                self._neck(sides[low + 1], ends[low + 1], sides[low], ends[low])
-                for low in range(0, len(sides) - 1, 2)
-                if np.hypot(*(ends[low + 1] - ends[low])) > TOLERANCE
-            ]
-        return found
+    def covers(self, shape: BaseGeometry, margin: float) -> bool:
+        """Whether a shape lies on the region, or at most `margin` off it."""
+        return bool(self.polygon.covers(shape) or self.polygon.buffer(margin).covers(shape))
 
     def contains(self, points: Floats) -> Flags:
-        if self._convex:
+        if self.is_convex:
             return np.asarray((self._offsets > self.outward @ points.T).all(axis=0))
         return shapely.contains_xy(self.polygon, points[:, 0], points[:, 1])
 
@@ -159,7 +154,7 @@ class Region:
         nearest[:, ~self.contains(points)] = 0.0
         return nearest
 
-    def _on_sides(self, points: Floats) -> tuple[Floats, Floats]:
+    def on_sides(self, points: Floats) -> tuple[Floats, Floats]:
         """(sides, n): each point's place along each side, and its distance inside that line."""
         along = self.tangents @ points.T - (self.tangents * self.starts).sum(axis=1)[:, None]
         depth = self._offsets - self.outward @ points.T
@@ -167,10 +162,16 @@ class Region:
 
     def clearance(self, points: Floats) -> Floats:
         """The distance from each point to the nearest point of the boundary."""
-        along, depth = self._on_sides(points)
+        along, depth = self.on_sides(points)
         beyond = np.maximum(np.maximum(-along, along - self.lengths[:, None]), 0.0)
         distance: Floats = np.sqrt((beyond * beyond + depth * depth).min(axis=0))
         return distance
+
+    def to_sides(self, points: Floats) -> Floats:
+        """(sides, n, 2): from each point to the nearest point of each side."""
+        along = self.on_sides(points)[0].clip(0.0, self.lengths[:, None])
+        feet: Floats = self.starts[:, None] + along[..., None] * self.tangents[:, None]
+        return feet - points
 
     def nearest_boundary_point(self, point: Floats) -> Floats:
         line = shapely.shortest_line(self.polygon.boundary, shapely.Point(point))
@@ -179,7 +180,8 @@ class Region:
 
     def side_spans(self, reach: float) -> tuple[Floats, Floats]:
         """Each side's range along itself, carried on by `reach` past its outward corners."""
-        before = np.where(self.reflex[np.arange(-1, len(self.reflex) - 1)], 0.0, -reach)
+        before = np.empty(len(self.reflex))
+        before[self._following] = np.where(self.reflex, 0.0, -reach)
         return before, self.lengths + np.where(self.reflex, 0.0, reach)
 
     def square_distances(self, points: Floats, reach: float) -> tuple[Ints, Floats, Floats]:
@@ -188,7 +190,7 @@ class Region:
         Returns the point, the distance and its direction for each of them that is under `reach`,
         and for the nearest of each point, sorted by point.
         """
-        along, depth = self._on_sides(points)
+        along, depth = self.on_sides(points)
         low, high = self.side_spans(reach)
         facing = (along >= low[:, None]) & (along <= high[:, None]) & (depth >= 0)
         distances = np.where(facing, depth, FAR)

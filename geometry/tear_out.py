@@ -5,11 +5,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from geometry.arrays import TOLERANCE, Flags, Floats, Point, as_pairs, left_of
-from geometry.region import Region
+from geometry.region import FAR, Region
 from geometry.rows import lines_of
 
 _WIDE_GAP = 1.15
+"""A gap between lines this much wider than the least sets them apart; rounding stays under it."""
 _MOST_BANDS = 40
+"""Bounds the work on a free layout, where every gap differs."""
+_NEAREST_LEVELS = 6
+"""The lines through openings that are tried on each side of a block: those of two openings."""
 _SAMPLE = 60
 """The holes at the back from which the pitch is taken."""
 
@@ -34,13 +38,18 @@ class Block:
         return sum(self.flanks)
 
     @property
-    def tears(self) -> tuple[Point, ...]:
-        """Lengths in tension and in shear: of a U, then of an L to either side."""
-        return (
-            (min(self.tension, sum(self.strips)), self.shear),
+    def tears(self) -> list[Point]:
+        """Lengths in tension and in shear of each path that frees all the holes.
+
+        A U goes round them. An L runs along one outer line, then across the back and out to the
+        far side. The two outer strips alone free nothing while an inner line still holds.
+        """
+        paths = [
+            (self.tension, self.shear),
             (self.tension + self.strips[0], self.flanks[1]),
             (self.tension + self.strips[1], self.flanks[0]),
-        )
+        ]
+        return [*paths, (sum(self.strips), self.shear)] if self.lines <= 2 else paths
 
 
 def bands(across: Floats, hole: float, halved: bool) -> list[Flags]:
@@ -98,9 +107,12 @@ def torn_block(
     ends = np.where(leaving, cuts.positions[:2], np.inf).min(axis=1)
     if (ends - back).max() > 100_000:
         return None
-    width = float(sides[1] - sides[0])
+    width, lengths = float(sides[1] - sides[0]), ends - back
     lines = 1 if width < least_gap - TOLERANCE else _lines_crossed(along, across, hole)
-    flanks = np.maximum(ends - back - (on_side.sum(axis=1) - 0.5) * hole, 0.0)
+    if region.has_openings:
+        material = cuts.between(np.array([back, back, sides[0]]), np.append(ends, sides[1]))
+        lengths, width = material.moment(0)[:2], float(material.moment(0)[2])
+    flanks = np.maximum(lengths - (on_side.sum(axis=1) - 0.5) * hole, 0.0)
     edges = cuts.positions[2, cuts.signs[2] != 0]
     room = np.array([sides[0] - edges, edges - sides[1]])
     strips = np.where(room > 0, room, np.inf).min(axis=1, initial=np.inf) - hole / 2
@@ -113,3 +125,48 @@ def torn_block(
         length=float(ends.min() - back),
         corners=np.array([*corners, corners[0]]) @ np.array([towards, sideways]),
     )
+
+
+def _levels(heights: list[Floats], own: float) -> Floats:
+    """`own`, then the nearest lines above it through the middle and the two ends of an opening."""
+    levels = [
+        level
+        for corners in heights
+        for level in (corners.min() + TOLERANCE, corners.mean(), corners.max() - TOLERANCE)
+        if level > own
+    ]
+    return np.array([own, *sorted(levels)[:_NEAREST_LEVELS]])
+
+
+def tears_through_openings(
+    region: Region, block: Block, towards: Floats, points: Floats, hole: float
+) -> list[Point]:
+    """As `Block.tears`, for the larger blocks whose back or sides run through an opening.
+
+    `points` are the centres of the holes, of which each path loses those that it meets.
+    """
+    sideways = left_of(towards)
+    along, across = block.corners @ towards, block.corners @ sideways
+    backs = -_levels([-corners @ towards for corners in region.openings], -along.min())
+    rights = -_levels([-corners @ sideways for corners in region.openings], -across.min())
+    lefts = _levels([corners @ sideways for corners in region.openings], across.max())
+    # A side that lies beyond the part makes an L of the U.
+    grids = np.meshgrid(backs, np.append(rights, -FAR), np.append(lefts, FAR))
+    back, right, left = (grid.ravel() for grid in grids)
+    has_a_side = left - right < 2 * FAR
+    back, right, left = back[has_a_side], right[has_a_side], left[has_a_side]
+
+    def net_length(normal: Floats, offsets: Floats, start: Floats, end: Floats) -> Floats:
+        material = region.sections(np.tile(normal, (len(offsets), 1)), offsets).between(start, end)
+        met = np.abs(points @ normal - offsets[:, None]) < hole / 2
+        places = points @ left_of(normal)
+        first, last = (
+            np.clip(places + rim, start[:, None], end[:, None]) for rim in (-hole / 2, hole / 2)
+        )
+        net: Floats = np.maximum(material.moment(0) - (met * (last - first)).sum(axis=1), 0.0)
+        return net
+
+    front = np.full(len(back), along.max())
+    tension = net_length(towards, back, right, left)
+    shear = net_length(-sideways, -right, back, front) + net_length(-sideways, -left, back, front)
+    return list(zip(tension.tolist(), shear.tolist(), strict=True))

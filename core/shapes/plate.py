@@ -7,11 +7,14 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
+import shapely
 from shapely import Polygon
 
 from core.language import Text
-from core.model import Member, Plate
+from core.model import Member, Plate, Support
+from core.shapes.members import MemberShape
 from geometry.arrays import TOLERANCE, Floats, Point
+from geometry.cuts import largest_piece
 from geometry.frames import direction
 from geometry.outline import Limit, fewest_cuts
 from geometry.region import Region
@@ -20,6 +23,8 @@ _WIDE_GAP = 85.0
 """Degrees between two members below which a cut of its own would only be an odd angle."""
 _SHARPEST_RIDGE = 101.0
 """Degrees through which the roof line may turn before the plate's tip is sawn off."""
+_CHORDS_A_QUARTER = 12
+"""Of the pin's hole: within 0.05 mm of the circle up to a diameter of 46 mm."""
 
 
 @dataclass(frozen=True)
@@ -94,16 +99,16 @@ def saw_directions(members: tuple[Member, ...], grain: float) -> SawDirections:
     return SawDirections(normals, tuple(map(tuple, by_angle.values())))
 
 
-def side_limit(normal: Point, support: float, along: tuple[Flank, ...]) -> Limit:
+def side_limit(normal: Point, reach: float, along: tuple[Flank, ...]) -> Limit:
     """Whole millimetres from the node, or a flank if that is the roof line or is near."""
     usable = [
         flank
         for flank in along
-        if support <= flank.offset + TOLERANCE / 2
-        and (flank.outer or flank.offset - support <= flank.member.depth / 2)
+        if reach <= flank.offset + TOLERANCE / 2
+        and (flank.outer or flank.offset - reach <= flank.member.depth / 2)
     ]
     if not usable:
-        return Limit(*normal, math.ceil(support - 1e-4))
+        return Limit(*normal, math.ceil(reach - 1e-4))
     return Limit(*normal, min(f.offset for f in usable), firm=any(f.outer for f in usable))
 
 
@@ -116,6 +121,24 @@ def cut_out(limits: tuple[Limit, ...]) -> Region:
 def drawn_region(plate: Plate) -> Region | None:
     """The drawn outline less its openings, in the plate's frame."""
     return None if plate.polygon is None else Region(plate.frame.shape_to_local(plate.polygon))
+
+
+def less_pin_hole(plate: Plate, region: Region, support: Support | None) -> Region:
+    """What the fasteners must keep their edge distances in. `region` is in the plate's frame."""
+    if support is None or support.pin is None:
+        return region
+    centre = shapely.Point(plate.frame.to_local(support.at))
+    # The chords touch the hole from outside, so that no distance to it is overrated.
+    radius = support.pin.hole_diameter / 2 / math.cos(math.pi / (4 * _CHORDS_A_QUARTER))
+    left = largest_piece(region.polygon - centre.buffer(radius, quad_segs=_CHORDS_A_QUARTER))
+    return Region(left) if left.area else region
+
+
+@lru_cache(maxsize=64)
+def gap_between(first: MemberShape, second: MemberShape) -> float:
+    """The least distance between two members as they are cut, in mm."""
+    one, other = (s.member.frame.shape_to_global(s.body.polygon) for s in (first, second))
+    return float(one.distance(other))
 
 
 def overhangs(members: tuple[Member, ...], corners: Floats) -> Iterator[Text]:

@@ -9,6 +9,7 @@ import shapely
 from pytest import approx
 
 from geometry.frames import Frame, angle_of, direction
+from geometry.necks import necks_of
 from geometry.outline import Limit, fewest_cuts
 from geometry.patterns import circle_points, grid_points
 from geometry.region import AXES, Region
@@ -42,7 +43,7 @@ def test_rays_clearances_and_sections(seed):
 
 
 def test_a_neck_divides_an_l():
-    (neck,) = Region(shapely.box(0, 0, 200, 200) - shapely.box(30, 80, 200, 200)).necks
+    (neck,) = necks_of(Region(shapely.box(0, 0, 200, 200) - shapely.box(30, 80, 200, 200)))
     assert neck.ends == approx(np.array([[30, 80], [0, 80]]))
     assert (neck.piece.area, *neck.normal) == approx((30 * 120, 0, -1))
 

@@ -1,194 +1,217 @@
 """Tension, compression, shear and bending of the plate on its cuts."""
 
 import math
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
 
-from core.checks.plate.cuts import Cuts
-from core.checks.records import Findings, Topic, conclude, peak_of_part, ratio, worst_of
+from core.checks.plate.cuts import Cuts, WhitmoreStrips
+from core.checks.records import Topic, conclude, ratio, worst_of
 from core.checks.results import Check
-from core.eurocode import panels, steel
+from core.eurocode import panels
+from core.eurocode.steel import SteelStrength, sections
 from core.eurocode.working import UNRECORDED, Values, Working
 from core.language import Text
 from core.model import PLATE, Panel, Steel, Timber
-from geometry.arrays import Floats, Ints
+from core.statics.load_cases import LoadCases
+from geometry.arrays import Floats, Point
 
 TENSION = Topic("plate-tension", Text("Tension in the plate"), "6.1.2")
 COMPRESSION = Topic("plate-compression", Text("Compression in the plate"), "6.1.4")
 SHEAR = Topic("plate-shear", Text("Shear in the plate"), "6.1.7")
 BENDING = Topic("plate-bending", Text("Bending of the plate"), "6.2.3")
 
-_STOCKY = {False: 12.0, True: 20.0}
-"""Free lengths, in thicknesses, up to which a panel or a steel plate keeps most of its strength."""
-_NOTICEABLE_COMPRESSION = 0.05
+_STEEL_CLAUSE = "EN 1993-1-1 6.2"
+_NO_WIDTH = 1e-6
+
+Place = tuple[int, int]
+"""A load case and a cut."""
 
 
 @dataclass(frozen=True)
-class _Resistance:
-    """A design strength in MPa, (cases, cuts), and how it comes about on one cut."""
+class _Quantity:
+    """(cases, cuts) values, and the steps that lead to the one at a place."""
 
     values: Floats
-    explain: Callable[[Working, int, int], object]
+    explain: Callable[[Working, Place], object]
 
 
-def _resistances(cuts: Cuts) -> tuple[_Resistance, _Resistance, _Resistance]:
-    """In tension, compression and shear."""
-    material, cases = cuts.plate.resolved, cuts.connections[0].cases
-    shape = (len(cases), len(cuts.offsets))
-    if isinstance(material, Steel):
-        strength = steel.SteelStrength.of(material, cases.basis)
+def explain_angle(w: Working, cos_squared: float) -> None:
+    angle = math.degrees(math.acos(math.sqrt(cos_squared)))
+    w.given("θ", angle, "°", Text("Angle between the cut's normal and the plate's grain"))
 
-        def normal(w: Working, case: int, cut: int) -> float:
-            strength.explain(w)
-            return strength.on_net_section(w)
 
-        def sheared(w: Working, case: int, cut: int) -> None:
-            value = w.given("f_n,d", normal(w, case, cut), "MPa", Text("Design strength"))
-            w.derive(
-                "f_v,d", "{f_n,d} / sqrt(3)", value / math.sqrt(3), "MPa", Text("Shear strength")
-            )
+def _wood_strength(
+    cases: LoadCases,
+    material: Panel | Timber,
+    cos_squared: Floats,
+    rule: Callable[[Panel | Timber, Values, Working], Values],
+    symbol: str,
+) -> _Quantity:
+    def explain(w: Working, at: Place) -> None:
+        case, cut = at
+        explain_angle(w, cos_squared[cut])
+        value = rule(material, cos_squared[cut], w)
+        value *= cases.explain(w, case, (material,), connection=False)
+        label = Text("Design strength")
+        w.derive(symbol, "{k_mod} * {f_θ,k} / {γ_M}", value, "MPa", label, "(2.14)")
 
-        f_d = np.full(shape, strength.on_net_section())
-        return (
-            _Resistance(f_d, normal),
-            _Resistance(f_d, normal),
-            _Resistance(f_d / math.sqrt(3), sheared),
-        )
-    cos_squared = np.minimum(cuts.normals[:, 0] ** 2, 1.0)
     factor = cases.design_factor((material,), connection=False)[:, None]
-
-    def on_cuts(
-        rule: Callable[[Panel | Timber, Values, Working], Values], symbol: str
-    ) -> _Resistance:
-        def explain(w: Working, case: int, cut: int) -> None:
-            angle = math.degrees(math.acos(math.sqrt(cos_squared[cut])))
-            w.given("θ", angle, "°", Text("Angle between the cut's normal and the plate's grain"))
-            value = rule(material, cos_squared[cut], w) * cases.explain(
-                w, case, (material,), connection=False
-            )
-            w.derive(
-                symbol, "{k_mod} * {f_θ,k} / {γ_M}", value, "MPa", Text("Design strength"), "(2.14)"
-            )
-
-        return _Resistance(factor * rule(material, cos_squared, UNRECORDED), explain)
-
-    return (
-        on_cuts(partial(panels.normal_strength, True), "f_d"),
-        on_cuts(partial(panels.normal_strength, False), "f_d"),
-        on_cuts(panels.shear_strength, "f_v,d"),
-    )
+    return _Quantity(factor * rule(material, cos_squared, UNRECORDED), explain)
 
 
 def _record(
     topic: Topic,
     cuts: Cuts,
-    stresses: Floats,
-    on_cut: Ints,
-    resistance: _Resistance,
-    explain_stress: Callable[[Working, tuple[int, int]], object],
+    demand: _Quantity,
+    capacity: _Quantity,
+    formula: str = "{σ_d} / {f_d}",
+    unit: str = "MPa",
 ) -> Check:
-    """`stresses` run over cases, then over the cuts listed in `on_cut`."""
-    ratios = ratio(stresses, resistance.values[:, on_cut])
-    owner = cuts.owner[on_cut[ratios.max(axis=0).argmax()]]
-    peak = peak_of_part(cuts.connections[owner], ratios)
-    at, cut = (peak.case, peak.place), int(on_cut[peak.place])
-    f_d = resistance.values[peak.case, cut]
+    ratios = ratio(demand.values, capacity.values)
+    peak = cuts.loaded.peak(ratios, cuts.lines.owners)
+    at = peak.case, peak.place
 
     def explain(w: Working) -> None:
-        explain_stress(w, at)
-        resistance.explain(w, peak.case, cut)
-        conclude(
-            w, "{τ_d} / {f_v,d}" if topic.id == SHEAR.id else "{σ_d} / {f_d}", stresses[at], f_d
-        )
+        demand.explain(w, at)
+        capacity.explain(w, at)
+        conclude(w, formula, demand.values[at], capacity.values[at])
 
-    if cuts.plate.is_steel:
-        topic = Topic(topic.id, topic.title, "EN 1993-1-1 6.2")
-    return topic.strength(PLATE, peak, stresses[at], f_d, "MPa", explain, lambda: cuts.line(cut))
+    def line() -> tuple[Point, ...]:
+        return cuts.line(peak.place, cuts.gross.edges[:, peak.place])
+
+    if cuts.loaded.plate.is_steel:
+        topic = replace(topic, clause=_STEEL_CLAUSE)
+    return topic.strength(PLATE, peak, demand.values[at], capacity.values[at], unit, explain, line)
 
 
-def _axial(topic: Topic, cuts: Cuts, sign: float, resistance: _Resistance) -> Check:
-    """On each whole cut, then on the width spread from each group."""
-    whole = len(cuts.offsets)
-    forces = np.maximum(sign * np.concatenate([cuts.tension, cuts.own_tension], axis=1), 0.0)
-    areas = np.concatenate([cuts.net.area, cuts.spread_area])
-    stresses = forces / areas
+def _axial(
+    topic: Topic, cuts: Cuts, strips: WhitmoreStrips, sign: float, strength: _Quantity
+) -> Check:
+    """Tension (+1) or compression (−1): on each whole cut, and on each group's Whitmore width."""
+    thickness = cuts.loaded.thickness
+    groups = np.count_nonzero(cuts.fronts.owners < len(cuts.loaded.connections))
+    widths = np.maximum(strips.for_strength.moment(0)[:groups], _NO_WIDTH)
+    force = np.maximum(sign * cuts.forces.tension, 0.0)
+    own_force = np.maximum(sign * strips.forces.tension[:, :groups], 0.0)
+    on_strips = np.zeros_like(force)
+    on_strips[:, :groups] = own_force / (thickness * widths)
+    on_cuts = force / cuts.net.area
+    stresses = np.maximum(on_cuts, on_strips)
 
-    def explain(w: Working, at: tuple[int, int]) -> None:
-        w.given("N_d", forces[at], "N", Text("Force square to the cut, all plates together"))
-        if at[1] < whole:
+    def explain(w: Working, at: Place) -> None:
+        label = Text("Force square to the cut, all plates together")
+        if on_cuts[at] >= on_strips[at]:
+            w.given("N_d", force[at], "N", label)
             cuts.net.explain_area(w, at[1])
         else:
-            thickness = w.given(
-                "b", cuts.net.thickness, "mm", Text("Thickness, all plies together")
-            )
-            w.given(
-                "b_ef", areas[at[1]] / thickness, "mm", Text("Width spread at 30° from the group")
-            )
-            w.derive("A", "{b} * {b_ef}", areas[at[1]], "mm²", Text("Net area"))
+            w.given("N_d", own_force[at], "N", label)
+            w.given("b", thickness, "mm", Text("Thickness, all plies together"))
+            width = w.given("b_ef", widths[at[1]], "mm", Text("Whitmore width"))
+            w.derive("A", "{b} * {b_ef}", thickness * width, "mm²", Text("Net area"))
         w.derive("σ_d", "{N_d} / {A}", stresses[at], "MPa", Text("Stress"))
 
-    on_cut = np.concatenate([np.arange(whole), np.arange(cuts.near_count)])
-    return _record(topic, cuts, stresses, on_cut, resistance, explain)
+    return _record(topic, cuts, _Quantity(stresses, explain), strength)
 
 
-def _shear(cuts: Cuts, resistance: _Resistance) -> Check:
-    stresses = 1.5 * cuts.shear / cuts.net.area
-
-    def explain(w: Working, at: tuple[int, int]) -> None:
-        w.given("V_d", cuts.shear[at], "N", Text("Force along the cut, all plates together"))
-        cuts.net.explain_area(w, at[1])
-        w.derive("τ_d", "1.5 * {V_d} / {A}", stresses[at], "MPa", Text("Shear stress"))
-
-    return _record(SHEAR, cuts, stresses, np.arange(len(cuts.offsets)), resistance, explain)
+def _explain_shear_force(cuts: Cuts, w: Working, at: Place) -> None:
+    w.given("V_d", cuts.forces.shear[at], "N", Text("Force along the cut, all plates together"))
+    cuts.net.explain_area(w, at[1])
 
 
-def _bending(cuts: Cuts, sign: float, resistance: _Resistance) -> Check:
-    """At the edge that bending pulls (+1) or pushes (−1). Steel takes the mean shear with it."""
-    stresses = np.maximum(sign * cuts.tension / cuts.net.area + cuts.moment / cuts.net.modulus, 0.0)
-    formula = "max(0, {N_d} / {A} + {M_d} / {W})"
-    if cuts.plate.is_steel:
-        stresses = np.sqrt(stresses**2 + 3 * (cuts.shear / cuts.net.area) ** 2)
-        formula = f"sqrt({formula}^2 + 3 * ({{V_d}} / {{A}})^2)"
+def _edge_stress(cuts: Cuts, sign: Values, symbol: str = "σ_d") -> _Quantity:
+    """At the edge that bending pulls (+1) or pushes (−1)."""
+    normal, moment = sign * cuts.forces.tension, np.abs(cuts.forces.moment)
+    bending = moment / cuts.net.modulus + cuts.frame_stress
+    stresses = np.maximum(normal / cuts.net.area + bending, 0.0)
 
-    def explain(w: Working, at: tuple[int, int]) -> None:
-        w.given(
-            "N_d",
-            sign * cuts.tension[at],
-            "N",
-            Text("Tension") if sign > 0 else Text("Compression"),
-        )
-        w.given("V_d", cuts.shear[at], "N", Text("Force along the cut, all plates together"))
-        w.given("M_d", cuts.moment[at], "N·mm", Text("Moment"))
+    def explain(w: Working, at: Place) -> None:
+        pulled = np.broadcast_to(sign, normal.shape)[at] > 0
+        w.given("N_d", normal[at], "N", Text("Tension") if pulled else Text("Compression"))
+        w.given("M_d", moment[at], "N·mm", Text("Moment"))
         cuts.net.explain_area(w, at[1])
         cuts.net.explain_modulus(w, at[1])
-        w.derive("σ_d", formula, stresses[at], "MPa", Text("Stress at the edge"))
+        terms = "{N_d} / {A} + {M_d} / {W}" + explain_frame_stress(w, cuts.frame_stress[at])
+        w.derive(symbol, f"max(0, {terms})", stresses[at], "MPa", Text("Stress at the edge"))
 
-    return _record(BENDING, cuts, stresses, np.arange(len(cuts.offsets)), resistance, explain)
-
-
-def _buckling(cuts: Cuts, pushed: _Resistance) -> Iterator[Text]:
-    plate = cuts.plate
-    used = -cuts.own_tension / cuts.spread_area / pushed.values[:, : cuts.near_count]
-    longest = float((cuts.free_length * (used.max(axis=0) > _NOTICEABLE_COMPRESSION)).max())
-    if longest > _STOCKY[plate.is_steel] * plate.thickness:
-        yield Text(
-            "The plate is in compression over a free length of {length:.0f} mm, {times:.0f} times "
-            "its thickness. Its buckling is not checked.",
-            length=longest,
-            times=longest / plate.thickness,
-        )
+    return _Quantity(stresses, explain)
 
 
-def check_cuts(cuts: Cuts) -> Findings:
-    pulled, pushed, sheared = _resistances(cuts)
-    bending = (_bending(cuts, 1, pulled), _bending(cuts, -1, pushed))
-    checks = [
-        _axial(TENSION, cuts, 1, pulled),
-        _axial(COMPRESSION, cuts, -1, pushed),
-        _shear(cuts, sheared),
+def explain_frame_stress(w: Working, stress: float) -> str:
+    """Returns the term to add to the stress at an edge."""
+    if not stress:
+        return ""
+    w.given("σ_V", stress, "MPa", Text("Local bending beside an opening, from the shear"))
+    return " + {σ_V}"
+
+
+def _check_wood(cuts: Cuts, strips: WhitmoreStrips, material: Panel | Timber) -> list[Check]:
+    cos_squared = np.minimum(cuts.lines.normals[:, 0] ** 2, 1.0)
+    strength = partial(_wood_strength, cuts.loaded.cases, material, cos_squared)
+    pulled = strength(partial(panels.normal_strength, True), "f_d")
+    pushed = strength(partial(panels.normal_strength, False), "f_d")
+    shear = panels.PEAK_SHEAR * cuts.forces.shear / cuts.net.area
+
+    def explain_shear(w: Working, at: Place) -> None:
+        _explain_shear_force(cuts, w, at)
+        formula = f"{panels.PEAK_SHEAR} * {{V_d}} / {{A}}"
+        w.derive("τ_d", formula, shear[at], "MPa", Text("Shear stress"))
+
+    sheared = strength(panels.shear_strength, "f_v,d")
+    bending = [
+        _record(BENDING, cuts, _edge_stress(cuts, 1), pulled),
+        _record(BENDING, cuts, _edge_stress(cuts, -1), pushed),
+    ]
+    return [
+        _axial(TENSION, cuts, strips, 1, pulled),
+        _axial(COMPRESSION, cuts, strips, -1, pushed),
+        _record(SHEAR, cuts, _Quantity(shear, explain_shear), sheared, "{τ_d} / {f_v,d}"),
         worst_of(bending),
     ]
-    return Findings(checks, list(_buckling(cuts, pushed)))
+
+
+def _check_steel(cuts: Cuts, strips: WhitmoreStrips, steel: SteelStrength) -> list[Check]:
+    shear, net = cuts.forces.shear, cuts.net
+    gross_area = net.thickness * np.maximum(net.length, _NO_WIDTH)
+    f_d, v_rd = (
+        sections.normal_strength(steel),
+        sections.shear_resistance(steel, gross_area, net.area),
+    )
+
+    def explain_strength(w: Working, at: Place) -> None:
+        steel.explain(w)
+        sections.normal_strength(steel, w)
+
+    def explain_resistance(w: Working, at: Place) -> None:
+        steel.explain(w)
+        sections.shear_resistance(steel, gross_area[at[1]], net.area[at[1]], w)
+
+    strength = _Quantity(np.full(shear.shape, f_d), explain_strength)
+    resistance = _Quantity(np.broadcast_to(v_rd, shear.shape), explain_resistance)
+    shear_force = _Quantity(shear, partial(_explain_shear_force, cuts))
+    # Steel is as strong one way as the other, so the edge where N and M add up governs.
+    edge = _edge_stress(cuts, np.where(cuts.forces.tension < 0, -1.0, 1.0), "σ_x")
+    equivalent = np.asarray(sections.with_shear(edge.values, f_d, shear / v_rd))
+
+    def explain_bending(w: Working, at: Place) -> None:
+        for quantity in (edge, shear_force, resistance, strength):
+            quantity.explain(w, at)
+        formula = "sqrt({σ_x}^2 + ({f_d} * {V_d} / {V_Rd})^2)"
+        label = Text("Stress at the edge, with the shear")
+        w.derive("σ_d", formula, equivalent[at], "MPa", label, "EN 1993-1-1 (6.1)")
+
+    return [
+        _axial(TENSION, cuts, strips, 1, strength),
+        _axial(COMPRESSION, cuts, strips, -1, strength),
+        _record(SHEAR, cuts, shear_force, resistance, "{V_d} / {V_Rd}", "N"),
+        _record(BENDING, cuts, _Quantity(equivalent, explain_bending), strength),
+    ]
+
+
+def check_cuts(cuts: Cuts, strips: WhitmoreStrips) -> list[Check]:
+    material = cuts.loaded.plate.resolved
+    if isinstance(material, Steel):
+        return _check_steel(cuts, strips, SteelStrength.of(material, cuts.loaded.cases.basis))
+    return _check_wood(cuts, strips, material)

@@ -1,216 +1,211 @@
-"""Straight cuts through the plate, between each connection and the rest, and what crosses them."""
+"""The plate's cuts and Whitmore strips: their sections, and the forces that cross them."""
 
-import itertools
-import math
-from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from dataclasses import dataclass
 
 import numpy as np
-import shapely
+from shapely import Polygon
 
-from core.checks.net_sections import NetSections
-from core.eurocode.fasteners import shank
-from core.model import Plate
-from core.statics.connections import Connection
+from core.checks.net_sections import Holes, NetSections, zigzag_width
+from core.checks.plate.cut_lines import Lines, ShortCut, cut_lines
+from core.checks.plate.sources import LoadedPlate, Role, Source
+from core.eurocode import whitmore
 from geometry.arrays import TOLERANCE, Flags, Floats, Ints, Point, as_pairs, left_of
-from geometry.frames import direction
-from geometry.region import FAR, Neck, Region
+from geometry.frames import Frame
+from geometry.region import FAR, Region, Sections
 
-_SPREAD = math.tan(math.radians(30))
-_SPREAD_RUN = 3.0
-"""Diameters past the last fastener at which the spread width is taken, so a lone one has some."""
-_INNER_LINES = 3
-"""Lines of holes behind the last one that are also cut: a fuller line may be the weaker."""
-_STAGGER_REACH = 4.0
-"""Hole diameters within which a hole beside a cut in steel still weakens it, as s²/4p has it."""
-_BESIDE = 1e-3
-_WITHIN = np.arange(1, 6) / 6
-"""Where a group under a moment is cut, as shares of its length."""
-
-Lines = tuple[Floats, Floats, Ints]
-"""Normals, offsets, and the connection that each line belongs to."""
+_NOTHING = 1e-6
 
 
-def _hole(connection: Connection, plate: Plate) -> float:
-    fastener = connection.fastener
-    if plate.is_steel:
-        return shank.steel_hole(fastener)
-    return shank.timber_hole(fastener) * shank.weakens_section(fastener)
+@dataclass(frozen=True, eq=False)
+class GrossSections:
+    """For one mm of thickness, openings left out. Places run to the left of each normal."""
 
+    length: Floats
+    centre: Floats
+    inertia: Floats
+    edges: Floats
+    """(2, sections): the places of the right and of the left edge."""
 
-@lru_cache(maxsize=64)
-def _unit_vectors(angles: tuple[float, ...]) -> Floats:
-    distinct = dict.fromkeys(round(angle % 360, 6) % 360 for angle in angles)
-    return np.array([direction(angle) for angle in distinct])
-
-
-def _normals(connection: Connection, connections: Sequence[Connection], grain: float) -> Floats:
-    """Square to the member both ways, along it both ways, and along each face that it butts.
-
-    The first points to the node.
-    """
-    member = connection.member
-    hosts = (other.member for other in connections if other.member.name in member.butts)
-    angles = [member.angle + turn for turn in (180, 0, 90, 270)]
-    angles += [host.angle + turn for host in hosts for turn in (90, 270)]
-    return _unit_vectors(tuple(angle - grain for angle in angles))
-
-
-def _inner_lines(near: Lines, heights: Floats) -> Iterator[Lines]:
-    """`heights` are those of each near cut's own holes, and −∞ for the rest."""
-    normals, offsets, owner = near
-    for _ in range(_INNER_LINES):
-        offsets = np.where(heights < offsets[:, None] - TOLERANCE, heights, -np.inf).max(axis=1)
-        found = np.isfinite(offsets)
-        yield normals[found], offsets[found], owner[found]
-
-
-def _at_inward_corners(region: Region, near: Lines) -> Iterator[Lines]:
-    """A convex plate is narrowest at a group. A drawn one may be so at any inward corner."""
-    normals, _, owner = near
-    for corner in region.ends[region.reflex]:
-        for shift in (-_BESIDE, _BESIDE):
-            yield normals, normals @ corner + shift, owner
-
-
-def _within_groups(near: Lines, heights: Floats) -> Iterator[Lines]:
-    """A moment shears the plate most inside a group. `heights` are as for `_inner_lines`."""
-    normals, last, owner = near
-    first = np.where(heights > -np.inf, heights, np.inf).min(axis=1)
-    offsets = first + np.outer(_WITHIN, last - first)
-    yield np.tile(normals, (len(_WITHIN), 1)), offsets.ravel(), np.tile(owner, len(_WITHIN))
-
-
-def _across_necks(necks: list[Neck]) -> Iterator[Lines]:
-    """Each neck twice, once for the fasteners on either side of it."""
-    for neck in necks:
-        normals = np.array([neck.normal, -neck.normal])
-        yield normals, normals @ neck.ends[0], np.zeros(2, dtype=np.intp)
+    @classmethod
+    def of(cls, sections: Sections) -> "GrossSections":
+        length, centre, inertia = sections.properties()
+        crossings = np.where(sections.signs != 0, sections.positions, centre[:, None])
+        return cls(
+            length, centre, inertia, np.array([crossings.min(axis=1), crossings.max(axis=1)])
+        )
 
 
 class Cuts:
-    """Arrays run over cuts, or over cases then cuts. Forces are for all the plates together.
+    """Arrays run over cuts, then over the points of `loaded` where they have a second axis.
 
-    Each normal points from the connection `owner` to the rest. The first `near_count` cuts pass
-    through its last fasteners. Others pass just short of the next fastener beyond them, through
-    the lines of holes behind them, within a group under a moment, and through the outline's necks.
+    The first cuts are the `fronts`, through the last points of each source. Each of them also
+    carries that source's Whitmore strip.
     """
 
-    def __init__(self, plate: Plate, region: Region, connections: Sequence[Connection]) -> None:
-        self.plate, self.connections = plate, connections
-        counts = [len(connection.points) for connection in connections]
-        self._points = np.concatenate([connection.far.points for connection in connections])
-        self._belongs = np.arange(len(connections)).repeat(counts)
-        holes = np.array([_hole(connection, plate) for connection in connections])
-        self._holes = holes[self._belongs]
-        lines = list(self._lines())
-        necks: list[Neck] = []
-        if region.reflex.any():
-            crossings = (region.separate_crossings(*line[:2]) for line in lines)
-            necks = [*region.necks, *itertools.chain(*crossings)]
-            lines += [*_at_inward_corners(region, lines[0]), *_across_necks(necks)]
-        self.near_count = len(lines[0][0])
-        self.normals = np.concatenate([normals for normals, _, _ in lines])
-        self.offsets = np.concatenate([offsets for _, offsets, _ in lines])
-        self.owner = np.concatenate([owner for _, _, owner in lines])
-        beyond = self.normals @ self._points.T - self.offsets[:, None]
-        places = left_of(self.normals) @ self._points.T
-        self._sections = region.sections(self.normals, self.offsets)
-        behind = beyond <= TOLERANCE
-        self._confine_to_necks(necks, behind, beyond, places)
-        self._measure(beyond, places)
-        self._resolve(behind)
-        self._spread(beyond[: self.near_count], places[: self.near_count])
+    def __init__(self, loaded: LoadedPlate) -> None:
+        self.loaded = loaded
+        self.fronts, across, short = cut_lines(loaded)
+        self.lines = lines = Lines.joined([across, _lines_of(short)]) if short else across
+        self.tangents = left_of(lines.normals)
+        self.ahead_by = lines.normals @ loaded.points.T - lines.offsets[:, None]
+        self.places = self.tangents @ loaded.points.T
+        self.behind = self.ahead_by <= TOLERANCE
+        self._limits = np.array([[-FAR], [FAR]]).repeat(len(lines), axis=1)
+        for index, cut in enumerate(short, start=len(across)):
+            self._limits[:, index] = np.sort(cut.ends @ self.tangents[index])
+            self.behind[index] = cut.behind
 
-    def _lines(self) -> Iterator[Lines]:
-        each = [_normals(c, self.connections, self.plate.grain) for c in self.connections]
-        normals = np.concatenate(each)
-        owner = np.arange(len(each)).repeat([len(own) for own in each])
-        heights = normals @ self._points.T
-        own_heights = np.where(self._belongs == owner[:, None], heights, -np.inf)
-        last = own_heights.max(axis=1)
-        following = np.where(heights > last[:, None] + 4 * TOLERANCE, heights, np.inf).min(axis=1)
-        facing = following < np.inf
-        # A connection that faces no other is cut once, on the node's side.
-        alone = np.bincount(owner, facing)[owner] == 0
-        chosen = facing | (alone & (np.diff(owner, prepend=-1) > 0))
-        near = normals[chosen], last[chosen], owner[chosen]
-        yield near
-        yield normals[facing], following[facing] - 2 * TOLERANCE, owner[facing]
-        if self._holes.any():
-            yield from _inner_lines(near, own_heights[chosen])
-        if any(connection.moments.any() for connection in self.connections):
-            yield from _within_groups(near, own_heights[chosen])
-
-    def _confine_to_necks(
-        self, necks: list[Neck], behind: Flags, beyond: Floats, places: Floats
-    ) -> None:
-        """A neck's cut stops at its two ends, and has one piece of the plate behind it."""
-        for number, neck in enumerate(necks):
-            first = len(self.offsets) - 2 * (len(necks) - number)
-            inside = shapely.contains_xy(neck.piece, *(self._points - TOLERANCE * neck.normal).T)
-            behind[first], behind[first + 1] = inside, ~inside
-            for cut in (first, first + 1):
-                low, high = np.sort(neck.ends @ left_of(self.normals[cut]))
-                self._sections.positions[cut, :2] = low, high
-                self._sections.signs[cut] = 0.0
-                self._sections.signs[cut, :2] = -1.0, 1.0
-                beyond[cut, (places[cut] < low) | (places[cut] > high)] = FAR
-
-    def _measure(self, beyond: Floats, places: Floats) -> None:
-        length, self._centre, inertia = self._sections.properties()
-        lost = np.zeros_like(length)
-        if self._holes.any():
-            if self.plate.is_steel:
-                share = np.maximum(1 - (beyond / (_STAGGER_REACH * self._holes)) ** 2, 0.0)
-            else:
-                share = (np.abs(beyond) < self._holes / 2).astype(np.float64)
-            lost = share @ self._holes
-            inertia = inertia - (share * (places - self._centre[:, None]) ** 2) @ self._holes
-        sections = self._sections
-        fibre = (np.abs(sections.positions - self._centre[:, None]) * (sections.signs != 0)).max(
-            axis=1
+        self.sections = self._through(loaded.region)
+        self.gross = GrossSections.of(self.sections)
+        self.net = self._less_holes()
+        self.forces = loaded.section_forces(
+            self.behind & self._carries()[:, None], lines.normals, self.at(self.gross.centre)
         )
-        thickness = self.plate.thickness * self.plate.pieces
-        self.net = NetSections(thickness, length, lost, inertia, fibre)
+        self.frame_stress = self._frame_stress()
 
-    def _resolve(self, behind: Flags) -> None:
-        """Beyond all the fasteners of several members, what is left over is not the plate's."""
-        outside = np.asarray(behind.all(axis=1)) & (len(self.connections) > 1)
-        outside[: self.near_count] = False
-        taken = (behind & ~outside[:, None]).astype(np.float64)
-        along = np.concatenate([connection.far.along for connection in self.connections], axis=1)
-        across = np.concatenate([connection.far.across for connection in self.connections], axis=1)
-        u, v = self._points.T
-        f_u, f_v = along @ taken.T, across @ taken.T
-        turning = across @ (taken * u).T - along @ (taken * v).T
-        n_u, n_v = self.normals.T
-        self.tension = -(f_u * n_u + f_v * n_v)
-        sliding = f_v * n_u - f_u * n_v
-        self.shear = np.abs(sliding)
-        self.moment = np.abs(turning - self.offsets * sliding - self._centre * self.tension)
+    def at(self, places: Floats, cuts: slice | Ints = slice(None)) -> Floats:
+        """The point at one place on each of these cuts."""
+        feet = self.lines.offsets[cuts, None] * self.lines.normals[cuts]
+        points: Floats = feet + places[:, None] * self.tangents[cuts]
+        return points
 
-    def _spread(self, beyond: Floats, places: Floats) -> None:
-        """On the near cuts: the width spread at 30° from the group, and the group's own pull."""
-        near = slice(self.near_count)
-        owner = self.owner[near]
-        mine = self._belongs == owner[:, None]
-        run = _SPREAD_RUN * np.array([c.fastener.d for c in self.connections])[owner]
-        flare = (run[:, None] - beyond) * _SPREAD
-        low, high = np.zeros((2, len(self.offsets)))
-        low[near] = np.where(mine, places - flare, np.inf).min(axis=1)
-        high[near] = np.where(mine, places + flare, -np.inf).max(axis=1)
-        width = self._sections.between(low, high).moment(0)[near]
-        self.spread_area = self.net.thickness * np.maximum(width, 1e-6)
-        totals = np.array(
-            [(c.far.along.sum(axis=1), c.far.across.sum(axis=1)) for c in self.connections]
+    def line(self, cut: int, edges: Floats) -> tuple[Point, ...]:
+        """One cut between two places, in (x, y)."""
+        return as_pairs(self.loaded.plate.frame.to_global(self.at(edges, np.array([cut, cut]))))
+
+    def _through(self, region: Region) -> Sections:
+        return region.sections(self.lines.normals, self.lines.offsets).between(*self._limits)
+
+    def _carries(self) -> Flags:
+        """A cut with nothing ahead carries nothing: what is left over is a matter for `balance`.
+
+        A group's own front always carries its force, and so does every cut of a plate with a
+        lone group, which may be held anywhere.
+        """
+        carries = np.asarray(~self.behind.all(axis=1))
+        carries[: len(self.fronts)] |= self.fronts.owners < len(self.loaded.connections)
+        located = [s for s in self.loaded.sources if s.role is not Role.UNKNOWN_FIXING]
+        return carries | (len(located) == 1)
+
+    def _less_holes(self) -> NetSections:
+        """Each cut loses the holes that it touches, and any further width that a zigzag takes."""
+        gross, loaded = self.gross, self.loaded
+        lost, inertia = np.zeros_like(gross.length), gross.inertia
+        if loaded.holes.any() or loaded.region.has_openings:
+            holes = self._holes()
+            on_cut = holes.widths * holes.touched
+            lost = on_cut.sum(axis=1)
+            inertia = inertia - (on_cut * (holes.places - gross.centre[:, None]) ** 2).sum(axis=1)
+            further = self._further_width(holes, lost)
+            # The zigzag's loss is spread evenly along the cut.
+            left = np.maximum(gross.length - lost, _NOTHING)
+            lost, inertia = lost + further, inertia * np.maximum(1 - further / left, 0.0)
+        fibre = np.abs(gross.edges - gross.centre).max(axis=0)
+        return NetSections(loaded.thickness, gross.length, lost, inertia, fibre)
+
+    def _within_limits(self, places: Floats) -> Flags:
+        right, left = self._limits[:, :, None]
+        return np.asarray((places >= right) & (places <= left))
+
+    def _holes(self) -> Holes:
+        widths = self.loaded.holes * self._within_limits(self.places)
+        touched = np.abs(self.ahead_by) < widths / 2 - _NOTHING
+        return Holes(self.ahead_by, self.places, widths, touched)
+
+    def _opening_extents(self) -> tuple[Floats, Floats]:
+        """(cuts, openings): how far ahead of each cut each opening starts, and ends."""
+        heights = [self.lines.normals @ corners.T for corners in self.loaded.region.openings]
+        offsets = self.lines.offsets[:, None]
+        starts = np.column_stack([own.min(axis=1) for own in heights]) - offsets
+        return starts, np.column_stack([own.max(axis=1) for own in heights]) - offsets
+
+    def _openings_as_holes(self) -> Holes:
+        """Each opening as a round hole of its width at mid-length, at its end nearer to the cut."""
+        starts, ends = self._opening_extents()
+        middles = self.lines.offsets[:, None] + (starts + ends) / 2
+        chords = [
+            Region(Polygon(corners)).sections(self.lines.normals, middle).properties()
+            for corners, middle in zip(self.loaded.region.openings, middles.T, strict=True)
+        ]
+        widths = np.column_stack([length for length, _, _ in chords])
+        places = np.column_stack([centre for _, centre, _ in chords])
+        radii = np.minimum(widths, ends - starts) / 2
+        ahead_by = np.minimum(np.maximum(starts + radii, 0.0), ends - radii)
+        inside = self._within_limits(places)
+        return Holes(ahead_by, places, widths * inside, inside & (starts < 0) & (ends > 0))
+
+    def _further_width(self, holes: Holes, lost: Floats) -> Floats:
+        """What a zigzag takes beyond `lost`: among holes in steel, among openings in any plate."""
+        region, staggered = self.loaded.region, [holes] if self.loaded.plate.is_steel else []
+        if region.has_openings:
+            staggered.append(self._openings_as_holes())
+            voids = self._through(region.solid).moment(0) - self.gross.length
+            lost = voids + (lost if self.loaded.plate.is_steel else 0.0)
+        if not staggered:
+            return np.zeros_like(lost)
+        further: Floats = np.maximum(zigzag_width(Holes.joined(staggered)) - lost, 0.0)
+        return np.where(further > _NOTHING, further, 0.0)
+
+    def _frame_stress(self) -> Floats:
+        """(cases, cuts): the stress with which shear bends the strips on either side of an opening.
+
+        They work as the chords of a Vierendeel frame, with no moment at the opening's mid-length.
+        They share the shear by their stiffness, so the widest is stressed most.
+        """
+        if not self.loaded.region.has_openings:
+            return np.zeros_like(self.forces.shear)
+        starts, ends = self._opening_extents()
+        lever = (self._openings_as_holes().touched * np.abs(starts + ends) / 2).max(axis=1)
+        strips = self.sections.piece_lengths()
+        inertia = self.loaded.thickness * (strips**3).sum(axis=1) / 12
+        modulus = np.maximum(inertia, _NOTHING) / np.maximum(strips.max(axis=1) / 2, _NOTHING)
+        stress: Floats = self.forces.shear * lever / modulus
+        return stress
+
+
+def _lines_of(short: list[ShortCut]) -> Lines:
+    return Lines(
+        np.array([cut.normal for cut in short]),
+        np.array([cut.normal @ cut.ends[0] for cut in short]),
+        np.array([cut.owner for cut in short]),
+    )
+
+
+def _runs_along_its_member(loaded: LoadedPlate, source: Source, normal: Floats) -> bool:
+    if source.connection is None:
+        return False
+    axis = Frame(source.connection.member.angle - loaded.plate.grain).axes[0]
+    return bool(abs(normal @ axis) > 1 - _NOTHING)
+
+
+class WhitmoreStrips:
+    """On each front, the width over which its source's own force has spread at 30°.
+
+    Arrays run over the fronts. A width stops at the plate's edges, and leaves its openings out.
+    """
+
+    def __init__(self, cuts: Cuts) -> None:
+        loaded, fronts = cuts.loaded, slice(len(cuts.fronts))
+        self.own = loaded.source_of == cuts.fronts.owners[:, None]
+        self._places = cuts.places[fronts]
+        self._sections = Sections(cuts.sections.positions[fronts], cuts.sections.signs[fronts])
+        behind_by, run = -cuts.ahead_by[fronts], loaded.per_point([s.run for s in loaded.sources])
+        self.for_strength = self._spread_over(behind_by + run)
+        """Taken the run of 3d past the last fasteners."""
+        self.for_buckling = self._spread_over(np.maximum(behind_by, run))
+        """Taken at the last fasteners, where the free length starts."""
+        centroids = self.own @ loaded.points / self.own.sum(axis=1, keepdims=True)
+        self.forces = loaded.section_forces(self.own, cuts.fronts.normals, centroids)
+        """The source's own, with their moment about its centroid."""
+        self.lengthwise = np.array(
+            [
+                _runs_along_its_member(loaded, loaded.sources[owner], normal)
+                for owner, normal in zip(cuts.fronts.owners, cuts.fronts.normals, strict=True)
+            ]
         )
-        self.own_tension = -(totals[owner] * self.normals[near, :, None]).sum(axis=1).T
-        following = np.where(beyond > 4 * TOLERANCE, beyond, np.inf).min(axis=1)
-        self.free_length = np.where(following < np.inf, following, 0.0)
 
-    def line(self, cut: int) -> tuple[Point, ...]:
-        """One cut from edge to edge, in (x, y)."""
-        normal = self.normals[cut]
-        ends = self.offsets[cut] * normal + np.outer(self._sections.span(cut), left_of(normal))
-        return as_pairs(self.plate.frame.to_global(ends))
+    def _spread_over(self, distances: Floats) -> Sections:
+        flare = whitmore.spread(distances)
+        right = np.where(self.own, self._places - flare, np.inf).min(axis=1)
+        left = np.where(self.own, self._places + flare, -np.inf).max(axis=1)
+        return self._sections.between(right, left)

@@ -1,4 +1,4 @@
-"""The holes of a steel plate: pitch, bearing, the fastener's shear, and block tearing."""
+"""The holes of a steel plate: their pitch, bearing, and the shear of the fasteners in them."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -7,57 +7,64 @@ from functools import partial
 import numpy as np
 
 from core.checks.fasteners.capacity import explain_force
-from core.checks.records import (
-    Peak,
-    Topic,
-    conclude,
-    peak_of_part,
-    peaks,
-    placed,
-    ratio,
-    shortfall,
-    worst_of,
-)
+from core.checks.plate.tearing import check_tearing
+from core.checks.records import Peak, Topic, conclude, peaks, ratio, shortfall
 from core.checks.results import Check
-from core.checks.timber.block_shear import pulled_blocks
-from core.eurocode import steel
 from core.eurocode.fasteners.shank import steel_hole
+from core.eurocode.steel import SteelStrength, holes
 from core.eurocode.working import Working
 from core.language import Text
-from core.model import PLATE, Plate
+from core.model import PLATE, Plate, Steel
 from core.statics.connections import NO_FORCE, Connection
-from geometry.arrays import Floats, left_of
+from geometry.arrays import Floats, Ints
 from geometry.frames import Frame
-from geometry.region import AXES, Region
+from geometry.region import AXES, Region, distances_towards
 from geometry.rows import pairs_within
-from geometry.tear_out import Block
 
 PITCH = Topic("plate-spacing", Text("Spacing of the holes"), "EN 1993-1-8 table 3.3")
 BEARING = Topic("plate-bearing", Text("Bearing on the plate"), "EN 1993-1-8 table 3.4")
 FASTENER_SHEAR = Topic("plate-fastener-shear", Text("Shear of the fastener"), BEARING.clause)
-TEARING = Topic("plate-block", Text("Block tearing of the plate"), "EN 1993-1-8 3.10.2")
-
-_FULL_PITCH = 4.0
-"""Hole diameters beyond which a neighbour no longer lowers the bearing resistance."""
 
 
-def _pitches(connections: Sequence[Connection]) -> list[Floats]:
-    """For each connection, from each hole to the nearest in the whole plate."""
-    points = np.concatenate([connection.far.points for connection in connections])
-    reach = _FULL_PITCH * max(steel_hole(connection.fastener) for connection in connections)
-    pitch = np.full(len(points), reach)
-    first, second = pairs_within(points, reach, reach)
-    for ends in (first, second):
-        np.minimum.at(pitch, ends, np.linalg.norm(points[first] - points[second], axis=1))
-    return np.split(pitch, np.cumsum([len(connection.points) for connection in connections])[:-1])
+class _Neighbours:
+    """The holes of the whole plate, and the pairs of them that lie near each other.
+
+    Those are all the pairs that lower the bearing, and the closest pair of each group.
+    """
+
+    def __init__(self, connections: Sequence[Connection]) -> None:
+        self.points = np.concatenate([connection.far.points for connection in connections])
+        counts = [group.count for connection in connections for _, group in connection.groups]
+        group_starts = np.cumsum([0, *counts[:-1]])
+        reach = holes.FULL_PITCH * max(steel_hole(each.fastener) for each in connections)
+        while True:
+            first, second = pairs_within(self.points, reach, reach)
+            self.hole: Ints = np.concatenate([first, second])
+            self.runs = self.points[np.concatenate([second, first])] - self.points[self.hole]
+            self.nearest = np.full(len(self.points), np.inf)
+            np.minimum.at(self.nearest, self.hole, np.hypot(*self.runs.T))
+            closest = np.minimum.reduceat(self.nearest, group_starts)
+            if closest.max() <= reach or len(self.points) == 1:
+                break
+            reach *= 2
+
+    def towards(self, ways: Floats) -> Floats:
+        """(holes, ways): the distance to a near hole that lies each way, else infinity."""
+        pitches = np.full((len(self.points), len(ways)), np.inf)
+        np.minimum.at(pitches, self.hole, distances_towards(self.runs, ways))
+        return pitches
+
+    def exactly_towards(self, hole: int, ways: Floats) -> Floats:
+        """The same for one hole, however far away the next one is."""
+        runs = np.delete(self.points, hole, axis=0) - self.points[hole]
+        return np.asarray(distances_towards(runs, ways).min(axis=0, initial=np.inf))
 
 
-def _pitch(connection: Connection, pitch: Floats) -> Iterator[Check]:
-    hole = steel_hole(connection.fastener)
-    needed = steel.LEAST_PITCH * hole
-    for peak in peaks(connection, shortfall(np.array(needed), pitch)[None]):
-        actual = float(pitch[peak.place])
-        if actual < _FULL_PITCH * hole:
+def _pitch(connection: Connection, nearest: Floats) -> Iterator[Check]:
+    needed = holes.LEAST_PITCH * steel_hole(connection.fastener)
+    for peak in peaks(connection, shortfall(np.array(needed), nearest)[None]):
+        actual = float(nearest[peak.place])
+        if actual < np.inf:
             message = Text(
                 "{actual:.1f} mm, needs {needed:.1f} ({symbol})",
                 actual=actual,
@@ -70,77 +77,83 @@ def _pitch(connection: Connection, pitch: Floats) -> Iterator[Check]:
         yield replace(check, group=peak.group, fasteners=peak.fasteners)
 
 
-def _at_holes(
+def _distances(edges: Floats, pitches: Floats) -> holes.Distances:
+    """For a force along each of +u, −u, +v and −v, from what lies in those four ways."""
+
+    def beside(distances: Floats) -> Floats:
+        return np.minimum(distances[..., [2, 2, 0, 0]], distances[..., [3, 3, 1, 1]])
+
+    return holes.Distances(e1=edges, p1=pitches, e2=beside(edges), p2=beside(pitches))
+
+
+def _bearing(
     connection: Connection,
-    strength: steel.SteelStrength,
-    thickness: float,
-    edge: Floats,
-    pitch: Floats,
+    plate: Plate,
+    steel: SteelStrength,
+    region: Region,
+    neighbours: _Neighbours,
+    own: slice,
 ) -> Iterator[Check]:
-    stack = connection.stack
-    fastener, planes = stack.fastener, stack.planes
+    """The force's components along (u) and across (v) the member each have their resistance.
 
-    def bearing(index: int, w: Working) -> float:
-        return float(strength.bearing(stack, thickness, edge[index], pitch[index], w))
+    They combine on an ellipse. The result is given as a force along the component that weighs more.
+    """
+    stack, thickness = connection.stack, plate.thickness * plate.pieces
+    ways = Frame(connection.member.angle - plate.grain).to_global(AXES)
+    edges = distances_towards(region.to_sides(connection.far.points), ways).min(axis=0)
+    to = _distances(edges, neighbours.towards(ways)[own])
+    by_way = np.asarray(holes.bearing_resistance(steel, stack, thickness, to))
+    # The fasteners push on the plate against their push on the timber.
+    f_u, f_v = -connection.own.along, -connection.own.across
+    resistance_u = np.where(f_u >= 0, by_way[:, 0], by_way[:, 1])
+    resistance_v = np.where(f_v >= 0, by_way[:, 2], by_way[:, 3])
+    ratio_u, ratio_v = ratio(np.abs(f_u), resistance_u), ratio(np.abs(f_v), resistance_v)
+    ratios = ratio(np.hypot(ratio_u, ratio_v), 1.0)
 
-    def shear(index: int, w: Working) -> float:
-        return strength.fastener_shear(fastener, planes, w)
+    def explain(case: int, hole: int, w: Working) -> None:
+        steel.explain(w)
+        exact = _distances(edges[hole], neighbours.exactly_towards(own.start + hole, ways))
+        terms: list[str] = []
+        for axis, force, label, way in (
+            ("u", f_u[case, hole], Text("Force on the hole along the member"), 0),
+            ("v", f_v[case, hole], Text("Force on the hole across the member"), 2),
+        ):
+            if abs(force) > NO_FORCE or (axis == "v" and not terms):
+                one_way = holes.Distances._make(np.array(exact)[:, way + int(force < 0)])
+                w.given(f"F_{axis},Ed", abs(force), "N", label)
+                holes.bearing_resistance(steel, stack, thickness, one_way, w.of_part(axis))
+                terms.append(f"({{F_{axis},Ed}} / {{F_b,{axis},Rd}})^2")
+        conclude(w, f"sqrt({' + '.join(terms)})", ratios[case, hole], 1.0)
 
-    def explain(topic: Topic, peak: Peak, w: Working) -> None:
+    for peak in peaks(connection, ratios):
+        at = peak.case, peak.place
+        capacity = resistance_u[at] if ratio_u[at] >= ratio_v[at] else resistance_v[at]
+        demand = ratios[at] * capacity if capacity else connection.sizes[at]
+        yield BEARING.strength(PLATE, peak, demand, capacity, "N", partial(explain, *at))
+
+
+def _fastener_shear(connection: Connection, steel: SteelStrength) -> Iterator[Check]:
+    capacity = holes.shank_shear(steel, connection.stack)
+
+    def explain(peak: Peak, w: Working) -> None:
         force = explain_force(w, connection, peak.case, peak.place)
-        strength.explain(w)
-        rule, symbol = (bearing, "{F_b,Rd}") if topic is BEARING else (shear, "{F_v,Rd}")
-        conclude(w, "{F_v,Ed} / " + symbol, force, rule(peak.place, w))
+        steel.explain(w)
+        conclude(w, "{F_v,Ed} / {F_v,Rd}", force, holes.shank_shear(steel, connection.stack, w))
 
-    for topic, capacity in (
-        (BEARING, np.asarray(strength.bearing(stack, thickness, edge, pitch))),
-        (FASTENER_SHEAR, np.full(len(edge), strength.fastener_shear(fastener, planes))),
-    ):
-        for peak in peaks(connection, ratio(connection.sizes, capacity)):
-            force = connection.sizes[peak.case, peak.place]
-            yield topic.strength(
-                PLATE, peak, force, capacity[peak.place], "N", partial(explain, topic, peak)
-            )
+    for peak in peaks(connection, ratio(connection.sizes, capacity)):
+        force = connection.sizes[peak.case, peak.place]
+        yield FASTENER_SHEAR.strength(PLATE, peak, force, capacity, "N", partial(explain, peak))
 
 
-def _tearing(
-    connection: Connection,
-    strength: steel.SteelStrength,
-    thickness: float,
-    block: Block,
-    towards: Floats,
-    demand: Floats,
-) -> Check:
-    side = connection.far
-    total = np.column_stack([side.along.sum(axis=1), side.across.sum(axis=1)])
-    centred = (np.abs(total @ left_of(towards)) < NO_FORCE) & (np.abs(connection.moments) < 1e-3)
-    share = np.where(centred, 1.0, 0.5)
-    tears = [(thickness * tension, thickness * shear) for tension, shear in block.tears]
-    each = np.array([strength.block_tearing(*areas, share) for areas in tears])
-    capacity = each.min(axis=0)
-    peak = peak_of_part(connection, ratio(demand, capacity)[:, None])
-    case = peak.case
-
-    def explain(w: Working) -> None:
-        strength.explain(w)
-        strength.block_tearing(*tears[each[:, case].argmin()], share[case], w)
-        w.given("F_Ed", demand[case], "N", Text("Force towards the end"))
-        conclude(w, "{F_Ed} / {V_eff,Rd}", demand[case], capacity[case])
-
-    ring = placed(side.frame, block.corners)
-    return TEARING.strength(PLATE, peak, demand[case], capacity[case], "N", explain, ring)
-
-
-def check_holes(
-    plate: Plate, strength: steel.SteelStrength, region: Region, connections: Sequence[Connection]
-) -> Iterator[Check]:
-    thickness = plate.thickness * plate.pieces
-    for connection, pitch in zip(connections, _pitches(connections), strict=True):
-        points, hole = connection.far.points, steel_hole(connection.fastener)
-        yield from _pitch(connection, pitch)
-        yield from _at_holes(connection, strength, thickness, region.clearance(points), pitch)
-        ways = Frame(connection.member.angle - plate.grain).to_global(AXES)
-        pulled = pulled_blocks(connection.far, region, ways, hole, 2 * hole)
-        torn = [_tearing(connection, strength, thickness, *found) for found in pulled]
-        if torn:
-            yield worst_of(torn)
+def check_holes(plate: Plate, region: Region, connections: Sequence[Connection]) -> Iterator[Check]:
+    """Nothing for a wood-based plate. `connections` are all those to the plate."""
+    if not isinstance(plate.material, Steel):
+        return
+    steel = SteelStrength.of(plate.material, connections[0].cases.basis)
+    neighbours, own = _Neighbours(connections), slice(0, 0)
+    for connection in connections:
+        own = slice(own.stop, own.stop + len(connection.points))
+        yield from _pitch(connection, neighbours.nearest[own])
+        yield from _bearing(connection, plate, steel, region, neighbours, own)
+        yield from _fastener_shear(connection, steel)
+        yield from check_tearing(connection, plate, steel, region)

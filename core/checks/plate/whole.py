@@ -5,17 +5,21 @@ from collections.abc import Sequence
 from core.checks.fasteners.capacity import has_grain
 from core.checks.placement.edges import check_edges
 from core.checks.placement.spacing import check_spacing
+from core.checks.plate.buckling import check_buckling
 from core.checks.plate.cut_stresses import check_cuts
-from core.checks.plate.cuts import Cuts
+from core.checks.plate.cuts import Cuts, WhitmoreStrips
+from core.checks.plate.fixings import check_fixing, off_the_plate
+from core.checks.plate.sources import LoadedPlate
 from core.checks.plate.steel_holes import check_holes
 from core.checks.records import NOT_COVERED, Findings, Topic, per_connection
 from core.checks.results import Check
 from core.checks.timber.block_shear import check_blocks
-from core.eurocode import steel
 from core.eurocode.fasteners import detailing
 from core.language import Text
-from core.model import PLATE, Basis, Coating, Panel, Plate, Steel
+from core.model import PLATE, Basis, Coating, Joint, Panel, Plate, Steel
 from core.model.grades import PLYWOOD, material_label
+from core.shapes.members import Shapes, shapes_of
+from core.shapes.plate import less_pin_hole
 from core.statics.connections import Connection
 from geometry.region import Region
 
@@ -69,19 +73,41 @@ def _around_fasteners(connection: Connection, region: Region, rope: bool) -> lis
     return [*check_edges(connection.far, region), *check_blocks(connection.far, region, rope)]
 
 
+def _check_sections(loaded: LoadedPlate, shapes: Shapes | None) -> Findings:
+    found = Findings(list(off_the_plate(loaded)))
+    if not found.checks:
+        cuts = Cuts(loaded)
+        strips = WhitmoreStrips(cuts)
+        found.checks += [*check_cuts(cuts, strips), *check_buckling(cuts, strips, shapes)]
+        found.extend(check_fixing(loaded))
+    return found
+
+
+def check_sections(joint: Joint, region: Region, connections: Sequence[Connection]) -> list[Check]:
+    """The plate's cuts, its buckling and its fixing alone, for fasteners that all lie on it."""
+    assert joint.plate is not None
+    return _check_sections(LoadedPlate(joint.plate, region, connections), shapes_of(joint)).checks
+
+
 def check_plate(
-    plate: Plate, region: Region, connections: Sequence[Connection], rope: bool
+    plate: Plate,
+    region: Region,
+    connections: Sequence[Connection],
+    rope: bool,
+    shapes: Shapes | None = None,
 ) -> Findings:
-    """`connections` are those to the plate, and `region` is in the plate's frame."""
+    """`connections` are those to the plate, and `region` is in the plate's frame.
+
+    Without the members' `shapes`, the timbers are not known to touch, and the plates can sway.
+    """
     found = Findings()
+    drilled = less_pin_hole(plate, region, connections[0].cases.support)
     for connection in connections:
-        found.checks += _around_fasteners(connection, region, rope)
-    if not all(region.contains(connection.far.points).all() for connection in connections):
+        found.checks += _around_fasteners(connection, drilled, rope)
+    if not all(drilled.contains(connection.far.points).all() for connection in connections):
         return found  # A fastener outside the plate leaves no cut to check.
     if has_grain(connections[0].far):
         found.checks += check_spacing([connection.far for connection in connections])
-    found.extend(check_cuts(Cuts(plate, region, connections)))
-    if isinstance(plate.material, Steel):
-        strength = steel.SteelStrength.of(plate.material, connections[0].cases.basis)
-        found.checks += check_holes(plate, strength, region, connections)
+    found.extend(_check_sections(LoadedPlate(plate, region, connections), shapes))
+    found.checks += check_holes(plate, drilled, connections)
     return found

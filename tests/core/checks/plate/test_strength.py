@@ -59,19 +59,13 @@ def test_a_neck_between_the_groups_is_found(shift):
     assert not result.passes
 
 
-def test_a_long_free_length_in_compression_is_warned_of():
-    for force, warned in ((-5000, True), (5000, False)):
-        result = check_joint(splice(pattern=Grid(3, 3, 45, 20, (200, 0)), N=force), BASIS)
-        assert any("buckling" in str(warning) for warning in result.warnings) == warned
-
-
 def test_the_steel_plate():
     result = check_joint(splice(DOWEL, DOWELS, steel(8, outline=RECTANGLE), N=60_000), BASIS)
     assert only(result, "plate-tension").demand == approx(60_000 / (8 * (140 - 26)))
     assert only(result, "plate-tension").capacity == 235
     assert only(result, "plate-bearing").capacity == approx(2.5 * 32 / 39 * 360 * 12 * 8 / 1.25)
     assert only(result, "plate-fastener-shear").capacity == approx(
-        2 * 0.5 * 360 * 113.097 / 1.25, rel=1e-5
+        2 * 0.6 * 360 * 113.097 / 1.25, rel=1e-5
     )
     # An L: along one row of holes, then across both and out to the far side.
     torn = 360 * 8 * (47 + 33.5) / 1.25 + 235 * 8 * (200 - 32.5) / 3**0.5
