@@ -57,6 +57,14 @@ def _cuts(shapes: Shapes) -> Findings:
                     name=name,
                 )
             )
+    found.notes += (
+        Text(
+            '"{first}" and "{second}" meet at a corner, which a second cut takes off.',
+            first=first,
+            second=second,
+        )
+        for first, second in shapes.trimmed
+    )
     for first, second in shapes.clashes:
         message = Text(
             '"{first}" and "{second}" are in the same space: say which one butts the other, or '

@@ -26,6 +26,10 @@ _LEAST_CLASH = 4.0
 """mm² of overlap below which two members merely touch."""
 _SAW_PLAY = 0.5
 """mm. An overlap no wider than this comes from the rounding of a mitre's angle."""
+_CORNER = 0.25
+"""Of a web's depth squared: the most that a second cut across its corner takes off."""
+
+Pairs = tuple[tuple[str, str], ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,10 +76,11 @@ class DrawnMember:
 
 @dataclass(frozen=True, eq=False)
 class Shapes:
-    """`clashes` are the pairs of members that are drawn in the same space."""
+    """`clashes` are the pairs of members in the same space; `trimmed`, those of a corner."""
 
     by_name: dict[str, MemberShape]
-    clashes: tuple[tuple[str, str], ...]
+    clashes: Pairs
+    trimmed: Pairs
     faces: tuple[BearingFace, ...]
 
 
@@ -177,12 +182,16 @@ def _neck(member: Member, before: Polygon, after: Polygon) -> float:
     return float(depths[depths > 0].min(initial=member.depth))
 
 
-def _remove_clashes(
+def _remove_overlaps(
     members: tuple[Member, ...], bodies: dict[str, Polygon], apart: frozenset[frozenset[str]]
-) -> tuple[tuple[str, str], ...]:
-    """Two members cannot share a place. Until the user says which is cut, neither has it."""
+) -> tuple[Pairs, Pairs]:
+    """Two members cannot share a place. Returns the pairs that clash, and those that were trimmed.
+
+    Where only the corner of a web that butts a chord is in the way, it gets a second cut. In a
+    clash, neither member has the timber until the user says which is cut.
+    """
     visible = {member.name: _visible(bodies[member.name], member) for member in members}
-    clashes = []
+    clashes, trimmed = [], []
     for pair in itertools.combinations(members, 2):
         first, second = pair
         if frozenset((first.name, second.name)) in apart:
@@ -190,12 +199,14 @@ def _remove_clashes(
         overlap = visible[first.name] & _moved(visible[second.name], second, first)
         if overlap.area < _LEAST_CLASH or overlap.buffer(-_SAW_PLAY / 2).is_empty:
             continue
-        clashes.append((first.name, second.name))
+        webs = [member for member in pair if member.butts]
+        a_corner = bool(webs) and overlap.area <= _CORNER * min(m.depth for m in webs) ** 2
+        (trimmed if a_corner else clashes).append((first.name, second.name))
         for member, other in (pair, pair[::-1]):
-            if not member.through:
+            if member.butts if a_corner else not member.through:
                 taken = _moved(visible[other.name], other, member).buffer(1e-4, join_style="mitre")
                 bodies[member.name] = cuts.largest_piece(bodies[member.name] - taken)
-    return tuple(clashes)
+    return tuple(clashes), tuple(trimmed)
 
 
 def _bearing_faces(
@@ -227,7 +238,7 @@ def _shapes(members: tuple[Member, ...], apart: frozenset[frozenset[str]]) -> Sh
             host = named[member.butts[0]]
             let_in = _moved(sawn[member.name], member, host)
             bodies[host.name] = cuts.largest_piece(bodies[host.name] - let_in)
-    clashes = _remove_clashes(members, bodies, apart)
+    clashes, trimmed = _remove_overlaps(members, bodies, apart)
     shapes = {}
     for name, member in named.items():
         stock, body = Region(_stock(member)), bodies[name]
@@ -238,7 +249,7 @@ def _shapes(members: tuple[Member, ...], apart: frozenset[frozenset[str]]) -> Sh
             neck = _neck(member, sawn[name], body)
             shapes[name] = MemberShape(member, Region(body), stock, neck, problems.get(name))
     regions = {name: shape.body for name, shape in shapes.items()}
-    return Shapes(shapes, clashes, tuple(_bearing_faces(named, regions, apart)))
+    return Shapes(shapes, clashes, trimmed, tuple(_bearing_faces(named, regions, apart)))
 
 
 def shapes_of(joint: Joint) -> Shapes:

@@ -81,7 +81,7 @@ def test_example_1_apex():
     result = check_joint(apex(), BASIS)
     post, left, right = result.groups
     assert result.passes
-    assert not result.warnings
+    assert ["eccentricity is neglected" in str(w) for w in result.warnings] == [True]
     assert (post.fv_rk, post.mode) == (approx(736.5, abs=0.05), "d")
     assert post.modes == approx(
         {"a": 1603, "b": 2201, "c": 910, "d": 736, "e": 1027, "f": 914}, abs=1

@@ -23,7 +23,7 @@ _SQUARE_TO_THE_GRAIN = 89.5
 
 def _spread(zone: JointZone, load: MemberLoad, face: BearingFace) -> Spread:
     """Only a face on the flank spreads, and only as far as that flank runs on uncut."""
-    if face.angle_to(zone.member) < _SQUARE_TO_THE_GRAIN:
+    if face.member == zone.member.name or face.angle_to(zone.member) < _SQUARE_TO_THE_GRAIN:
         return Spread()
     body, centre = zone.shape.body, (load.start + load.stop) / 2
     low, high = np.sort([body.starts[:, 0], body.ends[:, 0]], axis=0)

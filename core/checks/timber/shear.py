@@ -75,7 +75,8 @@ def _notch(zone: JointZone, step: DepthStep) -> Check | None:
     sums = zone.sums(u)
     force = np.maximum(-step.edge * step.deeper * sums.across, 0.0)
     moment = np.maximum(step.edge * (sums.turning - step.u * sums.across), 0.0)
-    h_ef = float(zone.sections(u - step.deeper * BESIDE).moment(0)[0])
+    behind = np.array([(step.u, step.v - step.edge * BESIDE)])
+    h_ef = float(zone.shape.body.rays(behind)[3 if step.edge > 0 else 2, 0]) + BESIDE
     h, slope = h_ef + step.rise, step.run / step.rise
     force = np.maximum(force, moment / (_LONGEST_LEVER * h))
     if force.max() <= NO_FORCE or h_ef < 1:

@@ -22,6 +22,7 @@ FUNCTIONS = {
     "sqrt": math.sqrt,
     "min": min,
     "max": max,
+    "tan": lambda degrees: math.tan(math.radians(degrees)),
     "pi": math.pi,
     "sin": lambda degrees: math.sin(math.radians(degrees)),
     "cos": lambda degrees: math.cos(math.radians(degrees)),
@@ -105,7 +106,10 @@ def test_fasteners_balance_the_member(seed):
 
 @pytest.mark.parametrize("seed", range(120))
 def test_every_formula_shown_gives_the_value_used(seed):
-    result = check_joint(random_joint(seed), BASIS)
+    assert_formulas_hold(check_joint(random_joint(seed), BASIS))
+
+
+def assert_formulas_hold(result):
     workings = [check.working() for check in result.checks]
     for steps in workings + [group.stiffness.working() for group in result.groups]:
         for step in (step for step in steps if step.formula):

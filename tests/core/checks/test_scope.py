@@ -18,16 +18,19 @@ from core.model import (
     timber,
 )
 from core.model.edits import with_member, with_pattern
+from core.shapes.members import shapes_of
 from tests.joints import (
     BASIS,
     NAIL,
     PLYWOOD,
     SCREW,
     apex,
+    failing,
     lap,
     only,
     splice,
 )
+from tests.whole_joints import checked, loaded
 
 
 def warnings(joint, basis=BASIS):
@@ -62,22 +65,23 @@ def test_what_cannot_be_verified_does_not_pass(joint, words):
     assert any(words in str(check.message) for check in result.failures)
 
 
-def test_a_plate_out_of_balance_is_warned_of_but_checked():
-    joint = replace(splice(), loads=(Load("ULS", Duration.MEDIUM, (Forces("right", 5000),)),))
-    assert "5.000 kN" in warnings(joint)
-    assert check_joint(joint, BASIS).passes
-    assert "balance" not in warnings(splice())
-
-
 def test_forces_of_the_other_member_must_balance_if_given():
-    def loaded(force):
-        return replace(
-            lap(),
-            loads=(Load("ULS", Duration.MEDIUM, (Forces("outer", 9000), Forces("inner", force))),),
-        )
+    def fails(*more):
+        return failing(check_joint(loaded(lap(), Forces("outer", 9000), *more), BASIS))
 
-    assert "balance" not in warnings(lap()) + warnings(loaded(9000))
-    assert "balance" in warnings(loaded(20_000))
+    assert fails() == fails(Forces("inner", 9000)) == set()
+    assert fails(Forces("inner", 20_000)) == {"balance"}
+
+
+def test_two_members_in_the_same_space_cannot_be_built():
+    assert "buildable" in failing(checked("joints/clashing-members"))
+
+
+@pytest.mark.parametrize(("thickness", "clashes"), [(100, ()), (120, (("outer", "third"),))])
+def test_members_clash_only_where_they_share_the_thickness(thickness, clashes):
+    """A third member crosses a pair of plies, clear of the one 100 thick that they hold."""
+    third = Member("third", timber("C24"), 100, thickness, 90, offset=-500, through=True)
+    assert shapes_of(replace(lap(), members=(*lap().members, third))).clashes == clashes
 
 
 def test_members_that_overlap_do_not_both_count_the_timber():
@@ -90,7 +94,7 @@ def test_members_that_overlap_do_not_both_count_the_timber():
     joint = Joint(
         "T", (chord, web), PLYWOOD, groups, (Load("ULS", Duration.SHORT, (Forces("web", 900),)),)
     )
-    assert "overlap" in warnings(joint)
+    assert "buildable" in failing(check_joint(joint, BASIS))
     assert only(check_joint(joint, BASIS), "end", "web").capacity == pytest.approx(15, abs=1e-3)
 
 

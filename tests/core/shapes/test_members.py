@@ -65,3 +65,16 @@ def test_the_apex_gusset_is_symmetric_and_follows_the_roof_line(joint):
     assert corners(plate) == sorted([0 - x, y] for x, y in corners(plate))
     assert plate.bounds[3] == approx(160 / ROOT_3)
     assert len(corners(plate)) <= 7
+
+
+@pytest.mark.parametrize(("apart", "is_corner"), [(50, True), (10, False)])
+def test_two_webs_may_meet_at_a_corner_but_not_run_into_each_other(apart, is_corner):
+    chord = Member("chord", timber("C24"), 150, 63, through=True)
+    webs = [
+        Member(name, timber("C24"), 100, 63, 90 + side * apart / 2, butts=("chord",))
+        for name, side in (("left", 1), ("right", -1))
+    ]
+    joint = Joint("V", (chord, *webs))
+    shapes, drawn = shapes_of(joint), drawn_members(joint)
+    assert (bool(shapes.trimmed), bool(shapes.clashes)) == (is_corner, not is_corner)
+    assert (drawn["left"].outline & drawn["right"].outline).area == approx(0, abs=1e-3)

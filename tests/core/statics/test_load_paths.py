@@ -41,8 +41,8 @@ def test_each_branch_of_a_hub_brings_its_own_force(chord_first):
 
 @pytest.mark.parametrize("chord_first", [True, False])
 def test_the_force_of_the_hub_alone_is_not_enough(chord_first):
-    assert "incomplete" in failing(check_joint(hub(chord_first, chord=2000), BASIS))
-    assert "balance" in str(check_joint(hub(chord_first, left=2000), BASIS).warnings)
+    for forces in ({"chord": 2000}, {"left": 2000}):
+        assert "balance" in failing(check_joint(hub(chord_first, **forces), BASIS))
 
 
 def chain(*more):

@@ -1,0 +1,151 @@
+"""Step joints, with figures worked by hand. C24, short term: k_mod/γ_M = 0.9/1.3."""
+
+import math
+from dataclasses import replace
+
+import pytest
+from pytest import approx
+
+from core.checks import check_joint
+from core.model import Annex, Basis, Forces, Notch
+from core.model.edits import with_member
+from core.statics.load_cases import cases_of
+from tests.joints import failing, only
+from tests.whole_joints import EN, bare_step, fixture, heel_step, loaded
+
+DE = Basis(Annex.DE)
+DESIGN = 0.9 / 1.3
+COS = math.cos(math.radians(35))
+
+
+def thrust_at_failure(result, check_id):
+    return 20 / only(result, check_id).utilisation
+
+
+def warnings(result):
+    return " ".join(map(str, result.warnings))
+
+
+@pytest.mark.parametrize(
+    ("basis", "front", "heel", "shear"), [(EN, 38.30, 20.67, 56.63), (DE, 51.55, 36.04, 42.26)]
+)
+def test_a_step_of_40_by_100_at_35_degrees(basis, front, heel, shear):
+    result = check_joint(bare_step(), basis)
+    assert thrust_at_failure(result, "contact") == approx(front, abs=0.005)
+    assert thrust_at_failure(result, "heel-shear") == approx(shear, abs=0.005)
+    result = check_joint(bare_step(Notch.HEEL_STEP), basis)
+    assert thrust_at_failure(result, "contact") == approx(heel, abs=0.005)
+    assert thrust_at_failure(result, "heel-shear") == approx(shear, abs=0.005)
+
+
+def test_the_notches_of_a_double_step_add():
+    """A front notch of 30 has three quarters of the 38.30 kN of one of 40."""
+    result = check_joint(bare_step(Notch.DOUBLE_STEP, in_front=600), EN)
+    assert thrust_at_failure(result, "contact") == approx(20.67 + 0.75 * 38.30, abs=0.01)
+    front, heel = sorted(c.demand for c in result.checks if c.id == "heel-shear")
+    assert heel == approx(20_000 * COS / (0.67 * 100 * 320))
+    assert front == approx(20_000 * 28.725 / 49.395 * COS / (0.67 * 100 * 240), rel=1e-3)
+
+
+@pytest.mark.parametrize(("front", "heel", "fits"), [(30, 40, 1), (31, 40, 0), (41, 50, 0)])
+def test_the_front_notch_stays_above_the_heel(front, heel, fits):
+    joint = bare_step(Notch.DOUBLE_STEP, depth=heel, in_front=600, front_housing=front)
+    assert ("notch-depth" not in failing(check_joint(joint, EN))) == fits
+
+
+def test_only_eight_depths_in_front_count_and_a_short_heel_is_warned_of():
+    long, short = (check_joint(bare_step(in_front=length), EN) for length in (900, 150))
+    assert only(long, "heel-shear").demand == approx(20_000 * COS / (0.67 * 100 * 320))
+    assert only(short, "heel-shear").demand == approx(20_000 * COS / (0.67 * 100 * 150))
+    assert math.dist(*only(short, "heel-shear").figure) == approx(150)
+    assert "in front of the step" in warnings(short)
+    assert "in front of the step" not in warnings(long)
+
+
+@pytest.mark.parametrize(("gamma", "deepest"), [(35, 50), (50, 50), (55, 125 / 3), (60, 100 / 3)])
+def test_the_depth_of_a_notch(gamma, deepest):
+    check = only(check_joint(bare_step(gamma=gamma, depth=30), EN), "notch-depth")
+    assert (check.demand, check.capacity) == approx((30, deepest))
+
+
+def test_a_member_notched_on_both_edges_takes_a_sixth():
+    joint = bare_step()
+    below = replace(joint.members[1], name="below", angle=-35, contact=False)
+    joint = replace(joint, members=(*joint.members, below))
+    assert only(check_joint(joint, EN), "notch-depth").capacity == approx(200 / 6)
+
+
+def test_the_front_face_bends_the_strut_by_its_offset():
+    """e = (h − t_v)/2, and (6.17) as an axial stress."""
+    stress = 20_000 / 16_000 + 20_000 * 60 / (100 * 160**2 / 6) * 21 / 24
+    assert only(check_joint(bare_step(), EN), "net-section", "rafter").demand == approx(stress)
+
+
+def test_the_front_face_bends_the_tie_at_its_notch():
+    """The thrust enters 20 below the top, and the net section's centre is 120 below it.
+
+    The toe lies 3.3 past the support and the notch's bottom 12.6 further, so the reaction
+    relieves the moment, and the thrust's vertical part, 6.3 before the section, adds to it.
+    """
+    pull, lift = 20_000 * COS, 20_000 * math.sin(math.radians(35))
+    moment = pull * 100 - lift * (15.951 - 6.306)
+    stress = pull / 16_000 + moment / (100 * 160**2 / 6) * 14.5 / 24
+    check = only(check_joint(bare_step(), EN), "net-section", "tie")
+    assert check.demand == approx(stress, rel=1e-3)
+
+
+def test_a_bare_step_passes_under_a_thrust_and_asks_to_be_held_in_place():
+    result = check_joint(bare_step(), EN)
+    assert result.passes
+    assert "Add a bolt or a screw" in warnings(result)
+
+
+@pytest.mark.parametrize(
+    "forces",
+    [
+        (Forces("rafter", 1000), Forces("tie", -1000 * COS)),
+        (Forces("rafter", 0, 1000), Forces("tie", 1000 * math.sin(math.radians(35)))),
+        (Forces("rafter", -9000, 0, 3e5), Forces("tie", 9000 * COS, 0, -3e5)),
+    ],
+    ids=["pull", "lift", "moment"],
+)
+def test_a_bare_step_fails_under_what_no_face_takes(forces):
+    assert failing(check_joint(loaded(bare_step(), *forces), EN)) == {"contact"}
+
+
+def test_a_step_too_deep_for_its_strut_is_refused():
+    result = check_joint(bare_step(Notch.HEEL_STEP, gamma=80, depth=33), EN)
+    assert any("does not fit" in str(check.message) for check in result.failures)
+
+
+def test_a_thinner_strut_bears_on_its_own_width():
+    joint = bare_step()
+    joint = with_member(joint, "rafter", replace(joint.members[1], thickness=50))
+    result = check_joint(joint, EN)
+    assert thrust_at_failure(result, "contact") == approx(38.30 / 2, abs=0.005)
+    assert thrust_at_failure(result, "heel-shear") == approx(56.63 / 2, abs=0.005)
+
+
+def test_the_guides_heel_whole():
+    """The step takes the snow and the gussets the wind: FCBA guide, example 2."""
+    result = check_joint(heel_step(), EN)
+    carried = [abs(group.forces.sum(axis=1)) for group in result.groups]
+    assert result.passes
+    assert only(result, "contact").by_load == approx([0.74, 0], abs=0.005)
+    assert [math.hypot(*each[0]) for each in carried] == [0, 0]
+    assert [math.hypot(*each[1]) for each in carried] == approx([14_660] * 2, abs=5)
+    assert result.reactions[:, 1] == approx([8000, -8490], abs=5)
+    assert [group.utilisation for group in result.groups] == approx([0.961, 0.976], abs=1e-3)
+    assert "holding down for 8.491 kN" in warnings(result)
+
+
+def test_the_guides_apex_whole():
+    """Each rafter's thrust, 12.948 cos 30° + 0.371 sin 30°, bears; the rest is nailed."""
+    joint, basis = fixture("format2/apex-housed")
+    cases = cases_of(joint, basis)
+    assert [c.forces[0] for c in cases.free_body.contacts] == approx([11_400] * 2, abs=5)
+    carried = [math.hypot(*cases.actions(member.name)[0, :2]) for member in joint.members]
+    assert carried == approx([12_306, 6153, 6153], abs=1)
+    pressure = only(check_joint(joint, basis), "contact", "king post")
+    assert pressure.demand == approx(11_399 / (75 * 160 / math.cos(math.radians(30))), rel=1e-4)
+    assert pressure.capacity == approx(2.2 * DESIGN)

@@ -1,0 +1,160 @@
+"""Notches, one-sided plates, deep LVL and through members, with figures worked by hand."""
+
+import math
+from dataclasses import replace
+
+import pytest
+from pytest import approx
+
+from core.checks import check_joint
+from core.model import BackForces, Forces, Grid, Position, Support, timber
+from core.model.edits import with_member
+from tests.joints import BASIS, NAIL, apex, failing, lap, only, splice, steel
+from tests.whole_joints import EN, checked, fixture, hung_beam, loaded
+
+
+@pytest.mark.parametrize(
+    ("name", "check_id", "utilisation"),
+    [
+        ("short-nails-split", "splitting", 4.28),
+        ("notched-end", "notch", 2.09),
+        ("one-face", "net-section", 2.74),
+        ("deep-lvl", "net-section", 1.17),
+    ],
+)
+def test_joints_that_would_break(name, check_id, utilisation):
+    result = checked(f"joints/{name}")
+    assert not result.passes
+    assert only(result, check_id).utilisation == approx(utilisation, abs=0.005)
+
+
+def nib(outline=None, grade="GL24h", V=-20_000, M=-3.2e6):
+    """A beam 400 deep that hangs by bolts at u = 160 in the upper half of its depth."""
+    joint, _ = fixture("joints/notched-end")
+    beam = replace(joint.members[0], grade=timber(grade), length=3000)
+    beam = replace(
+        beam,
+        outline=(
+            *(outline or [(330, 0), (330, -200)]),
+            (3000, -200),
+            (3000, 200),
+            (0, 200),
+            (0, 0),
+        ),
+    )
+    return check_joint(loaded(with_member(joint, "b", beam), Forces("b", 0, V, M)), EN)
+
+
+def k_v(k_n, x, i=0):
+    return k_n * (1 + 1.1 * i**1.5 / 20) / (20 * (0.5 + 0.8 * x / 400 * math.sqrt(1.75)))
+
+
+@pytest.mark.parametrize(
+    ("outline", "grade", "k_cr", "factor"),
+    [
+        (None, "GL24h", 0.67, k_v(6.5, 170)),
+        (None, "C24", 0.67, k_v(5, 170)),
+        (None, "LVL48P", 1, k_v(4.5, 170)),
+        ([(330, 0), (930, -200)], "GL24h", 0.67, k_v(6.5, 170, 3)),
+        ([(330, 0), (280, -200)], "GL24h", 0.67, k_v(6.5, 170)),
+        ([(1500, 0), (1500, -200)], "GL24h", 0.67, k_v(6.5, 1340)),
+    ],
+    ids=["glulam", "solid", "LVL", "sloped", "undercut", "far from the bolts"],
+)
+def test_k_v(outline, grade, k_cr, factor):
+    stress = 1.5 * 20_000 / (k_cr * 140 * 200)
+    assert only(nib(outline, grade), "notch").demand == approx(stress / factor)
+
+
+def test_rounding_the_corner_does_not_hide_a_notch():
+    assert only(nib([(310, 0, -0.414), (330, -20), (330, -200)]), "notch").utilisation > 1.7
+
+
+def test_a_notch_that_the_force_closes_or_a_gentle_one_is_not_checked():
+    for result in (nib(V=20_000, M=3.2e6), nib([(330, 0), (2400, -200)])):
+        assert "notch" not in {check.id for check in result.checks}
+
+
+def test_a_moment_alone_opens_a_notch_on_the_edge_that_it_stretches():
+    """The limit of (6.60) and (6.62) as x grows with V·x = M."""
+    stress = 1.5 / (0.67 * 140 * 200) * 20 / 6.5 * 0.8 * 3e6 / 400 * math.sqrt(1.75)
+    assert only(nib(V=0, M=3e6), "notch").demand == approx(stress, rel=1e-3)
+    assert "notch" not in {check.id for check in nib(V=0, M=-3e6).checks}
+
+
+def test_splitting_counts_the_timber_that_nails_reach_from_both_faces():
+    """Each nail enters 38 mm, so they reach all of 75 mm but only 76 of 120."""
+    thick = replace(apex(), members=[replace(m, thickness=120) for m in apex().members])
+    capacities = [only(check_joint(j, BASIS), "splitting").capacity for j in (apex(), thick)]
+    assert capacities[1] / capacities[0] == approx(76 / 75)
+
+
+def test_both_members_of_a_single_lap_bend_out_of_their_plane():
+    """N·t/2 on b·t²/6 is three times N/A, whatever the thickness."""
+    result = check_joint(lap(plies=1), BASIS)
+    for part, thickness in (("outer", 60), ("inner", 100)):
+        axial = 20_000 / (thickness * (300 - 13))
+        assert only(result, "net-section", part).demand == approx(axial * (1 + 3 * 14.5 / 24))
+    assert only(check_joint(lap(), BASIS), "net-section", "inner").demand == approx(20_000 / 28_700)
+
+
+@pytest.mark.parametrize(("M", "bending"), [(1e5, 0.7 * 0.15 + 1.5), (4e6, 6 + 0.7 * 1.5)])
+def test_bending_about_both_axes_takes_k_m_on_the_lesser(M, bending):
+    joint = splice(NAIL, Grid(4, 1, 0, 40, (90, 0)), steel(3, Position.ONE_FACE), N=10_000, M=M)
+    stress = 0.5 + bending * 14.5 / 24
+    assert only(check_joint(joint, BASIS), "net-section").demand == approx(stress)
+
+
+@pytest.mark.parametrize(
+    ("grade", "depth", "k_h"), [("LVL48P", 600, 0.5**0.15), ("LVL48P", 200, 1), ("GL24h", 900, 1)]
+)
+def test_only_deep_lvl_loses_bending_strength(grade, depth, k_h):
+    joint = splice(NAIL, Grid(4, 1, 0, 40, (90, 0)), grade=grade, N=0, M=1e6, depth=depth)
+    check, wood = only(check_joint(joint, BASIS), "net-section"), timber(grade)
+    f_m = k_h * wood.fm * 0.8 / (1.2 if wood.is_lvl else 1.25)
+    assert check.utilisation == approx(1e6 / (100 * depth**2 / 6) / f_m)
+
+
+def test_a_hanger_shears_its_tie_by_half_once_both_sides_are_given():
+    joint, basis = fixture("joints/hanger")
+    unstated = check_joint(joint, basis)
+    halves = Forces("c", V=-6500, back=BackForces(V=6500))
+    stated = check_joint(loaded(joint, halves, Forces("p", 13_000), duration="medium"), basis)
+    assert only(unstated, "member-shear").utilisation == approx(1.19, abs=0.005)
+    assert only(stated, "member-shear").utilisation == approx(0.60, abs=0.005)
+    assert only(stated, "splitting").demand == approx(6500)
+    assert stated.passes
+    assert "runs through" in str(unstated.warnings)
+    assert "runs through" not in str(stated.warnings)
+
+
+def through(front, back, hung=0):
+    beam = Forces("beam", *front, back=BackForces(*back))
+    return check_joint(loaded(hung_beam(), beam, Forces("hanger", hung)), EN)
+
+
+def test_the_force_that_runs_through_a_member_loads_its_net_section():
+    """Three holes of 12, centred 100 below the axis, and a slot of 10."""
+    result = through((2e6, 0, 0), (2e6, 0, 0))
+    assert only(result, "net-section", "beam").demand == approx(2e6 / (150 * 564))
+    assert failing(result) == {"net-section"}
+
+
+def test_the_moment_and_the_shear_that_run_through_a_member_are_checked():
+    inertia = 600**3 / 12 - 12 * (20**2 + 100**2 + 180**2)
+    bent = only(through((0, 0, 1e8), (0, 0, -1e8)), "net-section", "beam")
+    assert bent.utilisation == approx(1e8 / (150 * inertia / 300) / (28 * 0.9 / 1.25))
+    sheared = through((0, 2e5, 0), (0, 2e5, 0))
+    assert only(sheared, "member-shear").demand == approx(1.5 * 2e5 / (0.67 * 150 * 600))
+
+
+def test_splitting_takes_the_greater_shear_beside_the_fasteners():
+    for front in (30_000, 10_000):
+        result = through((0, front, 0), (0, front - 40_000, 0), hung=40_000)
+        assert only(result, "splitting").demand == approx(30_000)
+
+
+def test_a_support_under_the_fasteners_does_not_hold_their_crack_closed():
+    joint = replace(hung_beam(), support=Support("beam", "roller", length=200))
+    joint = loaded(joint, Forces("beam", back=BackForces()), Forces("hanger", 40_000))
+    assert only(check_joint(joint, EN), "splitting").demand == approx(20_000)
