@@ -13,6 +13,10 @@ def open_window(path: Path | None, language: str | None) -> int:
 
 
 def main() -> int:
+    if getattr(sys, "frozen", False):
+        from multiprocessing import freeze_support
+
+        freeze_support()  # The standalone application starts its worker processes as itself.
     return run(sys.argv[1:], open_window)
 
 

@@ -4,9 +4,9 @@ from core.model import Basis, Joint
 from core.model.frozen import converted
 from core.progress import IsCancelled, Progress, stop_if
 from core.simulation.accuracy import Accuracy
-from core.simulation.response import CAVEAT, Curve, Response
+from core.simulation.response import CAVEAT, WHICH_STIFFNESS, Curve, Response
 
-__all__ = ["CAVEAT", "Accuracy", "Curve", "Response", "simulate"]
+__all__ = ["CAVEAT", "WHICH_STIFFNESS", "Accuracy", "Curve", "Response", "simulate"]
 
 _PROGRESS_STEPS = 100
 

@@ -131,8 +131,16 @@ def extract(slips: Floats, stresses: Floats, d: float) -> Extracted:
     if offset is None:
         raise InputError(Text("the curve ends before the wood yields"))
     k_pl, f_inter = _plastic_line(u, f)
+    k_unload, k_reload = _cycle(slips, stresses, f_h)
     return Extracted(
-        *(d, u, f, k_el, *_cycle(slips, stresses, f_h), k_pl, float(f_h)),
+        d=d,
+        slips=u,
+        stresses=f,
+        k_el=k_el,
+        k_unload=k_unload,
+        k_reload=k_reload,
+        k_pl=k_pl,
+        f_h=float(f_h),
         f_offset=float(sample(f, offset)),
         f_inter=f_inter,
         u0=u0,

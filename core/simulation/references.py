@@ -119,9 +119,10 @@ def references_for(link: Link) -> tuple[Reference, ...]:
     in_timber = all(isinstance(p.material, Timber) for s in link.shanks for p in s.stack.plies)
     in_rows = dowelled and in_timber and not any(c.on_circles for c in link.connections)
     by_rows = np.sum([*map(_by_rows, link.connections)], axis=0).tolist() if in_rows else [None] * 2
+    sia = _summed(link, _sia) if dowelled else (None, None)
     return (
         Reference("eurocode", Text("Eurocode 5"), *_summed(link, _eurocode)),
-        Reference("sia_265", Text("SIA 265"), *(_summed(link, _sia) if dowelled else (None, None))),
+        Reference("sia_265", Text("SIA 265"), *sia),
         Reference("jockwer_jorissen", Text("Jockwer and Jorissen"), by_rows[0]),
         Reference("lemaitre", Text("Lemaître, (t/d)^0.15"), by_rows[1]),
     )

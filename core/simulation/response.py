@@ -1,21 +1,28 @@
 """The records that the window, the command and the note all show."""
 
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 
 from core.language import Text
-from core.model import Basis, Joint, Law
+from core.model import Basis, Joint
 from core.simulation.beams.beam import Section, Shank
 from core.simulation.beams.laws import STRENGTH_SLIP
 from core.simulation.beams.springs import Vectors, as_vectors
 from core.simulation.references import Reference
+from core.simulation.remarks import remarks_on
 from geometry.arrays import Floats, Ints
 
 LARGE_SLIP = 15.0
 CAVEAT = Text(
     "These are mean values, without brittle failure or rope effect. They never change the "
     "Eurocode verdict."
+)
+WHICH_STIFFNESS = Text(
+    "For a design to Eurocode 5, use the Eurocode 5 stiffness: as it is for deflections, and two "
+    "thirds of it for forces. To give a frame model the simulated stiffness instead, use K_eng. "
+    "The others are for comparison."
 )
 _NEARLY = 0.99
 """Like members stop a hair apart: the second has still reached the last slip."""
@@ -127,14 +134,13 @@ class Response:
 
     @property
     def advice(self) -> Text | None:
-        settings = self.joint.simulation
-        by_default = settings.law is Law.BILINEAR and not (settings.k_el or settings.preset)
-        if by_default and any(group.fastener.follows_nail_rules for group in self.joint.groups):
-            return Text(
-                "The bilinear law yields at 1 mm, as suits dowels. For the stiffness of nails and "
-                "small screws, choose another law or give k_el."
-            )
-        return None
+        """What the reader must know of the model for this joint, as one paragraph."""
+        remarks = list(remarks_on(self.joint))
+        return (
+            reduce(lambda a, b: Text("{first} {second}", first=a, second=b), remarks)
+            if remarks
+            else None
+        )
 
     def forces_at(self, position: float) -> Floats:
         """The size of each fastener's force."""

@@ -32,7 +32,11 @@ def _curve(link: Link, path: Path, index: int, holes: slice, johansen: float) ->
     references = references_for(link)
     k_ser, k_rot = references[0].k_ser or math.inf, references[0].k_rot or math.inf
     return Curve(
-        *(link.member.name, link.other, abs(link.force), abs(link.moment), link.moment_leads),
+        member=link.member.name,
+        other=link.other,
+        unit_force=abs(link.force),
+        unit_moment=abs(link.moment),
+        moment_leads=link.moment_leads,
         factors=np.array([state.factor for state in path.states]),
         slip=path.slips[:, index],
         rotation=turn * math.copysign(1, link.moment) + 0.0,
@@ -172,7 +176,10 @@ def respond(
         slip=float(curves[0].slip[-1]),
     )
     return Response(
-        *(joint, basis, tuple(curves), np.column_stack([points.real, points.imag])),
+        joint=joint,
+        basis=basis,
+        curves=tuple(curves),
+        xy=np.column_stack([points.real, points.imag]),
         forces=forces[:, order],
         bending=tuple(bending[index] for index in order),
         problem=None if path.converged else problem,

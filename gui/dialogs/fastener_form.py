@@ -91,6 +91,12 @@ def _add_common_rows(form: Form[Fastener]) -> None:
     form.add("coating", tr("Coating"), coatings, tr("Protection against corrosion."))
 
 
+def _provenance(fastener: Fastener) -> str:
+    source = tr("Source: {source}", source=fastener.source) if fastener.source else ""
+    advice = tr("Its values are generic: replace them with your supplier's.")
+    return "\n".join(filter(None, (source, advice if fastener.generic else "")))
+
+
 def _add_sizes(form: Form[Fastener]) -> None:
     def add(key: str, name: str, usual: Callable[[Fastener], float | None]) -> None:
         when = _has(key) if key in _KINDS_WITH else usual
@@ -119,6 +125,9 @@ def _add_sizes(form: Form[Fastener]) -> None:
 
 def _add_declared_values(form: Form[Fastener]) -> None:
     form.fold(tr("Declared values"))
+    tip = tr("The approval or the declaration of performance that gives these values.")
+    form.add("source", tr("Source"), TextField(tr("not given")), tip)
+    form.add("generic", "", CheckField(tr("Generic values, not a supplier's")))
     unset = tr("not given")
     form.add(
         "My", tr("Plastic moment"), QuantityField(Quantity.MOMENT, "N·mm", unset), symbol="M_y,k"
@@ -137,6 +146,7 @@ def _add_declared_values(form: Form[Fastener]) -> None:
 def fastener_form(commit: Callable[[str, Fastener], object]) -> Form[Fastener]:
     form = Form(commit)
     _add_common_rows(form)
+    form.add_note(_provenance)
     _add_sizes(form)
     _add_declared_values(form)
     return form
@@ -145,3 +155,19 @@ def fastener_form(commit: Callable[[str, Fastener], object]) -> Form[Fastener]:
 def summary(fastener: Fastener) -> str:
     sizes = (shown_number(size) for size in (fastener.d, fastener.length) if size)
     return f"{fastener.kind.label} {' × '.join(sizes)}"
+
+
+def family_of(fastener: Fastener) -> str:
+    """The heading under which a supplier would list it."""
+    if fastener.kind is Kind.SCREW and fastener.fully_threaded:
+        return tr("Fully threaded screws")
+    if fastener.kind is Kind.SCREW and fastener.self_drilling:
+        return tr("Self-drilling screws")
+    return {
+        Kind.SMOOTH_NAIL: tr("Smooth nails"),
+        Kind.SQUARE_NAIL: tr("Square nails"),
+        Kind.PROFILED_NAIL: tr("Ring and anchor nails"),
+        Kind.SCREW: tr("Screws"),
+        Kind.BOLT: tr("Bolts"),
+        Kind.DOWEL: tr("Dowels"),
+    }[fastener.kind]

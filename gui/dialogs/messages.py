@@ -1,6 +1,7 @@
 """Message boxes and file choosers, in the one style."""
 
 import html
+from collections.abc import Sequence
 from pathlib import Path
 
 from PySide6.QtCore import Qt
@@ -13,6 +14,7 @@ from gui.widgets.text import tr
 
 FileTypes = dict[str, str]
 """Suffixes without their dot, with spaces between, and what the user calls those files."""
+_MOST_FILES_LISTED = 8
 
 
 def message_box(
@@ -32,11 +34,16 @@ def refuse(parent: QWidget, title: str, error: InputError) -> None:
 def ask(
     parent: QWidget, title: str, text: str, choices: dict[str, QMessageBox.ButtonRole]
 ) -> QMessageBox.ButtonRole:
-    """The role of the button that was pressed. The first is the default; Cancel is added."""
+    """The role of the button that was pressed. Cancel is added.
+
+    The first is the default, unless it loses something.
+    """
     box = message_box(parent, title, text)
     buttons = [box.addButton(name, role) for name, role in choices.items()]
-    box.setDefaultButton(buttons[0])
-    box.setEscapeButton(box.addButton(QMessageBox.StandardButton.Cancel))
+    cancel = box.addButton(QMessageBox.StandardButton.Cancel)
+    loses = box.buttonRole(buttons[0]) is QMessageBox.ButtonRole.DestructiveRole
+    box.setDefaultButton(cancel if loses else buttons[0])
+    box.setEscapeButton(cancel)
     run(box)
     return box.buttonRole(box.clickedButton())
 
@@ -54,8 +61,19 @@ def run(dialog: QDialog) -> bool:
     return accepted
 
 
+def _starting_folder(parent: QWidget) -> Path:
+    """The project's folder, or the last one used while the project has no file."""
+    widget: QWidget | None = parent
+    while widget is not None:
+        folder = Path(widget.windowFilePath()).parent
+        if widget.windowFilePath() and folder.is_dir():
+            return folder
+        widget = widget.parentWidget()
+    return last_folder()
+
+
 def _chooser(parent: QWidget, title: str, types: FileTypes) -> QFileDialog:
-    dialog = QFileDialog(parent, title, str(last_folder()))
+    dialog = QFileDialog(parent, title, str(_starting_folder(parent)))
     # Qt's French catalogue lacks these two.
     dialog.setLabelText(QFileDialog.DialogLabel.LookIn, tr("Look in:"))
     dialog.setLabelText(QFileDialog.DialogLabel.FileType, tr("File type:"))
@@ -74,23 +92,43 @@ def _chosen(dialog: QFileDialog) -> Path | None:
 
 def choose_to_open(parent: QWidget, title: str, types: FileTypes) -> Path | None:
     dialog = _chooser(parent, title, types)
+    dialog.setNameFilters([*dialog.nameFilters(), tr("All files") + " (*)"])
     dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
     return _chosen(dialog)
 
 
+def may_replace(parent: QWidget, paths: Sequence[Path]) -> bool:
+    """Ask before files are overwritten."""
+    names = [path.name for path in paths[:_MOST_FILES_LISTED]]
+    listed = "\n".join([*names, "…"] if paths[_MOST_FILES_LISTED:] else names)
+    answer = ask(
+        parent,
+        tr("Replace these files?") if paths[1:] else tr("Replace this file?"),
+        tr("What they hold now will be lost.") + "\n\n" + listed if paths[1:] else listed,
+        {tr("Replace"): QMessageBox.ButtonRole.DestructiveRole},
+    )
+    return answer is QMessageBox.ButtonRole.DestructiveRole
+
+
 def choose_to_save(parent: QWidget, title: str, types: FileTypes, stem: str) -> Path | None:
-    """A name typed without a suffix takes that of the chosen type."""
+    """A name that ends in none of the suffixes, such as "Node 1.2", takes the chosen type's."""
     dialog = _chooser(parent, title, types)
     suffixes = dict(zip(dialog.nameFilters(), types, strict=True))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(next(iter(types)))
     dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(suffixes.get(chosen, "")))
     dialog.selectFile(f"{stem}.{dialog.defaultSuffix()}")
-    return _chosen(dialog)
+    path = _chosen(dialog)
+    if path is None or path.suffix[1:].lower() in types:
+        return path
+    suffix = suffixes.get(dialog.selectedNameFilter(), next(iter(types)))
+    path = path.with_name(f"{path.name.rstrip('.')}.{suffix}")
+    # The chooser knew the file by another name, so it has not asked.
+    return path if not path.exists() or may_replace(parent, [path]) else None
 
 
 def choose_folder(parent: QWidget, title: str) -> Path | None:
-    dialog = QFileDialog(parent, title, str(last_folder()))
+    dialog = _chooser(parent, title, {})
     dialog.setFileMode(QFileDialog.FileMode.Directory)
     dialog.setOption(QFileDialog.Option.ShowDirsOnly)
     return _chosen(dialog)

@@ -51,6 +51,12 @@ def remembered_bytes(key: str) -> QByteArray:
     return value if isinstance(value, QByteArray) else QByteArray()
 
 
+def remembered_size(key: str, usual: int) -> int:
+    """In pixels."""
+    value = str(_store().value(key))
+    return int(value) if value.isdecimal() and len(value) <= 4 else usual
+
+
 def last_folder() -> Path:
     folder = Path(str(_store().value("folder", Path.home())))
     return folder if folder.is_dir() else Path.home()

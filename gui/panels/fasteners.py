@@ -6,9 +6,9 @@ from functools import partial
 from PySide6.QtWidgets import QMenu
 
 from core.language import Text
-from core.model import Fastener, InputError, Kind
+from core.model import Fastener, InputError
 from core.model.edits import fresh_name, removed, with_fastener
-from gui.dialogs.fastener_form import fastener_form, summary
+from gui.dialogs.fastener_form import family_of, fastener_form, summary
 from gui.document.catalogue import user_catalogue
 from gui.document.open_project import Document, Selection
 from gui.edits.hosts import with_fastener_throughout
@@ -64,13 +64,12 @@ class FastenersPanel(InputPage):
 
     def _list_products(self) -> None:
         self.products.clear()
-        listed = user_catalogue().fasteners
-        for kind in Kind:
-            if products := [fastener for fastener in listed if fastener.kind is kind]:
-                menu = QMenu(kind.label.capitalize(), self.products)
-                self.products.addMenu(menu)
-                for product in products:
-                    menu.addAction(product.name.replace("&", "&&"), partial(self._add, product))
+        menus: dict[str, QMenu] = {}
+        for product in user_catalogue().fasteners:
+            if (family := family_of(product)) not in menus:
+                menus[family] = QMenu(family, self.products)
+                self.products.addMenu(menus[family])
+            menus[family].addAction(product.name.replace("&", "&&"), partial(self._add, product))
 
     def _commit(self, name: str, fastener: Fastener) -> None:
         project = with_fastener(self.document.project, self.form.subject.name, fastener)

@@ -7,6 +7,7 @@ from core.model import Annex, Basis, Eccentricity, Factors, Joint, Project
 from gui.document.open_project import Document
 from gui.panels.input_page import InputPage, change_of
 from gui.panels.materials import materials_button
+from gui.panels.sizing_rules import prices_form, sizing_rules_form
 from gui.widgets.controls import label
 from gui.widgets.fields import (
     CheckField,
@@ -64,6 +65,10 @@ class GeneralPanel(InputPage):
             lambda name, basis: self._commit(name, replace(document.project, basis=basis))
         )
         self._add_basis_rows(self.basis_form)
+        self.rules_form = sizing_rules_form(document)
+        self.prices_form = prices_form(document)
+        self.rules_form.fold(tr("Prices, for Compare options"))
+        self.rules_form.add_widget(self.prices_form)
         self.project_form = Form[Project](self._commit)
         self.project_form.add("title", tr("Project"), TextField())
         self.project_form.add("author", tr("Author"), TextField())
@@ -74,6 +79,8 @@ class GeneralPanel(InputPage):
             self.joint_form,
             label(tr("All joints"), "section"),
             self.basis_form,
+            label(tr("Sizing"), "section"),
+            self.rules_form,
             label(tr("Title block"), "section"),
             self.project_form,
             materials_button(document),
@@ -82,6 +89,8 @@ class GeneralPanel(InputPage):
     def refresh(self) -> None:
         self.joint_form.present(self.joint, self.visit)
         self.basis_form.present(self.document.project.basis, self.visit)
+        self.prices_form.present(self.document.project.basis.sizing.prices, self.visit)
+        self.rules_form.present(self.document.project.basis.sizing, self.visit)
         self.project_form.present(self.document.project, self.visit)
 
     def _add_joint_rows(self, form: Form[Joint]) -> None:

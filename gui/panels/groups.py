@@ -14,6 +14,7 @@ from gui.document.open_project import Document, Selection
 from gui.edits.hosts import Host, offered_fasteners, usual_fastener
 from gui.edits.patterns import least_spacings
 from gui.panels.input_page import InputPage
+from gui.panels.reinforcements import Reinforcements
 from gui.widgets.controls import label
 from gui.widgets.fields import CheckField, ChoiceField, CountField, Field, Options, length_field
 from gui.widgets.form import Form
@@ -63,7 +64,8 @@ class GroupsPanel(InputPage):
         self.form = Form[Group](self._commit)
         self._add_rows(self.form)
         self._add_pattern_rows(self.form)
-        self.stack(self.roster, self._hint, self.form)
+        self.screws = Reinforcements(document)
+        self.stack(self.roster, self._hint, self.form, self.screws)
 
     def selected(self) -> int | None:
         return selected_group(self.document)
@@ -75,6 +77,7 @@ class GroupsPanel(InputPage):
         self.form.present(None if row is None else groups[row], (self.visit, row))
         self._hint.setVisible(not groups)
         self.remove.setEnabled(bool(groups))
+        self.screws.present(self.visit)
 
     def _add_rows(self, form: Form[Group]) -> None:
         form.add("member", tr("Member"), ChoiceField(), options=lambda g: self._members(g.to))
@@ -129,7 +132,7 @@ class GroupsPanel(InputPage):
     def _add_tables(self, form: Form[Group]) -> None:
         columns = [
             Column("Ø"),
-            Column(tr("Count"), Quantity.NUMBER, ""),
+            Column(tr("Count"), Quantity.NUMBER, "", counts=True),
             Column(tr("Rotation"), Quantity.ANGLE, "°"),
         ]
         form.add(

@@ -1,15 +1,21 @@
 """What the panels have in common."""
 
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, Generic, TypeVar
 
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
-from core.model import Joint
+from core.model import PLATE, Joint
 from gui.document.open_project import Document
 from gui.widgets.controls import Item, column
+from gui.widgets.fields import Options
+from gui.widgets.form import Form
+from gui.widgets.roster import Detail, Roster
 from gui.widgets.text import tr
+
+Listed = TypeVar("Listed")
 
 
 class InputPage(QWidget):
@@ -73,6 +79,41 @@ class InputPage(QWidget):
     def _follow_selection(self) -> None:
         if self.selected() not in (None, self.current):
             self.follow()
+
+
+class ListSection(QWidget, Generic[Listed]):
+    """A second list on a page, above the form of its `current` item."""
+
+    def __init__(self, title: str) -> None:
+        super().__init__()
+        self.current = 0
+        self._items: Sequence[Listed] = ()
+        self._names: Sequence[str] = ()
+        self._identity: object = None
+        self.roster = Roster(title, lambda row: self.detail(self._items[row]), most_rows=3)
+        self.roster.picked.connect(self.go_to)
+        self.form = Form[Listed](self.commit)
+        self.setLayout(column(self.roster, self.form))
+
+    def detail(self, item: Listed) -> Detail:
+        raise NotImplementedError
+
+    def commit(self, name: str, item: Listed) -> None:
+        raise NotImplementedError
+
+    def show_items(self, items: Sequence[Listed], names: Sequence[str], identity: object) -> None:
+        self._items, self._names, self._identity = items, names, identity
+        self.go_to(self.current)
+
+    def go_to(self, row: int) -> None:
+        items = self._items
+        self.current = max(min(row, len(items) - 1), 0)
+        self.roster.present(self._names, self.current if items else None)
+        self.form.present(items[self.current] if items else None, (self._identity, self.current))
+
+
+def part_options(joint: Joint) -> Options:
+    return [(tr("the plate") if part == PLATE else part, part) for part in joint.parts]
 
 
 def change_of(name: str) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QTimer
 from PySide6.QtGui import QAction
 
 from core.checks import JointResult, check_joint
@@ -64,7 +64,6 @@ class JointsPanel(InputPage):
         self.add = roster.offer(tr("Add a joint…"), self._add, "add")
         self.rename = roster.offer(tr("Rename the joint"), self._start_renaming, "rename")
         self.rename.setShortcut("F2")
-        self.rename.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)  # F2 edits cells too.
         self.duplicate = roster.offer(tr("Duplicate the joint"), self._duplicate, "duplicate")
         self.mirror = roster.offer(tr("Mirror the joint"), self._mirror, "mirror-joint")
         self.remove = roster.offer(tr("Delete the joint"), self._remove, "remove")

@@ -7,27 +7,60 @@ from PySide6.QtCore import QEvent
 from PySide6.QtGui import QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QMenu, QPushButton
 
-from core.files.units import Quantity
-from core.language import force_unit
-from core.model import Duration, Forces, Load
+from core.model import BackForces, Duration, Forces, Joint, Load
 from core.model.edits import fresh_name, removed, replaced
 from core.statics.balance import balanced
 from gui.dialogs.loads.importing import import_loads
 from gui.dialogs.loads.signs import SignSketch, balance_report
 from gui.document.open_project import Document
+from gui.panels.applied import AppliedLoads, force_columns
 from gui.panels.input_page import InputPage
+from gui.panels.support import reaction_text
+from gui.widgets.compound_fields import NamesField
 from gui.widgets.controls import button, label, row, say, takes_key
 from gui.widgets.fields import CheckField, ChoiceField, TextField, options_of
 from gui.widgets.form import Form
 from gui.widgets.roster import Detail, Roster
-from gui.widgets.table_field import Column, Rows, TableField
+from gui.widgets.table_field import Rows, TableField
 from gui.widgets.text import tr
 
 
-def _columns() -> list[Column]:
-    unit = force_unit()
-    forces = [Column(name, Quantity.FORCE, unit) for name in "NV"]
-    return [*forces, Column("M", Quantity.MOMENT, f"{unit}·m")]
+def _row_names(joint: Joint, load: Load) -> list[str]:
+    sides = {True: (" +u", " −u"), False: ("",)}
+    return [
+        member.name + side
+        for member in joint.members
+        for side in sides[load.on(member.name).back is not None]
+    ]
+
+
+def _rows(joint: Joint, load: Load) -> Rows:
+    """A row for each member, and a second one for its back side where that is given."""
+    each = (load.on(member.name) for member in joint.members)
+    return tuple((side.N, side.V, side.M) for one in each for side in (one, one.back) if side)
+
+
+def _with_rows(joint: Joint, load: Load, rows: Rows) -> Load:
+    waiting, listed = iter(rows), []
+    for member in joint.members:
+        forces = Forces(member.name, *next(waiting))
+        if load.on(member.name).back:
+            forces = replace(forces, back=BackForces(*next(waiting)))
+        if forces != Forces(member.name):
+            listed.append(forces)
+    return replace(load, forces=tuple(listed))
+
+
+def _two_sided(load: Load) -> tuple[str, ...]:
+    return tuple(forces.member for forces in load.forces if forces.back)
+
+
+def _with_sides(load: Load, member: str, both: bool) -> Load:
+    """Either way, the member's net force stays what it was."""
+    old = load.on(member)
+    new = replace(old, back=old.back or BackForces()) if both else Forces(member, *old.net)
+    others = (forces for forces in load.forces if forces.member != member)
+    return replace(load, forces=(*others, new))
 
 
 class LoadsPanel(InputPage):
@@ -40,9 +73,11 @@ class LoadsPanel(InputPage):
         self.duplicate = self.roster.offer(
             tr("Duplicate the load case"), lambda: self._append(self.form.subject), "duplicate"
         )
+        self.first = self.roster.offer(tr("Put the load case first"), self._put_first, "to-top")
         self.remove = self.roster.offer(tr("Delete the load case"), self._remove, "remove")
-        self.table = TableField(_columns())
-        self.balance = label()
+        self.table = TableField(force_columns("N", "V"))
+        self.applied = AppliedLoads(self._commit)
+        self.balance, self.reaction = label(), label(role="muted")
         self.fill = QPushButton(tr("Fill from equilibrium"))
         self.fill.setToolTip(tr("Works out one member's forces from the others', in every case."))
         self.members = QMenu(self)
@@ -66,12 +101,15 @@ class LoadsPanel(InputPage):
         loads = self.joint.loads
         row = self.row_among(len(loads))
         self.roster.present([load.name for load in loads], row)
-        self.table.set_headings(_columns(), [member.name for member in self.joint.members])
         self.form.present(None if row is None else loads[row], (self.visit, row))
         if row is not None and self.joint.members:
+            self.table.set_headings(force_columns("N", "V"), _row_names(self.joint, loads[row]))
+            self.applied.present(self.joint, loads[row], (self.visit, row))
+            say(self.reaction, self._reaction(row))
             say(self.balance, *balance_report([(self.joint, loads[row])]))
         for each in (self.duplicate, self.remove):
             each.setEnabled(bool(loads))
+        self.first.setEnabled(bool(row))
 
     def event(self, event: QEvent) -> bool:
         return takes_key(event, QKeySequence.StandardKey.Paste, self._paste) or super().event(event)
@@ -86,26 +124,48 @@ class LoadsPanel(InputPage):
             tr("Forces"),
             self.table,
             when=lambda load: self.joint.members,
-            get=self._rows,
-            put=self._with_rows,
+            get=lambda load: _rows(self.joint, load),
+            put=lambda load, rows: _with_rows(self.joint, load, rows),
             wide=True,
         )
         hint = label(tr("Each member gets a row of forces here, once it is drawn."), "muted")
         form.add_widget(hint, lambda load: not self.joint.members)
-        form.add_widget(self.balance, lambda load: self.joint.members)
+        sides = NamesField()
+        form.add(
+            "back",
+            tr("Both sides given"),
+            sides,
+            tr(
+                "A member that runs through gets a row for each side of the node, and the force "
+                "that runs through it is checked. Otherwise its one row is the net force."
+            ),
+            when=lambda load: self._through_members(),
+            get=lambda load: (_two_sided(load), self._through_members()),
+        )
+        sides.apply = self._choose_sides
+        for widget in (self.applied, self.reaction, self.balance):
+            form.add_widget(widget, lambda load: self.joint.members)
         form.add_widget(self.fill, lambda load: len(self.joint.members) > 1)
 
     def _detail(self, row: int) -> Detail:
         return Detail(self.joint.loads[row].duration.label)
 
-    def _rows(self, load: Load) -> Rows:
-        each = (load.on(member.name) for member in self.joint.members)
-        return tuple((forces.N, forces.V, forces.M) for forces in each)
+    def _through_members(self) -> tuple[str, ...]:
+        return tuple(member.name for member in self.joint.members if member.through)
 
-    def _with_rows(self, load: Load, rows: Rows) -> Load:
-        pairs = zip(self.joint.members, rows, strict=True)
-        each = (replace(load.on(m.name), N=n, V=v, M=moment) for m, (n, v, moment) in pairs)
-        return replace(load, forces=tuple(f for f in each if f != Forces(f.member)))
+    def _choose_sides(self, value: tuple[tuple[str, ...], tuple[str, ...]]) -> None:
+        """In every load case at once."""
+        ticked, loads = value[0], self.joint.loads
+        for member in set(ticked) ^ set(_two_sided(self.form.subject)):
+            loads = tuple(_with_sides(load, member, member in ticked) for load in loads)
+        self.change_joint(tr("Both sides given"), replace(self.joint, loads=loads))
+
+    def _reaction(self, row: int) -> str:
+        support = self.joint.support
+        reactions = self.document.result.reactions if support else None
+        if support is None or reactions is None:
+            return ""
+        return tr("Reaction: {forces}", forces=reaction_text(reactions[row], support))
 
     def _pick(self, row: int) -> None:
         self.go_to(row)
@@ -117,13 +177,21 @@ class LoadsPanel(InputPage):
         self.change_joint(name, replace(self.joint, loads=loads))
 
     def _add(self) -> None:
-        self._append(Load(tr("ULS"), Duration.MEDIUM))
+        sided = dict.fromkeys(name for load in self.joint.loads for name in _two_sided(load))
+        forces = tuple(Forces(member, back=BackForces()) for member in sided)
+        self._append(Load(tr("ULS"), Duration.MEDIUM, forces))
 
     def _append(self, model: Load) -> None:
         loads = self.joint.loads
         name = fresh_name(model.name, (load.name for load in loads))
         self.edit(self.add.text(), loads=(*loads, replace(model, name=name)))
         self._pick(len(loads))
+
+    def _put_first(self) -> None:
+        """The simulation follows the first load case."""
+        loads = self.joint.loads
+        self.edit(self.first.text(), loads=(loads[self.current], *removed(loads, self.current)))
+        self._pick(0)
 
     def _remove(self) -> None:
         self.edit(self.remove.text(), loads=removed(self.joint.loads, self.current))

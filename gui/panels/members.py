@@ -1,12 +1,10 @@
 """The members of the joint."""
 
 from dataclasses import replace
-from typing import Any
 
 import shapely
-from PySide6.QtWidgets import QCheckBox
 
-from core.model import Face, Joint, Member, Notch, Timber
+from core.model import Face, Joint, Member, Timber
 from core.model.edits import fresh_name, with_member
 from core.model.grades import timber_grades
 from core.shapes.members import drawn_members
@@ -15,12 +13,13 @@ from gui.document.open_project import Document, Selection
 from gui.edits import members as edits
 from gui.panels.input_page import InputPage
 from gui.panels.materials import materials_button
+from gui.panels.member_ends import add_end_rows, with_free_end
 from gui.panels.outline import Outline, add_outline_rows
-from gui.widgets.controls import column, holding, label
+from gui.widgets.compound_fields import NamesField
+from gui.widgets.controls import label
 from gui.widgets.fields import (
     CheckField,
     ChoiceField,
-    Field,
     Options,
     TextField,
     angle_field,
@@ -32,8 +31,6 @@ from gui.widgets.form import Form
 from gui.widgets.roster import Detail, Roster
 from gui.widgets.text import tr
 
-_THROUGH = object()
-
 
 def _with_slope(member: Member, slope: float) -> Member:
     return replace(member, angle=edits.angle_for_slope(slope, member.angle))
@@ -43,21 +40,7 @@ def _edited(joint: Joint, old: Member, new: Member) -> Joint:
     """The cuts follow a member that is turned or resized, as they do on the canvas."""
     if replace(new, angle=old.angle, depth=old.depth, offset=old.offset) == old:
         return edits.reshaped(joint, new)
-    if new.butts and new.butts[:1] != old.butts[:1]:
-        joint = with_member(joint, old.name, _with_end(old, None))
-        joint = edits.with_butt(joint, old.name, new.butts[0], True)
     return with_member(joint, old.name, new)
-
-
-def _end_of(member: Member) -> object:
-    return _THROUGH if member.through else next(iter(member.butts), None)
-
-
-def _with_end(member: Member, end: object) -> Member:
-    if isinstance(end, str):
-        others = (name for name in member.butts[1:] if name != end)
-        return replace(member, through=False, butts=(end, *others), start=None, end_cut=0.0)
-    return replace(member, through=end is _THROUGH, butts=(), housing=0.0, start=None)
 
 
 def _with_grade(member: Member, grade: Timber) -> Member:
@@ -72,34 +55,6 @@ def _widest_gap(angles: list[float]) -> float:
     return round((low + high) / 30) * 15.0 % 360
 
 
-class _NamesField(Field):
-    """Its value is the names that are ticked, and those on offer."""
-
-    def __init__(self) -> None:
-        self._column = column(spacing=2)
-        super().__init__(holding(self._column))
-        self._boxes: dict[str, QCheckBox] = {}
-
-    def _display(self, value: Any) -> None:
-        ticked, offered = value
-        if tuple(self._boxes) != offered:
-            for box in self._boxes.values():
-                box.hide()
-                box.deleteLater()
-            self._boxes = {name: QCheckBox(name.replace("&", "&&")) for name in offered}
-            for box in self._boxes.values():
-                box.setMinimumWidth(40)
-                box.clicked.connect(self._toggle)
-                self._column.addWidget(box)
-        for name, box in self._boxes.items():
-            box.setChecked(name in ticked)
-
-    def _toggle(self) -> None:
-        ticked = tuple(name for name, box in self._boxes.items() if box.isChecked())
-        if not self._offer(lambda: (ticked, tuple(self._boxes))):
-            self._display(self.value)
-
-
 class MembersPanel(InputPage):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -111,7 +66,7 @@ class MembersPanel(InputPage):
         self._hint = label(tr("No member yet. Draw one from the node, or press +."), "muted")
         self.form = Form[Member](self._commit)
         self._add_common_rows(self.form)
-        self._add_end_rows(self.form)
+        add_end_rows(self.form, lambda: self.joint, self.change_joint)
         self._add_rare_rows(self.form)
         self.stack(self.roster, self._hint, self.form)
 
@@ -150,20 +105,6 @@ class MembersPanel(InputPage):
             when=lambda member: member.grade.is_lvl,
         )
 
-    def _add_end_rows(self, form: Form[Member]) -> None:
-        form.add(
-            "butts", tr("End cut"), ChoiceField(), get=_end_of, put=_with_end, options=self._ends
-        )
-        form.add(
-            "start",
-            tr("Starts at"),
-            length_field(tr("automatic")),
-            tr("Along the member from the node. A negative value runs past the node."),
-            when=lambda member: not member.outline,
-        )
-        form.add("housing", tr("Housing depth"), length_field(), when=lambda m: m.butts)
-        form.add("notch", tr("Notch"), ChoiceField(options_of(Notch)), when=lambda m: m.housing)
-
     def _add_rare_rows(self, form: Form[Member]) -> None:
         form.fold(tr("More settings"))
         plies = ChoiceField([(tr("one piece"), 1), (tr("twin (two plies)"), 2)])
@@ -179,7 +120,7 @@ class MembersPanel(InputPage):
         form.add(
             "others",
             tr("Also cut by"),
-            _NamesField(),
+            NamesField(),
             when=lambda member: member.butts and len(self.joint.members) > 2,
             get=lambda m: (m.butts[1:], self._names(m.name, m.butts[0])),
             put=lambda member, value: replace(member, butts=(member.butts[0], *value[0])),
@@ -195,6 +136,9 @@ class MembersPanel(InputPage):
         )
         tip = tr("Gives the joint its class: pinned, semi-rigid or fixed.")
         form.add("span", tr("Span"), length_field(tr("not given")), tip)
+        tip = tr("Packing makes up this member's thickness under the plates.")
+        packed = CheckField(tr("Packed out to the plates"))
+        form.add("packed", "", packed, tip, when=lambda m: self.joint.plate or m.packed)
         form.add("splits_easily", "", CheckField(tr("Species that splits easily")))
         add_outline_rows(form, "uv", tr("from the values above"), self._outlined, self._corners)
         form.add_widget(materials_button(self.document))
@@ -210,10 +154,6 @@ class MembersPanel(InputPage):
     def _grades(self, member: Member) -> Options:
         own = (each for each in self.document.project.materials if isinstance(each, Timber))
         return [(grade.name, grade) for grade in (*own, *timber_grades())]
-
-    def _ends(self, member: Member) -> Options:
-        hosts = [(tr("against {name}", name=name), name) for name in self._names(member.name)]
-        return [(tr("square"), None), (tr("none: runs through"), _THROUGH), *hosts]
 
     def _corners(self) -> Outline:
         """Before the others are let into it, since they still cut it afterwards."""
@@ -257,7 +197,7 @@ class MembersPanel(InputPage):
         name, angle = fresh_name(original.name, self._names()), (180 - original.angle) % 360
         copy = replace(original, name=name, angle=angle)
         if any(abs((member.angle - angle + 180) % 360 - 180) < 1 for member in joint.members):
-            copy = replace(_with_end(copy, None), angle=self._free_angle())
+            copy = replace(with_free_end(copy), angle=self._free_angle())
         groups = (
             replace(group, member=name, pattern=None, locked=False)
             for group in joint.groups

@@ -1,24 +1,50 @@
 """The rows of a form that give a part its own outline: drawn, typed, or from a DXF file."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import TypeVar
 
+from core.files.units import Quantity
 from core.model import InputError, Member, Plate
-from geometry.arrays import Point
-from gui.dialogs.outline_import import choose_outline
-from gui.widgets.controls import button
+from geometry.arcs import Corner, arc_between, bulge_of, corner_at
+from gui.dialogs.outline_import import import_outline
+from gui.widgets.controls import button, plain_tip
 from gui.widgets.fields import ChoiceField
 from gui.widgets.form import Form
 from gui.widgets.table_field import Column, Row, Rows, TableField
 from gui.widgets.text import tr
 
 Part = TypeVar("Part", Member, Plate)
-Outline = tuple[Point, ...]
+Outline = tuple[Corner, ...]
 
 
-def _halfway_on(corners: Rows, after: int) -> Row:
-    pairs = zip(corners[after], corners[(after + 1) % len(corners)], strict=True)
-    return tuple((here + there) / 2 for here, there in pairs)
+def rows_of(outline: Outline) -> Rows:
+    return tuple((corner[0], corner[1], bulge_of(corner)) for corner in outline)
+
+
+def outline_of(rows: Rows) -> Outline:
+    return tuple(corner_at(row, bulge=row[2]) for row in rows)
+
+
+def _halfway_on(rows: Rows, after: int) -> Row:
+    """A corner in the middle of a side, or on the crown of an arc."""
+    here, there = outline_of((rows[after], rows[(after + 1) % len(rows)]))
+    if arc := arc_between(here, there):
+        return (*(round(value, 2) for value in arc.at(0.5)), 0.0)
+    return (here[0] + there[0]) / 2, (here[1] + there[1]) / 2, 0.0
+
+
+def corner_table(axes: str) -> TableField:
+    """`axes` names the two coordinates."""
+    table = TableField(
+        [*(Column(axis) for axis in axes), Column(tr("Bulge"), Quantity.NUMBER, "")], _halfway_on
+    )
+    tip = tr(
+        "A bulge makes an arc of the side that leaves the corner, as in DXF: 0.414 is a quarter "
+        "circle and 1 a half circle, anticlockwise."
+    )
+    table.view.setToolTip(plain_tip(tip))
+    return table
 
 
 def add_outline_rows(
@@ -30,12 +56,15 @@ def add_outline_rows(
 ) -> None:
     """`axes` names the two coordinates. `present` gives the corners that a drawing starts from."""
     choice = ChoiceField([(automatic, False), (tr("drawn"), True)])
-    corners = TableField([Column(axis) for axis in axes], _halfway_on)
+    corners = corner_table(axes)
 
     def import_dxf() -> None:
         try:
-            if outline := choose_outline(form, axes):
-                corners.apply(outline)
+            if imported := import_outline(form, axes):
+                part = form.subject
+                if isinstance(part, Plate):
+                    part = replace(part, outline=imported.corners, openings=imported.openings)
+                form.commit(tr("Outline"), with_outline(part, imported.corners))
         except InputError as error:
             choice.show_error(str(error))
 
@@ -51,8 +80,8 @@ def add_outline_rows(
         tr("Outline"),
         corners,
         when=lambda part: part.outline,
-        get=lambda part: part.outline or (),
-        put=with_outline,
+        get=lambda part: rows_of(part.outline or ()),
+        put=lambda part, rows: with_outline(part, outline_of(rows)),
         wide=True,
     )
     form.add_widget(button(tr("Outline from a DXF file…"), import_dxf))

@@ -14,12 +14,14 @@ from core.model import (
     Timber,
     plate_material,
 )
+from core.model.edits import with_plate
 from core.model.grades import material_label, plate_grades
 from gui.document.open_project import Document
 from gui.edits.hosts import usual_fastener
 from gui.edits.outline import corners_of
 from gui.panels.input_page import InputPage
 from gui.panels.materials import materials_button
+from gui.panels.openings import Openings
 from gui.panels.outline import Outline, add_outline_rows
 from gui.widgets.controls import label
 from gui.widgets.fields import (
@@ -61,6 +63,11 @@ def _with_thickness(plate: Plate, thickness: float) -> Plate:
     return replace(plate, thickness=thickness, slot=slot)
 
 
+def _with_outline(plate: Plate, outline: Outline | None) -> Plate:
+    """Sizing keeps an outline that the user has edited. An automatic one has no openings."""
+    return replace(plate, outline=outline, openings=plate.openings if outline else (), sized=False)
+
+
 def _is_slotted(plate: Plate) -> bool:
     return plate.position is Position.SLOTTED
 
@@ -78,12 +85,15 @@ class PlatePanel(InputPage):
             put=self._with_kind,
         )
         self.form = Form[Plate](self._commit)
+        self.openings = Openings(document)
         self._add_rows(self.form)
         self.stack(label(tr("Gusset or plate"), "section"), self.kind_form, self.form)
 
     def refresh(self) -> None:
         self.kind_form.present(self.joint, self.visit)
         self.form.present(self.joint.plate, self.visit)
+        if self.joint.plate:
+            self.openings.present(self.visit)
 
     def _add_rows(self, form: Form[Plate]) -> None:
         form.add("material", tr("Material"), ChoiceField(), options=self._materials)
@@ -109,9 +119,12 @@ class PlatePanel(InputPage):
             form,
             "xy",
             tr("automatic"),
-            lambda plate, outline: replace(plate, outline=outline),
+            _with_outline,
             self._corners,
         )
+        hint = tr("Size drew this outline, and draws it again until you change it.")
+        form.add_widget(label(hint, "muted"), lambda plate: plate.sized)
+        form.add_widget(self.openings)
         form.fold(tr("More settings"))
         density = density_field(tr("as the grade"))
         form.add("rho_k", tr("Density"), density, symbol="ρ_k", when=lambda p: not p.is_steel)
@@ -128,16 +141,15 @@ class PlatePanel(InputPage):
         raise InputError(Text("press Size first, or draw the outline with its tool"))
 
     def _commit(self, name: str, plate: Plate) -> None:
-        self.change_joint(name, replace(self.joint, plate=plate))
+        self.change_joint(name, with_plate(self.joint, plate))
 
     def _with_kind(self, joint: Joint, kind: PlateKind) -> Joint:
         if kind is PlateKind.NONE:
-            groups = tuple(group for group in joint.groups if group.to is not None)
-            return replace(joint, plate=None, groups=groups)
+            return with_plate(joint, None)
         name, thickness = _USUAL[kind]
         material, fastener = plate_material(name), usual_fastener(self.document.project, joint)
         if joint.plate:
             plate = replace(_with_thickness(joint.plate, thickness), material=material, rho_k=None)
-            return replace(joint, plate=plate)
+            return with_plate(joint, plate)
         awaiting = tuple(Group(member.name, fastener) for member in joint.members)
         return replace(joint, plate=Plate(material, thickness), groups=joint.groups or awaiting)

@@ -19,6 +19,7 @@ from gui.document.open_project import Document
 from gui.document.storage import Storage, read_with_origin
 from gui.shell.errors import ErrorReporter
 from gui.shell.preferences import Preferences
+from gui.shell.shortcuts import MenuKeys
 from gui.shell.window import MainWindow
 from gui.widgets.text import CatalogueTranslator, tr
 from resources import FOLDER
@@ -30,6 +31,7 @@ class Session(QObject):
     def __init__(self, path: Path | None = None, language: str | None = None) -> None:
         super().__init__()
         self.preferences = Preferences(language, self)
+        self._menu_keys = MenuKeys(self)
         self._example = templates()[0].project()
         self.document = Document(self._example, self)
         self.storage = Storage(self.document)

@@ -13,8 +13,9 @@ from gui.panels.loads import LoadsPanel
 from gui.panels.members import MembersPanel
 from gui.panels.plate import PlatePanel
 from gui.panels.sizing import SizingPanel
+from gui.panels.support import SupportPanel
 from gui.results import ChartsPanel, SectionPanel, WorkingPanel
-from gui.shell.docks import Page
+from gui.widgets.pages import Page
 from gui.widgets.text import tr
 
 
@@ -25,6 +26,7 @@ def input_pages(document: Document) -> list[Page]:
         Page("types", tr("Fasteners"), "page-types", lambda: FastenersPanel(document), "Ctrl+3"),
         Page("groups", tr("Groups"), "page-groups", lambda: GroupsPanel(document), "Ctrl+4"),
         Page("loads", tr("Loads"), "page-loads", lambda: LoadsPanel(document), "Ctrl+5"),
+        Page("support", tr("Support"), "page-support", lambda: SupportPanel(document), "Ctrl+7"),
         Page("general", tr("General"), "page-general", lambda: GeneralPanel(document), "Ctrl+6"),
     ]
 

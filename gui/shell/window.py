@@ -45,7 +45,7 @@ class MainWindow(Workbench):
         self.setCorner(Qt.Corner.BottomRightCorner, _Area.RightDockWidgetArea)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
         self.setAcceptDrops(True)
-        self.reset_layout()
+        self.place_docks()
         if not self.restoreGeometry(settings.remembered_bytes("window/geometry")):
             room = self.screen().availableSize()
             self.resize(_USUAL_SIZE.boundedTo(room))
@@ -61,6 +61,7 @@ class MainWindow(Workbench):
         self.document.selection_changed.connect(self._follow_selection)
         self.document.history_changed.connect(self._show_title)
         self.storage.origin_changed.connect(self._show_title)
+        self.joints.rename.triggered.connect(self.inputs.show)
         self.details.visibilityChanged.connect(self._make_room)
         self.canvas.fastener_palette.chosen.connect(self._offer_fastener)
         self.sizer.started.connect(self._show_progress)
@@ -72,6 +73,7 @@ class MainWindow(Workbench):
     def remember_layout(self) -> None:
         settings.remember("window/geometry", self.saveGeometry())
         settings.remember("window/docks", self.saveState())
+        self.dock_sizes.remember()
 
     def welcome(self) -> None:
         text = tr("This is an example. Drag a nail, or change a value and press Size.")
@@ -103,6 +105,7 @@ class MainWindow(Workbench):
 
     def _show_title(self) -> None:
         self.setWindowTitle(f"{self.files.name.replace('[*]', '[*][*]')}[*] – Gousset")
+        self.setWindowFilePath(str(self.storage.path or ""))
         self.setWindowModified(self.storage.modified)
 
     def _follow_document(self) -> None:

@@ -14,6 +14,7 @@ from gui.document.storage import Storage
 from gui.panels.compare import ComparePanel
 from gui.panels.joints import JointsPanel
 from gui.results import ResultsPanel
+from gui.shell.dock_sizes import DockSizes
 from gui.shell.docks import INPUTS_WIDTH, DetailsDock, InputsDock, SideDock
 from gui.shell.exports import Exports
 from gui.shell.file_actions import FileActions
@@ -23,7 +24,7 @@ from gui.widgets.controls import action
 from gui.widgets.notices import Notices, Toast
 from gui.widgets.text import tr
 
-_SIDE_WIDTHS = [INPUTS_WIDTH, 320]
+_RESULTS_WIDTH = 320
 _DETAILS_HEIGHT = 290
 _Area = Qt.DockWidgetArea
 
@@ -43,20 +44,30 @@ class Workbench(QMainWindow):
         self.inputs = InputsDock(self.joints, input_pages(document))
         self.results = SideDock("results", tr("Results"), ResultsPanel(document))
         self.details = DetailsDock(detail_pages(document, self.canvas, self.sizer))
+        self.dock_sizes = DockSizes(
+            self,
+            {
+                self.inputs: INPUTS_WIDTH,
+                self.results: _RESULTS_WIDTH,
+                self.details: _DETAILS_HEIGHT,
+            },
+        )
         self.preferences = preferences.menus(self)
         tip = tr("Size the joint with each fastener and thickness of the catalogue")
         self.compare = action(self, tr("Compare options"), self._compare, "compare", ["F6"], tip)
         self.compare.setIconText(tr("Compare"))
 
     def reset_layout(self) -> None:
+        self.place_docks()
+        self.dock_sizes.reset()
+
+    def place_docks(self) -> None:
         self.details.setFloating(False)
         self.addDockWidget(_Area.LeftDockWidgetArea, self.inputs)
         self.addDockWidget(_Area.RightDockWidgetArea, self.results)
         self.addDockWidget(_Area.BottomDockWidgetArea, self.details)
         for dock in (self.inputs, self.results):
             dock.show()
-        self.resizeDocks([self.inputs, self.results], _SIDE_WIDTHS, Qt.Orientation.Horizontal)
-        self.resizeDocks([self.details], [_DETAILS_HEIGHT], Qt.Orientation.Vertical)
         self.details.hide()
 
     def _compare(self) -> None:

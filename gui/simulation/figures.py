@@ -24,11 +24,12 @@ class FiguresView(QTextBrowser):
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setMinimumSize(120, 60)
 
-    def present(self, tables: Sequence[Rows], footnote: Words = "") -> None:
+    def present(self, tables: Sequence[Rows], footnote: Words = "", lead: Words = "") -> None:
         """The first row of each table heads it. They share their columns."""
         rows = "".join(_row(row, i == 0) for table in tables for i, row in enumerate(table))
         frame = 'width="100%" cellpadding="1" style="border-collapse:collapse"'
         table = f"<table {frame}>{rows}</table>" if rows else ""
         scrolled = self.verticalScrollBar().value()
-        self.setHtml(f"{table}<p>{tinted(footnote, colours().muted.name())}</p>")
+        opening = f"<p>{html(lead)}</p>" if lead else ""
+        self.setHtml(f"{opening}{table}<p>{tinted(footnote, colours().muted.name())}</p>")
         self.verticalScrollBar().setValue(scrolled)

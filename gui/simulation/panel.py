@@ -9,7 +9,7 @@ from core.model import InputError
 from core.output.formats.names import FileNames
 from core.output.response_csv import curves_csv
 from core.output.wording.simulation import Chart, charts_of, load_figures, stiffness_figures
-from core.simulation import CAVEAT, Curve, Response
+from core.simulation import CAVEAT, WHICH_STIFFNESS, Curve, Response
 from gui.canvas import Canvas
 from gui.dialogs.messages import choose_to_save, refuse
 from gui.document.open_project import Document
@@ -134,7 +134,8 @@ class SimulationPanel(QWidget):
         curve, chart = self._charts[self.chooser.currentIndex()]
         self.curves.present(response.curve, curve, chart, self.runner.is_current)
         self.figures.setEnabled(self.runner.is_current)
-        self.figures.present([stiffness_figures(curve), load_figures(curve)], response.advice or "")
+        tables = [stiffness_figures(curve), load_figures(curve)]
+        self.figures.present(tables, response.advice or "", lead=WHICH_STIFFNESS)
 
     def _marked(self, response: Response) -> int:
         """The one selected fastener, else the one of the curve on show that works first."""

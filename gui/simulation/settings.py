@@ -165,7 +165,9 @@ class SettingsView(QWidget):
         add: Callable[..., None] = self.form.add
         self.form.fold(tr("Cross layers and reinforcement"), lambda _: self._member)
         add(
-            *("member", tr("Member"), ChoiceField()),
+            "member",
+            tr("Member"),
+            ChoiceField(),
             get=lambda _: self._member,
             put=choose,
             options=lambda _: [(m.name, m.name) for m in self._document.committed_joint.members],
@@ -175,7 +177,9 @@ class SettingsView(QWidget):
         tip = tr("The thickness glued on at each shear plane of this member")
         add("reinforcement", tr("Glued plywood"), length_field(), tip, **of_layup("reinforcement"))
         add(
-            *("rho", tr("Its mean density"), density_field(tr("automatic"))),
+            "rho",
+            tr("Its mean density"),
+            density_field(tr("automatic")),
             when=lambda settings: settings.layup_of(self._member).reinforcement,
             **of_layup("rho"),
         )

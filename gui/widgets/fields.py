@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from PySide6.QtCore import QEvent, Qt
-from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent, QWheelEvent
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -86,21 +86,11 @@ class Field(QWidget):
         return True
 
 
-class _Line(QLineEdit):
-    def event(self, event: QEvent) -> bool:
-        # Once a value is entered, Undo is the document's rather than the line's.
-        if event.type() is QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
-            keys = QKeySequence.StandardKey
-            if not self.isModified() and (event.matches(keys.Undo) or event.matches(keys.Redo)):
-                return False
-        return super().event(event)
-
-
 class TextField(Field):
     """Enter or leaving the field applies it; Escape gives the last good value back."""
 
     def __init__(self, placeholder: str = "") -> None:
-        self.line = _Line()
+        self.line = QLineEdit()
         super().__init__(self.line)
         self.line.setPlaceholderText(placeholder)
         self.line.editingFinished.connect(self._finish)

@@ -1,7 +1,7 @@
 """A form over one frozen object: each edit makes a new one and hands it on."""
 
 import html
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, replace
 from typing import Any, Generic, TypeVar
 
@@ -33,7 +33,8 @@ class Form(QWidget, Generic[Subject]):
     def __init__(self, commit: Callable[[str, Subject], object], label_width: int = 122) -> None:
         super().__init__()
         self.fields: dict[str, Field] = {}
-        self._commit = commit
+        self._tips: dict[str, str] = {}
+        self.commit = commit
         self._label_width = label_width
         self._subject: Subject | None = None
         self._identity: object = None
@@ -74,7 +75,7 @@ class Form(QWidget, Generic[Subject]):
             old: Any = self.subject
             try:
                 new = put(old, value) if put else replace(old, **{key: value})
-                self._commit(field.accessibleName(), new)
+                self.commit(field.accessibleName(), new)
             except InputError as error:
                 raise self._in_own_words(error, field) from None
             if self._subject is not None:
@@ -93,7 +94,7 @@ class Form(QWidget, Generic[Subject]):
         if name:
             for widget in (field, field.editor):
                 widget.setAccessibleName(f"{name} {symbol.replace('_', '')}".strip())
-        self.fields[key] = field
+        self.fields[key], self._tips[key] = field, tip
         self._place(
             (self._caption(name, symbol, tip), field) if name and not wide else (field,), when, show
         )
@@ -134,6 +135,12 @@ class Form(QWidget, Generic[Subject]):
                 if shown:
                     line.show(subject, afresh)
         self.setVisible(subject is not None)
+
+    def lock(self, keys: Collection[str], reason: str) -> None:
+        """Grey out those fields, with the reason as their tip, and free all the others."""
+        for key, field in self.fields.items():
+            field.setEnabled(key not in keys)
+            field.setToolTip(plain_tip(reason if key in keys else self._tips[key]))
 
     def _in_own_words(self, error: InputError, edited: Field) -> InputError:
         """The model names a value by its key in the file; the user knows its caption."""

@@ -4,8 +4,15 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
+from PySide6.QtCore import QAbstractTableModel, QEvent, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
+    QAbstractItemView,
+    QHeaderView,
+    QTableView,
+    QWidget,
+)
 
 from core.files.units import Quantity, parse_quantity
 from core.model.edits import removed, replaced
@@ -25,11 +32,10 @@ _ROOT = QModelIndex()
 
 @dataclass(frozen=True)
 class Column:
-    """One with no unit holds counts."""
-
     name: str
     quantity: Quantity = Quantity.LENGTH
     unit: str = "mm"
+    counts: bool = False
 
     @property
     def heading(self) -> str:
@@ -37,7 +43,47 @@ class Column:
 
     def parse(self, text: str) -> float:
         value = parse_quantity(text.strip() or "0", self.quantity, self.unit)
-        return value if self.unit else whole(value)
+        return whole(value) if self.counts else value
+
+
+class EntryTable(QTableView):
+    """Enter goes down, as in a spreadsheet, and from the foot of a column to the next one.
+
+    It stays on a cell for which `is_refused` holds. After the last cell none is current, so that
+    one value too many overwrites nothing.
+    """
+
+    def __init__(self, is_refused: Callable[[], bool] = lambda: False) -> None:
+        super().__init__()
+        self._is_refused = is_refused
+
+    def event(self, event: QEvent) -> bool:
+        asked = event.type() is QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent)
+        if asked and event.key() == Qt.Key.Key_F2 and self.currentIndex().isValid():
+            event.accept()  # It edits the cell here, and renames the joint elsewhere.
+            return True
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            super().keyPressEvent(event)
+        elif self.state() is not QAbstractItemView.State.EditingState:
+            self._go_down()
+
+    def keyboardSearch(self, search: str) -> None:
+        """Qt would jump to a cell that starts with what is typed, and the next key edit it."""
+
+    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
+        super().closeEditor(editor, hint)
+        by_enter = hint is QAbstractItemDelegate.EndEditHint.SubmitModelCache
+        if by_enter and not self._is_refused():
+            self._go_down()
+
+    def _go_down(self) -> None:
+        here = self.currentIndex()
+        if here.isValid():
+            below = here.siblingAtRow(here.row() + 1)
+            self.setCurrentIndex(below if below.isValid() else here.sibling(0, here.column() + 1))
 
 
 class _Model(QAbstractTableModel):
@@ -90,7 +136,7 @@ class TableField(Field):
     def __init__(
         self, columns: Sequence[Column], following: Callable[[Rows, int], Row] | None = None
     ) -> None:
-        self.view = QTableView()
+        self.view = EntryTable(self._holds_typing)
         editor = column(self.view, spacing=2)
         super().__init__(holding(editor))
         self.setFocusProxy(self.view)
@@ -99,6 +145,8 @@ class TableField(Field):
         self.view.setModel(self._model)
         self.view.setCornerButtonEnabled(False)
         self.view.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.view.horizontalHeader().setMinimumSectionSize(30)
         self.view.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.view.verticalHeader().setDefaultSectionSize(ROW_HEIGHT)
         self.view.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)

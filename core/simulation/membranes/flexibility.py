@@ -7,6 +7,7 @@ plane and carries the member's forces (Lemaître, 4.2). A through member has one
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 import shapely
@@ -22,6 +23,7 @@ from core.simulation.beams.springs import as_pairs_array
 from core.simulation.membranes.membrane import hole_flexibility, membrane_stiffness
 from core.simulation.membranes.mesh import mesh_around
 from geometry import cuts
+from geometry.arcs import bulge_of
 from geometry.arrays import TOLERANCE, Floats, Ints
 from geometry.frames import Frame
 from geometry.region import FAR
@@ -30,6 +32,8 @@ MAX_ELASTIC = 500
 """Fasteners beyond which elastic parts, which couple them all, would take many minutes."""
 _GAUGE_DIAMETERS = 7.0
 _SHEAR_AREA = 5 / 6
+_ARC_SAG = 0.2
+"""mm by which the mesh may cut across an arc. Finer chords would only make sliver elements."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,7 +110,10 @@ def _plate_outline(joint: Joint, links: tuple[Link, ...]) -> Polygon:
     assert joint.plate is not None
     to_plate = [c for link in links if link.other == PLATE for c in link.connections]
     region = plate_region(joint.plate, joint.members, to_plate)
-    return region.polygon if region else Polygon()
+    if region is None:
+        return Polygon()
+    has_arcs = any(map(bulge_of, chain(joint.plate.outline or (), *joint.plate.openings)))
+    return cuts.largest_piece(region.polygon.simplify(_ARC_SAG)) if has_arcs else region.polygon
 
 
 def _part(joint: Joint, links: tuple[Link, ...], name: str) -> Part:

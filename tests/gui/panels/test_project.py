@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QApplication, QLineEdit
 from core import model
 from core.model.edits import mirrored
 from core.model.errors import MAX_JOINTS
+from core.model.sizing_rules import Prices
 from gui.panels import joints
 from gui.panels.materials import MaterialsDialog
 from gui.widgets.form import Form
@@ -23,18 +24,25 @@ from tests.gui.driving import (
     type_in,
 )
 
-PAGES = ("Members", "Plate", "Fasteners", "Groups", "Loads", "General")
+PAGES = ("Members", "Plate", "Fasteners", "Groups", "Loads", "Support", "General")
 
 
 WITHOUT_A_FIELD_OF_THEIR_OWN = [
     ("Members", [model.Member], {"through"}),
-    ("Plate", [model.Plate], set()),
+    ("Plate", [model.Plate], {"sized"}),
     ("Fasteners", [model.Fastener], set()),
-    ("Groups", [model.Group, model.Grid, model.Circles, model.Points], {"at"}),
-    ("Loads", [model.Load], set()),
-    ("General", [model.Basis, model.Factors], {"factors"}),
-    ("General", [model.Project], {"joints", "basis", "fasteners", "materials"}),
-    ("General", [model.Joint], {"members", "plate", "groups", "loads", "simulation"}),
+    ("Groups", [model.Group, model.Grid, model.Circles, model.Points], set()),
+    ("Groups", [model.Reinforcement], set()),
+    ("Loads", [model.Load, model.Applied], {"applied", "Fx", "Fy", "M"}),
+    ("Support", [model.Support, model.Weld, model.Pin], {"on", "weld", "pin"}),
+    ("General", [model.SizingRules, Prices], {"prices"}),
+    ("General", [model.Basis, model.Factors], {"factors", "sizing"}),
+    ("General", [model.Project], {"joints", "basis", "fasteners", "materials", "trusses"}),
+    (
+        "General",
+        [model.Joint],
+        {"members", "plate", "groups", "loads", "simulation", "support", "reinforcements", "frame"},
+    ),
     (None, [model.Timber, model.Panel, model.Steel], {"caveat", "covered"}),
 ]
 

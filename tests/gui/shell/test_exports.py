@@ -62,15 +62,13 @@ def test_the_template_and_the_drill_list(window, qtbot, tmp_path):
     assert "king post" in (tmp_path / "holes.csv").read_text(encoding="utf-8")
 
 
-def test_a_wrong_suffix_gets_its_message(window, qtbot, tmp_path):
-    def read(box):
-        assert "plan.dwg" in box.text()
-        box.accept()
-
-    with answering(pressing("Export…"), naming(tmp_path / "plan.dwg"), read) as waiting:
+@pytest.mark.parametrize(
+    ("typed", "name"), [("W 1.2", "W 1.2.dxf"), ("plan.", "plan.dxf"), ("plan.SVG", "plan.SVG")]
+)
+def test_a_name_keeps_its_dots_and_gets_its_suffix(window, qtbot, tmp_path, typed, name):
+    with answering(pressing("Export…"), naming(tmp_path / typed)):
         window.exports.plan.trigger()
-        qtbot.waitUntil(lambda: not waiting)
-    assert not (tmp_path / "plan.dwg").exists()
+    assert name in written(window, qtbot)
 
 
 def test_a_long_export_shows_its_progress_and_is_cancelled(start, qtbot, tmp_path, monkeypatch):

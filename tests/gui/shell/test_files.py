@@ -143,3 +143,27 @@ def test_a_slow_file_is_read_under_a_dialog_that_can_cancel(window, path, monkey
     with answering(answer, progress=True):
         window.files.open_path(path)
     assert window.storage.path == (None if cancels else path)
+
+
+def test_a_name_with_a_dot_is_saved_as_a_project_and_never_over_another(window, tmp_path):
+    path = tmp_path / "Node W 1.2.toml"
+    with answering(naming(tmp_path / "Node W 1.2")):
+        window.files.save_as.trigger()
+    assert window.storage.path == path
+    path.write_text("someone's work")
+    with answering(naming(tmp_path / "Node W 1.2"), pressing("Cancel")):
+        window.files.save_as.trigger()
+    assert path.read_text() == "someone's work"
+
+
+def test_choosers_start_in_the_project_s_folder_wherever_the_last_export_went(window, tmp_path):
+    def look(dialog):
+        assert dialog.directory().path() == str(tmp_path / "job")
+        dialog.reject()
+
+    (tmp_path / "job").mkdir()
+    window.storage.save(tmp_path / "job" / "roof.toml")
+    with answering(naming(tmp_path / "holes"), look, look):
+        window.exports.drill_list.trigger()
+        window.exports.drill_list.trigger()
+        window.files.open.trigger()

@@ -1,14 +1,17 @@
+import re
 from collections import Counter
 
 import pytest
-from PySide6.QtCore import QEvent
+from PySide6.QtCore import QEvent, QPoint, Qt
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMenu, QMessageBox, QToolButton
 
 from core import language
+from gui.widgets.controls import button
 from gui.widgets.icons import icon
 from gui.widgets.theme import colours, is_dark
 from resources import FOLDER
-from tests.gui.driving import answering, change_depth, keys, press, pressing
+from tests.gui.driving import LEFT, answering, change_depth, keys, page, press, pressing
 
 
 def commands(window):
@@ -24,7 +27,7 @@ def trigger(window, text):
 def test_it_opens_on_a_passing_apex_with_nothing_in_the_way(window):
     assert (window.document.joint.name, window.document.result.passes) == ("Apex", True)
     assert QApplication.activeModalWidget() is None
-    assert not any(page.built for page in window.details.pages.pages.values())
+    assert not any(each.built for each in window.details.pages.pages.values())
     with answering(pressing("Cancel")):
         press(window.notices, "Start my own joint…")
     assert window.close()
@@ -54,9 +57,9 @@ def test_nothing_is_clipped_on_a_small_screen(start, qtbot, code):
     assert not overflow.isVisible()
     assert (window.width(), window.height()) == (1366, 700)
     assert window.canvas.width() > window.width() / 2
-    for key, page in window.inputs.pages.pages.items():
+    for key, each in window.inputs.pages.pages.items():
         window.inputs.open(key)
-        for fold in page.widget.findChildren(QToolButton):
+        for fold in each.widget.findChildren(QToolButton):
             fold.setChecked(True)
         qtbot.wait(1)
         assert not window.inputs.pages.currentWidget().horizontalScrollBar().isVisible(), key
@@ -132,3 +135,64 @@ def test_help_lists_the_keys_and_about_notes_the_lgpl(window):
     with answering(read_help, read_about):
         keys(window, "F1")
         trigger(window, "About Gousset")
+
+
+def test_the_docks_get_their_width_back_after_a_narrow_window(window, qtbot):
+    def widths():
+        qtbot.wait(20)
+        return window.inputs.width(), window.results.width()
+
+    def narrow_and_widen():
+        window.resize(600, 700)
+        assert sum(widths()) < sum(wide)
+        window.resize(1366, 700)
+        return widths()
+
+    wide = widths()
+    assert narrow_and_widen() == wide
+    separator = QPoint(window.results.x() - 1, 300)
+    QTest.mousePress(window, LEFT, pos=separator)
+    QTest.mouseMove(window, separator - QPoint(80, 0))
+    qtbot.wait(20)
+    QTest.mouseRelease(window, LEFT, pos=separator - QPoint(80, 0))
+    wide = (wide[0], wide[1] + 80)
+    assert widths() == wide
+    assert narrow_and_widen() == wide
+
+
+def test_every_key_of_the_menus_works_from_a_field(window):
+    """But those that edit text: the clipboard's, and keys without Ctrl that are no F key."""
+    line = page(window, "Members").form.fields["name"].line
+    fired, wanted = [], []
+    for command in commands(window):
+        key = command.shortcut().toString()
+        if re.fullmatch(r"(Shift\+)?F\d+|Ctrl\+(?![ACVX]$).+", key) and command.isEnabled():
+            wanted.append(key)
+            command.triggered.disconnect()
+            command.triggered.connect(lambda _=False, key=key: fired.append(key))
+    for key in wanted:
+        line.setFocus()
+        keys(window, key)
+    assert {"F2", "Ctrl+E"} <= set(wanted)
+    assert fired == wanted
+
+
+def test_a_field_keeps_its_own_undo_until_its_value_is_entered(window):
+    change_depth(window, "130")
+    change_depth(window, "140", enter_it=False)
+    keys(window, "Ctrl+Z")
+    assert window.document.joint.members[0].depth == 130
+
+
+def test_a_focused_button_keeps_its_colours_in_the_dark_theme(start, qtbot):
+    session = start()
+    session.preferences.set_theme("dark")
+    for role, ground in (("", colours().base), ("primary", colours().accent)):
+        made = button("Export", print, role)
+        session.window.notices.layout().addWidget(made)
+        made.show()
+        made.window().setAttribute(Qt.WidgetAttribute.WA_KeyboardFocusChange)
+        made.setFocus(Qt.FocusReason.TabFocusReason)
+        qtbot.wait(1)
+        assert made.hasFocus()
+        assert made.grab().toImage().pixelColor(20, made.height() // 2) == ground

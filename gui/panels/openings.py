@@ -1,0 +1,100 @@
+"""The openings that are cut out of the plate."""
+
+import math
+from dataclasses import replace
+from functools import partial
+
+import shapely
+from PySide6.QtWidgets import QMenu
+
+from core.checks import JointResult
+from core.language import Text
+from core.model import InputError, Plate
+from core.model.edits import removed, replaced
+from geometry.arcs import flattened
+from gui.document.open_project import Document
+from gui.edits.outline import corners_of
+from gui.panels.input_page import ListSection, change_of
+from gui.panels.outline import Outline, corner_table, outline_of, rows_of
+from gui.widgets.controls import action
+from gui.widgets.fields import shown_number
+from gui.widgets.roster import Detail
+from gui.widgets.text import tr
+
+_USUAL_RADIUS = 20.0
+
+
+def _new_opening(result: JointResult, is_round: bool) -> Outline:
+    """Where the plate has the most room between its edges and its fasteners."""
+    holes = [
+        shapely.multipoints(group.xy).buffer(group.stack.fastener.d) for group in result.groups
+    ]
+    free = shapely.difference(result.plate, shapely.union_all(holes))
+    clearance = shapely.maximum_inscribed_circle(free, tolerance=1.0)
+    radius = float(min(_USUAL_RADIUS, math.floor(clearance.length / 2)))
+    if radius < 1:
+        raise InputError(Text("the plate has no room for an opening"))
+    x, y = (float(round(value)) for value in clearance.coords[0])
+    left, right, low, high = x - radius, x + radius, y - radius, y + radius
+    if is_round:
+        return (left, y, 1.0), (right, y, 1.0)
+    return (left, low), (right, low), (right, high), (left, high)
+
+
+class Openings(ListSection[Outline]):
+    def __init__(self, document: Document) -> None:
+        super().__init__(tr("Openings"))
+        self._document = document
+        self.add = self.roster.offer(tr("Add an opening"), lambda: None, "add")
+        self.remove = self.roster.offer(tr("Delete the opening"), self._remove, "remove")
+        self.shapes = QMenu(self)
+        for text, is_round in ((tr("Round"), True), (tr("Rectangular"), False)):
+            add = partial(self.roster.attempt, partial(self._add, is_round))
+            self.shapes.addAction(action(self, text, add))
+        self.add.setMenu(self.shapes)
+        self.form.add(
+            "openings",
+            tr("Opening"),
+            corner_table("xy"),
+            get=rows_of,
+            put=lambda opening, rows: outline_of(rows),
+            wide=True,
+        )
+
+    @property
+    def plate(self) -> Plate:
+        plate = self._document.committed_joint.plate
+        assert plate is not None, "the section is hidden without a plate"
+        return plate
+
+    def present(self, identity: object) -> None:
+        openings = self.plate.openings
+        names = [tr("Opening {number}", number=place + 1) for place in range(len(openings))]
+        self.show_items(openings, names, identity)
+        self.remove.setEnabled(bool(openings))
+
+    def detail(self, item: Outline) -> Detail:
+        left, low, right, high = shapely.Polygon(flattened(item)).bounds
+        return Detail(" × ".join(shown_number(round(size)) for size in (right - left, high - low)))
+
+    def commit(self, name: str, item: Outline) -> None:
+        openings = replaced(self.plate.openings, self.current, item)
+        self._keep(change_of(name), replace(self.plate, openings=openings))
+
+    def _keep(self, step: str, plate: Plate) -> None:
+        joint = self._document.committed_joint
+        self._document.edit_joint(step, replace(joint, plate=replace(plate, sized=False)))
+
+    def _add(self, is_round: bool) -> None:
+        """An automatic outline becomes a drawn one, so that it stays around its openings."""
+        plate, result = self.plate, self._document.result
+        outline = plate.outline or corners_of(result)
+        if not outline:
+            raise InputError(Text("press Size first, or draw the outline with its tool"))
+        openings = (*plate.openings, _new_opening(result, is_round))
+        self._keep(self.add.text(), replace(plate, outline=outline, openings=openings))
+        self.go_to(len(plate.openings))
+
+    def _remove(self) -> None:
+        openings = removed(self.plate.openings, self.current)
+        self._keep(self.remove.text(), replace(self.plate, openings=openings))
