@@ -84,6 +84,15 @@ class Stack:
         """The net thickness of a part, all its plies together."""
         return sum(ply.thickness for ply in self.plies if ply.part == part)
 
+    def pierced_width_of(self, part: str) -> float:
+        """The thickness of a part that the fasteners enter, from both faces together."""
+        entered = self.plies if self.shared else self.pierced
+        return self.faces * sum(ply.thickness for ply in entered if ply.part == part)
+
+    def drills_again(self, part: str) -> bool:
+        """Whether its holes in that part are those of the next group outwards."""
+        return self.repeats and part == self.pierced[0].part
+
 
 def _ply(member: Member, thickness: float | None = None) -> Ply:
     return Ply(member.name, member.grade, thickness or member.thickness, member.angle, member.face)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,86 +17,59 @@ from geometry.arrays import TOLERANCE
 BUILDABLE = Topic("buildable", Text("Can be built"), "")
 
 
-def _on_plate(joint: Joint) -> list[Member]:
+def _singles_on_plate(joint: Joint) -> list[Member]:
+    """A pair of plies has no slot: it takes its plate between them."""
     names = {group.member for group in joint.groups if group.to is None}
-    return [member for member in joint.members if member.name in names]
+    return [member for member in joint.members if member.name in names and member.plies == 1]
 
 
-def _gap(part: str, gap: float, packed: bool, message: Text) -> Findings:
-    """A gap bends the fasteners across it, which the formulas of 8.2 do not allow for."""
-    if gap <= detailing.WIDEST_GAP + TOLERANCE:
-        return Findings()
-    if not packed:
-        return Findings([BUILDABLE.size(part, message, gap, detailing.WIDEST_GAP)])
-    warning = Text(
-        '"{name}" needs {gap:.1f} mm of packing in all. It is checked as if the packing were part '
-        "of it: glue it or fix it for the whole force, and lengthen any bolts that it thickens.",
-        name=part,
-        gap=gap,
+class _Gap(NamedTuple):
+    """The play at one member in mm, both sides together. `message` is for when it is too wide."""
+
+    member: str
+    width: float
+    packed: bool
+    message: Text
+
+
+def _in_slots(plate: Plate, members: list[Member]) -> Iterator[_Gap]:
+    play = plate.slot_width - plate.thickness
+    message = Text(
+        "the slot is {gap:.1f} mm wider than the plate, at most {most:.0f}: narrow it, or "
+        'pack it and set "packed"',
+        gap=play,
+        most=detailing.WIDEST_GAP,
     )
-    return Findings(warnings=[warning])
+    return (_Gap(member.name, play, member.packed, message) for member in members)
 
 
-def _slots(plate: Plate, members: list[Member]) -> Findings:
-    found, play = Findings(), plate.slot_width - plate.thickness
-    slotted = [member for member in members if member.plies == 1]
-    for member in slotted:
+def _under_face_plates(members: list[Member]) -> Iterator[_Gap]:
+    for member in members:
+        thickest = max(members, key=lambda other: other.thickness)
+        gap = thickest.thickness - member.thickness
         message = Text(
-            "the slot is {gap:.1f} mm wider than the plate, at most {most:.0f}: narrow it, or "
-            'pack it and set "packed"',
-            gap=play,
+            'it is {gap:.1f} mm thinner than "{other}", at most {most:.0f}: make them alike, '
+            'or pack it and set "packed"',
+            gap=gap,
+            other=thickest.name,
             most=detailing.WIDEST_GAP,
         )
-        found.extend(_gap(member.name, play, member.packed, message))
-    # The slots lie evenly about the middle, so the outer ones are the furthest out of line.
-    outer = {member.name: slot_centres(member, plate)[-1] for member in slotted}
-    for name, own in outer.items():
-        widest = max(outer, key=lambda other: outer[other])
-        if (shift := outer[widest] - own) > min(play, detailing.WIDEST_GAP) + TOLERANCE:
-            message = Text(
-                'its slots are {shift:.1f} mm out of line with those of "{other}": give the '
-                "members one thickness",
-                shift=shift,
-                other=widest,
-            )
-            found.checks.append(BUILDABLE.unverified(name, message))
-    return found
+        yield _Gap(member.name, gap, member.packed, message)
 
 
-def _face_plates(plate: Plate, members: list[Member]) -> Findings:
-    found = Findings()
-    thickest = max(members, key=lambda member: member.thickness * member.plies)
-    for member in members:
-        gap = thickest.thickness * thickest.plies - member.thickness * member.plies
-        if plate.position is Position.BOTH_FACES:
-            message = Text(
-                'it is {gap:.1f} mm thinner than "{other}", at most {most:.0f}: make them alike, '
-                'or pack it and set "packed"',
-                gap=gap,
-                other=thickest.name,
-                most=detailing.WIDEST_GAP,
-            )
-            found.extend(_gap(member.name, gap, member.packed, message))
-        elif gap > detailing.WIDEST_GAP + TOLERANCE:
-            found.warnings.append(
-                Text("The members differ in thickness: set them flush on the plate's side.")
-            )
-    return found
-
-
-def _between_plies(joint: Joint, pair: Member) -> Findings:
+def _between_plies(joint: Joint, pair: Member) -> Iterator[_Gap]:
     """All that lies between the two plies of a pair must fill the same space."""
-    lapped = {
+    joined = {
         name
         for group in joint.groups
         if pair.name in (group.member, group.to)
         for name in (group.member, group.to or PLATE)
     }
-    inside = [m for m in joint.members if m.name in lapped and m.plies == 1]
+    inside = [member for member in joint.members if member.name in joined and member.plies == 1]
     held = [(member.name, member.thickness, member.packed) for member in inside]
-    if PLATE in lapped and joint.plate and joint.plate.position is Position.SLOTTED:
+    if PLATE in joined and joint.plate and joint.plate.position is Position.SLOTTED:
         held.append((pair.name, joint.plate.thickness, False))
-    found, space = Findings(), max((thickness for _, thickness, _ in held), default=0.0)
+    space = max((thickness for _, thickness, _ in held), default=0.0)
     for name, thickness, packed in held:
         message = Text(
             'a gap of {gap:.1f} mm is left between the plies of "{pair}", at most {most:.0f}: '
@@ -104,8 +78,63 @@ def _between_plies(joint: Joint, pair: Member) -> Findings:
             pair=pair.name,
             most=detailing.WIDEST_GAP,
         )
-        found.extend(_gap(name, space - thickness, packed or pair.packed, message))
+        yield _Gap(name, space - thickness, packed or pair.packed, message)
+
+
+def _wide_gaps(joint: Joint) -> list[_Gap]:
+    """A gap bends the fasteners across it, which the formulas of 8.2 do not allow for."""
+    gaps = [gap for pair in joint.members if pair.plies == 2 for gap in _between_plies(joint, pair)]
+    if joint.plate and joint.plate.position is Position.SLOTTED:
+        gaps += _in_slots(joint.plate, _singles_on_plate(joint))
+    elif joint.plate and joint.plate.position is Position.BOTH_FACES:
+        gaps += _under_face_plates(_singles_on_plate(joint))
+    return [gap for gap in gaps if gap.width > detailing.WIDEST_GAP + TOLERANCE]
+
+
+def packing_of(joint: Joint) -> dict[str, float]:
+    """The packing that each packed member needs, in mm: both faces together, or in each slot."""
+    gaps = sorted(_wide_gaps(joint), key=lambda gap: gap.width)
+    return {gap.member: gap.width for gap in gaps if gap.packed}
+
+
+def _check_gaps(joint: Joint) -> Findings:
+    found = Findings()
+    for gap in _wide_gaps(joint):
+        if gap.packed:
+            found.warnings.append(
+                Text(
+                    '"{name}" needs {gap:.1f} mm of packing in all. It is checked as if the '
+                    "packing were part of it: glue it, or fix it for the whole force.",
+                    name=gap.member,
+                    gap=gap.width,
+                )
+            )
+        else:
+            check = BUILDABLE.size(gap.member, gap.message, gap.width, detailing.WIDEST_GAP)
+            found.checks.append(check)
     return found
+
+
+def _slots_out_of_line(plate: Plate, members: list[Member]) -> Iterator[Check]:
+    """The slots lie evenly about the middle, so the outer ones are the furthest out."""
+    play = min(plate.slot_width - plate.thickness, detailing.WIDEST_GAP)
+    outer = {member.name: slot_centres(member, plate)[-1] for member in members}
+    for name, own in outer.items():
+        widest = max(outer, key=lambda other: outer[other])
+        if (shift := outer[widest] - own) > play + TOLERANCE:
+            message = Text(
+                'its slots are {shift:.1f} mm out of line with those of "{other}": give the '
+                "members one thickness",
+                shift=shift,
+                other=widest,
+            )
+            yield BUILDABLE.unverified(name, message)
+
+
+def _uneven_face(members: list[Member]) -> Iterator[Text]:
+    thicknesses = [member.thickness for member in members]
+    if members and max(thicknesses) - min(thicknesses) > detailing.WIDEST_GAP + TOLERANCE:
+        yield Text("The members differ in thickness: set them flush on the plate's side.")
 
 
 def _loose_plates(plate: Plate, groups: list[Group]) -> Findings:
@@ -140,14 +169,14 @@ def _lone_nails(joint: Joint) -> Iterator[Check]:
             yield replace(check, clause="8.3.1.1(9)", fasteners=(0,))
 
 
-def _shrinkage(member: Member, groups: list[Group]) -> Iterator[Text]:
-    across = np.concatenate([g.points[:, 1] for g in groups if g.member == member.name])
+def _shrinkage(name: str, groups: list[Group]) -> Iterator[Text]:
+    across = np.concatenate([group.points[:, 1] for group in groups if group.member == name])
     if len(across) and np.ptp(across) > detailing.WIDEST_ON_STEEL + TOLERANCE:
         yield Text(
             'In "{name}" the steel plate holds fasteners {spread:.0f} mm apart across the grain. '
             "Over {most:.0f} mm, shrinkage may split the timber: bring them closer, or reinforce "
             "it.",
-            name=member.name,
+            name=name,
             spread=float(np.ptp(across)),
             most=detailing.WIDEST_ON_STEEL,
         )
@@ -166,19 +195,17 @@ def _generic_values(joint: Joint) -> Iterator[Text]:
 def check_buildable(joint: Joint) -> Findings:
     """The gaps, slots and loose parts of a joint. Only the failure of a lone nail has a `group`."""
     found = Findings(list(_lone_nails(joint)), list(_generic_values(joint)))
-    for member in joint.members:
-        if member.plies == 2:
-            found.extend(_between_plies(joint, member))
-    plate, members = joint.plate, _on_plate(joint)
-    if plate is None or not members:
+    found.extend(_check_gaps(joint))
+    plate, groups = joint.plate, [group for group in joint.groups if group.to is None]
+    if plate is None:
         return found
-    groups = [group for group in joint.groups if group.to is None]
     if plate.position is Position.SLOTTED:
-        found.extend(_slots(plate, members))
+        found.checks += _slots_out_of_line(plate, _singles_on_plate(joint))
     else:
-        found.extend(_face_plates(plate, [m for m in members if m.plies == 1] or members))
         found.extend(_loose_plates(plate, groups))
+    if plate.position is Position.ONE_FACE:
+        found.warnings += _uneven_face(_singles_on_plate(joint))
     if plate.is_steel:
-        for member in members:
-            found.warnings += _shrinkage(member, groups)
+        for name in dict.fromkeys(group.member for group in groups):
+            found.warnings += _shrinkage(name, groups)
     return found
