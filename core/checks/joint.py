@@ -169,7 +169,7 @@ def check_as_stated(joint: Joint, basis: Basis) -> JointResult:
             outline = joint.plate.frame.shape_to_global(region.polygon)
             found.warnings += overhangs(joint.members, joint.plate.frame.to_global(region.starts))
             if to_plate:
-                found.extend(check_plate(joint.plate, region, to_plate, joint.rope))
+                found.extend(check_plate(joint.plate, region, to_plate, joint.rope, shapes))
     results = (groups.get(i) or _awaiting(joint, i, len(cases)) for i in range(len(joint.groups)))
     return JointResult(
         joint,
