@@ -6,6 +6,7 @@ from functools import lru_cache, partial
 
 import numpy as np
 
+from core.checks.alternating import with_alternating_forces
 from core.checks.completeness import NO_LOAD, check_completeness
 from core.checks.contact.notches import check_notch_depths
 from core.checks.fasteners.buildable import check_buildable
@@ -84,7 +85,7 @@ def _for_group(checks: tuple[Check, ...], index: int, count: int) -> tuple[Check
 
 @per_connection
 def _check_connection(connection: Connection, shapes: Shapes, rope: bool) -> _Checked:
-    strength = check_strength(connection, rope)
+    strength = check_strength(connection, rope, shapes)
     found = remarks_on(connection, strength)
     found.checks += strength.checks
     for side in connection.sides:
@@ -171,7 +172,7 @@ def check_as_stated(joint: Joint, basis: Basis) -> JointResult:
             if to_plate:
                 found.extend(check_plate(joint.plate, region, to_plate, joint.rope, shapes))
     results = (groups.get(i) or _awaiting(joint, i, len(cases)) for i in range(len(joint.groups)))
-    return JointResult(
+    result = JointResult(
         joint,
         basis,
         tuple(found.checks),
@@ -183,6 +184,7 @@ def check_as_stated(joint: Joint, basis: Basis) -> JointResult:
         cases.reactions,
         cases.free_body.contacts,
     )
+    return with_alternating_forces(result, joint, connections)
 
 
 def _eccentricity_warning(joint: Joint, basis: Basis) -> Text | None:
@@ -209,11 +211,15 @@ def check_joint(joint: Joint, basis: Basis) -> JointResult:
 
 
 def check_one_load(result: JointResult, load: int) -> JointResult:
-    """The same joint, plate outline included, under one of its load cases alone."""
+    """The same joint, plate outline included, under one of its load cases alone.
+
+    8.1.5 still sets that case against the others.
+    """
     joint, plate = result.joint, result.joint.plate
     if plate and plate.outline is None and result.plate is not None:
         plate = replace(plate, outline=as_pairs(result.plate.exterior.coords[:-1]))
     alone = check_as_stated(replace(joint, plate=plate, loads=(joint.loads[load],)), result.basis)
+    alone = with_alternating_forces(alone, joint, connections_of(joint, result.basis), only=load)
     if any(check.message == NO_LOAD for check in result.checks):
         return alone
     return replace(alone, checks=tuple(c for c in alone.checks if c.message != NO_LOAD))

@@ -44,16 +44,19 @@ def _where_it_bears(zone: JointZone, layers: dict[str, Layers]) -> Findings:
     return found
 
 
-def _check(placed: MemberInJoint) -> tuple[Findings, ShearDiagram]:
-    member, sides = placed.shape.member, placed.sides
-    layers = placed.layers[member.name]
+def zone_of(placed: MemberInJoint) -> JointZone:
+    member = placed.shape.member
     loads = member_loads(placed.cases.free_body, member)
-    width = sum(stop - start for start, stop in layers)
-    zone = JointZone(placed.shape, placed.cases, sides, loads, placed.screws, width)
+    width = sum(stop - start for start, stop in placed.layers[member.name])
+    return JointZone(placed.shape, placed.cases, placed.sides, loads, placed.screws, width)
+
+
+def _check(placed: MemberInJoint) -> tuple[Findings, ShearDiagram]:
+    zone, sides, layers = zone_of(placed), placed.sides, placed.layers[placed.shape.member.name]
     found, diagram = check_timber(zone)
     if sides:
         found.checks[:0] = *check_spacing(sides), *check_shared_rows(sides, placed.rope)
-    if loads:
+    if zone.loads:
         found.extend(_where_it_bears(zone, placed.layers))
     found.extend(check_screw_places(zone, layers))
     return found, diagram

@@ -27,7 +27,7 @@ from core.model import (
     Ply,
     Stack,
 )
-from core.model.stack import build_stack, other_part
+from core.model.stack import other_part, stack_of
 from core.statics.load_cases import LoadCases, cases_of
 from core.statics.load_paths import Sources, force_sources, links_of
 from geometry.arrays import Floats
@@ -127,6 +127,7 @@ class Connection:
         groups: Numbered,
         member: Member,
         other: Member | Plate,
+        stack: Stack,
         sources: Sources,
         cases: LoadCases,
         eccentric: bool,
@@ -134,7 +135,7 @@ class Connection:
         self.groups, self.member, self.other = groups, member, other
         self.cases, self.eccentric = cases, eccentric
         self.fastener = groups[0][1].fastener
-        self.stack: Stack = build_stack(member, other, self.fastener)
+        self.stack, self._sources = stack, sources
         self.points = np.concatenate([group.points for _, group in groups])
         stops = itertools.accumulate(group.count for _, group in groups)
         self.slices = tuple(
@@ -152,6 +153,12 @@ class Connection:
         self.sizes: Floats = np.sqrt(along * along + across * across)
         self.memo: dict[object, Any] = {}
         """What has been worked out from this connection."""
+
+    def under(self, cases: LoadCases) -> "Connection":
+        """The same fasteners under other load cases."""
+        return Connection(
+            self.groups, self.member, self.other, self.stack, self._sources, cases, self.eccentric
+        )
 
     @property
     def sides(self) -> tuple[Side, Side]:
@@ -202,7 +209,7 @@ class Connection:
         return self._side(member.name, member.frame, points, along, across), far
 
 
-Inputs = tuple[Numbered, Member, Member | Plate, Sources, LoadCases, bool]
+Inputs = tuple[Numbered, Member, Member | Plate, Stack, Sources, LoadCases, bool]
 
 
 class RecentConnections:
@@ -253,6 +260,6 @@ def connections_of(joint: Joint, basis: Basis) -> tuple[Connection, ...]:
     wanted: list[Inputs] = []
     for groups in sharing.values():
         group = groups[0][1]
-        parts = joint.member(group.member), other_part(joint, group)
+        parts = joint.member(group.member), other_part(joint, group), stack_of(joint, group)
         wanted.append((tuple(groups), *parts, force_sources(joint, group, links), cases, eccentric))
     return RECENT.fetch(wanted)

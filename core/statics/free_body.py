@@ -3,16 +3,18 @@
 An array of actions is (cases, 3): two forces in N, and an anticlockwise moment in N·mm.
 """
 
+import copy
 from dataclasses import dataclass
 
 import numpy as np
 
+from core.eurocode.fasteners.alternating import alternating_force
 from core.model import PLATE, Annex, Joint, Load, Member, Support, SupportKind
 from core.shapes.faces import BearingFace
 from core.shapes.members import faces_of
 from core.statics.contact import Contact, contacts_of
 from core.statics.load_paths import Link, links_of, reached
-from geometry.arrays import Flags, Floats, Point
+from geometry.arrays import Flags, Floats, Ints, Point
 from geometry.frames import Frame, direction
 
 ALLOWED_IMBALANCE = 0.02
@@ -208,6 +210,32 @@ class FreeBody:
             self._add(name, np.column_stack([pushes, np.zeros(len(pushes))]))
             self.carried[name][np.hypot(*self.carried[name][:, :2].T) < nothing, :2] = 0.0
         return contacts
+
+    def alternating(self, pairs: Ints) -> "FreeBody":
+        """Every force of each pair's first case, less half of that of its second (8.1.5).
+
+        The faces have taken their share in each case on its own, so they are not solved again.
+        """
+        own, opposing = pairs.T
+
+        def combined(forces: Floats) -> Floats:
+            return alternating_force(forces[own], forces[opposing])
+
+        body = copy.copy(self)
+        body.own, body.back, body.carried = (
+            {part: combined(actions) for part, actions in by_part.items()}
+            for by_part in (self.own, self.back, self.carried)
+        )
+        body.has_back = {part: both[own] & both[opposing] for part, both in self.has_back.items()}
+        body.back = {part: body.back[part] * both[:, None] for part, both in body.has_back.items()}
+        body.applied = {
+            part: [PointLoad(load.at, combined(load.forces)) for load in loads]
+            for part, loads in self.applied.items()
+        }
+        body.reactions = None if self.reactions is None else combined(self.reactions)
+        body.contacts = tuple(Contact(each.face, combined(each.forces)) for each in self.contacts)
+        body.left_over = ()
+        return body
 
     def size_of(self, actions: Floats) -> Floats:
         """(cases,): the force, or the moment as a couple over the deepest member if more."""

@@ -1,5 +1,6 @@
 """The load cases as arrays, and the factor that turns a strength into a design value in each."""
 
+import copy
 import math
 from dataclasses import replace
 from functools import lru_cache
@@ -12,7 +13,7 @@ from core.language import Text
 from core.model import Basis, Duration, Joint, Load, Material, Stack, Steel, Support
 from core.model.grades import material_label
 from core.statics.free_body import Arrangement, FreeBody, PointLoad
-from geometry.arrays import Floats
+from geometry.arrays import Floats, Ints
 
 _NO_LOAD = Load("-", Duration.PERMANENT)
 
@@ -49,6 +50,14 @@ class LoadCases:
 
     def point_loads(self, part: str) -> tuple[PointLoad, ...]:
         return self.free_body.point_loads(part)
+
+    def alternating(self, pairs: Ints) -> "LoadCases":
+        """For each (case, opposing case): the first under its own name, less half of the second."""
+        cases = copy.copy(self)
+        cases.loads = tuple(self.loads[case] for case in pairs[:, 0])
+        cases.free_body = self.free_body.alternating(pairs)
+        cases.reactions, cases._factors = cases.free_body.reactions, {}
+        return cases
 
     def _k_mods(self, materials: tuple[Material, ...], load: Load) -> list[float]:
         return [k_mod(material, self.basis.service_class, load.duration) for material in materials]
@@ -103,7 +112,7 @@ class LoadCases:
 @lru_cache(maxsize=256)
 def wood_of(stack: Stack) -> tuple[Material, ...]:
     """The materials whose k_mod a connection takes."""
-    wood = (ply.material for ply in stack.plies if not isinstance(ply.material, Steel))
+    wood = (ply.material for ply in stack.pierced if not isinstance(ply.material, Steel))
     return tuple(dict.fromkeys(wood))
 
 

@@ -37,11 +37,7 @@ class Cluster:
         """The thickness of timber that the fasteners pierce, from both faces together."""
         zone = self.zone
         stacks = (zone.sides[owner].connection.stack for owner in set(zone.owner.tolist()))
-        pierced = (
-            stack.faces
-            * sum(ply.thickness for ply in stack.pierced if ply.part == zone.member.name)
-            for stack in stacks
-        )
+        pierced = (stack.pierced_width_of(zone.member.name) for stack in stacks)
         return min(zone.width, *pierced)
 
     def crack(self, edge: int) -> float:

@@ -57,7 +57,8 @@ class JointZone:
         """For each fastener, its place in `sides`."""
         fasteners = (side.connection.fastener for side in sides)
         holes = np.array([shank.timber_hole(f) * shank.weakens_section(f) for f in fasteners])
-        self.holes = holes[self.owner]
+        own = [not side.connection.stack.drills_again(side.part) for side in sides]
+        self.holes = (holes * own)[self.owner]
         self._keep(self.points[:, 0].argsort(kind="stable"))
 
     def _keep(self, chosen: Ints) -> None:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from core.checks.records import Findings, worst_of
-from core.checks.results import ShearDiagram
+from core.checks.results import Check, ShearDiagram
 from core.checks.timber.clusters import clusters_of
 from core.checks.timber.joint_zone import JointZone
 from core.checks.timber.net_section import check_net_section
@@ -27,3 +27,10 @@ def check_timber(zone: JointZone) -> tuple[Findings, ShearDiagram]:
     if clusters:
         found.extend(check_splitting(clusters))
     return found, diagram
+
+
+def check_splitting_alone(zone: JointZone) -> list[Check]:
+    """Of those checks, the one that belongs to the connection rather than to the member."""
+    if not zone.rays.all() or np.abs(zone.across).max(initial=0.0) <= NO_FORCE:
+        return []
+    return check_splitting(list(clusters_of(zone, zone.sums(zone.cut_at).across))).checks
