@@ -19,7 +19,7 @@ from core.model.materials import (
 from core.model.parts import PLATE, Face, Member, Notch, Plate, Position
 from core.model.project import Annex, Basis, Factors, Project
 from core.model.simulation import Law, MemberModel, Simulation
-from core.model.sizing_rules import GussetShape, SizingRules, Style
+from core.model.sizing_rules import GussetShape, Prices, SizingRules, Style
 from core.model.stack import Ply, Stack, stack_of
 from core.model.supports import Pin, Support, SupportKind, Weld
 from core.model.trusses.actions import (
@@ -90,6 +90,7 @@ __all__ = [
     "Ply",
     "Points",
     "Position",
+    "Prices",
     "Project",
     "Reinforcement",
     "Roof",

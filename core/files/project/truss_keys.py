@@ -61,8 +61,8 @@ from core.model.trusses.actions import MAX_ACTION_LOADS, MAX_ACTIONS, MAX_COMBIN
 from core.model.trusses.roof import MAX_NET_CASES
 from core.model.trusses.truss import MAX_BARS, MAX_NODES
 
-LINE_LOAD = Amount(Quantity.NUMBER)
-AREA_LOAD = Amount(Quantity.NUMBER)
+LINE_LOAD = Amount(Quantity.LINE_LOAD)
+AREA_LOAD = Amount(Quantity.AREA_LOAD)
 _FASTENER = Reference(lambda name, scope: scope.fasteners[matching(name, scope.fasteners)])
 
 

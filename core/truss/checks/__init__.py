@@ -1,0 +1,1 @@
+"""The checks of the truss as a whole: its bars, its deflection, and that it can be built."""

@@ -1,0 +1,91 @@
+"""Truss → TrussResult."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from core.checks import Check, JointResult, check_joint
+from core.language import Text
+from core.model import Basis, Truss
+from core.progress import Progress
+from core.truss.checks import completeness
+from core.truss.checks.sections import SectionAdvice, advise_sections, check_bars
+from core.truss.frame.analysis import Analysis, analyse_truss
+from core.truss.joint_loads import JointLoads
+
+
+@dataclass(frozen=True, eq=False)
+class TrussResult:
+    """`checks` are those of the bars and of the whole. `joints` are by node.
+
+    `warnings` need the engineer's attention, and `notes` say what is left out.
+    """
+
+    analysis: Analysis
+    checks: tuple[Check, ...]
+    joints: dict[str, JointResult]
+    warnings: tuple[Text, ...] = ()
+    notes: tuple[Text, ...] = ()
+
+    @property
+    def truss(self) -> Truss:
+        return self.analysis.truss
+
+    @property
+    def failures(self) -> tuple[Check, ...]:
+        """Among its own checks."""
+        return tuple(check for check in self.checks if not check.passes)
+
+    @property
+    def passes(self) -> bool:
+        """Whether the bars, the deflection and every joint do."""
+        joints_pass = all(result.passes for result in self.joints.values())
+        return bool(self.checks) and not self.failures and joints_pass
+
+    @property
+    def governing(self) -> Check | None:
+        """The worst check, be it the truss's own or one of a joint."""
+        of_joints = filter(None, (result.governing for result in self.joints.values()))
+        counted = (*(check for check in self.checks if check.counts), *of_joints)
+        return max(counted, key=lambda check: check.utilisation, default=None)
+
+    @property
+    def utilisation(self) -> float:
+        return self.governing.utilisation if self.governing else 0.0
+
+    def of_bar(self, name: str) -> tuple[Check, ...]:
+        return tuple(check for check in self.checks if check.part == name)
+
+    @cached_property
+    def advice(self) -> tuple[SectionAdvice, ...]:
+        """The next standard sections with which the bars and the deflection would pass."""
+        return advise_sections(self.analysis) if self.failures else ()
+
+
+def _lone_bearings(loads: JointLoads) -> Iterator[Check]:
+    """A bar that stands alone on its support makes no joint, but it may still be crushed."""
+    truss = loads.truss
+    for node in truss.supports:
+        if node not in truss.joint_nodes and truss.particulars_of(node).support.length:
+            joint = replace(
+                loads.joint(node), plate=None, groups=(), loads=tuple(loads.loads(node))
+            )
+            for check in check_joint(joint, loads.analysis.basis).checks:
+                if check.id == "bearing":
+                    yield replace(check, by_load=None, draw=tuple)
+
+
+def check_analysed(analysis: Analysis, progress: Progress | None = None) -> TrussResult:
+    truss, loads, joints = analysis.truss, JointLoads(analysis), {}
+    for done, node in enumerate(truss.joint_nodes):
+        if progress:
+            progress(done, len(truss.joint_nodes))
+        joints[node] = check_joint(loads.joint(node), analysis.basis)
+    checks = (*check_bars(analysis), *_lone_bearings(loads), *completeness.clashes(truss, joints))
+    warnings, notes = completeness.warnings(analysis), completeness.notes(truss)
+    return TrussResult(analysis, checks, joints, tuple(warnings), tuple(notes))
+
+
+def check_truss(truss: Truss, basis: Basis, progress: Progress | None = None) -> TrussResult:
+    """Every check of a truss, its joints' too. One that cannot stand raises `InputError`."""
+    return check_analysed(analyse_truss(truss, basis), progress)

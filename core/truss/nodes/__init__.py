@@ -1,0 +1,1 @@
+"""Each node as an ordinary joint, but for its loads. It knows no analysis."""

@@ -1,0 +1,1 @@
+"""Trusses of the usual kinds, from a span and a pitch."""
