@@ -90,6 +90,15 @@ class Region:
         self._offsets: Floats = (self.outward * self.starts).sum(axis=1)[:, None]
         self.has_openings = len(rings) > 1
         self.ring: Ints = np.arange(len(rings)).repeat([len(ring) - 1 for ring in rings])[real]
+        for shared in (
+            self.starts,
+            self.ends,
+            self.lengths,
+            self.tangents,
+            self.outward,
+            self.ring,
+        ):
+            shared.flags.writeable = False
         self.is_convex = not self.has_openings and not self.reflex.any()
         if not self.is_convex:
             shapely.prepare(self.polygon)
@@ -106,7 +115,9 @@ class Region:
     def reflex(self) -> Flags:
         """For each side, whether the corner at its end points inwards, as an opening's do."""
         turn: Floats = (self.outward * self.tangents[self._following]).sum(axis=1)
-        return turn > 1e-9
+        inwards = turn > 1e-9
+        inwards.flags.writeable = False
+        return inwards
 
     @cached_property
     def solid(self) -> "Region":

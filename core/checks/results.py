@@ -137,7 +137,9 @@ class GroupResult(_ReadOnly):
     @cached_property
     def forces(self) -> Floats:
         """(x, y) force of each position on the group's member, all planes and faces together."""
-        return self.turn_forces()
+        forces = self.turn_forces()
+        forces.flags.writeable = False
+        return forces
 
     @property
     def count(self) -> int:

@@ -5,6 +5,7 @@ number. Such a value equals the proper one as a cache key, yet need not behave l
 is converted to its field's declared type as the object is made, or refused.
 """
 
+import math
 import numbers
 import types
 import typing
@@ -31,10 +32,9 @@ def _number(value: object) -> float:
         value = value.item()
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
         raise _refusal(Text("a number"), value)
-    try:
-        return float(value)
-    except OverflowError:
-        raise InputError(Text("must be a finite number")) from None
+    if not abs(value) < 1e300:
+        raise InputError(Text("must be a finite number"))
+    return float(value)
 
 
 def _whole_number(value: object) -> int:
@@ -135,6 +135,8 @@ def conform(model: Any) -> None:
     """Give each field of a frozen dataclass its declared type. Every model class starts here."""
     values = model.__dict__
     for name, kinds, convert in _converters(model.__class__):
+        if type(values[name]) is float and not math.isfinite(values[name]):
+            raise InputError(Text("must be a finite number"), name)
         if type(values[name]) not in kinds:
             try:
                 values[name] = convert(values[name])

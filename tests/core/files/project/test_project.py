@@ -17,7 +17,7 @@ from core.model.edits import turned, with_member, with_pattern
 from tests import joints
 
 FOLDER = Path(__file__).parents[3] / "fixtures" / "format1"
-FIXTURES = sorted(FOLDER.glob("*.toml"))
+FIXTURES = sorted(FOLDER.parent.glob("format*/*.toml"))
 APEX = (FOLDER / "apex.toml").read_text(encoding="utf-8").replace("truss", "ferme à poinçon")
 
 
@@ -25,8 +25,8 @@ def results(project):
     return results_data([check_joint(joint, project.basis) for joint in project.joints])
 
 
-@pytest.mark.parametrize("path", FIXTURES, ids=lambda path: path.stem)
-def test_format_1_opens_and_saving_changes_nothing(path, tmp_path):
+@pytest.mark.parametrize("path", FIXTURES, ids=lambda path: f"{path.parent.name} {path.stem}")
+def test_a_file_opens_and_saving_changes_nothing(path, tmp_path):
     project = read_project(path)
     write_project(project, tmp_path / "saved.toml")
     saved = read_project(tmp_path / "saved.toml")
