@@ -10,7 +10,7 @@ from shapely.geometry.base import BaseGeometry
 from core.checks.fasteners.capacity import has_grain
 from core.checks.placement.edges import Clearance, ray_clearance, square_clearance
 from core.checks.placement.spacing import Neighbours, better_of
-from core.checks.plate.outline import plate_region
+from core.checks.plate.outline import fastening_region
 from core.eurocode.fasteners.distances import DistanceTable, SquareRule
 from core.model import PLATE, Basis, Joint, Points
 from core.model.edits import with_group
@@ -33,6 +33,7 @@ _STEP = 0.6
 
 
 def _locate(connections: Sequence[Connection], group: int, point: int) -> tuple[Connection, int]:
+    """The connection that holds a group's fastener, and that fastener's place in it."""
     return next(
         (connection, own.start + point)
         for connection in connections
@@ -41,7 +42,7 @@ def _locate(connections: Sequence[Connection], group: int, point: int) -> tuple[
     )
 
 
-def _freed(joint: Joint, group: int, moving: int | None) -> tuple[Joint, int]:
+def _as_free_layout(joint: Joint, group: int, moving: int | None) -> tuple[Joint, int]:
     """The group as a free layout, with one more fastener unless one is `moving`."""
     old = joint.groups[group]
     points = as_pairs(old.points)
@@ -57,12 +58,12 @@ def _bounded_sides(joint: Joint, connection: Connection) -> Iterator[tuple[Side,
     for side in connection.sides:
         if side.part != PLATE:
             yield side, shapes_of(joint).by_name[side.part].body
-        elif joint.plate and (region := plate_region(joint.plate, joint.members, [])):
+        elif region := fastening_region(joint):
             yield side, region
 
 
 def _needed_at(side: Side, moving: int) -> clearance.Needed:
-    """Distances for the fastener `moving` at any place, with the forces shared out afresh."""
+    """The distances needed by the fastener `moving` at any place, the forces shared out anew."""
     connection = side.connection
     others = np.delete(connection.points, moving, axis=0)
     count, total, squares = len(others) + 1, others.sum(axis=0), (others * others).sum()
@@ -91,9 +92,10 @@ def _needed_at(side: Side, moving: int) -> clearance.Needed:
 
 
 def _area_in(joint: Joint, side: Side, region: Region, moving: int) -> BaseGeometry:
+    """Where one part lets the fastener `moving` stand."""
     connection, rules = side.connection, side.rules
-    turns = connection.eccentric or connection.actions[:, 2].any()
-    step = _STEP * connection.fastener.d if turns else FAR
+    has_moment = connection.eccentric or connection.actions[:, 2].any()
+    step = _STEP * connection.fastener.d if has_moment else FAR
     if isinstance(rules, SquareRule):
         area, radius = region.polygon, float(rules.edge(0.0, 0.0))
         sweeps = list(clearance.sweeps_square_to_sides(region, rules.reach, step))
@@ -109,6 +111,7 @@ def _area_in(joint: Joint, side: Side, region: Region, moving: int) -> BaseGeome
 
 
 def _areas(shape: BaseGeometry) -> shapely.MultiPolygon:
+    """Without the lines and slivers that an intersection can leave."""
     parts = shapely.get_parts(shapely.get_parts(shape))
     return shapely.MultiPolygon(
         [p for p in parts if isinstance(p, shapely.Polygon) and p.area > 1e-6]
@@ -123,7 +126,7 @@ def permitted_area(
     It is the fastener `moving`, or else one more. The others stay where they are, so the area holds
     for a whole drag. It stops where the members' drawing does.
     """
-    trial, moving = _freed(joint, group, moving)
+    trial, moving = _as_free_layout(joint, group, moving)
     connection, index = _locate(connections_of(trial, basis), group, moving)
     each = [
         _area_in(joint, side, region, index) for side, region in _bounded_sides(trial, connection)
@@ -142,7 +145,7 @@ def keep_out_boxes(
 
     Each is the largest over the load cases, under the present forces.
     """
-    trial, moving = _freed(joint, group, moving)
+    trial, moving = _as_free_layout(joint, group, moving)
     connections = connections_of(trial, basis)
     connection, index = _locate(connections, group, moving)
     boxes = []
@@ -159,6 +162,7 @@ def keep_out_boxes(
 
 
 def _to_boundary(side: Side, region: Region, index: int) -> Iterator[Clearance]:
+    """To each end and edge of one part, under the load case that needs the most there."""
     point = side.points[index : index + 1]
     if not region.contains(point)[0]:
         return
@@ -218,7 +222,7 @@ def loaded_sides(joint: Joint, basis: Basis, group: int) -> list[tuple[Point, ..
 
 def usable_height(joint: Joint, basis: Basis, group: int) -> float:
     """h_u: the member's least depth, less the edge distance that each side needs."""
-    trial = joint if joint.groups[group].count else _freed(joint, group, None)[0]
+    trial = joint if joint.groups[group].count else _as_free_layout(joint, group, None)[0]
     side = _locate(connections_of(trial, basis), group, 0)[0].own
     neck = shapes_of(joint).by_name[side.part].neck
     return neck - float(side.needed[2:].max(axis=(1, 2)).sum())

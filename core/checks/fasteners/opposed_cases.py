@@ -15,8 +15,11 @@ _FEW_CASES = 10
 """Lasting cases up to which every pair is checked. That is at most 90 pairs."""
 _ROUNDING = 1e-6
 """The share of a force below which one of its components has no sign."""
-_HULL_PRECISION = "W1e-5"
-"""Qhull's option to drop a corner that stands out by less than that share of the whole spread."""
+_HULL_PRECISION = "W5e-5"
+"""Qhull's option to drop a corner that stands out by less than that share of the hull's radius.
+
+It bounds the work where hundreds of cases turn through every direction, for an error of 0.01%.
+"""
 
 
 def _signs(connection: Connection) -> Floats:
@@ -50,7 +53,7 @@ def _every_pair(first: Ints, second: Ints) -> Ints:
 
 def _outermost(actions: Floats) -> Ints:
     """The corners of the convex hull of (n, 3) actions. No mean of others can govern."""
-    from scipy.spatial import ConvexHull
+    from scipy.spatial import ConvexHull  # It is slow to import, and seldom needed.
 
     scaled = actions / np.maximum(np.abs(actions).max(axis=0), 1e-3)
     axes, spreads, _ = np.linalg.svd(scaled - scaled.mean(axis=0), full_matrices=False)
@@ -58,6 +61,7 @@ def _outermost(actions: Floats) -> Ints:
     points = axes[:, : max(int((spreads > _ROUNDING).sum()), 1)]
     if points.shape[1] == 1:
         return np.unique([points.argmin(), points.argmax()])
+    points = points / np.abs(points).max()
     return np.asarray(ConvexHull(points, qhull_options=f"QJ {_HULL_PRECISION}").vertices)
 
 

@@ -27,6 +27,7 @@ _NAMES = {
     "e": Text("nearest edge"),
 }
 _DISC = 4
+"""After the four rays +u, −u, +v and −v comes the disc of radius a4,c."""
 
 
 class Clearance(NamedTuple):
@@ -126,6 +127,7 @@ def _record(topic: Topic, side: Side, peak: Peak, found: Clearance) -> Check:
 
 
 def _along_axes(side: Side, region: Region) -> Iterator[Check]:
+    """In timber and in panels with a main axis: along and across the grain."""
     assert isinstance(side.rules, DistanceTable)
     rays = side.rays_in(region)
     disc = np.where(rays[0] > 0, region.clearance(side.points), 0.0)
@@ -147,6 +149,7 @@ def _along_axes(side: Side, region: Region) -> Iterator[Check]:
 
 
 def _square_to_edges(side: Side, region: Region) -> Iterator[Check]:
+    """In plywood and steel. `by_edge` runs over each fastener and each edge within its reach."""
     assert isinstance(side.rules, SquareRule)
     point, distance, normals = region.square_distances(side.points, side.rules.reach)
     distance = np.where(region.contains(side.points)[point], distance, 0.0)
@@ -154,10 +157,7 @@ def _square_to_edges(side: Side, region: Region) -> Iterator[Check]:
     outward = cos.take(point, axis=1) * normals[:, 0] + sin.take(point, axis=1) * normals[:, 1]
     by_edge = shortfall(side.rules.towards(outward), distance)
     first = point.searchsorted(np.arange(len(side.points) + 1))
-    ratios, counts = by_edge.take(first[:-1], axis=1), first[1:] - first[:-1]
-    for rank in range(1, counts.max()):
-        (crowded,) = (counts > rank).nonzero()
-        ratios[:, crowded] = np.maximum(ratios[:, crowded], by_edge[:, first[crowded] + rank])
+    ratios = np.maximum.reduceat(by_edge, first[:-1], axis=1)
     for peak in peaks(side.connection, ratios):
         low, high = first[peak.place : peak.place + 2]
         edge = low + int(by_edge[peak.case, low:high].argmax())

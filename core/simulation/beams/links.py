@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
+import shapely
 
 from core.language import Moment, Text
-from core.model import Basis, InputError, Joint, Member
+from core.model import PLATE, Basis, InputError, Joint, Member
 from core.simulation.beams.beam import Shank, shank_of
 from core.simulation.beams.springs import Vectors, as_vectors
 from core.statics.connections import (
@@ -17,6 +18,7 @@ from core.statics.connections import (
     elastic_forces,
     moments_about,
 )
+from geometry.arcs import flattened
 from geometry.arrays import TOLERANCE, Ints
 
 
@@ -121,7 +123,16 @@ def _link(joint: Joint, connections: list[Connection], spacing: float) -> Link:
     local = np.concatenate([connection.points for connection in connections])
     shanks = tuple(shank_of(joint, connection.stack, spacing) for connection in connections)
     points = as_vectors(first.member.frame.to_global(local))
-    link = Link(first.member, first.far.part, tuple(connections), shanks, places, points, 0j, 0.0)
+    link = Link(
+        first.member,
+        first.far.part,
+        tuple(connections),
+        shanks,
+        places,
+        points,
+        force=0j,
+        moment=0.0,
+    )
     return _load_on(link)
 
 
@@ -135,6 +146,27 @@ def _require_fasteners(joint: Joint) -> None:
             )
     if not joint.loads:
         raise InputError(Text("the simulation needs a load case to give it a direction"))
+
+
+def _why_unloaded(joint: Joint) -> Text:
+    name = joint.loads[0].name
+    if any(member.contact for member in joint.members):
+        return Text(
+            'in the first load case, "{name}", the timber bears and the fasteners carry nothing: '
+            "put first a case that opens the joint",
+            name=name,
+        )
+    return Text('the first load case, "{name}", puts no force on the fasteners', name=name)
+
+
+def _require_clear_of_openings(joint: Joint, links: tuple[Link, ...]) -> None:
+    """Rigid parts have no outline that would tell."""
+    for opening in joint.plate.openings if joint.plate else ():
+        hole = shapely.Polygon(flattened(opening))
+        for link in (link for link in links if link.other == PLATE):
+            if shapely.intersects_xy(hole, link.points.real, link.points.imag).any():
+                cause = Text("a fastener stands in an opening of the plate")
+                raise InputError(cause).within(Text('member "{name}"', name=link.member.name))
 
 
 def links_of(joint: Joint, basis: Basis, spacing: float) -> tuple[Link, ...]:
@@ -152,9 +184,6 @@ def links_of(joint: Joint, basis: Basis, spacing: float) -> tuple[Link, ...]:
             raise InputError(cause)
     links = tuple(_link(joint, connections, spacing) for connections in by_member.values())
     if not any(link.is_loaded for link in links):
-        cause = Text(
-            'the first load case, "{name}", puts no force on the fasteners',
-            name=joint.loads[0].name,
-        )
-        raise InputError(cause)
+        raise InputError(_why_unloaded(joint))
+    _require_clear_of_openings(joint, links)
     return links

@@ -86,3 +86,47 @@ def test_each_of_two_bunches_can_tear_out_alone(loads):
     polar = 24 * 250**2 + 2 * ((bunch - bunch.mean(axis=0)) ** 2).sum()
     assert both.capacity == approx(block(bunch, N=60_000).capacity)
     assert both.demand == approx(loads["N"] / 2 or 12 * 250 * 30e6 / polar)
+
+
+def plug(width, length, t_ef):
+    """(A.3) and (A.1) in shear, for a plug of that net width whose two sides are that long."""
+    return 0.7 * length * (width + 2 * t_ef) * 4
+
+
+LONG_ROWS = Grid(2, 8, 60, 20, (270, 0))
+"""Nails of 3.1 mm. The block is 16.9 mm wide, and 480 − 7.5 × 3.1 long on each side."""
+NAIL_LEVER = (0.3 * 600 * 3.1**2.6 / (0.082 * 350 * 3.1**-0.3 * 3.1)) ** 0.5
+
+
+@pytest.mark.parametrize(
+    ("thickness", "position", "plugs", "t_ef"),
+    [
+        (4, Position.BOTH_FACES, 2, 2 * NAIL_LEVER),  # Mode (e).
+        (4, Position.ONE_FACE, 1, 2 * NAIL_LEVER),
+        (1.5, Position.BOTH_FACES, 2, 1.4 * NAIL_LEVER),  # Mode (b).
+        (2.5, Position.BOTH_FACES, 2, 1.4 * NAIL_LEVER),  # Between the two, the weaker.
+    ],
+)
+def test_a_plug_tears_out_under_each_outer_plate(thickness, position, plugs, t_ef):
+    joint = splice(NAIL, LONG_ROWS, steel(thickness, position), thickness=140)
+    block = only(check_joint(joint, BASIS), "block")
+    assert block.capacity == approx(plugs * plug(16.9, 456.75, t_ef) * TIMBER)
+
+
+def test_the_plug_of_mode_a_is_two_fifths_of_the_bearing_length():
+    joint = splice(M12, Grid(2, 6, 84, 48, (300, 0)), steel(4, Position.ONE_FACE), thickness=40)
+    block = only(check_joint(joint, BASIS), "block")
+    assert block.capacity == approx(plug(35, 510 - 5.5 * 13, 16) * TIMBER)
+
+
+def test_the_plug_of_mode_h_is_twice_the_hinges_lever():
+    joint = splice(DOWEL, Grid(2, 8, 84, 36, (380, 0)), steel(8), thickness=190, length=900)
+    t_ef = 2 * (0.3 * 360 * 12**2.6 / (25.256 * 12)) ** 0.5
+    block = only(check_joint(joint, BASIS), "block")
+    assert block.capacity == approx(2 * plug(24, 674 - 7.5 * 12, t_ef) * TIMBER)
+
+
+def test_deep_plugs_from_both_faces_are_no_stronger_than_the_whole_block():
+    joint = splice(NAIL, Grid(6, 2, 45, 30, (80, 0)), steel(4, Position.BOTH_FACES), thickness=60)
+    block = only(check_joint(joint, BASIS), "block")
+    assert block.capacity == approx(1.5 * 5 * (30 - 3.1) * 60 * 14.5 * TIMBER)
