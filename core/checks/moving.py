@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from core.checks.fasteners.capacity import has_grain
+from core.checks.fasteners.opposed_cases import with_alternating
 from core.checks.placement.edges import Clearance
 from core.checks.placement.spacing import better_of
 from core.checks.plate.outline import plate_region
@@ -171,7 +172,8 @@ class MovingFastener:
         }
         total = lateral_capacity(connection.stack, angles, joint.rope).total
         self._capacities = np.broadcast_to(total, _BEARINGS.shape)
-        self._design_scale = design_scale(connection.stack, connection.cases)[:, 0]
+        self._actions, own_case = with_alternating(connection)
+        self._design_scale = design_scale(connection.stack, connection.cases)[own_case, 0]
 
     def _forces(self, place: Floats) -> Floats:
         """(cases, 2) in (x, y): what it puts on its member, with the forces shared out afresh."""
@@ -180,20 +182,22 @@ class MovingFastener:
         points = connection.points + self._moves * by
         centroid = points.sum(axis=0) / len(points)
         radii = points - centroid
-        moments = moments_about(connection.actions, centroid[None], connection.eccentric)
+        moments = moments_about(self._actions, centroid[None], connection.eccentric)
         own, polar = radii[self._index, None], float((radii * radii).sum())
-        shares = elastic_forces(connection.actions, moments, own, len(points), polar)
+        shares = elastic_forces(self._actions, moments, own, len(points), polar)
         return frame.to_global(np.concatenate(shares, axis=1))
 
     def at(self, place: Floats) -> Reading:
         """With the fastener at `place`, in (x, y)."""
         forces = self._forces(place)
         sizes = np.hypot(forces[:, 0], forces[:, 1])
+        # The alternating pairs of 8.1.5 come after the load cases, and concern strength alone.
+        given = len(self._connection.actions)
         clearances: list[Clearance] = []
         for part, sign in zip(self._parts, (1, -1), strict=True):
-            along, across = part.side.frame.to_local(sign * forces).T
+            along, across = part.side.frame.to_local(sign * forces[:given]).T
             local = part.side.frame.to_local(place)
-            clearances += part.clearances(local, *directions(along, across, sizes))
+            clearances += part.clearances(local, *directions(along, across, sizes[:given]))
         bearings = np.arctan2(forces[:, 1], forces[:, 0]) % np.pi
         capacities = self._design_scale * np.interp(bearings, _BEARINGS, self._capacities)
         case = int((sizes / np.maximum(capacities, 1e-9)).argmax())

@@ -99,16 +99,26 @@ class Canvas(QWidget):
 
     def _lay_out(self) -> None:
         box = self.toolbox
-        placing = [box.fastener, *box.grids, box.circle]
-        parts = [box.select, box.member, box.outline]
-        tools = self._bar(Qt.Orientation.Vertical, parts, placing, [box.measure])
+        placing = [box.fastener, *box.grids, box.circle, box.screws]
+        parts = [box.select, box.member, box.outline, box.opening]
+        tools = self._bar(
+            Qt.Orientation.Vertical, parts, placing, [box.any_support, box.load, box.measure]
+        )
+        tools.setIconSize(QSize(20, 20))
         aids = self._bar(Qt.Orientation.Horizontal, [box.snap, box.magnet], [box.fit, box.close_up])
         aids.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
         # A hint of another length must not lay the window out again in the middle of a drag.
         self.hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.hint.setFixedHeight(2 * self.hint.fontMetrics().lineSpacing() + 2)
         self.hint.setIndent(4)
-        top = row(self.fastener_palette, aids, spacing=0)
+        # While a support is being placed, its kinds take the place of the fasteners.
+        kinds = self._bar(Qt.Orientation.Horizontal, box.supports)
+        kinds.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        kinds.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        kinds.hide()
+        box.any_support.toggled.connect(self.fastener_palette.setHidden)
+        box.any_support.toggled.connect(kinds.setVisible)
+        top = row(self.fastener_palette, kinds, aids, spacing=0)
         self.setLayout(row(tools, column(top, self.view, self.hint, spacing=0), spacing=0))
 
     def _connect(self) -> None:
@@ -162,9 +172,9 @@ class Canvas(QWidget):
         self._complain("")
 
     def _place_chosen(self) -> None:
-        """A click on a type keeps a grid or circle tool in hand; a drag always places one."""
+        """A click on a type keeps a grid, circle or screw tool in hand. A drag places one."""
         box = self.toolbox
-        patterned = any(tool.isChecked() for tool in (*box.grids, box.circle))
+        patterned = any(tool.isChecked() for tool in (*box.grids, box.circle, box.screws))
         if not patterned or self.fastener_palette.carrying:
             box.fastener.trigger()
         self.view.refresh()

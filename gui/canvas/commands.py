@@ -11,6 +11,8 @@ from core.model import InputError, Joint
 from geometry.arrays import Floats
 from gui.canvas.aids.questions import position_question
 from gui.canvas.aids.stage import selection_of
+from gui.canvas.handles import body_of
+from gui.canvas.handles.handle import Pull
 from gui.canvas.view import View
 from gui.dialogs.loads.importing import import_loads
 from gui.document.open_project import FastenerRef, Selection
@@ -104,7 +106,17 @@ class Commands(QObject):
     def nudge(self, towards: Floats) -> None:
         """By that many mm, along whichever of the member's axes is nearest the arrow's way."""
         stage = self._stage
-        if (refs := stage.selected) and not self._view.tool.gesture:
+        if body := body_of(stage):
+            # Screws slide along their member only, by the whole step.
+            slides = len(body.question.asks) == 1
+            by = (
+                body.way * np.sign(body.way @ towards) * np.abs(towards).sum()
+                if slides
+                else towards
+            )
+            values = body.values(Pull(np.zeros(2), by, snap=False, step=1.0))
+            stage.commit(body.question.text, body.question.answer(*values))
+        elif refs := fasteners.with_twins(stage.joint, stage.selected):
             axes = fasteners.member_of(stage.joint, refs[0][0]).frame.axes
             # The slight turn settles a member at 45°, whose axes are equally near.
             shares = axes @ (towards + 1e-3 * towards[::-1] * (-1, 1))
@@ -144,7 +156,8 @@ class Commands(QObject):
         self._place(tr("Paste fasteners"), fasteners.pasted(stage.joint, source, refs, host, at))
 
     def _delete_fasteners(self) -> None:
-        joint = fasteners.deleted(self._stage.joint, self._stage.selected)
+        joint = self._stage.joint
+        joint = fasteners.deleted(joint, fasteners.with_twins(joint, self._stage.selected))
         self._stage.commit(tr("Delete fasteners"), joint, Selection())
 
     def _delete(self) -> None:

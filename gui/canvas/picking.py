@@ -1,14 +1,19 @@
 """What lies under the pointer."""
 
+from collections.abc import Iterator
+
 import numpy as np
 import shapely
 
 from core.checks import Check
+from core.shapes.reinforcement import screw_lines
 from geometry.arrays import Floats
+from gui.canvas.aids.camera import FLIP
 from gui.canvas.aids.stage import Pointer, Stage
 from gui.canvas.painting.fasteners import radius_of
 from gui.canvas.painting.findings import failing_figures, figure_shape
-from gui.canvas.painting.forces import force_anchor
+from gui.canvas.painting.forces import back_of, force_anchor
+from gui.canvas.painting.supports import SIGN_HEIGHT, arrow_of, foot_of
 from gui.document.open_project import FastenerRef, Selection
 from gui.edits.hosts import members_at
 
@@ -46,21 +51,58 @@ def fasteners_within(stage: Stage, first: Floats, second: Floats) -> set[Fastene
 def part_at(stage: Stage, pointer: Pointer) -> Selection:
     """The plate by its edge, else the member in front, else the plate."""
     plate, point = stage.document.result.plate, shapely.Point(pointer.at)
-    if plate is not None and plate.exterior.distance(point) * stage.camera.scale <= GRAB / 2:
+    if plate is not None and plate.boundary.distance(point) * stage.camera.scale <= GRAB / 2:
         return Selection(plate=True)
     if under := members_at(stage.drawn, pointer.at):
         joint = stage.document.joint
         return Selection(member=max(reversed(under), key=lambda name: joint.member(name).plies))
-    return Selection(plate=plate is not None and plate.contains(point))
+    return Selection(plate=plate is not None and shapely.Polygon(plate.exterior).contains(point))
 
 
-def forces_at(stage: Stage, pointer: Pointer) -> str | None:
-    """The member whose force arrows are, or would be, under the pointer."""
+def forces_at(stage: Stage, pointer: Pointer) -> tuple[str, bool] | None:
+    """The member whose arrows are, or would be, under the pointer, and if on its back side."""
     for member in stage.document.joint.members:
-        anchor = force_anchor(member, stage.drawn[member.name], stage.camera)
-        if np.linalg.norm(anchor - pointer.pixel) < 3 * GRAB:
-            return member.name
+        drawn = stage.drawn[member.name]
+        for side, own in [(member, drawn), back_of(member, drawn)][: 1 + member.through]:
+            if np.linalg.norm(force_anchor(side, own, stage.camera) - pointer.pixel) < 3 * GRAB:
+                return member.name, side is not member
     return None
+
+
+def _bodies(stage: Stage) -> Iterator[tuple[Selection, Floats, float]]:
+    """Each thing that is dragged whole, with the pixels of its spine and its half width."""
+    camera, joint = stage.camera, stage.document.joint
+    applied = joint.loads[stage.case].applied if joint.loads and stage.options.member_forces else ()
+    for number, load in enumerate(applied):
+        yield Selection(applied=(stage.case, number)), arrow_of(load, camera), 18 if load.M else 6
+    if support := joint.support:
+        foot, up = foot_of(stage.document.result, support)
+        pixel, down = camera.to_screen(foot), -up * FLIP
+        if support.weld:
+            yield Selection(support=True), camera.to_screen(support.weld.line) + 3 * down, GRAB
+        else:
+            radius = support.pin.hole_diameter / 2 * camera.scale if support.pin else 0.0
+            sign = pixel + np.outer((radius + 10, radius + SIGN_HEIGHT - 8), down)
+            yield Selection(support=True), sign, 14
+            yield Selection(support=True), np.array([pixel, pixel]), radius
+    for line in screw_lines(joint):
+        half = max(line.screws.fastener.d * camera.scale / 2, GRAB / 2) + 1
+        yield (
+            Selection(screws=(line.index, line.place)),
+            camera.to_screen([line.head, line.tip]),
+            half,
+        )
+
+
+def body_at(stage: Stage, pointer: Pointer) -> Selection | None:
+    """The applied load, the support or the line of screws there, whichever is nearest."""
+    point = shapely.Point(pointer.pixel)
+    found = [
+        (gap, selection)
+        for selection, spine, half in _bodies(stage)
+        if (gap := shapely.LineString(spine).distance(point)) <= half
+    ]
+    return min(found, key=lambda each: each[0])[1] if found else None
 
 
 def figure_at(stage: Stage, pointer: Pointer) -> Check | None:

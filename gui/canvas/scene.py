@@ -17,7 +17,7 @@ from core.shapes.members import drawn_members
 from gui.canvas.aids.permitted_areas import PermittedAreas
 from gui.canvas.aids.placing_guide import PlacingGuide
 from gui.canvas.aids.stage import Stage
-from gui.canvas.painting import fasteners, findings, forces, paper, parts
+from gui.canvas.painting import carpentry, fasteners, findings, forces, paper, parts, supports
 from gui.canvas.painting.layer import FloatingLayer, Layer
 from gui.canvas.painting.sheet import CHAIN, DASHED, NO_BRUSH, Sheet, pen
 from gui.canvas.tools.tool import Gesture, Tool
@@ -33,13 +33,13 @@ Overlay = Callable[[QPainter], object]
 _MOST_ARROWS = 400
 
 
-def _next_step(joint: Joint) -> str:
+def _next_step(joint: Joint, passes: bool) -> str:
     """What stands between a fresh drawing and a verdict."""
-    if len(joint.members) < 2:
+    if len(joint.members) < 2 and not joint.support:
         return ""
     if not any(f.N or f.V or f.M for load in joint.loads for f in load.forces):
         return tr("Next, give the forces: double-click a member, or paste a load table (Ctrl+V).")
-    if not all(group.count for group in joint.groups):
+    if not all(group.count for group in joint.groups) and not passes:
         return tr("Next, press Size, or drag fasteners from the palette onto the members.")
     return ""
 
@@ -114,10 +114,29 @@ class Scene:
             parts.paint_plate(sheet, joint.plate, result.plate)
         if not (tool.gesture and tool.gesture.carried):
             self._paint_selected_part(sheet, result)
+        selection = document.selection
+        carpentry.paint_contacts(sheet, result, stage.shown_case)
+        supports.paint_support(sheet, result, selection.support)
+        carpentry.paint_screws(sheet, result, selection.screws)
         self._paint_fasteners(sheet, result, tool.gesture)
-        prompt = "" if tool.gesture else _next_step(joint)
-        said = (timber, guide, prompt, stage.case, document.load, force_unit())
+        if stage.options.member_forces and joint.loads:
+            for number, applied in enumerate(joint.loads[stage.case].applied):
+                supports.paint_applied(sheet, applied, selection.applied == (stage.case, number))
+            supports.paint_reaction(sheet, result, stage.shown_case)
+        prompt = "" if tool.gesture else _next_step(joint, shown.result.passes)
+        said = (
+            timber,
+            joint.loads,
+            joint.support,
+            guide,
+            prompt,
+            stage.case,
+            document.load,
+            force_unit(),
+        )
         self._captions.show(sheet, said, partial(self._paint_captions, joint, guide, prompt))
+        if stage.options.member_forces and joint.loads:
+            carpentry.name_contacts(sheet, result, stage.shown_case)
         if self.overlay:
             sheet.painter.save()
             sheet.painter.setTransform(sheet.millimetres, combine=True)

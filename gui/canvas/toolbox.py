@@ -6,12 +6,14 @@ import numpy as np
 from PySide6.QtCore import QByteArray, QObject
 from PySide6.QtGui import QAction, QActionGroup
 
+from core.model import SupportKind
 from gui.canvas.tools.fastener import FastenerTool
 from gui.canvas.tools.measure import MeasureTool
 from gui.canvas.tools.member import MemberTool
-from gui.canvas.tools.outline import OutlineTool
+from gui.canvas.tools.outline import OpeningTool, OutlineTool
 from gui.canvas.tools.patterns import CircleTool, GridTool
 from gui.canvas.tools.select import SelectTool
+from gui.canvas.tools.supports import LoadTool, ScrewTool, SteelPinTool, SupportTool, WeldTool
 from gui.canvas.tools.tool import Tool
 from gui.canvas.view import View
 from gui.document.settings import remember, remembered_bytes
@@ -22,6 +24,14 @@ from gui.widgets.text import tr
 
 _ZOOM = 1.4
 _ON, _OFF = QByteArray(b"on"), QByteArray(b"off")
+
+
+def support_name(kind: SupportKind) -> str:
+    return {
+        SupportKind.ROLLER: tr("Roller support"),
+        SupportKind.PIN: tr("Pinned support"),
+        SupportKind.FIXED: tr("Fixed support"),
+    }[kind]
 
 
 class Toolbox(QObject):
@@ -35,6 +45,9 @@ class Toolbox(QObject):
         self.outline = self._tool(
             tr("Draw the plate"), "tool-plate", "P", lambda: OutlineTool(stage)
         )
+        self.opening = self._tool(
+            tr("Cut an opening"), "tool-opening", "Shift+P", lambda: OpeningTool(stage)
+        )
         self.fastener = self._tool(
             tr("Place fasteners"), "tool-fastener", "F", lambda: FastenerTool(stage)
         )
@@ -46,6 +59,26 @@ class Toolbox(QObject):
         self.circle = self._tool(
             tr("Circle of fasteners"), "tool-circle", "C", lambda: CircleTool(stage)
         )
+        self.screws = self._tool(
+            tr("Screws against splitting"), "tool-screws", "V", lambda: ScrewTool(stage)
+        )
+        self.supports = [
+            self._support(SupportKind.ROLLER, "tool-roller", "R"),
+            self._support(SupportKind.PIN, "tool-hinge", "T"),
+            self._support(SupportKind.FIXED, "tool-fixed", "Y"),
+            self._tool(tr("Weld the plate"), "tool-weld", "U", lambda: WeldTool(stage)),
+            self._tool(tr("Steel pin"), "tool-steel-pin", "I", lambda: SteelPinTool(stage)),
+        ]
+        self.any_support = action(
+            self, tr("Support, weld or pin"), self.supports[0].trigger, "tool-hinge"
+        )
+        """Stands for all of them in the tool bar. It is down while one is in hand."""
+        self.any_support.setCheckable(True)
+        for tool, short in zip(
+            self.supports, (*(k.label for k in SupportKind), tr("weld")), strict=False
+        ):
+            tool.setIconText(short.capitalize())
+        self.load = self._tool(tr("Apply a load"), "tool-load", "B", lambda: LoadTool(stage))
         self.measure = self._tool(tr("Measure"), "tool-measure", "D", lambda: MeasureTool(stage))
         self.tools = self._group.actions()
         self.snap = self._option("snap", tr("Snap to grid, rows and permitted area"), "snap", "N")
@@ -68,6 +101,7 @@ class Toolbox(QObject):
     def take(self, tool: QAction) -> None:
         """Put a tool in hand, and leave the keyboard's focus where it is."""
         tool.setChecked(True)
+        self.any_support.setChecked(tool in self.supports)
         self._view.take(self._makers[tool]())
 
     def _tool(self, text: str, icon_name: str, key: str, make: Callable[[], Tool]) -> QAction:
@@ -84,6 +118,10 @@ class Toolbox(QObject):
         return self._tool(
             text, f"grid-{kind.name.lower()}", key, lambda: GridTool(self._view.stage, kind)
         )
+
+    def _support(self, kind: SupportKind, icon_name: str, key: str) -> QAction:
+        stage = self._view.stage
+        return self._tool(support_name(kind), icon_name, key, lambda: SupportTool(stage, kind))
 
     def _option(self, name: str, text: str, icon_name: str = "", *keys: str) -> QAction:
         """One of the stage's options, remembered between runs."""

@@ -22,6 +22,7 @@ from geometry.arrays import Floats
 from gui.canvas.aids.camera import Camera
 from gui.canvas.aids.stage import Pointer, Stage
 from gui.canvas.painting.forces import ROOM
+from gui.canvas.painting.supports import SIGN_HEIGHT
 from gui.canvas.scene import Scene
 from gui.canvas.tools.tool import Tool
 
@@ -93,7 +94,9 @@ class View(QWidget):
         result = self.stage.document.result
         shapes = [result.plate, *(drawn.outline for drawn in self.stage.drawn.values())]
         points = np.vstack([shapely.get_coordinates(shapes), *(g.xy for g in result.groups)])
-        self.frame(points if self.stage.drawn else _BLANK_SHEET, ROOM)
+        if support := result.joint.support:
+            points = np.vstack([points, support.at])
+        self.frame(points if self.stage.drawn else _BLANK_SHEET, ROOM + SIGN_HEIGHT * bool(support))
 
     def zoom(self, factor: float, about: Floats | None = None) -> None:
         camera = self.stage.camera

@@ -83,7 +83,7 @@ class Document(QObject):
         self.load: int | None = None
         """The load case on show; None for the worst of all."""
         self._state = _State(project, 0)
-        self._committed = self.shown = ShownJoint(project.joints[0], project.basis, None)
+        self.committed = self.shown = ShownJoint(project.joints[0], project.basis, None)
         self.last_checked = self.shown
         """While the hand moves, a state up to a tenth of a second old. Else the one on show."""
         self._clock = QTimer(self, interval=_CATCH_UP_MS, timerType=Qt.TimerType.PreciseTimer)
@@ -107,7 +107,7 @@ class Document(QObject):
 
     @property
     def previewing(self) -> bool:
-        return self.shown is not self._committed
+        return self.shown is not self.committed
 
     @property
     def in_motion(self) -> bool:
@@ -152,7 +152,7 @@ class Document(QObject):
 
     def cancel_preview(self) -> None:
         if self.previewing:
-            self.shown = self._committed
+            self.shown = self.committed
             self.previewed.emit()
             self.come_to_rest()
             self.select(self.selection.limited_to(self.joint))
@@ -201,8 +201,8 @@ class Document(QObject):
         joint = self.committed_joint
         if switched or (self.load is not None and self.load >= len(joint.loads)):
             self.load = None
-        self._committed = ShownJoint(joint, state.project.basis, self.load)
-        self.shown = self.last_checked = self._committed
+        self.committed = ShownJoint(joint, state.project.basis, self.load)
+        self.shown = self.last_checked = self.committed
         self._clock.stop()
         selection, highlight = self.selection, self.highlight
         self.selection = Selection() if switched else selection.limited_to(joint)

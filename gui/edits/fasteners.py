@@ -1,14 +1,25 @@
 """Moving, copying, adding and removing fasteners. Places are in (x, y) unless named (u, v)."""
 
+import itertools
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from core.language import Text
-from core.model import Circles, Fastener, Group, InputError, Joint, Member, Pattern, Points
+from core.model import (
+    Circles,
+    Fastener,
+    Group,
+    InputError,
+    Joint,
+    Member,
+    Pattern,
+    Points,
+    stack_of,
+)
 from core.model.edits import mirrored, removed, shifted, with_group, with_pattern
-from geometry.arrays import Floats, as_pairs
+from geometry.arrays import TOLERANCE, Floats, as_pairs
 from gui.edits.hosts import Host, with_plate
 from gui.edits.selection import FastenerRef
 
@@ -37,6 +48,16 @@ def member_of(joint: Joint, index: int) -> Member:
 def positions(joint: Joint, refs: Sequence[FastenerRef]) -> Floats:
     xy = {i: member_of(joint, i).frame.to_global(joint.groups[i].points) for i in by_group(refs)}
     return np.array([xy[index][point] for index, point in refs]).reshape(-1, 2)
+
+
+def with_twins(joint: Joint, refs: Sequence[FastenerRef]) -> list[FastenerRef]:
+    """A bolt through five members or more is listed in several groups, and moves in them all."""
+    shared = [i for i, group in enumerate(joint.groups) if stack_of(joint, group).shared]
+    others = [ref for index in shared for ref in whole_group(joint, index) if ref not in refs]
+    own = positions(joint, [ref for ref in refs if ref[0] in shared])
+    gaps = np.linalg.norm(positions(joint, others)[:, None] - own, axis=2)
+    twins = gaps.min(axis=1, initial=np.inf) < TOLERANCE
+    return [*refs, *itertools.compress(others, twins)]
 
 
 def _free(points: Floats) -> Points | None:

@@ -40,7 +40,7 @@ def _has_own_end(member: Member) -> bool:
 
 def uncut(member: Member) -> Member:
     start = member.start if member.through else None
-    return replace(member, butts=(), housing=0.0, end_cut=0.0, start=start)
+    return replace(member, butts=(), housing=0.0, front_housing=None, end_cut=0.0, start=start)
 
 
 def mitred(member: Member, other: Member) -> Member:
@@ -60,6 +60,11 @@ def are_mitred(first: Member, second: Member) -> bool:
         _has_own_end(a) and a.end_cut and abs(a.end_cut - mitred(a, b).end_cut) < 0.01
         for a, b in ((first, second), (second, first))
     )
+
+
+def meet_end_to_end(first: Member, second: Member) -> bool:
+    spliced = _face_each_other(first, second) and _has_own_end(first) and _has_own_end(second)
+    return spliced or are_mitred(first, second)
 
 
 def _want_mitre(first: Member, second: Member) -> bool:

@@ -55,6 +55,8 @@ def with_new_member(
         members = joinery.fitted((*joint.members, new))
     else:
         members = joinery.joined(joint.members, new)
+    if not joint.groups and any(member.contact for member in joint.members):
+        return replace(joint, members=members)  # It is a carpentry joint, with no fasteners.
     joint = with_plate(replace(joint, members=members), fastener)
     return replace(joint, groups=(*joint.groups, Group(name, fastener)))
 
@@ -115,21 +117,45 @@ def with_butt(joint: Joint, name: str, host_name: str, butts: bool) -> Joint:
 
 def with_through(joint: Joint, name: str, through: bool) -> Joint:
     member = replace(joint.member(name), start=None)
-    return reshaped(joint, replace(joinery.uncut(member), through=through))
+    return reshaped(
+        joint,
+        replace(joinery.uncut(member), through=through, contact=member.contact and not through),
+    )
 
 
 def with_notch(joint: Joint, name: str, notch: Notch | None) -> Joint:
-    """Let a member into its first host, by a fifth of that one's depth unless it already is."""
+    """Let a member into its first host, by a fifth of that one's depth unless it already is.
+
+    A step is cut to bear, so it brings contact with it.
+    """
     member = joint.member(name)
     if notch is None:
-        return with_member(joint, name, replace(member, housing=0.0, notch=Notch.HOUSED))
-    housing = member.housing or math.floor(joint.member(member.butts[0]).depth / 5)
-    return with_member(joint, name, replace(member, housing=float(housing), notch=notch))
+        member = replace(member, housing=0.0, front_housing=None, notch=Notch.HOUSED)
+    else:
+        housing = member.housing or math.floor(joint.member(member.butts[0]).depth / 5)
+        front = member.front_housing if notch is Notch.DOUBLE_STEP else None
+        contact = member.contact or notch is not Notch.HOUSED
+        member = replace(member, housing=housing, front_housing=front, notch=notch, contact=contact)
+    return with_member(joint, name, member)
+
+
+def with_contact(joint: Joint, name: str, contact: bool) -> Joint:
+    """Two members that are mitred or spliced bear on each other, or neither does."""
+    member = joint.member(name)
+    for other in joint.members:
+        if other is member or joinery.meet_end_to_end(member, other):
+            joint = with_member(joint, other.name, replace(other, contact=contact))
+    return joint
+
+
+def loads_or_first(joint: Joint) -> tuple[Load, ...]:
+    """A first load case is permanent, the safest duration."""
+    return joint.loads or (Load(tr("ULS"), Duration.PERMANENT),)
 
 
 def with_forces(joint: Joint, case: int, forces: Forces) -> Joint:
-    """Set one member's forces. A first load case is permanent, the safest duration."""
-    loads = joint.loads or (Load(tr("ULS"), Duration.PERMANENT),)
+    """Set one member's forces."""
+    loads = loads_or_first(joint)
     others = tuple(each for each in loads[case].forces if each.member != forces.member)
     load = replace(loads[case], forces=(*others, forces))
     return replace(joint, loads=replaced(loads, case, load))

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QLabel, QVBoxLayout
 from core.model import Load
 from gui.document.open_project import Document
 from gui.results.check_list import CheckList
+from gui.results.cures import Cures
 from gui.results.following import Follower
 from gui.results.lists import set_entries, shrinking_list
 from gui.results.verdict import VerdictBanner
@@ -20,6 +21,7 @@ class ResultsPanel(Follower):
     def __init__(self, document: Document) -> None:
         super().__init__(document, live=True)
         self.banner = VerdictBanner(document)
+        self.cures = Cures(document)
         self.cases = shrinking_list(tr("Load case on show. The verdict always covers them all."))
         self.cases.activated.connect(self._show_load)
         self.checks = CheckList(document)
@@ -31,6 +33,7 @@ class ResultsPanel(Follower):
         choice.addWidget(self.cases, 1)
         head = QVBoxLayout()
         head.addWidget(self.banner)
+        head.addWidget(self.cures)
         head.addLayout(choice)
         head.addStretch()
         self._layout = QBoxLayout(QBoxLayout.Direction.TopToBottom, self)
@@ -53,6 +56,7 @@ class ResultsPanel(Follower):
             self.cases.setEnabled(bool(loads))
         self.cases.setCurrentIndex(0 if load is None else load + 1)
         self.banner.refresh()
+        self.cures.refresh()
         self.checks.refresh()
 
     def resizeEvent(self, event: QResizeEvent) -> None:

@@ -4,8 +4,10 @@ from collections.abc import Container, Iterator, Sequence
 from enum import IntEnum, auto
 from typing import NamedTuple
 
+import numpy as np
+
 from core.checks import Check, JointResult, Nature, Stiffness
-from core.language import Text
+from core.language import Force, Moment, Text
 from core.output.wording import (
     NO_FIGURE,
     Titles,
@@ -23,6 +25,10 @@ from gui.widgets.text import tr, typeset
 
 _UNLOADED = 1e-6
 """A strength check with no more than this is folded away with the detailing that is met."""
+_MOST_REACTIONS = 6
+"""Load cases up to which the reactions of all are listed."""
+_LEAST_REACTION = 0.5
+"""N, or N·m, under which a component is left out."""
 
 
 class Style(IntEnum):
@@ -109,8 +115,31 @@ def _stiffness_rows(result: JointResult, is_open: bool) -> Iterator[Row]:
         yield Row(Style.VALUE, Text("Class"), fixity_text(stiffness), stiffness=stiffness)
 
 
+def _reaction_rows(result: JointResult, is_open: bool) -> Iterator[Row]:
+    """Of many load cases, only those in which a component is at its highest or its lowest."""
+    loads = result.joint.loads
+    if result.reactions is None or not loads:
+        return
+    reactions, cases = result.reactions[: len(loads)], list(range(len(loads)))
+    if len(loads) > _MOST_REACTIONS:
+        varying = reactions[:, np.ptp(reactions, axis=0) > _LEAST_REACTION]
+        cases = sorted({*varying.argmax(axis=0).tolist(), *varying.argmin(axis=0).tolist()} or {0})
+    whole = len(cases) == len(loads)
+    yield _heading(Text("Reactions") if whole else Text("Extreme reactions"), "reactions", is_open)
+    for case in cases if is_open else ():
+        x, y, moment = reactions[case].tolist()
+        yield Row(Style.CAPTION, loads[case].name)
+        if abs(x) > _LEAST_REACTION:
+            yield Row(Style.VALUE, "R_x", Force(x))
+        yield Row(Style.VALUE, "R_y", Force(round(y) + 0.0))
+        if abs(moment) > 1000 * _LEAST_REACTION:
+            yield Row(Style.VALUE, "M", Moment(moment))
+        if y < -_LEAST_REACTION:
+            yield Row(Style.VALUE, Text("Hold-down force"), Force(-y))
+
+
 def rows_of(result: JointResult, toggled: Container[str], selected: Check | None) -> list[Row]:
-    """Failures, warnings, each part, stiffness, notes; never by value, so a drag shuffles none.
+    """Failures, warnings, each part, reactions, stiffness, notes. A drag shuffles none of them.
 
     `toggled` names the folds that are not as they start: detailing closed, all else open.
     The `selected` check stays in sight when it comes to pass.
@@ -125,6 +154,7 @@ def rows_of(result: JointResult, toggled: Container[str], selected: Check | None
     for part, checks in by_part(result).items():
         if any(check.passes for check in checks):
             rows += _part_rows(part_name(result.joint, part), part, checks, toggled, selected)
+    rows += _reaction_rows(result, "reactions" not in toggled)
     rows += _stiffness_rows(result, "stiffness" not in toggled)
     rows += _remarks(Text("Notes"), Style.NOTE, result.notes, Style.NOTE.name not in toggled)
     return rows

@@ -62,6 +62,10 @@ class VerdictBanner(QWidget):
         if check is None:
             return Verdict(result.passes, verdict_text(result.passes))
         unfinished = is_incomplete(result)
+        if check.id == "incomplete" and not unfinished:
+            # What fails matters more than what is still missing.
+            failures = (each for each in result.failures if each.id != "incomplete")
+            check = max(failures, key=lambda each: each.utilisation)
         word = tr("Incomplete") if unfinished else verdict_text(result.passes)
         place = part_name(result.joint, check.part)
         if check.load is not None:

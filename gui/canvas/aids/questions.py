@@ -9,7 +9,7 @@ import numpy as np
 
 from core.files.units import Quantity
 from core.language import Text, force_unit, number
-from core.model import Forces, InputError, Joint, Member
+from core.model import Applied, BackForces, Forces, InputError, Joint, Member
 from gui.edits import fasteners, members
 from gui.edits.selection import FastenerRef, Selection
 from gui.widgets.text import tr
@@ -90,17 +90,48 @@ def position_question(joint: Joint, refs: Sequence[FastenerRef]) -> Question[Joi
     asks = (Ask(tr("Along the grain, u"), middle[0]), Ask(tr("Across the grain, v"), middle[1]))
 
     def answer(u: float, v: float) -> Joint:
-        return fasteners.moved(joint, refs, frame.to_global(np.array([u, v]) - middle))
+        return fasteners.moved(
+            joint, fasteners.with_twins(joint, refs), frame.to_global(np.array([u, v]) - middle)
+        )
 
     return Question(tr("Move fasteners"), asks, answer)
 
 
-def forces_question(joint: Joint, case: int, name: str) -> Question[Joint]:
-    now, unit = joint.loads[case].on(name) if joint.loads else Forces(name), force_unit()
-    asks = (
-        Ask(tr("N (tension +)"), now.N, Quantity.FORCE, unit),
-        Ask("V", now.V, Quantity.FORCE, unit),
-        Ask("M", now.M, Quantity.MOMENT, f"{unit}·m"),
-    )
+def _force_ask(label: str, value: float) -> Ask:
+    return Ask(label, value, Quantity.FORCE, force_unit())
+
+
+def _moment_ask(label: str, value: float) -> Ask:
+    return Ask(label, value, Quantity.MOMENT, f"{force_unit()}·m")
+
+
+def forces_question(joint: Joint, case: int, name: str, both: bool = False) -> Question[Joint]:
+    """`both` asks for each side of a through member, as it does anyway once they are given."""
+    now = joint.loads[case].on(name) if joint.loads else Forces(name)
+    asks = [_force_ask(tr("N (tension +)"), now.N), _force_ask("V", now.V), _moment_ask("M", now.M)]
+    if both or now.back:
+        back = now.back or BackForces()
+        asks += [
+            _force_ask(tr("N, back side"), back.N),
+            _force_ask(tr("V, back side"), back.V),
+            _moment_ask(tr("M, back side"), back.M),
+        ]
+
+    def answer(normal: float, shear: float, moment: float, *behind: float) -> Joint:
+        forces = Forces(name, normal, shear, moment, BackForces(*behind) if behind else None)
+        return members.with_forces(joint, case, forces)
+
     text = tr("Forces in {load}", load=joint.loads[case].name) if joint.loads else tr("Forces")
-    return Question(text, asks, lambda *nvm: members.with_forces(joint, case, Forces(name, *nvm)))
+    return Question(text, tuple(asks), answer)
+
+
+def applied_question(
+    text: str, applied: Applied, apply: Callable[[Applied], Joint]
+) -> Question[Joint]:
+    """Most loads are weights, so the vertical component comes first."""
+    asks = (
+        _force_ask(tr("Fy (upwards +)"), applied.Fy),
+        _force_ask(tr("Fx (to the right +)"), applied.Fx),
+        _moment_ask("M", applied.M),
+    )
+    return Question(text, asks, lambda y, x, m: apply(replace(applied, Fx=x, Fy=y, M=m)))

@@ -62,7 +62,7 @@ def snapped_point(
     for other in others:
         tidy = np.where(np.abs(other - point) <= reach / 1.5, other, tidy)
     corners = np.vstack([(0.0, 0.0), shapely.get_coordinates(shapes)])
-    sides = [shape.boundary for shape in shapes if isinstance(shape, shapely.Polygon)]
+    sides = [shape.boundary if shape.area else shape for shape in shapes if shape.length]
     feet = shapely.get_coordinates(shapely.shortest_line(sides, shapely.Point(tidy)))[::2]
     for places in (corners, feet):
         distances = np.linalg.norm(places - point, axis=1)

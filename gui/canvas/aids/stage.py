@@ -61,9 +61,11 @@ class Stage(QObject):
         self.committing = False
         """Whether the edit under way is the canvas's own."""
         self.case = 0
-        """The load case whose forces are drawn: the one on show, or else the one that governs."""
+        """The load case whose forces are drawn: the one on show, or that of the selected load,
+        or else the one that governs."""
         self._follow_document()
         document.changed.connect(self._follow_document)
+        document.selection_changed.connect(self._follow_document)
 
     @property
     def joint(self) -> Joint:
@@ -133,6 +135,8 @@ class Stage(QObject):
         document, joint = self.document, self.joint
         self._last_member = joint.members[-1] if joint.members else self._last_member
         self.case = document.load or 0
-        if document.load is None and len(joint.loads) > 1:
+        if document.load is None and document.selection.applied:
+            self.case = document.selection.applied[0]
+        elif document.load is None and len(joint.loads) > 1:
             governing, names = document.result.governing, [load.name for load in joint.loads]
-            self.case = names.index(governing.load) if governing and governing.load else 0
+            self.case = names.index(governing.load) if governing and governing.load in names else 0

@@ -21,6 +21,9 @@ class Glyph(Enum):
     COUNT = auto()
     CORNER = auto()
     NEW_CORNER = auto()
+    ARC = auto()
+    BODY = auto()
+    """No grip is drawn: the thing itself is dragged."""
 
 
 @dataclass(frozen=True)
@@ -61,6 +64,17 @@ class Handle:
         return "   ".join(ask.reading(value) for ask, value in zip(asks, values, strict=True))
 
 
+def slide(
+    at: Floats, way: Floats, question: Question[Joint], gain: float = 1, least: float = -1e9
+) -> Handle:
+    """Its one value grows by `gain` for each millimetre that it is dragged along `way`."""
+
+    def values(pull: Pull) -> tuple[float]:
+        return (max(pull.length(question.asks[0].value + gain * pull.along(way)), least),)
+
+    return Handle(at, Glyph.SLIDE, question, values, way)
+
+
 def _two_headed(path: Floats) -> list[Floats]:
     heads = arrow_heads(path[[1, -2]], path[[0, -1]], 2.6)
     wide = heads[:, 1:2] + (heads - heads[:, 1:2]) * 1.15
@@ -73,9 +87,12 @@ def _strokes(glyph: Glyph, way: Floats) -> list[Floats]:
         return _two_headed(line)
     if glyph is Glyph.MOVE:
         return [*_two_headed(line * 1.1), *_two_headed(left_of(line) * 1.1)]
+    turn = np.radians(np.linspace(-75, 75, 9))[:, None]
+    arc = 4.8 * (np.sin(turn) * aside + np.cos(turn) * way) - 2.4 * way
     if glyph is Glyph.TURN:
-        turn = np.radians(np.linspace(-75, 75, 9))[:, None]
-        return _two_headed(4.8 * (np.sin(turn) * aside + np.cos(turn) * way) - 2.4 * way)
+        return _two_headed(arc)
+    if glyph is Glyph.ARC:
+        return [0.75 * np.stack([arc[:-1], arc[1:]], axis=1)]
     arms = np.eye(2) * (4 if glyph is Glyph.COUNT else 2.5)
     return [np.stack([-arms, arms], axis=1)]
 
@@ -83,7 +100,7 @@ def _strokes(glyph: Glyph, way: Floats) -> list[Floats]:
 def paint_handle(sheet: Sheet, handle: Handle, lit: bool) -> None:
     shades, pixel = sheet.colours, sheet.camera.to_screen(handle.at)
     fill, ink = (shades.accent, shades.on_accent) if lit else (shades.base, shades.accent)
-    radius = {Glyph.CORNER: 4.5, Glyph.NEW_CORNER: 5.0}.get(handle.glyph, 8.0)
+    radius = {Glyph.CORNER: 4.5, Glyph.NEW_CORNER: 5.0, Glyph.ARC: 6.0}.get(handle.glyph, 8.0)
     if handle.glyph is Glyph.CORNER:
         sheet.ring(pixel, radius + lit, pen(shades.base, 1.0), shades.accent)
     else:

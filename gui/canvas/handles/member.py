@@ -1,11 +1,11 @@
-"""A member's grips: angle, depth, offset, end, and where its drawing breaks off."""
+"""A member's grips: angle, depth, offset, end, notches, and where its drawing breaks off."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 import shapely
 
-from core.model import Joint, Member
+from core.model import Joint, Member, Notch
 from core.model.edits import with_member
 from core.shapes.members import DrawnMember
 from geometry.arrays import Floats
@@ -13,7 +13,8 @@ from geometry.frames import angle_of, direction
 from gui.canvas.aids.camera import Camera
 from gui.canvas.aids.questions import Ask, Question, angle_ask, direction_reading, turn_question
 from gui.canvas.aids.snapping import snapped_angle
-from gui.canvas.handles.handle import Glyph, Handle, Pull
+from gui.canvas.handles.handle import Glyph, Handle, Pull, slide
+from gui.canvas.handles.notches import notch_handles
 from gui.canvas.painting.parts import last_in_view, on_axis
 from gui.edits.members import reshaped
 from gui.widgets.text import tr
@@ -37,15 +38,6 @@ def _turn(joint: Joint, member: Member, at: Floats) -> Handle:
     return Handle(at, Glyph.TURN, question, values, member.frame.axes[0], typed, direction_reading)
 
 
-def _slide(
-    at: Floats, way: Floats, question: Question[Joint], gain: float = 1, least: float = -1e9
-) -> Handle:
-    def values(pull: Pull) -> tuple[float]:
-        return (max(pull.length(question.asks[0].value + gain * pull.along(way)), least),)
-
-    return Handle(at, Glyph.SLIDE, question, values, way)
-
-
 def _end(joint: Joint, member: Member, drawn: DrawnMember) -> Handle:
     """Its own end; or, against another member, how deep it is let in."""
     along = member.frame.axes[0]
@@ -59,13 +51,13 @@ def _end(joint: Joint, member: Member, drawn: DrawnMember) -> Handle:
             (Ask(tr("Housing"), member.housing),),
             lambda housing: with_member(joint, member.name, replace(member, housing=housing)),
         )
-        return _slide(at, across if across @ along < 0 else -across, question, least=0.0)
+        return slide(at, across if across @ along < 0 else -across, question, least=0.0)
     question = Question(
         tr("Move the member's end"),
         (Ask(tr("End at u"), member.start or 0.0),),
         lambda start: with_member(joint, member.name, replace(member, start=start)),
     )
-    return _slide(at, along, question)
+    return slide(at, along, question)
 
 
 def _depths(joint: Joint, member: Member, u: float) -> Iterator[Handle]:
@@ -82,11 +74,21 @@ def _depths(joint: Joint, member: Member, u: float) -> Iterator[Handle]:
         question = Question(tr("Change the member's depth"), (ask,), answer)
         for side in (1, -1):
             at = on_axis(member, station, side * ask.value / 2)
-            yield _slide(at, side * member.frame.axes[1], question, 2, _LEAST_DEPTH)
+            yield slide(at, side * member.frame.axes[1], question, 2, _LEAST_DEPTH)
 
 
-def member_handles(joint: Joint, name: str, drawn: DrawnMember, camera: Camera) -> Iterator[Handle]:
-    member, pixel = joint.member(name), 1 / camera.scale
+def _notches(joint: Joint, name: str, drawn: Mapping[str, DrawnMember]) -> Iterator[Handle]:
+    """Its own, and those that other members are let into."""
+    for member in joint.members:
+        if member.housing and member.outline is None and name in (member.name, member.butts[0]):
+            yield from notch_handles(joint, member, drawn[member.name])
+
+
+def member_handles(
+    joint: Joint, name: str, everyone: Mapping[str, DrawnMember], camera: Camera
+) -> Iterator[Handle]:
+    member, drawn, pixel = joint.member(name), everyone[name], 1 / camera.scale
+    yield from _notches(joint, name, everyone)
     along, across = member.frame.axes
     far = last_in_view(member, drawn, camera, 70)
     yield _turn(joint, member, on_axis(member, far - 18 * pixel))
@@ -99,8 +101,8 @@ def member_handles(joint: Joint, name: str, drawn: DrawnMember, camera: Camera) 
         (Ask(tr("Offset"), member.offset),),
         lambda offset: reshaped(joint, replace(member, offset=offset)),
     )
-    yield _slide(on_axis(member, middle + 24 * pixel), across, offset)
-    if not member.through:
+    yield slide(on_axis(member, middle + 24 * pixel), across, offset)
+    if not member.through and (member.notch is Notch.HOUSED or not member.housing):
         yield _end(joint, member, drawn)
     length = Question(
         tr("Change the length drawn"),
@@ -108,4 +110,4 @@ def member_handles(joint: Joint, name: str, drawn: DrawnMember, camera: Camera) 
         lambda length: with_member(joint, name, replace(member, length=length)),
     )
     aside = (member.far_depth or member.depth) / 3
-    yield _slide(on_axis(member, drawn.u_range[1], aside), along, length, least=member.depth)
+    yield slide(on_axis(member, drawn.u_range[1], aside), along, length, least=member.depth)

@@ -3,7 +3,7 @@
 import numpy as np
 import shapely
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QBrush
+from PySide6.QtGui import QBrush, QColor
 from shapely.geometry.base import BaseGeometry
 
 from core.checks import PLACEMENT_IDS, Check, JointResult, Nature
@@ -12,17 +12,22 @@ from core.checks.moving import Reading
 from core.checks.placement.edges import Clearance
 from core.language import Force, Text, number
 from core.output.wording import clause_text, figure_text, utilisation_text
+from core.shapes.reinforcement import screw_lines
 from geometry.arrays import Floats
 from gui.canvas.aids.placing_guide import PlacingGuide
+from gui.canvas.painting.carpentry import checks_of
 from gui.canvas.painting.fasteners import concerns_each, failing_in, paint_halos, radius_of, stamp
 from gui.canvas.painting.labels import Line
 from gui.canvas.painting.sheet import DASHED, NO_BRUSH, Sheet, pen
+from gui.canvas.painting.supports import outline_of
 from gui.document.open_project import FastenerRef
 from gui.widgets.text import tr, typeset
 from gui.widgets.theme import colours, faded, utilisation_colour
 
 _UP_RIGHT = np.array([1.0, -1.0])
 _MOST_REASONS = 3
+_ON_THE_OUTLINE = 1.0
+"""mm."""
 
 
 def paint_guide(sheet: Sheet, guide: PlacingGuide) -> None:
@@ -87,7 +92,7 @@ def _description(result: JointResult, ref: FastenerRef) -> list[Line]:
     place = tr("u = {u:.1f} mm, v = {v:.1f} mm", u=u, v=v)
     lines = [Line(title, shades.text, bold=True), Line(place, shades.muted)]
     if used.any():
-        case = int(used.argmax())
+        case = int(used[: len(result.joint.loads)].argmax())
         text = tr(
             "Carries {force} in {load}: utilisation {utilisation}",
             force=Force(float(np.linalg.norm(group.forces[case, ref[1]]))),
@@ -161,13 +166,27 @@ def paint_fastener_report(
         sheet.labels.card(lines, pixel, _outwards(sheet, pixel), edge)
 
 
+def paint_screw_report(sheet: Sheet, result: JointResult, ref: tuple[int, int]) -> None:
+    """What a line of screws is, and the checks that it fails or else the one that governs."""
+    line = next(line for line in screw_lines(result.joint) if (line.index, line.place) == ref)
+    shades, name = sheet.colours, f"{line.screws.count} × {line.screws.fastener.name}"
+    title = tr("{fastener} in {member}", fastener=name, member=line.member.name)
+    lines = [Line(title, shades.text, bold=True), Line(f"u = {number(line.u)} mm", shades.muted)]
+    counted = (check for check in checks_of(result, line) if check.counts)
+    for check in sorted(counted, key=lambda check: -check.utilisation)[:_MOST_REASONS]:
+        lines.append(Line(typeset(_summary(check)), utilisation_colour(check.utilisation)))
+    sheet.labels.card(lines, sheet.camera.to_screen(line.head), _UP_RIGHT, shades.border)
+
+
 def figure_shape(result: JointResult, check: Check) -> BaseGeometry:
     """A block or a distance as it is given; a cut, only where it crosses its member."""
-    if len(check.figure) > 3:
+    if len(check.figure) > 3 and check.figure[0] == check.figure[-1]:
         return shapely.Polygon(check.figure)
     line = shapely.LineString(check.figure)
     if check.nature is Nature.STRENGTH and check.part in result.shapes:
-        return line & result.shapes[check.part].drawn().outline or line
+        # The margin keeps a face whole, which lies on the outline itself.
+        inside = line & outline_of(result, check.part).buffer(_ON_THE_OUTLINE)
+        return inside or line
     return line
 
 
@@ -197,6 +216,16 @@ def paint_figure_names(sheet: Sheet, result: JointResult, checks: list[Check]) -
         sheet.labels.tag(text, top, np.array([0, -1]), sheet.colours.fails)
 
 
+def _paint_subject(sheet: Sheet, result: JointResult, check: Check, colour: QColor) -> Floats:
+    """For a check with no figure: its part, or else the node. Returns where to point."""
+    part = shapely.Polygon() if check.id == "balance" else outline_of(result, check.part)
+    if part.is_empty:
+        sheet.ring(sheet.camera.to_screen((0, 0)), 12, pen(colour, 2.0))
+        return np.zeros((1, 2))
+    sheet.area(part, faded(colour, 0.12), pen(colour, 2.0))
+    return shapely.get_coordinates(shapely.shortest_line(part, shapely.Point(0, 0)))[:1]
+
+
 def paint_check(sheet: Sheet, result: JointResult, check: Check) -> None:
     """One check: its fasteners ringed, its figure, and its numbers."""
     shades = sheet.colours
@@ -209,6 +238,8 @@ def paint_check(sheet: Sheet, result: JointResult, check: Check) -> None:
         points = [point for point in check.fasteners if point < group.count]
         paint_halos(sheet, result, ((check.group, point) for point in points), colour)
         places = np.concatenate([places, group.xy[points]])
+    if not len(places):
+        places = _paint_subject(sheet, result, check, colour)
     if len(places):
         pixels = sheet.camera.to_screen(places)
         sheet.labels.keep_clear(pixels, 8)

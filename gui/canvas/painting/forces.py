@@ -1,5 +1,7 @@
 """The members' N, V and M, and the force that each bolt puts on the timber."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from core.checks import GroupResult, JointResult
@@ -23,6 +25,13 @@ def force_anchor(member: Member, drawn: DrawnMember, camera: Camera) -> Floats:
     return camera.to_screen(on_axis(member, u))
 
 
+def back_of(member: Member, drawn: DrawnMember) -> tuple[Member, DrawnMember]:
+    """A through member's −u side, as a member of its own that leaves the node the other way."""
+    low, high = drawn.u_range
+    turned = replace(member, angle=(member.angle + 180) % 360, offset=-member.offset)
+    return turned, replace(drawn, u_range=(-high, -low))
+
+
 def _paint_arrows(sheet: Sheet, member: Member, drawn: DrawnMember, forces: Forces) -> None:
     centre, colour = force_anchor(member, drawn, sheet.camera), sheet.colours.force
     along, across = member.frame.axes * FLIP
@@ -42,6 +51,7 @@ def _paint_arrows(sheet: Sheet, member: Member, drawn: DrawnMember, forces: Forc
 def _paint_values(sheet: Sheet, member: Member, drawn: DrawnMember, forces: Forces) -> None:
     values = (("N", Force(forces.N)), ("V", Force(forces.V)), ("M", Moment(forces.M)))
     if lines := [f"{symbol} = {amount}" for symbol, amount in values if amount.value]:
+        lines += [tr("(net of both sides)")] if member.through and not forces.back else []
         across = member.frame.axes[1] * FLIP
         below_or_right = across * np.sign(across @ (0.1, 1.0))
         centre = force_anchor(member, drawn, sheet.camera)
@@ -54,9 +64,16 @@ def paint_member_forces(
     sheet: Sheet, joint: Joint, drawn: dict[str, DrawnMember], case: int
 ) -> None:
     """All the arrows first, so that no value covers one."""
+    ends = []
+    for member in joint.members:
+        forces = joint.loads[case].on(member.name)
+        ends.append((member, drawn[member.name], forces))
+        if back := forces.back:
+            behind = replace(forces, N=back.N, V=back.V, M=back.M)
+            ends.append((*back_of(member, drawn[member.name]), behind))
     for paint in (_paint_arrows, _paint_values):
-        for member in joint.members:
-            paint(sheet, member, drawn[member.name], joint.loads[case].on(member.name))
+        for member, own, forces in ends:
+            paint(sheet, member, own, forces)
 
 
 def _paint_centre(sheet: Sheet, pixel: Floats) -> None:

@@ -1,75 +1,23 @@
 """The tool in hand by default: it picks, moves, pulls handles and explains."""
 
 import numpy as np
-import shapely
 from PySide6.QtCore import Qt
 
 from gui.canvas import picking
 from gui.canvas.aids.placing_guide import PlacingGuide
 from gui.canvas.aids.questions import forces_question, position_question, turn_question
 from gui.canvas.aids.stage import Pointer, Stage, selection_of
-from gui.canvas.handles import handles_of
-from gui.canvas.handles.handle import Handle, Pull, paint_handle
-from gui.canvas.painting.findings import paint_check, paint_fastener_report
-from gui.canvas.painting.sheet import Sheet, pen
+from gui.canvas.handles import body_of, handles_of
+from gui.canvas.handles.handle import Handle, paint_handle
+from gui.canvas.painting.findings import paint_check, paint_fastener_report, paint_screw_report
+from gui.canvas.painting.sheet import Sheet
 from gui.canvas.tools.carry import MoveFasteners
 from gui.canvas.tools.member import DrawMember
+from gui.canvas.tools.pulling import UP_RIGHT, PullHandle, RubberBand
 from gui.canvas.tools.tool import Gesture, Tool
 from gui.document.open_project import FastenerRef, Selection
-from gui.edits.fasteners import deleted, whole_group
+from gui.edits.fasteners import deleted, whole_group, with_twins
 from gui.widgets.text import tr
-from gui.widgets.theme import faded
-
-UP_RIGHT = np.array([1.0, -1.0])
-
-
-class RubberBand(Gesture):
-    def __init__(self, stage: Stage, press: Pointer) -> None:
-        super().__init__(
-            stage, "", tr("Enclose the fasteners to select. Shift adds to the selection.")
-        )
-        self._corners = press.at, press.at
-        self._kept = set(stage.selected) if press.shift or press.control else set()
-
-    def move(self, pointer: Pointer) -> None:
-        self._corners = self._corners[0], pointer.at
-        self.carried = tuple(self._kept | picking.fasteners_within(self.stage, *self._corners))
-
-    def finish(self) -> None:
-        self.stage.document.select(selection_of(self.carried or ()))
-
-    def paint(self, sheet: Sheet) -> None:
-        box = shapely.box(*np.min(self._corners, axis=0), *np.max(self._corners, axis=0))
-        sheet.area(box, faded(sheet.colours.accent, 0.1), pen(sheet.colours.accent))
-
-
-class PullHandle(Gesture):
-    def __init__(self, stage: Stage, handle: Handle, press: Pointer) -> None:
-        super().__init__(stage, handle.question.text, tr("Alt frees from snapping, Esc cancels."))
-        self._handle, self._start, self._pointer = handle, press.at, press
-        self._values = tuple(ask.value for ask in handle.question.asks)
-        self.carried = ()
-
-    def move(self, pointer: Pointer) -> None:
-        self._pointer, stage = pointer, self.stage
-        pull = Pull(self._start, pointer.at, stage.snaps(pointer), stage.camera.step(2))
-        values = self._handle.values(pull)
-        if values != self._values:
-            self.show(self._handle.question.answer(*values))
-            self._values = values
-
-    def selection(self) -> Selection | None:
-        """A pattern's points are others now, so the whole of it is selected."""
-        index = self.stage.document.selection.group
-        return (
-            None if index is None else selection_of(whole_group(self.stage.document.joint, index))
-        )
-
-    def paint(self, sheet: Sheet) -> None:
-        for handle in handles_of(self.stage):
-            paint_handle(sheet, handle, lit=False)
-        reading = self._handle.reading(self._values)
-        sheet.labels.tag(reading, self._pointer.pixel, UP_RIGHT, sheet.colours.accent, 16)
 
 
 class SelectTool(Tool):
@@ -82,6 +30,8 @@ class SelectTool(Tool):
         self.handle: Handle | None = None
         """The one under the pointer, like `fastener`."""
         self.fastener: FastenerRef | None = None
+        self.body: Selection | None = None
+        """The support, the load or the screws under the pointer."""
         self._guide: tuple[object, PlacingGuide] | None = None
         self._next_move: tuple[object, MoveFasteners] | None = None
 
@@ -89,7 +39,11 @@ class SelectTool(Tool):
         selection = self.stage.document.selection
         if self.handle:
             return tr("{action}: drag, or double-click to type.", action=self.handle.question.text)
-        if self.pointer and not self.fastener and picking.at_node(self.stage, self.pointer):
+        if (
+            self.pointer
+            and not (self.fastener or self.body)
+            and picking.at_node(self.stage, self.pointer)
+        ):
             return tr("Drag from the node to draw a member.")
         if selection.member:
             return tr(
@@ -97,7 +51,14 @@ class SelectTool(Tool):
             )
         if selection.plate:
             return tr(
-                "Drag a corner, or a + to add one. Delete removes the corner under the pointer."
+                "Drag a corner, a + to add one, or an arc to curve a side. Delete removes the "
+                "one under the pointer."
+            )
+        if selection.applied:
+            return tr("Drag the arrow to move it, or its tail to turn it. Enter types its value.")
+        if selection.support or selection.screws:
+            return tr(
+                "Drag to move, Enter to type the position. Right-click for the other choices."
             )
         if selection.fasteners:
             return tr("Drag to move, Ctrl+drag to copy, arrows to nudge, Enter to type a position.")
@@ -115,7 +76,9 @@ class SelectTool(Tool):
                 self.handle = self._handles[distances.argmin()]
         if pointer and not self.handle:
             self.fastener = picking.fastener_at(stage, pointer)
-        grabs = self.handle or self.fastener
+        free = pointer if not (self.handle or self.fastener) else None
+        self.body = picking.body_at(stage, free) if free else None
+        grabs = self.handle or self.fastener or self.body
         self.cursor = Qt.CursorShape.PointingHandCursor if grabs else Qt.CursorShape.ArrowCursor
 
     def _lone(self) -> FastenerRef | None:
@@ -130,7 +93,7 @@ class SelectTool(Tool):
         refs = [grabbed, *(ref for ref in others if ref != grabbed)]
         subject = (stage.joint, document.project.basis, document.load, refs, copy)
         if self._next_move is None or self._next_move[0] != subject:
-            self._next_move = subject, MoveFasteners(stage, refs, copy)
+            self._next_move = subject, MoveFasteners(stage, with_twins(stage.joint, refs), copy)
         return self._next_move[1]
 
     def dwell(self) -> None:
@@ -154,6 +117,10 @@ class SelectTool(Tool):
         stage = self.stage
         if self.handle:
             return PullHandle(stage, self.handle, pointer)
+        if self.body:
+            stage.document.select(self.body)
+            if body := body_of(stage):
+                return PullHandle(stage, body, pointer)
         if self.fastener is None:
             return (DrawMember if picking.at_node(stage, pointer) else RubberBand)(stage, pointer)
         move, self._next_move = self._move_of(self.fastener, pointer.control), None
@@ -179,31 +146,38 @@ class SelectTool(Tool):
             before = document.selection.fasteners if adds else frozenset()
             document.select(selection_of(before ^ {self.fastener}))
         elif not adds:
-            document.select(picking.part_at(self.stage, pointer))
-        document.highlight_check(None if self.fastener else picking.figure_at(self.stage, pointer))
+            document.select(self.body or picking.part_at(self.stage, pointer))
+        taken = self.fastener or self.body
+        document.highlight_check(None if taken else picking.figure_at(self.stage, pointer))
 
     def double_click(self, pointer: Pointer) -> None:
         stage = self.stage
-        if self._on_handle:
+        if self._on_handle or self.body:
             self.enter()
         elif ref := picking.fastener_at(stage, pointer):
             stage.document.select(selection_of(whole_group(stage.joint, ref[0])))
-        elif name := picking.forces_at(stage, pointer) or picking.part_at(stage, pointer).member:
+        elif side := picking.forces_at(stage, pointer):
+            stage.asked.emit(forces_question(stage.joint, stage.case, *side), "")
+        elif name := picking.part_at(stage, pointer).member:
             stage.asked.emit(forces_question(stage.joint, stage.case, name), "")
 
     def enter(self, typed: str = "") -> None:
         stage = self.stage
-        if self.handle:
-            stage.asked.emit(self.handle.typed or self.handle.question, typed)
+        if handle := self.handle or body_of(stage):
+            stage.asked.emit(handle.typed or handle.question, typed)
         elif member := stage.selected_member:
             stage.asked.emit(turn_question(stage.joint, member), typed)
         elif stage.selected:
             stage.asked.emit(position_question(stage.joint, stage.selected), typed)
 
     def erase(self) -> bool:
-        if removal := self.handle and self.handle.removal:
+        if self.handle and (removal := self.handle.removal):
             self.stage.commit(removal.text, removal.answer())
-        return bool(removal)
+        elif (body := body_of(self.stage)) and (removal := body.removal):
+            self.stage.commit(removal.text, removal.answer(), Selection())
+        else:
+            return False
+        return True
 
     def cancel(self) -> bool:
         self._press = None
@@ -223,6 +197,8 @@ class SelectTool(Tool):
             paint_fastener_report(
                 sheet, result, ref, measured=ref == lone, described=ref == self.fastener
             )
+        elif self.body and self.body.screws:
+            paint_screw_report(sheet, result, self.body.screws)
         elif self.pointer:
             check = picking.figure_at(self.stage, self.pointer)
             if check and check is not self.stage.document.highlight:

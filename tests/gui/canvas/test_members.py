@@ -96,7 +96,7 @@ def test_turning_parallel_to_the_host_is_refused_and_loses_nothing(rafter):
     [
         ("Depth", 20 * direction(120), "depth", 200),
         ("Offset", 25 * direction(120), "offset", 25),
-        ("Housing", (0, -18), "housing", 50),
+        ("Notch depth", (0, -18), "housing", 50),
         ("Drawn to u", -100 * direction(30), "length", 700),
     ],
 )
@@ -120,7 +120,7 @@ def test_an_end_is_dragged_or_typed(hand_on):
 def test_the_context_menu_chooses_the_cut(hand_on):
     hand = drawn(hand_on, 0, 45)
     tie, strut = hand.at("member 1", 420, -40), hand.at("member 2", 420, 40)
-    hand.choose(strut, "Step notch")
+    hand.choose(strut, "Front step")
     assert (hand.joint.members[1].notch, hand.joint.members[1].housing) == (Notch.STEP, 35)
     hand.choose(tie, "Butts against member 2")
     assert [member.butts for member in hand.joint.members] == [("member 2",), ()]

@@ -13,13 +13,15 @@ from core.model import Joint, Project
 from gui.canvas.handles import handles_of
 from gui.shell.application import Session
 from tests.gui.canvas.hand import ALT, CONTROL, LEFT, PLAIN, RIGHT, SHIFT, Hand
+from tests.gui.canvas.joints import post_base, stepped_heel
 from tests.joints import apex, knee, random_joint
 
-SEEDS = int(os.environ.get("GOUSSET_SEEDS", "4"))
+SEEDS = int(os.environ.get("GOUSSET_SEEDS", "6"))
 """Raise it for a longer hunt."""
 GESTURES = 60
 KEYS = (
-    *"SSSSSMPFGHJCDNLXOAEZ",
+    *"SSSSSSSMPFGHJCDNLXOAEZVRTYUIBW",
+    *("Shift+P", "PgDown", "End", "Ctrl+Up"),
     *("Esc", "Del", "Backspace", "Return", "Home", "Left", "Shift+Up", "Shift+X", "Shift+A"),
     *("Ctrl+A", "Ctrl+C", "Ctrl+X", "Ctrl+V", "Ctrl+D", "Ctrl+G", "Ctrl+Z", "Ctrl+Shift+Z"),
 )
@@ -96,7 +98,7 @@ class Monkey:
         if rng.random() < 0.2:
             document.show_joint(rng.randrange(len(document.project.joints)))
         document.show_load(rng.choice([None, *range(len(document.joint.loads))]))
-        document.highlight_check(rng.choice(document.shown_result.checks))
+        document.highlight_check(rng.choice([None, *document.shown_result.checks]))
 
     def play(self):
         often = [self.drag] * 3 + [self.click, self.key] * 2
@@ -118,7 +120,8 @@ def window(qtbot):
 
 @pytest.mark.parametrize("seed", range(SEEDS))
 def test_random_gestures_raise_nothing_and_undo_to_the_first_document(window, seed):
-    joint = [apex(), Joint("Blank"), knee((640, 16), (480, 12)), random_joint(seed)][seed % 4]
+    joints = [apex(), Joint("Blank"), knee((640, 16), (480, 12)), random_joint(seed)]
+    joint = [*joints, stepped_heel(), post_base()][seed % 6]
     first = Project((joint, Joint("Other")))
     document = window.document
     document.reset(first)

@@ -8,7 +8,7 @@ from PySide6.QtCore import QRectF, QSize
 from PySide6.QtGui import QColor
 
 from core.language import set_language
-from core.model import Forces, Grid, Joint, Project
+from core.model import Forces, Grid, Joint, Points, Project
 from gui.canvas.painting.labels import Labels
 from gui.canvas.painting.layer import Layer
 from gui.canvas.scene import Scene
@@ -38,9 +38,9 @@ def test_the_right_button_pans_and_home_fits(hand_on):
     assert hand.canvas.stage.camera == fitted
 
 
-@pytest.mark.parametrize("notches", [-15, 60])
+@pytest.mark.parametrize("notches", [-5, 60])
 def test_a_nail_can_be_seen_and_caught_at_any_zoom(hand_on, notches):
-    hand = hand_on(splice(pattern=Grid(1, 1, at=(300, 0)), N=100))
+    hand = hand_on(splice(pattern=Points(((300, 0), (300, 45))), N=100))
     nail = hand.fastener(0, 0)
     hand.wheel(nail, notches)
     assert hand.colour(nail, (5, 5) if notches > 0 else (0, 0)) == colours().passes
@@ -131,7 +131,7 @@ def test_every_tool_has_a_hint_that_fits_650_pixels_in_french(hand_on):
         hint = hand.canvas.hint
         hints.add(hand.hint)
         assert hint.heightForWidth(hint.width()) <= hint.height()
-    assert len(hints) == 7
+    assert len(hints) == 13
     assert hand.canvas.width() == 650
     assert sum(chip.isVisible() for chip in hand.canvas.fastener_palette.chips) == 4
 

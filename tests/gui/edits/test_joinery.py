@@ -22,7 +22,7 @@ def test_no_two_drawn_members_overlap(seed):
     first = rng.choice([0, 10, 15])
     angles = rng.sample(range(first, 360, 30), rng.randint(2, 5))
     shapes = shapes_of(node(*angles))
-    assert not shapes.warnings, angles
+    assert not shapes.clashes, angles
     assert not any(shape.problem for shape in shapes.by_name.values()), angles
 
 
