@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from core.checks import PLACEMENT_IDS, Check, JointResult, Nature, check_joint
+from core.checks import PLACEMENT_IDS, Check, JointResult, Nature, check_as_stated
 from core.language import Text
 from core.model import PLATE, Eccentricity, Joint
-from core.sizing.layouts.problem import Site
-from core.sizing.search.screen import SCREENED
+from core.sizing.groups_to_size import FASTENER_CHECKS
+from core.sizing.layouts.problem import LayoutProblem
 
 _MOST_FAILURES = 4
 _NOTICEABLY = 0.95
@@ -75,7 +75,7 @@ def _remedy(joint: Joint, check: Check) -> Text | None:
         return _REMEDIES[check.id]
     if check.id in PLACEMENT_IDS:
         return _MORE_ROOM
-    if check.id in SCREENED:
+    if check.id in FASTENER_CHECKS:
         return _STRONGER
     return _thicker(joint, check) if check.nature is Nature.STRENGTH else None
 
@@ -84,7 +84,10 @@ def _remedies(joint: Joint, checks: list[Check]) -> list[Text]:
     """One for each part that lacks thickness: that for its gravest failure."""
     found: dict[object, Text | None] = {}
     for check in checks:
-        thickness = check.nature is Nature.STRENGTH and check.id not in (*SCREENED, *_REMEDIES)
+        thickness = check.nature is Nature.STRENGTH and check.id not in (
+            *FASTENER_CHECKS,
+            *_REMEDIES,
+        )
         found.setdefault(check.part if thickness else (check.id,), _remedy(joint, check))
     return list(dict.fromkeys(filter(None, found.values())))
 
@@ -94,46 +97,46 @@ def on_obstacles(joint: Joint, obstacles: list[Check]) -> list[Text]:
     return [*map(_failure, worst), *_remedies(joint, worst)]
 
 
-def _more_room(site: Site) -> Iterator[Text]:
-    fastener, plate = site.fastener, site.joint.plate
-    if plate and plate.outline and site.slot.group.to is None:
+def _more_room(problem: LayoutProblem) -> Iterator[Text]:
+    fastener, plate = problem.fastener, problem.joint.plate
+    if plate and plate.outline and problem.groups.group.to is None:
         yield _OUTLINE
     if fastener.follows_nail_rules and not fastener.predrilled:
         yield _PREDRILL
-    if site.circles and site.slot.circles:
+    if problem.circles and problem.groups.circles:
         yield Text("The group keeps its circles. Empty it to let rows be tried too.")
 
 
-def on_no_room(site: Site, count: int) -> list[Text]:
-    if not site.rooms[0].longest:
+def on_no_room(problem: LayoutProblem, count: int) -> list[Text]:
+    if not problem.areas[0].longest:
         limit = Text(
             'In "{member}", the end and edge distances leave no room for "{name}".',
-            member=site.member.name,
-            name=site.fastener.name,
+            member=problem.member.name,
+            name=problem.fastener.name,
         )
-        return [limit, _MORE_ROOM, *_more_room(site)]
+        return [limit, _MORE_ROOM, *_more_room(problem)]
     limit = Text(
         '"{member}" needs at least {count} of "{name}" per face, and there is no room for them.',
-        member=site.member.name,
+        member=problem.member.name,
         count=count,
-        name=site.fastener.name,
+        name=problem.fastener.name,
     )
-    return [limit, _STRONGER, *_more_room(site)]
+    return [limit, _STRONGER, *_more_room(problem)]
 
 
 def _eccentricity_matters(result: JointResult, failure: Check) -> bool:
     joint = result.joint
     if joint.plate is None or joint.plate.is_steel:
         return False
-    centred = check_joint(replace(joint, eccentricity=Eccentricity.NEGLECTED), result.basis)
+    centred = check_as_stated(replace(joint, eccentricity=Eccentricity.NEGLECTED), result.basis)
     same = (c for c in centred.checks if (c.id, c.part) == (failure.id, failure.part))
     return max((c.utilisation for c in same), default=0.0) < _NOTICEABLY * failure.utilisation
 
 
 def on_nearest_miss(
-    result: JointResult, checks: Iterable[Check], site: Site | None = None
+    result: JointResult, checks: Iterable[Check], problem: LayoutProblem | None = None
 ) -> list[Text]:
-    """`checks` are those of `result` that the layout bears on; `site` is where it got stuck."""
+    """`checks` are those of `result` that the layout bears on; `problem` is where it got stuck."""
     joint, worst = result.joint, _worst(checks)
     first, *others = map(_failure, worst)
     opening = Text(
@@ -141,16 +144,16 @@ def on_nearest_miss(
         count=joint.count,
         failure=first,
     )
-    if site:
+    if problem:
         opening = Text(
             'No layout passes in "{member}"; the nearest has {count} fasteners per face. {failure}',
-            member=site.member.name,
-            count=sum(joint.groups[index].count for index in site.slot.indices),
+            member=problem.member.name,
+            count=sum(joint.groups[index].count for index in problem.groups.indices),
             failure=first,
         )
     advice = [opening, *others, *_remedies(joint, worst)]
-    if site and any(check.id in SCREENED | PLACEMENT_IDS for check in worst):
-        advice += _more_room(site)
+    if problem and any(check.id in FASTENER_CHECKS | PLACEMENT_IDS for check in worst):
+        advice += _more_room(problem)
     elif joint.plate and any(check.part == PLATE for check in worst):
         advice.append(_OUTLINE if joint.plate.outline else _DRAW)
     if _eccentricity_matters(result, worst[0]):
@@ -158,7 +161,7 @@ def on_nearest_miss(
     return advice
 
 
-def on_kept_groups(result: JointResult) -> list[Text]:
+def on_what_is_left(result: JointResult) -> list[Text]:
     """Where all that fails is what sizing was not asked to touch."""
     groups, worst = result.joint.groups, _worst(result.failures)
     advice = list(map(_failure, worst))

@@ -9,8 +9,8 @@ from core.checks.guidance import usable_height
 from core.eurocode.working import Step, Working
 from core.language import Text
 from core.model import Circles, Grid
-from core.sizing.groups_to_size import Slot
-from core.sizing.layouts.problem import Site
+from core.sizing.groups_to_size import GroupsToSize
+from core.sizing.layouts.problem import LayoutProblem
 from geometry.arrays import Floats
 
 
@@ -40,14 +40,14 @@ def _layout(result: JointResult, index: int, w: Working) -> None:
         w.given("a_2", a2, "mm", Text("Spacing across the grain"))
 
 
-def optimal_steps(result: JointResult, slot: Slot, index: int) -> tuple[Step, ...]:
+def optimal_steps(result: JointResult, groups: GroupsToSize, index: int) -> tuple[Step, ...]:
     """The count that the force alone calls for, the layout found, and its utilisation."""
-    site, w = Site(result.joint, result.basis, slot), Working()
-    forces, capacities = site.sliding.sizes[:, 0], site.capacities(site.sliding)[:, 0]
+    problem, w = LayoutProblem(result.joint, result.basis, groups), Working()
+    forces, capacities = problem.sliding.sizes[:, 0], problem.capacities(problem.sliding)[:, 0]
     case = int((forces / capacities).argmax())
     w.given("F_d", forces[case], "N", Text("Governing force, without the moment"))
     w.given("F_v,Rd", capacities[case], "N", Text("Design capacity at one position"), "(2.17)")
-    w.derive("n_min", "{F_d} / {F_v,Rd}", site.demand, "", Text("No layout can have fewer"))
+    w.derive("n_min", "{F_d} / {F_v,Rd}", problem.demand, "", Text("No layout can have fewer"))
     w.given("n_tot", result.groups[index].count, "", Text("Fasteners per face"))
     _layout(result, index, w)
     w.given("η", result.groups[index].utilisation, "", Text("Utilisation"))

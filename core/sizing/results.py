@@ -27,11 +27,20 @@ class Sizing:
     """Where no layout exists, `joint` is the very joint that was given.
 
     `advice` says what limits the joint and what would help. It is empty when the sizing passes.
+    `relaxed` names each rule of the workshop style that could not be met, and `additions` what
+    sizing added to the joint beside its fasteners.
     """
 
     result: JointResult
     advice: tuple[Text, ...] = ()
     working: tuple[GroupWorking, ...] = ()
+    relaxed: tuple[Text, ...] = ()
+    additions: tuple[Text, ...] = ()
+
+    @property
+    def remarks(self) -> tuple[Text, ...]:
+        """All that the user should know of a sizing that passes."""
+        return (*self.additions, *self.relaxed)
 
     @property
     def joint(self) -> Joint:

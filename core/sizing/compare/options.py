@@ -20,7 +20,7 @@ from core.model import (
 from core.model.edits import fresh_name
 from core.model.errors import require_at_most, require_between, require_unique
 from core.progress import IsCancelled
-from core.sizing.groups_to_size import obstacles_to_any_layout, slots_of
+from core.sizing.groups_to_size import groups_to_size, obstacles_to_any_layout
 from core.sizing.joint import size_joint
 from core.sizing.results import Sizing
 
@@ -195,7 +195,9 @@ class Comparison:
         except InputError as error:
             unchanged = check_joint(self._joint, self._basis)
             return Option(fastener, thickness, Sizing(unchanged, (error.cause,)))
-        obstacles = obstacles_to_any_layout(joint, self._basis, slots_of(joint, everything=True))
+        obstacles = obstacles_to_any_layout(
+            joint, self._basis, groups_to_size(joint, everything=True)
+        )
         if obstacles and all(check.id == "predrill" for check in obstacles):
             fastener = self._named(replace(fastener, predrilled=True))
             joint = self._with(fastener, plate)

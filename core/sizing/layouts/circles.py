@@ -8,7 +8,7 @@ import numpy as np
 from core.eurocode.fasteners.distances import BETWEEN_CIRCLES, CIRCLE_SPACING, FEWEST_ON_A_CIRCLE
 from core.model import Circle, Circles, Pattern
 from core.sizing.layouts.grids import least_spacings
-from core.sizing.layouts.problem import Site
+from core.sizing.layouts.problem import LayoutProblem
 from geometry.arrays import TOLERANCE, Floats, Ints, as_pairs
 from geometry.patterns import circle_points
 
@@ -56,40 +56,40 @@ class Rings:
         return [Circles(own, at) for own in ([circles] if parts == 1 else zip(circles))]
 
 
-def _most_on(diameter: float, chord: float) -> int:
+def most_on(diameter: float, chord: float) -> int:
     if diameter < chord:
         return 0
     return math.floor(math.pi / math.asin((chord - TOLERANCE / 2) / diameter))
 
 
-def _diameters(site: Site, smallest: float) -> list[float]:
+def _diameters(problem: LayoutProblem, smallest: float) -> list[float]:
     """The widest that fits, then round figures."""
-    bands = (band for room in site.rooms for band in (room.whole, room.neck))
+    bands = (band for room in problem.areas for band in (room.whole, room.neck))
     widest = {float(math.floor(high - low)) for low, high in bands}
     step = 10 * math.ceil(max(max(widest) - smallest, 1) / (10 * _MOST_DIAMETERS))
     round_ones = range(step * math.ceil(smallest / step), int(max(widest)) + 1, step)
     return sorted({*widest, *map(float, round_ones)}, reverse=True)
 
 
-def rings_of(site: Site, count: int) -> Rings | None:
+def rings_of(problem: LayoutProblem, count: int) -> Rings | None:
     """Every way to set `count` fasteners on circles, or None if they cannot fit.
 
     Two groups take a circle each.
     """
-    d, parts = site.fastener.d, len(site.slot.indices)
+    d, parts = problem.fastener.d, len(problem.groups.indices)
     chord, gap = CIRCLE_SPACING * d, BETWEEN_CIRCLES * d
-    if not site.model.on_circles:
+    if not problem.model.on_circles:
         # Nails on circles keep their table, which the screen applies.
-        chord = gap = min(least_spacings(site)[0])
+        chord = gap = min(least_spacings(problem)[0])
     choices: list[tuple[tuple[Ring, ...], float]] = []
-    for outer in _diameters(site, chord):
-        most = _most_on(outer, chord)
+    for outer in _diameters(problem, chord):
+        most = most_on(outer, chord)
         if parts == 1 and FEWEST_ON_A_CIRCLE <= count <= most:
             choices.append((((outer, count),), 0.0))
         for apart, oddness in ((gap, _CLOSE_CIRCLES), (gap + d, 0.0), (2 * gap + d, 0.0)):
             inner = outer - 2 * math.ceil(apart)
             low = max(FEWEST_ON_A_CIRCLE, count - most)
-            high = min(_most_on(inner, chord), count // 2)
+            high = min(most_on(inner, chord), count // 2)
             step = max(1, (high - low) // _MOST_SPLITS)
             for within in range(low, high + 1, step) if parts <= 2 else ():
                 # Circles that are evenly filled look it, and are easier to mark out.
@@ -97,3 +97,17 @@ def rings_of(site: Site, count: int) -> Rings | None:
                 rings = (outer, count - within), (inner, within)
                 choices.append((rings, _SECOND_CIRCLE + oddness + 0.05 * uneven))
     return Rings(choices) if choices else None
+
+
+def must_take_circles(problem: LayoutProblem) -> bool:
+    """A group that has circles keeps them, and so does one that joins circles that stay."""
+    joins_circles = bool(len(problem.fixed)) and problem.model.on_circles
+    return len(problem.groups.indices) <= 2 and (bool(problem.groups.circles) or joins_circles)
+
+
+def may_take_circles(problem: LayoutProblem) -> bool:
+    """Bolts between two members, under a moment that outweighs their forces."""
+    moment = np.abs(problem.actions[:, 2]).max()
+    dominant = moment > problem.sliding.sizes.max() * problem.member.depth / 2
+    alone = len(problem.groups.indices) == 1 and not len(problem.fixed)
+    return bool(dominant and alone and problem.groups.group.to and problem.fastener.goes_through)

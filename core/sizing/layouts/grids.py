@@ -10,10 +10,9 @@ import numpy as np
 from core.checks.fasteners.capacity import has_grain
 from core.eurocode import steel
 from core.eurocode.fasteners.effective_number import effective_number
-from core.eurocode.fasteners.lateral import capacity_along
 from core.eurocode.fasteners.shank import steel_hole
 from core.model import Grid, Pattern, Points
-from core.sizing.layouts.problem import Site
+from core.sizing.layouts.problem import LayoutProblem
 from geometry.arrays import TOLERANCE, Floats, Ints, as_pairs
 
 _MOST_ROW_COUNTS = 14
@@ -80,24 +79,26 @@ def _whole(length: float) -> int:
     return math.ceil(length - TOLERANCE)
 
 
-def least_spacings(site: Site) -> list[tuple[int, int]]:
-    """Whole (a1, a2) for each of the site's probes, and what keeps them in the other part too."""
-    pitch = steel.LEAST_PITCH * steel_hole(site.fastener) if site.model.stack.has_steel else 0.0
+def least_spacings(problem: LayoutProblem) -> list[tuple[int, int]]:
+    """Whole (a1, a2) for each of the problem's probes, and what keeps them in the other part too."""
+    pitch = (
+        steel.LEAST_PITCH * steel_hole(problem.fastener) if problem.model.stack.has_steel else 0.0
+    )
     found = []
-    for probe in site.probes:
+    for probe in problem.probes:
         a1, a2 = (max(spacing.max(), pitch) for spacing in probe.own.spacings)
         found.append((a1, a2))
         if has_grain(probe.far):
-            sin = abs(math.sin(math.radians(probe.far.frame.angle - site.member.angle)))
+            sin = abs(math.sin(math.radians(probe.far.frame.angle - problem.member.angle)))
             far1, far2 = (spacing.max() for spacing in probe.far.spacings)
             found.append((max(a1, far2 / sin if sin > 0.1 else far1), max(a2, far1 * sin)))
     return [(_whole(a1), _whole(a2)) for a1, a2 in found]
 
 
-def slopes(site: Site) -> list[tuple[float, float]]:
+def slopes(problem: LayoutProblem) -> list[tuple[float, float]]:
     """du/dv of the lines across the rows, with the oddness of each: square, or along a cut."""
-    member, joint = site.member, site.joint
-    hosts = [*member.butts, *filter(None, [site.slot.group.to])]
+    member, joint = problem.member, problem.joint
+    hosts = [*member.butts, *filter(None, [problem.groups.group.to])]
     angles = [joint.member(host).angle - member.angle for host in hosts] + [90 + member.end_cut]
     found = {0.0: 0.0}
     for angle in np.radians(angles):
@@ -158,27 +159,26 @@ class Grids:
         return [Grid(form.rows, form.per_row, a1, a2, at, stagger, skew)]
 
 
-def _a1_options(site: Site, per_row: int, count: int, least: list[int]) -> list[float]:
+def _a1_options(problem: LayoutProblem, per_row: int, count: int, least: list[int]) -> list[float]:
     """The tightest, what N needs of n_ef, what lifts n_ef to n, and rows stretched for leverage."""
-    gaps, own = max(per_row - 1, 1), site.sliding.own
-    ladder = np.arange(least[0], max(least[0], 20 * site.fastener.d) + 1.0)
-    share = np.asarray(effective_number(site.fastener, own.ply, per_row, ladder)) / per_row
+    gaps, own = max(per_row - 1, 1), problem.sliding.own
+    ladder = np.arange(least[0], max(least[0], 20 * problem.fastener.d) + 1.0)
+    share = np.asarray(effective_number(problem.fastener, own.ply, per_row, ladder)) / per_row
     share = np.broadcast_to(share, ladder.shape)
-    f_rk = capacity_along(site.model.stack, own.ply.grain, site.joint.rope).total
-    used = (np.abs(own.along[:, 0]) / site.design).max() / f_rk / (count + len(site.fixed))
+    used = (np.abs(own.along) / problem.capacity_along(own)).max() / (count + len(problem.fixed))
     full = ladder[np.argmax(share >= share.max() - 1e-9)]
     enough = min(full, ladder[share < used].max(initial=least[0] - 1) + 1)
-    spans = [min(_USUAL_LENGTH * site.member.depth, room.longest) for room in site.rooms]
+    spans = [min(_USUAL_LENGTH * problem.member.depth, room.longest) for room in problem.areas]
     options = [least[0], enough, full, spans[-1] // gaps, spans[0] // gaps, *least[1:], enough + 1]
     options += [enough + part * (full - enough) // 1 for part in (0.15, 0.35, 0.6)]
     options += [part * spans[0] // gaps for part in (0.92, 0.84, 0.75, 0.66, 0.57, 0.48, 0.4, 0.3)]
-    longest = min(site.longest, site.rooms[0].longest) // gaps
+    longest = min(problem.longest, problem.areas[0].longest) // gaps
     return [max(least[0], min(option, longest)) for option in options]
 
 
-def _a2_options(site: Site, rows: int, stagger: float, least: list[int]) -> list[float]:
+def _a2_options(problem: LayoutProblem, rows: int, stagger: float, least: list[int]) -> list[float]:
     """The tightest, those that fill the room, and some between. Even ones centre on whole mm."""
-    widths = [high - low for room in site.rooms for low, high in (room.neck, room.whole)]
+    widths = [high - low for room in problem.areas for low, high in (room.neck, room.whole)]
     fills = [(width - stagger) // max(rows - 1, 1) for width in widths]
     options = [least[0], *fills, *least[1:], least[0] + 1, *(fill - 1 for fill in fills[-2:])]
     options += [least[0] + part * (fills[1] - least[0]) // 2 * 2 for part in (0.25, 0.5, 0.7, 0.85)]
@@ -193,23 +193,23 @@ def _row_counts(count: int, fewest: int, most: int) -> list[int]:
     return sorted({*spread, *equal[:4], most - 1, most - 2})
 
 
-def grids_of(site: Site, count: int) -> Grids | None:
+def grids_of(problem: LayoutProblem, count: int) -> Grids | None:
     """Every regular way to set out `count` fasteners, or None if they cannot fit."""
-    room = site.rooms[0]
-    along, across = map(list, zip(*least_spacings(site), strict=True))
+    room = problem.areas[0]
+    along, across = map(list, zip(*least_spacings(problem), strict=True))
     most = min(count, int((room.whole[1] - room.whole[0]) // across[0]) + 1)
-    fewest = math.ceil(count / (min(site.longest, room.longest) // along[0] + 1))
+    fewest = math.ceil(count / (min(problem.longest, room.longest) // along[0] + 1))
     forms = [
         form
         for rows in _row_counts(count, fewest, most)
-        for form in _forms_with(rows, count, site.turns)
+        for form in _forms_with(rows, count, problem.turns)
     ]
     if not (forms and room.longest):
         return None
-    staggers = [0, _whole(site.fastener.d)] if site.fastener.follows_nail_rules else [0]
-    a1 = {n: _a1_options(site, n, count, along) for n in {form.per_row for form in forms}}
+    staggers = [0, _whole(problem.fastener.d)] if problem.fastener.follows_nail_rules else [0]
+    a1 = {n: _a1_options(problem, n, count, along) for n in {form.per_row for form in forms}}
     a2 = {
-        rows: [_a2_options(site, rows, stagger, across) for stagger in staggers]
+        rows: [_a2_options(problem, rows, stagger, across) for stagger in staggers]
         for rows in {form.rows for form in forms}
     }
     return Grids(
@@ -217,5 +217,5 @@ def grids_of(site: Site, count: int) -> Grids | None:
         np.array([a1[form.per_row] for form in forms], dtype=float),
         np.array([a2[form.rows] for form in forms], dtype=float),
         staggers,
-        [*slopes(site), *((slope, _SKEWED) for slope in (-1.5, -0.6, 0.6, 1.5))],
+        [*slopes(problem), *((slope, _SKEWED) for slope in (-1.5, -0.6, 0.6, 1.5))],
     )

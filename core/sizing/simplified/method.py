@@ -1,143 +1,57 @@
-"""The simplified method of the FCBA guide (section 2), with its tables computed."""
+"""Sizing by the simplified method: its rows and columns, placed by the search for the fewest."""
 
-import math
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
-import numpy as np
-
-from core.eurocode.factors import gamma_m, k_mod, lower_board_k_mod
-from core.eurocode.fasteners.distances import DistanceTable, distances_in
-from core.eurocode.fasteners.effective_number import effective_number
-from core.eurocode.fasteners.lateral import capacity_along
-from core.eurocode.working import Step, Working
 from core.language import Text
-from core.model import Basis, Fastener, Kind, Load, Member, PanelFamily, Plate, Stack
-from core.model.errors import MAX_FASTENERS
-from core.model.stack import build_stack
-from core.shapes.members import shapes_of
-from core.sizing.groups_to_size import FEWEST
-from core.sizing.layouts.grids import Grids, form_of, slopes
-from core.sizing.layouts.problem import Site
-from core.sizing.simplified import validity
-from geometry.arrays import TOLERANCE
-
-_CLAUSE = "FCBA guide 2.2"
+from core.model import Eccentricity
+from core.sizing import advice
+from core.sizing.fewest.method import lay_out, solved
+from core.sizing.fewest.search import Search, Task
+from core.sizing.groups_to_size import GroupsToSize, emptied
+from core.sizing.layouts.problem import LayoutProblem
+from core.sizing.request import Outcome, Request
+from core.sizing.simplified.prescription import prescribe
+from core.sizing.simplified.validity import breaches
 
 
-@dataclass(frozen=True)
-class Prescription:
-    """`rows` rows of `per_row`, at least `a1` apart along the grain and `a2` (a range) across."""
-
-    rows: int
-    per_row: int
-    a1: float
-    a2: tuple[float, float]
-    steps: tuple[Step, ...]
-
-    @property
-    def count(self) -> int:
-        return self.rows * self.per_row
-
-    def _a2_options(self) -> Iterator[float]:
-        """Whole millimetres where the range holds one, else tenths."""
-        low, high = self.a2[0] - 1e-9, self.a2[1] + 1e-9
-        whole = range(math.ceil(low), math.floor(high) + 1)
-        yield from whole[:: max(1, len(whole) // 12)] or [math.ceil(10 * low) / 10]
-        yield from whole[-1:]
-
-    def grids(self, site: Site, count: int) -> Grids:
-        """The layouts that the method allows."""
-        a1 = np.ceil(self.a1 * np.array([[1, 1.25, 1.5, 2]]) - TOLERANCE)
-        a2 = np.array([[list(self._a2_options())]], dtype=float)
-        form = form_of(np.ones((self.rows, count // self.rows), dtype=bool))
-        return Grids([form], a1, a2, [0], slopes(site))
+def simplified_count(request: Request) -> int | None:
+    """The fasteners per face that the simplified method would leave, if it applies."""
+    if breaches(request.joint, request.basis, request.to_size):
+        return None
+    joint = emptied(request.joint, request.to_size)
+    problems = (LayoutProblem(joint, request.basis, groups) for groups in request.to_size)
+    return joint.count + sum(prescribe(problem).count for problem in problems)
 
 
-def _tabulated_stack(member: Member, plate: Plate, fastener: Fastener) -> Stack:
-    """The make-up that the guide's tables assume, which any in its range equals or betters."""
-    d = fastener.d
-    length = plate.thickness + validity.least_penetration(fastener) * d
-    weakest = Fastener(fastener.name, Kind.SMOOTH_NAIL, d, length, fu=validity.NAIL_STRENGTH)
-    if fastener.kind is Kind.SCREW:
-        weakest = validity.weakest_screw(d, length)
-    weakest = replace(weakest, predrilled=validity.predrills(member, fastener))
-    plywood = getattr(plate.resolved, "family", None) is PanelFamily.PLYWOOD
-    return build_stack(
-        member, replace(plate, rho_k=validity.PLYWOOD_DENSITY) if plywood else plate, weakest
-    )
+def _prescribed(search: Search, groups: GroupsToSize, others: list[GroupsToSize]) -> Task:
+    def solve(overhang: bool) -> Task:
+        problem = LayoutProblem(
+            search.joint, search.basis, groups, cautious=True, overhang=overhang
+        )
+        rule = prescribe(problem)
+        if not rule.count:
+            return Task(problem, rule.grids, least=1)
+        return solved(search, Task(problem, rule.grids, rule.count, rule.count), others)
+
+    task = solve(overhang=False)
+    if not task.passes and task.problem.roof_takes_room():
+        proud = solve(overhang=True)
+        task = proud if proud.passes else task
+    return task
 
 
-def _factor(basis: Basis, member: Member, plate: Plate, load: Load) -> float:
-    """γ_M / k_mod of table 3, which has one row for OSB and particleboard."""
-    in_timber = k_mod(member.grade, basis.service_class, load.duration)
-    in_panel = lower_board_k_mod(basis.service_class, load.duration)
-    if getattr(plate.resolved, "family", None) is PanelFamily.PLYWOOD:
-        in_panel = k_mod(plate.resolved, basis.service_class, load.duration)
-    return gamma_m(basis, None, load.accidental) / math.sqrt(in_timber * in_panel)
-
-
-def _characteristic_force(site: Site, plate: Plate, w: Working) -> float:
-    cases = site.model.cases
-    forces = np.hypot(*site.model.actions[:, :2].T)
-    factors = np.array([_factor(cases.basis, site.member, plate, load) for load in cases.loads])
-    case = int((forces * factors).argmax())
-    w.given("F_d", forces[case], "N", Text('Design force in "{load}"', load=cases.name(case)))
-    w.given("γ_M/k_mod", factors[case], "", Text("Safety and duration"), "FCBA guide, table 3")
-    force = float(forces[case] * factors[case])
-    return w.derive("F_k", "{F_d} * {γ_M/k_mod}", force, "N", Text("Characteristic force"), _CLAUSE)
-
-
-def _distances(site: Site, stack: Stack, w: Working) -> tuple[float, float, float]:
-    """Table 2's a1 and a2, and the usable height. Its distances suit a force in any direction."""
-    table, clause = distances_in(stack, site.member.name), "FCBA guide, table 2"
-    assert isinstance(table, DistanceTable)
-    # With predrilling, table 2 gives the a2 of a force along the grain, too little for any other.
-    sin = float(np.abs(site.sliding.own.direction[1]).max())
-    a1 = w.given("a_1,min", table.a1.most, "mm", Text("Least spacing along the grain"), clause)
-    a2 = w.given("a_2,min", float(table.a2(0.0, sin)), "mm", Text("Least row spacing"), clause)
-    w.given("a_3,min", table.a3t.most, "mm", Text("Least end distance"), clause)
-    a4 = w.given("a_4,min", table.a4t.most, "mm", Text("Least edge distance"), clause)
-    neck = shapes_of(site.joint).by_name[site.member.name].neck
-    w.given("h", neck, "mm", Text("Depth of the member, less its notches"))
-    label = Text("Usable height")
-    return a1, a2, w.derive("h_u", "{h} - 2 * {a_4,min}", neck - 2 * a4, "mm", label, _CLAUSE)
-
-
-def _per_row(stack: Stack, a1: float, needed: float) -> tuple[int, float]:
-    """The shortest row whose n_ef is enough, and that n_ef."""
-    counts = np.arange(1.0, MAX_FASTENERS + 1)
-    n_ef = np.asarray(effective_number(stack.fastener, stack.plies[1], counts, a1))
-    index = min(int(np.searchsorted(n_ef, needed)), len(counts) - 1)
-    return index + 1, float(n_ef[index])
-
-
-def prescribe(site: Site) -> Prescription:
-    """Steps 3 to 6 of the method, for a site in its range. No row fits where `rows` is 0."""
-    plate, w = site.joint.plate, Working()
-    assert plate is not None
-    stack = _tabulated_stack(site.member, plate, site.fastener)
-    force = _characteristic_force(site, plate, w)
-    f_rk = float(capacity_along(stack, site.member.angle, site.joint.rope).total)
-    w.given("F_v,Rk", f_rk, "N", Text("One fastener, as the guide's tables assume"), "8.2.2")
-    a1, a2, height = _distances(site, stack, w)
-    if height < 0:
-        return Prescription(0, 0, a1, (a2, a2), w.steps)
-    ratio = force / (2 * f_rk)
-    w.derive("m_1", "{F_k} / (2 * {F_v,Rk})", ratio, "", Text("Rows needed, with one in each"))
-    fit = w.derive("m_fit", "1 + {h_u} / {a_2,min}", 1 + height / a2, "", Text("Rows that fit"))
-    most = math.floor(fit + 1e-9)
-    w.given("m_max", most, "", Text("Most rows: m_fit rounded down"), _CLAUSE)
-    rows = min(max(math.ceil(ratio), FEWEST), most)
-    w.given("m", rows, "", Text("Rows: m_1 rounded up, and at most m_max"), _CLAUSE)
-    per_row, n_ef = _per_row(stack, a1, max(ratio / rows, 1.001 * (rows < FEWEST)))
-    w.given("n", per_row, "", Text("Fasteners in each row: the fewest that carry F_k"), _CLAUSE)
-    w.given("n_ef", n_ef, "", Text("Effective number"), "(8.17)")
-    total, label = 2 * rows * n_ef * f_rk, Text("Capacity of the group, both faces together")
-    w.derive("F_v,Ass,Rk", "2 * {m} * {n_ef} * {F_v,Rk}", total, "N", label, _CLAUSE)
-    w.derive("η", "{F_k} / {F_v,Ass,Rk}", force / total, "", Text("Utilisation"))
-    widest = a2
-    if rows > 1:
-        label = Text("Greatest row spacing")
-        widest = w.derive("a_2,max", "{h_u} / ({m} - 1)", height / (rows - 1), "mm", label, _CLAUSE)
-    return Prescription(rows, per_row, a1, (a2, widest), w.steps)
+def size_by_the_guide(request: Request) -> Outcome:
+    """For a request within the method's range."""
+    joint, basis = request.joint, request.basis
+    outcome = lay_out(request, _prescribed)
+    if outcome.joint is None and joint.eccentricity is Eccentricity.INCLUDED:
+        centred = replace(request, joint=replace(joint, eccentricity=Eccentricity.NEGLECTED))
+        if lay_out(centred, _prescribed).joint:
+            limit = Text(
+                "The simplified method ignores eccentricity, which this joint includes, and its "
+                "layout fails under the moment that this adds."
+            )
+            outcome.advice = [limit, advice.NEGLECT, advice.OTHER_METHOD]
+    for groups in request.to_size:
+        outcome.steps[groups.indices[0]] = prescribe(LayoutProblem(joint, basis, groups)).steps
+    return outcome

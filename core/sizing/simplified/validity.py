@@ -18,7 +18,7 @@ from core.model import (
     Stack,
     stack_of,
 )
-from core.sizing.groups_to_size import Slot
+from core.sizing.groups_to_size import GroupsToSize
 from core.statics.load_cases import cases_of
 from geometry.arrays import TOLERANCE
 
@@ -157,8 +157,8 @@ def _of_lengths(stack: Stack, member: Member) -> Iterator[Text]:
             )
 
 
-def _of_member(joint: Joint, basis: Basis, slot: Slot) -> Iterator[Text]:
-    member = joint.member(slot.group.member)
+def _of_member(joint: Joint, basis: Basis, groups: GroupsToSize) -> Iterator[Text]:
+    member = joint.member(groups.group.member)
     name = member.name
     if member.grade.name not in _GRADES:
         yield Text(
@@ -169,7 +169,7 @@ def _of_member(joint: Joint, basis: Basis, slot: Slot) -> Iterator[Text]:
         )
     if member.plies != 1:
         yield Text('The simplified method needs "{member}" to be in one piece.', member=name)
-    if predrills(member, slot.group.fastener) and not slot.group.fastener.predrilled:
+    if predrills(member, groups.group.fastener) and not groups.group.fastener.predrilled:
         yield Text('The simplified method needs "{member}" to be predrilled.', member=name)
     if sum(group.member == name for group in joint.groups) > 1:
         yield Text('The simplified method needs "{member}" to have one group only.', member=name)
@@ -177,11 +177,11 @@ def _of_member(joint: Joint, basis: Basis, slot: Slot) -> Iterator[Text]:
         yield Text('The simplified method cannot take the moment in "{member}".', member=name)
 
 
-def breaches(joint: Joint, basis: Basis, slots: Sequence[Slot]) -> list[Text]:
-    """One message for each condition of the method that the slots do not meet."""
+def breaches(joint: Joint, basis: Basis, to_size: Sequence[GroupsToSize]) -> list[Text]:
+    """One message for each condition of the method that the to_size do not meet."""
     found: list[Text] = []
-    for slot in slots:
-        group, plate = slot.group, joint.plate
+    for groups in to_size:
+        group, plate = groups.group, joint.plate
         if group.to is not None or plate is None:
             found.append(
                 Text(
@@ -191,7 +191,7 @@ def breaches(joint: Joint, basis: Basis, slots: Sequence[Slot]) -> list[Text]:
                 )
             )
             continue
-        found += [*_of_plate(plate), *_of_member(joint, basis, slot)]
+        found += [*_of_plate(plate), *_of_member(joint, basis, groups)]
         if group.fastener.kind not in _DIAMETERS:
             found.append(
                 Text(

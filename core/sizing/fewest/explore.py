@@ -1,4 +1,4 @@
-"""Which layouts of a pool to put before the full check, which has time for a few dozen.
+"""Which layouts of a candidates to put before the full check, which has time for a few dozen.
 
 The screen knows nothing of splitting, shear, blocks or the plate. When one of those fails, a
 Gaussian process fitted to the verdicts so far says which layout is likeliest to pass.
@@ -12,8 +12,8 @@ from functools import cache
 import numpy as np
 
 from core.checks import JointResult
-from core.sizing.search.candidates import Pool
-from core.sizing.search.gusset import GussetEstimate
+from core.sizing.fewest.candidates import Candidates
+from core.sizing.fewest.gusset import GussetEstimate
 from geometry.arrays import Floats, Ints
 
 _TRIALS_TO_PASS = 22
@@ -39,7 +39,7 @@ class Verdict:
 
 @dataclass(frozen=True, eq=False)
 class Trial:
-    pool: Pool
+    candidates: Candidates
     index: int
     verdict: Verdict
     cost: float
@@ -54,15 +54,15 @@ class Trial:
         return round(max(self.verdict.excess, 0.0), 9), self.cost
 
 
-def _features(pool: Pool, chosen: Ints) -> Floats:
+def _features(candidates: Candidates, chosen: Ints) -> Floats:
     """What the unscreened checks depend on: extent, place, slant, and holes in one section."""
-    layouts = pool.layouts[chosen] / pool.site.member.depth
+    layouts = candidates.layouts[chosen] / candidates.problem.member.depth
     u, v = layouts[..., 0], layouts[..., 1]
     slant = ((u - u.mean(axis=1, keepdims=True)) * v).mean(axis=1)
     rows = 1 + (np.diff(np.sort(v, axis=1), axis=1) > 1e-6).sum(axis=1)
     extents = (u.min(axis=1), u.max(axis=1), 3 * v.min(axis=1), 3 * v.max(axis=1))
     spreads = (2 * u.std(axis=1), 4 * v.mean(axis=1), 8 * slant, np.log(rows) / 2)
-    return np.column_stack([*extents, *spreads, np.log(np.clip(pool.used[chosen], 0.05, 2))])
+    return np.column_stack([*extents, *spreads, np.log(np.clip(candidates.used[chosen], 0.05, 2))])
 
 
 def _forecast(known: Floats, excess: Floats, wanted: Floats) -> tuple[Floats, Floats]:
@@ -86,12 +86,17 @@ class Exploration:
 
     def __init__(
         self,
-        pool: Pool,
+        candidates: Candidates,
         estimate: GussetEstimate,
         judge: Callable[[int], Verdict],
         area: Callable[[int], float | None],
     ) -> None:
-        self._pool, self._estimate, self._judge, self._area = pool, estimate, judge, cache(area)
+        self._candidates, self._estimate, self._judge, self._area = (
+            candidates,
+            estimate,
+            judge,
+            cache(area),
+        )
         self._dismissed: list[int] = []
         self._trials: dict[int, Trial] = {}
 
@@ -100,42 +105,44 @@ class Exploration:
         return min(self._trials.values(), key=lambda trial: trial.merit)
 
     def _costs(self) -> Floats:
-        return (self._estimate.areas() * self._pool.handicap).round(3)
+        return (self._estimate.areas() * self._candidates.handicap).round(3)
 
     def _cost(self, index: int) -> float:
         area = self._area(index) or self._estimate.areas()[index]
-        return round(float(area * self._pool.handicap[index]), 3)
+        return round(float(area * self._candidates.handicap[index]), 3)
 
     def attempt(self, index: int) -> Trial:
         if index not in self._trials:
-            self._trials[index] = Trial(self._pool, index, self._judge(index), self._cost(index))
+            self._trials[index] = Trial(
+                self._candidates, index, self._judge(index), self._cost(index)
+            )
         return self._trials[index]
 
     def _untried(self, limit: float = math.inf) -> Ints:
         """Those that pass the screen and cost less than `limit`, cheapest first."""
         costs = self._costs()
-        costs[[*self._trials, *self._pool.rejected]] = np.inf
+        costs[[*self._trials, *self._candidates.rejected]] = np.inf
         order = np.argsort(costs, kind="stable")
         return order[costs[order] < limit]
 
     def _outlook(self, candidates: Ints) -> tuple[Floats, Floats]:
-        excess = self._pool.rejected | {i: t.verdict.excess for i, t in self._trials.items()}
-        known = _features(self._pool, np.array(list(excess)))
+        excess = self._candidates.rejected | {i: t.verdict.excess for i, t in self._trials.items()}
+        known = _features(self._candidates, np.array(list(excess)))
         values = np.clip(list(excess.values()), -0.7, 2.0)
-        return _forecast(known, values, _features(self._pool, candidates))
+        return _forecast(known, values, _features(self._candidates, candidates))
 
     def find_pass(self) -> Trial:
-        """The first layout found to pass, or else the nearest miss. The pool is not empty."""
+        """The first layout found to pass, or else the nearest miss. The candidates is not empty."""
         cheapest = self._untried()
         if not any(trial.passes for trial in self._trials.values()):
-            self.attempt(int(cheapest[0] if len(cheapest) else self._pool.used.argmin()))
+            self.attempt(int(cheapest[0] if len(cheapest) else self._candidates.used.argmin()))
         idle = 0
         for _ in range(_TRIALS_TO_PASS):
             best = self.best
             if best.passes or idle >= _PATIENCE * (1 if best.merit[0] > _CLEAR_FAILURE else 2):
                 break
             if idle == 2:
-                self._pool.grow(np.array([best.index]))
+                self._candidates.grow(np.array([best.index]))
             if not len(candidates := self._untried()):
                 break
             mean, deviation = self._outlook(candidates)
@@ -149,11 +156,11 @@ class Exploration:
         """From a layout that passes, to the one with the best gusset: boldly, then less so."""
         for step, boldness in enumerate(_BOLDNESS):
             if step in (0, 1, 4):
-                self._pool.grow(np.append(self.best.index, self._promising(boldness)))
+                self._candidates.grow(np.append(self.best.index, self._promising(boldness)))
             index = self._smaller(self._promising(boldness))
             if index is not None:
                 self.attempt(index)
-        for centred in self._pool.centred(self.best.index):
+        for centred in self._candidates.centred(self.best.index):
             if self._cost(centred) < self.best.cost:
                 self.attempt(centred)
         return self.best
@@ -163,7 +170,7 @@ class Exploration:
         best = self.best
         doubt = _ESTIMATE_ERROR if self._area(best.index) else 1.0
         candidates = self._untried(self._costs()[best.index] * doubt)
-        failures = self._pool.rejected or not all(t.passes for t in self._trials.values())
+        failures = self._candidates.rejected or not all(t.passes for t in self._trials.values())
         if not (failures and len(candidates)):
             return candidates
         mean, deviation = self._outlook(candidates)
@@ -171,11 +178,13 @@ class Exploration:
 
     def _smaller(self, candidates: Ints) -> int | None:
         """The first whose real outline beats the best. One that does not rules out its like."""
-        features, costs = _features(self._pool, candidates)[:, :-1], self._costs()
+        features, costs = _features(self._candidates, candidates)[:, :-1], self._costs()
         left = np.ones(len(candidates), dtype=bool)
 
         def rule_out(index: int) -> None:
-            apart = np.abs(features - _features(self._pool, np.array([index]))[:, :-1]).max(axis=1)
+            apart = np.abs(features - _features(self._candidates, np.array([index]))[:, :-1]).max(
+                axis=1
+            )
             left[(apart < _ALIKE) & (costs[candidates] > costs[index] * (1 - _WORTHWHILE))] = False
 
         for index in (self.best.index, *self._dismissed):

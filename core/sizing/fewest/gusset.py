@@ -8,7 +8,7 @@ import numpy as np
 from core.checks.plate.outline import margins, plate_region
 from core.model import Basis, Joint, Plate
 from core.shapes.plate import Flank, flanks
-from core.sizing.search.candidates import Pool
+from core.sizing.fewest.candidates import Candidates
 from core.statics.connections import connections_of
 from geometry.arrays import TOLERANCE, Floats, left_of
 from geometry.frames import Frame, direction
@@ -47,21 +47,23 @@ def worth(joint: Joint, basis: Basis) -> float | None:
 
 
 class GussetEstimate:
-    """Each layout of a pool with the other fasteners of `joint`, which has the pool's groups empty.
+    """Each layout of a candidates with the other fasteners of `joint`, which has the candidates's groups empty.
 
     `copies` are the frames of the members that take the layout, each with its factor on v. Where
     there is no gusset to shrink, the area is that of the fasteners' own patch of timber.
     """
 
-    def __init__(self, pool: Pool, joint: Joint, copies: Sequence[tuple[Frame, int]]) -> None:
-        self._pool, site, plate = pool, pool.site, joint.plate
-        follows = plate is not None and plate.outline is None and site.slot.group.to is None
-        members = joint.members if follows else (site.member,)
+    def __init__(
+        self, candidates: Candidates, joint: Joint, copies: Sequence[tuple[Frame, int]]
+    ) -> None:
+        self._candidates, problem, plate = candidates, candidates.problem, joint.plate
+        follows = plate is not None and plate.outline is None and problem.groups.group.to is None
+        members = joint.members if follows else (problem.member,)
         turns = (member.angle + 90 * quarter for member in members for quarter in range(4))
         angles = dict.fromkeys(round(turn % 360, 6) % 360 for turn in turns)
         normals = self._normals = np.array([direction(angle) for angle in angles])
         self._copies = copies if follows else copies[:1]
-        far = site.probes[-1].far
+        far = problem.probes[-1].far
         self._margin = margins(far, far.frame.to_local(normals))[:, :1]
         placed = [
             joint.member(group.member).frame.to_global(group.points)
@@ -105,11 +107,11 @@ class GussetEstimate:
         return np.asarray(area * factor)
 
     def areas(self) -> Floats:
-        """For each layout now in the pool; infinite for those that fail the screen."""
+        """For each layout now in the candidates; infinite for those that fail the screen."""
         known = len(self._areas)
-        if known < len(self._pool):
-            passing = self._pool.used[known:] <= 1
+        if known < len(self._candidates):
+            passing = self._candidates.used[known:] <= 1
             areas = np.full(len(passing), np.inf)
-            areas[passing] = self._estimate(self._pool.layouts[known:][passing]).round(3)
+            areas[passing] = self._estimate(self._candidates.layouts[known:][passing]).round(3)
             self._areas = np.append(self._areas, areas)
         return self._areas

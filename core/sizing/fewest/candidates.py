@@ -1,7 +1,7 @@
-"""The screened layouts of one site with one number of fasteners.
+"""The screened layouts of one problem with one number of fasteners.
 
 A layout is a row of choices: its family's own, then how it lies across the member, which room
-holds it, and where along the member it starts from. There are too many to list, so the pool starts
+holds it, and where along the member it starts from. There are too many to list, so the candidates starts
 from the likely ones and a fixed random sample, and grows by changing one choice of its best.
 """
 
@@ -12,13 +12,13 @@ from typing import Protocol
 import numpy as np
 
 from core.model import Pattern
-from core.sizing.layouts.problem import Site
-from core.sizing.layouts.symmetry import mirror_axes
-from core.sizing.search.screen import screen
+from core.sizing.fewest.symmetry import mirror_axes
+from core.sizing.layouts.problem import LayoutProblem
+from core.sizing.layouts.screen import screen
 from geometry.arrays import Flags, Floats, Ints
 
 _STATIONS = (0, 0.25, 0.5, 0.65, 0.8, 1, 1.2, 1.4, 1.7, 2, 2.5, 3, -0.25, -0.5, -1)
-"""Where a layout's middle may be, in depths of the member from the site's anchor."""
+"""Where a layout's middle may be, in depths of the member from the problem's anchor."""
 _ALIGNMENTS = 9
 _ON_THE_ANCHOR = (0, 4)
 """The alignments that put a shape's middle, or its centroid, on the anchor."""
@@ -31,7 +31,7 @@ _HALF_MILLIMETRES, _ASYMMETRY = 0.03, 1.0
 _ECCENTRICITY, _BUNCHING = 0.01, 0.002
 
 
-class Family(Protocol):
+class Patterns(Protocol):
     """Patterns of `count` fasteners. Of each choice's `options`, the first `likely` are usual."""
 
     @property
@@ -56,14 +56,14 @@ def _is_lopsided(layouts: Floats, axis: int) -> Flags:
     return np.asarray(np.abs((odd * np.cos(0.37 * even + 0.11 * odd * odd)).sum(axis=1)) > 1e-6)
 
 
-class Pool:
+class Candidates:
     """`used` is each layout's screened utilisation, and `handicap` a factor on its area."""
 
-    def __init__(self, site: Site, family: Family) -> None:
-        self.site, self.family, self._mirror_axes = site, family, mirror_axes(site)
-        self._options = (*family.options, _ALIGNMENTS, len(site.rooms), len(_STATIONS))
+    def __init__(self, problem: LayoutProblem, family: Patterns) -> None:
+        self.problem, self.family, self._mirror_axes = problem, family, mirror_axes(problem)
+        self._options = (*family.options, _ALIGNMENTS, len(problem.areas), len(_STATIONS))
         self._random = np.random.default_rng(0)
-        weight = (family.count + len(site.fixed)) * math.sqrt(len(site.actions))
+        weight = (family.count + len(problem.fixed)) * math.sqrt(len(problem.actions))
         self._batch = int(np.clip(_POINTS_PER_ROUND / weight, *_SAMPLE))
         self._signature = self._random.random((family.count, 2))
         self._seen: set[float] = set()
@@ -73,7 +73,7 @@ class Pool:
         self._grown: set[int] = set()
         self.layouts = np.zeros((0, family.count, 2))
         self.used, self.handicap = np.zeros(0), np.zeros(0)
-        likely = np.minimum((*family.likely, 3, len(site.rooms), 1), self._options)
+        likely = np.minimum((*family.likely, 3, len(problem.areas), 1), self._options)
         self._add(self._sample(likely.tolist(), 2 * self._batch))
         self._add(self._sample(self._options, self._batch))
 
@@ -91,40 +91,42 @@ class Pool:
 
     def _across(self, shapes: Floats, alignment: Ints, room: Ints) -> Floats:
         """The shift along v: centred on the anchor, the member or a band, or flush with a band."""
-        site, v = self.site, shapes[..., 1]
-        bands = np.array([(*each.neck, *each.whole) for each in site.rooms])[room].T
+        problem, v = self.problem, shapes[..., 1]
+        bands = np.array([(*each.neck, *each.whole) for each in problem.areas])[room].T
         low, high = v.min(axis=1), v.max(axis=1)
-        middle = v.mean(axis=1) if site.circles else (low + high) / 2
-        shifts = [site.anchor[1] - middle]
+        middle = v.mean(axis=1) if problem.circles else (low + high) / 2
+        shifts = [problem.anchor[1] - middle]
         shifts += [np.round((bands[i] + bands[i + 1]) / 2 - middle) for i in (0, 2)]
-        shifts += [np.round(2 * site.member.offset) / 2 - middle]
-        shifts += [np.round(site.anchor[1] - v.mean(axis=1))]
+        shifts += [np.round(2 * problem.member.offset) / 2 - middle]
+        shifts += [np.round(problem.anchor[1] - v.mean(axis=1))]
         shifts += [np.ceil(bands[i] - low) for i in (0, 2)]
         shifts += [np.floor(bands[i] - high) for i in (1, 3)]
         return np.array(shifts)[alignment, np.arange(len(v))]
 
     def _placed(self, choices: Ints) -> tuple[Floats, Floats]:
-        site = self.site
+        problem = self.problem
         layouts, oddness = self.family.shapes(choices[:, :-3])
         alignment, room, station = choices[:, -3:].T
         layouts[..., 1] += self._across(layouts, alignment, room)[:, None]
-        wanted = site.member.depth * np.array(_STATIONS)[station] - layouts[..., 0].mean(axis=1)
-        layouts[..., 0] += (site.anchor[0] + np.round(wanted))[:, None]
-        for index, each in enumerate(site.rooms):
+        wanted = problem.member.depth * np.array(_STATIONS)[station] - layouts[..., 0].mean(axis=1)
+        layouts[..., 0] += (problem.anchor[0] + np.round(wanted))[:, None]
+        for index, each in enumerate(problem.areas):
             if (inside := room == index).any():
                 layouts[inside, :, 0] += each.nearest_shift(layouts[inside])[:, None]
         return layouts, oddness
 
     def _handicap(self, layouts: Floats, oddness: Floats) -> Floats:
-        site, v = self.site, layouts[..., 1]
-        u_c, v_c = (layouts.mean(axis=1) - site.anchor).T
-        normal, shear = site.actions[:, :1], site.actions[:, 1:2]
-        lever = np.abs(normal * v_c - shear * u_c).max(axis=0) / max(site.sliding.sizes.max(), 1e-6)
-        offset = (lever + np.hypot(u_c, v_c) / 2) / site.member.depth
+        problem, v = self.problem, layouts[..., 1]
+        u_c, v_c = (layouts.mean(axis=1) - problem.anchor).T
+        normal, shear = problem.actions[:, :1], problem.actions[:, 1:2]
+        lever = np.abs(normal * v_c - shear * u_c).max(axis=0) / max(
+            problem.sliding.sizes.max(), 1e-6
+        )
+        offset = (lever + np.hypot(u_c, v_c) / 2) / problem.member.depth
         handicap = 1 + oddness + _ECCENTRICITY * offset
-        if site.circles:
-            return np.asarray(handicap * (1 + 100 * offset if site.slot.group.to else 1))
-        handicap += _BUNCHING * (1 - np.ptp(v, axis=1) / site.member.depth)
+        if problem.circles:
+            return np.asarray(handicap * (1 + 100 * offset if problem.groups.group.to else 1))
+        handicap += _BUNCHING * (1 - np.ptp(v, axis=1) / problem.member.depth)
         handicap += _HALF_MILLIMETRES * (v % 1 != 0).any(axis=1)
         for axis in self._mirror_axes:
             handicap += _ASYMMETRY * _is_lopsided(layouts, axis)
@@ -144,7 +146,7 @@ class Pool:
             layouts = layouts[fresh]
             self._choices = np.concatenate([self._choices, choices[fresh]])
             self.layouts = np.concatenate([self.layouts, layouts])
-            self.used = np.append(self.used, screen(self.site, layouts))
+            self.used = np.append(self.used, screen(self.problem, layouts))
             self.handicap = np.append(self.handicap, self._handicap(layouts, oddness[fresh]))
 
     def grow(self, ranking: Ints) -> None:
@@ -176,5 +178,5 @@ class Pool:
         return float(self.used.min(initial=math.inf))
 
     def patterns(self, index: int, flip: int = 1) -> list[Pattern]:
-        choice, parts = self._choices[index, :-3], len(self.site.slot.indices)
+        choice, parts = self._choices[index, :-3], len(self.problem.groups.indices)
         return self.family.patterns(choice, self.layouts[index], flip, parts)

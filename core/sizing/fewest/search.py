@@ -1,23 +1,28 @@
-"""The search: the fewest fasteners for each site, then the smallest gusset that passes."""
+"""The search: the fewest fasteners for each problem, then the smallest gusset that passes."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import partial
 
-from core.checks import Check, JointResult, Nature, check_joint
-from core.model import PLATE, Basis, Joint, Pattern
+from core.checks import Check, Nature, check_as_stated
+from core.model import Basis, Joint, Pattern
 from core.model.errors import MAX_FASTENERS
 from core.progress import IsCancelled, stop_if
-from core.sizing.groups_to_size import Slot, emptied, indices_of, with_patterns
-from core.sizing.layouts.problem import Site
-from core.sizing.search.candidates import Family, Pool
-from core.sizing.search.explore import Exploration, Trial, Verdict
-from core.sizing.search.gusset import GussetEstimate, worth
-from core.sizing.search.screen import SCREENED, UNEXAMINED
+from core.sizing.fewest.candidates import Candidates, Patterns
+from core.sizing.fewest.explore import Exploration, Trial, Verdict
+from core.sizing.fewest.gusset import GussetEstimate, worth
+from core.sizing.groups_to_size import (
+    FASTENER_CHECKS,
+    GroupsToSize,
+    checks_of_layout,
+    emptied,
+    indices_of,
+    with_patterns,
+)
+from core.sizing.layouts.problem import LayoutProblem
+from core.sizing.layouts.screen import UNEXAMINED
 
-_OWN_PLATE_CHECKS = frozenset(("plate-bearing", "plate-fastener-shear", *SCREENED))
-"""Those that one group decides alone, whatever the rest of the plate is like."""
 _PROGRESS = 0.01
 _STALLS = 5
 """Counts in a row that bring no progress before the search gives up; fewer if they are costly."""
@@ -29,20 +34,20 @@ _LOOK_BACK = 2
 
 @dataclass(eq=False)
 class Task:
-    """One layout to find. `images` are the sites that take it too, each with its factor on v."""
+    """One layout to find. `images` are the problems that take it too, each with its factor on v."""
 
-    site: Site
-    family: Callable[[Site, int], Family | None]
+    problem: LayoutProblem
+    family: Callable[[LayoutProblem, int], Patterns | None]
     least: int
     most: int = MAX_FASTENERS
-    images: list[tuple[Site, int]] = field(default_factory=list)
+    images: list[tuple[LayoutProblem, int]] = field(default_factory=list)
     best: Trial | None = None
     """The layout in the joint or, where none passes, the nearest miss."""
-    _pools: dict[int, Pool | None] = field(default_factory=dict)
+    _candidates: dict[int, Candidates | None] = field(default_factory=dict)
 
     @property
-    def slots(self) -> list[Slot]:
-        return [self.site.slot, *(site.slot for site, _ in self.images)]
+    def to_size(self) -> list[GroupsToSize]:
+        return [self.problem.groups, *(problem.groups for problem, _ in self.images)]
 
     @property
     def passes(self) -> bool:
@@ -50,27 +55,31 @@ class Task:
 
     @property
     def count(self) -> int:
-        return self.best.pool.count if self.best else 0
+        return self.best.candidates.count if self.best else 0
 
-    def pool(self, count: int) -> Pool | None:
+    def candidates(self, count: int) -> Candidates | None:
         """None if that many fasteners find no place."""
-        if count not in self._pools:
-            family = self.family(self.site, count)
-            pool = Pool(self.site, family) if family else None
-            self._pools[count] = pool if pool and pool.strengthen(rounds=4) < math.inf else None
-        return self._pools[count]
+        if count not in self._candidates:
+            family = self.family(self.problem, count)
+            candidates = Candidates(self.problem, family) if family else None
+            self._candidates[count] = (
+                candidates if candidates and candidates.strengthen(rounds=4) < math.inf else None
+            )
+        return self._candidates[count]
 
-    def patterns(self, pool: Pool, index: int) -> dict[int, Pattern | None]:
+    def patterns(self, candidates: Candidates, index: int) -> dict[int, Pattern | None]:
         return {
             group: pattern
-            for site, flip in [(self.site, 1), *self.images]
-            for group, pattern in zip(site.slot.indices, pool.patterns(index, flip), strict=True)
+            for problem, flip in [(self.problem, 1), *self.images]
+            for group, pattern in zip(
+                problem.groups.indices, candidates.patterns(index, flip), strict=True
+            )
         }
 
 
 def _excess(checks: Iterable[Check]) -> float:
     """The worst that the screen did not foresee. Lesser failures count a little, to guide."""
-    unforeseen = (c for c in checks if not c.passes or (c.counts and c.id not in SCREENED))
+    unforeseen = (c for c in checks if not c.passes or (c.counts and c.id not in FASTENER_CHECKS))
     logs = [
         1.0 if check.nature is Nature.UNVERIFIED else math.log(max(check.utilisation, 1e-3))
         for check in unforeseen
@@ -80,7 +89,7 @@ def _excess(checks: Iterable[Check]) -> float:
 
 def _standing(last: Trial, layouts: Iterable[Trial | None]) -> tuple[float, float]:
     """The merit of a whole joint, from its last trial and the layout of each of its tasks."""
-    handicap = math.prod(trial.pool.handicap[trial.index] for trial in layouts if trial)
+    handicap = math.prod(trial.candidates.handicap[trial.index] for trial in layouts if trial)
     area = worth(last.verdict.result.joint, last.verdict.result.basis) or 1.0
     return last.merit[0], round(area * handicap, 6)
 
@@ -97,50 +106,38 @@ class Search:
         self.joint, self.basis, self._cancelled = joint, basis, cancelled
         self.tasks: list[Task] = []
 
-    def own_checks(
-        self, result: JointResult, tasks: Iterable[Task], plate: bool
-    ) -> Iterator[Check]:
-        """Those that the tasks' layouts bear on; with `plate`, the plate's as a whole too."""
-        slots = [slot for task in tasks for slot in task.slots]
-        groups = indices_of(slots)
-        parts = {name or PLATE for slot in slots for name in (slot.group.member, slot.group.to)}
-        for check in result.checks:
-            own = check.group in groups
-            shared = check.nature is Nature.STRENGTH and check.id not in _OWN_PLATE_CHECKS
-            if check.part != PLATE:
-                concerned = own or (shared and check.part in parts)
-            elif plate:
-                concerned = own or (shared and PLATE in parts)
-            else:
-                concerned = own and not shared
-            if concerned:
-                yield check
-
-    def _judge(self, task: Task, pool: Pool, whole: bool, index: int) -> Verdict:
+    def _judge(self, task: Task, candidates: Candidates, whole: bool, index: int) -> Verdict:
         stop_if(self._cancelled)
-        result = check_joint(with_patterns(self.joint, task.patterns(pool, index)), self.basis)
-        excess = _excess(self.own_checks(result, [task], plate=False))
-        if excess > 0 and task.site.slot.group.to is None:
-            pool.rejected[index] = excess
+        result = check_as_stated(
+            with_patterns(self.joint, task.patterns(candidates, index)), self.basis
+        )
+        excess = _excess(checks_of_layout(result, task.to_size, plate=False))
+        if excess > 0 and task.problem.groups.group.to is None:
+            candidates.rejected[index] = excess
         if whole:
-            excess = _excess(self.own_checks(result, self.tasks, plate=True))
+            to_size = [groups for each in self.tasks for groups in each.to_size]
+            excess = _excess(checks_of_layout(result, to_size, plate=True))
         return Verdict(result, excess)
 
-    def _area(self, task: Task, pool: Pool, whole: bool, index: int) -> float | None:
-        if not whole or task.site.slot.group.to is not None:
+    def _area(self, task: Task, candidates: Candidates, whole: bool, index: int) -> float | None:
+        if not whole or task.problem.groups.group.to is not None:
             return None
-        return worth(with_patterns(self.joint, task.patterns(pool, index)), self.basis)
+        return worth(with_patterns(self.joint, task.patterns(candidates, index)), self.basis)
 
     def _explore(self, task: Task, count: int, whole: bool) -> Exploration | None:
         stop_if(self._cancelled)
-        room = MAX_FASTENERS - emptied(self.joint, task.slots).count
-        pool = task.pool(count) if count * len(task.slots) <= room else None
-        if pool is None:
+        room = MAX_FASTENERS - emptied(self.joint, task.to_size).count
+        candidates = task.candidates(count) if count * len(task.to_size) <= room else None
+        if candidates is None:
             return None
-        copies = [(site.member.frame, flip) for site, flip in [(task.site, 1), *task.images]]
-        estimate = GussetEstimate(pool, emptied(self.joint, task.slots), copies)
-        judge = partial(self._judge, task, pool, whole)
-        return Exploration(pool, estimate, judge, partial(self._area, task, pool, whole))
+        copies = [
+            (problem.member.frame, flip) for problem, flip in [(task.problem, 1), *task.images]
+        ]
+        estimate = GussetEstimate(candidates, emptied(self.joint, task.to_size), copies)
+        judge = partial(self._judge, task, candidates, whole)
+        return Exploration(
+            candidates, estimate, judge, partial(self._area, task, candidates, whole)
+        )
 
     def _resume(self, task: Task, whole: bool) -> Exploration:
         """An exploration that starts from the task's present layout."""
@@ -164,7 +161,7 @@ class Search:
                 skipped = range(max(first, max(failed, default=first) - _LOOK_BACK), count)
                 return self._descend(task, trial, [n for n in skipped if n not in failed], whole)
             failed.append(count)
-            used = float(trial.pool.used.min()) % UNEXAMINED if trial else 1.0
+            used = float(trial.candidates.used.min()) % UNEXAMINED if trial else 1.0
             # While the fasteners are overloaded, that is the measure of progress.
             score = math.inf if not trial else UNEXAMINED + used if used > 1 else trial.merit[0]
             stalls = 0 if score < lowest - _PROGRESS else stalls + 1 + count // _COSTLY
@@ -226,7 +223,7 @@ class Search:
         if len(self.tasks) < 2 or self.joint.plate is None:
             return settled
         joint, kept = self.joint, [task.best for task in self.tasks]
-        self.joint = emptied(joint, [slot for task in self.tasks for slot in task.slots])
+        self.joint = emptied(joint, [groups for task in self.tasks for groups in task.to_size])
         for task in reversed(self.tasks):
             exploration = self._explore(task, task.count, whole=False)
             assert exploration is not None
@@ -248,7 +245,7 @@ class Search:
             suspects = [t for t in self.tasks if t not in spent and t.count < t.most]
             if trial.passes or not suspects:
                 break
-            task = max(suspects, key=lambda t: not blamed.isdisjoint(indices_of(t.slots)))
+            task = max(suspects, key=lambda t: not blamed.isdisjoint(indices_of(t.to_size)))
             stronger = self._climb(task, task.count + 1, whole=True)
             if stronger and stronger.merit[0] < max(trial.merit[0] - _PROGRESS, 1e-12):
                 self.adopt(task, stronger)

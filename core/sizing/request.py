@@ -1,0 +1,40 @@
+"""What each method of sizing is asked, and what it answers."""
+
+from dataclasses import dataclass, field
+
+from core.checks import JointResult
+from core.eurocode.working import Step
+from core.language import Text
+from core.model import Basis, Joint
+from core.progress import IsCancelled
+from core.sizing.groups_to_size import GroupsToSize
+
+
+@dataclass(frozen=True)
+class Request:
+    """`joint` still has its present layouts. `keep` and `no_fewer` are those of `size_joint`."""
+
+    joint: Joint
+    basis: Basis
+    to_size: tuple[GroupsToSize, ...]
+    cancelled: IsCancelled | None
+    keep: bool = False
+    no_fewer: bool = False
+
+    def least(self, groups: GroupsToSize) -> int:
+        """The fewest fasteners that those groups may be given."""
+        present = sum(self.joint.groups[index].count for index in groups.indices)
+        return present if self.no_fewer else 0
+
+
+@dataclass
+class Outcome:
+    """`joint` is None where no layout was found, and `nearest` is then the nearest miss, if any.
+
+    `steps` are the working of each group, where the method has its own.
+    """
+
+    joint: Joint | None
+    advice: list[Text] = field(default_factory=list)
+    nearest: JointResult | None = None
+    steps: dict[int, tuple[Step, ...]] = field(default_factory=dict)

@@ -1,0 +1,1 @@
+"""The `workshop` style: plain layouts and gussets, with a reserve and a tolerance."""

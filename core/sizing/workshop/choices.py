@@ -1,0 +1,183 @@
+"""The layouts that one group may take, best first. They are listed and screened on demand."""
+
+import itertools
+from collections.abc import Callable, Iterable, Iterator
+
+import numpy as np
+
+from core.model import Pattern
+from core.model.errors import MAX_FASTENERS
+from core.progress import IsCancelled, stop_if
+from core.sizing.layouts.problem import LayoutProblem
+from core.sizing.layouts.screen import screen
+from core.sizing.workshop.circles import circle_layouts
+from core.sizing.workshop.grids import Grids, least_spacings, likely_grids
+from core.sizing.workshop.layout import Concession, Layout
+from core.sizing.workshop.limits import STEP
+from core.sizing.workshop.mirror import Mirror, same_direction
+from core.sizing.workshop.reach import runs_past, seat_on
+from geometry.arrays import Floats
+from geometry.frames import Frame
+
+# What each oddity must save, as a share of the gusset. They were set by eye on the contact sheet.
+_SKEWED = 0.15
+_LOPSIDED = 1.0
+_ROWS_FAR_APART = 0.03
+_BUNCHED = 0.06
+_OFF_THE_NODE = 0.04
+_NO_RESERVE = 0.02
+
+_COUNTS_AT_ONCE = 1.25
+"""Counts are listed in ranges, each reaching this many times as far as the one before."""
+_SCREENED_AT_ONCE = 24
+
+
+class Choices:
+    """`others` are the (x, y) places of the fasteners that the gusset must hold already."""
+
+    def __init__(
+        self,
+        problem: LayoutProblem,
+        target: float,
+        least: int,
+        others: Floats,
+        mirrors: Iterable[Mirror],
+        cancelled: IsCancelled | None,
+    ) -> None:
+        self.problem, self.target, self._cancelled = problem, target, cancelled
+        self._others, self._mirrors = others, list(mirrors)
+        self.least = max(least, problem.least(target))
+        self._listed: dict[tuple[range, Concession], list[Layout]] = {}
+        self._screened: dict[Layout, Layout | None] = {}
+
+    def patterns(self, layout: Layout) -> dict[int, Pattern | None]:
+        """By the index of the group, the twin's included."""
+        found: dict[int, Pattern | None] = {}
+        for groups, own in ((self.problem.groups, layout), (self.problem.twin, layout.mirrored())):
+            if groups:
+                found.update(zip(groups.indices, own.patterns(len(groups.indices)), strict=True))
+        return found
+
+    def first(self, concession: Concession, most: int | None = None) -> Layout | None:
+        """The best of all that pass the screen."""
+        return self.best(self.between(self.least, most or MAX_FASTENERS, concession))
+
+    def between(self, least: int, most: int, concession: int) -> Iterator[Layout]:
+        """Those that seem strong enough, with from `least` to `most` fasteners, best first."""
+        start, most = self.least, min(most, self._room_for())
+        while start <= most:
+            counts = range(start, int(start * _COUNTS_AT_ONCE) + 3)
+            if counts[-1] >= least:
+                listed = self._list(counts, Concession(concession))
+                yield from (layout for layout in listed if least <= layout.fasteners <= most)
+            start = counts.stop
+
+    def best(self, layouts: Iterable[Layout]) -> Layout | None:
+        """The first that passes the screen, moved along if a notch or an opening is in its way."""
+        for _, alike in itertools.groupby(layouts, key=lambda layout: layout.fasteners):
+            size = _SCREENED_AT_ONCE
+            while batch := list(itertools.islice(alike, size)):
+                self._screen([layout for layout in batch if layout not in self._screened])
+                if passing := next(filter(None, map(self._screened.get, batch)), None):
+                    return passing
+                size *= 2
+        return None
+
+    def best_like(self, layout: Layout, wanted: Callable[[Layout], bool]) -> Layout | None:
+        """The best with as many fasteners as `layout`, among those that are `wanted`."""
+        count = layout.fasteners
+        return self.best(filter(wanted, self.between(count, count, layout.concession)))
+
+    def _room_for(self) -> int:
+        """More fasteners than this cannot stand in the permitted area."""
+        problem, area = self.problem, self.problem.areas[0]
+        a1, a2 = least_spacings(problem)
+        rows = (area.whole[1] - area.whole[0]) // a2 + 1
+        per_row = min(problem.longest, area.longest) // a1 + 1
+        free = MAX_FASTENERS - problem.joint.count
+        return int(min(rows * per_row, free // (2 if problem.twin else 1))) if area.longest else 0
+
+    def _screen(self, layouts: list[Layout]) -> None:
+        if not layouts:
+            return
+        stop_if(self._cancelled)
+        points = np.array([layout.points() for layout in layouts])
+        shifts = self.problem.areas[0].nearest_shift(points, STEP)
+        fits = np.isfinite(shifts)
+        points[fits, :, 0] += shifts[fits, None]
+        used = np.full(len(layouts), np.inf)
+        if fits.any():
+            used[fits] = screen(self.problem, points[fits])
+        for layout, shift, utilisation in zip(layouts, shifts.tolist(), used, strict=True):
+            passes = utilisation <= self.target
+            self._screened[layout] = layout._replace(u=layout.u + shift) if passes else None
+
+    def _list(self, counts: range, concession: Concession) -> list[Layout]:
+        if (counts, concession) not in self._listed:
+            stop_if(self._cancelled)
+            if self.problem.circles:
+                layouts = circle_layouts(self.problem, counts, concession)
+            else:
+                layouts = self._grid_layouts(counts, concession)
+            self._listed[counts, concession] = sorted(layouts)
+        return self._listed[counts, concession]
+
+    def _stations(self) -> list[float]:
+        """Where along the member a grid is tried: at the node, and towards the other groups."""
+        member = self.problem.member
+        others = float(member.frame.to_local(self._others)[:, 0].mean())
+        return [0.0, others / 3, 2 * others / 3, others] if runs_past(member) and others else [0.0]
+
+    def _grid_layouts(self, counts: range, concession: Concession) -> list[Layout]:
+        grids, used = likely_grids(self.problem, counts, concession, self._stations(), self.target)
+        costs = self._gusset_areas(grids) * (1 + self._oddness(grids) + _NO_RESERVE * used)
+        columns = (
+            grids.count.astype(int),
+            costs.round(3),
+            grids.length,
+            grids.spread,
+            grids.u,
+            grids.v,
+            grids.rows.astype(int),
+            grids.a1,
+            grids.a2,
+            grids.skew,
+        )
+        rows = zip(*(column.tolist() for column in columns), strict=True)
+        return [Layout(concession, *row) for row in rows]
+
+    def _gusset_areas(self, grids: Grids) -> Floats:
+        """The mean area of the rectangles that hold all the groups, one along each member."""
+        member = self.problem.member
+        along = grids.u[:, None] + np.outer(grids.length / 2, (-1, 1, 1, -1))
+        if member.through:
+            low, high = seat_on(member, self._others)
+            along = np.where((False, True, True, False), along.clip(min=high), along.clip(max=low))
+        across = np.broadcast_to(
+            member.offset + member.depth / 2 * np.array([-1, -1, 1, 1]), along.shape
+        )
+        covered = member.frame.to_global(np.stack([along, across], axis=-1))
+        for mirror in self._mirrors:
+            covered = np.concatenate([covered, mirror.reflect(covered)], axis=1)
+        margin, areas = 2 * self.problem.model.far.rules.reach, []
+        for angle in {round(other.angle % 90, 6) for other in self.problem.joint.members}:
+            own, others = (Frame(angle).to_local(points) for points in (covered, self._others))
+            farthest = np.maximum(own.max(axis=1), others.max(axis=0))
+            nearest = np.minimum(own.min(axis=1), others.min(axis=0))
+            areas.append((farthest - nearest + margin).prod(axis=1))
+        return np.asarray(np.mean(areas, axis=0))
+
+    def _oddness(self, grids: Grids) -> Floats:
+        member, skewed = self.problem.member, grids.skew != 0
+        pitch = np.maximum(grids.a1, least_spacings(self.problem)[0])
+        oddness = _SKEWED * skewed + _ROWS_FAR_APART * np.maximum(grids.a2 / pitch - 1.5, 0.0)
+        oddness += _BUNCHED * (1 - grids.spread / member.depth)
+        oddness += _OFF_THE_NODE * np.hypot(grids.u, grids.v - member.offset) / member.depth
+        if runs_past(member) and (seat := float(np.ptp(seat_on(member, self._others)))):
+            oddness += _BUNCHED * np.maximum(1 - grids.length / seat, 0.0)
+        for mirror in self._mirrors:
+            if same_direction(mirror.angle, member.angle, 180):
+                oddness += _LOPSIDED * (skewed | (grids.v != 0))
+            elif mirror.images[member.name] == member.name:
+                oddness += _LOPSIDED * (skewed | (grids.u != 0))
+        return np.asarray(oddness)

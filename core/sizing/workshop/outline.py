@@ -1,0 +1,135 @@
+"""Draws the gusset as a carpenter cuts it: a rectangular blank, with some corners sawn off.
+
+Each side stands just clear of what the gusset must hold. The roof line is always sawn. Any other
+corner is sawn, along or square to a member, only if that saves enough panel. Last, every corner
+moves to a mark that a tape can find from the blank's edges.
+"""
+
+import itertools
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from core.model import GussetShape, Joint
+from core.shapes.plate import flanks
+from core.sizing.workshop.limits import MOST_SIDES, SHARPEST_CORNER
+from core.sizing.workshop.mirror import Mirror, same_direction
+from core.sizing.workshop.reach import Reach
+from core.sizing.workshop.sawing import SawCut, Sawn, marked_out
+from geometry.arrays import Point, as_pairs
+from geometry.frames import Frame
+
+# What each must save, as a share of the area. They were set by eye on the contact sheet.
+_PER_SIDE = 0.1
+_OBLIQUE_SIDE = 0.05
+_POINTED = 0.1
+_STUB = 0.15
+_OVER_THE_ROOF = 1.0
+_AGAINST_THE_RULES = 10.0
+
+_POINTED_BELOW = 70.0
+"""Degrees."""
+_STUB_BELOW = 30.0
+"""Millimetres: a shorter side looks like a slip of the saw."""
+_MOST_CORNERS_SAWN = 3
+
+
+class _Option(NamedTuple):
+    cost: float
+    blank: float
+    """The angle of the blank's sides."""
+    sawn: Sawn
+
+
+def _cost(sawn: Sawn, blank: float) -> float:
+    sides, corners = len(sawn.cuts), sawn.angles()
+    oblique = [c for c in sawn.cuts if not (c.flush or same_direction(c.angle, blank, 90))]
+    factor = 1 + _PER_SIDE * abs(sides - 4) + _OBLIQUE_SIDE * len(oblique)
+    factor += _POINTED * sum(corner < _POINTED_BELOW for corner in corners)
+    factor += _STUB * sum(length < _STUB_BELOW for length in sawn.lengths())
+    # Marking out may sharpen a corner by a few degrees.
+    factor += _AGAINST_THE_RULES * (sides > MOST_SIDES or min(corners) < SHARPEST_CORNER + 5)
+    return sawn.area * factor
+
+
+def _with_images(angle: float, mirrors: Sequence[Mirror]) -> list[float]:
+    """A cut's direction, and those that symmetry asks for with it."""
+    angles = [angle]
+    for mirror in mirrors:
+        angles += [2 * mirror.angle - each for each in angles]
+    return _distinct(angles, 360)
+
+
+def _distinct(angles: Sequence[float], period: float) -> list[float]:
+    found: list[float] = []
+    for angle in angles:
+        if not any(same_direction(angle, known, period) for known in found):
+            found.append(angle % period)
+    return found
+
+
+def _blanks(joint: Joint, reach: Reach) -> list[float]:
+    """A blank lies along a weld, a line of symmetry, a member, or square under a ridge."""
+    if reach.weld is not None:
+        return [reach.weld % 90]
+    angles = [member.angle for member in joint.members]
+    if reach.mirrors:
+        axis = reach.mirrors[0].angle
+        # Only a blank at 0° or 45° to the line is its own mirror image.
+        return _distinct([axis, *(a for a in angles if same_direction(a, axis, 45))], 90)
+    roof = [flank.angle for flank in flanks(joint.members) if flank.outer]
+    for first, second in itertools.permutations(roof, 2):
+        if (turn := (second - first) % 360) < 90:
+            angles.append(first + turn / 2)
+    return _distinct(angles, 90)
+
+
+def _trimmed(sawn: Sawn, mirrors: Sequence[Mirror]) -> Iterator[Sawn]:
+    """The shape, and the same without each free side in turn, where its neighbours then meet."""
+    yield sawn
+    for cut in sawn.cuts:
+        if not cut.firm:
+            gone = _with_images(cut.angle, mirrors)
+            rest = [c for c in sawn.cuts if not any(same_direction(c.angle, a) for a in gone)]
+            if simpler := Sawn.inside(rest):
+                yield simpler
+
+
+def _fitted(joint: Joint, reach: Reach, blank: float, plain: bool) -> Iterator[Sawn]:
+    sides = [reach.cut(blank + 90 * quarter) for quarter in range(4)]
+    base = Sawn.inside([*sides, *reach.firm_cuts()])
+    assert base is not None
+    yield from _trimmed(base, reach.mirrors)
+    turns = [member.angle + 90 * quarter for member in joint.members for quarter in range(4)]
+    corners: dict[frozenset[float], list[SawCut]] = {}
+    for angle in () if plain else _distinct(turns, 360):
+        cuts = [reach.cut(each) for each in _with_images(angle, reach.mirrors)]
+        sawn = Sawn.inside([*base.cuts, *cuts])
+        if sawn and sawn.area < (1 - _OBLIQUE_SIDE / 2) * base.area:
+            corners[frozenset(round(cut.angle, 1) for cut in cuts)] = cuts
+    for number in range(1, _MOST_CORNERS_SAWN + 1):
+        for chosen in itertools.combinations(corners.values(), number):
+            if sawn := Sawn.inside([*base.cuts, *itertools.chain(*chosen)]):
+                yield from _trimmed(sawn, reach.mirrors) if number < 3 else [sawn]
+
+
+def _options(joint: Joint, reach: Reach, shape: GussetShape, plain: bool) -> Iterator[_Option]:
+    for blank in _blanks(joint, reach):
+        if shape is GussetShape.RECTANGLE:
+            sawn = Sawn.inside([reach.cut(blank + 90 * quarter) for quarter in range(4)])
+            assert sawn is not None
+            inside = Sawn.inside([*sawn.cuts, *reach.firm_cuts()])
+            proud = sawn.area - (inside.area if inside else 0.0)
+            yield _Option(sawn.area + _OVER_THE_ROOF * proud, blank, sawn)
+        else:
+            for sawn in _fitted(joint, reach, blank, plain):
+                yield _Option(_cost(sawn, blank), blank, sawn)
+
+
+def gusset_outline(
+    joint: Joint, reach: Reach, shape: GussetShape, plain: bool
+) -> tuple[Point, ...]:
+    """The corners in (x, y). A `plain` gusset has no corner sawn off but for the roof line."""
+    best = min(_options(joint, reach, shape, plain), key=lambda option: round(option.cost, 3))
+    frame = Frame(best.blank)
+    turned = [cut._replace(angle=(cut.angle - best.blank) % 360) for cut in best.sawn.cuts]
+    return as_pairs(frame.to_global(marked_out(turned)))
