@@ -154,6 +154,8 @@ class Canvas(QWidget):
             self.view.update()
 
     def _start_on_joint(self) -> None:
+        for each in self.actions():
+            each.setVisible(self.document.truss is None)  # The truss's view has keys of its own.
         self.stage.chosen_fastener = None
         self.fastener_palette.refresh()
         self.toolbox.take(self.toolbox.select if self.stage.joint.members else self.toolbox.member)

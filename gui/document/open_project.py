@@ -1,15 +1,17 @@
 """The open project, its undo history, and what the user is looking at."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from core.checks import Check, JointResult, check_joint, check_one_load
-from core.model import Basis, Joint, Project
-from core.model.edits import with_joint
+from core.model import Basis, Joint, Project, Truss
+from core.model.edits import replaced
+from core.truss import joint_places
+from gui.edits.current import Current
 from gui.edits.selection import FastenerRef, Selection
 
 __all__ = ["Document", "FastenerRef", "Selection"]
@@ -18,14 +20,8 @@ _CATCH_UP_MS = 95
 """A gesture's joint is checked in full at least ten times a second."""
 
 
-@dataclass(frozen=True)
-class _State:
-    project: Project
-    index: int
-
-
 class _Edit(QUndoCommand):
-    def __init__(self, text: str, document: "Document", before: _State, after: _State) -> None:
+    def __init__(self, text: str, document: "Document", before: Current, after: Current) -> None:
         super().__init__(text)
         self._document, self._before, self._after = document, before, after
 
@@ -36,30 +32,37 @@ class _Edit(QUndoCommand):
         self._document.restore(self._before)
 
 
+@dataclass(frozen=True, eq=False)
 class ShownJoint:
     """A joint on show. It is built, and then checked, when first asked for."""
 
-    def __init__(self, joint: Joint | Callable[[], Joint], basis: Basis, load: int | None) -> None:
-        self._joint, self._basis, self._load = joint, basis, load
+    build: Callable[[], Joint]
+    basis: Basis
+    load: int | None
 
     @cached_property
     def joint(self) -> Joint:
-        return self._joint if isinstance(self._joint, Joint) else self._joint()
+        return self.build()
 
     @cached_property
     def result(self) -> JointResult:
-        return check_joint(self.joint, self._basis)
+        return check_joint(self.joint, self.basis)
 
     @cached_property
     def shown_result(self) -> JointResult:
-        return self.result if self._load is None else check_one_load(self.result, self._load)
+        if self.load is None or self.load >= len(self.joint.loads):
+            return self.result
+        return check_one_load(self.result, self.load)
 
 
 class Document(QObject):
-    """Always holds at least one joint. During a gesture, `joint` is the previewed one."""
+    """One joint is on show, or else one truss. During a gesture it is the previewed one.
+
+    While a truss is on show, or the project is empty, `joint` is a blank one.
+    """
 
     changed = Signal()
-    """The project, the current joint or the load on show is another. Not sent during a gesture."""
+    """The project, the current item or the load on show is another. Not sent during a gesture."""
     previewed = Signal()
     """A gesture moved on, or was cancelled. Sent at frame rate: read no joint or result."""
     caught_up = Signal()
@@ -67,7 +70,7 @@ class Document(QObject):
     edited = Signal(object)
     """The current joint was edited, not undone or redone. With the joint as it was."""
     joint_switched = Signal()
-    """Another joint or project is on show. Follows `changed`."""
+    """Another joint, truss or project is on show. Follows `changed`."""
     selection_changed = Signal()
     highlight_changed = Signal()
     history_changed = Signal()
@@ -82,20 +85,38 @@ class Document(QObject):
         self.highlight: Check | None = None
         self.load: int | None = None
         """The load case on show; None for the worst of all."""
-        self._state = _State(project, 0)
-        self.committed = self.shown = ShownJoint(project.joints[0], project.basis, None)
+        self._current = Current.first_of(project)
+        self.committed = self.shown = ShownJoint(self._current.joint, project.basis, None)
         self.last_checked = self.shown
         """While the hand moves, a state up to a tenth of a second old. Else the one on show."""
+        self.truss = self.committed_truss
+        self._moved = False
+        """Whether a gesture has moved since the document last caught up with it."""
         self._clock = QTimer(self, interval=_CATCH_UP_MS, timerType=Qt.TimerType.PreciseTimer)
         self._clock.timeout.connect(self._tick)
 
     @property
     def project(self) -> Project:
-        return self._state.project
+        return self._current.project
+
+    @property
+    def joint_names(self) -> tuple[str, ...]:
+        """The project's own joints, then the nodes of its trusses. `index` runs over these."""
+        return self._current.joint_names
 
     @property
     def index(self) -> int:
-        return self._state.index
+        return self._current.index
+
+    @property
+    def truss_index(self) -> int | None:
+        """Of the truss on show; None while a joint is."""
+        return self._current.truss
+
+    @property
+    def node(self) -> tuple[int, str] | None:
+        """The index of the truss and the name of the node, if the joint on show is a node's."""
+        return self._current.node
 
     @property
     def joint(self) -> Joint:
@@ -103,11 +124,15 @@ class Document(QObject):
 
     @property
     def committed_joint(self) -> Joint:
-        return self.project.joints[self.index]
+        return self.committed.joint
+
+    @property
+    def committed_truss(self) -> Truss | None:
+        return None if self.truss_index is None else self.project.trusses[self.truss_index]
 
     @property
     def previewing(self) -> bool:
-        return self.shown is not self.committed
+        return self.shown is not self.committed or self.truss is not self.committed_truss
 
     @property
     def in_motion(self) -> bool:
@@ -127,58 +152,97 @@ class Document(QObject):
     def reset(self, project: Project) -> None:
         """Show another project, and forget the history."""
         self.undo_stack.clear()
-        self.restore(_State(project, 0), switched=True)
+        self.restore(Current.first_of(project), switched=True)
 
-    def edit_project(self, text: str, project: Project, index: int | None = None) -> None:
-        """One undo step. `index` is the joint to show afterwards."""
+    def edit_project(
+        self, text: str, project: Project, index: int | None = None, truss: int | None = None
+    ) -> None:
+        """One undo step. Afterwards the joint `index` is on show, or that `truss`, or the same."""
         if project == self.project:
             self.cancel_preview()
-            return
-        shown = min(self.index if index is None else index, len(project.joints) - 1)
-        self.undo_stack.push(_Edit(text, self, self._state, _State(project, shown)))
+        else:
+            after = self._current.within(project, index, truss)
+            self.undo_stack.push(_Edit(text, self, self._current, after))
 
     def edit_joint(self, text: str, joint: Joint) -> None:
         """One undo step on the current joint. It also ends a gesture."""
         before = self.committed_joint
-        self.edit_project(text, with_joint(self.project, self.index, joint))
+        self._current.require_truss_loads(joint, known=(before, self.joint))
+        self.edit_project(
+            text, self.project if joint == before else self._current.with_joint(joint)
+        )
         self.edited.emit(before)
+
+    def require_own_loads(self) -> None:
+        """Refuse, with the reason, if the joint's forces come from a truss."""
+        self._current.require_own_loads()
+
+    def edit_truss(self, text: str, truss: Truss) -> None:
+        """One undo step on the truss on show, or on that of the node on show."""
+        number = self.node[0] if self.node else self.truss_index
+        assert number is not None
+        trusses = replaced(self.project.trusses, number, truss)
+        self.edit_project(text, replace(self.project, trusses=trusses))
 
     def preview(self, joint: Joint | Callable[[], Joint]) -> None:
         """Show a state of a gesture without recording it. A function builds it when needed."""
-        self.shown = ShownJoint(joint, self.project.basis, self.load)
+        if isinstance(joint, Joint) and self.node:
+            self._current.require_truss_loads(joint, known=(self.committed_joint,))
+            self._current.with_joint(joint)  # It refuses what only the truss can change.
+        build = (lambda: joint) if isinstance(joint, Joint) else joint
+        self.shown = replace(self.committed, build=build)
+        self._move_on()
+
+    def preview_truss(self, truss: Truss) -> None:
+        self.truss = truss
+        self._move_on()
+
+    def _move_on(self) -> None:
+        self._moved = True
         if not self.in_motion:
             self._clock.start()
         self.previewed.emit()
 
     def cancel_preview(self) -> None:
         if self.previewing:
-            self.shown = self.committed
+            self.shown, self.truss = self.committed, self.committed_truss
             self.previewed.emit()
             self.come_to_rest()
-            self.select(self.selection.limited_to(self.joint))
+            self.select(self.selection.limited_to(self.joint, self.truss))
 
     def catch_up(self) -> None:
         """Have the state on show checked, and shown in the results."""
-        self.last_checked = self.shown
+        self.last_checked, self._moved = self.shown, False
         self.caught_up.emit()
 
     def come_to_rest(self) -> None:
+        """A node's forces depend on its layout, so its truss is analysed again for the verdict."""
         self._clock.stop()
+        if self.node and self.previewing:
+            build = partial(self._current.with_fresh_loads, self.joint)
+            self.shown = replace(self.shown, build=build)
         self.catch_up()
 
     def _tick(self) -> None:
-        if self.last_checked is self.shown:
-            self.come_to_rest()
-        else:
+        if self._moved:
             self.catch_up()
+        else:
+            self.come_to_rest()
 
     def show_joint(self, index: int) -> None:
-        if index != self.index:
-            self.restore(_State(self.project, index))
+        if (index, None) != (self.index, self.truss_index):
+            self.restore(Current(self.project, index))
+
+    def show_node(self, truss: int, node: str) -> None:
+        self.show_joint(joint_places(self.project).index((truss, node)))
+
+    def show_truss(self, truss: int) -> None:
+        if truss != self.truss_index:
+            self.restore(replace(self._current, truss=truss))
 
     def show_load(self, load: int | None) -> None:
         self.load = load
-        self.restore(self._state)
+        self.restore(self._current)
 
     def select(self, selection: Selection) -> None:
         if selection != self.selection:
@@ -190,22 +254,18 @@ class Document(QObject):
             self.highlight = check
             self.highlight_changed.emit()
 
-    def restore(self, state: _State, switched: bool = False) -> None:
+    def restore(self, current: Current, switched: bool = False) -> None:
         """Show a state without recording it. Undo and redo come here."""
-        switched = (
-            switched
-            or state.index != self.index
-            or len(state.project.joints) != len(self.project.joints)
-        )
-        self._state = state
-        joint = self.committed_joint
+        switched = switched or not current.shows_the_same_as(self._current)
+        self._current, joint = current, current.joint()
         if switched or (self.load is not None and self.load >= len(joint.loads)):
             self.load = None
-        self.committed = ShownJoint(joint, state.project.basis, self.load)
+        self.committed = ShownJoint(lambda: joint, current.project.basis, self.load)
         self.shown = self.last_checked = self.committed
+        self.truss = self.committed_truss
         self._clock.stop()
         selection, highlight = self.selection, self.highlight
-        self.selection = Selection() if switched else selection.limited_to(joint)
+        self.selection = Selection() if switched else selection.limited_to(joint, self.truss)
         self.highlight = None
         self.changed.emit()
         if switched:

@@ -1,8 +1,8 @@
-"""What is selected in the joint on show."""
+"""What is selected in the joint, or the truss, on show."""
 
 from dataclasses import dataclass
 
-from core.model import Joint
+from core.model import Joint, Truss
 
 FastenerRef = tuple[int, int]
 """The index of a group in the joint, and of a point in that group."""
@@ -27,8 +27,13 @@ class Selection:
     node: str | None = None
     """This and `bar` are for a truss on show."""
 
-    def limited_to(self, joint: Joint) -> "Selection":
-        """Without whatever the joint no longer has."""
+    def limited_to(self, joint: Joint, truss: Truss | None = None) -> "Selection":
+        """Without whatever the joint, or the truss if one is on show, no longer has."""
+        if truss is not None:
+            return Selection(
+                bar=self.bar if self.bar in [bar.name for bar in truss.bars] else None,
+                node=self.node if self.node in [node.name for node in truss.nodes] else None,
+            )
         counts = [group.count for group in joint.groups]
         applied = [len(load.applied) for load in joint.loads]
         lines = [len(screws.at) for screws in joint.reinforcements]

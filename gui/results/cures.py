@@ -89,7 +89,7 @@ class Cures(QWidget):
         failures = document.result.failures
         worst = next((c.load for c in failures if c.id == "balance" and c.load in names), None)
         say(self.refusal, "")
-        self.setVisible(worst is not None)
+        self.setVisible(worst is not None and document.node is None)
         if worst is not None:
             self.support.offer(joint, cures.parts_to_support(joint))
             self.load.offer(joint, cures.parts_to_load(joint))

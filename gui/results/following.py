@@ -41,7 +41,8 @@ class _HighlightKeeper(QObject):
 
     def _remember(self) -> None:
         if not self._renewing:
-            check = self._document.highlight
+            # A truss's checks are its view's to keep.
+            check = None if self._document.truss else self._document.highlight
             self._key = None if check is None else key_of(self._document.shown_result, check)
 
     def _renew(self) -> None:

@@ -129,7 +129,7 @@ class Stage(QObject):
         finally:
             self.committing = False
         if selection is not None:
-            self.document.select(selection)
+            self.document.select(selection.limited_to(self.joint))
 
     def _follow_document(self) -> None:
         document, joint = self.document, self.joint

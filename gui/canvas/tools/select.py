@@ -45,6 +45,8 @@ class SelectTool(Tool):
             and picking.at_node(self.stage, self.pointer)
         ):
             return tr("Drag from the node to draw a member.")
+        if selection.member and self.stage.document.node:
+            return tr("A new depth changes the whole bar. Its angle and forces are the truss's.")
         if selection.member:
             return tr(
                 "Drag a handle, or type a slope (35 or 70%). Right-click for cuts and forces."
@@ -157,9 +159,14 @@ class SelectTool(Tool):
         elif ref := picking.fastener_at(stage, pointer):
             stage.document.select(selection_of(whole_group(stage.joint, ref[0])))
         elif side := picking.forces_at(stage, pointer):
-            stage.asked.emit(forces_question(stage.joint, stage.case, *side), "")
+            self._ask_forces(*side)
         elif name := picking.part_at(stage, pointer).member:
-            stage.asked.emit(forces_question(stage.joint, stage.case, name), "")
+            self._ask_forces(name, both=False)
+
+    def _ask_forces(self, member: str, both: bool) -> None:
+        stage = self.stage
+        stage.document.require_own_loads()
+        stage.asked.emit(forces_question(stage.joint, stage.case, member, both), "")
 
     def enter(self, typed: str = "") -> None:
         stage = self.stage

@@ -130,6 +130,7 @@ class LoadTool(_PointTool):
 
     def press(self, pointer: Pointer) -> None:
         joint, case = self.stage.joint, self.stage.case
+        self.stage.document.require_own_loads()
         blank = Applied(self.part(pointer), at=self.place(pointer))
         text = tr("Load in {load}", load=joint.loads[case].name) if joint.loads else tr("Load")
         question = applied_question(

@@ -2,20 +2,26 @@
 
 from core.model import (
     PLATE,
+    Action,
+    ActionKind,
+    Bar,
     Duration,
     Forces,
     Grid,
     Group,
     Joint,
+    LineLoad,
     Load,
     Member,
+    Node,
     Notch,
     Support,
     SupportKind,
+    Truss,
     Weld,
     timber,
 )
-from tests.joints import DOWEL, steel
+from tests.joints import DOWEL, NAIL, PLYWOOD, steel
 
 RECTANGLE = ((-70, 0), (70, 0), (70, 250), (-70, 250))
 
@@ -50,3 +56,18 @@ def post_base():
         (Load("wind", Duration.INSTANTANEOUS, (Forces("post", 40_000),)),),
         support=Support(PLATE, SupportKind.FIXED, weld=Weld(RECTANGLE[:2], 4)),
     )
+
+
+def triangle():
+    """A triangle of 4 m with nailed gussets, under its roof alone."""
+    nodes = (
+        Node("A", (0, 0), SupportKind.PIN),
+        Node("B", (4000, 0), SupportKind.ROLLER),
+        Node("C", (2000, 1500)),
+    )
+    bars = tuple(
+        Bar(name, tuple(ends), timber("C24"), 150, 75)
+        for name, ends in (("tie", "AB"), ("left", "AC"), ("right", "CB"))
+    )
+    roof = Action("G", ActionKind.PERMANENT, (LineLoad("left", 1.0), LineLoad("right", 1.0)))
+    return Truss("T1", nodes, bars, plate=PLYWOOD, fastener=NAIL, actions=(roof,))
