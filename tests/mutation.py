@@ -9,6 +9,7 @@ import argparse
 import functools
 import gc
 import importlib.util
+import itertools
 import json
 import multiprocessing
 import os
@@ -37,7 +38,10 @@ SLOW_TESTS = ("tests/validation/test_lemaitre.py", "tests/validation/test_sizing
 """They test the simulation and the sizing, and take longer than all the others together."""
 FIRST_TRY = 12
 """Tests in a first, short run. It spares most faults the time to collect all the others."""
-PATIENCE = 300
+BUDGET = 12.0
+"""Seconds of tests, as timed with coverage on, that one fault meets. The rest are mostly further
+seeds of the same sweeps. Leaving them out can only lower the score."""
+PATIENCE = 120
 """Seconds after which a fault is taken to have made an endless loop."""
 
 # Slips that a person makes. Turning a sum into a bit shift would only flatter the score.
@@ -206,7 +210,10 @@ def tests_for(mutant, measured):
         function = test.partition("[")[0]
         turns[function] += 1
         ranked.append((turns[function], seconds[test], test))
-    return [test for *_, test in sorted(ranked)]
+    tests = [test for *_, test in sorted(ranked)]
+    spent = itertools.accumulate(map(seconds.get, tests))
+    once = len(turns)  # Every test function gets its turn, whatever the time.
+    return tests[: max(once, sum(total <= BUDGET for total in spent))]
 
 
 def survives(mutant, measured):
