@@ -68,6 +68,27 @@ def necks_of(outline: Region) -> list[Neck]:
     return found
 
 
+def necks_of_pockets(region: Region) -> list[Neck]:
+    """The mouth and the necks of each tongue of material that an opening wraps round."""
+    found = []
+    for opening in map(Polygon, region.openings):
+        hull = opening.convex_hull
+        for pocket in shapely.get_parts(hull - opening):
+            if pocket.area < 1 or not isinstance(pocket, Polygon):
+                continue
+            tongue = Region(pocket)
+            middles = shapely.points((tongue.starts + tongue.ends) / 2)
+            mouth = int(shapely.distance(middles, opening).argmax())
+            found.append(Neck(np.array([tongue.ends[mouth], tongue.starts[mouth]]), pocket))
+            for neck in necks_of(tongue):
+                if neck.piece.dwithin(middles[mouth], TOLERANCE):
+                    rest = largest_piece(pocket - neck.piece.buffer(_GRAZING))
+                    found.append(Neck(neck.ends[::-1], rest))
+                else:
+                    found.append(neck)
+    return found
+
+
 def separate_crossings(outline: Region, normals: Floats, offsets: Floats) -> list[Neck]:
     """Of the lines that cross an outline without openings more than once, each crossing."""
     sections, found = outline.sections(normals, offsets), []

@@ -124,6 +124,8 @@ def zigzag_width(holes: Holes) -> Floats:
     cuts = np.flatnonzero(holes.touched.any(axis=1))
     if len(cuts):
         near = _within_reach(holes, cuts)
+        if (near.touched | (near.widths == 0)).all():
+            return np.asarray((holes.widths * holes.touched).sum(axis=1))
         each_way = (np.vstack([a, a[:, ::-1]]) for a in (near.ahead_by, near.places, near.widths))
         from_right, from_left = np.split(_widest_tears(*each_way), 2)
         through = from_right + from_left[:, ::-1] - near.widths

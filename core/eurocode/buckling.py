@@ -6,6 +6,9 @@ import numpy as np
 
 from core.eurocode.working import UNRECORDED, Values, Working
 from core.language import Text
+from geometry.arrays import Floats
+
+_LEAST_UNIFORM_SHARE = 0.6
 
 
 def strip_slenderness(
@@ -41,3 +44,15 @@ def reduction(
     value: Values = np.minimum(1 / (phi + np.sqrt(phi * phi - squared)), 1.0)
     formula = "min(1, 1 / ({Φ} + sqrt({Φ}^2 - {λ_rel}^2)))"
     return w.derive(symbol, formula, value, "", Text("Reduction for buckling"), clause)
+
+
+def equivalent_moment(moment: Floats, shear: Floats, span: Floats, from_end: Floats) -> Floats:
+    """† The uniform moment that buckles a strip as one that falls along it does, in N·mm.
+
+    C_m = 0.6 + 0.4ψ of EN 1993-1-1 table B.3, for ψ from 0 to 1, is the moment at 0.4 of the span
+    from the worse end. A section `from_end` mm from an end is brought there. A negative moment,
+    which relieves the edge, stays as it is.
+    """
+    way = np.maximum((1 - _LEAST_UNIFORM_SHARE) * span - from_end, 0.0)
+    evened = np.maximum(moment - shear * way, _LEAST_UNIFORM_SHARE * moment)
+    return np.minimum(evened, moment)

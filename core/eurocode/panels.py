@@ -90,3 +90,26 @@ def buckling_strength(
     slenderness = buckling.strip_slenderness(length, t, strength, modulus, w)
     k_c = buckling.reduction(slenderness, _STRAIGHTNESS, _PLATEAU, w, "k_c", "(6.25), (6.27)")
     return w.derive("f_b,k", "{k_c} * {f_k}", k_c * strength, "MPa", Text("Strength in buckling"))
+
+
+def block_tearing(
+    material: Panel | Timber,
+    cos_squared: float,
+    a_nt: Values,
+    a_nv: Values,
+    w: Working = UNRECORDED,
+) -> Values:
+    """The resistance in N of a block that openings set apart, from its net areas in mm².
+
+    No standard gives it. Wood is brittle, so as in annex A the stronger of the back in tension and
+    the sides in shear counts, not their sum. Follows the step θ, the angle of the force.
+    """
+    w.given("A_nt", a_nt, "mm²", Text("Net area in tension"))
+    w.given("A_nv", a_nv, "mm²", Text("Net area in shear"))
+    f_t = normal_strength(True, material, cos_squared)
+    f_v = shear_strength(material, cos_squared)
+    w.given("f_t,θ,k", f_t, "MPa", Text("Tensile strength at that angle"))
+    w.given("f_v,θ,k", f_v, "MPa", Text("Shear strength at that angle"))
+    value: Values = np.maximum(a_nt * f_t, a_nv * f_v / PEAK_SHEAR)
+    formula = f"max({{A_nt}} * {{f_t,θ,k}}, {{A_nv}} * {{f_v,θ,k}} / {PEAK_SHEAR})"
+    return w.derive("F_bs,Rk", formula, value, "N", Text("Resistance of one block"))

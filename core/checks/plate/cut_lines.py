@@ -14,7 +14,7 @@ import shapely
 from core.checks.plate.sources import LoadedPlate, Role, Source
 from geometry.arrays import TOLERANCE, Flags, Floats, Ints, left_of
 from geometry.frames import angle_of
-from geometry.necks import Neck, inward_corners, necks_of, separate_crossings
+from geometry.necks import inward_corners, necks_of, necks_of_pockets, separate_crossings
 
 _INNER_LINES = 3
 """Lines of holes behind the last one that are also cut: a fuller line may be the weaker."""
@@ -164,10 +164,9 @@ def _through_ligaments(loaded: LoadedPlate) -> Iterator[Lines]:
 def _across_necks(loaded: LoadedPlate, lines: Lines) -> Iterator[ShortCut]:
     """Each neck, and each leg that a line crosses, twice: once for the forces on either side."""
     outline = loaded.region.solid
-    necks: list[Neck] = [
-        *necks_of(outline),
-        *separate_crossings(outline, lines.normals, lines.offsets),
-    ]
+    necks = necks_of_pockets(loaded.region)
+    if not outline.is_convex:
+        necks += necks_of(outline) + separate_crossings(outline, lines.normals, lines.offsets)
     for neck in necks:
         inside = neck.holds(loaded.points)
         yield ShortCut(neck.normal, neck.ends, inside)
@@ -179,10 +178,12 @@ def _along_the_weld(loaded: LoadedPlate) -> Iterator[ShortCut]:
     weld, owner = loaded.sources[-1], len(loaded.sources) - 1
     ends, welded = weld.points[[0, -1]], loaded.source_of == owner
     across = left_of(ends[1] - ends[0]) / np.hypot(*(ends[1] - ends[0]))
-    sides = [across, -across]
-    on_plate = [loaded.region.contains(weld.points + weld.standoff * n).sum() for n in sides]
-    into_plate = [n for n, count in zip(sides, on_plate, strict=True) if count == max(on_plate)]
-    for normal in into_plate:
+    others = loaded.points[~welded] - ends[0]
+    # Of a weld inside the plate, only a side that has forces on it is stressed.
+    loaded_sides = [n for n in (across, -across) if (others @ n > weld.standoff).any()]
+    for normal in loaded_sides or (across, -across):
+        if not loaded.region.contains(weld.points + weld.standoff * normal).any():
+            continue
         beside = ends + weld.standoff * normal
         yield ShortCut(normal, beside, welded, owner)
         yield ShortCut(-normal, beside, ~welded, owner)
@@ -197,9 +198,8 @@ def cut_lines(loaded: LoadedPlate) -> tuple[Lines, Lines, list[ShortCut]]:
         # A plate that tapers may be stressed most part of the way to the next source.
         lines.append(_at_sixths(fronts, facing, next_stop))
     short: list[ShortCut] = []
-    if not loaded.region.solid.is_convex:
-        short += _across_necks(loaded, Lines.joined(lines))
     if not loaded.region.is_convex:
+        short += _across_necks(loaded, Lines.joined(lines))
         lines += [*_at_inward_corners(loaded, fronts), *_through_ligaments(loaded)]
     if loaded.sources[-1].role is Role.WELD:
         short += _along_the_weld(loaded)

@@ -93,7 +93,7 @@ def _axial(
     """Tension (+1) or compression (−1): on each whole cut, and on each group's Whitmore width."""
     thickness = cuts.loaded.thickness
     groups = np.count_nonzero(cuts.fronts.owners < len(cuts.loaded.connections))
-    widths = np.maximum(strips.for_strength.moment(0)[:groups], _NO_WIDTH)
+    widths = np.maximum(strips.widths[:groups], _NO_WIDTH)
     force = np.maximum(sign * cuts.forces.tension, 0.0)
     own_force = np.maximum(sign * strips.forces.tension[:, :groups], 0.0)
     on_strips = np.zeros_like(force)

@@ -1,19 +1,21 @@
 """The plate's cuts and Whitmore strips: their sections, and the forces that cross them."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from shapely import Polygon
 
 from core.checks.net_sections import Holes, NetSections, zigzag_width
 from core.checks.plate.cut_lines import Lines, ShortCut, cut_lines
-from core.checks.plate.sources import LoadedPlate, Role, Source
+from core.checks.plate.sources import LoadedPlate, Role
 from core.eurocode import whitmore
 from geometry.arrays import TOLERANCE, Flags, Floats, Ints, Point, as_pairs, left_of
-from geometry.frames import Frame
 from geometry.region import FAR, Region, Sections
 
 _NOTHING = 1e-6
+_OFF_A_SIDE = 1e-4
+"""mm ahead at which a section is measured, so that rounding cannot put it half in a side."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,6 +52,7 @@ class Cuts:
         self.ahead_by = lines.normals @ loaded.points.T - lines.offsets[:, None]
         self.places = self.tangents @ loaded.points.T
         self.behind = self.ahead_by <= TOLERANCE
+        self._any_short = bool(short)
         self._limits = np.array([[-FAR], [FAR]]).repeat(len(lines), axis=1)
         for index, cut in enumerate(short, start=len(across)):
             self._limits[:, index] = np.sort(cut.ends @ self.tangents[index])
@@ -74,7 +77,9 @@ class Cuts:
         return as_pairs(self.loaded.plate.frame.to_global(self.at(edges, np.array([cut, cut]))))
 
     def _through(self, region: Region) -> Sections:
-        return region.sections(self.lines.normals, self.lines.offsets).between(*self._limits)
+        offsets = self.lines.offsets + (0.0 if region.is_convex else _OFF_A_SIDE)
+        sections = region.sections(self.lines.normals, offsets)
+        return sections.between(*self._limits) if self._any_short else sections
 
     def _carries(self) -> Flags:
         """A cut with nothing ahead carries nothing: what is left over is a matter for `balance`.
@@ -119,6 +124,7 @@ class Cuts:
         starts = np.column_stack([own.min(axis=1) for own in heights]) - offsets
         return starts, np.column_stack([own.max(axis=1) for own in heights]) - offsets
 
+    @cached_property
     def _openings_as_holes(self) -> Holes:
         """Each opening as a round hole of its width at mid-length, at its end nearer to the cut."""
         starts, ends = self._opening_extents()
@@ -131,14 +137,14 @@ class Cuts:
         places = np.column_stack([centre for _, centre, _ in chords])
         radii = np.minimum(widths, ends - starts) / 2
         ahead_by = np.minimum(np.maximum(starts + radii, 0.0), ends - radii)
-        inside = self._within_limits(places)
+        inside = self._within_limits(places - widths / 2) & self._within_limits(places + widths / 2)
         return Holes(ahead_by, places, widths * inside, inside & (starts < 0) & (ends > 0))
 
     def _further_width(self, holes: Holes, lost: Floats) -> Floats:
         """What a zigzag takes beyond `lost`: among holes in steel, among openings in any plate."""
         region, staggered = self.loaded.region, [holes] if self.loaded.plate.is_steel else []
         if region.has_openings:
-            staggered.append(self._openings_as_holes())
+            staggered.append(self._openings_as_holes)
             voids = self._through(region.solid).moment(0) - self.gross.length
             lost = voids + (lost if self.loaded.plate.is_steel else 0.0)
         if not staggered:
@@ -155,7 +161,7 @@ class Cuts:
         if not self.loaded.region.has_openings:
             return np.zeros_like(self.forces.shear)
         starts, ends = self._opening_extents()
-        lever = (self._openings_as_holes().touched * np.abs(starts + ends) / 2).max(axis=1)
+        lever = (self._openings_as_holes.touched * np.abs(starts + ends) / 2).max(axis=1)
         strips = self.sections.piece_lengths()
         inertia = self.loaded.thickness * (strips**3).sum(axis=1) / 12
         modulus = np.maximum(inertia, _NOTHING) / np.maximum(strips.max(axis=1) / 2, _NOTHING)
@@ -171,13 +177,6 @@ def _lines_of(short: list[ShortCut]) -> Lines:
     )
 
 
-def _runs_along_its_member(loaded: LoadedPlate, source: Source, normal: Floats) -> bool:
-    if source.connection is None:
-        return False
-    axis = Frame(source.connection.member.angle - loaded.plate.grain).axes[0]
-    return bool(abs(normal @ axis) > 1 - _NOTHING)
-
-
 class WhitmoreStrips:
     """On each front, the width over which its source's own force has spread at 30°.
 
@@ -190,19 +189,16 @@ class WhitmoreStrips:
         self._places = cuts.places[fronts]
         self._sections = Sections(cuts.sections.positions[fronts], cuts.sections.signs[fronts])
         behind_by, run = -cuts.ahead_by[fronts], loaded.per_point([s.run for s in loaded.sources])
-        self.for_strength = self._spread_over(behind_by + run)
-        """Taken the run of 3d past the last fasteners."""
+        self.widths = self._spread_over(behind_by + run).moment(0)
+        """For strength, taken the run of 3d past the last fasteners."""
         self.for_buckling = self._spread_over(np.maximum(behind_by, run))
         """Taken at the last fasteners, where the free length starts."""
         centroids = self.own @ loaded.points / self.own.sum(axis=1, keepdims=True)
         self.forces = loaded.section_forces(self.own, cuts.fronts.normals, centroids)
         """The source's own, with their moment about its centroid."""
-        self.lengthwise = np.array(
-            [
-                _runs_along_its_member(loaded, loaded.sources[owner], normal)
-                for owner, normal in zip(cuts.fronts.owners, cuts.fronts.normals, strict=True)
-            ]
-        )
+        axes = np.array([source.axis for source in loaded.sources])[cuts.fronts.owners]
+        self.lengthwise = np.abs((axes * cuts.fronts.normals).sum(axis=1)) > 1 - _NOTHING
+        """Whether the strip runs along its group's member."""
 
     def _spread_over(self, distances: Floats) -> Sections:
         flare = whitmore.spread(distances)

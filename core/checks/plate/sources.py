@@ -12,7 +12,8 @@ from core.eurocode import whitmore
 from core.eurocode.fasteners import shank
 from core.model import PLATE, Plate, Support
 from core.statics.connections import Connection, elastic_forces
-from geometry.arrays import TOLERANCE, Flags, Floats, Ints, Point, left_of
+from geometry.arrays import TOLERANCE, Flags, Floats, Ints, Point, as_pairs, left_of
+from geometry.frames import Frame
 from geometry.region import Region
 
 ON_THE_PLATE = 0.5
@@ -54,6 +55,8 @@ class Source:
     standoff: float = 0.0
     """How far from its points a cut stays."""
     connection: Connection | None = None
+    axis: Point = (0.0, 0.0)
+    """The direction of a group's member."""
 
 
 def _group(plate: Plate, connection: Connection) -> Source:
@@ -70,6 +73,7 @@ def _group(plate: Plate, connection: Connection) -> Source:
         hole=hole,
         run=whitmore.RUN * fastener.d,
         connection=connection,
+        axis=as_pairs(Frame(connection.member.angle - plate.grain).axes)[0],
     )
 
 
@@ -150,11 +154,6 @@ class LoadedPlate:
         self.holes = self.per_point([source.hole for source in sources])
         self.along = np.concatenate([source.along for source in sources], axis=1)
         self.across = np.concatenate([source.across for source in sources], axis=1)
-        self.moments = self.across * self.points[:, 0] - self.along * self.points[:, 1]
-        """About the node, anticlockwise."""
-        for index, source in enumerate(sources):
-            if source.couple is not None:
-                self.moments[:, self.source_of == index] += source.couple
 
     def per_point(self, by_source: Sequence[float]) -> Floats:
         return np.array(by_source, dtype=np.float64)[self.source_of]
@@ -171,10 +170,15 @@ class LoadedPlate:
         taken = behind.T.astype(np.float64)
         f_u, f_v = self.along @ taken, self.across @ taken
         (n_u, n_v), (u, v) = normals.T, centres.T
+        x, y = self.points.T[:, :, None]
+        about_node = self.across @ (taken * x) - self.along @ (taken * y)
+        for index, source in enumerate(self.sources):
+            if source.couple is not None:
+                about_node += source.couple @ taken[self.source_of == index]
         return SectionForces(
             tension=-(f_u * n_u + f_v * n_v),
             shear=np.abs(f_v * n_u - f_u * n_v),
-            moment=self.moments @ taken - (f_v * u - f_u * v),
+            moment=about_node - (f_v * u - f_u * v),
         )
 
     def peak(self, ratios: Floats, owners: Ints | None = None) -> Peak:

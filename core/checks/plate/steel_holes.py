@@ -146,7 +146,9 @@ def _fastener_shear(connection: Connection, steel: SteelStrength) -> Iterator[Ch
 
 
 def check_holes(plate: Plate, region: Region, connections: Sequence[Connection]) -> Iterator[Check]:
-    """Nothing for a wood-based plate. `connections` are all those to the plate."""
+    """`connections` are all those to the plate. A wood-based one can only tear."""
+    for connection in connections:
+        yield from check_tearing(connection, plate, region)
     if not isinstance(plate.material, Steel):
         return
     steel = SteelStrength.of(plate.material, connections[0].cases.basis)
@@ -156,4 +158,3 @@ def check_holes(plate: Plate, region: Region, connections: Sequence[Connection])
         yield from _pitch(connection, neighbours.nearest[own])
         yield from _bearing(connection, plate, steel, region, neighbours, own)
         yield from _fastener_shear(connection, steel)
-        yield from check_tearing(connection, plate, steel, region)

@@ -1,17 +1,20 @@
-"""Block tearing of a steel plate round a group of holes."""
+"""Block tearing round a group of holes: of a steel plate, or of a gusset with openings."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
 from core.checks.records import Topic, conclude, peak_of_part, placed, ratio, worst_of
 from core.checks.results import Check
 from core.checks.timber.block_shear import pulled_blocks
-from core.eurocode.fasteners.shank import steel_hole
+from core.eurocode import panels
+from core.eurocode.fasteners.shank import steel_hole, timber_hole
 from core.eurocode.steel import SteelStrength, holes
 from core.eurocode.working import Working
 from core.language import Text
-from core.model import PLATE, Plate
+from core.model import PLATE, Panel, Plate, Steel, Timber
 from core.statics.connections import NO_FORCE, Connection
 from geometry.arrays import Floats, left_of
 from geometry.frames import Frame
@@ -25,51 +28,91 @@ _ONE_LINE = 2.0
 """Holes that span fewer diameters than this sideways tear out as one line."""
 
 
-def _tearing(
-    connection: Connection,
-    steel: SteelStrength,
-    block: Block,
-    areas: Floats,
-    towards: Floats,
-    demand: Floats,
-) -> Check:
-    """`areas` are (2, paths): in tension and in shear. `demand` is the pull in each case."""
+class _Pulled(NamedTuple):
+    """A block, the way that it leaves, and the pull on it in each load case."""
+
+    block: Block
+    towards: Floats
+    demand: Floats
+    areas: Floats
+    """(2, paths): the net areas in tension and in shear."""
+
+
+def _blocks(connection: Connection, plate: Plate, region: Region, hole: float) -> Iterator[_Pulled]:
+    """Those that leave along or across the member."""
     side = connection.far
-    total = np.column_stack([side.along.sum(axis=1), side.across.sum(axis=1)])
-    sideways = np.abs(total @ left_of(towards))
-    centred = (sideways < NO_FORCE) & (np.abs(connection.moments) < _NO_MOMENT)
-    by_path = np.where(
-        centred[:, None],
-        holes.block_tearing(steel, areas[0], areas[1], centred=True),
-        holes.block_tearing(steel, areas[0], areas[1], centred=False),
-    )
-    capacity = by_path.min(axis=1)
-    peak = peak_of_part(connection, ratio(demand, capacity)[:, None])
-    case = peak.case
-
-    def explain(w: Working) -> None:
-        steel.explain(w)
-        a_nt, a_nv = areas[:, by_path[case].argmin()]
-        holes.block_tearing(steel, a_nt, a_nv, bool(centred[case]), w)
-        w.given("F_Ed", demand[case], "N", Text("Force towards the end"))
-        conclude(w, "{F_Ed} / {V_eff,Rd}", demand[case], capacity[case])
-
-    ring = placed(side.frame, block.corners)
-    return TEARING.strength(PLATE, peak, demand[case], capacity[case], "N", explain, ring)
-
-
-def check_tearing(
-    connection: Connection, plate: Plate, steel: SteelStrength, region: Region
-) -> Iterator[Check]:
-    """The weakest path, for blocks that leave along or across the member."""
-    side, hole = connection.far, steel_hole(connection.fastener)
     ways = Frame(connection.member.angle - plate.grain).to_global(AXES)
-    found = []
     for block, towards, demand in pulled_blocks(side, region, ways, hole, _ONE_LINE * hole):
         paths = block.tears
         if region.has_openings:
             paths += tears_through_openings(region, block, towards, side.points, hole)
-        areas = plate.thickness * plate.pieces * np.array(paths).T
-        found.append(_tearing(connection, steel, block, areas, towards, demand))
+        yield _Pulled(block, towards, demand, plate.thickness * plate.pieces * np.array(paths).T)
+
+
+def _record(
+    topic: Topic,
+    connection: Connection,
+    pulled: _Pulled,
+    by_path: Floats,
+    explain_path: Callable[[Working, int, int], object],
+) -> Check:
+    """`by_path` are the (cases, paths) resistances."""
+    capacities = by_path.min(axis=1)
+    peak = peak_of_part(connection, ratio(pulled.demand, capacities)[:, None])
+    demand, capacity = pulled.demand[peak.case], capacities[peak.case]
+
+    def explain(w: Working) -> None:
+        explain_path(w, peak.case, int(by_path[peak.case].argmin()))
+        w.given("F_Ed", demand, "N", Text("Force towards the end"))
+        conclude(w, "{F_Ed} / {V_eff,Rd}", demand, capacity)
+
+    ring = placed(connection.far.frame, pulled.block.corners)
+    return topic.strength(PLATE, peak, demand, capacity, "N", explain, ring)
+
+
+def _in_steel(connection: Connection, steel: SteelStrength, pulled: _Pulled) -> Check:
+    side, (a_nt, a_nv) = connection.far, pulled.areas
+    total = np.column_stack([side.along.sum(axis=1), side.across.sum(axis=1)])
+    sideways = np.abs(total @ left_of(pulled.towards))
+    centred = (sideways < NO_FORCE) & (np.abs(connection.moments) < _NO_MOMENT)
+    by_path = np.where(
+        centred[:, None],
+        holes.block_tearing(steel, a_nt, a_nv, centred=True),
+        holes.block_tearing(steel, a_nt, a_nv, centred=False),
+    )
+
+    def explain(w: Working, case: int, path: int) -> None:
+        steel.explain(w)
+        holes.block_tearing(steel, a_nt[path], a_nv[path], bool(centred[case]), w)
+
+    return _record(TEARING, connection, pulled, by_path, explain)
+
+
+def _in_wood(connection: Connection, material: Panel | Timber, pulled: _Pulled) -> Check:
+    cases, (a_nt, a_nv) = connection.cases, pulled.areas
+    cos_squared = min(float(pulled.towards[0]) ** 2, 1.0)
+    factor = cases.design_factor((material,), connection=True)[:, None]
+    by_path = factor * panels.block_tearing(material, cos_squared, a_nt, a_nv)
+
+    def explain(w: Working, case: int, path: int) -> None:
+        panels.block_tearing(material, cos_squared, a_nt[path], a_nv[path], w)
+        cases.explain(w, case, (material,), connection=True)
+        formula, label = "{k_mod} * {F_bs,Rk} / {γ_M}", Text("Design resistance")
+        w.derive("V_eff,Rd", formula, by_path[case, path], "N", label, "(2.17)")
+
+    return _record(replace(TEARING, clause="annex A"), connection, pulled, by_path, explain)
+
+
+def check_tearing(connection: Connection, plate: Plate, region: Region) -> Iterator[Check]:
+    """The weakest path. In a gusset without openings, the Whitmore width stands for this."""
+    material, fastener = plate.resolved, connection.fastener
+    found = []
+    if isinstance(material, Steel):
+        steel = SteelStrength.of(material, connection.cases.basis)
+        blocks = _blocks(connection, plate, region, steel_hole(fastener))
+        found = [_in_steel(connection, steel, pulled) for pulled in blocks]
+    elif region.has_openings:
+        blocks = _blocks(connection, plate, region, timber_hole(fastener))
+        found = [_in_wood(connection, material, pulled) for pulled in blocks]
     if found:
         yield worst_of(found)
