@@ -6,6 +6,7 @@ python tasks.py lint              style, types and the order of imports
 python tasks.py translations      collect the texts to translate
 python tasks.py benchmark [NAME]  one of tests/benchmarks/bench_NAME.py, or all
 python tasks.py mutate [ARGS]     plant faults in the calculation, and see if the tests find them
+python tasks.py figures           draw the figures of the manual
 python tasks.py package           a standalone application for this system, in dist/
 """
 
@@ -142,13 +143,20 @@ def mutate(arguments: list[str]) -> int:
     return python("-m", "tests.mutation", *arguments)
 
 
+def figures(_: list[str]) -> int:
+    prepare("test", "figures")
+    scripts = sorted((ROOT / "tests" / "figures").glob("*.py"))
+    drawing = (s.stem for s in scripts if "__main__" in s.read_text(encoding="utf-8"))
+    return max(python("-m", f"tests.figures.{name}") for name in drawing)
+
+
 def package(arguments: list[str]) -> int:
     prepare("package")
     return python(ROOT / ".ci" / "package.py", *arguments)
 
 
 def main(words: list[str]) -> int:
-    known = (run, test, lint, translations, benchmark, mutate, package)
+    known = (run, test, lint, translations, benchmark, mutate, figures, package)
     tasks = {task.__name__: task for task in known}
     if not words or words[0] not in tasks:
         asked = words[:1] in (["-h"], ["--help"])
