@@ -142,9 +142,10 @@ def quietly(work, *arguments):
     return code
 
 
-def run_pytest(files, plugin):
-    options = ["-x", "-q", "--tb=no", "-p", "no:cacheprovider"]
-    return pytest.main([*options, *(f"--ignore={slow}" for slow in SLOW_TESTS), *files], [plugin])
+def run_pytest(arguments, plugin):
+    options = ["-q", "--tb=no", "-p", "no:cacheprovider"]
+    options += [f"--ignore={slow}" for slow in SLOW_TESTS]
+    return pytest.main([*options, *arguments], [plugin])
 
 
 class Recorder:
@@ -153,7 +154,12 @@ class Recorder:
     def __init__(self):
         self.coverage = coverage.Coverage(data_file=None, source=MUTATED, config_file=False)
         self.seconds = {}
+        self.failed = []
         self.caches = []
+
+    def pytest_runtest_logreport(self, report):
+        if report.failed:
+            self.failed.append(report.nodeid)
 
     def pytest_collection_finish(self):
         kind = type(functools.cache(len))
@@ -179,7 +185,9 @@ def record(target):
     recorder.coverage.stop()
     data = recorder.coverage.get_data()
     lines = {os.path.relpath(name): data.contexts_by_lineno(name) for name in data.measured_files()}
-    target.write_text(json.dumps({"seconds": recorder.seconds, "lines": lines}), "utf-8")
+    seconds = {test: each for test, each in recorder.seconds.items() if test not in recorder.failed}
+    measured = {"seconds": seconds, "lines": lines, "failed": recorder.failed}
+    target.write_text(json.dumps(measured), "utf-8")
     return code
 
 
@@ -195,7 +203,8 @@ class Chooser:
 
 
 def run_tests(tests):
-    return run_pytest(sorted({test.partition("::")[0] for test in tests}), Chooser(tests))
+    files = sorted({test.partition("::")[0] for test in tests})
+    return run_pytest(["--exitfirst", *files], Chooser(tests))
 
 
 def tests_for(mutant, measured):
@@ -262,10 +271,12 @@ def choose(options):
 def plant_faults(options, folder):
     enter_copy(folder)
     mutants = choose(options)
-    if quietly(record, folder / "measured.json") != 0:
-        print("The tests fail without any fault: mend them first.", file=sys.stderr)
+    if quietly(record, folder / "measured.json") not in (0, pytest.ExitCode.TESTS_FAILED):
+        print("The tests do not run, even without a fault: mend them first.", file=sys.stderr)
         return 2
     measured = json.loads((folder / "measured.json").read_text("utf-8"))
+    for test in measured["failed"]:
+        print(f"Left out, since it fails without any fault: {test}")
     survivors, by_folder = [], defaultdict(Counter)
     for number, mutant in enumerate(mutants, 1):
         faulty = survives(mutant, measured)
