@@ -10,13 +10,24 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from core.checks import Check, JointResult, check_joint
     from core.files import parse_project, read_project, write_project
-    from core.model import Basis, InputError, Joint, Project
-    from core.output import export_plan
+    from core.model import Basis, InputError, Joint, Project, Roof, Snow, Truss, Wind
+    from core.output import StockSheet, export_cut_files, export_pack, export_plan, export_template
     from core.output.note import export_note
     from core.simulation import simulate
     from core.sizing import Method, Sizing, size_joint
+    from core.sizing.truss import TrussSizing, size_truss
+    from core.truss import (
+        Analysis,
+        TrussKind,
+        TrussResult,
+        all_joints,
+        analyse_truss,
+        check_truss,
+        new_truss,
+    )
 
 __all__ = [
+    "Analysis",
     "Basis",
     "Check",
     "InputError",
@@ -24,18 +35,44 @@ __all__ = [
     "JointResult",
     "Method",
     "Project",
+    "Roof",
     "Sizing",
+    "Snow",
+    "StockSheet",
+    "Truss",
+    "TrussKind",
+    "TrussResult",
+    "TrussSizing",
+    "Wind",
+    "all_joints",
+    "analyse_truss",
     "check_joint",
+    "check_truss",
+    "export_cut_files",
     "export_note",
+    "export_pack",
     "export_plan",
+    "export_template",
+    "new_truss",
     "parse_project",
     "read_project",
     "simulate",
     "size_joint",
+    "size_truss",
     "write_project",
 ]
 
-_HOMES = ("model", "checks", "files", "sizing", "simulation", "output", "output.note")
+_HOMES = (
+    "model",
+    "checks",
+    "files",
+    "sizing",
+    "truss",
+    "sizing.truss",
+    "simulation",
+    "output",
+    "output.note",
+)
 
 
 def __getattr__(name: str) -> object:

@@ -91,8 +91,7 @@ class Project:
         require_at_most(MAX_JOINTS, len(self.joints), "joint")
         require_at_most(MAX_TRUSSES, len(self.trusses), "truss")
         require_unique((truss.name for truss in self.trusses), "truss")
-        derived = (truss.joint_name(node) for truss in self.trusses for node in truss.joint_nodes)
-        require_unique((*(joint.name for joint in self.joints), *derived), "joint")
+        require_unique(self.joint_names, "joint")
         standard = {simplified(grade.name): grade for grade in (*timber_grades(), *plate_grades())}
         used = [member.grade for joint in self.joints for member in joint.members] + [
             joint.plate.material for joint in self.joints if joint.plate
@@ -112,3 +111,9 @@ class Project:
                     '"{name}" is a standard grade: choose another name', name=material.name
                 )
                 raise InputError(cause, "material")
+
+    @property
+    def joint_names(self) -> tuple[str, ...]:
+        """Of the joints that stand alone, then of each truss's."""
+        derived = (truss.joint_name(node) for truss in self.trusses for node in truss.joint_nodes)
+        return (*(joint.name for joint in self.joints), *derived)

@@ -19,21 +19,26 @@ def joint_places(project: Project) -> tuple[tuple[int, str] | None, ...]:
 
 
 def joint_names(project: Project) -> tuple[str, ...]:
-    derived = (truss.joint_name(node) for truss in project.trusses for node in truss.joint_nodes)
-    return (*(joint.name for joint in project.joints), *derived)
+    return project.joint_names
 
 
-def _derived(truss: Truss, basis: Basis, nodes: Iterable[str]) -> Iterator[Joint]:
-    """A truss that cannot be analysed gives joints with no load, which no check passes."""
+def _derived(
+    truss: Truss, basis: Basis, nodes: Iterable[str], strict: bool = False
+) -> Iterator[Joint]:
     try:
         return map(JointLoads(analyse_truss(truss, basis)).joint, nodes)
     except InputError:
+        if strict:
+            raise
         return (node_joint(truss, node) for node in nodes)
 
 
-def all_joints(project: Project) -> tuple[Joint, ...]:
+def all_joints(project: Project, strict: bool = False) -> tuple[Joint, ...]:
+    """A truss that cannot be analysed is refused if `strict`. Else its joints have no load."""
     project = converted(Project, project, "project")
-    derived = (_derived(truss, project.basis, truss.joint_nodes) for truss in project.trusses)
+    derived = (
+        _derived(truss, project.basis, truss.joint_nodes, strict) for truss in project.trusses
+    )
     return (*project.joints, *(joint for joints in derived for joint in joints))
 
 

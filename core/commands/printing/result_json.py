@@ -1,17 +1,40 @@
 """Results as plain data for `check --json`: unrounded, in N, mm and MPa."""
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from core.checks import Check, GroupResult, JointResult, Nature, Stiffness
 from core.model import Group
+from core.statics.contact import Contact
+
+if TYPE_CHECKING:
+    from core.truss import TrussResult
 
 Data = dict[str, object]
 
 
-def results_data(results: Sequence[JointResult]) -> Data:
+def results_data(results: Sequence[JointResult], trusses: Sequence["TrussResult"] = ()) -> Data:
+    """`results` include the trusses' joints."""
     return {
-        "passes": all(result.passes for result in results),
+        "passes": all(r.passes for r in results) and all(truss.passes for truss in trusses),
         "joints": [_joint(result) for result in results],
+        "trusses": [_truss(truss) for truss in trusses],
+    }
+
+
+def _truss(result: "TrussResult") -> Data:
+    return {
+        "name": result.truss.name,
+        "passes": result.passes,
+        "utilisation": float(result.utilisation),
+        "joints": [joint.joint.name for joint in result.joints.values()],
+        "warnings": [str(warning) for warning in result.warnings],
+        "notes": [str(note) for note in result.notes],
+        "checks": [_check(check) for check in result.checks],
+        "advice": [
+            {"bar": a.bar, "thickness": a.thickness, "depth": a.depth, "message": str(a.text)}
+            for a in result.advice
+        ],
     }
 
 
@@ -25,6 +48,28 @@ def _joint(result: JointResult) -> Data:
         "checks": [_check(check) for check in result.checks],
         "groups": [_group(result.joint.groups[group.index], group) for group in result.groups],
         "plate": _plate(result),
+        "reactions": _reactions(result),
+        "contacts": [_contact(result, contact) for contact in result.contacts],
+    }
+
+
+def _reactions(result: JointResult) -> list[Data]:
+    rows = [] if result.reactions is None else result.reactions.tolist()
+    return [
+        {"load": load.name, "Fx_N": x, "Fy_N": y, "M_Nmm": moment}
+        for load, (x, y, moment) in zip(result.joint.loads, rows, strict=False)
+    ]
+
+
+def _contact(result: JointResult, contact: Contact) -> Data:
+    face, forces = contact.face, zip(result.joint.loads, contact.forces.tolist(), strict=False)
+    return {
+        "member": face.member,
+        "host": face.host,
+        "face": face.name.value,
+        "ends": [list(end) for end in face.ends],
+        "push": list(face.push),
+        "forces": [{"load": load.name, "F_N": force} for load, force in forces],
     }
 
 
@@ -80,4 +125,5 @@ def _plate(result: JointResult) -> Data | None:
     if result.plate is None:
         return None
     outline = [list(corner) for corner in result.plate.exterior.coords[:-1]]
-    return {"area_mm2": float(result.plate.area), "outline": outline}
+    openings = [[list(corner) for corner in ring.coords[:-1]] for ring in result.plate.interiors]
+    return {"area_mm2": float(result.plate.area), "outline": outline, "openings": openings}

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from core.checks import UNBOUNDED, Check, JointResult
 from core.commands.printing.console import aligned, say, say_wrapped
-from core.language import Force, tr
+from core.eurocode.working import Step
+from core.language import Force, Moment, tr
 from core.output.wording import (
     Titles,
     by_part,
@@ -17,6 +18,9 @@ from core.output.wording import (
     utilisation_text,
     verdict_text,
 )
+
+_MOST_LISTED = 12
+"""Load cases whose reactions are all printed. Of more, only the extremes are."""
 
 
 def say_verdict(result: JointResult) -> None:
@@ -43,10 +47,18 @@ def say_failures(result: JointResult) -> None:
 
 
 def say_outcomes(results: Sequence[JointResult]) -> None:
-    """Each verdict, with the reasons for any failure."""
+    """Each verdict, with the reasons for any failure, and the warnings."""
     for result in results:
         say_verdict(result)
         say_failures(result)
+        for warning in result.warnings:
+            say_wrapped(warning, "  ! ")
+
+
+def step_text(step: Step) -> str:
+    terms = [step.symbol, *([step.in_symbols, step.in_numbers] if step.formula else [])]
+    equation = " = ".join(dict.fromkeys([*terms, step.result]))
+    return f"{equation}  ({step.label})" if step.label else equation
 
 
 def say_groups(result: JointResult) -> None:
@@ -61,7 +73,7 @@ def say_groups(result: JointResult) -> None:
                 utilisation_text(group.utilisation if group.count else UNBOUNDED),
             )
         )
-    _say_table(rows)
+    say_table(rows)
 
 
 def say_warnings(result: JointResult) -> None:
@@ -79,13 +91,15 @@ def say_report(result: JointResult, verbose: bool) -> None:
     say_verdict(result)
     say_groups(result)
     _say_checks(result, verbose)
+    _say_reactions(result)
+    _say_contacts(result)
     if verbose:
         _say_stiffnesses(result)
     say_warnings(result)
     say_list(tr("Notes"), result.notes)
 
 
-def _say_table(rows: Sequence[Sequence[str]]) -> None:
+def say_table(rows: Sequence[Sequence[str]]) -> None:
     if len(rows) > 1:
         say("\n" + "\n".join(f"  {line}" for line in aligned(rows)))
 
@@ -108,10 +122,40 @@ def _say_checks(result: JointResult, verbose: bool) -> None:
                 say_wrapped(check.message, " " * 10)
 
 
+def _say_reactions(result: JointResult) -> None:
+    reactions, loads = result.reactions, result.joint.loads
+    if reactions is None or not loads:
+        return
+    cases = set(range(len(loads)))
+    if len(loads) > _MOST_LISTED:
+        acting = reactions[:, abs(reactions).max(axis=0) > 1]
+        cases = {*acting.argmin(axis=0).tolist(), *acting.argmax(axis=0).tolist()}
+    rows = [(tr("Reaction"), "Fx", "Fy", "M", "")]
+    for case in sorted(cases):
+        x, y, moment = reactions[case].tolist()
+        remark = tr("hold-down force") if y < -1 else ""
+        rows.append((loads[case].name, str(Force(x)), str(Force(y)), str(Moment(moment)), remark))
+    say_table(rows)
+
+
+def _say_contacts(result: JointResult) -> None:
+    rows = [(tr("Bearing face"), tr("Greatest force"), tr("Load case"))]
+    for contact in result.contacts if result.joint.loads else ():
+        face, case = contact.face, int(contact.forces.argmax())
+        name = tr(
+            '{face} of "{member}" on "{host}"', face=face.name, member=face.member, host=face.host
+        )
+        force = float(contact.forces[case])
+        rows.append(
+            (name, str(Force(force)), result.joint.loads[case].name if force else tr("always open"))
+        )
+    say_table(rows)
+
+
 def _say_stiffnesses(result: JointResult) -> None:
     rows: list[tuple[str, ...]] = []
     for group, stiffness in springs(result):
         symbols, values = zip(*stiffness_figures(stiffness), strict=True)
         rows = rows or [(tr("Stiffness"), *symbols)]
         rows.append((connection_name(result.joint, group.index), *map(str, values)))
-    _say_table(rows)
+    say_table(rows)

@@ -1,0 +1,196 @@
+"""Truss → TrussSizing: analyse and size in turn, until the forces and the layouts agree."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from core.checks import JointResult, Nature
+from core.language import Text
+from core.model import Basis, Truss
+from core.model.frozen import converted
+from core.model.trusses.edits import with_particulars
+from core.progress import IsCancelled, Progress, stop_if
+from core.sizing.results import Method
+from core.sizing.truss.families import Family, emptied, families_to_size
+from core.truss import TrussResult, analyse_truss, check_analysed
+from core.truss.checks.sections import enlarged, larger_sections, with_sections
+from core.truss.joint_loads import JointLoads
+
+_FREE_ROUNDS = 2
+"""Those in which a joint may still lose fasteners: with hinges, then with the first springs."""
+_ROUNDS_TO_TARGET = 4
+"""After these, a joint that passes is left alone even if it is over the target."""
+_MOST_ROUNDS = 10
+_MOST_ENLARGEMENTS = 5
+
+
+@dataclass(frozen=True, eq=False)
+class TrussSizing:
+    """`result` is a fresh check of the final truss.
+
+    `advice` says what limits it and what would help, and `remarks` what else sizing did.
+    """
+
+    result: TrussResult
+    advice: tuple[Text, ...] = ()
+    remarks: tuple[Text, ...] = ()
+    rounds: int = 0
+
+    @property
+    def truss(self) -> Truss:
+        return self.result.truss
+
+    @property
+    def passes(self) -> bool:
+        return self.result.passes
+
+
+def _is_settled(result: JointResult, target: float) -> bool:
+    """Only what fasteners can change is held to the target."""
+    of_fasteners = (c for c in result.checks if c.nature is Nature.STRENGTH and c.group is not None)
+    return result.passes and all(check.utilisation <= target + 1e-9 for check in of_fasteners)
+
+
+class _Rounds:
+    def __init__(
+        self, basis: Basis, method: Method, progress: Progress | None, cancelled: IsCancelled | None
+    ) -> None:
+        self.basis, self.method, self.progress, self.cancelled = basis, method, progress, cancelled
+        self.families: list[Family] = []
+        self.count = self._steps = 0
+
+    def _step(self, left: int) -> None:
+        stop_if(self.cancelled)
+        if self.progress:
+            self.progress(self._steps, self._steps + left + 1)
+        self._steps += 1
+
+    def size(self, truss: Truss, nodes: Sequence[str]) -> TrussResult:
+        analysis = analyse_truss(truss, self.basis)
+        self.families = waiting = families_to_size(truss, nodes) if len(analysis.ultimate) else []
+        result: TrussResult | None = None
+        passing: TrussResult | None = None
+        for number in range(1, _MOST_ROUNDS + 1):
+            loads, changed = JointLoads(analysis), []
+            for done, family in enumerate(waiting):
+                self._step(len(waiting) - done + len(self.families) * (number == 1))
+                changed += family.size(
+                    loads, self.basis, self.method, number > _FREE_ROUNDS, self.cancelled
+                )
+            stop_if(self.cancelled)
+            if not changed:
+                break
+            self.count += 1
+            analysis = analyse_truss(with_particulars(analysis.truss, *changed), self.basis)
+            result = check_analysed(analysis, lambda *_: stop_if(self.cancelled))
+            passing = result if result.passes else passing
+            target = self.basis.sizing.target if number < _ROUNDS_TO_TARGET else 1.0
+            waiting = [
+                f
+                for f in self.families
+                if not all(_is_settled(result.joints[n], target) for n in f.cases)
+            ]
+            for family in waiting:
+                family.note_governing(result.joints, len(analysis.ultimate), target)
+        return passing or result or check_analysed(analysis)
+
+    def unsolved(self, result: TrussResult) -> list[Family]:
+        return [f for f in self.families if not all(result.joints[node].passes for node in f.cases)]
+
+
+def _roomier(result: TrussResult, unsolved: Sequence[Family]) -> Truss:
+    """With the next section for each bar that fails, or that governs a joint with no layout."""
+    truss, _ = enlarged(result.analysis)
+    names = set()
+    for family in unsolved:
+        joint = result.joints[family.model].joint
+        members = {member.name for member in joint.members}
+        blamed = {c.part for node in family.cases for c in result.joints[node].failures} & members
+        names |= blamed or members
+    unchanged = (
+        bar for bar in result.truss.bars if bar.name in names and truss.bar(bar.name) == bar
+    )
+    larger = ((bar, next(larger_sections(bar), None)) for bar in unchanged)
+    return with_sections(
+        truss, (new for old, new in larger if new and new.thickness == old.thickness)
+    )
+
+
+def _about(result: TrussResult, family: Family, texts: Sequence[Text]) -> Iterator[Text]:
+    names = ", ".join(result.truss.joint_name(node) for node in family.cases)
+    return (Text("{where}: {cause}", where=names, cause=text) for text in texts)
+
+
+def _advice(result: TrussResult, unsolved: Sequence[Family]) -> Iterator[Text]:
+    restless = Text(
+        "Each new layout draws more moment to this joint, so the rounds did not settle. Take "
+        "deeper bars or larger fasteners."
+    )
+    for family in unsolved:
+        yield from _about(result, family, (family.sizing and family.sizing.advice) or [restless])
+    sized = {node for family in unsolved for node in family.cases}
+    for node, joint in result.joints.items():
+        if node not in sized and not joint.passes:
+            cause = Text("fails with the layout that it was given: size everything again")
+            if not joint.joint.groups:
+                cause = Text("has no fastener to lay out: give the truss a fastener")
+            yield Text("{where}: {cause}", where=joint.joint.name, cause=cause)
+    yield from (advice.text for advice in result.advice)
+
+
+def _remarks(before: Truss, result: TrussResult, families: Sequence[Family]) -> Iterator[Text]:
+    for old, new in zip(before.bars, result.truss.bars, strict=True):
+        if new != old:
+            yield Text(
+                '"{bar}" was enlarged to {thickness} × {depth} mm.',
+                bar=new.name,
+                thickness=new.thickness,
+                depth=new.depth,
+            )
+    for family in families:
+        yield from _about(result, family, family.sizing.remarks if family.sizing else ())
+
+
+def size_truss(
+    truss: Truss,
+    basis: Basis,
+    everything: bool = False,
+    sections: bool = False,
+    progress: Progress | None = None,
+    cancelled: IsCancelled | None = None,
+    *,
+    method: Method = Method.OPTIMAL,
+    nodes: Sequence[str] | None = None,
+) -> TrussSizing:
+    """Lay out the groups that await sizing or, with `everything`, all that are not locked.
+
+    With `sections`, bars that fail or leave a joint no room take the next standard section.
+    `nodes` limits it to some joints. Once `cancelled` returns true it raises `Cancelled`.
+    """
+    given, basis = converted(Truss, truss, "truss"), converted(Basis, basis, "basis")
+    everything, sections = (
+        converted(bool, everything, "everything"),
+        converted(bool, sections, "sections"),
+    )
+    rounds = _Rounds(basis, converted(Method, method, "method"), progress, cancelled)
+    asked = given.joint_nodes if nodes is None else converted(tuple[str, ...], nodes, "nodes")
+    known = {given.node(name, "nodes").name for name in asked}
+    nodes = [node for node in given.joint_nodes if node in known]
+    start = with_particulars(given, *emptied(given, nodes)) if everything else given
+    if sections:
+        start, _ = enlarged(analyse_truss(start, basis))
+    result = rounds.size(start, nodes)
+    for _ in range(_MOST_ENLARGEMENTS if sections else 0):
+        if result.passes or (bars := _roomier(result, rounds.unsolved(result)).bars) == start.bars:
+            break
+        start = replace(start, bars=bars)
+        result = rounds.size(start, nodes)
+    if (
+        everything
+        and not result.passes
+        and (before := check_analysed(analyse_truss(given, basis))).passes
+    ):
+        return TrussSizing(before, rounds=rounds.count)
+    advice = tuple(_advice(result, rounds.unsolved(result)))
+    return TrussSizing(
+        result, advice, tuple(_remarks(given, result, rounds.families)), rounds.count
+    )
