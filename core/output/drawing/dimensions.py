@@ -1,4 +1,4 @@
-"""Dimensions that find their own room: chains outside a part, and angles."""
+"""Dimensions that find their own room: chains beside a part, and angles."""
 
 import itertools
 import math
@@ -27,13 +27,13 @@ FIRST_TIER = 8.0
 TIER = 6.5
 _LONGEST_PLAIN_RUN = 5
 """Equal gaps beyond which "6 × 20 = 120" reads better than each of them."""
-_TEXT_MARGIN = 0.93
+_TEXT_MARGIN = 0.7
 _PAST_TICK = 0.4
 
 
 @dataclass(frozen=True)
 class Span:
-    """Two points of the sheet whose distance is to be given."""
+    """Two points of the sheet whose distance is to be given: see `Length` for the `wording`."""
 
     first: Point
     second: Point
@@ -52,18 +52,40 @@ def runs_of(stations: Sequence[float]) -> list[tuple[int, int]]:
     return runs
 
 
+def exact_wording(value: float) -> str:
+    """For a thickness, or a spacing that is stepped off, which must not be rounded."""
+    return "<>" if figure(value) == figure(value, 0) else figure(value)
+
+
 class Rail:
-    """The tiers of dimensions on one side of a part. `outward` is the direction of that side."""
+    """The tiers of dimensions on one side of a part. `outward` is the direction of that side.
+
+    The first tier stands `first` beyond the points of `outline`. Lengths are in whole
+    millimetres, unless the rail is `exact`. With `passes_behind` its extension lines may be
+    broken for the texts in their way.
+    """
 
     def __init__(
-        self, sketch: Sketch, outward: float, outline: Sequence[Point], first: float = FIRST_TIER
+        self,
+        sketch: Sketch,
+        outward: float,
+        outline: Sequence[Point],
+        first: float = FIRST_TIER,
+        *,
+        exact: bool = False,
+        passes_behind: bool = False,
     ) -> None:
-        self._sketch, self._outward, self._first = sketch, outward, first
+        self._sketch, self._outward, self._first, self._exact = sketch, outward, first, exact
+        self._passes_behind = passes_behind
         self._angle = upright(outward + 90)
         self._edge = max(self._height(point) for point in outline)
         stations = [self._station(point) for point in outline]
         self._middle = (min(stations) + max(stations)) / 2
         self._tiers: list[list[Span]] = []
+
+    @property
+    def tiers(self) -> int:
+        return len(self._tiers)
 
     def _height(self, point: Point) -> float:
         return offset_of(point, ORIGIN, self._outward)[0]
@@ -75,45 +97,74 @@ class Rail:
         return abs(self._station(span.second) - self._station(span.first)) * self._sketch.scale
 
     def _text_width(self, span: Span) -> float:
-        return text_width(span.wording.replace("<>", figure(self._value(span))), TEXT_HEIGHT)
+        return text_width(span.wording.replace("<>", figure(self._value(span), 0)), TEXT_HEIGHT)
 
     def _holds_its_text(self, span: Span) -> bool:
         return self._text_width(span) + 2 * _TEXT_MARGIN <= self._value(span) / self._sketch.scale
+
+    def _exactly(self, span: Span) -> Span:
+        return replace(span, wording=span.wording.replace("<>", exact_wording(self._value(span))))
 
     def span(self, first: Point, second: Point, wording: str = "<>") -> None:
         """One dimension on a tier of its own, unless the rail gives it already."""
         span = Span(first, second, wording)
         given = {self._key(other) for tier in self._tiers for other in tier}
-        if self._value(span) > TOLERANCE and self._key(span) not in given:
-            self._tiers.append([span])
+        if self._value(span) >= self._least and self._key(span) not in given:
+            self._tiers.append([self._exactly(span) if self._exact else span])
+
+    @property
+    def _least(self) -> float:
+        """The shortest length that does not read as zero."""
+        return TOLERANCE if self._exact else 0.5
 
     def _key(self, span: Span) -> tuple[object, ...]:
         ends = sorted(self._station(point) for point in (span.first, span.second))
-        return span.wording, *(round(end * self._sketch.scale, 1) for end in ends)
+        return span.wording.startswith("Ø"), *(round(end * self._sketch.scale, 1) for end in ends)
 
-    def chain(self, corners: Sequence[Point], holes: Sequence[Point] = ()) -> None:
-        """From each station to the next. A line that starts at the farthest hole joins them all."""
-        scale, points = self._sketch.scale, list[Point]()
-        by_priority = sorted(holes, key=self._height) + sorted(corners, key=self._height)[::-1]
+    def _stations(self, corners: Sequence[Point], holes: Sequence[Point]) -> list[Point]:
+        """One point for each. A line that starts at the farthest hole joins them all."""
+        level = self._edge + self._first
+        nearest_first = sorted(corners, key=lambda point: abs(self._height(point) - level))
+        by_priority = sorted(holes, key=self._height) + nearest_first
         rank = {point: index for index, point in enumerate(by_priority)}
+        points: list[Point] = []
         for point in sorted(rank, key=self._station):
-            if points and (self._station(point) - self._station(points[-1])) * scale < TOLERANCE:
+            if points and self._value(Span(points[-1], point)) < self._least:
                 points[-1] = min(points[-1], point, key=rank.__getitem__)
             else:
                 points.append(point)
-        pitches, spans = [], []
-        for start, stop in runs_of([self._station(point) * scale for point in points]):
+        return points
+
+    def _evened(self, spans: Sequence[Span]) -> Iterator[Span]:
+        """Halves are rounded up and down in turn, so that the chain adds up to its whole."""
+        halves = 0
+        for span in spans:
+            is_half = span.wording == "<>" and abs(self._value(span) % 1 - 0.5) < 1e-4
+            halves += is_half
+            is_lowered = is_half and halves % 2 == 0 and self._value(span) > 1
+            yield replace(span, wording=str(math.floor(self._value(span)))) if is_lowered else span
+
+    def chain(self, corners: Sequence[Point], holes: Sequence[Point] = ()) -> None:
+        """From each station to the next. Rounding would add up along a run, which keeps tenths."""
+        points, pitches, spans = self._stations(corners, holes), [], []
+        for start, stop in runs_of([self._station(at) * self._sketch.scale for at in points]):
             gaps = [Span(*pair) for pair in itertools.pairwise(points[start : stop + 1])]
+            if self._exact or len(gaps) > 2:
+                gaps = [self._exactly(gap) for gap in gaps]
             if len(gaps) == 1 or (
                 len(gaps) <= _LONGEST_PLAIN_RUN and self._holds_its_text(gaps[0])
             ):
                 spans += gaps
-            else:
-                pitches.append(gaps[0])
-                wording = f"{len(gaps)} × {figure(self._value(gaps[0]), 2)} = <>"
-                whole = Span(points[start], points[stop], wording)
-                spans.append(whole if self._holds_its_text(whole) else replace(whole, wording="<>"))
-        self._tiers += filter(None, (pitches, spans))
+                continue
+            wording = f"{len(gaps)} × {figure(self._value(gaps[0]), 2)}"
+            whole = Span(points[start], points[stop], f"{wording} = <>")
+            if not self._holds_its_text(whole):
+                whole = replace(whole, wording=wording)
+            if not self._holds_its_text(whole):
+                whole = replace(whole, wording="<>")
+                pitches.append(self._exactly(gaps[0]))
+            spans.append(whole)
+        self._tiers += filter(None, (pitches, list(self._evened(spans))))
 
     def _length(self, span: Span, level: float, middle: float) -> Length:
         base = towards(ORIGIN, self._outward, level)
@@ -130,6 +181,8 @@ class Rail:
             slides = (0, _PAST_TICK, -_PAST_TICK, slack / 2, -slack / 2, slack, -slack)
             for tier, slide in itertools.product(range(tiers), slides):
                 yield tier, (low + high) / 2 + slide
+            if not far:
+                return
         sides = [(low - OVERSHOOT - half - 0.6, -1), (high + OVERSHOOT + half + 0.6, 1)]
         if low + high > 2 * self._middle:
             sides.reverse()
@@ -145,24 +198,31 @@ class Rail:
         """The tier that it found room on. Figures side by side must not read as one."""
         for tier, middle in self._places(span, tiers, far):
             length = self._length(span, level + tier * TIER, middle)
+            if self._passes_behind:
+                lines = (mark for mark in length.marks[:-2] if isinstance(mark, Line))
+                length = replace(length, behind=self._sketch.texts_on(lines))
             wider = replace(length.label, text=f" {length.label.text} ")
             is_apart = self._holds_its_text(span) or not self._sketch.has_text_on(wider)
             if is_apart and self._sketch.place([[length]]):
                 return tier
         return None
 
-    def draw(self, tiers: int = 4, *, far: bool = True) -> bool:
+    def draw(self, tiers: int = 4, *, far: bool = True, all_or_none: bool = False) -> bool:
         """Place every tier, each free to spread over `tiers`. Whether all found room.
 
-        Unless `far`, a text stays between its lines or right beside them.
+        Unless `far`, a text stays between its lines, or right beside them if it is too long.
         """
-        level, complete = self._edge + self._first, True
+        level, complete, before = self._edge + self._first, True, len(self._sketch.items)
         for index, spans in enumerate(self._tiers):
-            widest_first = sorted(spans, key=lambda span: not self._holds_its_text(span))
+            highest = 0
             with self._sketch.reserving(self._corridors(self._tiers[index + 1 :])):
-                used = [self._place(span, level, tiers, far) for span in widest_first]
-            complete &= None not in used
-            level += (max(tier or 0 for tier in used) + 1) * TIER
+                for span in sorted(spans, key=lambda span: not self._holds_its_text(span)):
+                    tier = self._place(span, level, tiers, far)
+                    if tier is None and all_or_none:
+                        self._sketch.take_back(before)
+                        return False
+                    complete, highest = complete and tier is not None, max(highest, tier or 0)
+            level += (highest + 1) * TIER
         return complete
 
 

@@ -1,5 +1,6 @@
 """The drawings' typeface. It ships with the program, so text measures the same everywhere."""
 
+import re
 import unicodedata
 from functools import cache, lru_cache
 from pathlib import Path
@@ -11,6 +12,8 @@ FAMILY = "Liberation Sans"
 CAP_HEIGHT = 1409 / 2048
 """In ems. A text's height is that of its capitals, as in CAD."""
 
+_BREAK = re.compile(r"(?<![=×«]) (?![=×»:;]|mm\b|kN|MPa)")
+"""A space at which a line may end without parting a sign or a unit from its figure."""
 _UNKNOWN_WIDTH = 1.1
 """Ems allowed for a character that another font must supply."""
 
@@ -64,7 +67,8 @@ def wrapped(text: str, width: float, height: float, bold: bool = False) -> list[
     while rest:
         line = _start_of(rest, width, height, bold)
         if line != rest and " " in rest[: len(line) + 1]:
-            line = rest[: len(line) + 1].rpartition(" ")[0]
+            breaks = [gap.start() for gap in _BREAK.finditer(rest) if gap.start() <= len(line)]
+            line = rest[: breaks[-1] if breaks else rest.rindex(" ", 0, len(line) + 1)]
         lines.append(line)
         rest = rest[len(line) :].lstrip()
     return lines

@@ -1,15 +1,17 @@
 """The neutral drawing that feeds DXF, PDF, SVG and the preview: millimetres of paper, y up."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum, StrEnum
 from functools import cached_property
 
+import shapely
+
 from core.output.drawing.lettering import text_width
 from core.output.wording import figure
 from geometry.arcs import Corner, bulge_of, corner_at
-from geometry.arrays import Point
+from geometry.arrays import Point, as_pairs
 
 Box = tuple[float, float, float, float]
 """Left, bottom, right, top."""
@@ -187,6 +189,15 @@ Mark = Line | Ring | Label
 """What a back end must be able to draw."""
 
 
+def broken_at(line: Line, texts: Sequence[Label]) -> list[Line]:
+    """The pieces of an open line that lie outside the room of these texts."""
+    if not texts:
+        return [line]
+    rooms = shapely.union_all(shapely.polygons([text.points for text in texts]))
+    pieces = shapely.get_parts(shapely.LineString(line.points) - rooms.buffer(0.01, quad_segs=1))
+    return [replace(line, points=as_pairs(piece.coords)) for piece in pieces if piece.length > 1]
+
+
 def _tick(at: Point, angle: float) -> Line:
     ends = towards(at, angle, -TICK, -TICK), towards(at, angle, TICK, TICK)
     return Line(ends, Layer.DIMENSIONS, MEDIUM)
@@ -196,7 +207,8 @@ def _tick(at: Point, angle: float) -> Line:
 class Length:
     """The distance between two points in the direction `angle`, on a line through `base`.
 
-    `value` is the true length, which takes the place of "<>" in `wording`.
+    `value` is the true length, which takes the place of "<>" in `wording`, to the millimetre.
+    Its extension lines stop short of the texts that they must pass `behind`.
     """
 
     first: Point
@@ -206,10 +218,11 @@ class Length:
     value: float
     text_at: Point
     wording: str = "<>"
+    behind: tuple[Label, ...] = ()
 
     @cached_property
     def label(self) -> Label:
-        text = self.wording.replace("<>", figure(self.value))
+        text = self.wording.replace("<>", figure(self.value, 0))
         return Label(self.text_at, text, angle=self.angle, layer=Layer.DIMENSIONS)
 
     @cached_property
@@ -222,7 +235,8 @@ class Length:
             reach += [along - OVERSHOOT, along + OVERSHOOT]
             side = math.copysign(1, across)
             ends = across - side * min(EXTENSION_GAP, abs(across)), -side * OVERSHOOT
-            lines.append(Line(tuple(towards(base, angle, along, e) for e in ends), layer, FINE))
+            extension = Line(tuple(towards(base, angle, along, e) for e in ends), layer, FINE)
+            lines += broken_at(extension, self.behind)
             lines.append(_tick(towards(base, angle, along), angle))
         line = Line(tuple(towards(base, angle, end(reach)) for end in (min, max)), layer, FINE)
         return (*lines, line, self.label)
@@ -231,7 +245,8 @@ class Length:
         first, second, base, text_at = (
             _shifted(point, by) for point in (self.first, self.second, self.base, self.text_at)
         )
-        return replace(self, first=first, second=second, base=base, text_at=text_at)
+        behind = tuple(label.moved(by) for label in self.behind)
+        return replace(self, first=first, second=second, base=base, text_at=text_at, behind=behind)
 
 
 @dataclass(frozen=True)

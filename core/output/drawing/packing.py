@@ -1,12 +1,28 @@
 """Finds each view and table a place on a sheet."""
 
+import itertools
 from dataclasses import dataclass, field
+from enum import Enum, auto
 
-from core.output.drawing.model import Box, Drawing
-from geometry.arrays import Point
+import numpy as np
+import shapely
+
+from core.output.drawing.model import Box, Drawing, corners_of
+from geometry.arrays import Floats, Point, as_points
 
 GAP = 4.0
 _SLACK = 1e-6
+
+
+class Order(Enum):
+    """In which order a sheet is filled."""
+
+    ROWS = auto()
+    """As a page is read."""
+    RIGHT_COLUMN = auto()
+    """Down the right side, over the title block; then along the foot of the sheet."""
+    FOOT = auto()
+    """Along the foot of the sheet, from the title block leftwards, then upwards."""
 
 
 @dataclass
@@ -34,7 +50,7 @@ def _overlap(first: Box, second: Box, axis: int) -> bool:
 
 @dataclass
 class Page:
-    """The room within a frame. Tables gather on the right, over the title block; views float."""
+    """The room within a frame. Tables gather by the title block; views float."""
 
     area: Box
     title_block: Box
@@ -43,28 +59,62 @@ class Page:
     def _taken(self, but: Placed | None = None) -> list[Box]:
         return [self.title_block, *(other.box for other in self.placed if other is not but)]
 
-    def room_for(self, size: Point, *, from_right: bool = False) -> Point | None:
+    def _corners(self, size: Point, order: Order) -> list[Point]:
         (left, bottom, right, top), (width, height), taken = self.area, size, self._taken()
-        if from_right:
-            xs = sorted({right - width, *(box[0] - GAP - width for box in taken)}, reverse=True)
-        else:
-            xs = sorted({left, *(box[2] + GAP for box in taken)})
-        ys = sorted({top - height, *(box[1] - GAP - height for box in taken)}, reverse=True)
-        corners = (
-            [(x, y) for x in xs for y in ys] if from_right else [(x, y) for y in ys for x in xs]
-        )
-        for x, y in corners:
-            box = x, y, x + width, y + height
+        from_top = sorted({top - height, *(box[1] - GAP - height for box in taken)}, reverse=True)
+        if order is Order.ROWS:
+            from_left = sorted({left, *(box[2] + GAP for box in taken)})
+            return [(x, y) for y in from_top for x in from_left]
+        from_right = sorted({right - width, *(box[0] - GAP - width for box in taken)}, reverse=True)
+        from_foot = sorted({bottom, *(box[3] + GAP for box in taken)})
+        foot = [(x, y) for y in from_foot for x in from_right]
+        in_column = [x for x in from_right if x > self.title_block[0] - _SLACK]
+        column = [(x, y) for y in from_top for x in in_column]
+        return column + foot if order is Order.RIGHT_COLUMN else foot
+
+    def room_for(self, size: Point, order: Order = Order.ROWS) -> Point | None:
+        (left, bottom, right, top), taken = self.area, self._taken()
+        for x, y in self._corners(size, order):
+            box = x, y, x + size[0], y + size[1]
             inside = min(x - left, y - bottom, right - box[2], top - box[3]) > -_SLACK
             if inside and not any(_overlap(box, b, 0) and _overlap(box, b, 1) for b in taken):
                 return x, y
         return None
 
-    def add(self, drawing: Drawing, *, from_right: bool = False) -> bool:
-        corner = self.room_for(drawing.size, from_right=from_right)
+    def add(self, drawing: Drawing, order: Order = Order.ROWS) -> bool:
+        corner = self.room_for(drawing.size, order)
         if corner is not None:
             self.placed.append(Placed(drawing, corner))
         return corner is not None
+
+    def shift_into_gap(self, points: Floats) -> Point | None:
+        """The move that brings a figure to the middle of the room that is left, if it fits there.
+
+        The figure counts by its convex hull, so its empty corners may reach past the tables.
+        """
+        hull = shapely.get_coordinates(shapely.convex_hull(shapely.multipoints(points)))
+        least, most = self.area[:2] - hull.min(axis=0), self.area[2:] - hull.max(axis=0)
+        if (least >= most).any():
+            return None
+        shifts: shapely.Geometry = shapely.box(*least, *most)
+        for left, bottom, right, top in self._taken():
+            around = as_points(corners_of((left - GAP, bottom - GAP, right + GAP, top + GAP)))
+            touching = shapely.multipoints((around[:, None] - hull).reshape(-1, 2))
+            shifts = shapely.difference(shifts, shapely.convex_hull(touching))
+        if not shapely.area(shifts):
+            return None
+        widest = max(shapely.get_parts(shifts), key=shapely.area)
+        middle = widest.centroid if widest.contains(widest.centroid) else widest.point_on_surface()
+        return middle.x, middle.y
+
+    def add_in_gap(self, view: Drawing) -> bool:
+        """As the sheet's first view, in the room that the others leave."""
+        points = itertools.chain.from_iterable(mark.points for mark in view.marks())
+        shift = self.shift_into_gap(np.array(list(points)))
+        if shift is not None:
+            corner = view.bounds[0] + shift[0], view.bounds[1] + shift[1]
+            self.placed.insert(0, Placed(view, corner))
+        return shift is not None
 
     def _slide(
         self, placed: Placed, axis: int, neighbours: list[Placed], share: float = 0.5

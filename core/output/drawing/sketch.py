@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from itertools import compress
 
 import numpy as np
 import shapely
@@ -9,6 +10,7 @@ from numpy.typing import ArrayLike
 from shapely.geometry.base import BaseGeometry
 
 from core.output.drawing.model import (
+    Angle,
     Box,
     Drawing,
     Item,
@@ -17,6 +19,7 @@ from core.output.drawing.model import (
     Mark,
     Ring,
     bounds_of,
+    broken_at,
     marks_of,
     towards,
 )
@@ -62,9 +65,16 @@ class _Obstacles:
         found = (x0 <= right) & (x1 >= left) & (y0 <= top) & (y1 >= bottom)
         return list(found.nonzero()[0].tolist())
 
+    def met_by(self, mark: Mark) -> list[Mark]:
+        near = [self.marks[index] for index in self.near(bounds_of(mark.points))]
+        if not near:
+            return []
+        return list(
+            compress(near, shapely.intersects(footprint(mark), list(map(self._shape, near))))
+        )
+
     def meet(self, mark: Mark) -> bool:
-        shapes = [self._shape(self.marks[index]) for index in self.near(bounds_of(mark.points))]
-        return bool(shapes and shapely.intersects(footprint(mark), shapes).any())
+        return bool(self.met_by(mark))
 
     def bounds(self) -> Box:
         boxes = self._boxes[:, : len(self.marks)]
@@ -76,7 +86,7 @@ class Sketch:
 
     def __init__(self, scale: float) -> None:
         self.scale = scale
-        self._items: list[Item] = []
+        self.items: list[Item] = []
         self._texts, self._strokes = _Obstacles(), _Obstacles()
         self._reserved = _Obstacles()
 
@@ -85,9 +95,23 @@ class Sketch:
         return as_pairs(as_points(points) / self.scale)
 
     def add(self, *items: Item) -> None:
-        self._items += items
+        self.items += items
         for mark in (mark for item in items for mark in marks_of(item)):
             (self._texts if isinstance(mark, Label) else self._strokes).add(mark)
+
+    def take_back(self, count: int) -> None:
+        """Remove all but the first `count` items."""
+        for mark in (mark for item in self.items[count:] for mark in marks_of(item)):
+            (self._texts if isinstance(mark, Label) else self._strokes).marks.pop()
+        del self.items[count:]
+
+    def texts_on(self, lines: Iterable[Line]) -> tuple[Label, ...]:
+        crossed = (mark for line in lines for mark in self._texts.met_by(line))
+        return tuple(dict.fromkeys(mark for mark in crossed if isinstance(mark, Label)))
+
+    def add_between_texts(self, line: Line) -> None:
+        """Add a line, broken wherever it would cross a text."""
+        self.add(*broken_at(line, self.texts_on([line])))
 
     def is_free(self, items: Sequence[Item]) -> bool:
         """Whether no text would touch another text or a line."""
@@ -111,18 +135,21 @@ class Sketch:
         left, bottom, right, top = box
         return not self._texts.near((left - margin, bottom - margin, right + margin, top + margin))
 
-    def passes_a_circle(self, start: Point, end: Point) -> bool:
-        """Whether a line would graze a small circle other than the one that it starts from."""
-        near = (self._strokes.marks[index] for index in self._strokes.near(bounds_of([start, end])))
-        rings = [
-            m for m in near if isinstance(m, Ring) and m.radius <= _SOLID_RING and m.at != start
-        ]
+    def _grazes_a_circle(self, points: Sequence[Point], own: Point | None) -> bool:
+        near = (self._strokes.marks[index] for index in self._strokes.near(bounds_of(list(points))))
+        rings = [m for m in near if isinstance(m, Ring) and m.radius <= _SOLID_RING and m.at != own]
         if not rings:
             return False
-        gaps = shapely.distance(
-            shapely.LineString([start, end]), shapely.points([r.at for r in rings])
-        )
+        gaps = shapely.distance(shapely.LineString(points), shapely.points([r.at for r in rings]))
         return bool((gaps < np.array([ring.radius + 0.6 for ring in rings])).any())
+
+    def passes_a_circle(self, start: Point, end: Point) -> bool:
+        """Whether a line would graze a small circle other than the one that it starts from."""
+        return self._grazes_a_circle((start, end), start)
+
+    def misses_circles(self, angle: Angle) -> bool:
+        """Whether its arc keeps clear of the small circles."""
+        return not self._grazes_a_circle(angle.marks[0].points, None)
 
     def clearances(self, points: Floats, border: BaseGeometry) -> Floats:
         """How far each point is from the border and from the nearest circle or text."""
@@ -154,4 +181,4 @@ class Sketch:
         return bounds_of([corner for box in boxes for corner in (box[:2], box[2:])])
 
     def finished(self) -> Drawing:
-        return Drawing(tuple(self._items), self.scale)
+        return Drawing(tuple(self.items), self.scale)

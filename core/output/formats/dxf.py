@@ -95,6 +95,12 @@ def show_extents(document: Document, box: Box) -> None:
     document.set_modelspace_vport(height, ((left + right) / 2, (bottom + top) / 2))
 
 
+def prepare_for_dimensions(document: Document) -> None:
+    """Give a blank document the layer and the text style that a `Plotter` needs for them."""
+    document.styles.add(_STYLE, font="arial.ttf")
+    document.layers.add(Layer.DIMENSIONS.value, color=_LAYERS[Layer.AXES][0])
+
+
 def new_document() -> Document:
     document = blank_document()
     document.styles.add(_STYLE, font="arial.ttf")
@@ -125,7 +131,7 @@ def _dimension_style(document: Document, scale: float) -> DimStyle:
         figures = {
             "dimlfac": 1,
             "dimlunit": 2,
-            "dimdec": 1,
+            "dimdec": 0,
             "dimadec": 1,
             "dimzin": 8,
             "dimazin": 2,

@@ -24,6 +24,7 @@ from core.output.drawing.model import (
     corners_of,
 )
 from core.output.drawing.outlines import carried
+from core.output.drawing.packing import Order
 from core.output.drawing.paper import PAPER_SIZES
 from core.output.drawing.sketch import Sketch
 from core.output.drawing.table import RuledTable, table_drawings
@@ -176,7 +177,7 @@ def layout_pages(sawing: Sawing, layout: SheetLayout, paper: Point) -> Pages:
     room = across - _AROUND_A_SHEET[0], down - _AROUND_A_SHEET[1]
     scale = symbols.scale_to_fit((sawing.sheet.length, sawing.sheet.width), room)
     pages.add_blocks([layout_view(sawing, layout, scale)])
-    pages.add_tables(list(table_drawings(_key(sawing, layout), pages.room[1])))
+    pages.add_blocks(table_drawings(_key(sawing, layout), pages.room[1]), order=Order.RIGHT_COLUMN)
     return pages
 
 

@@ -7,14 +7,27 @@ from ezdxf.layouts.layout import Modelspace
 
 from core.checks import JointResult
 from core.language import tr
-from core.model import Plate
-from core.output.formats.dxf import add_outline, blank_document, dxf_bytes, show_extents
+from core.model import Joint, Member, Plate
+from core.output.drawing.model import ORIGIN
+from core.output.formats.dxf import (
+    Plotter,
+    add_outline,
+    blank_document,
+    dxf_bytes,
+    prepare_for_dimensions,
+    show_extents,
+)
 from core.output.formats.names import FileNames
 from core.output.wording import verdict
 from core.output.workshop.old_cut_files import Origin, Seal, digest
+from core.output.workshop.views.member import cut_dimensions
 from core.output.workshop.workpieces import Part, parts_of
+from core.shapes.members import faces_of
+from core.shapes.reinforcement import screw_lines
 
 _LAYER_COLOURS = {"OUTLINE": 7, "HOLES": 1, "MARKS": 3}
+_DEPTH_ON_PAPER = 60.0
+"""A member's dimensions are lettered as if it were drawn this deep, in mm."""
 
 
 def _add_holes(space: Modelspace, part: Part) -> None:
@@ -30,13 +43,30 @@ def _add_holes(space: Modelspace, part: Part) -> None:
         space.add_circle(part.pin.at, part.pin.diameter / 2, dxfattribs={"layer": "HOLES"})
 
 
-def _cut_file(part: Part, r12: bool) -> bytes:
+def _is_marked_out(joint: Joint, part: Part) -> bool:
+    """Whether it is a member with a bearing face, which a carpenter fits to the millimetre."""
+    is_member = isinstance(part.source, Member)
+    return is_member and any(part.name in face.members for face in faces_of(joint))
+
+
+def _cut_file(joint: Joint, part: Part, r12: bool, *, is_front: bool) -> bytes:
+    """Dimensions are on a layer of their own, and only in the front file of a bearing member."""
     document = blank_document(r12=r12)
     for name, colour in _LAYER_COLOURS.items():
         document.layers.add(name, color=colour)
     for ring in part.rings:
         add_outline(document.modelspace(), ring, {"layer": "OUTLINE"})
     _add_holes(document.modelspace(), part)
+    for line in screw_lines(joint) if is_front else ():
+        if line.member == part.source:
+            head = part.to_local(line.head).round(6).tolist()
+            document.modelspace().add_point(head, dxfattribs={"layer": "MARKS"})
+    if is_front and isinstance(part.source, Member) and _is_marked_out(joint, part):
+        scale = part.source.depth / _DEPTH_ON_PAPER
+        prepare_for_dimensions(document)
+        plotter = Plotter(document, scale, ORIGIN, ORIGIN)
+        plotter.plot(cut_dimensions(part, part.source, scale))
+        plotter.style.copy_to_header(document)
     show_extents(document, part.outline.bounds)
     return dxf_bytes(document)
 
@@ -54,7 +84,8 @@ def shapes_digest(result: JointResult) -> str:
         )
         for name, part in parts_of(result).items()
     )
-    return digest(str(result.passes), *map(repr, parts))
+    fittings = faces_of(result.joint), [line.head for line in screw_lines(result.joint)]
+    return digest(str(result.passes), repr(fittings), *map(repr, parts))
 
 
 @dataclass
@@ -76,5 +107,7 @@ def cut_files(results: Iterable[JointResult], origin: Origin, r12: bool) -> CutF
             for face, side in faces[: 1 + part.has_far_face]:
                 which = (part.name, side) if part.has_far_face else (part.name,)
                 name = names.new(joint, *which, *stamp, suffix=".dxf")
-                files.contents[name] = seal.on(name, _cut_file(face, r12))
+                files.contents[name] = seal.on(
+                    name, _cut_file(result.joint, face, r12, is_front=face is part)
+                )
     return files

@@ -1,223 +1,264 @@
-"""A joint's fixing plan: which views, at what scales, on which sheets."""
+"""A joint's fixing plan: which views, at what scales, on which sheets.
 
+The tables, the plate and the section gather by the title block of the first sheet. The assembly
+takes the rest of it, at the largest scale that fits. Members that need marking out follow.
+"""
+
+import itertools
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cache, partial
+
+import numpy as np
+import shapely
 
 from core.checks import JointResult
-from core.language import tr
-from core.model import PLATE, Member, Project, Stack
+from core.model import PLATE, Member, Project
 from core.output.drawing.model import Drawing
+from core.output.drawing.packing import Order
 from core.output.drawing.paper import PAPER_SIZES
 from core.output.drawing.table import table_drawings
-from core.output.wording import part_name
-from core.output.workshop.pages import Pages
+from core.output.workshop.pages import Pages, on_one_sheet
 from core.output.workshop.title_block import Heading
-from core.output.workshop.views import schedules, symbols
-from core.output.workshop.views.assembly import assembly_size, assembly_sketch
-from core.output.workshop.views.member import member_view, shortened_member
-from core.output.workshop.views.plate import plate_view
-from core.output.workshop.views.section import distinct_stacks, section_drawing
-from core.output.workshop.views.setting_out import PartView, least_pitch
+from core.output.workshop.views import notes, schedules
+from core.output.workshop.views.assembly import assembly_view
+from core.output.workshop.views.member import member_view, needs_marking_out
+from core.output.workshop.views.plate import plate_size, plate_view
+from core.output.workshop.views.section import joint_sections
+from core.output.workshop.views.setting_out import PartView, broken_off, least_pitch
 from core.output.workshop.views.symbols import SCALES, scale_to_fit
-from core.output.workshop.workpieces import Part, parts_of
-from geometry.arrays import Point
+from core.output.workshop.workpieces import parts_of
+from geometry.arrays import Floats, Point
 
-_AROUND_A_PART = (35.0, 45.0)
-"""The least paper that a part's dimensions and caption take."""
-_AROUND_THE_ASSEMBLY = (6.0, 16.0)
-_SECTION_ROOM = (110.0, 50.0)
+_ORDERS = Order.RIGHT_COLUMN, Order.FOOT
+_MEMBER_STUB = 80.0
+"""True millimetres by which a member's own view runs past its last cut or hole."""
+
+# The rest are in millimetres of paper, and were set by eye on A3 and A4.
+_STUBS = (44.0, 20.0)
+"""How far a member is drawn past the joint: with room for its name, or for dimensions alone."""
+_AROUND_THE_ASSEMBLY = 7.0
+"""The least that its dimensions add."""
+_AROUND_A_MEMBER = (40.0, 55.0)
 _CLEAR_PITCH = 5.0
-"""Holes this far apart on the sheet can be told apart, dimensioned and numbered."""
+"""Holes this far apart can be told apart, dimensioned and numbered."""
+_LEAST_PITCH = 2.6
+_LEAST_ASSEMBLY = 85.0
 _CLEAR_DEPTH = 36.0
-_CLEAR_PLATE = 90.0
-_CLEAR_HOLE = 1.5
-_LEAST_PITCH = 3.0
-_LEAST_ASSEMBLY = 100.0
-_NAME_ROOM = 42.0
-_ASSEMBLY_ROOM = (320.0, 260.0)
+_PLATE_ROOM = {"A3": (78.0, 56.0), "A4": (50.0, 34.0)}
+_SECTION_ROOM = {"A3": (70.0, 36.0), "A4": (40.0, 24.0)}
 
 
 @dataclass(frozen=True)
-class _Subject:
-    """Something to draw: its true size, the scale that suits it, and how to draw it."""
+class _Blocks:
+    """What stands beside the assembly, the most needed first."""
 
-    size: Point
-    scale: float
-    draw: Callable[[float], PartView]
-    margin: Point = _AROUND_A_PART
+    tables: list[Drawing]
+    plate: list[Drawing]
+    bill: list[Drawing]
+    aids: list[Drawing]
+    """The sections and the legend, without which the joint can still be built."""
 
-
-def _extent(part: Part) -> Point:
-    left, bottom, right, top = part.outline.bounds
-    return right - left, top - bottom
-
-
-def _at_most(reduction: float) -> float:
-    """The nearest standard scale that reduces no more; full size is left to the template."""
-    return max(scale for scale in SCALES if scale <= max(reduction, 2))
+    @property
+    def by_need(self) -> list[Drawing]:
+        return [*self.tables, *self.plate, *self.bill, *self.aids]
 
 
-def _clear_scale(parts: list[Part]) -> float:
-    """The smallest scale at which all these parts read well."""
-    most = min(
-        *(min(_extent(part)) / _CLEAR_DEPTH for part in parts),
-        *(least_pitch(part) / _CLEAR_PITCH for part in parts),
-        *(holes.drill / _CLEAR_HOLE for part in parts for holes in part.holes if holes.drill),
-    )
-    return _at_most(most)
+class _Plan:
+    """One joint's views, each drawn once whatever the arrangements that are tried."""
 
+    def __init__(self, result: JointResult) -> None:
+        self.result, self.parts, self.heading = result, parts_of(result), Heading.of(result)
+        self.pitch = min(map(least_pitch, self.parts.values()), default=math.inf)
+        self.members = [
+            member
+            for member in result.joint.members
+            if needs_marking_out(result.joint, self.parts[member.name], member)
+        ]
+        self.cropped = cache(partial(broken_off, result.joint, self.parts))
+        self.footprint = cache(self._footprint)
+        self.assembly = cache(self._assembly)
 
-def _part_subjects(parts: dict[str, Part]) -> Iterator[_Subject]:
-    plate = parts.get(PLATE)
-    if plate and not isinstance(plate.source, Member):
-        scale = min(_clear_scale([plate]), _at_most(max(_extent(plate)) / _CLEAR_PLATE))
-        yield _Subject(_extent(plate), scale, partial(plate_view, plate, plate.source))
-    members = {
-        part.source: shortened_member(part, part.source, plate)
-        for part in parts.values()
-        if isinstance(part.source, Member)
-    }
-    for member, part in members.items():
-        scale = _clear_scale(list(members.values()))
-        yield _Subject(_extent(part), scale, partial(member_view, part, member, plate))
+    def _assembly(self, scale: float, stub: float) -> PartView:
+        return assembly_view(self.result, self.cropped(stub * scale), scale)
 
+    def _footprint(self, scale: float, stub: float) -> Floats:
+        """The least that the assembly takes on paper, known without drawing it."""
+        parts = self.cropped(stub * scale).values()
+        hull = shapely.GeometryCollection([part.assembled for part in parts]).convex_hull
+        return shapely.get_coordinates(hull.buffer(_AROUND_THE_ASSEMBLY * scale, 2)) / scale
 
-def _section(stack: Stack, names: dict[str, str], title: str, scale: float) -> PartView:
-    return PartView(section_drawing(stack, names, title, scale))
-
-
-def _sections(result: JointResult) -> Iterator[_Subject]:
-    joint = result.joint
-    gathered = distinct_stacks([found.stack for found in result.groups])
-    for stacks in gathered:
-        stack = stacks[0]
-        members = dict.fromkeys(p.part for s in stacks for p in s.plies if p.part != PLATE)
-        own = {ply.part for ply in stack.plies} - {PLATE}
-        names = {name: name if len(own) == len(members) else tr("timber") for name in own}
-        names[PLATE] = part_name(joint, PLATE)
-        title = tr("Section: {names}", names=", ".join(members)) if gathered[1:] else tr("Section")
-        size = max(stack.thickness, stack.length), 3 * stack.fastener.d
-        yield _Subject(
-            size, scale_to_fit(size, _SECTION_ROOM), partial(_section, stack, names, title)
+    def blocks(
+        self,
+        tallest: float,
+        plate_scale: Callable[[Point], float],
+        section_scale: Callable[[Point], float],
+    ) -> _Blocks:
+        result, parts, joint = self.result, self.parts, self.result.joint
+        tables = (
+            schedules.failures(result),
+            notes.warnings(result),
+            schedules.fastener_schedule(result),
+            notes.building_notes(result, parts),
+            notes.reactions(result),
+        )
+        plate, aids = [], joint_sections(result, section_scale)
+        if joint.plate and (part := parts.get(PLATE)):
+            plate = [plate_view(part, joint.plate, joint.support, plate_scale(plate_size(part)))]
+            if part.is_rectangle and not joint.plate.is_steel and not joint.plate.openings:
+                plate, aids = [], plate + aids  # The bill gives its size.
+        legend = [schedules.legend(result, parts)] if parts else []
+        return _Blocks(
+            tables=[piece for table in tables for piece in table_drawings(table, tallest)],
+            plate=plate,
+            bill=list(table_drawings(schedules.bill_of_materials(result, parts), tallest)),
+            aids=aids + legend,
         )
 
+    def member_view(self, member: Member, scale: float) -> PartView:
+        return member_view(self.result.joint, self.cropped(_MEMBER_STUB), member, scale)
 
-def _assembly(result: JointResult, parts: dict[str, Part], scale: float) -> PartView:
-    sketch = assembly_sketch(result, parts, scale)
-    symbols.caption(sketch, tr("Assembly, front face"))
-    return PartView(sketch.finished())
+    def member_views(self, size: Point) -> Iterator[PartView]:
+        """As large as one sheet holds them all, but never so small that they do not read."""
+        parts, pages = (
+            [self.cropped(_MEMBER_STUB)[m.name] for m in self.members],
+            Pages(self.heading, size),
+        )
 
+        def share_a_sheet(scale: float) -> bool:
+            sizes = (np.divide(part.size, scale) + _AROUND_A_MEMBER for part in parts)
+            blanks = [Drawing((), page=(0.0, 0.0, width, height)) for width, height in sizes]
+            return _gathered(self.heading, size, blanks, Order.ROWS) is not None
 
-def _tables(result: JointResult, parts: dict[str, Part], tallest: float) -> Iterator[Drawing]:
-    for table in (
-        schedules.failures(result),
-        schedules.fastener_schedule(result),
-        schedules.bill_of_materials(result, parts),
-    ):
-        yield from table_drawings(table, tallest)
-    if parts:
-        yield schedules.legend(result, parts)
-
-
-def _broken_off(parts: dict[str, Part], scale: float) -> dict[str, Part]:
-    """The members, no longer than it takes to write their names on them."""
-    return {
-        name: shortened_member(part, part.source, parts.get(PLATE), _NAME_ROOM * scale)
-        if isinstance(part.source, Member)
-        else part
-        for name, part in parts.items()
-    }
-
-
-def _assembly_in(room: Point, result: JointResult, parts: dict[str, Part]) -> _Subject:
-    """At the largest scale for that room, with shorter members if that gains a scale."""
-    room = room[0] - _AROUND_THE_ASSEMBLY[0], room[1] - _AROUND_THE_ASSEMBLY[1]
-    scale = scale_to_fit(assembly_size(parts), room)
-    larger = max((each for each in SCALES if each < scale), default=scale)
-    if scale_to_fit(assembly_size(short := _broken_off(parts, larger)), room) <= larger < scale:
-        parts, scale = short, larger
-    draw = partial(_assembly, result, parts)
-    return _Subject(assembly_size(parts), scale, draw, _AROUND_THE_ASSEMBLY)
+        most = min(
+            (min(part.size[1] / _CLEAR_DEPTH, least_pitch(part) / _CLEAR_PITCH) for part in parts),
+            default=1.0,
+        )
+        clear = [scale for scale in SCALES if 2 <= scale <= max(most, 2)]
+        common = next(filter(share_a_sheet, clear), clear[-1])
+        room = np.subtract(pages.room, _AROUND_A_MEMBER).tolist()
+        for member, part in zip(self.members, parts, strict=True):
+            least = max(common, scale_to_fit(part.size, room))
+            views = (self.member_view(member, scale) for scale in SCALES if scale >= least)
+            fitting = (view for view in views if pages.holds(view.drawing.size))
+            yield next(fitting, None) or self.member_view(member, SCALES[-1])
 
 
-def _assembly_subject(result: JointResult, parts: dict[str, Part], pages: Pages) -> _Subject:
-    """Beside the tables, unless only the sheet's whole width keeps the fasteners apart."""
-    beside, alone = (_assembly_in(room, result, parts) for room in (pages.tall_room, pages.room))
-    pitch = min(map(least_pitch, parts.values())) / beside.scale
-    is_cramped = pitch < _LEAST_PITCH or max(beside.size) / beside.scale < _LEAST_ASSEMBLY
-    return alone if is_cramped and alone.scale < beside.scale else beside
-
-
-def _fitted(subject: _Subject, pages: Pages) -> PartView:
-    """At the subject's scale, or the next that fits on a sheet."""
-    (width, height), (across, down) = subject.size, subject.margin
-    for scale in (scale for scale in SCALES[:-1] if scale >= subject.scale):
-        if pages.holds((width / scale + across, height / scale + down)):
-            view = subject.draw(scale)
-            if pages.holds(view.drawing.size):
-                return view
-    return subject.draw(SCALES[-1])
+def _gathered(
+    heading: Heading, size: Point, blocks: Sequence[Drawing], order: Order
+) -> Pages | None:
+    """A first sheet with those blocks by its title block, or None if it cannot hold them."""
+    pages = Pages(heading, size)
+    return pages if all(pages.first.add(block, order) for block in blocks) else None
 
 
 @dataclass(frozen=True)
-class _Content:
-    """`assembly` holds one view, or none for a joint with no parts."""
+class _FirstSheet:
+    pages: Pages
+    assembly: PartView
+    blocks: Sequence[Drawing]
 
-    result: JointResult
-    parts: dict[str, Part]
-    assembly: list[PartView]
-    sections: list[PartView]
-    details: list[PartView]
+    @property
+    def scale(self) -> float:
+        return self.assembly.drawing.scale or 1.0
 
-    def layouts(self, size: Point) -> Iterator[Pages]:
-        """With the parts wherever there is room; then with the parts on sheets of their own."""
-        blank = Pages(Heading.of(self.result), size)
-        tables = list(_tables(self.result, self.parts, blank.room[1]))
-        details = [blank.blocks_of(view) for view in self.details]
-        for apart in (False, True):
-            pages = Pages(Heading.of(self.result), size)
-            pages.add_blocks([view.drawing for view in self.assembly])
-            last = pages.add_tables(tables)
-            pages.add_blocks([view.drawing for view in self.sections], last)
-            first = pages.count if apart else 0
-            for blocks in details:
-                pages.add_blocks(blocks, first)
-            yield pages
+
+def _filled(
+    plan: _Plan, size: Point, blocks: Sequence[Drawing], beaten: float
+) -> _FirstSheet | None:
+    """With those blocks, and the assembly at the largest scale that fits and beats `beaten`."""
+    tables_first = sorted(blocks, key=lambda block: block.scale is not None)
+    choices = (_gathered(plan.heading, size, tables_first, order) for order in _ORDERS)
+    for scale, stub, pages in itertools.product(SCALES, _STUBS, filter(None, choices)):
+        footprint = plan.footprint(scale, stub)
+        if scale >= beaten or (blocks and np.ptp(footprint, axis=0).max() < _LEAST_ASSEMBLY / 2):
+            return None
+        if pages.first.shift_into_gap(footprint) is not None:
+            view = plan.assembly(scale, stub)
+            if pages.fill_first(view.drawing):
+                return _FirstSheet(pages, view, blocks)
+    return None
+
+
+def _reads(plan: _Plan, sheet: _FirstSheet | None, pitch: float) -> bool:
+    """Whether the assembly has a fair size, and its fasteners stand `pitch` apart on paper."""
+    if sheet is None:
+        return False
+    return plan.pitch / sheet.scale >= pitch and max(sheet.assembly.drawing.size) >= _LEAST_ASSEMBLY
+
+
+def _first_sheet(plan: _Plan, size: Point, blocks: _Blocks) -> _FirstSheet | None:
+    """Blocks give way, the least needed first, only where a cramped assembly gains a scale."""
+    by_need, best = blocks.by_need, None
+    for count in range(len(by_need), -1, -1):
+        drops_only_aids = count >= len(by_need) - len(blocks.aids)
+        if _reads(plan, best, _CLEAR_PITCH if drops_only_aids else _LEAST_PITCH):
+            break
+        if best and count < len(blocks.tables):
+            break
+        best = _filled(plan, size, by_need[:count], best.scale if best else math.inf) or best
+    if best and (tables := best.assembly.tables):
+        pieces = [piece for table in tables for piece in table_drawings(table, size[1] / 3)]
+        whole = _filled(plan, size, [*best.blocks, *pieces], math.inf)
+        if whole and whole.assembly.tables == tables and _reads(plan, whole, _CLEAR_PITCH):
+            return replace(whole, assembly=PartView(whole.assembly.drawing))
+    return best
 
 
 def plan_sheets(project: Project, result: JointResult, paper: str = "A3") -> list[Drawing]:
-    """One joint's plan. The parts get sheets of their own, unless mixing them in saves one."""
-    size, parts = PAPER_SIZES[paper], parts_of(result)
-    blank = Pages(Heading.of(result), size)
-    whole = [_assembly_subject(result, parts, blank)] if parts else []
-    subjects = whole, _sections(result), _part_subjects(parts)
-    content = _Content(result, parts, *([_fitted(s, blank) for s in each] for each in subjects))
-    mixed, apart = content.layouts(size)
-    return (mixed if mixed.count < apart.count else apart).sheets(project)
+    """One joint's plan: one sheet, and another if a member needs more than a plain cut."""
+    plan, size = _Plan(result), PAPER_SIZES[paper]
+    pages = Pages(plan.heading, size)
+    blocks = plan.blocks(
+        pages.room[1],
+        partial(scale_to_fit, room=_PLATE_ROOM[paper]),
+        partial(scale_to_fit, room=_SECTION_ROOM[paper]),
+    )
+    if not plan.parts or not (first := _first_sheet(plan, size, blocks)):
+        pages.add_blocks(blocks.by_need, order=Order.RIGHT_COLUMN)
+        return pages.sheets(project)
+    pages = first.pages
+    for view in plan.member_views(size):
+        pages.add_blocks(pages.blocks_of(view), start=1)
+    for table in first.assembly.tables:
+        pages.add_blocks(table_drawings(table, pages.room[1]), start=1)
+    for block in blocks.by_need[len(first.blocks) :]:
+        order = Order.ROWS if block.scale else Order.RIGHT_COLUMN
+        if any(block is aid for aid in blocks.aids):
+            pages.add_if_room(block, order)
+        else:
+            pages.add_blocks([block], start=1, order=order)
+    return pages.sheets(project)
 
 
-def _common_scale(parts: dict[str, Part]) -> float:
-    """That of the assembly on A3, unless the fasteners would run together."""
-    pitch = min(map(least_pitch, parts.values()), default=math.inf)
-    most = min(scale_to_fit(assembly_size(parts), _ASSEMBLY_ROOM), pitch / _LEAST_PITCH)
-    return _at_most(most)
+def _common_scale(plan: _Plan) -> float:
+    """The smallest scale at which the fasteners' spacings can still be written between them."""
+    if not plan.parts:
+        return 1.0
+    size = np.ptp(plan.footprint(1.0, _STUBS[0]), axis=0).max()
+    most = min(plan.pitch / (1.2 * _CLEAR_PITCH), size / (1.3 * _LEAST_ASSEMBLY))
+    return max(scale for scale in SCALES if scale <= max(most, 2))
 
 
 def single_sheet(project: Project, result: JointResult) -> tuple[Drawing, Point]:
     """The same plan on one sheet at one scale, as model space needs, and where its node is."""
-    parts = parts_of(result)
-    scale = _common_scale(parts)
-    assembly = [_assembly(result, parts, scale)] if parts else []
-    others = ([s.draw(scale) for s in each] for each in (_sections(result), _part_subjects(parts)))
-    content = _Content(result, parts, assembly, *others)
-    views, size = (*assembly, *content.sections, *content.details), PAPER_SIZES["A3"]
-    area = sum(math.prod(view.drawing.size) for view in views)
-    while True:
-        blank = Pages(Heading.of(result), size)
-        may_fit = area < size[0] * size[1] and all(blank.holds(v.drawing.size) for v in views)
-        if may_fit and (pages := next(content.layouts(size))).count == 1:
-            (sheet,) = pages.sheets(project)
-            return replace(sheet, scale=scale), pages.first_origin
-        size = 2 * size[1], size[0]
+    plan = _Plan(result)
+    scale = _common_scale(plan)
+    blocks = plan.blocks(PAPER_SIZES["A4"][1], lambda _: scale, lambda _: scale)
+    whole = [plan.assembly(scale, _STUBS[0])] if plan.parts else []
+    members = [plan.member_view(member, scale) for member in plan.members]
+
+    def lay_out(size: Point) -> Pages | None:
+        pages = _gathered(
+            plan.heading, size, [b for b in blocks.by_need if not b.scale], Order.RIGHT_COLUMN
+        )
+        if pages is None or not all(pages.holds(view.drawing.size) for view in (*whole, *members)):
+            return None
+        tables = list(pages.first.placed)
+        for view in (*whole, *(PartView(b) for b in blocks.by_need if b.scale), *members):
+            pages.add_blocks(pages.blocks_of(view))
+        pages.first.placed[:] = pages.first.placed[len(tables) :] + tables
+        return pages
+
+    return on_one_sheet(project, lay_out)

@@ -4,9 +4,10 @@ from collections import Counter
 from typing import NamedTuple
 
 from core.checks import JointResult
+from core.checks.fasteners.buildable import packing_of
 from core.eurocode.fasteners import detailing
 from core.language import tr
-from core.model import Basis, Coating, Fastener, Joint, Kind, Member, Panel, Plate, Stack
+from core.model import Basis, Coating, Fastener, Kind, Panel, Plate, Stack
 from core.output.wording import fastener_name, figure, plate_name, size_of, stock_of
 from core.output.workshop.workpieces import Part
 
@@ -53,18 +54,10 @@ def screw_name(screw: Fastener) -> str:
     return tr("fully threaded screw {size}", size=size_of(screw, screw.length))
 
 
-def packing_of(joint: Joint, member: Member) -> float:
-    """By how much a `packed` member is thinner than the thickest that the plates are fixed to."""
-    fixed = [joint.member(group.member) for group in joint.groups if group.to is None]
-    if not member.packed or member not in fixed:
-        return 0.0
-    return max(other.thickness for other in fixed) - member.thickness
-
-
 def hardware(result: JointResult) -> Counter[Supply]:
     """Fasteners for both faces, washers, reinforcing screws, the pin and the packing."""
     joint, counts = result.joint, Counter[Supply]()
-    for found in result.groups:
+    for found in (found for found in result.groups if not found.stack.repeats):
         stack, fastener = found.stack, found.stack.fastener
         name = fastener_name(stack)
         if fastener.kind is Kind.BOLT:
@@ -80,12 +73,9 @@ def hardware(result: JointResult) -> Counter[Supply]:
     if joint.support and (pin := joint.support.pin):
         steel = f"Ø{figure(pin.d)}, fu {figure(pin.fu)} MPa, fy {figure(pin.fy)} MPa"
         counts[Supply(tr("Steel pin"), steel)] += 1
-    for member in joint.members:
-        if thickness := packing_of(joint, member):
-            words = tr(
-                '{thickness} mm in all, on "{name}"', thickness=figure(thickness), name=member.name
-            )
-            counts[Supply(tr("Packing"), words)] += 1
+    for name, thickness in packing_of(joint).items():
+        words = tr('{thickness} mm in all, on "{name}"', thickness=figure(thickness), name=name)
+        counts[Supply(tr("Packing"), words)] += 1
     return counts
 
 

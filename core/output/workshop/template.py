@@ -34,7 +34,6 @@ from core.output.drawing.sketch import Sketch
 from core.output.wording import figure
 from core.output.workshop.title_block import MARGIN, Heading
 from core.output.workshop.views import setting_out, symbols
-from core.output.workshop.views.member import shortened_member
 from core.output.workshop.workpieces import Part, parts_of
 from geometry.arrays import Point
 
@@ -42,16 +41,15 @@ OVERLAP = 20.0
 CHECK_BAR = 100.0
 _FOOTER = 21.0
 _AROUND = 6.0
+_STUB = 50.0
 _JOIN = Pen(0.13, "#707070", (3.0, 2.0))
 
 
 def _templated(result: JointResult) -> Iterator[Part]:
     """The plate, and each member that has holes of its own to be marked or drilled."""
-    for part in parts_of(result).values():
-        if isinstance(part.source, Plate):
+    for part in setting_out.broken_off(result.joint, parts_of(result), _STUB).values():
+        if isinstance(part.source, Plate) or any(h.drill or h.group.to for h in part.holes):
             yield part
-        elif any(holes.drill or holes.group.to for holes in part.holes):
-            yield shortened_member(part, part.source, None)
 
 
 def has_template(result: JointResult) -> bool:

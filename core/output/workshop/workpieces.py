@@ -103,6 +103,20 @@ class Part:
         """Those of `contour`, as points."""
         return as_points([corner[:2] for corner in self.contour])
 
+    @cached_property
+    def real_corners(self) -> Floats:
+        """Without those where the drawing is broken off."""
+        return as_points([corner for corner in self.corners if not self.is_break(corner[0])])
+
+    @property
+    def has_end(self) -> bool:
+        """Whether a member's datum is the tip of its end, and not the node."""
+        return not self.is_break(self.outline.bounds[0])
+
+    @property
+    def is_rectangle(self) -> bool:
+        return bool(Polygon(self.outline.exterior).area > self.outline.envelope.area - 1)
+
     @property
     def size(self) -> Point:
         left, bottom, right, top = self.outline.bounds
@@ -129,6 +143,25 @@ class Part:
         high = min(high, right) if self.is_break(right) else FAR
         outline = largest_piece(self.outline & shapely.box(low, -FAR, high, FAR))
         return replace(self, outline=outline, breaks=(low, high)) if outline.area else self
+
+    def as_assembled(self) -> "Part":
+        """Measured from the node along x and y. A member's breaks are lost on the way."""
+
+        def placed(point: Point) -> Point:
+            return as_pairs(self.to_global(point))[0]
+
+        return Part(
+            source=self.source,
+            frame=Frame(0.0),
+            datum=(0.0, 0.0),
+            outline=self.assembled,
+            holes=tuple(
+                replace(holes, points=self.to_global(holes.points), centre=placed(holes.centre))
+                for holes in self.holes
+            ),
+            pin=self.pin and replace(self.pin, at=placed(self.pin.at)),
+            curved=tuple(carried(ring, self.to_global) for ring in self.curved),
+        )
 
     def mirrored(self) -> "Part":
         """Turned over from left to right, within the same bounds."""
@@ -159,6 +192,8 @@ def drill_in(stack: Stack, part: str) -> float | None:
 
 
 def _depth_in(stack: Stack, part: str) -> float | None:
+    if stack.shared:
+        return None
     entered = sum(ply.thickness for ply in stack.pierced if ply.part == part)
     whole = stack.width_of(part)
     if part == stack.plies[0].part and stack.faces == 2:
@@ -171,7 +206,8 @@ def _depth_in(stack: Stack, part: str) -> float | None:
 
 def _holes(part: Part, name: str, result: JointResult) -> Iterator[Holes]:
     for group, found in zip(result.joint.groups, result.groups, strict=True):
-        if found.count and name in (group.member, group.to or PLATE):
+        is_repeated = found.stack.drills_again(name)
+        if found.count and name in (group.member, group.to or PLATE) and not is_repeated:
             at = group.pattern.at if isinstance(group.pattern, Circles) else (0.0, 0.0)
             frame, stack = result.joint.member(group.member).frame, found.stack
             (centre,) = as_pairs(part.to_local(frame.to_global(at)))

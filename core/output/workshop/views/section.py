@@ -1,12 +1,13 @@
 """The section through the thickness, front face on the left."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 import shapely
 from shapely import Polygon, affinity
 from shapely.geometry.base import BaseGeometry
 
+from core.checks import JointResult
 from core.language import tr
 from core.model import PLATE, Kind, Ply, Stack
 from core.output.drawing.dimensions import Rail
@@ -23,13 +24,13 @@ from core.output.drawing.model import (
     corners_of,
 )
 from core.output.drawing.sketch import Sketch
-from core.output.wording import fastener_name, figure
+from core.output.wording import fastener_name, figure, part_name
 from core.output.workshop.views import symbols
-from geometry.arrays import TOLERANCE, as_pairs
+from geometry.arrays import TOLERANCE, Point, as_pairs
 
 _HATCH = Pen(0.13, "#808080")
 _METAL = Fill("#c9ced4")
-_LEAST_HEIGHT = 22.0
+_LEAST_HEIGHT = 14.0
 
 
 def _bolt(stack: Stack) -> list[Polygon]:
@@ -98,7 +99,7 @@ def _draw(sketch: Sketch, stack: Stack) -> float:
     """Returns half the height that it drew."""
     metal = [Polygon(sketch.paper(piece.exterior.coords)) for piece in fastener_outlines(stack)]
     solid = shapely.union_all(shapely.make_valid(metal))
-    half = max(_LEAST_HEIGHT / 2, solid.bounds[3] + 5)
+    half = max(_LEAST_HEIGHT / 2, solid.bounds[3] + 3)
     for index, ply in enumerate(stack.plies):
         box = ply.z / sketch.scale, -half, (ply.z + ply.thickness) / sketch.scale, half
         fill = (
@@ -126,14 +127,17 @@ def section_drawing(stack: Stack, names: dict[str, str], title: str, scale: floa
     sketch = Sketch(scale)
     half = _draw(sketch, stack)
     faces = [z / scale for ply in stack.plies for z in (ply.z, ply.z + ply.thickness)]
-    below = Rail(sketch, 270, [(0.0, -half)], first=7)
+    below = Rail(sketch, 270, [(0.0, -half)], first=7, exact=True)
     slots = stack.plies[1].z > stack.plies[0].thickness + TOLERANCE
     cut = [x for i, x in enumerate(faces) if not slots or stack.plies[i // 2].part != PLATE]
     below.chain([(x, -half) for x in cut])
     below.span((0.0, -half), (faces[-1], -half))
     below.draw()
     if abs(stack.length - stack.thickness) > TOLERANCE and stack.fastener.kind is not Kind.BOLT:
-        above, point = Rail(sketch, 90, [(0.0, half)], first=4), (stack.length / scale, 0.0)
+        above, point = (
+            Rail(sketch, 90, [(0.0, half)], first=4, exact=True),
+            (stack.length / scale, 0.0),
+        )
         if stack.pierced[-1].z < stack.length < stack.thickness:
             above.span((stack.pierced[-1].z / scale, half), point)
         above.span((0.0, half), point)
@@ -158,3 +162,18 @@ def distinct_stacks(stacks: Sequence[Stack]) -> list[list[Stack]]:
         plies = tuple((ply.part == PLATE, ply.z, ply.thickness) for ply in stack.plies)
         alike.setdefault((stack.fastener, plies), []).append(stack)
     return list(alike.values())
+
+
+def joint_sections(result: JointResult, scale_for: Callable[[Point], float]) -> list[Drawing]:
+    """One for each different stack, at the scale that `scale_for` gives for its true size."""
+    gathered, drawings = distinct_stacks([found.stack for found in result.groups]), []
+    for stacks in gathered:
+        stack = stacks[0]
+        members = dict.fromkeys(p.part for s in stacks for p in s.plies if p.part != PLATE)
+        own = {ply.part for ply in stack.plies} - {PLATE}
+        names = {name: name if len(own) == len(members) else tr("timber") for name in own}
+        names[PLATE] = part_name(result.joint, PLATE)
+        title = tr("Section: {names}", names=", ".join(members)) if gathered[1:] else tr("Section")
+        size = max(stack.thickness, stack.length), 3 * stack.fastener.d
+        drawings.append(section_drawing(stack, names, title, scale_for(size)))
+    return drawings

@@ -5,19 +5,23 @@ import math
 import string
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
+import shapely
 
 from core.language import tr
-from core.model import Circles, Grid
+from core.model import PLATE, Circles, Grid, Joint, Member, Points
 from core.output.drawing.dimensions import angle_places, runs_of
-from core.output.drawing.model import Drawing, Label, Layer, bearing, towards
+from core.output.drawing.model import ORIGIN, Drawing, Label, Layer, bearing, towards
 from core.output.drawing.sketch import Sketch
 from core.output.drawing.table import RuledTable
 from core.output.wording import fastener_name, figure
 from core.output.workshop.views import symbols
-from core.output.workshop.workpieces import Holes, Part
-from geometry.arrays import TOLERANCE, Floats, Point
+from core.output.workshop.workpieces import Holes, Part, has_straight_edges
+from core.shapes.reinforcement import screw_lines
+from geometry.arcs import bulge_of, sides_of
+from geometry.arrays import TOLERANCE, Floats, Point, as_points
 from geometry.rows import lines_of
 
 MOST_DIMENSIONED_CORNERS = 14
@@ -33,10 +37,10 @@ _CROWDED = 8.0
 
 @dataclass(frozen=True)
 class PartView:
-    """`table` holds whatever positions the dimensions leave open."""
+    """`tables` hold whatever positions the dimensions leave open."""
 
     drawing: Drawing
-    table: RuledTable | None = None
+    tables: tuple[RuledTable, ...] = ()
 
 
 def _lines(points: Floats, axis: int) -> list[Floats]:
@@ -61,6 +65,39 @@ def is_chainable(points: Floats, axis: int) -> bool:
 def is_lattice(holes: Holes) -> bool:
     on_circles = isinstance(holes.group.pattern, Circles)
     return not on_circles and all(is_chainable(holes.points, axis) for axis in (0, 1))
+
+
+def is_free_layout(holes: Holes) -> bool:
+    """Neither a grid nor circles, nor in rows that chains of dimensions can give."""
+    return isinstance(holes.group.pattern, Points) and not is_lattice(holes)
+
+
+def broken_off(joint: Joint, parts: dict[str, Part], stub: float) -> dict[str, Part]:
+    """The parts, with each member drawn only `stub` past the last thing that it has to show."""
+    cropped = dict(parts)
+    for member in filter(has_straight_edges, joint.members):
+        part = parts[member.name]
+        # Two members that lap at a fine angle, or in line, overlap all the way.
+        met = [
+            shapely.get_coordinates(part.assembled.buffer(1.0, 1) & other.assembled)
+            for name, other in parts.items()
+            if name == PLATE or (name != member.name and _meet_squarely(member, joint.member(name)))
+        ]
+        met.append(as_points([line.head for line in screw_lines(joint) if line.member == member]))
+        x = np.concatenate(
+            [[ORIGIN], part.real_corners, part.points, part.to_local(np.concatenate(met))]
+        )[:, 0]
+        if (support := joint.support) and support.on == member.name:
+            x = np.append(
+                x, part.to_local(support.at)[0] + np.array([-0.5, 0.5]) * (support.length or 0)
+            )
+        shortest = 0.0 if member.through else member.depth
+        cropped[member.name] = part.cropped(x.min() - stub, max(x.max() + stub, shortest))
+    return cropped
+
+
+def _meet_squarely(first: Member, second: Member) -> bool:
+    return abs(math.sin(math.radians(first.angle - second.angle))) > 0.4
 
 
 def key_holes(points: Floats, axis: int) -> Floats:
@@ -111,7 +148,11 @@ def _corners(sketch: Sketch, part: Part) -> Iterator[tuple[Point, float, float, 
 def mark_angles(sketch: Sketch, part: Part) -> None:
     """Every corner that is not square, by its smaller angle; on a member, each value once."""
     given = set()
+    rounded = {(c[0], c[1]) for side in sides_of(part.contour) if bulge_of(side[0]) for c in side}
+    on_arcs = sketch.paper(list(rounded))
     for at, start, inner, arms in _corners(sketch, part):
+        if at in on_arcs:
+            continue
         if inner > 180 and part.breaks and min(arms) < _SHALLOW_NOTCH:
             continue
         if inner > 180:
@@ -167,11 +208,12 @@ def number_holes(sketch: Sketch, part: Part, arm: float = 0.7) -> None:
 
 def coordinates(part: Part, *, corners: bool, holes: bool) -> RuledTable | None:
     real = [corner for corner in part.corners if corners and not part.is_break(corner[0])]
-    rows = [(name, *map(figure, at), "") for name, at in zip(corner_names(), real, strict=False)]
+    whole = partial(figure, decimals=0)
+    rows = [(name, *map(whole, at), "") for name, at in zip(corner_names(), real, strict=False)]
     numbers = itertools.count(1)
     for each in part.holes if holes else ():
         drill = figure(each.drill, 2) if each.drill else ""
-        rows += [(str(next(numbers)), *map(figure, at), drill) for at in each.points]
+        rows += [(str(next(numbers)), *map(whole, at), drill) for at in each.points]
     columns = 4 if any(row[3] for row in rows) else 3
     heading = (tr("Point"), "x", "y", "Ø")[:columns]
     return RuledTable(part.name, heading, [row[:columns] for row in rows], 1) if rows else None

@@ -24,6 +24,7 @@ from core.output.drawing.model import (
     TEXT_HEIGHT,
     THIN,
     Align,
+    Box,
     Fill,
     Item,
     Label,
@@ -33,6 +34,7 @@ from core.output.drawing.model import (
     Ring,
     bearing,
     bounds_of,
+    corners_of,
     towards,
 )
 from core.output.drawing.outlines import carried
@@ -42,8 +44,19 @@ from core.output.workshop.workpieces import Part
 from geometry.arcs import Corner, bulge_of, flattened, sides_of
 from geometry.arrays import Point, as_pairs, as_points
 
-SCALES = (1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000)
-"""The reductions of ISO 5455."""
+SCALES = (
+    1,
+    1.5,
+    2,
+    2.5,
+    3,
+    4,
+    5,
+    6,
+    7.5,
+    *(step * 10**power for power in (0, 1, 2) for step in (10, 12.5, 15, 20, 25, 30, 40, 50, 75)),
+)
+"""The reductions of ISO 5455, with those between them that a scale rule has."""
 TIMBER = Fill("#e9cf9f", 0.35)
 PANEL = Fill("#8fb4dc", 0.35)
 STEEL = Fill("#8d96a0", 0.35)
@@ -183,14 +196,23 @@ def _leader(target: Point, knee: Point, lines: Sequence[str], bold: bool) -> lis
 
 
 def _leaders(
-    sketch: Sketch, targets: Sequence[Point], lines: Sequence[str], solid: BaseGeometry, bold: bool
+    sketch: Sketch,
+    targets: Sequence[Point],
+    lines: Sequence[str],
+    solid: BaseGeometry,
+    bold: bool,
+    within: Box | None,
 ) -> Iterator[list[Item]]:
     turns = (60, 120, -60, -120, 30, 150, -30, -150, 80, 100, -80, -100)
-    for reach, target, turn in itertools.product(range(8, 160, 6), targets, turns):
+    for reach, target, turn in itertools.product(
+        range(8, _LONGEST_DETOUR if within else 160, 6), targets, turns
+    ):
         knee = towards(target, turn, reach)
         if not shapely.intersects_xy(solid, *knee):
             items = _leader(target, knee, lines, bold)
             room = bounds_of([p for i in items if isinstance(i, Label) for p in i.points])
+            if within and bounds_of([*corners_of(within), *corners_of(room)]) != within:
+                continue
             if shapely.dwithin(solid, shapely.box(*room), 1.0) or not sketch.is_apart(room, 3.0):
                 continue
             if reach > _LONGEST_DETOUR or not sketch.passes_a_circle(target, knee):
@@ -204,9 +226,13 @@ def note(
     solid: BaseGeometry,
     *,
     bold: bool = False,
-) -> None:
-    """Words off the `solid` parts, as near as can be, with a leader to one of the targets."""
-    sketch.place(_leaders(sketch, targets, lines, solid, bold))
+    within: Box | None = None,
+) -> bool:
+    """Words off the `solid` parts, as near as can be, with a leader to one of the targets.
+
+    They are left out if they find no place `within` that box. Whether they found one.
+    """
+    return sketch.place(_leaders(sketch, targets, lines, solid, bold, within))
 
 
 def plate_grain(sketch: Sketch, corners: Sequence[Point], angle: float, size: float = 14.0) -> None:
@@ -223,23 +249,25 @@ def plate_grain(sketch: Sketch, corners: Sequence[Point], angle: float, size: fl
         sketch.place(grain_arrow(at, angle, 8.0) for at in best)
 
 
-def coordinate_axes(sketch: Sketch) -> None:
-    """Which way x and y run, in the view's lower left corner."""
-    left, bottom, _, _ = sketch.bounds
+def coordinate_axes(sketch: Sketch, angle: float = 0.0, near: Point | None = None) -> None:
+    """Which way x and y run: `near` the datum, or in the view's lower left corner."""
+    start = near or sketch.bounds[:2]
 
     def axes(at: Point) -> Iterator[Item]:
-        for name, turn in (("x", 0), ("y", 90)):
+        for name, turn in (("x", angle), ("y", angle + 90)):
             tip = towards(at, turn, 7)
             head = tip, towards(tip, turn, -1.8, 0.5), towards(tip, turn, -1.8, -0.5)
             yield Line((at, tip), Layer.SYMBOLS, THIN)
             yield Line(head, Layer.SYMBOLS, THIN, True, INK)
             yield Label(towards(at, turn, 9.2), name, SMALL_TEXT)
 
-    places = ((left + 2 - step, bottom - step) for step in range(0, 30, 3))
+    places = (towards(start, angle, 2 - step, -step) for step in range(0, 90, 3))
     sketch.place((list(axes(at)) for at in places), blank=True)
 
 
-def caption(sketch: Sketch, title: str, lines: Sequence[str] = ()) -> None:
+def caption(
+    sketch: Sketch, title: str, lines: Sequence[str] = (), least_width: float = 56.0
+) -> None:
     """Under the view: its name and scale, then what the figures do not say."""
     left, bottom, right, _ = sketch.bounds
     middle, y = (left + right) / 2, bottom - 6.0
@@ -253,6 +281,8 @@ def caption(sketch: Sketch, title: str, lines: Sequence[str] = ()) -> None:
         Line(((start, y - 3), (start + width, y - 3)), Layer.TEXT, MEDIUM),
     )
     y -= 2.4
-    for text in (row for line in lines for row in wrapped(line, max(right - left, 95), SMALL_TEXT)):
+    for text in (
+        row for line in lines for row in wrapped(line, max(right - left, least_width), SMALL_TEXT)
+    ):
         y -= LINE_PITCH * SMALL_TEXT
         sketch.add(Label((middle, y), text, SMALL_TEXT))

@@ -11,7 +11,24 @@ import shapely
 from PySide6.QtGui import QFont, QPainterPath, QTransform
 
 from core.checks import check_joint
-from core.model import Circle, Circles, Forces, Grid, Group, Points, Position, Project
+from core.model import (
+    Circle,
+    Circles,
+    Duration,
+    Forces,
+    Grid,
+    Group,
+    Joint,
+    Load,
+    Member,
+    Pin,
+    Points,
+    Position,
+    Project,
+    Support,
+    SupportKind,
+    timber,
+)
 from core.output.drawing.model import Label, Line, Ring
 from core.output.formats.qt import font_family
 from core.output.workshop.sheets import plan_sheets
@@ -35,6 +52,11 @@ def labels(*sheets):
 
 def texts(*sheets):
     return [label.text for label in labels(*sheets)]
+
+
+def prose(*sheets):
+    """All the texts as one, so that it does not matter where a line was broken."""
+    return " ".join(texts(*sheets))
 
 
 def renamed(joint, name, *member_names):
@@ -145,3 +167,17 @@ def clashes(sheet):
         *((written[index].text, "a line") for index in set(crossed.tolist())),
         *((shape.bounds, "the margin") for shape in shapes[~shapely.contains(page, shapes)]),
     ]
+
+
+def bracket():
+    """A post on a slotted plate with a round foot, a square opening and a pin."""
+    outline = ((-70, 0, 1), (70, 0), (70, 330), (-70, 330))
+    opening = ((-25, 60), (25, 60), (25, 110), (-25, 110))
+    return Joint(
+        "Foot",
+        (Member("post", timber("GL24h"), 200, 140, 90, start=120),),
+        steel(8, outline=outline, openings=(opening,)),
+        (Group("post", DOWEL, Grid(2, 2, 70, 80, (250, 0))),),
+        (Load("ULS", Duration.SHORT, (Forces("post", 20_000),)),),
+        support=Support("plate", SupportKind.PIN, pin=Pin(24)),
+    )

@@ -67,7 +67,11 @@ def test_each_dimension_shows_what_it_measures(make, path):
     for dimension in dimensions:
         (text,) = dimension.get_geometry_block().query("TEXT")
         shown = float(re.findall(r"[\d.]+", text.dxf.text)[-1])
-        assert shown == pytest.approx(dimension.get_measurement(), abs=0.051)
+        if re.fullmatch(r"\d+ × [\d.]+", text.dxf.text):
+            shown *= int(text.dxf.text.split()[0])
+        # A length is given to the millimetre, an angle to the tenth of a degree.
+        rounding = 0.05 if "°" in text.dxf.text or "." in text.dxf.text else 0.5
+        assert shown == pytest.approx(dimension.get_measurement(), abs=rounding + 1e-3)
         assert dimension.override().get("dimlfac") == 1
 
 
@@ -121,7 +125,7 @@ def test_gdal_reads_the_same_plan(path):
     centres = np.array([circle.centroid.coords[0] for circle in shapes("FASTENERS")])
     assert centres == pytest.approx(np.concatenate([g.xy for g in result.groups]), abs=1e-3)
     written = {feature["properties"].get("Text") for feature in features}
-    assert {"Faîtage, 50% %d", "PASSES", "king post", "318", "60°"} <= written
+    assert {"Faîtage, 50% %d", "PASSES", "king post", "158", "60°"} <= written
 
 
 def test_librecad_draws_the_plan_and_hides_the_zones(path):

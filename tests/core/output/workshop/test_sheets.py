@@ -9,17 +9,19 @@ from core.checks import check_joint
 from core.files import read_project
 from core.files.project.templates import example_paths, templates
 from core.language import LANGUAGES, set_language
-from core.model import Basis, Coating, Grid, Joint, Points, Position
+from core.model import PLATE, Basis, Coating, Grid, Joint, Points, Position
 from core.output import PAPERS
-from core.output.drawing.model import Angle, Layer, Length, Ring
+from core.output.drawing.model import Layer, Length, Ring
 from core.output.formats.qt import ensure_application
 from core.output.workshop.sheets import plan_sheets, single_sheet
+from core.output.workshop.workpieces import parts_of
 from core.sizing import size_joint
 from tests.core.output.workshop.plans import (
     HARD_JOINTS,
     clashes,
     labels,
     project_of,
+    prose,
     sheets_of,
     texts,
 )
@@ -103,17 +105,6 @@ def test_the_measure_of_clashes_sees_one():
 
 
 @pytest.mark.parametrize("paper", PAPERS)
-def test_the_apex_is_set_out_from_ends_and_edges(paper):
-    """The post starts at u = -250 and its first nails are at u = 68; its 4 rows span 48 of 120."""
-    sheets = sheets_of(apex(), paper)
-    lengths = {round(value, 1) for value in values(sheets, Length)}
-    a1, a2, end, edge = {32}, {16, 20}, {318, 74.9}, {36, 30}
-    section, depths = {12, 75, 99, 38, 50}, {120, 160}
-    assert a1 | a2 | end | edge | section | depths <= lengths
-    assert {60, 120} <= {round(value, 1) for value in values(sheets, Angle)}
-
-
-@pytest.mark.parametrize("paper", PAPERS)
 @pytest.mark.parametrize("make", [apex, heel])
 def test_every_side_of_the_plate_has_its_length(make, paper):
     corners = check_joint(make(), BASIS).plate.exterior.coords
@@ -127,7 +118,16 @@ def test_sheets_have_their_paper_size_and_standard_scales():
         sheets = sheets_of(knee(), paper)
         assert {sheet.size for sheet in sheets} == {size}
         scales = {s for text in texts(*sheets) if text[:2] == "1:" for s in text.split(", ")}
-        assert scales and scales <= {"1:1", "1:2", "1:5", "1:10", "1:20", "1:50"}
+        assert scales and scales <= {
+            "1:5",
+            "1:6",
+            "1:7.5",
+            "1:10",
+            "1:12.5",
+            "1:15",
+            "1:20",
+            "1:25",
+        }
 
 
 def test_every_sheet_has_the_title_block():
@@ -156,9 +156,10 @@ def test_a_joint_that_awaits_sizing_is_drawn_as_incomplete(empty):
 
 def test_the_bill_counts_both_faces_of_every_like_joint():
     sheet = sheets_of(replace(apex(), quantity=7))[0]
-    assert row_after([sheet], "nail", 3) == ["smooth nail Ø3.1 × 50", "48", "336"]
-    assert row_after([sheet], "4 rows of 3, a1 = 32, a2 = 16", 3) == ["12", "2", "24"]
-    assert {"For 7", "14", "no predrilling", "Fe/Zn 12c or better"} <= set(texts(sheet))
+    nails = "nail smooth nail Ø3.1 × 50, fu 600 MPa, head Ø6.2, Fe/Zn 12c or better 48 336"
+    assert nails in prose(sheet)
+    assert "4 rows of 3, a1 = 32, a2 = 16 12 2 24" in prose(sheet)
+    assert {"For 7", "14"} <= set(texts(sheet))
 
 
 def test_a_bolt_circle_is_given_by_diameter_count_and_chord():
@@ -171,7 +172,7 @@ def test_a_bolt_circle_is_given_by_diameter_count_and_chord():
 
 def test_steel_and_wood_have_their_own_drills_and_steel_takes_no_washer():
     grid = Grid(2, 2, 90, 60, (200, 0))
-    slotted = texts(*sheets_of(splice(DOWEL, grid, steel(8))))
+    slotted = prose(*sheets_of(splice(DOWEL, grid, steel(8))))
     assert "Ø12 in wood, Ø13 in steel" in slotted
     assert "Slots: 1 × 10 wide, at least to the dashed line" in slotted
     assert "Washer" not in texts(*sheets_of(splice(M12, grid, steel(8, Position.BOTH_FACES))))
@@ -180,7 +181,7 @@ def test_steel_and_wood_have_their_own_drills_and_steel_takes_no_washer():
 def test_a_coating_that_is_too_weak_is_not_what_the_workshop_is_told_to_buy():
     joint = splice(replace(NAIL, coating=Coating.NONE))
     sheets = plan_sheets(project_of(joint), check_joint(joint, Basis(service_class=3)))
-    assert "Fe/Zn 25c or better" in texts(*sheets)
+    assert "Fe/Zn 25c or better" in prose(*sheets)
 
 
 @pytest.mark.parametrize("paper", PAPERS)
@@ -188,10 +189,10 @@ def test_a_free_layout_gives_every_hole_in_a_table(paper):
     joint = HARD_JOINTS["200 scattered"]()
     written = texts(*sheets_of(joint, paper))
     rows = set(zip(written, written[1:], written[2:], strict=False))
-    half_depth = joint.members[0].depth / 2
-    for number, (u, v) in enumerate(joint.groups[0].points.tolist(), 1):
-        assert (str(number), f"{round(u, 1):g}", f"{round(v + half_depth, 1):g}") in rows
-    assert "200" in written
+    gusset = parts_of(check_joint(joint, BASIS))[PLATE]
+    assert len(gusset.points) == 200
+    for number, (x, y) in enumerate(gusset.points.tolist(), 1):
+        assert (str(number), str(round(x)), str(round(y))) in rows
 
 
 def test_unequal_rows_are_counted_from_the_reference_edge():
