@@ -4,6 +4,26 @@
  <context>
   <name>gousset</name>
   <message>
+   <location filename="../../core/checks/alternating.py" />
+   <source>{check}, under alternating forces</source>
+   <translation>{check}, sous efforts alternés</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/alternating.py" />
+   <source>{figures}, with half of "{other}" reversed</source>
+   <translation>{figures}, avec la moitié de « {other} » inversée</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/completeness.py" />
+   <source>"{first}" and "{second}" are in the same space: say which one butts the other, or cut their ends</source>
+   <translation>« {first} » et « {second} » occupent la même place : indiquez laquelle bute contre l’autre, ou coupez leurs extrémités</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/completeness.py" />
+   <source>"{first}" and "{second}" meet at a corner, which a second cut takes off.</source>
+   <translation>« {first} » et « {second} » se touchent par un angle, qu’une seconde coupe enlève.</translation>
+  </message>
+  <message>
    <location filename="../../core/checks/completeness.py" />
    <source>"{name}" is held in several ways, which need not slip alike (8.1.2(3)), so each is checked under its whole force.</source>
    <translation>« {name} » est fixée de plusieurs façons, dont les glissements peuvent différer (8.1.2(3)) : chacune est donc vérifiée sous l’effort entier.</translation>
@@ -15,28 +35,23 @@
   </message>
   <message>
    <location filename="../../core/checks/completeness.py" />
-   <source>For a through member, the forces are what it hands to the joint. What runs on through it is not in its net section check.</source>
-   <translation>Pour une barre continue, les efforts sont ceux qu’elle transmet à l’assemblage. Ce qui la traverse n’entre pas dans la vérification de sa section nette.</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/completeness.py" />
    <source>Incomplete</source>
    <translation>Incomplet</translation>
   </message>
   <message>
    <location filename="../../core/checks/completeness.py" />
-   <source>The members differ in thickness. The checks assume that the plate lies tight on each; packing is not covered.</source>
-   <translation>Les barres n’ont pas la même épaisseur. Les vérifications supposent la plaque au contact de chacune ; les fourrures ne sont pas couvertes.</translation>
+   <source>The end of "{name}" touches no other member, so contact carries nothing.</source>
+   <translation>L’extrémité de « {name} » ne touche aucune autre barre : le contact ne transmet rien.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/completeness.py" />
+   <source>The force that runs through "{name}" is not checked. Give the forces on its back side to check it.</source>
+   <translation>L’effort qui traverse « {name} » n’est pas vérifié. Donnez les efforts de son côté arrière pour le vérifier.</translation>
   </message>
   <message>
    <location filename="../../core/checks/completeness.py" />
    <source>group {number} has no fastener yet: size it, or place some</source>
    <translation>le groupe {number} n’a pas encore d’organe : dimensionnez-le, ou placez-en</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/completeness.py" />
-   <source>in "{load}", give the forces of the members joined to this one</source>
-   <translation>dans « {load} », donnez les efforts des barres assemblées à celle-ci</translation>
   </message>
   <message>
    <location filename="../../core/checks/completeness.py" />
@@ -55,8 +70,213 @@
   </message>
   <message>
    <location filename="../../core/checks/completeness.py" />
-   <source>this member carries a force but has no fasteners</source>
-   <translation>cette barre est chargée mais n’a aucun organe</translation>
+   <source>this part carries a force but has no fasteners</source>
+   <translation>cette pièce reçoit un effort mais n’a pas d’organe</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/contact/faces.py" />
+   <source>Bearing stress</source>
+   <translation>Contrainte de compression</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/contact/faces.py" />
+   <source>Contact</source>
+   <translation>Contact</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/contact/faces.py" />
+   <source>Contact on the {face} of "{name}"</source>
+   <translation>Contact sur la {face} de « {name} »</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/contact/faces.py" />
+   <source>Extra length, both sides together</source>
+   <translation>Longueur ajoutée, les deux côtés ensemble</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/contact/faces.py" />
+   <source>Force square to the face</source>
+   <translation>Effort normal à la face</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/contact/faces.py" />
+   <source>Length of the face</source>
+   <translation>Longueur de la face</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/contact/faces.py" />
+   <source>Width of the face</source>
+   <translation>Largeur de la face</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/contact/notches.py" />
+   <source>Depth of the notch</source>
+   <translation>Profondeur de l’entaille</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/contact/notches.py" />
+   <source>Factor for cracks</source>
+   <translation>Coefficient de fissuration</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/contact/notches.py" />
+   <source>Only {length:.0f} mm of "{host}" lies in front of the step. Leave {least:.0f} mm, since an end check would take away a shorter length.</source>
+   <translation>Le talon de « {host} » ne fait que {length:.0f} mm devant l’embrèvement. Laissez {least:.0f} mm : une fente en bout emporterait un talon plus court.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/contact/notches.py" />
+   <source>Shear in front of the step</source>
+   <translation>Cisaillement du talon</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/contact/notches.py" />
+   <source>Shear strength</source>
+   <translation>Résistance au cisaillement</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/contact/notches.py" />
+   <source>Shear stress</source>
+   <translation>Contrainte de cisaillement</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/contact/notches.py" />
+   <source>Thrust along the grain, S cos γ</source>
+   <translation>Poussée parallèle au fil, S cos γ</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/contact/notches.py" />
+   <source>the front notch for "{name}" is {actual:.1f} mm deep, at most {allowed:.1f}</source>
+   <translation>l’entaille avant de « {name} » a {actual:.1f} mm de profondeur, {allowed:.1f} au plus</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/contact/notches.py" />
+   <source>the notch for "{name}" is {actual:.1f} mm deep, at most {allowed:.1f}</source>
+   <translation>l’entaille de « {name} » a {actual:.1f} mm de profondeur, {allowed:.1f} au plus</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/contact/support.py" />
+   <source>Bearing on the support</source>
+   <translation>Compression sur l’appui</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/contact/support.py" />
+   <source>Length of timber on the support</source>
+   <translation>Longueur de bois sur l’appui</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/contact/support.py" />
+   <source>Moment</source>
+   <translation>Moment</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/contact/support.py" />
+   <source>Thickness of timber</source>
+   <translation>Épaisseur de bois</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/contact/support.py" />
+   <source>the support is not under this member</source>
+   <translation>l’appui n’est pas sous cette barre</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/equilibrium.py" />
+   <source>"{name}" is held by contact alone. Add a bolt or a screw to keep it in place.</source>
+   <translation>« {name} » ne tient que par contact. Ajoutez un boulon ou une vis de maintien.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/equilibrium.py" />
+   <source>Equilibrium</source>
+   <translation>Équilibre</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/equilibrium.py" />
+   <source>The joint lifts off its support in "{load}": it needs holding down for {force}.</source>
+   <translation>L’assemblage se soulève de son appui dans « {load} » : il faut l’ancrer pour {force}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/equilibrium.py" />
+   <source>The support has no bearing length, so "{name}" is not checked for bearing.</source>
+   <translation>L’appui n’a pas de longueur : la compression de « {name} » sur l’appui n’est pas vérifiée.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/equilibrium.py" />
+   <source>The support itself, and the anchors that tie the member to it, are not checked.</source>
+   <translation>L’appui lui-même, et les ancrages qui y tiennent la barre, ne sont pas vérifiés.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/equilibrium.py" />
+   <source>in "{load}", the faces leave {force} and {moment}, and this member has no fastener to take them</source>
+   <translation>dans « {load} », les faces laissent {force} et {moment}, et cette barre n’a pas d’organe pour les reprendre</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/equilibrium.py" />
+   <source>in "{load}", {force} and {moment} are left over. Enter the missing force, a support or an applied load</source>
+   <translation>dans « {load} », il reste {force} et {moment}. Saisissez l’effort manquant, un appui ou une charge appliquée</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/equilibrium.py" />
+   <source>the forces balance in every load case</source>
+   <translation>les efforts s’équilibrent dans tous les cas de charge</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/buildable.py" />
+   <source>"{name}" needs {gap:.1f} mm of packing in all. It is checked as if the packing were part of it: glue it, or fix it for the whole force.</source>
+   <translation>« {name} » demande {gap:.1f} mm de fourrures en tout. Le calcul les suppose solidaires de la barre : collez-les, ou fixez-les pour tout l’effort.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/buildable.py" />
+   <source>Can be built</source>
+   <translation>Faisabilité</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/buildable.py" />
+   <source>Dowels cannot hold the plates against "{name}": make some of them fitted bolts.</source>
+   <translation>Des broches ne serrent pas les plaques contre « {name} » : remplacez-en quelques-unes par des boulons ajustés.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/buildable.py" />
+   <source>In "{name}" the steel plate holds fasteners {spread:.0f} mm apart across the grain. Over {most:.0f} mm, shrinkage may split the timber: bring them closer, or reinforce it.</source>
+   <translation>Dans « {name} », la plaque d’acier bloque des organes distants de {spread:.0f} mm perpendiculairement au fil. Au-delà de {most:.0f} mm, le retrait peut fendre le bois : rapprochez-les, ou renforcez-le.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/buildable.py" />
+   <source>The members differ in thickness: set them flush on the plate's side.</source>
+   <translation>Les barres n’ont pas la même épaisseur : affleurez-les du côté de la plaque.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/buildable.py" />
+   <source>The values of "{name}" are generic: replace them with those that your supplier declares.</source>
+   <translation>Les valeurs de « {name} » sont génériques : remplacez-les par celles que déclare votre fournisseur.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/buildable.py" />
+   <source>a gap of {gap:.1f} mm is left between the plies of "{pair}", at most {most:.0f}: pack it and set "packed"</source>
+   <translation>il reste un jeu de {gap:.1f} mm entre les moises de « {pair} », pour {most:.0f} au plus : prévoyez des fourrures (« packed »)</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/buildable.py" />
+   <source>dowels cannot hold an outer plate on: use bolts</source>
+   <translation>des broches ne retiennent pas une plaque extérieure : utilisez des boulons</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/buildable.py" />
+   <source>it is {gap:.1f} mm thinner than "{other}", at most {most:.0f}: make them alike, or pack it and set "packed"</source>
+   <translation>elle a {gap:.1f} mm d’épaisseur de moins que « {other} », pour {most:.0f} au plus : donnez-leur la même épaisseur, ou prévoyez des fourrures (« packed »)</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/buildable.py" />
+   <source>its slots are {shift:.1f} mm out of line with those of "{other}": give the members one thickness</source>
+   <translation>ses rainures sont décalées de {shift:.1f} mm par rapport à celles de « {other} » : donnez aux barres la même épaisseur</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/buildable.py" />
+   <source>one nail or screw makes no connection: it takes at least two</source>
+   <translation>une seule pointe ou vis ne fait pas un assemblage : il en faut au moins deux</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/buildable.py" />
+   <source>the slot is {gap:.1f} mm wider than the plate, at most {most:.0f}: narrow it, or pack it and set "packed"</source>
+   <translation>la rainure dépasse l’épaisseur de la plaque de {gap:.1f} mm, pour {most:.0f} au plus : réduisez-la, ou prévoyez des fourrures (« packed »)</translation>
   </message>
   <message>
    <location filename="../../core/checks/fasteners/capacity.py" />
@@ -115,11 +335,6 @@
   </message>
   <message>
    <location filename="../../core/checks/fasteners/capacity.py" />
-   <source>Moment</source>
-   <translation>Moment</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/fasteners/capacity.py" />
    <source>Moment about the centroid</source>
    <translation>Moment au centre de gravité</translation>
   </message>
@@ -170,6 +385,11 @@
   </message>
   <message>
    <location filename="../../core/checks/fasteners/detailing.py" />
+   <source>"{name}" is driven without a hole, which its ETA must allow.</source>
+   <translation>« {name} » est posée sans pré-perçage, ce que son ETE doit autoriser.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/detailing.py" />
    <source>"{name}" needs corrosion protection of at least {needed} in service class {number}.</source>
    <translation>« {name} » demande au moins une protection {needed} en classe de service {number}.</translation>
   </message>
@@ -190,8 +410,8 @@
   </message>
   <message>
    <location filename="../../core/checks/fasteners/detailing.py" />
-   <source>Dowels cannot hold outer plates on: some must be fitted bolts.</source>
-   <translation>Des broches ne retiennent pas des plaques extérieures : certaines doivent être des boulons ajustés.</translation>
+   <source>Dowels do not clamp a lap: make some of them fitted bolts.</source>
+   <translation>Des broches ne serrent pas les bois l’un contre l’autre : remplacez-en quelques-unes par des boulons ajustés.</translation>
   </message>
   <message>
    <location filename="../../core/checks/fasteners/detailing.py" />
@@ -242,11 +462,6 @@
    <location filename="../../core/checks/fasteners/detailing.py" />
    <source>Thickness of the member</source>
    <translation>Épaisseur de la barre</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/fasteners/detailing.py" />
-   <source>Thickness of timber</source>
-   <translation>Épaisseur de bois</translation>
   </message>
   <message>
    <location filename="../../core/checks/fasteners/detailing.py" />
@@ -335,11 +550,6 @@
   </message>
   <message>
    <location filename="../../core/checks/fasteners/remarks.py" />
-   <source>"{name}" is held by one nail or screw a face; 8.3.1.1(9) asks for two.</source>
-   <translation>« {name} » ne tient que par une pointe ou une vis par face ; le 8.3.1.1(9) en demande deux.</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/fasteners/remarks.py" />
    <source>"{name}" is over 16 mm, which limits seismic ductility (EN 1998-1).</source>
    <translation>« {name} » dépasse 16 mm, ce qui limite la ductilité sismique (EN 1998-1).</translation>
   </message>
@@ -347,11 +557,6 @@
    <location filename="../../core/checks/fasteners/remarks.py" />
    <source>For "{name}" mode ({mode}) governs. Without two hinges, seismic ductility is limited (EN 1998-1).</source>
    <translation>Pour « {name} », le mode ({mode}) est dimensionnant. Sans deux rotules plastiques, la ductilité sismique est limitée (EN 1998-1).</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/fasteners/remarks.py" />
-   <source>The circle in "{name}" carries more force than moment. Its rules, which have no n_ef, are meant for moments.</source>
-   <translation>La couronne de « {name} » reprend plus d’effort que de moment. Ses règles, sans n_ef, sont faites pour les moments.</translation>
   </message>
   <message>
    <location filename="../../core/checks/fasteners/remarks.py" />
@@ -374,9 +579,24 @@
    <translation>Les organes de « {name} » sont centrés à {offset:.0f} mm du nœud.</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fasteners/remarks.py" />
-   <source>The force in "{name}" alternates under lasting loads. 8.1.5 then asks for two more load cases, unless you have them: a tension of {pull} and a compression of {push}.</source>
-   <translation>L’effort dans « {name} » est alterné sous des charges durables. Le 8.1.5 demande alors deux cas de charge de plus, si vous ne les avez pas déjà : une traction de {pull} et une compression de {push}.</translation>
+   <location filename="../../core/checks/fasteners/row_loads.py" />
+   <source>Effective number</source>
+   <translation>Nombre efficace</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/row_loads.py" />
+   <source>Fasteners in the row</source>
+   <translation>Organes dans la file</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/row_loads.py" />
+   <source>Nominal diameter</source>
+   <translation>Diamètre nominal</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/row_loads.py" />
+   <source>Smallest spacing in the row</source>
+   <translation>Plus petit espacement de la file</translation>
   </message>
   <message>
    <location filename="../../core/checks/fasteners/rows.py" />
@@ -405,28 +625,13 @@
   </message>
   <message>
    <location filename="../../core/checks/fasteners/rows.py" />
-   <source>Effective number</source>
-   <translation>Nombre efficace</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/fasteners/rows.py" />
-   <source>Fasteners in the row</source>
-   <translation>Organes dans la file</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/fasteners/rows.py" />
    <source>In "{part}" a row closer than 7d governs. Table 8.1 gives k_ef there only with predrilling, and that value is used.</source>
    <translation>Dans « {part} », une file à moins de 7d est dimensionnante. Le tableau 8.1 n’y donne k_ef qu’avec pré-perçage ; c’est cette valeur qui est retenue.</translation>
   </message>
   <message>
    <location filename="../../core/checks/fasteners/rows.py" />
-   <source>Nominal diameter</source>
-   <translation>Diamètre nominal</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/fasteners/rows.py" />
-   <source>Smallest spacing in the row</source>
-   <translation>Plus petit espacement de la file</translation>
+   <source>Sum of the direct forces along the grain, without the moment's</source>
+   <translation>Somme des efforts directs suivant le fil, sans ceux du moment</translation>
   </message>
   <message>
    <location filename="../../core/checks/fasteners/rows.py" />
@@ -450,11 +655,6 @@
   </message>
   <message>
    <location filename="../../core/checks/fasteners/stiffness.py" />
-   <source>Depth at a third of the span</source>
-   <translation>Hauteur au tiers de la portée</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/fasteners/stiffness.py" />
    <source>In rotation</source>
    <translation>En rotation</translation>
   </message>
@@ -465,23 +665,18 @@
   </message>
   <message>
    <location filename="../../core/checks/fasteners/stiffness.py" />
-   <source>Mean modulus of elasticity</source>
-   <translation>Module d’élasticité moyen</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/fasteners/stiffness.py" />
-   <source>Relative stiffness</source>
-   <translation>Rigidité relative</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/fasteners/stiffness.py" />
    <source>Shear planes, both faces together</source>
    <translation>Plans de cisaillement, deux faces comprises</translation>
   </message>
   <message>
-   <location filename="../../core/checks/fasteners/stiffness.py" />
-   <source>Span of the member</source>
-   <translation>Portée de la barre</translation>
+   <location filename="../../core/checks/joint.py" />
+   <source>The joint passes only because its eccentricity is neglected.</source>
+   <translation>L’assemblage n’est vérifié que parce que son excentricité est négligée.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/joint.py" />
+   <source>The joint passes only because its eccentricity is neglected. Counted, it would raise the utilisation to {utilisation:.2f}.</source>
+   <translation>L’assemblage n’est vérifié que parce que son excentricité est négligée. Comptée, elle porterait le taux de travail à {utilisation:.2f}.</translation>
   </message>
   <message>
    <location filename="../../core/checks/net_sections.py" />
@@ -614,6 +809,61 @@
    <translation>{along:.1f} mm suivant le fil, il faut {a1:.1f} (a1) ; ou {across:.1f} mm en travers, il faut {a2:.1f} (a2)</translation>
   </message>
   <message>
+   <location filename="../../core/checks/plate/buckling.py" />
+   <source>Buckling length</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/buckling.py" />
+   <source>Buckling length over free length</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/buckling.py" />
+   <source>Buckling of the plate</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/buckling.py" />
+   <source>Compression</source>
+   <translation>Compression</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/buckling.py" />
+   <source>Design strength in buckling</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/buckling.py" />
+   <source>Equivalent uniform moment</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/buckling.py" />
+   <source>Free length</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/buckling.py" />
+   <source>From the free edge to what holds it</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/buckling.py" />
+   <source>Largest compressive stress</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/buckling.py" />
+   <source>Section modulus</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/buckling.py" />
+   <source>Whitmore width</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../core/checks/plate/cut_stresses.py" />
    <source>Angle between the cut's normal and the plate's grain</source>
    <translation>Angle entre la normale à la coupe et le fil de la plaque</translation>
@@ -622,11 +872,6 @@
    <location filename="../../core/checks/plate/cut_stresses.py" />
    <source>Bending of the plate</source>
    <translation>Flexion de la plaque</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/plate/cut_stresses.py" />
-   <source>Compression</source>
-   <translation>Compression</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/cut_stresses.py" />
@@ -650,18 +895,13 @@
   </message>
   <message>
    <location filename="../../core/checks/plate/cut_stresses.py" />
+   <source>Local bending beside an opening, from the shear</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/cut_stresses.py" />
    <source>Shear in the plate</source>
    <translation>Cisaillement dans la plaque</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/plate/cut_stresses.py" />
-   <source>Shear strength</source>
-   <translation>Résistance au cisaillement</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/plate/cut_stresses.py" />
-   <source>Shear stress</source>
-   <translation>Contrainte de cisaillement</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/cut_stresses.py" />
@@ -675,6 +915,11 @@
   </message>
   <message>
    <location filename="../../core/checks/plate/cut_stresses.py" />
+   <source>Stress at the edge, with the shear</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/cut_stresses.py" />
    <source>Tension</source>
    <translation>Traction</translation>
   </message>
@@ -684,14 +929,89 @@
    <translation>Traction dans la plaque</translation>
   </message>
   <message>
-   <location filename="../../core/checks/plate/cut_stresses.py" />
-   <source>The plate is in compression over a free length of {length:.0f} mm, {times:.0f} times its thickness. Its buckling is not checked.</source>
-   <translation>La plaque est comprimée sur une longueur libre de {length:.0f} mm, soit {times:.0f} fois son épaisseur. Son voilement n’est pas vérifié.</translation>
+   <location filename="../../core/checks/plate/fixings.py" />
+   <source>Bearing at the pin</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <location filename="../../core/checks/plate/cut_stresses.py" />
-   <source>Width spread at 30° from the group</source>
-   <translation>Largeur diffusée à 30° depuis le groupe</translation>
+   <location filename="../../core/checks/plate/fixings.py" />
+   <source>Bending and shear of the pin</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/fixings.py" />
+   <source>Fillets: one on each face of each plate</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/fixings.py" />
+   <source>Force on the pin</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/fixings.py" />
+   <source>How a load applied to the plate is attached to it is not checked.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/fixings.py" />
+   <source>Shear of the pin</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/fixings.py" />
+   <source>Size of the weld</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/fixings.py" />
+   <source>Steel round the pin</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/fixings.py" />
+   <source>Stress in the throat</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/fixings.py" />
+   <source>The pin is held by steel cheeks no thicker than the plate and at most {gap:g} mm from it: one on each side of a lone plate, or one beside each of several.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/fixings.py" />
+   <source>Throat</source>
+   <translation>Gorge</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/fixings.py" />
+   <source>Weld</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/fixings.py" />
+   <source>What the plate is fixed to is not checked, nor is the fixing itself. Give the support a weld or a pin to have it checked, with the steel next to it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/fixings.py" />
+   <source>What the plate is fixed to is not checked. It must take the reactions.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/fixings.py" />
+   <source>the load at x = {x:.0f}, y = {y:.0f} mm lies outside the plate</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/fixings.py" />
+   <source>the pin lies outside the plate</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/fixings.py" />
+   <source>the weld must lie on the plate, all along it</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/checks/plate/steel_holes.py" />
@@ -700,13 +1020,13 @@
   </message>
   <message>
    <location filename="../../core/checks/plate/steel_holes.py" />
-   <source>Block tearing of the plate</source>
-   <translation>Cisaillement de bloc de la plaque</translation>
+   <source>Force on the hole across the member</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/checks/plate/steel_holes.py" />
-   <source>Force towards the end</source>
-   <translation>Effort vers l’extrémité</translation>
+   <source>Force on the hole along the member</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/checks/plate/steel_holes.py" />
@@ -717,6 +1037,21 @@
    <location filename="../../core/checks/plate/steel_holes.py" />
    <source>Spacing of the holes</source>
    <translation>Entraxe des trous</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/tearing.py" />
+   <source>Block tearing of the plate</source>
+   <translation>Cisaillement de bloc de la plaque</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/tearing.py" />
+   <source>Design resistance</source>
+   <translation>Résistance de calcul</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/tearing.py" />
+   <source>Force towards the end</source>
+   <translation>Effort vers l’extrémité</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/whole.py" />
@@ -770,58 +1105,18 @@
   </message>
   <message>
    <location filename="../../core/checks/timber/block_shear.py" />
-   <source>Characteristic capacity per shear plane</source>
-   <translation>Résistance caractéristique par plan de cisaillement</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/timber/block_shear.py" />
-   <source>Depth of the plug</source>
-   <translation>Profondeur du bloc arraché</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/timber/block_shear.py" />
-   <source>Design resistance</source>
-   <translation>Résistance de calcul</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/timber/block_shear.py" />
-   <source>Embedment strength along the grain</source>
-   <translation>Portance locale dans le fil du bois</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/timber/block_shear.py" />
    <source>Resistance of the block, all plies together</source>
    <translation>Résistance du bloc, toutes épaisseurs cumulées</translation>
   </message>
   <message>
-   <location filename="../../core/checks/timber/cross_grain.py" />
-   <source>Factor for cracks</source>
-   <translation>Coefficient de fissuration</translation>
+   <location filename="../../core/checks/timber/net_section.py" />
+   <source>Axial force that enters through one face</source>
+   <translation>Effort normal introduit par une seule face</translation>
   </message>
   <message>
-   <location filename="../../core/checks/timber/cross_grain.py" />
-   <source>From the loaded edge to the farthest fastener</source>
-   <translation>De la rive chargée à l’organe le plus éloigné</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/timber/cross_grain.py" />
-   <source>Largest running sum of the cross-grain forces</source>
-   <translation>Plus grand cumul des efforts perpendiculaires au fil</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/timber/cross_grain.py" />
-   <source>Shear in the joint zone</source>
-   <translation>Cisaillement dans la zone d’assemblage</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/timber/cross_grain.py" />
-   <source>Splitting</source>
-   <translation>Fendage</translation>
-  </message>
-  <message>
-   <location filename="../../core/checks/timber/cross_grain.py" />
-   <source>The splitting rule (8.4) is given for softwood only; it is applied to the hardwood of "{name}" for want of another.</source>
-   <translation>La règle de fendage (8.4) n’est donnée que pour les résineux ; faute d’une autre, elle est appliquée au feuillu de « {name} ».</translation>
+   <location filename="../../core/checks/timber/net_section.py" />
+   <source>Bending out of the plane</source>
+   <translation>Flexion hors du plan</translation>
   </message>
   <message>
    <location filename="../../core/checks/timber/net_section.py" />
@@ -840,6 +1135,11 @@
   </message>
   <message>
    <location filename="../../core/checks/timber/net_section.py" />
+   <source>Factor for bending about two axes</source>
+   <translation>Coefficient de flexion déviée</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/timber/net_section.py" />
    <source>Net section</source>
    <translation>Section nette</translation>
   </message>
@@ -847,6 +1147,136 @@
    <location filename="../../core/checks/timber/net_section.py" />
    <source>Tensile strength</source>
    <translation>Résistance en traction</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/timber/reinforcement.py" />
+   <source>"{name}" is not fully threaded</source>
+   <translation>« {name} » n’est pas à filetage total</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/timber/reinforcement.py" />
+   <source>Force of the fasteners towards the edge</source>
+   <translation>Effort des organes vers la rive</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/timber/reinforcement.py" />
+   <source>Partial factor</source>
+   <translation>Coefficient partiel</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/timber/reinforcement.py" />
+   <source>Screws against splitting</source>
+   <translation>Vis contre le fendage</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/timber/reinforcement.py" />
+   <source>Screws that count</source>
+   <translation>Vis comptées</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/timber/reinforcement.py" />
+   <source>Tension across the grain</source>
+   <translation>Traction perpendiculaire au fil</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/timber/reinforcement.py" />
+   <source>depth of timber</source>
+   <translation>hauteur de bois</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/timber/reinforcement.py" />
+   <source>length</source>
+   <translation>longueur</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/timber/reinforcement.py" />
+   <source>no rule gives the grip of a screw in the edge of LVL</source>
+   <translation>aucune règle ne donne l’ancrage d’une vis dans le chant du LVL</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/timber/reinforcement.py" />
+   <source>screw at u = {u:.0f}: {what} {actual:.1f} mm, needs {needed:.1f}</source>
+   <translation>vis à u = {u:.0f} : {what} {actual:.1f} mm, il en faut {needed:.1f}</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/timber/reinforcement.py" />
+   <source>the timber is in {layers} layers, so the screws across it must be a multiple of that</source>
+   <translation>le bois est en {layers} épaisseurs : le nombre de vis de front doit en être un multiple</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/timber/reinforcement.py" />
+   <source>thickness</source>
+   <translation>épaisseur</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/timber/reinforcement.py" />
+   <source>to a fastener</source>
+   <translation>distance à un organe</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/timber/reinforcement.py" />
+   <source>to the end</source>
+   <translation>distance à l’extrémité</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/timber/reinforcement.py" />
+   <source>to the next screw</source>
+   <translation>distance à la vis voisine</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/timber/shear.py" />
+   <source>Depth of the member</source>
+   <translation>Hauteur de la barre</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/timber/shear.py" />
+   <source>Depth that the notch leaves</source>
+   <translation>Hauteur que laisse l’entaille</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/timber/shear.py" />
+   <source>From the force to the corner of the notch</source>
+   <translation>De l’effort à l’angle de l’entaille</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/timber/shear.py" />
+   <source>From the loaded edge to the farthest fastener</source>
+   <translation>De la rive chargée à l’organe le plus éloigné</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/timber/shear.py" />
+   <source>Shear at a notch</source>
+   <translation>Cisaillement à une entaille</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/timber/shear.py" />
+   <source>Shear force</source>
+   <translation>Effort tranchant</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/timber/shear.py" />
+   <source>Shear in the joint zone</source>
+   <translation>Cisaillement dans la zone d’assemblage</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/timber/shear.py" />
+   <source>Shear stress, raised for the notch</source>
+   <translation>Contrainte de cisaillement, majorée pour l’entaille</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/timber/splitting.py" />
+   <source>Greater shear beside the fasteners</source>
+   <translation>Plus grand effort tranchant de part et d’autre des organes</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/timber/splitting.py" />
+   <source>Splitting</source>
+   <translation>Fendage</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/timber/splitting.py" />
+   <source>The splitting rule (8.4) is given for softwood only; it is applied to the hardwood of "{name}" for want of another.</source>
+   <translation>La règle de fendage (8.4) n’est donnée que pour les résineux ; faute d’une autre, elle est appliquée au feuillu de « {name} ».</translation>
   </message>
   <message>
    <location filename="../../core/commands/check.py" />
@@ -870,18 +1300,8 @@
   </message>
   <message>
    <location filename="../../core/commands/common.py" />
-   <source>--sheet and --decimal go with --loads</source>
-   <translation>--sheet et --decimal accompagnent --loads</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/common.py" />
    <source>Wrote {path}</source>
    <translation>Écrit : {path}</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/common.py" />
-   <source>a CSV or XLSX table that replaces the file's load cases</source>
-   <translation>un tableau CSV ou XLSX qui remplace les cas de charge du fichier</translation>
   </message>
   <message>
    <location filename="../../core/commands/common.py" />
@@ -890,33 +1310,13 @@
   </message>
   <message>
    <location filename="../../core/commands/common.py" />
-   <source>its decimal mark, where a number like 1,234 leaves a doubt</source>
-   <translation>son séparateur décimal (point, ou comma pour la virgule), si un nombre comme 1,234 laisse un doute</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/common.py" />
-   <source>load table</source>
-   <translation>tableau de charges</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/common.py" />
    <source>the project file</source>
    <translation>le fichier de projet</translation>
   </message>
   <message>
    <location filename="../../core/commands/common.py" />
-   <source>the workbook's sheet that holds it</source>
-   <translation>la feuille du classeur qui le contient</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/common.py" />
    <source>this joint only; may be repeated</source>
    <translation>cet assemblage seulement ; peut être répété</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/common.py" />
-   <source>{where}: {cause}</source>
-   <translation>{where} : {cause}</translation>
   </message>
   <message>
    <location filename="../../core/commands/dispatch.py" />
@@ -965,6 +1365,11 @@
   </message>
   <message>
    <location filename="../../core/commands/export.py" />
+   <source>Removed {path}, which was out of date</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/export.py" />
    <source>name the file to write, as in -o plan.pdf</source>
    <translation>indiquez le fichier à écrire, par exemple -o plan.pdf</translation>
   </message>
@@ -994,6 +1399,126 @@
    <translation>écrit les fichiers de découpe en DXF R12</translation>
   </message>
   <message>
+   <location filename="../../core/commands/load_table.py" />
+   <source>--sheet and --decimal go with --loads</source>
+   <translation>--sheet et --decimal accompagnent --loads</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/load_table.py" />
+   <source>a CSV or XLSX table that replaces the file's load cases</source>
+   <translation>un tableau CSV ou XLSX qui remplace les cas de charge du fichier</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/load_table.py" />
+   <source>its decimal mark, where a number like 1,234 leaves a doubt</source>
+   <translation>son séparateur décimal (point, ou comma pour la virgule), si un nombre comme 1,234 laisse un doute</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/load_table.py" />
+   <source>load table</source>
+   <translation>tableau de charges</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/load_table.py" />
+   <source>the workbook's sheet that holds it</source>
+   <translation>la feuille du classeur qui le contient</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/load_table.py" />
+   <source>{where}: {cause}</source>
+   <translation>{where} : {cause}</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/outline.py" />
+   <source>Bridged with a straight line: {gap}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/outline.py" />
+   <source>The file states no unit, so it is read in mm. Change that with --unit.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/outline.py" />
+   <source>The first, for a project file:</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/outline.py" />
+   <source>Unit: {unit}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/outline.py" />
+   <source>bridge the gaps in a contour</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/outline.py" />
+   <source>print the outlines as JSON</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/outline.py" />
+   <source>read in {unit}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/outline.py" />
+   <source>the DXF drawing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/outline.py" />
+   <source>the unit that it is drawn in, whatever it states</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/outline.py" />
+   <source>{gap}; add --close-gaps to bridge them</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/pack.py" />
+   <source>give a length and a width, as in 2500x1250</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/pack.py" />
+   <source>replace files of the same name that Gousset did not write</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/pack.py" />
+   <source>the full note instead of the short one</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/pack.py" />
+   <source>the pack's folder</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/pack.py" />
+   <source>the paper of the plans</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/pack.py" />
+   <source>the sheets that gussets are sawn from, grain first (default: 2500x1250)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/pack.py" />
+   <source>the width of a saw cut (default: 4)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/pack.py" />
+   <source>{cause}. Move them away, or add --overwrite</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../core/commands/parsing.py" />
    <source>Designs timber joints to Eurocode 5. With no command, opens the window.</source>
    <translation>Calcule les assemblages bois selon l’Eurocode 5. Sans commande, ouvre la fenêtre.</translation>
@@ -1002,6 +1527,21 @@
    <location filename="../../core/commands/parsing.py" />
    <source>Exit status: 0 all holds, 1 a joint fails, 2 bad input.</source>
    <translation>Code de sortie : 0 tout est vérifié, 1 un assemblage ne l’est pas, 2 entrée incorrecte.</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/parsing.py" />
+   <source>argument {name}: expected one argument</source>
+   <translation>argument {name} : une valeur est attendue</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/parsing.py" />
+   <source>argument {name}: invalid choice: {value} (choose from {choices})</source>
+   <translation>argument {name} : choix non valable : {value} (choisissez parmi {choices})</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/parsing.py" />
+   <source>argument {name}: not allowed with argument {other}</source>
+   <translation>argument {name} : incompatible avec l’argument {other}</translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
@@ -1020,23 +1560,13 @@
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
-   <source>expected one argument</source>
-   <translation>il manque sa valeur</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/parsing.py" />
-   <source>invalid choice: %(value)r (choose from %(choices)s)</source>
-   <translation>choix invalide : %(value)r (choisissez parmi %(choices)s)</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/parsing.py" />
    <source>lay out the groups that await sizing, and write a project file</source>
    <translation>dimensionne les groupes en attente et écrit un fichier de projet</translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
-   <source>not allowed with argument %s</source>
-   <translation>incompatible avec l’argument %s</translation>
+   <source>list the outlines in a DXF drawing</source>
+   <translation>lister les contours d’un dessin DXF</translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
@@ -1060,8 +1590,8 @@
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
-   <source>the following arguments are required: %s</source>
-   <translation>il manque les arguments suivants : %s</translation>
+   <source>the following arguments are required: {names}</source>
+   <translation>les arguments suivants sont requis : {names}</translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
@@ -1070,8 +1600,8 @@
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
-   <source>unrecognized arguments: %s</source>
-   <translation>arguments inconnus : %s</translation>
+   <source>unrecognized arguments: {names}</source>
+   <translation>arguments non reconnus : {names}</translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
@@ -1080,8 +1610,23 @@
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
+   <source>work out the forces and displacements of the trusses</source>
+   <translation>calculer les efforts et les déplacements des fermes</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/parsing.py" />
    <source>work out the nonlinear response</source>
    <translation>calcule la réponse non linéaire</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/parsing.py" />
+   <source>write a truss from a template</source>
+   <translation>écrire une ferme à partir d’un modèle</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/parsing.py" />
+   <source>write everything for the workshop and the checker into one folder</source>
+   <translation>écrire dans un dossier tout ce qu’il faut à l’atelier et au contrôleur</translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
@@ -1249,69 +1794,89 @@
    <translation>{name} : aucune disposition ne convient, l’assemblage reste donc tel quel</translation>
   </message>
   <message>
-   <location filename="../../core/eurocode/brittle.py" />
-   <source>Depth of the member</source>
-   <translation>Hauteur de la barre</translation>
+   <location filename="../../core/eurocode/actions/snow.py" />
+   <source>Altitude</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <location filename="../../core/eurocode/brittle.py" />
-   <source>Depth of the plug in mode ({letter})</source>
-   <translation>Profondeur du bloc en mode ({letter})</translation>
+   <location filename="../../core/eurocode/actions/snow.py" />
+   <source>Snow on the ground</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <location filename="../../core/eurocode/brittle.py" />
-   <source>Flatwise shear strength</source>
-   <translation>Résistance au cisaillement à plat</translation>
+   <location filename="../../core/eurocode/actions/snow.py" />
+   <source>Snow zone {zone}, up to 200 m</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <location filename="../../core/eurocode/brittle.py" />
-   <source>From the end to the farthest fastener</source>
-   <translation>De l’extrémité à l’organe le plus éloigné</translation>
+   <location filename="../../core/eurocode/actions/snow.py" />
+   <source>the snow zones stop at {limit:.0f} m: give s_k</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <location filename="../../core/eurocode/brittle.py" />
-   <source>Net area in shear</source>
-   <translation>Aire nette cisaillée</translation>
+   <location filename="../../core/eurocode/actions/wind.py" />
+   <source>Basic velocity, wind zone {zone}</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <location filename="../../core/eurocode/brittle.py" />
-   <source>Net area in tension</source>
-   <translation>Aire nette tendue</translation>
+   <location filename="../../core/eurocode/actions/wind.py" />
+   <source>Density of the air</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <location filename="../../core/eurocode/brittle.py" />
-   <source>Net length of its two sides</source>
-   <translation>Longueur nette de ses deux flancs</translation>
+   <location filename="../../core/eurocode/actions/wind.py" />
+   <source>Height, and at least z_min</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <location filename="../../core/eurocode/brittle.py" />
-   <source>Net width of the block</source>
-   <translation>Largeur nette du bloc</translation>
+   <location filename="../../core/eurocode/actions/wind.py" />
+   <source>Mean velocity</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <location filename="../../core/eurocode/brittle.py" />
-   <source>Plug shear at one plane</source>
-   <translation>Arrachement de bloc sur un plan</translation>
+   <location filename="../../core/eurocode/actions/wind.py" />
+   <source>Peak velocity pressure</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <location filename="../../core/eurocode/brittle.py" />
-   <source>Resistance of one block</source>
-   <translation>Résistance d’un bloc</translation>
+   <location filename="../../core/eurocode/actions/wind.py" />
+   <source>Roughness length, terrain {terrain}</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <location filename="../../core/eurocode/brittle.py" />
-   <source>Splitting capacity</source>
-   <translation>Résistance au fendage</translation>
+   <location filename="../../core/eurocode/actions/wind.py" />
+   <source>Terrain factor</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <location filename="../../core/eurocode/brittle.py" />
-   <source>Thickness of the block</source>
-   <translation>Épaisseur du bloc</translation>
+   <location filename="../../core/eurocode/actions/wind.py" />
+   <source>Turbulence</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <location filename="../../core/eurocode/brittle.py" />
-   <source>Yield moment</source>
-   <translation>Moment d’écoulement plastique</translation>
+   <location filename="../../core/eurocode/actions/wind.py" />
+   <source>Turbulence factor</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/buckling.py" />
+   <source>Reduction for buckling</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/buckling.py" />
+   <source>Relative slenderness</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/buckling.py" />
+   <source>Term of the buckling curve</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/buckling.py" />
+   <source>Thickness of one plate</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/eurocode/fasteners/distances.py" />
@@ -1325,8 +1890,28 @@
   </message>
   <message>
    <location filename="../../core/eurocode/fasteners/effective_number.py" />
+   <source>Effective number in LVL</source>
+   <translation>Nombre efficace dans le LVL</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/effective_number.py" />
    <source>Exponent for the spacing</source>
    <translation>Exposant lié à l’espacement</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/effective_number.py" />
+   <source>Lesser of the spacing and the loaded end</source>
+   <translation>Minimum de l’espacement et de la distance à l’extrémité chargée</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/effective_number.py" />
+   <source>Thinnest ply</source>
+   <translation>Épaisseur de bois la plus faible</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/embedment.py" />
+   <source>Embedment strength along the grain</source>
+   <translation>Portance locale dans le fil du bois</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/fasteners/embedment.py" />
@@ -1357,6 +1942,11 @@
    <location filename="../../core/eurocode/fasteners/lateral.py" />
    <source>Bearing length in {material}</source>
    <translation>Longueur d’appui : {material}</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/lateral.py" />
+   <source>Characteristic capacity per shear plane</source>
+   <translation>Résistance caractéristique par plan de cisaillement</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/fasteners/lateral.py" />
@@ -1400,8 +1990,18 @@
   </message>
   <message>
    <location filename="../../core/eurocode/fasteners/shank.py" />
+   <source>Yield moment</source>
+   <translation>Moment d’écoulement plastique</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/shank.py" />
    <source>Yield moment, declared</source>
    <translation>Moment d’écoulement plastique déclaré</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/stiffness.py" />
+   <source>Depth at a third of the span</source>
+   <translation>Hauteur au tiers de la portée</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/fasteners/stiffness.py" />
@@ -1410,8 +2010,23 @@
   </message>
   <message>
    <location filename="../../core/eurocode/fasteners/stiffness.py" />
+   <source>Mean modulus of elasticity</source>
+   <translation>Module d’élasticité moyen</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/stiffness.py" />
+   <source>Relative stiffness</source>
+   <translation>Rigidité relative</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/stiffness.py" />
    <source>Slip modulus per shear plane</source>
    <translation>Module de glissement par plan de cisaillement</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/fasteners/stiffness.py" />
+   <source>Span of the member</source>
+   <translation>Portée de la barre</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/fasteners/stiffness.py" />
@@ -1560,8 +2175,43 @@
   </message>
   <message>
    <location filename="../../core/eurocode/panels.py" />
+   <source>Fifth-percentile modulus at that angle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/panels.py" />
    <source>Lower tensile strength</source>
    <translation>Plus faible résistance en traction</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/panels.py" />
+   <source>Mean modulus across the grain</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/panels.py" />
+   <source>Mean modulus along the grain</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/panels.py" />
+   <source>Mean shear modulus</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/panels.py" />
+   <source>Net area in shear</source>
+   <translation>Aire nette cisaillée</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/panels.py" />
+   <source>Net area in tension</source>
+   <translation>Aire nette tendue</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/panels.py" />
+   <source>Resistance of one block</source>
+   <translation>Résistance d’un bloc</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/panels.py" />
@@ -1580,73 +2230,343 @@
   </message>
   <message>
    <location filename="../../core/eurocode/panels.py" />
+   <source>Strength in buckling</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/panels.py" />
    <source>Tensile strength at that angle</source>
    <translation>Résistance en traction sous cet angle</translation>
   </message>
   <message>
-   <location filename="../../core/eurocode/steel.py" />
+   <location filename="../../core/eurocode/steel/holes.py" />
    <source>1 under a centred force, else 0.5</source>
    <translation>1 sous un effort centré, sinon 0,5</translation>
   </message>
   <message>
-   <location filename="../../core/eurocode/steel.py" />
+   <location filename="../../core/eurocode/steel/holes.py" />
+   <source>Area of the plain shank</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/steel/holes.py" />
    <source>Bearing resistance</source>
    <translation>Résistance en pression diamétrale</translation>
   </message>
   <message>
-   <location filename="../../core/eurocode/steel.py" />
+   <location filename="../../core/eurocode/steel/holes.py" />
    <source>Block tearing resistance</source>
    <translation>Résistance au cisaillement de bloc</translation>
   </message>
   <message>
-   <location filename="../../core/eurocode/steel.py" />
+   <location filename="../../core/eurocode/steel/holes.py" />
+   <source>Diameter of the plain shank</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/steel/holes.py" />
    <source>Factor across the force</source>
    <translation>Coefficient en travers de l’effort</translation>
   </message>
   <message>
-   <location filename="../../core/eurocode/steel.py" />
+   <location filename="../../core/eurocode/steel/holes.py" />
    <source>Factor along the force</source>
    <translation>Coefficient suivant l’effort</translation>
   </message>
   <message>
-   <location filename="../../core/eurocode/steel.py" />
-   <source>Partial factor</source>
-   <translation>Coefficient partiel</translation>
+   <location filename="../../core/eurocode/steel/holes.py" />
+   <source>For an oversize hole</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <location filename="../../core/eurocode/steel.py" />
+   <location filename="../../core/eurocode/steel/holes.py" />
    <source>Shear resistance</source>
    <translation>Résistance au cisaillement</translation>
   </message>
   <message>
-   <location filename="../../core/eurocode/steel.py" />
-   <source>Tensile strength of the plate</source>
-   <translation>Résistance en traction de la plaque</translation>
-  </message>
-  <message>
-   <location filename="../../core/eurocode/steel.py" />
+   <location filename="../../core/eurocode/steel/holes.py" />
    <source>Thickness of all the plates</source>
    <translation>Épaisseur de toutes les plaques</translation>
   </message>
   <message>
-   <location filename="../../core/eurocode/steel.py" />
-   <source>To the nearest edge</source>
-   <translation>Au bord le plus proche</translation>
+   <location filename="../../core/eurocode/steel/holes.py" />
+   <source>To the edge ahead</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <location filename="../../core/eurocode/steel.py" />
-   <source>To the nearest hole</source>
-   <translation>Au trou le plus proche</translation>
+   <location filename="../../core/eurocode/steel/holes.py" />
+   <source>To the edge beside</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <location filename="../../core/eurocode/steel.py" />
+   <location filename="../../core/eurocode/steel/holes.py" />
+   <source>To the hole ahead</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/steel/holes.py" />
+   <source>To the hole beside</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/steel/pins.py" />
+   <source>Bending resistance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/steel/pins.py" />
+   <source>Diameter of the pin</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/steel/pins.py" />
+   <source>Least steel round the hole</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/steel/pins.py" />
+   <source>Moment in the pin</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/steel/pins.py" />
+   <source>Number of plates</source>
+   <translation>Nombre de plaques</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/steel/pins.py" />
+   <source>Play between a plate and its cheek</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/steel/pins.py" />
+   <source>Shear planes of the pin</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/steel/pins.py" />
+   <source>Tensile strength of the pin</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/steel/pins.py" />
+   <source>Yield strength of the pin</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/steel/sections.py" />
+   <source>Modulus of elasticity</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/steel/sections.py" />
+   <source>Plastic shear resistance of the gross section</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/steel/sections.py" />
+   <source>Shear resistance of the net section</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/steel/sections.py" />
    <source>Yield strength of the plate</source>
    <translation>Limite d’élasticité de la plaque</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/steel/strength.py" />
+   <source>Tensile strength of the plate</source>
+   <translation>Résistance en traction de la plaque</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/steel/welds.py" />
+   <source>Correlation factor</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/steel/welds.py" />
+   <source>Design shear strength of the weld</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/steel/welds.py" />
+   <source>For a long weld</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/steel/welds.py" />
+   <source>Force along the weld</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/steel/welds.py" />
+   <source>Force per unit length</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/steel/welds.py" />
+   <source>Force square to the weld</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/steel/welds.py" />
+   <source>Length of the weld</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/steel/welds.py" />
+   <source>Moment about the weld's middle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/bearing.py" />
+   <source>Angle between the pressure and the grain</source>
+   <translation>Angle entre la pression et le fil</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/bearing.py" />
+   <source>Bearing strength</source>
+   <translation>Résistance en compression oblique</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/bearing.py" />
+   <source>Compressive strength across the grain</source>
+   <translation>Résistance en compression transversale</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/bearing.py" />
+   <source>Factor for bearing across the grain</source>
+   <translation>Coefficient de compression transversale</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/blocks.py" />
+   <source>Depth of the plug</source>
+   <translation>Profondeur du bloc arraché</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/blocks.py" />
+   <source>Depth of the plug in mode ({letter})</source>
+   <translation>Profondeur du bloc en mode ({letter})</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/blocks.py" />
+   <source>Flatwise shear strength</source>
+   <translation>Résistance au cisaillement à plat</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/blocks.py" />
+   <source>From the end to the farthest fastener</source>
+   <translation>De l’extrémité à l’organe le plus éloigné</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/blocks.py" />
+   <source>Net length of its two sides</source>
+   <translation>Longueur nette de ses deux flancs</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/blocks.py" />
+   <source>Net width of the block</source>
+   <translation>Largeur nette du bloc</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/blocks.py" />
+   <source>Plug shear at one plane</source>
+   <translation>Arrachement de bloc sur un plan</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/blocks.py" />
+   <source>Thickness of the block</source>
+   <translation>Épaisseur du bloc</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/sections.py" />
+   <source>Depth factor</source>
+   <translation>Coefficient de hauteur</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/sections.py" />
+   <source>Factor for the notch</source>
+   <translation>Coefficient d’entaille</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/sections.py" />
+   <source>Factor of the material for notches</source>
+   <translation>Coefficient du matériau pour les entailles</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/sections.py" />
+   <source>Share of the depth that is left</source>
+   <translation>Part de la hauteur qui reste</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/sections.py" />
+   <source>Slope of the notch, as run over rise</source>
+   <translation>Pente de l’entaille, en longueur sur hauteur</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/splitting.py" />
+   <source>Share of the depth that is held</source>
+   <translation>Part de la hauteur qui est tenue</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/splitting.py" />
+   <source>Share of the force that opens the crack</source>
+   <translation>Part de l’effort qui ouvre la fente</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/splitting.py" />
+   <source>Splitting capacity</source>
+   <translation>Résistance au fendage</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/splitting.py" />
+   <source>Thickness of timber that the fasteners reach</source>
+   <translation>Épaisseur de bois que les organes atteignent</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/stability.py" />
+   <source>Critical bending stress</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/stability.py" />
+   <source>Effective length</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/stability.py" />
+   <source>Factor for lateral buckling</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/steps.py" />
+   <source>Angle between the two members</source>
+   <translation>Angle entre les deux barres</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/steps.py" />
+   <source>Deepest notch allowed</source>
+   <translation>Profondeur d’entaille maximale</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/steps.py" />
+   <source>Length that resists shear</source>
+   <translation>Longueur qui résiste au cisaillement</translation>
+  </message>
+  <message>
+   <location filename="../../core/eurocode/timber/steps.py" />
+   <source>Timber in front of the notch</source>
+   <translation>Longueur du talon</translation>
   </message>
   <message>
    <location filename="../../core/files/atomic.py" />
    <source>a file of that name is in the way</source>
    <translation>un fichier porte déjà ce nom</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/atomic.py" />
+   <source>a path</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/files/atomic.py" />
@@ -1667,6 +2587,11 @@
    <location filename="../../core/files/atomic.py" />
    <source>it is a folder</source>
    <translation>c’est un dossier</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/atomic.py" />
+   <source>must be {wanted}, not {given}</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/files/atomic.py" />
@@ -1709,9 +2634,74 @@
    <translation>n’est pas dans un encodage occidental : enregistrez-le en UTF-8</translation>
   </message>
   <message>
+   <location filename="../../core/files/outlines/corners.py" />
+   <source>holds too much: copy the part to a drawing of its own</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/outlines/drawing.py" />
+   <source>Hidden or frozen objects left out: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/outlines/drawing.py" />
+   <source>These cannot be read, and are left out: {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/outlines/drawing.py" />
+   <source>the block "{name}" holds itself</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../core/files/outlines/dxf.py" />
-   <source>does not say in which unit it is drawn</source>
-   <translation>n’indique pas dans quelle unité il est dessiné</translation>
+   <source>Another closed shape meets its edge, and is not cut out of it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/outlines/dxf.py" />
+   <source>Dashed lines left out: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/outlines/dxf.py" />
+   <source>Fastener holes left out, up to 40 mm across: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/outlines/dxf.py" />
+   <source>Its lines overlap or run past its corners: check its shape.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/outlines/dxf.py" />
+   <source>Lines that are part of no contour: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/outlines/dxf.py" />
+   <source>That is an unusual size for a part: check the unit.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/outlines/dxf.py" />
+   <source>Too many lines cross to tell whether the loose ones enclose anything.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/outlines/dxf.py" />
+   <source>a contour does not close: a line ends freely at ({x:.1f}; {y:.1f}) mm, {gap:.2f} mm from the next (gaps in all: {count})</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/outlines/dxf.py" />
+   <source>an opening crosses itself</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/outlines/dxf.py" />
+   <source>has over {limit} openings</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/files/outlines/dxf.py" />
@@ -1725,18 +2715,33 @@
   </message>
   <message>
    <location filename="../../core/files/outlines/dxf.py" />
+   <source>holds no closed outline: dashed lines are left out</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/outlines/dxf.py" />
+   <source>holds too many crossing lines: draw the contour as a polyline</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/outlines/dxf.py" />
+   <source>the contour of {w:g} × {h:g} mm</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/outlines/dxf.py" />
+   <source>{width:g} × {height:g} mm, {area:.0f} mm², openings: {count}, layer: {layer}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/outlines/records.py" />
    <source>is a DWG drawing: save it as DXF</source>
    <translation>est un dessin DWG : enregistrez-le en DXF</translation>
   </message>
   <message>
-   <location filename="../../core/files/outlines/dxf.py" />
+   <location filename="../../core/files/outlines/records.py" />
    <source>is damaged, or is not a DXF file</source>
    <translation>est endommagé, ou n’est pas un fichier DXF</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/outlines/dxf.py" />
-   <source>layer "{name}"</source>
-   <translation>calque « {name} »</translation>
   </message>
   <message>
    <location filename="../../core/files/project/definitions.py" />
@@ -1784,6 +2789,11 @@
    <translation>barre {number}</translation>
   </message>
   <message>
+   <location filename="../../core/files/project/joint_keys.py" />
+   <source>reinforcement {number}</source>
+   <translation>renfort {number}</translation>
+  </message>
+  <message>
    <location filename="../../core/files/project/simulation_keys.py" />
    <source>lay-up {number}</source>
    <translation>composition {number}</translation>
@@ -1792,6 +2802,16 @@
    <location filename="../../core/files/project/templates.py" />
    <source>Apex</source>
    <translation>Faîtage</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/project/templates.py" />
+   <source>Beam end</source>
+   <translation>About de poutre</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/project/templates.py" />
+   <source>Beam on a wall plate</source>
+   <translation>Poutre sur platine murale</translation>
   </message>
   <message>
    <location filename="../../core/files/project/templates.py" />
@@ -1805,6 +2825,21 @@
   </message>
   <message>
    <location filename="../../core/files/project/templates.py" />
+   <source>Carpentry: housed apex</source>
+   <translation>Charpente : tête de poinçon à encastrements</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/project/templates.py" />
+   <source>Carpentry: step joint</source>
+   <translation>Charpente : embrèvement</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/project/templates.py" />
+   <source>Carpentry: stepped heel</source>
+   <translation>Charpente : pied de ferme embrevé</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/project/templates.py" />
    <source>Dowelled splice</source>
    <translation>Aboutage broché</translation>
   </message>
@@ -1812,6 +2847,11 @@
    <location filename="../../core/files/project/templates.py" />
    <source>Heel</source>
    <translation>Pied de ferme</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/project/templates.py" />
+   <source>Housed apex</source>
+   <translation>Faîtage à encastrements</translation>
   </message>
   <message>
    <location filename="../../core/files/project/templates.py" />
@@ -1860,8 +2900,18 @@
   </message>
   <message>
    <location filename="../../core/files/project/templates.py" />
+   <source>Pinned foot</source>
+   <translation>Pied articulé</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/project/templates.py" />
    <source>Portal frame: knee</source>
    <translation>Portique : rein</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/project/templates.py" />
+   <source>Post base</source>
+   <translation>Pied de poteau</translation>
   </message>
   <message>
    <location filename="../../core/files/project/templates.py" />
@@ -1872,6 +2922,31 @@
    <location filename="../../core/files/project/templates.py" />
    <source>Splice</source>
    <translation>Aboutage</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/project/templates.py" />
+   <source>Steel plate: beam on a wall plate</source>
+   <translation>Ferrure : poutre sur platine murale</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/project/templates.py" />
+   <source>Steel plate: pinned foot</source>
+   <translation>Ferrure : pied articulé</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/project/templates.py" />
+   <source>Steel plate: post base</source>
+   <translation>Ferrure : pied de poteau</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/project/templates.py" />
+   <source>Step joint</source>
+   <translation>Embrèvement</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/project/templates.py" />
+   <source>Stepped heel</source>
+   <translation>Pied embrevé</translation>
   </message>
   <message>
    <location filename="../../core/files/project/templates.py" />
@@ -1925,6 +3000,11 @@
   </message>
   <message>
    <location filename="../../core/files/project/templates.py" />
+   <source>beam</source>
+   <translation>poutre</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/project/templates.py" />
    <source>chord</source>
    <translation>membrure</translation>
   </message>
@@ -1975,6 +3055,11 @@
   </message>
   <message>
    <location filename="../../core/files/project/templates.py" />
+   <source>post</source>
+   <translation>poteau</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/project/templates.py" />
    <source>rafter</source>
    <translation>arbalétrier</translation>
   </message>
@@ -2009,6 +3094,51 @@
    <translation>entrait</translation>
   </message>
   <message>
+   <location filename="../../core/files/project/truss_keys.py" />
+   <source>action "{name}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/project/truss_keys.py" />
+   <source>action {number}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/project/truss_keys.py" />
+   <source>bar "{name}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/project/truss_keys.py" />
+   <source>bar {number}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/project/truss_keys.py" />
+   <source>combination "{name}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/project/truss_keys.py" />
+   <source>combination {number}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/project/truss_keys.py" />
+   <source>comes from the truss, and cannot be set in its joint</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/project/truss_keys.py" />
+   <source>node "{name}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/project/truss_keys.py" />
+   <source>the truss has no support at this node</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../core/files/project/whole.py" />
    <source>holds no joint: add a [[joint]] table</source>
    <translation>ne contient aucun assemblage : ajoutez une table [[joint]]</translation>
@@ -2025,8 +3155,8 @@
   </message>
   <message>
    <location filename="../../core/files/project/whole.py" />
-   <source>is not a Gousset project: it has no line "format = 1"</source>
-   <translation>n’est pas un projet Gousset : il n’a pas de ligne « format = 1 »</translation>
+   <source>is not a Gousset project: it has no line "format = 2"</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/files/project/whole.py" />
@@ -2037,6 +3167,16 @@
    <location filename="../../core/files/project/whole.py" />
    <source>there is no format {version}</source>
    <translation>le format {version} n’existe pas</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/project/whole.py" />
+   <source>truss "{name}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/project/whole.py" />
+   <source>truss {number}</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/files/tables/cells.py" />
@@ -2260,6 +3400,16 @@
   </message>
   <message>
    <location filename="../../core/files/toml_text.py" />
+   <source>a key has over {count} parts</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/toml_text.py" />
+   <source>holds too much for one file: share the joints among several</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/toml_text.py" />
    <source>line {number}</source>
    <translation>ligne {number}</translation>
   </message>
@@ -2390,6 +3540,11 @@
   </message>
   <message>
    <location filename="../../core/model/errors.py" />
+   <source>has too many long arcs</source>
+   <translation>a trop d’arcs longs</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/errors.py" />
    <source>must be between {low} and {high}, not {value}</source>
    <translation>doit être compris entre {low} et {high}, et non {value}</translation>
   </message>
@@ -2484,6 +3639,56 @@
    <translation>inox</translation>
   </message>
   <message>
+   <location filename="../../core/model/frame_link.py" />
+   <source>The load table gave forces out of the plane of the joint, which nothing here checks. The worst are those of bar "{bar}" in "{load}": shear {shear}, moment {moment}, torsion {torsion}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/frame_link.py" />
+   <source>end</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/frame_link.py" />
+   <source>start</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/frame_link.py" />
+   <source>two bars are the same member: mark one of a through member's as its back</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/frozen.py" />
+   <source>a list</source>
+   <translation>une liste</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/frozen.py" />
+   <source>a list of {count}</source>
+   <translation>une liste de {count}</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/frozen.py" />
+   <source>a number</source>
+   <translation>un nombre</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/frozen.py" />
+   <source>a whole number</source>
+   <translation>un nombre entier</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/frozen.py" />
+   <source>text</source>
+   <translation>du texte</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/frozen.py" />
+   <source>true or false</source>
+   <translation>vrai ou faux</translation>
+  </message>
+  <message>
    <location filename="../../core/model/grades.py" />
    <source>Plywood of {thickness} mm is not tabulated, so the weakest tabulated values are used. Declare the maker's values as a custom material.</source>
    <translation>Le contreplaqué de {thickness} mm n’est pas tabulé : les plus faibles valeurs tabulées sont retenues. Déclarez celles du fabricant dans un matériau personnalisé.</translation>
@@ -2500,8 +3705,23 @@
   </message>
   <message>
    <location filename="../../core/model/groups.py" />
+   <source>+v</source>
+   <translation>+v</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/groups.py" />
+   <source>-v</source>
+   <translation>-v</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/groups.py" />
    <source>a member cannot be joined to itself</source>
    <translation>une barre ne peut pas être assemblée à elle-même</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/groups.py" />
+   <source>must be a screw</source>
+   <translation>doit être une vis</translation>
   </message>
   <message>
    <location filename="../../core/model/joint.py" />
@@ -2515,8 +3735,18 @@
   </message>
   <message>
    <location filename="../../core/model/joint.py" />
+   <source>needs a steel plate</source>
+   <translation>demande une plaque en acier</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/joint.py" />
    <source>neglected</source>
    <translation>négligée</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/joint.py" />
+   <source>only a through member has a back side</source>
+   <translation>seule une barre continue a un côté arrière</translation>
   </message>
   <message>
    <location filename="../../core/model/joint.py" />
@@ -2630,6 +3860,11 @@
   </message>
   <message>
    <location filename="../../core/model/parts.py" />
+   <source>a through member has no end to bear</source>
+   <translation>une barre continue n’a pas d’extrémité pour porter</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/parts.py" />
    <source>a through member has no end to butt</source>
    <translation>une barre continue n’a pas d’about</translation>
   </message>
@@ -2640,8 +3875,18 @@
   </message>
   <message>
    <location filename="../../core/model/parts.py" />
+   <source>double step</source>
+   <translation>embrèvement double</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/parts.py" />
    <source>edge</source>
    <translation>chant</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/parts.py" />
+   <source>heel step</source>
+   <translation>embrèvement arrière</translation>
   </message>
   <message>
    <location filename="../../core/model/parts.py" />
@@ -2655,8 +3900,18 @@
   </message>
   <message>
    <location filename="../../core/model/parts.py" />
+   <source>must lie inside the outline, and apart from each other</source>
+   <translation>doivent être à l’intérieur du contour, et séparées les unes des autres</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/parts.py" />
    <source>needs the member that this one butts</source>
    <translation>demande la barre sur laquelle celle-ci bute</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/parts.py" />
+   <source>needs the plate's outline</source>
+   <translation>demande le contour de la plaque</translation>
   </message>
   <message>
    <location filename="../../core/model/parts.py" />
@@ -2769,6 +4024,26 @@
    <translation>Yee-Melchers</translation>
   </message>
   <message>
+   <location filename="../../core/model/sizing_rules.py" />
+   <source>fewest</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/sizing_rules.py" />
+   <source>fitted</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/sizing_rules.py" />
+   <source>rectangle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/sizing_rules.py" />
+   <source>workshop</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../core/model/stack.py" />
    <source>a pair of plies takes one plate between them (position "slotted")</source>
    <translation>une paire de moises reçoit une seule plaque entre elles (position « en âme »)</translation>
@@ -2785,8 +4060,213 @@
   </message>
   <message>
    <location filename="../../core/model/stack.py" />
-   <source>two pairs of plies cannot be joined</source>
-   <translation>deux paires de moises ne peuvent pas être assemblées</translation>
+   <source>to join two pairs of plies, fasten the outer to the inner, and the inner to what lies between its plies, with the same bolts at the same points</source>
+   <translation>pour assembler deux paires de moises, fixez la paire extérieure à la paire intérieure, et celle-ci à ce qu’elle enserre, avec les mêmes boulons aux mêmes points</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/supports.py" />
+   <source>a pin holds no moment, so it cannot be fixed</source>
+   <translation>un axe ne reprend pas de moment : il ne peut pas être encastré</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/supports.py" />
+   <source>give a weld or a pin, not both</source>
+   <translation>donnez une soudure ou un axe, pas les deux</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/supports.py" />
+   <source>needs a support on the plate: write on = "plate"</source>
+   <translation>demande un appui sur la plaque : écrivez on = "plate"</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/supports.py" />
+   <source>needs two different points</source>
+   <translation>demande deux points distincts</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/supports.py" />
+   <source>only a member has a bearing length</source>
+   <translation>seule une barre a une longueur d’appui</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/supports.py" />
+   <source>pin</source>
+   <translation>articulation</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/supports.py" />
+   <source>roller</source>
+   <translation>appui simple</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/actions.py" />
+   <source>SLS</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/actions.py" />
+   <source>belongs in a permanent action</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/actions.py" />
+   <source>does not apply to a permanent action</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/actions.py" />
+   <source>dwelling</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/actions.py" />
+   <source>imposed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/actions.py" />
+   <source>normal</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/actions.py" />
+   <source>office</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/actions.py" />
+   <source>plan</source>
+   <translation>plan</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/actions.py" />
+   <source>roof</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/actions.py" />
+   <source>snow</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/actions.py" />
+   <source>storage</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/actions.py" />
+   <source>wind</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/roof.py" />
+   <source>0</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/roof.py" />
+   <source>A1</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/roof.py" />
+   <source>A2</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/roof.py" />
+   <source>B1</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/roof.py" />
+   <source>B2</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/roof.py" />
+   <source>C1</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/roof.py" />
+   <source>C2</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/roof.py" />
+   <source>D</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/roof.py" />
+   <source>E</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/roof.py" />
+   <source>II</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/roof.py" />
+   <source>IIIa</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/roof.py" />
+   <source>IIIb</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/roof.py" />
+   <source>IV</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/roof.py" />
+   <source>give the zone or q_p</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/roof.py" />
+   <source>give the zone or s_k</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/truss.py" />
+   <source>"{node}" is out of order along the bar</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/truss.py" />
+   <source>"{node}" is {distance:.1f} mm out of line: move it, or make two bars</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/truss.py" />
+   <source>fastened</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/truss.py" />
+   <source>has no length between "{one}" and "{other}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/truss.py" />
+   <source>is missing, and the roof's loads need it</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/truss.py" />
+   <source>lies beyond the end of "{bar}", which is {length:.0f} mm long</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/model/trusses/truss.py" />
+   <source>needs at least two nodes</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/output/checking.py" />
@@ -3604,6 +5084,151 @@
    <translation>non vérifié</translation>
   </message>
   <message>
+   <location filename="../../core/output/pack/bill.py" />
+   <source>Bill of materials</source>
+   <translation>Nomenclature</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/pack/bill.py" />
+   <source>Description</source>
+   <translation>Désignation</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/pack/bill.py" />
+   <source>Item</source>
+   <translation>Article</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/pack/bill.py" />
+   <source>Quantity</source>
+   <translation>Quantité</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/pack/bill.py" />
+   <source>Standard sheet</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/pack/bill.py" />
+   <source>Unit</source>
+   <translation>Unité</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/pack/bill.py" />
+   <source>Used in</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/pack/bill.py" />
+   <source>Whole project</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/pack/bill.py" />
+   <source>pieces</source>
+   <translation>nombre de pièces</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/pack/bill.py" />
+   <source>sheets</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/pack/bill.py" />
+   <source>{plate}; too large for the standard sheet</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/pack/contents.py" />
+   <source>bill of materials</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/pack/contents.py" />
+   <source>cut files</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/pack/contents.py" />
+   <source>drill list</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/pack/contents.py" />
+   <source>gussets on sheets</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/pack/contents.py" />
+   <source>note</source>
+   <translation>note</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/pack/contents.py" />
+   <source>plans</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/pack/contents.py" />
+   <source>templates</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/pack/export.py" />
+   <source>These files of an earlier pack were edited, so they were left, and may be out of date: {names}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/pack/gussets.py" />
+   <source>Face grain along the arrow; saw kerf {kerf}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/pack/gussets.py" />
+   <source>Gussets</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/pack/gussets.py" />
+   <source>Gussets on sheets</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/pack/gussets.py" />
+   <source>Mark</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/pack/gussets.py" />
+   <source>Per sheet</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/pack/gussets.py" />
+   <source>Sheets of {stock}, {size}: {count}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/pack/gussets.py" />
+   <source>Sheets to saw like this: {count}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/pack/gussets.py" />
+   <source>Size</source>
+   <translation>Dimensionner</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/pack/gussets.py" />
+   <source>The gusset of "{name}" does not fit on a sheet of {size} with its grain along the first side. It is not counted.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/pack/gussets.py" />
+   <source>Total</source>
+   <translation>Total</translation>
+  </message>
+  <message>
    <location filename="../../core/output/response_csv.py" />
    <source>fastener {number} [kN]</source>
    <translation>organe {number} [kN]</translation>
@@ -3885,13 +5510,23 @@
   </message>
   <message>
    <location filename="../../core/output/workshop/drill_list.py" />
-   <source>pieces</source>
-   <translation>nombre de pièces</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/workshop/drill_list.py" />
    <source>verdict</source>
    <translation>verdict</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/folder.py" />
+   <source>holds files of the same name that Gousset did not write, or that were edited: {names}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/folder.py" />
+   <source>is out of date and cannot be removed: close it, or remove it by hand</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/old_cut_files.py" />
+   <source>The folder also holds cut files that may be another project's. They were left as they are: {names}</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/output/workshop/sheets.py" />
@@ -3902,6 +5537,76 @@
    <location filename="../../core/output/workshop/sheets.py" />
    <source>Section: {names}</source>
    <translation>Coupe : {names}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/supplies.py" />
+   <source>Packing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/supplies.py" />
+   <source>Steel pin</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/supplies.py" />
+   <source>Washer</source>
+   <translation>Rondelle</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/supplies.py" />
+   <source>at least {density} kg/m³</source>
+   <translation>au moins {density} kg/m³</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/supplies.py" />
+   <source>class {grade}</source>
+   <translation>classe {grade}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/supplies.py" />
+   <source>for service class {number}</source>
+   <translation>pour la classe de service {number}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/supplies.py" />
+   <source>fully threaded screw {size}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/supplies.py" />
+   <source>head Ø{size}</source>
+   <translation>tête Ø{size}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/supplies.py" />
+   <source>thread {length}</source>
+   <translation>filetage {length}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/supplies.py" />
+   <source>uncoated</source>
+   <translation>sans revêtement</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/supplies.py" />
+   <source>{bolt} with nut, grip {grip}</source>
+   <translation>{bolt} avec écrou, épaisseur serrée {grip}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/supplies.py" />
+   <source>{coating} or better</source>
+   <translation>{coating} ou mieux</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/supplies.py" />
+   <source>{thickness} mm in all, on "{name}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/supplies.py" />
+   <source>Ø{outer}, hole Ø{inner}</source>
+   <translation>Ø{outer}, trou Ø{inner}</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/template.py" />
@@ -3927,11 +5632,6 @@
    <location filename="../../core/output/workshop/title_block.py" />
    <source>EN 1995-1-1 ({annex}), service class {number}</source>
    <translation>EN 1995-1-1 ({annex}), classe de service {number}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/workshop/title_block.py" />
-   <source>Quantity</source>
-   <translation>Quantité</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/title_block.py" />
@@ -4000,23 +5700,8 @@
   </message>
   <message>
    <location filename="../../core/output/workshop/views/schedules.py" />
-   <source>Bill of materials</source>
-   <translation>Nomenclature</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/workshop/views/schedules.py" />
-   <source>Coating</source>
-   <translation>Revêtement</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/workshop/views/schedules.py" />
    <source>Datum of a part</source>
    <translation>Origine d’une pièce</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/workshop/views/schedules.py" />
-   <source>Description</source>
-   <translation>Désignation</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/schedules.py" />
@@ -4027,11 +5712,6 @@
    <location filename="../../core/output/workshop/views/schedules.py" />
    <source>Drilled hole</source>
    <translation>Trou percé</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/workshop/views/schedules.py" />
-   <source>Drilling</source>
-   <translation>Perçage</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/schedules.py" />
@@ -4060,18 +5740,8 @@
   </message>
   <message>
    <location filename="../../core/output/workshop/views/schedules.py" />
-   <source>Fasteners and drilling</source>
-   <translation>Organes et perçages</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/workshop/views/schedules.py" />
    <source>For {count}</source>
    <translation>Pour {count}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/workshop/views/schedules.py" />
-   <source>Item</source>
-   <translation>Article</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/schedules.py" />
@@ -4095,23 +5765,8 @@
   </message>
   <message>
    <location filename="../../core/output/workshop/views/schedules.py" />
-   <source>Specification</source>
-   <translation>Caractéristiques</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/workshop/views/schedules.py" />
    <source>The member runs on: do not cut</source>
    <translation>La barre se poursuit : ne pas couper</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/workshop/views/schedules.py" />
-   <source>Total</source>
-   <translation>Total</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/workshop/views/schedules.py" />
-   <source>Washer</source>
-   <translation>Rondelle</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/schedules.py" />
@@ -4120,68 +5775,8 @@
   </message>
   <message>
    <location filename="../../core/output/workshop/views/schedules.py" />
-   <source>at least {density} kg/m³</source>
-   <translation>au moins {density} kg/m³</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/workshop/views/schedules.py" />
-   <source>class {grade}</source>
-   <translation>classe {grade}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/workshop/views/schedules.py" />
-   <source>for service class {number}</source>
-   <translation>pour la classe de service {number}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/workshop/views/schedules.py" />
-   <source>head Ø{size}</source>
-   <translation>tête Ø{size}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/workshop/views/schedules.py" />
-   <source>none required</source>
-   <translation>aucun exigé</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/workshop/views/schedules.py" />
-   <source>thread {length}</source>
-   <translation>filetage {length}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/workshop/views/schedules.py" />
-   <source>uncoated</source>
-   <translation>sans revêtement</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/workshop/views/schedules.py" />
-   <source>{bolt} with nut, grip {grip}</source>
-   <translation>{bolt} avec écrou, épaisseur serrée {grip}</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/workshop/views/schedules.py" />
-   <source>{coating} or better</source>
-   <translation>{coating} ou mieux</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/workshop/views/schedules.py" />
    <source>{count} more: see the calculation note</source>
    <translation>{count} de plus : voir la note de calcul</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/workshop/views/schedules.py" />
-   <source>Ø{drill} in steel</source>
-   <translation>Ø{drill} dans l’acier</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/workshop/views/schedules.py" />
-   <source>Ø{drill} in wood</source>
-   <translation>Ø{drill} dans le bois</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/workshop/views/schedules.py" />
-   <source>Ø{outer}, hole Ø{inner}</source>
-   <translation>Ø{outer}, trou Ø{inner}</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/section.py" />
@@ -4214,9 +5809,29 @@
    <translation>{count} × Ø{drill}, profondeur {depth}, pour {fastener}</translation>
   </message>
   <message>
+   <location filename="../../core/shapes/faces.py" />
+   <source>back face</source>
+   <translation>face arrière</translation>
+  </message>
+  <message>
+   <location filename="../../core/shapes/faces.py" />
+   <source>end face</source>
+   <translation>face d’about</translation>
+  </message>
+  <message>
+   <location filename="../../core/shapes/faces.py" />
+   <source>front face</source>
+   <translation>face avant</translation>
+  </message>
+  <message>
+   <location filename="../../core/shapes/faces.py" />
+   <source>heel face</source>
+   <translation>face de gorge</translation>
+  </message>
+  <message>
    <location filename="../../core/shapes/members.py" />
-   <source>"{first}" and "{second}" overlap, so a member that ends there counts without the overlap. Say which one butts the other.</source>
-   <translation>« {first} » et « {second} » se chevauchent : une barre qui s’arrête là est comptée sans la partie commune. Indiquez laquelle bute sur l’autre.</translation>
+   <source>a step this deep does not fit in "{name}" at this angle</source>
+   <translation>un embrèvement aussi profond ne tient pas dans « {name} » à cet angle</translation>
   </message>
   <message>
    <location filename="../../core/shapes/members.py" />
@@ -4255,8 +5870,23 @@
   </message>
   <message>
    <location filename="../../core/simulation/beams/links.py" />
+   <source>a fastener stands in an opening of the plate</source>
+   <translation>un organe se trouve dans une ouverture de la plaque</translation>
+  </message>
+  <message>
+   <location filename="../../core/simulation/beams/links.py" />
+   <source>in the first load case, "{name}", the timber bears and the fasteners carry nothing: put first a case that opens the joint</source>
+   <translation>dans le premier cas de charge, « {name} », le bois porte et les organes ne reprennent rien : placez en premier un cas qui ouvre l’assemblage</translation>
+  </message>
+  <message>
+   <location filename="../../core/simulation/beams/links.py" />
    <source>the first load case, "{name}", puts no force on the fasteners</source>
    <translation>le premier cas de charge, « {name} », ne charge pas les organes</translation>
+  </message>
+  <message>
+   <location filename="../../core/simulation/beams/links.py" />
+   <source>the simulation covers no stack of five members or more</source>
+   <translation>la simulation ne traite pas les empilages de cinq pièces ou plus</translation>
   </message>
   <message>
    <location filename="../../core/simulation/beams/links.py" />
@@ -4304,14 +5934,34 @@
    <translation>SIA 265</translation>
   </message>
   <message>
-   <location filename="../../core/simulation/response.py" />
+   <location filename="../../core/simulation/remarks.py" />
    <source>The bilinear law yields at 1 mm, as suits dowels. For the stiffness of nails and small screws, choose another law or give k_el.</source>
    <translation>La loi bilinéaire plastifie à 1 mm, ce qui convient aux broches. Pour la raideur des pointes et des petites vis, choisissez une autre loi ou donnez k_el.</translation>
+  </message>
+  <message>
+   <location filename="../../core/simulation/remarks.py" />
+   <source>The curves are those of the fasteners alone, under what the bearing faces leave to them. A closed face would make the joint stiffer.</source>
+   <translation>Les courbes sont celles des seuls organes, sous ce que les faces d’appui leur laissent. Une face fermée rendrait l’assemblage plus raide.</translation>
+  </message>
+  <message>
+   <location filename="../../core/simulation/remarks.py" />
+   <source>The fasteners carry the reaction and the applied loads, but the give of the support, and of the parts between those loads and the fasteners, is not modelled.</source>
+   <translation>Les organes reprennent la réaction et les charges appliquées, mais la souplesse de l’appui, et celle des pièces entre ces charges et les organes, n’est pas modélisée.</translation>
+  </message>
+  <message>
+   <location filename="../../core/simulation/response.py" />
+   <source>For a design to Eurocode 5, use the Eurocode 5 stiffness: as it is for deflections, and two thirds of it for forces. To give a frame model the simulated stiffness instead, use K_eng. The others are for comparison.</source>
+   <translation>Pour un calcul à l’Eurocode 5, prenez la raideur de l’Eurocode 5 : telle quelle pour les flèches, ses deux tiers pour les efforts. Pour donner plutôt la raideur simulée à un modèle de barres, prenez K_eng. Les autres servent de comparaison.</translation>
   </message>
   <message>
    <location filename="../../core/simulation/response.py" />
    <source>These are mean values, without brittle failure or rope effect. They never change the Eurocode verdict.</source>
    <translation>Valeurs moyennes, sans rupture fragile ni effet de corde. Elles ne changent jamais le verdict Eurocode.</translation>
+  </message>
+  <message>
+   <location filename="../../core/simulation/response.py" />
+   <source>{first} {second}</source>
+   <translation>{first} {second}</translation>
   </message>
   <message>
    <location filename="../../core/simulation/run.py" />
@@ -4519,11 +6169,6 @@
    <translation>Le dimensionnement a été annulé.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/methods.py" />
-   <source>The simplified method ignores eccentricity, which this joint includes, and its layout fails under the moment that this adds.</source>
-   <translation>La méthode simplifiée ignore l'excentricité, que cet assemblage prend en compte, et sa disposition n'est pas vérifiée sous le moment qui en résulte.</translation>
-  </message>
-  <message>
    <location filename="../../core/sizing/results.py" />
    <source>optimal</source>
    <translation>optimale</translation>
@@ -4535,81 +6180,86 @@
   </message>
   <message>
    <location filename="../../core/sizing/simplified/method.py" />
+   <source>The simplified method ignores eccentricity, which this joint includes, and its layout fails under the moment that this adds.</source>
+   <translation>La méthode simplifiée ignore l'excentricité, que cet assemblage prend en compte, et sa disposition n'est pas vérifiée sous le moment qui en résulte.</translation>
+  </message>
+  <message>
+   <location filename="../../core/sizing/simplified/prescription.py" />
    <source>Capacity of the group, both faces together</source>
    <translation>Résistance du groupe, les deux faces ensemble</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified/method.py" />
+   <location filename="../../core/sizing/simplified/prescription.py" />
    <source>Characteristic force</source>
    <translation>Effort caractéristique</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified/method.py" />
+   <location filename="../../core/sizing/simplified/prescription.py" />
    <source>Depth of the member, less its notches</source>
    <translation>Hauteur de la barre, entailles déduites</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified/method.py" />
+   <location filename="../../core/sizing/simplified/prescription.py" />
    <source>Design force in "{load}"</source>
    <translation>Effort de calcul sous « {load} »</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified/method.py" />
+   <location filename="../../core/sizing/simplified/prescription.py" />
    <source>Fasteners in each row: the fewest that carry F_k</source>
    <translation>Organes par file : le minimum qui reprend F_k</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified/method.py" />
+   <location filename="../../core/sizing/simplified/prescription.py" />
    <source>Greatest row spacing</source>
    <translation>Espacement maximal des files</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified/method.py" />
+   <location filename="../../core/sizing/simplified/prescription.py" />
    <source>Least edge distance</source>
    <translation>Distance minimale aux rives</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified/method.py" />
+   <location filename="../../core/sizing/simplified/prescription.py" />
    <source>Least end distance</source>
    <translation>Distance minimale aux extrémités</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified/method.py" />
+   <location filename="../../core/sizing/simplified/prescription.py" />
    <source>Least row spacing</source>
    <translation>Espacement minimal des files</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified/method.py" />
+   <location filename="../../core/sizing/simplified/prescription.py" />
    <source>Least spacing along the grain</source>
    <translation>Espacement minimal suivant le fil</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified/method.py" />
+   <location filename="../../core/sizing/simplified/prescription.py" />
    <source>Most rows: m_fit rounded down</source>
    <translation>Nombre maximal de files : partie entière de m_fit</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified/method.py" />
+   <location filename="../../core/sizing/simplified/prescription.py" />
    <source>One fastener, as the guide's tables assume</source>
    <translation>Un organe, selon les hypothèses des tableaux du guide</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified/method.py" />
+   <location filename="../../core/sizing/simplified/prescription.py" />
    <source>Rows needed, with one in each</source>
    <translation>Files nécessaires, à un organe par file</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified/method.py" />
+   <location filename="../../core/sizing/simplified/prescription.py" />
    <source>Rows that fit</source>
    <translation>Files qui tiennent dans la hauteur</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified/method.py" />
+   <location filename="../../core/sizing/simplified/prescription.py" />
    <source>Rows: m_1 rounded up, and at most m_max</source>
    <translation>Files : m_1 arrondi à l'entier supérieur, et au plus m_max</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/simplified/method.py" />
+   <location filename="../../core/sizing/simplified/prescription.py" />
    <source>Safety and duration</source>
    <translation>Sécurité et durée de chargement</translation>
   </message>
@@ -4704,14 +6354,59 @@
    <translation>La méthode simplifiée demande les valeurs de « {name} » pour un rho_a de {rho} kg/m³.</translation>
   </message>
   <message>
-   <location filename="../../core/statics/balance.py" />
-   <source>The forces do not balance in "{load}": {force} and {moment} are left over, which no fastener is checked for.</source>
-   <translation>Les efforts ne s’équilibrent pas dans « {load} » : il reste {force} et {moment}, pour lesquels aucun organe n’est vérifié.</translation>
+   <location filename="../../core/sizing/workshop/rules.py" />
+   <source>Gusset: it covers only {percent:.0f}% of the depth of "{member}".</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <location filename="../../core/statics/balance.py" />
-   <source>The forces on the plate do not balance in "{load}": {force} and {moment} are left over. Whatever else holds the plate is not checked.</source>
-   <translation>Les efforts sur la plaque ne s’équilibrent pas dans « {load} » : il reste {force} et {moment}. Ce qui retient la plaque par ailleurs n’est pas vérifié.</translation>
+   <location filename="../../core/sizing/workshop/rules.py" />
+   <source>Gusset: it has a corner of {angle:.0f}°.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/workshop/rules.py" />
+   <source>Gusset: it has {count} sides.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/workshop/rules.py" />
+   <source>Gusset: it is not a rectangle.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/workshop/rules.py" />
+   <source>Pattern: the fasteners in "{member}" are not a full grid in steps of 5 mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/workshop/rules.py" />
+   <source>Reserve: no layout was found that brings this check from {utilisation:.2f} down to {target:.2f}: {title}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/workshop/rules.py" />
+   <source>Spread: the fasteners in "{member}" stand in one line.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/workshop/rules.py" />
+   <source>Spread: the fasteners in "{member}" stand {spread:.0f} mm apart across the grain, on steel.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/workshop/rules.py" />
+   <source>Spread: the rows in "{member}" are {distance:.0f} mm off its axis.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/workshop/rules.py" />
+   <source>Spread: the rows in "{member}" span {spread:.0f} mm, less than half of its usable height of {height:.0f} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/workshop/rules.py" />
+   <source>Tolerance: the fasteners in "{member}" cannot stray by {tolerance} mm. Mark their places exactly.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/statics/load_cases.py" />
@@ -4722,6 +6417,576 @@
    <location filename="../../core/statics/load_cases.py" />
    <source>{material}, service class {number}, load duration: {duration}</source>
    <translation>{material}, classe de service {number}, durée de chargement : {duration}</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/bars.py" />
+   <source>Axial force and bending</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/bars.py" />
+   <source>Bending stress</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/bars.py" />
+   <source>Buckling in the plane</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/bars.py" />
+   <source>Buckling length in the plane</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/bars.py" />
+   <source>Buckling out of the plane</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/bars.py" />
+   <source>Characteristic strength</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/bars.py" />
+   <source>Distance between lateral restraints</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/bars.py" />
+   <source>Fifth-percentile modulus of elasticity</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/bars.py" />
+   <source>Greatest compression in the span</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/bars.py" />
+   <source>Greatest moment in the span</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/bars.py" />
+   <source>Greatest shear in the span</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/bars.py" />
+   <source>Greatest tension in the span</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/bars.py" />
+   <source>Length factor</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/bars.py" />
+   <source>N = {axial} and M = {moment}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/bars.py" />
+   <source>Plies</source>
+   <translation>Composition</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/bars.py" />
+   <source>Shear in the bar</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/bars.py" />
+   <source>V = {shear}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/bars.py" />
+   <source>between {start} and {end}: {forces}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/bars.py" />
+   <source>{forces}, over {length:.0f} mm</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/completeness.py" />
+   <source>"{one}" and "{other}" cross where they share no node</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/completeness.py" />
+   <source>No combination holds the permanent actions alone. Its k_mod is the lowest, so it may govern.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/completeness.py" />
+   <source>The analysis is of first order, in the truss's plane. Fire, earthquakes, vibration and the lifting of the truss are not covered.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/completeness.py" />
+   <source>The bars' own weight is not added: the permanent loads must include it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/completeness.py" />
+   <source>The bracing is not checked. It must hold each bar sideways and against twisting at its ends, and at the spacing of its restraints.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/completeness.py" />
+   <source>The fixing of "{bar}" to its support at "{node}" is not checked. Give that node's joint a plate to have it checked.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/completeness.py" />
+   <source>The generated loads leave out snow against obstacles or overhanging the eaves, the point load of maintenance, imposed loads on part of the ceiling, hills, dominant openings, and wind on the walls below the supports.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/completeness.py" />
+   <source>The joints are taken as {analysis}, so the forces and the deflection leave out their slip and their real stiffness.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/completeness.py" />
+   <source>The roof has no {kind} load.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/completeness.py" />
+   <source>The support at "{node}" must be held down for {force}, in "{load}".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/completeness.py" />
+   <source>What the truss stands on is not checked, nor is its anchorage: see the reactions.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/completeness.py" />
+   <source>the action "{action}" is in no ultimate combination: add one, or remove them all so that those of EN 1990 are generated</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/completeness.py" />
+   <source>the fasteners of "{one}" reach those of "{other}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/completeness.py" />
+   <source>the plates at "{one}" and "{other}" overlap</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/completeness.py" />
+   <source>the truss has no load to be checked for</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/deflection.py" />
+   <source>Camber</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/deflection.py" />
+   <source>Creep of timber and joints, under G + Σ ψ2 Q</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/deflection.py" />
+   <source>Deflection between nodes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/deflection.py" />
+   <source>Final deflection</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/deflection.py" />
+   <source>Instantaneous deflection</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/deflection.py" />
+   <source>Limit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/deflection.py" />
+   <source>Net final deflection</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/deflection.py" />
+   <source>Span, or twice a cantilever</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/deflection.py" />
+   <source>Sway</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/deflection.py" />
+   <source>Under its permanent actions alone</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/deflection.py" />
+   <source>Under the combination, with E_mean and K_ser</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/deflection.py" />
+   <source>{symbol} = {moved:.1f} mm against {limit:.1f} mm (L/{divisor})</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/sections.py" />
+   <source>"{bar}" would pass in {thickness} × {depth} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/sections.py" />
+   <source>No standard section of {grade} will do for "{bar}": restrain it more closely, shorten its span, or take a stronger grade.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/frame/mechanism.py" />
+   <source>has no bar</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/frame/mechanism.py" />
+   <source>has no support: give one node a pin, and another a roller</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/frame/mechanism.py" />
+   <source>is a mechanism: the node "{node}" is free to move. Add a bar or a support, or let a joint hold a moment</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/frame/mechanism.py" />
+   <source>no bar reaches the node "{node}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/actions.py" />
+   <source>the roof generates an action of this name: choose another to add to it, or write override = true to replace it</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/actions.py" />
+   <source>{kind}, as entered</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/combinations.py" />
+   <source>these actions make over {limit} combinations: merge some, mark those that exclude each other with case_of, or list the combinations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/gravity.py" />
+   <source>Accidental snow</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/gravity.py" />
+   <source>Ceiling</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/gravity.py" />
+   <source>Exposure coefficient</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/gravity.py" />
+   <source>Imposed load</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/gravity.py" />
+   <source>Imposed load on the ceiling: {use}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/gravity.py" />
+   <source>Maintenance of the roof</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/gravity.py" />
+   <source>On "{bar}", in plan</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/gravity.py" />
+   <source>On the lowest bars</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/gravity.py" />
+   <source>On the rafters</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/gravity.py" />
+   <source>Own weight, roof and ceiling</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/gravity.py" />
+   <source>Pitch of "{bar}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/gravity.py" />
+   <source>Purlins, on the slope</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/gravity.py" />
+   <source>Roofing, on the slope</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/gravity.py" />
+   <source>Shape coefficient</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/gravity.py" />
+   <source>Shape coefficient, halved</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/gravity.py" />
+   <source>Snow on the roof</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/gravity.py" />
+   <source>Snow on the whole roof</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/gravity.py" />
+   <source>Snow, halved on the left slope</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/gravity.py" />
+   <source>Snow, halved on the right slope</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/gravity.py" />
+   <source>Spacing of the trusses</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/gravity.py" />
+   <source>The bars' own weight, at their mean density</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/outline.py" />
+   <source>no bar can carry it: they are all upright</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/outline.py" />
+   <source>one slope changes pitch, from {low:.1f}° to {high:.1f}°, which the tables do not cover: give the net coefficients</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/outline.py" />
+   <source>the roof has a valley or a step between "{one}" and "{other}", which the tables do not cover: enter these loads as actions</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/wind.py" />
+   <source>Internal pressure coefficient</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/wind.py" />
+   <source>Left wall</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/wind.py" />
+   <source>Net coefficient, left slope</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/wind.py" />
+   <source>Net coefficient, right slope</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/wind.py" />
+   <source>On "{bar}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/wind.py" />
+   <source>Right wall</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/wind.py" />
+   <source>Size of the zones, min(b; 2h)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/wind.py" />
+   <source>Wind, with the net coefficients given</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/wind.py" />
+   <source>Zone {zone}, from x = {left:.0f} to {right:.0f} mm</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/wind.py" />
+   <source>is less than the truss's own {height:.0f} mm</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/wind.py" />
+   <source>{wind}, internal pressure {c_pi:+.1f}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/wind_zones.py" />
+   <source>Wind along the ridge</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/wind_zones.py" />
+   <source>Wind from the left</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/wind_zones.py" />
+   <source>Wind from the right</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/wind_zones.py" />
+   <source>a pitch of {pitch:.1f}° is outside the wind tables, which run from {low}° to {high}°: give the net coefficients</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/nodes/editing.py" />
+   <source>come from the truss: add or remove its bars</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/nodes/editing.py" />
+   <source>comes from the truss: rename the truss or the node</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/templates/proportions.py" />
+   <source>a truss of the kind "{kind}" takes from {low}° to {high}°, not {pitch}°</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/templates/proportions.py" />
+   <source>follows from the span and the pitch in this kind of truss</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/templates/shapes.py" />
+   <source>Howe</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/templates/shapes.py" />
+   <source>W</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/templates/shapes.py" />
+   <source>Warren</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/templates/shapes.py" />
+   <source>bottom chord</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/templates/shapes.py" />
+   <source>diagonal {number}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/templates/shapes.py" />
+   <source>left column</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/templates/shapes.py" />
+   <source>left hanger</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/templates/shapes.py" />
+   <source>left post</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/templates/shapes.py" />
+   <source>mono-pitch</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/templates/shapes.py" />
+   <source>portal</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/templates/shapes.py" />
+   <source>post {number}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/templates/shapes.py" />
+   <source>right column</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/templates/shapes.py" />
+   <source>right hanger</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/templates/shapes.py" />
+   <source>right post</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/templates/shapes.py" />
+   <source>strut {number}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/templates/shapes.py" />
+   <source>top chord</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../gui/canvas/aids/questions.py" />
@@ -4745,6 +7010,21 @@
   </message>
   <message>
    <location filename="../../gui/canvas/aids/questions.py" />
+   <source>Fx (to the right +)</source>
+   <translation>Fx (vers la droite +)</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/aids/questions.py" />
+   <source>Fy (upwards +)</source>
+   <translation>Fy (vers le haut +)</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/aids/questions.py" />
+   <source>M, back side</source>
+   <translation>M, côté arrière</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/aids/questions.py" />
    <source>Move fasteners</source>
    <translation>Déplacer des organes</translation>
   </message>
@@ -4755,6 +7035,11 @@
   </message>
   <message>
    <location filename="../../gui/canvas/aids/questions.py" />
+   <source>N, back side</source>
+   <translation>N, côté arrière</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/aids/questions.py" />
    <source>Slope (° or %)</source>
    <translation>Pente (° ou %)</translation>
   </message>
@@ -4762,6 +7047,11 @@
    <location filename="../../gui/canvas/aids/questions.py" />
    <source>Turn member</source>
    <translation>Tourner la barre</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/aids/questions.py" />
+   <source>V, back side</source>
+   <translation>V, côté arrière</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/aids/questions.py" />
@@ -4874,6 +7164,11 @@
    <translation>pointez ou sélectionnez une barre avant de coller</translation>
   </message>
   <message>
+   <location filename="../../gui/canvas/commands.py" />
+   <source>select something to delete first</source>
+   <translation>sélectionnez d’abord ce qu’il faut supprimer</translation>
+  </message>
+  <message>
    <location filename="../../gui/canvas/context_menu.py" />
    <source>Butts against {member}</source>
    <translation>En butée contre {member}</translation>
@@ -4885,8 +7180,33 @@
   </message>
   <message>
    <location filename="../../gui/canvas/context_menu.py" />
+   <source>Double step</source>
+   <translation>Embrèvement double</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/context_menu.py" />
+   <source>Drive them from the other edge</source>
+   <translation>Les visser depuis l’autre rive</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/context_menu.py" />
+   <source>Front step</source>
+   <translation>Embrèvement avant</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/context_menu.py" />
+   <source>Heel step</source>
+   <translation>Embrèvement arrière</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/context_menu.py" />
    <source>Housed</source>
    <translation>Entaille droite</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/context_menu.py" />
+   <source>Its end bears by contact</source>
+   <translation>Son about porte par contact</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/context_menu.py" />
@@ -4900,13 +7220,28 @@
   </message>
   <message>
    <location filename="../../gui/canvas/context_menu.py" />
+   <source>On {part}</source>
+   <translation>Sur {part}</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/context_menu.py" />
+   <source>Remove the plate and its fasteners</source>
+   <translation>Retirer la plaque et ses organes</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/context_menu.py" />
    <source>Runs through the node</source>
    <translation>Continue à travers le nœud</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/context_menu.py" />
-   <source>Step notch</source>
-   <translation>Embrèvement</translation>
+   <source>Screws side by side</source>
+   <translation>Vis côte à côte</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/context_menu.py" />
+   <source>Type the forces of both sides…</source>
+   <translation>Saisir les efforts des deux côtés…</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/context_menu.py" />
@@ -4979,6 +7314,36 @@
    <translation>Décaler la barre</translation>
   </message>
   <message>
+   <location filename="../../gui/canvas/handles/notches.py" />
+   <source>Change the notch</source>
+   <translation>Modifier l’embrèvement</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/notches.py" />
+   <source>Change the timber in front of the notch</source>
+   <translation>Modifier la longueur du talon</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/notches.py" />
+   <source>Front notch</source>
+   <translation>Entaille avant</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/notches.py" />
+   <source>Heel notch</source>
+   <translation>Entaille arrière</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/notches.py" />
+   <source>Notch depth</source>
+   <translation>Profondeur d’entaille</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/notches.py" />
+   <source>Timber in front</source>
+   <translation>Talon</translation>
+  </message>
+  <message>
    <location filename="../../gui/canvas/handles/patterns.py" />
    <source>Change the circle</source>
    <translation>Modifier la couronne</translation>
@@ -5020,13 +7385,138 @@
   </message>
   <message>
    <location filename="../../gui/canvas/handles/plate.py" />
+   <source>Change the opening</source>
+   <translation>Modifier l’ouverture</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/plate.py" />
+   <source>Curve the side</source>
+   <translation>Cintrer le côté</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/plate.py" />
    <source>Move corner</source>
    <translation>Déplacer le sommet</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/handles/plate.py" />
+   <source>Move the opening</source>
+   <translation>Déplacer l’ouverture</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/plate.py" />
+   <source>Radius (− hollow)</source>
+   <translation>Rayon (− en creux)</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/plate.py" />
    <source>Remove corner</source>
    <translation>Supprimer le sommet</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/plate.py" />
+   <source>Remove the opening</source>
+   <translation>Supprimer l’ouverture</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/plate.py" />
+   <source>Rise of the arc</source>
+   <translation>Flèche de l’arc</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/plate.py" />
+   <source>Straighten the side</source>
+   <translation>Redresser le côté</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/plate.py" />
+   <source>straight</source>
+   <translation>droit</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/plate.py" />
+   <source>the radius must be at least {least:.1f} mm</source>
+   <translation>le rayon doit être d’au moins {least:.1f} mm</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/supports.py" />
+   <source>Bearing length</source>
+   <translation>Longueur d’appui</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/supports.py" />
+   <source>Change the bearing</source>
+   <translation>Modifier la longueur d’appui</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/supports.py" />
+   <source>Change the pin</source>
+   <translation>Modifier l’axe</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/supports.py" />
+   <source>Change the weld</source>
+   <translation>Modifier la soudure</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/supports.py" />
+   <source>Delete the load</source>
+   <translation>Supprimer la charge</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/supports.py" />
+   <source>Delete the screws</source>
+   <translation>Supprimer les vis</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/supports.py" />
+   <source>Delete the support</source>
+   <translation>Supprimer l’appui</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/supports.py" />
+   <source>Direction</source>
+   <translation>Direction</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/supports.py" />
+   <source>Load in {load}</source>
+   <translation>Charge dans {load}</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/supports.py" />
+   <source>Move the load</source>
+   <translation>Déplacer la charge</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/supports.py" />
+   <source>Move the screws</source>
+   <translation>Déplacer les vis</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/supports.py" />
+   <source>Move the support</source>
+   <translation>Déplacer l’appui</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/supports.py" />
+   <source>Move the weld's end</source>
+   <translation>Déplacer l’extrémité de la soudure</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/supports.py" />
+   <source>Turn the load</source>
+   <translation>Tourner la charge</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/handles/supports.py" />
+   <source>Turn the support</source>
+   <translation>Tourner l’appui</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/painting/carpentry.py" />
+   <source>open joint</source>
+   <translation>contact ouvert</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/painting/findings.py" />
@@ -5050,6 +7540,11 @@
   </message>
   <message>
    <location filename="../../gui/canvas/painting/forces.py" />
+   <source>(net of both sides)</source>
+   <translation>(résultante des deux côtés)</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/painting/forces.py" />
    <source>centre of rotation</source>
    <translation>centre de rotation</translation>
   </message>
@@ -5067,6 +7562,16 @@
    <location filename="../../gui/canvas/painting/paper.py" />
    <source>loaded side</source>
    <translation>côté chargé</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/painting/paper.py" />
+   <source>tolerance {tolerance} mm</source>
+   <translation>tolérance {tolerance} mm</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/painting/supports.py" />
+   <source>holds it down</source>
+   <translation>effort d’ancrage</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/palette.py" />
@@ -5100,8 +7605,18 @@
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
+   <source>Apply a load</source>
+   <translation>Appliquer une charge</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/toolbox.py" />
    <source>Circle of fasteners</source>
    <translation>Couronne d’organes</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/toolbox.py" />
+   <source>Cut an opening</source>
+   <translation>Découper une ouverture</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
@@ -5120,6 +7635,11 @@
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
+   <source>Fixed support</source>
+   <translation>Encastrement</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/toolbox.py" />
    <source>Hold fasteners in legal places</source>
    <translation>Retenir les organes aux emplacements permis</translation>
   </message>
@@ -5135,6 +7655,11 @@
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
+   <source>Pinned support</source>
+   <translation>Appui articulé</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/toolbox.py" />
    <source>Place fasteners</source>
    <translation>Placer des organes</translation>
   </message>
@@ -5142,6 +7667,11 @@
    <location filename="../../gui/canvas/toolbox.py" />
    <source>Rectangular grid</source>
    <translation>Maillage rectangulaire</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/toolbox.py" />
+   <source>Roller support</source>
+   <translation>Appui simple</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
@@ -5165,18 +7695,28 @@
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
-   <source>Show the permitted zones</source>
+   <source>Show the permitted areas</source>
    <translation>Afficher les zones permises</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
-   <source>Snap to grid, rows and zone</source>
-   <translation>Accrocher à la grille, aux files et à la zone</translation>
+   <source>Snap to grid, rows and permitted area</source>
+   <translation>Accrocher à la grille, aux files et à la zone permise</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
    <source>Staggered grid</source>
    <translation>Maillage en quinconce</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/toolbox.py" />
+   <source>Support, weld or pin</source>
+   <translation>Appui, soudure ou axe</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/toolbox.py" />
+   <source>Weld the plate</source>
+   <translation>Souder la plaque</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
@@ -5194,6 +7734,11 @@
    <translation>Zoomer sur les organes</translation>
   </message>
   <message>
+   <location filename="../../gui/canvas/toolbox.py" />
+   <source>weld</source>
+   <translation>soudure</translation>
+  </message>
+  <message>
    <location filename="../../gui/canvas/tools/carry.py" />
    <source>Add fastener</source>
    <translation>Ajouter un organe</translation>
@@ -5202,6 +7747,11 @@
    <location filename="../../gui/canvas/tools/carry.py" />
    <source>Copy fasteners</source>
    <translation>Copier des organes</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/carry.py" />
+   <source>Nothing was placed: a fastener must go into a member.</source>
+   <translation>Rien n’a été placé : un organe doit entrer dans une barre.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/carry.py" />
@@ -5215,7 +7765,7 @@
   </message>
   <message>
    <location filename="../../gui/canvas/tools/fastener.py" />
-   <source>Click a member to place a fastener {name}; the green zone is legal. Esc when done.</source>
+   <source>Click a member to place a fastener {name}; the green area is legal. Esc when done.</source>
    <translation>Cliquez sur une barre pour placer un organe {name} ; la zone verte est permise. Échap pour finir.</translation>
   </message>
   <message>
@@ -5245,6 +7795,11 @@
   </message>
   <message>
    <location filename="../../gui/canvas/tools/member.py" />
+   <source>No member was drawn: drag away from the node, in the member's direction.</source>
+   <translation>Aucune barre n’a été tracée : tirez depuis le nœud, dans la direction de la barre.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/member.py" />
    <source>Release to add the member. Alt frees from snapping, Esc cancels.</source>
    <translation>Relâchez pour ajouter la barre. Alt suspend l’accrochage, Échap annule.</translation>
   </message>
@@ -5255,8 +7810,18 @@
   </message>
   <message>
    <location filename="../../gui/canvas/tools/outline.py" />
+   <source>Click the opening's corners, or drag from the centre of a round hole.</source>
+   <translation>Cliquez sur les sommets de l’ouverture, ou tirez depuis le centre d’un trou rond.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/outline.py" />
    <source>Click the plate's corners one after another.</source>
    <translation>Cliquez sur les sommets du gousset l’un après l’autre.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/outline.py" />
+   <source>there is a corner here already: zoom in to put one so near</source>
+   <translation>il y a déjà un sommet ici : zoomez pour en placer un si près</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/patterns.py" />
@@ -5280,13 +7845,18 @@
   </message>
   <message>
    <location filename="../../gui/canvas/tools/patterns.py" />
+   <source>No circle was drawn: hold the button, and drag outwards from its centre.</source>
+   <translation>Aucun cercle n’a été tracé : gardez le bouton enfoncé et tirez depuis son centre.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/patterns.py" />
    <source>Release to place the fasteners. Esc cancels.</source>
    <translation>Relâchez pour placer les organes. Échap annule.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/patterns.py" />
-   <source>start on a member</source>
-   <translation>commencez sur une barre</translation>
+   <source>nothing was placed: start on a member</source>
+   <translation>rien n’a été placé : commencez sur une barre</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/patterns.py" />
@@ -5294,9 +7864,19 @@
    <translation>{count} sur Ø {diameter} mm</translation>
   </message>
   <message>
-   <location filename="../../gui/canvas/tools/select.py" />
+   <location filename="../../gui/canvas/tools/pulling.py" />
    <source>Alt frees from snapping, Esc cancels.</source>
    <translation>Alt suspend l’accrochage, Échap annule.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/pulling.py" />
+   <source>Enclose the fasteners to select. Shift adds to the selection.</source>
+   <translation>Encadrez les organes à sélectionner. Maj ajoute à la sélection.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/select.py" />
+   <source>A new depth changes the whole bar. Its angle and forces are the truss's.</source>
+   <translation>Une nouvelle hauteur change toute la barre. Son angle et ses efforts sont ceux de la ferme.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/select.py" />
@@ -5305,8 +7885,8 @@
   </message>
   <message>
    <location filename="../../gui/canvas/tools/select.py" />
-   <source>Drag a corner, or a + to add one. Delete removes the corner under the pointer.</source>
-   <translation>Tirez un sommet, ou un + pour en ajouter. Suppr retire le sommet sous le pointeur.</translation>
+   <source>Drag a corner, a + to add one, or an arc to curve a side. Delete removes the one under the pointer.</source>
+   <translation>Tirez un sommet, un + pour en ajouter un, ou un arc pour cintrer un côté. Suppr retire celui qui est pointé.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/select.py" />
@@ -5320,18 +7900,113 @@
   </message>
   <message>
    <location filename="../../gui/canvas/tools/select.py" />
+   <source>Drag the arrow to move it, or its tail to turn it. Enter types its value.</source>
+   <translation>Tirez la flèche pour la déplacer, ou sa queue pour la tourner. Entrée pour saisir sa valeur.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/select.py" />
    <source>Drag to move, Ctrl+drag to copy, arrows to nudge, Enter to type a position.</source>
    <translation>Glisser déplace, Ctrl+glisser copie, les flèches ajustent, Entrée saisit une position.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/select.py" />
-   <source>Enclose the fasteners to select. Shift adds to the selection.</source>
-   <translation>Encadrez les organes à sélectionner. Maj ajoute à la sélection.</translation>
+   <source>Drag to move, Enter to type the position. Right-click for the other choices.</source>
+   <translation>Tirez pour déplacer, Entrée pour saisir la position. Clic droit pour les autres choix.</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/tools/select.py" />
    <source>{action}: drag, or double-click to type.</source>
    <translation>{action} : faites glisser, ou double-cliquez pour saisir.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/supports.py" />
+   <source>Add screws against splitting</source>
+   <translation>Ajouter des vis contre le fendage</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/supports.py" />
+   <source>Click a side of the steel plate to weld all of it, or drag along the weld.</source>
+   <translation>Cliquez sur un côté de la plaque d’acier pour le souder en entier, ou tirez le long de la soudure.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/supports.py" />
+   <source>Click beside the fasteners, near the edge from which the screws are driven.</source>
+   <translation>Cliquez à côté des organes, près de la rive depuis laquelle les vis sont posées.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/supports.py" />
+   <source>Click the member or the plate that is held, where the reaction acts.</source>
+   <translation>Cliquez sur la barre ou la plaque tenue, là où s’exerce la réaction.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/supports.py" />
+   <source>Click where a purlin or another load bears on a member or the plate.</source>
+   <translation>Cliquez là où une panne ou une autre charge porte sur une barre ou sur la plaque.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/supports.py" />
+   <source>Click where the pin goes through the steel plate.</source>
+   <translation>Cliquez là où l’axe traverse la plaque d’acier.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/supports.py" />
+   <source>Place the pin</source>
+   <translation>Placer l’axe</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/supports.py" />
+   <source>Place the support</source>
+   <translation>Placer l’appui</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/supports.py" />
+   <source>Release to place it. Alt frees from snapping, Esc cancels.</source>
+   <translation>Relâchez pour placer. Alt suspend l’accrochage, Échap annule.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/supports.py" />
+   <source>nothing was placed: a screw must go into a member</source>
+   <translation>rien n’a été placé : une vis doit entrer dans une barre</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/supports.py" />
+   <source>nothing was placed: click on a member or on the plate</source>
+   <translation>rien n’a été placé : cliquez sur une barre ou sur la plaque</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/tools/supports.py" />
+   <source>nothing was welded: click a straight side of the plate, or drag</source>
+   <translation>rien n’a été soudé : cliquez sur un côté droit de la plaque, ou tirez</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/walker.py" />
+   <source>Select the next fastener</source>
+   <translation>Sélectionner l’organe suivant</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/walker.py" />
+   <source>Select the next fastener that fails</source>
+   <translation>Sélectionner le prochain organe non vérifié</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/walker.py" />
+   <source>Select the next part</source>
+   <translation>Sélectionner l’élément suivant</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/walker.py" />
+   <source>Select the previous fastener</source>
+   <translation>Sélectionner l’organe précédent</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/walker.py" />
+   <source>no single fastener fails</source>
+   <translation>aucun organe n’est en défaut à lui seul</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/walker.py" />
+   <source>the joint has no fastener yet</source>
+   <translation>l’assemblage n’a pas encore d’organe</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/catalogue.py" />
@@ -5379,9 +8054,24 @@
    <translation>Panneau bois</translation>
   </message>
   <message>
+   <location filename="../../gui/dialogs/catalogue.py" />
+   <source>generic values</source>
+   <translation>valeurs génériques</translation>
+  </message>
+  <message>
    <location filename="../../gui/dialogs/fastener_form.py" />
    <source>Approval</source>
    <translation>Agrément</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Bolts</source>
+   <translation>Boulons</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Coating</source>
+   <translation>Revêtement</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/fastener_form.py" />
@@ -5395,6 +8085,21 @@
   </message>
   <message>
    <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Dowels</source>
+   <translation>Broches</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Fully threaded screws</source>
+   <translation>Vis à filetage total</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Generic values, not a supplier's</source>
+   <translation>Valeurs génériques, sans fournisseur</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
    <source>Hole in steel</source>
    <translation>Trou dans l’acier</translation>
   </message>
@@ -5402,6 +8107,11 @@
    <location filename="../../gui/dialogs/fastener_form.py" />
    <source>Hole in timber</source>
    <translation>Trou dans le bois</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Its values are generic: replace them with your supplier's.</source>
+   <translation>Ses valeurs sont génériques : remplacez-les par celles de votre fournisseur.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/fastener_form.py" />
@@ -5435,13 +8145,43 @@
   </message>
   <message>
    <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Ring and anchor nails</source>
+   <translation>Pointes annelées et d’ancrage</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
    <source>Root diameter</source>
    <translation>Ø à fond de filet</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Screws</source>
+   <translation>Vis</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Self-drilling screws</source>
+   <translation>Vis autoperceuses</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Smooth nails</source>
+   <translation>Pointes lisses</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
    <source>Smooth shank</source>
    <translation>Ø de la partie lisse</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Source: {source}</source>
+   <translation>Source : {source}</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>Square nails</source>
+   <translation>Pointes carrées</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/fastener_form.py" />
@@ -5452,6 +8192,11 @@
    <location filename="../../gui/dialogs/fastener_form.py" />
    <source>Strength</source>
    <translation>Résistance</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/fastener_form.py" />
+   <source>The approval or the declaration of performance that gives these values.</source>
+   <translation>L’agrément ou la déclaration des performances qui donne ces valeurs.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/fastener_form.py" />
@@ -5655,11 +8400,6 @@
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
-   <source>Size</source>
-   <translation>Dimensionner</translation>
-  </message>
-  <message>
-   <location filename="../../gui/dialogs/help.py" />
    <source>Timber joints to Eurocode 5, from the drawing to the workshop plan. The engineer who signs the design remains responsible for it.
 
 Gousset is free software under the MIT licence. It uses Qt {qt} and PySide6 under the GNU LGPL version 3: you may replace them with other builds, and their source is at code.qt.io.</source>
@@ -5834,6 +8574,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/dialogs/messages.py" />
+   <source>All files</source>
+   <translation>Tous les fichiers</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/messages.py" />
    <source>Cancel</source>
    <translation>Annuler</translation>
   </message>
@@ -5848,9 +8593,39 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <translation>Dossier :</translation>
   </message>
   <message>
+   <location filename="../../gui/dialogs/messages.py" />
+   <source>Replace</source>
+   <translation>Remplacer</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/messages.py" />
+   <source>Replace these files?</source>
+   <translation>Remplacer ces fichiers ?</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/messages.py" />
+   <source>Replace this file?</source>
+   <translation>Remplacer ce fichier ?</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/messages.py" />
+   <source>What they hold now will be lost.</source>
+   <translation>Leur contenu actuel sera perdu.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/outline_import.py" />
+   <source>A member has no openings: they are left out, and not checked.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../gui/dialogs/outline_import.py" />
    <source>Centre it on the node</source>
    <translation>Le centrer sur le nœud</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/outline_import.py" />
+   <source>Close the gaps with straight lines</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../gui/dialogs/outline_import.py" />
@@ -5861,6 +8636,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/dialogs/outline_import.py" />
    <source>Import an outline</source>
    <translation>Importer un contour</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/outline_import.py" />
+   <source>It is drawn far from the origin: centre it on the node.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../gui/dialogs/outline_import.py" />
@@ -5879,13 +8659,8 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/dialogs/outline_import.py" />
-   <source>Unit</source>
-   <translation>Unité</translation>
-  </message>
-  <message>
-   <location filename="../../gui/dialogs/outline_import.py" />
-   <source>{width:.0f} × {height:.0f} mm, on layer {layer}</source>
-   <translation>{width:.0f} × {height:.0f} mm, sur le calque {layer}</translation>
+   <source>The file states {unit}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../gui/dialogs/plan_preview.py" />
@@ -5983,6 +8758,16 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <translation>Échec du dimensionnement. {reason}</translation>
   </message>
   <message>
+   <location filename="../../gui/edits/current.py" />
+   <source>a truss is on show: open one of its nodes first</source>
+   <translation>une ferme est affichée : ouvrez d’abord l’un de ses nœuds</translation>
+  </message>
+  <message>
+   <location filename="../../gui/edits/current.py" />
+   <source>the forces at this node come from the truss "{truss}": change its loads there</source>
+   <translation>les efforts à ce nœud viennent de la ferme « {truss} » : modifiez-y ses charges</translation>
+  </message>
+  <message>
    <location filename="../../gui/edits/fasteners.py" />
    <source>no member is the mirror image of "{name}"</source>
    <translation>aucune barre n’est symétrique de « {name} »</translation>
@@ -6001,6 +8786,71 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/edits/joinery.py" />
    <source>"{name}" already runs that way</source>
    <translation>« {name} » occupe déjà cette direction</translation>
+  </message>
+  <message>
+   <location filename="../../gui/edits/outline.py" />
+   <source>draw the plate, or place its fasteners, before cutting an opening</source>
+   <translation>tracez la plaque, ou placez ses organes, avant de découper une ouverture</translation>
+  </message>
+  <message>
+   <location filename="../../gui/edits/supports.py" />
+   <source>a weld or a pin needs a steel plate: choose one on the Plate page</source>
+   <translation>une soudure ou un axe demande une plaque d’acier : choisissez-en une à la page Plaque</translation>
+  </message>
+  <message>
+   <location filename="../../gui/edits/supports.py" />
+   <source>give the load a force or a moment</source>
+   <translation>donnez une force ou un moment à la charge</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/applied.py" />
+   <source>Acts on</source>
+   <translation>Agit sur</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/applied.py" />
+   <source>Add an applied load</source>
+   <translation>Ajouter une charge appliquée</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/applied.py" />
+   <source>Applied load</source>
+   <translation>Charge appliquée</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/applied.py" />
+   <source>Applied loads</source>
+   <translation>Charges appliquées</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/applied.py" />
+   <source>Delete the applied load</source>
+   <translation>Supprimer la charge appliquée</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/applied.py" />
+   <source>From the node.</source>
+   <translation>Depuis le nœud.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/applied.py" />
+   <source>In global axes: a load that acts downwards has a negative Fy.</source>
+   <translation>Dans les axes globaux : une charge vers le bas a un Fy négatif.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/applied.py" />
+   <source>Place (x, y)</source>
+   <translation>Position (x ; y)</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/applied.py" />
+   <source>draw a member first</source>
+   <translation>dessinez d’abord une barre</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/applied.py" />
+   <source>the plate</source>
+   <translation>la plaque</translation>
   </message>
   <message>
    <location filename="../../gui/panels/compare.py" />
@@ -6174,8 +9024,18 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
+   <source>Prices, for Compare options</source>
+   <translation>Prix, pour comparer les options</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
    <source>Service class</source>
    <translation>Classe de service</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/general.py" />
+   <source>Sizing</source>
+   <translation>Dimensionnement</translation>
   </message>
   <message>
    <location filename="../../gui/panels/general.py" />
@@ -6323,11 +9183,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <translation>grille</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/groups.py" />
-   <source>the plate</source>
-   <translation>la plaque</translation>
-  </message>
-  <message>
    <location filename="../../gui/panels/input_page.py" />
    <source>Change "{name}"</source>
    <translation>Modifier « {name} »</translation>
@@ -6379,6 +9234,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/loads.py" />
+   <source>A member that runs through gets a row for each side of the node, and the force that runs through it is checked. Otherwise its one row is the net force.</source>
+   <translation>Une barre filante reçoit une ligne pour chaque côté du nœud, et l’effort qui la traverse est vérifié. Sinon, sa seule ligne est l’effort résultant.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/loads.py" />
    <source>Accidental situation</source>
    <translation>Situation accidentelle</translation>
   </message>
@@ -6386,6 +9246,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/panels/loads.py" />
    <source>Add a load case</source>
    <translation>Ajouter un cas de charge</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/loads.py" />
+   <source>Both sides given</source>
+   <translation>Efforts des deux côtés</translation>
   </message>
   <message>
    <location filename="../../gui/panels/loads.py" />
@@ -6416,6 +9281,16 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/panels/loads.py" />
    <source>Load cases</source>
    <translation>Cas de charge</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/loads.py" />
+   <source>Put the load case first</source>
+   <translation>Placer le cas de charge en premier</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/loads.py" />
+   <source>Reaction: {forces}</source>
+   <translation>Réaction : {forces}</translation>
   </message>
   <message>
    <location filename="../../gui/panels/loads.py" />
@@ -6498,6 +9373,81 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <translation>acier</translation>
   </message>
   <message>
+   <location filename="../../gui/panels/member_ends.py" />
+   <source>Along the member from the node. A negative value runs past the node.</source>
+   <translation>Le long de la barre depuis le nœud. Une valeur négative dépasse le nœud.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/member_ends.py" />
+   <source>End cut</source>
+   <translation>Coupe d’about</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/member_ends.py" />
+   <source>Front step depth</source>
+   <translation>Profondeur avant</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/member_ends.py" />
+   <source>Housing depth</source>
+   <translation>Profondeur d’entaille</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/member_ends.py" />
+   <source>Its end bears on the timber</source>
+   <translation>Son about porte sur le bois</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/member_ends.py" />
+   <source>Notch</source>
+   <translation>Entaille</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/member_ends.py" />
+   <source>Square to the face that it is cut into. In a double step, that of the heel.</source>
+   <translation>Perpendiculaire à la face entaillée. Dans un embrèvement double, celle de l’embrèvement arrière.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/member_ends.py" />
+   <source>Starts at</source>
+   <translation>Commence à</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/member_ends.py" />
+   <source>The timber takes what presses on the end, and the fasteners take the rest.</source>
+   <translation>Le bois reprend ce qui appuie sur l’about, et les organes le reste.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/member_ends.py" />
+   <source>against {name}</source>
+   <translation>contre {name}</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/member_ends.py" />
+   <source>as its outline</source>
+   <translation>selon son contour</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/member_ends.py" />
+   <source>mitred with {name}</source>
+   <translation>en onglet avec {name}</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/member_ends.py" />
+   <source>none: runs through</source>
+   <translation>aucune : barre filante</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/member_ends.py" />
+   <source>square</source>
+   <translation>d’équerre</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/member_ends.py" />
+   <source>{angle}° off square</source>
+   <translation>biaise de {angle}°</translation>
+  </message>
+  <message>
    <location filename="../../gui/panels/members.py" />
    <source>A twin lies either side of the other part.</source>
    <translation>Une moise enserre l’autre pièce.</translation>
@@ -6506,11 +9456,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/panels/members.py" />
    <source>Add a member</source>
    <translation>Ajouter une barre</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/members.py" />
-   <source>Along the member from the node. A negative value runs past the node.</source>
-   <translation>Le long de la barre depuis le nœud. Une valeur négative dépasse le nœud.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
@@ -6534,11 +9479,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
-   <source>End cut</source>
-   <translation>Coupe d’about</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/members.py" />
    <source>End off square</source>
    <translation>Biais de l’about</translation>
   </message>
@@ -6559,11 +9499,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
-   <source>Housing depth</source>
-   <translation>Profondeur d’entaille</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/members.py" />
    <source>In the plane of the drawing.</source>
    <translation>Dans le plan du dessin.</translation>
   </message>
@@ -6579,11 +9514,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
-   <source>Notch</source>
-   <translation>Entaille</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/members.py" />
    <source>Of one ply, slots included.</source>
    <translation>D’une seule pièce, rainures comprises.</translation>
   </message>
@@ -6594,8 +9524,13 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
-   <source>Plies</source>
-   <translation>Composition</translation>
+   <source>Packed out to the plates</source>
+   <translation>Fourrures sous les plaques</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/members.py" />
+   <source>Packing makes up this member's thickness under the plates.</source>
+   <translation>Des fourrures complètent l’épaisseur de cette barre sous les plaques.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
@@ -6611,11 +9546,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/panels/members.py" />
    <source>Species that splits easily</source>
    <translation>Essence sensible au fendage</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/members.py" />
-   <source>Starts at</source>
-   <translation>Commence à</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
@@ -6639,11 +9569,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
-   <source>against {name}</source>
-   <translation>contre {name}</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/members.py" />
    <source>from the values above</source>
    <translation>selon les valeurs</translation>
   </message>
@@ -6654,23 +9579,68 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
-   <source>none: runs through</source>
-   <translation>aucune : barre filante</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/members.py" />
    <source>one piece</source>
    <translation>une seule pièce</translation>
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
-   <source>square</source>
-   <translation>d’équerre</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/members.py" />
    <source>twin (two plies)</source>
    <translation>moise (deux pièces)</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/openings.py" />
+   <source>Add an opening</source>
+   <translation>Ajouter une ouverture</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/openings.py" />
+   <source>Delete the opening</source>
+   <translation>Supprimer l’ouverture</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/openings.py" />
+   <source>Opening</source>
+   <translation>Ouverture</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/openings.py" />
+   <source>Opening {number}</source>
+   <translation>Ouverture {number}</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/openings.py" />
+   <source>Openings</source>
+   <translation>Ouvertures</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/openings.py" />
+   <source>Rectangular</source>
+   <translation>Rectangulaire</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/openings.py" />
+   <source>Round</source>
+   <translation>Ronde</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/openings.py" />
+   <source>press Size first, or draw the outline with its tool</source>
+   <translation>dimensionnez d’abord, ou tracez le contour avec son outil</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/openings.py" />
+   <source>the plate has no room for an opening</source>
+   <translation>la plaque n’a pas de place pour une ouverture</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/outline.py" />
+   <source>A bulge makes an arc of the side that leaves the corner, as in DXF: 0.414 is a quarter circle and 1 a half circle, anticlockwise.</source>
+   <translation>Un renflement change en arc le côté qui part du sommet, comme en DXF : 0,414 donne un quart de cercle et 1 un demi-cercle, dans le sens trigonométrique.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/outline.py" />
+   <source>Bulge</source>
+   <translation>Renflement</translation>
   </message>
   <message>
    <location filename="../../gui/panels/outline.py" />
@@ -6694,11 +9664,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/plate.py" />
-   <source>Number of plates</source>
-   <translation>Nombre de plaques</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/plate.py" />
    <source>Of the face grain, anticlockwise from the x axis.</source>
    <translation>Du fil des plis extérieurs, depuis l’axe x dans le sens trigonométrique.</translation>
   </message>
@@ -6711,6 +9676,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/panels/plate.py" />
    <source>Position</source>
    <translation>Position</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/plate.py" />
+   <source>Size drew this outline, and draws it again until you change it.</source>
+   <translation>Le dimensionnement a tracé ce contour, et le retrace tant que vous ne le modifiez pas.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/plate.py" />
@@ -6744,11 +9714,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/plate.py" />
-   <source>press Size first, or draw the outline with its tool</source>
-   <translation>dimensionnez d’abord, ou tracez le contour avec son outil</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/plate.py" />
    <source>thickness + 2</source>
    <translation>épaisseur + 2</translation>
   </message>
@@ -6756,6 +9721,61 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/panels/plate.py" />
    <source>wood-based panel</source>
    <translation>panneau bois</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/reinforcements.py" />
+   <source>+v is the member's left side, looking away from the node.</source>
+   <translation>+v est le côté gauche de la barre, vue depuis le nœud.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/reinforcements.py" />
+   <source>Along the member from the node.</source>
+   <translation>Le long de la barre, depuis le nœud.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/reinforcements.py" />
+   <source>Driven from</source>
+   <translation>Vissées depuis</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/reinforcements.py" />
+   <source>Line at u</source>
+   <translation>Ligne à u</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/reinforcements.py" />
+   <source>Lines of screws</source>
+   <translation>Lignes de vis</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/reinforcements.py" />
+   <source>Screw</source>
+   <translation>Vis</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/reinforcements.py" />
+   <source>Screws per line</source>
+   <translation>Vis par ligne</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/reinforcements.py" />
+   <source>Side by side, across the member's thickness.</source>
+   <translation>Côte à côte, dans l’épaisseur de la barre.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/reinforcements.py" />
+   <source>add a fully threaded screw on the Fasteners page first</source>
+   <translation>ajoutez d’abord une vis à filetage total à la page Organes</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/reinforcements.py" />
+   <source>the +v edge</source>
+   <translation>la rive +v</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/reinforcements.py" />
+   <source>the −v edge</source>
+   <translation>la rive −v</translation>
   </message>
   <message>
    <location filename="../../gui/panels/sizing.py" />
@@ -6766,6 +9786,176 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/panels/sizing.py" />
    <source>The joint has changed since this sizing.</source>
    <translation>L’assemblage a changé depuis ce dimensionnement.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/sizing_rules.py" />
+   <source>Drilling a hole</source>
+   <translation>Perçage d’un trou</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/sizing_rules.py" />
+   <source>Driving a nail</source>
+   <translation>Pose d’une pointe</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/sizing_rules.py" />
+   <source>Driving a screw</source>
+   <translation>Pose d’une vis</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/sizing_rules.py" />
+   <source>Fasteners, per kg</source>
+   <translation>Organes, le kg</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/sizing_rules.py" />
+   <source>Fitting a bolt</source>
+   <translation>Pose d’un boulon</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/sizing_rules.py" />
+   <source>Fitting a dowel</source>
+   <translation>Pose d’une broche</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/sizing_rules.py" />
+   <source>For the workshop: full grids, round spacings, a reserve and a tolerance. The fewest fasteners have none of these, and serve as a bound to compare with.</source>
+   <translation>Pour l’atelier : grilles complètes, entraxes ronds, réserve et tolérance. Le minimum d’organes n’a rien de tout cela, et sert de borne de comparaison.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/sizing_rules.py" />
+   <source>Gusset shape</source>
+   <translation>Forme du gousset</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/sizing_rules.py" />
+   <source>How far a fastener may stand from its place. Left empty, 3 mm for nails and screws, and 1 mm for bolts and dowels.</source>
+   <translation>L’écart admis entre un organe et sa place. Par défaut, 3 mm pour les pointes et les vis, 1 mm pour les boulons et les broches.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/sizing_rules.py" />
+   <source>In any one currency. Enter your own.</source>
+   <translation>Dans la monnaie de votre choix. Saisissez vos propres prix.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/sizing_rules.py" />
+   <source>Layouts</source>
+   <translation>Dispositions</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/sizing_rules.py" />
+   <source>Panel or LVL, per m³</source>
+   <translation>Panneau ou LVL, le m³</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/sizing_rules.py" />
+   <source>Size keeps every strength check under this, where the layout can lower it.</source>
+   <translation>Le dimensionnement garde chaque vérification de résistance sous cette valeur, là où la disposition peut l’abaisser.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/sizing_rules.py" />
+   <source>Steel plate, per kg</source>
+   <translation>Plaque d’acier, le kg</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/sizing_rules.py" />
+   <source>Target utilisation</source>
+   <translation>Taux de travail visé</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/sizing_rules.py" />
+   <source>Tolerance</source>
+   <translation>Tolérance</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/sizing_rules.py" />
+   <source>fewest fasteners</source>
+   <translation>minimum d’organes</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/sizing_rules.py" />
+   <source>for the workshop</source>
+   <translation>pour l’atelier</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/support.py" />
+   <source>A joint that stands on a wall, a post or a foundation needs a support. It takes what the members' forces leave over.</source>
+   <translation>Un assemblage posé sur un mur, un poteau ou une fondation a besoin d’un appui. Celui-ci reprend ce que les efforts des barres laissent.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/support.py" />
+   <source>A roller holds one direction, a pin both, and a fixed support a moment as well.</source>
+   <translation>Un appui simple bloque une direction, une articulation les deux, et un encastrement reprend aussi un moment.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/support.py" />
+   <source>Along the member. With it, the timber is checked in bearing.</source>
+   <translation>Le long de la barre. Elle permet de vérifier le bois en compression transversale.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/support.py" />
+   <source>Anticlockwise from the x axis: 90° is upwards.</source>
+   <translation>Dans le sens trigonométrique depuis l’axe x : 90° est vers le haut.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/support.py" />
+   <source>Plate held by</source>
+   <translation>Plaque tenue par</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/support.py" />
+   <source>Reaction along</source>
+   <translation>Réaction selon</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/support.py" />
+   <source>Reactions</source>
+   <translation>Réactions</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/support.py" />
+   <source>Support</source>
+   <translation>Appui</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/support.py" />
+   <source>Support under</source>
+   <translation>Appui sous</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/support.py" />
+   <source>The Loads page gives the reaction of every other case.</source>
+   <translation>La page Charges donne la réaction de chacun des autres cas.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/support.py" />
+   <source>Weld from (x, y)</source>
+   <translation>Soudure de (x ; y)</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/support.py" />
+   <source>Weld to (x, y)</source>
+   <translation>Soudure à (x ; y)</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/support.py" />
+   <source>Where the reaction acts, from the node.</source>
+   <translation>Le point d’application de la réaction, depuis le nœud.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/support.py" />
+   <source>no support</source>
+   <translation>aucun appui</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/support.py" />
+   <source>not checked</source>
+   <translation>non vérifié</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/support.py" />
+   <source>steel pin</source>
+   <translation>axe en acier</translation>
   </message>
   <message>
    <location filename="../../gui/results/charts/drawing.py" />
@@ -6863,6 +10053,31 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <translation>Cliquer pour la voir sur le dessin, avec le détail du calcul.</translation>
   </message>
   <message>
+   <location filename="../../gui/results/cures.py" />
+   <source>Apply the rest to "{part}"</source>
+   <translation>Appliquer le reste à « {part} »</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/cures.py" />
+   <source>Check the forces and their signs. If they are right:</source>
+   <translation>Vérifiez les efforts et leurs signes. S’ils sont justes :</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/cures.py" />
+   <source>Choose another part</source>
+   <translation>Choisir une autre pièce</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/cures.py" />
+   <source>Deduce the forces of "{part}"</source>
+   <translation>Déduire les efforts de « {part} »</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/cures.py" />
+   <source>Support "{part}"</source>
+   <translation>Mettre un appui sous « {part} »</translation>
+  </message>
+  <message>
    <location filename="../../gui/results/group_panel.py" />
    <source>Group of fasteners</source>
    <translation>Groupe d’organes</translation>
@@ -6889,6 +10104,16 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/results/rows.py" />
+   <source>Extreme reactions</source>
+   <translation>Réactions extrêmes</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/rows.py" />
+   <source>Hold-down force</source>
+   <translation>Effort d’ancrage</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/rows.py" />
    <source>Other checks met: {count}</source>
    <translation>Autres vérifications satisfaites : {count}</translation>
   </message>
@@ -6906,6 +10131,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/results/section_view.py" />
    <source>overlap</source>
    <translation>recouvrement</translation>
+  </message>
+  <message>
+   <location filename="../../gui/results/verdict.py" />
+   <source>Checking…</source>
+   <translation>Calcul…</translation>
   </message>
   <message>
    <location filename="../../gui/results/verdict.py" />
@@ -7071,16 +10301,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/shell/exports.py" />
    <source>holes</source>
    <translation>perçages</translation>
-  </message>
-  <message>
-   <location filename="../../gui/shell/exports.py" />
-   <source>note</source>
-   <translation>note</translation>
-  </message>
-  <message>
-   <location filename="../../gui/shell/exports.py" />
-   <source>plan</source>
-   <translation>plan</translation>
   </message>
   <message>
    <location filename="../../gui/shell/file_actions.py" />
@@ -7391,11 +10611,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/simulation/curve_view.py" />
    <source>{slip:.2f} mm · {load}</source>
    <translation>{slip:.2f} mm · {load}</translation>
-  </message>
-  <message>
-   <location filename="../../gui/simulation/fit_dialog.py" />
-   <source>Direction</source>
-   <translation>Direction</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/fit_dialog.py" />

@@ -16,7 +16,6 @@ from core.language import Choice, Text
 from core.model import Eccentricity
 from core.statics.connections import RECENT
 from geometry.region import Region
-from resources import FOLDER
 from tests.joints import BASIS, apex, random_joint
 from tests.whole_joints import FIXTURES, random_node
 
@@ -29,7 +28,7 @@ def test_every_public_name_exists():
 
 
 def test_the_documented_script_runs(tmp_path, monkeypatch, capsys, qapp):
-    shutil.copy(FOLDER / "examples" / "heel.toml", tmp_path)
+    shutil.copy(FIXTURES / "format1" / "heel.toml", tmp_path)
     monkeypatch.chdir(tmp_path)
     exec(re.search(r"```python\n(.*?)```", PAGE, re.DOTALL)[1], {})
     assert "lateral tie True" in capsys.readouterr().out

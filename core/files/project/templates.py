@@ -12,6 +12,9 @@ from resources import FOLDER
 _TITLES = {
     "apex": Text("Apex"),
     "heel": Text("Heel"),
+    "heel-step": Text("Stepped heel"),
+    "apex-housed": Text("Housed apex"),
+    "step-joint": Text("Step joint"),
     "splice": Text("Splice"),
     "t-node": Text("T node"),
     "k-node": Text("K node"),
@@ -21,6 +24,9 @@ _TITLES = {
     "dowelled-splice": Text("Dowelled splice"),
     "twin-tie": Text("Bolted twin tie"),
     "lvl-ridge": Text("LVL ridge"),
+    "post-base": Text("Post base"),
+    "wall-plate": Text("Beam on a wall plate"),
+    "pinned-foot": Text("Pinned foot"),
     "blank": Text("Blank"),
 }
 
@@ -29,6 +35,9 @@ NAMES = (
     *(mark("Tie: nailed splice"), mark("Tie: dowelled splice"), mark("Truss: T node")),
     *(mark("Truss: K node"), mark("Truss: strut node"), mark("Truss: twin tie")),
     *(mark("LVL frame: ridge"), mark("Knee"), mark("Twin tie"), mark("Ridge"), mark("Joint")),
+    *(mark("Carpentry: stepped heel"), mark("Carpentry: housed apex"), mark("Beam end")),
+    *(mark("Carpentry: step joint"), mark("Steel plate: post base"), mark("post"), mark("beam")),
+    *(mark("Steel plate: beam on a wall plate"), mark("Steel plate: pinned foot")),
     *(mark("king post"), mark("rafter"), mark("left rafter"), mark("right rafter")),
     *(mark("tie"), mark("left tie"), mark("right tie"), mark("chord"), mark("hanger")),
     *(mark("left diagonal"), mark("right diagonal"), mark("left strut"), mark("right strut")),

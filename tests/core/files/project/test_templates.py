@@ -1,10 +1,11 @@
-import numpy as np
 import pytest
 
 from core.checks import check_joint
 from core.files import read_project
 from core.files.project.templates import NAMES, example_paths, templates
 from core.language import speaking
+from core.model import Eccentricity, SizingRules
+from core.statics.balance import imbalance
 
 *FILLED, BLANK = templates()
 
@@ -25,10 +26,15 @@ class TestFilledTemplates:
     def test_is_in_equilibrium(self, template):
         (joint,) = template.project().joints
         for load in joint.loads:
-            forces = [joint.member(f.member).frame.to_global((f.N, f.V)) for f in load.forces]
-            if joint.plate or len(forces) > 1:
-                assert np.abs(np.sum(forces, axis=0)).max() < 5
-                assert sum(f.M for f in load.forces) == 0
+            left = imbalance(joint, load)
+            assert (left.force, left.moment) == pytest.approx((0, 0), abs=5)
+
+    def test_is_sized_for_the_workshop(self, template):
+        assert template.project().basis.sizing == SizingRules()
+
+    def test_counts_its_eccentricity_unless_it_is_the_guides(self, template):
+        neglected = template.project().joints[0].eccentricity is Eccentricity.NEGLECTED
+        assert neglected == (template.key in ("apex", "heel"))
 
     def test_is_the_same_joint_in_french(self, template):
         english = template.project()
@@ -52,6 +58,8 @@ def test_blank_is_ready_to_draw_on():
 
 def test_every_example_but_the_heel_is_laid_out_and_passes():
     projects = {path.stem: read_project(path) for path in example_paths()}
-    assert len(projects) == 7
-    failing = [key for key, p in projects.items() if not check_joint(p.joints[0], p.basis).passes]
+    assert len(projects) >= 7
+    failing = [
+        key for key, p in projects.items() for j in p.joints if not check_joint(j, p.basis).passes
+    ]
     assert failing == ["heel"]
