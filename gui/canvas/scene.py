@@ -21,7 +21,8 @@ from gui.canvas.painting import carpentry, fasteners, findings, forces, paper, p
 from gui.canvas.painting.layer import FloatingLayer, Layer
 from gui.canvas.painting.sheet import CHAIN, DASHED, NO_BRUSH, Sheet, pen
 from gui.canvas.tools.tool import Gesture, Tool
-from gui.document.open_project import FastenerRef, ShownJoint
+from gui.document.open_project import FastenerRef
+from gui.edits.current import ShownJoint
 from gui.edits.fasteners import by_group, whole_group
 from gui.edits.patterns import circle_centres
 from gui.widgets.text import tr

@@ -1,23 +1,26 @@
 """The open project, its undo history, and what the user is looking at."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from dataclasses import replace
+from functools import partial
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from core.checks import Check, JointResult, check_joint, check_one_load
-from core.model import Basis, Joint, Project, Truss
+from core.checks import Check, JointResult
+from core.model import Joint, Project, Truss
 from core.model.edits import replaced
 from core.truss import joint_places
-from gui.edits.current import Current
+from gui.document.background import Task
+from gui.edits.current import Current, ShownJoint
 from gui.edits.selection import FastenerRef, Selection
 
 __all__ = ["Document", "FastenerRef", "Selection"]
 
 _CATCH_UP_MS = 95
 """A gesture's joint is checked in full at least ten times a second."""
+_QUICK_CHECK = 0.025
+"""Seconds. A slower check goes to a thread; a quicker one would only slow more frames there."""
 
 
 class _Edit(QUndoCommand):
@@ -32,29 +35,6 @@ class _Edit(QUndoCommand):
         self._document.restore(self._before)
 
 
-@dataclass(frozen=True, eq=False)
-class ShownJoint:
-    """A joint on show. It is built, and then checked, when first asked for."""
-
-    build: Callable[[], Joint]
-    basis: Basis
-    load: int | None
-
-    @cached_property
-    def joint(self) -> Joint:
-        return self.build()
-
-    @cached_property
-    def result(self) -> JointResult:
-        return check_joint(self.joint, self.basis)
-
-    @cached_property
-    def shown_result(self) -> JointResult:
-        if self.load is None or self.load >= len(self.joint.loads):
-            return self.result
-        return check_one_load(self.result, self.load)
-
-
 class Document(QObject):
     """One joint is on show, or else one truss. During a gesture it is the previewed one.
 
@@ -66,7 +46,7 @@ class Document(QObject):
     previewed = Signal()
     """A gesture moved on, or was cancelled. Sent at frame rate: read no joint or result."""
     caught_up = Signal()
-    """A gesture's joint is now `last_checked`, or the hand has come to rest."""
+    """There is a newer `last_checked`, or the hand has come to rest. Read that, not `result`."""
     edited = Signal(object)
     """The current joint was edited, not undone or redone. With the joint as it was."""
     joint_switched = Signal()
@@ -92,6 +72,7 @@ class Document(QObject):
         self.truss = self.committed_truss
         self._moved = False
         """Whether a gesture has moved since the document last caught up with it."""
+        self._checking: Task | None = None
         self._clock = QTimer(self, interval=_CATCH_UP_MS, timerType=Qt.TimerType.PreciseTimer)
         self._clock.timeout.connect(self._tick)
 
@@ -211,7 +192,8 @@ class Document(QObject):
             self.select(self.selection.limited_to(self.joint, self.truss))
 
     def catch_up(self) -> None:
-        """Have the state on show checked, and shown in the results."""
+        """Make the state on show the `last_checked`, without waiting for the clock."""
+        self._stop_checking()
         self.last_checked, self._moved = self.shown, False
         self.caught_up.emit()
 
@@ -224,10 +206,31 @@ class Document(QObject):
         self.catch_up()
 
     def _tick(self) -> None:
-        if self._moved:
+        if self._checking:
+            return
+        if not self._moved:
+            self.come_to_rest()
+        elif self.truss is not None or self.last_checked.seconds < _QUICK_CHECK:
             self.catch_up()
         else:
-            self.come_to_rest()
+            self._check_in_background()
+
+    def _check_in_background(self) -> None:
+        """The frames go on meanwhile. The joint is built first, since that uses the tool's aids."""
+        shown, self._moved = self.shown.built(), False
+        self._checking = Task(lambda _: shown.checked())
+        self._checking.succeeded.connect(self._take_check)
+        self._checking.failed.connect(self.cancel_preview)
+        self._checking.start()
+
+    def _take_check(self, checked: ShownJoint) -> None:
+        self._checking, self.last_checked = None, checked
+        self.caught_up.emit()
+
+    def _stop_checking(self) -> None:
+        task, self._checking = self._checking, None
+        if task:
+            task.cancel()
 
     def show_joint(self, index: int) -> None:
         if (index, None) != (self.index, self.truss_index):
@@ -264,6 +267,7 @@ class Document(QObject):
         self.shown = self.last_checked = self.committed
         self.truss = self.committed_truss
         self._clock.stop()
+        self._stop_checking()
         selection, highlight = self.selection, self.highlight
         self.selection = Selection() if switched else selection.limited_to(joint, self.truss)
         self.highlight = None

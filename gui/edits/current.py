@@ -1,11 +1,13 @@
 """A project with the joint or the truss that is on show, and how an edit gets back into it."""
 
-from collections.abc import Iterable
+import time
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from core.checks import JointResult, check_joint, check_one_load
 from core.language import Text, tr
-from core.model import InputError, Joint, Project
+from core.model import Basis, InputError, Joint, Project
 from core.truss import joint_at, joint_names, joint_places, with_joint_at
 
 
@@ -96,3 +98,46 @@ class Current:
             return replace(joint, loads=after.joint().loads if after.node == self.node else ())
         except InputError:
             return replace(joint, loads=())
+
+
+@dataclass(frozen=True, eq=False)
+class ShownJoint:
+    """A joint on show. It is built, and then checked, when first asked for."""
+
+    build: Callable[[], Joint]
+    basis: Basis
+    load: int | None
+
+    @cached_property
+    def joint(self) -> Joint:
+        return self.build()
+
+    @property
+    def result(self) -> JointResult:
+        return self._timed_result[0]
+
+    @property
+    def seconds(self) -> float:
+        """The processor time that its check takes."""
+        return self._timed_result[1]
+
+    @cached_property
+    def _timed_result(self) -> tuple[JointResult, float]:
+        joint, start = self.joint, time.thread_time()
+        return check_joint(joint, self.basis), time.thread_time() - start
+
+    @cached_property
+    def shown_result(self) -> JointResult:
+        if self.load is None or self.load >= len(self.joint.loads):
+            return self.result
+        return check_one_load(self.result, self.load)
+
+    def built(self) -> "ShownJoint":
+        """Itself, with its joint built now rather than later."""
+        _ = self.joint
+        return self
+
+    def checked(self) -> "ShownJoint":
+        """Itself, with its results worked out now rather than later."""
+        _ = self.shown_result
+        return self

@@ -53,7 +53,7 @@ class CheckList(QAbstractScrollArea):
 
     def refresh(self) -> None:
         document, painter = self._document, self._painter
-        result = document.shown_result
+        result = document.last_checked.shown_result
         # Within a gesture most records stay the same, and so do the units and the width.
         self._known = self._looks if document.previewing else {}
         self._result, self._titles = result, Titles(result)

@@ -43,12 +43,15 @@ class _HighlightKeeper(QObject):
         if not self._renewing:
             # A truss's checks are its view's to keep.
             check = None if self._document.truss else self._document.highlight
-            self._key = None if check is None else key_of(self._document.shown_result, check)
+            result = self._document.last_checked.shown_result if check else None
+            self._key = key_of(result, check) if result and check else None
 
     def _renew(self) -> None:
         if self._key is not None:
             self._renewing = True
-            self._document.highlight_check(find(self._document.shown_result, self._key))
+            self._document.highlight_check(
+                find(self._document.last_checked.shown_result, self._key)
+            )
             self._renewing = False
 
     def _forget(self) -> None:

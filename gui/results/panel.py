@@ -49,7 +49,7 @@ class ResultsPanel(Follower):
         self.document.show_load(entry - 1 if entry else None)
 
     def refresh(self) -> None:
-        loads, load = self.document.joint.loads, self.document.load
+        loads, load = self.document.committed_joint.loads, self.document.load
         if loads is not self._loads:
             self._loads = loads
             set_entries(self.cases, [tr("Worst of all load cases"), *(each.name for each in loads)])

@@ -57,7 +57,7 @@ class VerdictBanner(QWidget):
         return QSize(280, lines + 12)
 
     def _read(self) -> Verdict:
-        result = self._document.result
+        result = self._document.last_checked.result
         check = result.governing
         if check is None:
             return Verdict(result.passes, verdict_text(result.passes))

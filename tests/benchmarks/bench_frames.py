@@ -2,7 +2,8 @@
 
 A corner fastener is dragged in and out of its permitted area, so the plate's outline, the verdict
 and the results panel all change. Only moves that changed the joint count. The moves follow each
-other at once, so the full checks that come ten times a second fall inside the timed frames.
+other at once, so the full checks that come ten times a second fall inside the timed frames, or
+compete with them for the interpreter where they are slow enough to go to a thread.
 "first" is the press and the first move together, after the pointer has paused on the fastener.
 Beside it, a bare Qt scene of the same size moves one of the same fasteners and repaints, with no
 check at all.
@@ -210,7 +211,9 @@ def main():
         session.window.showNormal()
         session.window.resize(*SIZE)
         QTest.qWaitForWindowExposed(session.window)
-        gc.freeze()  # As `gui.shell.application.run` does.
+        # Both as `gui.shell.application.run` does.
+        gc.freeze()
+        sys.setswitchinterval(0.0003)
         report(session.window)
         session.window.close()
         application.processEvents()

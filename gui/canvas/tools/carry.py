@@ -10,7 +10,7 @@ from functools import partial
 
 import numpy as np
 
-from core.checks import check_as_stated
+from core.checks.guidance import clearances
 from core.checks.moving import MovingFastener, Reading
 from core.model import Joint, Points
 from core.model.errors import require_points
@@ -64,8 +64,7 @@ class Carried:
             if margin and not legal.is_empty:
                 inside = self._snap.place(point, camera, legal, snap=False, magnet=True).point
                 joint = fasteners.moved(self.joint, self.refs, inside - self.places[0])
-            groups = check_as_stated(joint, self._basis).groups
-            if not any(groups[index].misplaced[number] for index, number in self.refs):
+            if all(each.passes for each in clearances(joint, self._basis, *self.refs[0])):
                 return joint
         return as_placed
 

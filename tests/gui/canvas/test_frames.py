@@ -1,5 +1,6 @@
 """What a frame of a drag does, and what it leaves for later."""
 
+import threading
 from dataclasses import replace
 from unittest.mock import patch
 
@@ -10,7 +11,8 @@ import shapely
 from core.checks import guidance
 from core.model import Basis, Points, Project
 from core.model.sizing_rules import SizingRules
-from gui.document import open_project
+from gui.document import background
+from gui.edits import current
 from gui.results import ResultsPanel
 from tests.joints import apex, knee, splice
 
@@ -18,7 +20,7 @@ from tests.joints import apex, knee, splice
 @pytest.fixture
 def checks():
     """Counts the full checks that the document makes."""
-    with patch.object(open_project, "check_joint", wraps=open_project.check_joint) as spy:
+    with patch.object(current, "check_joint", wraps=current.check_joint) as spy:
         yield spy
 
 
@@ -73,6 +75,26 @@ def test_the_results_catch_up_by_themselves_and_then_rest(hand_on, qtbot):
     hand.move((170, 90))
     qtbot.waitUntil(lambda: not hand.document.in_motion)
     assert hand.document.last_checked.joint.groups[0].points[1] == pytest.approx((170, 90))
+
+
+def test_a_slow_check_goes_to_a_thread_and_none_arrives_late(hand_on, qtbot, monkeypatch):
+    monkeypatch.setattr("gui.document.open_project._QUICK_CHECK", 0.0)
+    hand, threads, check = hand_on(two_nails(), close_up=True), [], current.check_joint
+    document = hand.document
+    monkeypatch.setattr(
+        current, "check_joint", lambda *a: threads.append(threading.current_thread()) or check(*a)
+    )
+    hand.press(hand.fastener(0, 1))
+    hand.move((170, 90))
+    qtbot.waitUntil(lambda: not document.in_motion)
+    assert threads and threading.main_thread() not in threads
+    assert not document.last_checked.result.passes
+    held_still(hand).move((170, 20))
+    document._tick()
+    hand.keys("Esc")
+    background.stop_all()
+    qtbot.wait(1)
+    assert document.last_checked is document.committed
 
 
 def test_the_permitted_area_is_found_before_the_press(hand_on, qtbot):
