@@ -6,6 +6,7 @@ forked from this one. That needs Linux or macOS.
 """
 
 import argparse
+import contextlib
 import functools
 import gc
 import importlib.util
@@ -36,9 +37,10 @@ MUTATED = ("core/eurocode", "core/statics", "core/checks")
 TESTS = ("tests/core/eurocode", "tests/core/statics", "tests/core/checks", "tests/validation")
 SLOW_TESTS = ("tests/validation/test_lemaitre.py", "tests/validation/test_sizing.py")
 """They test the simulation and the sizing, and take longer than all the others together."""
+LIBRARIES = ("numpy", "scipy", "shapely", "ezdxf", "_pytest", "geometry")
 FIRST_TRY = 12
 """Tests in a first, short run. It spares most faults the time to collect all the others."""
-BUDGET = 12.0
+BUDGET = 8.0
 """Seconds of tests, as timed with coverage on, that one fault meets. The rest are mostly further
 seeds of the same sweeps. Leaving them out can only lower the score."""
 PATIENCE = 120
@@ -85,7 +87,10 @@ OPERATORS = {"SwapExtremes": SwapExtremes()} | {
 
 @dataclass(frozen=True)
 class Mutant:
-    """`occurrence` counts the operator's places in the file, and `place` those in the line."""
+    """`occurrence` counts the operator's places in the file, and `place` those in the line.
+
+    `statement` is the first line of its statement in a function, or None in a constant.
+    """
 
     path: str
     line: int
@@ -93,6 +98,7 @@ class Mutant:
     operator: str
     occurrence: int
     place: int
+    statement: int | None
 
     @property
     def identity(self):
@@ -111,6 +117,14 @@ def is_never_run(node):
     return False
 
 
+def statement_of(node):
+    if node.search_ancestor("funcdef") is None or node.search_ancestor("param", "decorator"):
+        return None
+    while node.parent.type not in ("suite", "file_input"):
+        node = node.parent
+    return node.start_pos[0]
+
+
 def mutants_in(path):
     source = path.read_text("utf-8")
     lines, nodes = source.splitlines(), list(ast_nodes(parso.parse(source)))
@@ -120,8 +134,15 @@ def mutants_in(path):
         for occurrence, (node, (line, _)) in enumerate(found):
             in_line[line] += 1
             if not is_never_run(node):
-                text = lines[line - 1].strip()
-                yield Mutant(path.as_posix(), line, text, name, occurrence, in_line[line])
+                yield Mutant(
+                    path=path.as_posix(),
+                    line=line,
+                    text=lines[line - 1].strip(),
+                    operator=name,
+                    occurrence=occurrence,
+                    place=in_line[line],
+                    statement=statement_of(node),
+                )
 
 
 def quietly(work, *arguments):
@@ -187,6 +208,7 @@ def record(target):
     lines = {os.path.relpath(name): data.contexts_by_lineno(name) for name in data.measured_files()}
     seconds = {test: each for test, each in recorder.seconds.items() if test not in recorder.failed}
     measured = {"seconds": seconds, "lines": lines, "failed": recorder.failed}
+    measured["modules"] = list(sys.modules)
     target.write_text(json.dumps(measured), "utf-8")
     return code
 
@@ -210,10 +232,13 @@ def run_tests(tests):
 def tests_for(mutant, measured):
     """Those that run the line: one case of each test function first, and the quickest first.
 
-    A line that no test runs is a constant, or the rest of a long statement. All tests then count.
+    A constant meets the tests that run anything in its file, or all if none does.
     """
-    seconds = measured["seconds"]
-    covering = measured["lines"].get(mutant.path, {}).get(str(mutant.line)) or seconds
+    seconds, by_line = measured["seconds"], measured["lines"].get(mutant.path, {})
+    if mutant.statement is None:
+        covering = {test for tests in by_line.values() for test in tests} or seconds
+    else:
+        covering = by_line.get(str(mutant.line)) or by_line.get(str(mutant.statement), ())
     turns, ranked = Counter(), []
     for test in sorted((test for test in covering if test in seconds), key=seconds.get):
         function = test.partition("[")[0]
@@ -255,8 +280,15 @@ def enter_copy(folder):
     sys.dont_write_bytecode = False
     os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
     os.environ["OPENBLAS_NUM_THREADS"] = "1"
-    for library in ("numpy", "shapely", "scipy.optimize", "scipy.spatial"):
-        importlib.import_module(library)
+
+
+def warm_up(modules):
+    """Import here, once, the libraries that every forked run would."""
+    for name in modules:
+        if name.partition(".")[0] in LIBRARIES:
+            with contextlib.suppress(ImportError):
+                importlib.import_module(name)
+    gc.freeze()
 
 
 def choose(options):
@@ -275,6 +307,7 @@ def plant_faults(options, folder):
         print("The tests do not run, even without a fault: mend them first.", file=sys.stderr)
         return 2
     measured = json.loads((folder / "measured.json").read_text("utf-8"))
+    warm_up(measured["modules"])
     for test in measured["failed"]:
         print(f"Left out, since it fails without any fault: {test}")
     survivors, by_folder = [], defaultdict(Counter)

@@ -13,8 +13,8 @@ from core.checks.fasteners.capacity import check_strength
 from core.checks.fasteners.opposed_cases import opposed_pairs
 from core.checks.fasteners.rows import check_shared_rows
 from core.checks.members import MemberInJoint, zone_of
-from core.checks.plate.outline import plate_region
-from core.checks.plate.whole import check_plate
+from core.checks.plate.outline import less_pin_hole, plate_region
+from core.checks.plate.steel_holes import check_holes
 from core.checks.results import Check, GroupResult, JointResult, Nature
 from core.checks.timber.block_shear import check_blocks
 from core.checks.timber.whole import check_splitting_alone
@@ -25,9 +25,6 @@ from core.shapes.members import shapes_of
 from core.shapes.reinforcement import lines_in
 from core.statics.connections import Connection
 from geometry.arrays import Floats, Ints
-
-_AT_THE_HOLES = frozenset(("block", "plate-bearing", "plate-block", "plate-fastener-shear"))
-"""The plate's checks that belong to a connection."""
 
 
 def _in_members(
@@ -54,8 +51,13 @@ def _in_plate(
     assert joint.plate is not None
     region = plate_region(joint.plate, joint.members, [c for c in given if c.far.part == PLATE])
     to_plate = [connection for connection in alternating if connection.far.part == PLATE]
-    checks = check_plate(joint.plate, region, to_plate, joint.rope).checks if region else []
-    return [check for check in checks if check.id in _AT_THE_HOLES]
+    if region is None:
+        return []
+    drilled = less_pin_hole(joint.plate, region, joint.support)
+    if not all(drilled.contains(connection.far.points).all() for connection in to_plate):
+        return []  # A fastener outside the plate fails its distances.
+    blocks = [check for each in to_plate for check in check_blocks(each.far, drilled, joint.rope)]
+    return [*blocks, *check_holes(joint.plate, drilled, to_plate)]
 
 
 class _Pairs:
