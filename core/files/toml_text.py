@@ -23,11 +23,11 @@ _TEXT_OR_COMMENT = re.compile(
     r"""'''(?:[^']++|'(?!''))*+'{0,5}|'[^'\n]*+'?|#[^\n]*+""",
     re.DOTALL,
 )
-_DEEPEST_KEY = 12
+_DEEPEST_KEY = 8
 """Parts of a dotted key. Ours have five at most, and tomllib's memory grows as their square."""
 _LONG_KEY = re.compile(rf"(?:\.[^.=,\n]*+){{{_DEEPEST_KEY}}}")
-_MOST_MARKS = 1_200_000
-"""Of the signs that begin a value or a line, each of which takes tomllib some microseconds."""
+_MOST_MARKS = 3_000_000
+"""Signs that begin a value or a line, each of which takes about 2 µs. A dot counts twice."""
 _POSITION = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)$")
 
 
@@ -61,7 +61,8 @@ def parse_toml(text: str) -> TomlTable:
 def _require_modest(text: str) -> None:
     if len(text) > MAX_TEXT_MEGABYTES * 2**20:
         raise too_large(MAX_TEXT_MEGABYTES)
-    if sum(map(text.count, "=,[\n\\")) + text.count('"') // 4 + text.count("'") // 4 > _MOST_MARKS:
+    quotes = text.count('"') + text.count("'")
+    if sum(map(text.count, "=,[{\n\\")) + 2 * text.count(".") + quotes // 4 > _MOST_MARKS:
         raise InputError(Text("holds too much for one file: share the joints among several"))
 
 

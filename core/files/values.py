@@ -11,11 +11,24 @@ from core.files.toml_text import Inline, TomlTable, Written
 from core.files.units import Quantity, in_unit, parse_quantity, to_internal
 from core.language import Choice, Text
 from core.model import Fastener, InputError, Material
-from core.model.errors import require_at_most, unknown
+from core.model.errors import MAX_LENGTH, require_at_most, unknown
+from geometry.arcs import arc_between, sides_of
 
 _TRUTHS = {"true": True, "yes": True, "oui": True, "false": False, "no": False, "non": False}
 _LARGEST_INTEGER = 2**63
 _LONGEST_QUOTED = 100
+
+
+@dataclass
+class Allowance:
+    """The chords that the arcs of one file may still take. A few bytes can ask for thousands."""
+
+    chords: int = 1_500_000
+
+    def spend(self, chords: int) -> None:
+        self.chords -= chords
+        if self.chords < 0:
+            raise InputError(Text("holds too much for one file: share the joints among several"))
 
 
 @dataclass
@@ -27,6 +40,7 @@ class Scope:
     members: tuple[str, ...] = ()
     diameter: float = 0.0
     """Of the fastener of the group being read."""
+    allowance: Allowance = field(default_factory=Allowance)
 
 
 class Value(Protocol):
@@ -215,6 +229,18 @@ class Many:
 
     def write(self, value: Iterable[Any]) -> list[Any]:
         return [self.item.write(item) for item in value]
+
+
+class Corners(Many):
+    """An outline or an opening."""
+
+    def read(self, raw: object, scope: Scope) -> tuple[Any, ...]:
+        corners = super().read(raw, scope)
+        for start, end in sides_of(corners):
+            is_sane = max(map(abs, (*start, *end))) <= MAX_LENGTH  # Else the model refuses it.
+            if is_sane and (arc := arc_between(start, end)):
+                scope.allowance.spend(sum(1 for _ in arc.inner_points()))
+        return corners
 
 
 @dataclass(frozen=True)

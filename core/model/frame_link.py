@@ -97,7 +97,7 @@ class FrameLink:
 
     def mirrored(self) -> "FrameLink | None":
         """A mirrored joint is another node of the frame, though it has the same loads."""
-        return self.out_of_plane and FrameLink(out_of_plane=self.out_of_plane)
+        return FrameLink(out_of_plane=self.out_of_plane) if self.out_of_plane else None
 
     def warnings(self) -> Iterator[Text]:
         if worst := self.out_of_plane:

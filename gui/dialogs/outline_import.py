@@ -162,9 +162,3 @@ def import_outline(parent: QWidget, axes: str) -> Outline | None:
         return None
     dialog = OutlineDialog(path, drawing, axes, parent)
     return dialog.outline if run(dialog) else None
-
-
-def choose_outline(parent: QWidget, axes: str) -> tuple[Point, ...] | None:
-    """The outer ring alone, as chords."""
-    outline = import_outline(parent, axes)
-    return outline and flattened(outline.corners)

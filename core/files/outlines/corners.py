@@ -8,7 +8,7 @@ import shapely
 
 from core.language import Text
 from core.model import InputError
-from core.model.errors import MAX_CORNERS, require_at_most
+from core.model.errors import MAX_CORNERS
 from geometry.arcs import Arc, Corner, arc_between, bulge_of, corner_at
 from geometry.arrays import TOLERANCE, Floats, Point, as_pairs, as_points
 
@@ -44,13 +44,15 @@ class Chords:
         """Anticlockwise, to the micrometre, and with no corner in a straight side."""
         edge = polygon.exterior
         points = as_pairs((edge if edge.is_ccw else edge.reverse()).coords)[:-1]
-        require_at_most(_MAX_POINTS_OF_RING, len(points), "outline")
+        too_many = InputError(Text("has over {limit} corners", limit=MAX_CORNERS))
+        if len(points) > _MAX_POINTS_OF_RING:
+            raise too_many
         corners = list(self._with_arcs(points))
         for tolerance in _STRAIGHT_WITHIN:
             kept = _straightened(corners, tolerance)
             if len(kept) <= MAX_CORNERS:
-                break
-        return tuple(corner_at(rounded(c[0], c[1]), round(bulge_of(c), 9)) for c in kept)
+                return tuple(corner_at(rounded(c[0], c[1]), round(bulge_of(c), 9)) for c in kept)
+        raise too_many
 
     def _with_arcs(self, points: tuple[Point, ...]) -> Iterator[Corner]:
         arcs = [self._arc_at.get(point) for point in points]

@@ -23,7 +23,7 @@ UNITS = ("mm", "cm", "m", "in", "ft")
 
 _UNIT_OF_CODE = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m", 10: "yd", 13: "µm", 14: "dm", 21: "ft"}
 _RARE_UNITS = {"yd": 914.4, "µm": 0.001}
-_MAX_WORK = 600_000
+_MAX_WORK = 450_000
 """In steps of about 5 µs, so that no drawing takes over a few seconds to read."""
 _WORK_PER_ENTITY, _WORK_PER_COPY, _WORK_PER_CHORD = 10, 20, 5
 _MAX_NESTING = 32

@@ -12,7 +12,7 @@ from core.files.atomic import StrPath
 from core.files.decoding import folded
 from core.files.outlines.corners import Chords, rounded
 from core.files.outlines.drawing import Curve, Drawing, read_drawing
-from core.files.outlines.rings import Gap, Line, Ring, Traced, trace
+from core.files.outlines.rings import MOST_RINGS, Gap, Line, Ring, Traced, trace
 from core.language import Text
 from core.model import InputError
 from core.model.errors import MAX_OPENINGS, require_at_most, require_outline
@@ -22,7 +22,6 @@ from geometry.arrays import TOLERANCE, Point
 Corners = tuple[Corner, ...]
 
 _MOST_OUTLINES = 30
-_MOST_RINGS = 5000
 _LARGEST_HOLE = 40.0
 """In mm: an oversize hole for an M30 bolt is 38. Anything larger is an opening."""
 _USUAL_SIZES = (30.0, 5000.0)
@@ -173,7 +172,7 @@ class _Figure:
 
     def __init__(self, traced: Traced, chords: Chords, dashed: int) -> None:
         self._traced, self._chords, self._dashed = traced, chords, dashed
-        require_at_most(_MOST_RINGS, len(traced.rings), "outline")
+        require_at_most(MOST_RINGS, len(traced.rings), "contours")
         self._holes = {ring for ring in traced.rings if _is_hole(ring.polygon)}
         self._rings = sorted(traced.rings, key=lambda ring: -ring.polygon.envelope.area)
         self._tree = shapely.STRtree([ring.polygon for ring in self._rings])
@@ -250,10 +249,12 @@ def _may_cut(inner: Ring, outer: Ring) -> bool:
 
 def _merged(openings: list[Ring]) -> list[shapely.Polygon]:
     """Those that overlap make one, and what lies within one is cut away with it."""
-    require_at_most(10 * MAX_OPENINGS, len(openings), "openings")
+    too_many = InputError(Text("has over {limit} openings", limit=MAX_OPENINGS))
+    if len(openings) > 10 * MAX_OPENINGS:
+        raise too_many
     if not all(ring.polygon.is_valid for ring in openings):
         raise InputError(Text("an opening crosses itself"))
     parts = shapely.get_parts(shapely.union_all([ring.polygon for ring in openings]))
     if len(parts) > MAX_OPENINGS:
-        raise InputError(Text("has over {limit} openings", limit=MAX_OPENINGS))
+        raise too_many
     return [shapely.Polygon(part.exterior) for part in parts]

@@ -16,13 +16,17 @@ from itertools import product
 import numpy as np
 import shapely
 
+from core.model.errors import require_at_most
 from geometry.arrays import TOLERANCE, Floats, Point, as_points
 
 Gap = tuple[Point, Point]
 
+MOST_RINGS = 5000
+
 _SMALL_GAP = 0.02
 """Of the size of the loose lines: a slip of the hand, where more is a side not drawn."""
-_MOST_CROSSINGS = 3000
+_MOST_LINES, _MOST_CROSSINGS = 4000, 3000
+_MOST_PAIRS = 10_000_000
 _MOST_NEIGHBOURS = 1_000_000
 """With more, finding the faces between the lines would take over a second."""
 _MOST_LOOSE_RINGS = 50
@@ -41,6 +45,10 @@ class Line:
     def ends(self) -> Gap:
         (x0, y0), (x1, y1) = self.points[0].tolist(), self.points[-1].tolist()
         return (x0, y0), (x1, y1)
+
+    @property
+    def is_closed(self) -> bool:
+        return len(self.points) > 3 and self.ends[0] == self.ends[1]
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,7 +75,7 @@ def trace(lines: Iterable[Line]) -> Traced:
     by_layer: dict[str, list[Line]] = defaultdict(list)
     drawn = _welded(lines)
     for line in drawn:
-        if len(line.points) > 3 and line.ends[0] == line.ends[1]:
+        if line.is_closed:
             rings.append(Ring(line.layer, shapely.Polygon(line.points)))
         else:
             by_layer[line.layer].append(line)
@@ -80,12 +88,16 @@ def trace(lines: Iterable[Line]) -> Traced:
     across_layers, loose = _end_to_end(loose)
     within: list[Line] = []
     for joined in filter(None, (*closing, across_layers)):
-        if _is_crowded(joined):
+        layer = _layer_of(joined)
+        runs = [Line(layer, as_points(run.coords)) for run in _runs(joined)]
+        branching = [run for run in runs if not run.is_closed]
+        if _is_crowded(branching):
             return Traced([], drawn, is_crowded=True)
-        found = [Ring(_layer_of(joined), face) for face in _faces(joined)]
-        within += _apart_from(joined, found)
-        rings += found
-    if loose and _is_crowded(loose):
+        found = [Ring(layer, face) for face in _faces(branching)]
+        within += _apart_from(branching, found) if branching else []
+        rings += found + [Ring(layer, shapely.Polygon(run.points)) for run in runs if run.is_closed]
+        require_at_most(MOST_RINGS, len(rings), "contours")
+    if len(loose) * len(drawn) > _MOST_PAIRS or _is_crowded(loose):
         return Traced(rings, loose + within, is_crowded=True)
     mended, loose = _with_bridges(loose, _small_gaps(loose, drawn))
     mended += list(_overrunning(loose, rings + mended))
@@ -99,6 +111,13 @@ def _strings(lines: Sequence[Line]) -> np.ndarray:
     owners = np.repeat(np.arange(len(lines)), [len(line.points) for line in lines])
     points = np.concatenate([line.points for line in lines])
     return np.asarray(shapely.linestrings(points, indices=owners))
+
+
+def _runs(lines: Sequence[Line]) -> list[shapely.LineString]:
+    """The lines joined end to end, as far as they go without branching."""
+    return list(
+        shapely.get_parts(shapely.line_merge(shapely.MultiLineString(list(_strings(lines)))))
+    )
 
 
 def _layer_of(lines: Iterable[Line]) -> str:
@@ -141,8 +160,8 @@ def _end_to_end(lines: Sequence[Line]) -> tuple[list[Line], list[Line]]:
 
 
 def _is_crowded(lines: Sequence[Line]) -> bool:
-    if not lines:
-        return False
+    if not 0 < len(lines) <= _MOST_LINES:
+        return bool(lines)
     pairs = np.concatenate([np.stack([e.points[:-1], e.points[1:]], axis=1) for e in lines])
     chords = np.asarray(shapely.linestrings(pairs))
     tree, neighbours, crossings = shapely.STRtree(chords), 0, 0
@@ -163,7 +182,7 @@ def _faces(lines: Sequence[Line]) -> list[shapely.Polygon]:
     faces = shapely.get_parts(shapely.polygonize(noded))
     # A figure in another's hole must not merge with it, so the holes' edges are given apart.
     holes = [shapely.Polygon(hole) for face in faces for hole in face.interiors]
-    figures = shapely.get_parts(shapely.coverage_union_all(faces)) if len(faces) else []
+    figures = list(shapely.get_parts(shapely.coverage_union_all(faces))) if len(faces) else []
     return [shapely.Polygon(figure.exterior) for figure in figures] + holes
 
 
@@ -214,7 +233,7 @@ def _overrunning(loose: list[Line], rings: list[Ring]) -> Iterator[Ring]:
 
 def _lacking_a_side(loose: list[Line], rings: list[Ring]) -> Iterator[Ring]:
     """Runs that would enclose all else, or that are mostly closed."""
-    runs = shapely.get_parts(shapely.line_merge(shapely.MultiLineString(list(_strings(loose)))))
+    runs = _runs(loose)
     largest = max((ring.polygon for ring in rings), key=lambda p: p.area, default=None)
     for face in _largest(shapely.Polygon(run.coords) for run in runs if len(run.coords) > 2):
         gap = Line("", as_points(face.exterior.coords)[[-1, -2]]).ends

@@ -1,48 +1,55 @@
-"""Rows of cells from a CSV file, an XLSX workbook or pasted text."""
+"""Rows of cells, and how text is split into them."""
 
 import csv
 import io
 import re
-import warnings
-import zipfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice
 
-from core.files.atomic import StrPath, read_bytes
-from core.files.decoding import decode, tidy_lines
+from core.files.atomic import too_large
+from core.files.decoding import MAX_TEXT_MEGABYTES, tidy_lines
 from core.files.units import is_number
-from core.files.values import matching
 from core.language import Text
 from core.model import InputError
 from core.model.errors import require_at_most
 
 MAX_ROWS = 200_000
 MAX_COLUMNS = 200
+MAX_CELLS = 2_000_000
+LONGEST_CELL = 1000
 
-_MAX_UNPACKED_BYTES = 2**28
 _SEPARATORS = "\t;|,"
 """Those least likely to stand inside a cell come first."""
 _SAMPLE_LINES = 200
 _DECLARED_SEPARATOR = re.compile(r'\s*"?sep=(.)"?[ ,;\t]*(?=\n)', re.IGNORECASE)
-_ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 Row = tuple[str, ...]
 
 
 class StoredNumber(str):
-    """A cell that a workbook holds as a number, so that its point is surely decimal."""
+    """A cell that a workbook holds as a number, so that its point is surely decimal.
+
+    `unit` is the text that the cell's format shows beside it.
+    """
+
+    unit = ""
 
 
 @dataclass(frozen=True)
 class Cells:
-    """Trimmed text. Empty rows are kept, so that `rows[i]` is the spreadsheet's row i + 1."""
+    """Trimmed text. Empty rows are kept, so that `rows[i]` is the spreadsheet's row i + 1.
+
+    `notes` say what a workbook hides.
+    """
 
     rows: tuple[Row, ...]
     separator: str = ""
     sheet: str = ""
+    notes: tuple[Text, ...] = ()
 
-    @property
+    @cached_property
     def width(self) -> int:
         return max(map(len, self.rows), default=0)
 
@@ -63,31 +70,19 @@ def overlong_row(number: int) -> Text:
     )
 
 
-def read_sheets(path: StrPath) -> tuple[Cells, ...]:
-    """Each sheet that holds something. A text file is one sheet; the suffix plays no part."""
-    data = read_bytes(path)
-    try:
-        if data.startswith(_OLD_OFFICE):
-            raise _not_a_workbook()
-        sheets = _workbook(data) if data.startswith(_ZIP) else [split_cells(decode(data))]
-        if filled := tuple(sheet for sheet in sheets if any(map(any, sheet.rows))):
-            return filled
-        raise InputError(Text("is empty"))
-    except InputError as error:
-        raise error.within(str(path)) from None
+def listed(items: Sequence[object], most: int = 8) -> str:
+    rest = f"… ({len(items)})" if len(items) > most else ""
+    return ", ".join(map(str, items[:most])) + rest
 
 
-def read_cells(path: StrPath, sheet: str | None = None) -> Cells:
-    """The sheet of that name, or else the first that holds something."""
-    sheets = {cells.sheet: cells for cells in read_sheets(path)}
-    try:
-        return next(iter(sheets.values())) if sheet is None else sheets[matching(sheet, sheets)]
-    except InputError as error:
-        raise error.within(str(path)) from None
+def trimmed(cell: str) -> str:
+    return cell.strip().strip("\u200b\ufeff")[:LONGEST_CELL]
 
 
 def split_cells(text: str) -> Cells:
     """Cells from text, separated by tabs, semicolons, bars or commas."""
+    if len(text) > MAX_TEXT_MEGABYTES * 2**20:
+        raise too_large(MAX_TEXT_MEGABYTES)
     text = tidy_lines(text)
     require_at_most(MAX_ROWS, text.count("\n"), "rows")
     if declared := _DECLARED_SEPARATOR.match(text):
@@ -96,16 +91,8 @@ def split_cells(text: str) -> Cells:
         separator = _likeliest_separator(text)
     if separator not in _SEPARATORS:
         raise InputError(Text("separate the cells with tabs, semicolons or commas"))
-    return Cells(_trimmed(_rows(text, separator)), separator)
-
-
-def _trimmed(rows: Iterable[Iterable[str]]) -> tuple[Row, ...]:
-    trimmed = tuple(
-        tuple(c if isinstance(c, StoredNumber) else c.strip().strip("\u200b\ufeff") for c in row)
-        for row in rows
-    )
-    require_at_most(MAX_ROWS, len(trimmed), "rows")
-    return trimmed
+    require_at_most(MAX_CELLS, text.count(separator), "cells")
+    return Cells(tuple(tuple(map(trimmed, row)) for row in _rows(text, separator)), separator)
 
 
 def _rows(text: str, separator: str) -> Iterator[list[str]]:
@@ -139,56 +126,3 @@ def _likeliest_separator(text: str) -> str:
     heads_columns = (s for s in _SEPARATORS[:-1] if lines and all(s in line for line in lines))
     fitting = (separator for separator, score in scores.items() if best and score >= best / 2)
     return next(heads_columns, None) or next(fitting, None) or max(_SEPARATORS, key=text.count)
-
-
-def _not_a_workbook() -> InputError:
-    return InputError(
-        Text("cannot be read as a workbook: save it as .xlsx or .csv, with no password")
-    )
-
-
-def _workbook(data: bytes) -> list[Cells]:
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            if sum(entry.file_size for entry in archive.infolist()) > _MAX_UNPACKED_BYTES:
-                raise InputError(Text("is over the limit of {limit} MB", limit=256))
-        with warnings.catch_warnings(action="ignore"):
-            values, formulas = _sheets(data, results=True), _sheets(data, results=False)
-    except InputError:
-        raise
-    except Exception:  # openpyxl passes on whatever its zip and XML readers raise.
-        raise _not_a_workbook() from None
-    return [Cells(_texts(rows, formulas[name]), sheet=name) for name, rows in values.items()]
-
-
-def _sheets(data: bytes, results: bool) -> dict[str, list[tuple[object, ...]]]:
-    import openpyxl
-
-    book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=results)
-    sheets: dict[str, list[tuple[object, ...]]] = {}
-    for sheet in book.worksheets:
-        sheet.reset_dimensions()  # Some programs declare a wrong size, which would cut rows off.
-        rows = sheets[sheet.title] = []
-        for row in islice(sheet.iter_rows(values_only=True), MAX_ROWS + 1):
-            beyond = any(cell is not None for cell in row[MAX_COLUMNS:])
-            require_at_most(MAX_COLUMNS, len(row) if beyond else 0, "columns")
-            rows.append(tuple(row[:MAX_COLUMNS]))
-    return sheets
-
-
-def _texts(values: list[tuple[object, ...]], formulas: list[tuple[object, ...]]) -> tuple[Row, ...]:
-    """A formula with no stored result shows as itself, so that it cannot pass for an empty cell."""
-    width = max(map(len, values), default=0)
-    return _trimmed(
-        [*map(_text, row, written), *[""] * (width - len(row))]
-        for row, written in zip(values, formulas, strict=True)
-    )
-
-
-def _text(value: object, formula: object) -> str:
-    if isinstance(value, int | float) and not isinstance(value, bool):
-        # A spreadsheet shows 15 figures; the rest is the noise of its arithmetic.
-        return StoredNumber(format(value, ".15g") if isinstance(value, float) else value)
-    if value is None:
-        return "" if formula is None else str(formula)
-    return str(value)

@@ -1,15 +1,15 @@
-"""Load tables, first step: what each column holds."""
+"""What a column of a load table may hold, and the words that head it."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import zip_longest
 
 from core.files.decoding import folded
-from core.files.tables.cells import Cells, Row, column_letters, overlong_row
-from core.files.units import Quantity, is_number, quantity_of
+from core.files.tables.cells import Row, column_letters
+from core.files.tables.programs import Program
+from core.files.units import Quantity, quantity_of
 from core.language import Choice, Text
 from core.model import Duration
+from core.model.frame_link import BarEnd
 
 
 class Role(Choice):
@@ -19,23 +19,39 @@ class Role(Choice):
     DURATION = "duration"
     ACCIDENTAL = "accidental"
     MEMBER = "member"
+    JOINED = "bar/node/case"
+    STATION = "station"
     N = "N"
     V = "V"
     M = "M"
+    V_OUT = "V out of plane"
+    M_OUT = "M out of plane"
+    TORSION = "torsion"
 
 
-QUANTITIES = {Role.N: Quantity.FORCE, Role.V: Quantity.FORCE, Role.M: Quantity.MOMENT}
-DEFAULT_UNITS = {Role.N: "kN", Role.V: "kN", Role.M: "kN·m"}
+IN_PLANE = (Role.N, Role.V, Role.M)
+QUANTITIES = {
+    Role.N: Quantity.FORCE,
+    Role.V: Quantity.FORCE,
+    Role.M: Quantity.MOMENT,
+    Role.V_OUT: Quantity.FORCE,
+    Role.M_OUT: Quantity.MOMENT,
+    Role.TORSION: Quantity.MOMENT,
+}
+DEFAULT_UNITS = {Quantity.FORCE: "kN", Quantity.MOMENT: "kN·m"}
 
 _ENGLISH = {
-    Role.JOINT: "joint|joint name|connection|node",
-    Role.COMBINATION: "combination|load combination|load case|case|load|comb|combo|lc",
+    Role.JOINT: "joint|connection|node|knoten",
+    Role.COMBINATION: "combination|load combination|load case|case|load|comb|combo|lc|output case"
+    "|lc/co|lastfall|lf/lk|lastkombination",
     Role.DURATION: "duration|load duration|duration class|load duration class",
     Role.ACCIDENTAL: "accidental|situation",
-    Role.MEMBER: "member|member name|bar|element|part",
+    Role.MEMBER: "member|bar|element|part|stab",
+    Role.STATION: "station|location x|dx|section at|stelle x",
     Role.N: "n|nx|axial|axial force|normal force",
-    Role.V: "v|vy|vz|t|ty|tz|shear|shear force",
-    Role.M: "m|my|mz|mf|moment|bending moment",
+    Role.V: "v|vy|vz|v2|v3|t|ty|tz|shear|shear force|shear y|shear z",
+    Role.M: "m|my|mz|m2|m3|mf|mfy|mfz|moment|bending moment|moment y|moment z",
+    Role.TORSION: "mx|mt|torsion|torque",
 }
 _FRENCH = {
     Role.JOINT: "assemblage|noeud|nœud",
@@ -43,6 +59,7 @@ _FRENCH = {
     Role.DURATION: "durée|classe de durée|durée de charge|durée de chargement",
     Role.ACCIDENTAL: "accidentel|accidentelle",
     Role.MEMBER: "barre|pièce",
+    Role.STATION: "position x|abscisse",
     Role.N: "effort normal",
     Role.V: "effort tranchant|tranchant",
     Role.M: "moment fléchissant",
@@ -54,25 +71,36 @@ _DURATION_WORDS = {
     Duration.SHORT: "short|court|courte",
     Duration.INSTANTANEOUS: "instantaneous|instant|instantané|instantanée",
 }
-_HEADING_ROWS = 100
 _BRACKETED = re.compile(r"(.*?)[\[({](.*)[\])}]\W*", re.DOTALL)
 _WORD_BREAK = re.compile(r"\s+(?:en|in)\s+|\s*[\s/_,:]\s*")
-_OTHER_FORCE = re.compile(r"[fmnqtv][xyzuv123]?(e?d|min|max)?[0-9]?")
+_JOINED = re.compile(r"(bar|barre|member)(node|noeud|nœud|point|position)(case|cas)\w*")
+_AT_AN_END = re.compile(r"(p|t|[vm][yz])([ij])")
 
 
-def _form(word: str) -> str:
-    return re.sub(r"[\W_]", "", folded(word))
+def word_form(word: str) -> str:
+    """The sign in "N°" is a letter: that column holds no axial force."""
+    return re.sub(r"[\W_]", "", folded(word.replace("°", "o")))
 
 
-_FRENCH_ROLES = {_form(word): role for role, words in _FRENCH.items() for word in words.split("|")}
-_ROLES = _FRENCH_ROLES | {
-    _form(word) + suffix: role
-    for role, words in _ENGLISH.items()
-    for word in words.split("|")
-    for suffix in (("", "d", "ed") if role in QUANTITIES else ("",))
-}
+def _roles(words_of: dict[Role, str]) -> dict[str, Role]:
+    return {
+        word_form(word) + suffix: role
+        for role, words in words_of.items()
+        for word in words.split("|")
+        for suffix in (("", "d", "ed") if role in QUANTITIES else ("", "no", "nr", "name", "id"))
+    }
+
+
+_FRENCH_ROLES = _roles(_FRENCH)
+_ROLES = _FRENCH_ROLES | _roles(_ENGLISH)
+SECOND_CHOICES = _roles(
+    {Role.MEMBER: "frame|beam|name|nom", Role.STATION: "x|location", Role.COMBINATION: "co|lk"}
+)
+"""Words that give a role only if no other column has it."""
+LOCAL_FORCES = {"p": Role.N, "fx": Role.N, "fy": Role.V, "fz": Role.V}
+"""Words that give a role only in a known program: elsewhere they may be global axes."""
 _DURATIONS = {
-    _form(word) + suffix: duration
+    word_form(word) + suffix: duration
     for duration, words in _DURATION_WORDS.items()
     for word in words.split("|")
     for suffix in ("", "term", "terme", "duree")
@@ -81,11 +109,19 @@ _DURATIONS = {
 
 @dataclass(frozen=True)
 class Column:
-    """`unit` is that of the bare numbers in a force column; empty, it is kN or kN·m."""
+    """`unit` is that of the bare numbers in a force column; empty, it is kN or kN·m.
+
+    `end` is for a table whose every row gives both ends of a bar.
+    """
 
     role: Role = Role.IGNORED
     unit: str = ""
     flipped: bool = False
+    end: BarEnd | None = None
+
+    @property
+    def unit_used(self) -> str:
+        return self.unit or DEFAULT_UNITS[QUANTITIES[self.role]]
 
 
 @dataclass(frozen=True)
@@ -94,6 +130,8 @@ class Mapping:
 
     `decimal` ("." or ",") settles numbers like 1,234, and `duration` serves rows that give none.
     `doubts` say where the guess may be wrong: someone must look before the loads are used.
+    `program` is None if nothing tells; `other_plane` swaps the plane that is usual in it.
+    `combination` names that of a table which has no column for it.
     """
 
     columns: tuple[Column, ...]
@@ -102,18 +140,36 @@ class Mapping:
     decimal: str | None = None
     duration: Duration | None = None
     doubts: tuple[Text, ...] = ()
+    program: Program | None = None
+    compression_positive: bool = False
+    other_plane: bool = False
+    combination: str = ""
 
     def with_column(self, index: int, column: Column) -> "Mapping":
         """One column changed. Any other that had its role is then ignored."""
+        taken = column.role, column.end
         columns = (
-            column if i == index else Column() if old.role is column.role else old
+            column if i == index else Column() if (old.role, old.end) == taken else old
             for i, old in enumerate(self.columns)
         )
         return replace(self, columns=tuple(columns))
 
     @property
     def is_french(self) -> bool:
-        return any(_form(heading) in _FRENCH_ROLES for heading in self.headings)
+        return any(word_form(heading) in _FRENCH_ROLES for heading in self.headings)
+
+    @property
+    def signature(self) -> str:
+        """What tells that a later table is another export of the same kind."""
+        return "; ".join(" ".join(each.split()) for each in self.headings if each)[:300]
+
+    def has(self, role: Role) -> bool:
+        return any(column.role is role for column in self.columns)
+
+    def word_of(self, role: Role) -> str:
+        """What heads the column that has this role."""
+        pairs = zip(self.headings, self.columns, strict=False)
+        return next((Heading.of(text).word for text, each in pairs if each.role is role), "")
 
     def label(self, index: int) -> str:
         """A column's heading, or else its letter in a spreadsheet."""
@@ -121,117 +177,54 @@ class Mapping:
         return " ".join(heading.split()) or column_letters(index)
 
 
+@dataclass(frozen=True)
+class Heading:
+    """`word` is the heading in its `word_form`, less its unit and the end of the bar."""
+
+    word: str
+    unit: str = ""
+    end: BarEnd | None = None
+
+    @staticmethod
+    def of(text: str) -> "Heading":
+        name, unit = _name_and_unit(text) if len(text) <= 80 else ("…" + text[:80], "")
+        if both := _AT_AN_END.fullmatch(word_form(name)):
+            return Heading(both[1], unit, BarEnd.START if both[2] == "i" else BarEnd.END)
+        return Heading(word_form(name), unit)
+
+    @property
+    def role(self) -> Role:
+        return Role.JOINED if _JOINED.fullmatch(self.word) else _ROLES.get(self.word, Role.IGNORED)
+
+    @property
+    def likely_role(self) -> Role:
+        return (SECOND_CHOICES | LOCAL_FORCES).get(self.word, self.role)
+
+
+def plane_of(word: str) -> str:
+    """ "z" for Vz and My, "y" for Vy and Mz, and nothing where the word names no axis."""
+    if not (named := re.fullmatch(r"(?:([vtf]|shear)|mf?|moment)([yz23])(?:e?d)?", word)):
+        return ""
+    return "z" if (named[2] in "z3") == bool(named[1]) else "y"
+
+
 def duration_named(word: str) -> Duration | None:
-    return _DURATIONS.get(_form(word))
+    return _DURATIONS.get(word_form(word))
 
 
-def _is_unit(text: str) -> bool:
-    return quantity_of(text, QUANTITIES.values()) is not None
+def is_unit(text: str) -> bool:
+    return quantity_of(text, DEFAULT_UNITS) is not None
 
 
 def _name_and_unit(heading: str) -> tuple[str, str]:
     """Split "N [daN]", "M (kN.m)", "V en kN" or "N_kN"."""
-    if len(heading) > 80 or _form(heading) in _ROLES:
+    if (bracketed := _BRACKETED.fullmatch(heading)) and is_unit(bracketed[2].strip()):
+        return bracketed[1], bracketed[2].strip()
+    if word_form(heading) in _ROLES:
         return heading, ""
-    if bracketed := _BRACKETED.fullmatch(heading):
+    if bracketed:
         return bracketed[1], bracketed[2].strip()
     for gap in _WORD_BREAK.finditer(heading):
-        if _is_unit(heading[gap.end() :]):
+        if is_unit(heading[gap.end() :]):
             return heading[: gap.start()], heading[gap.end() :]
     return heading, ""
-
-
-def _column(heading: str) -> Column:
-    name, unit = _name_and_unit(heading)
-    role = _ROLES.get(_form(name), Role.IGNORED)
-    return Column(role, unit if role in QUANTITIES else "")
-
-
-def heading_row(cells: Cells) -> int | None:
-    """The first row that names a force and something else."""
-    for index, row in enumerate(cells.rows[:_HEADING_ROWS]):
-        roles = {_column(cell).role for cell in row if cell} - {Role.IGNORED}
-        if len(roles) > 1 and roles & QUANTITIES.keys() and not any(map(is_number, row)):
-            return index
-    return None
-
-
-def guess_mapping(cells: Cells) -> Mapping:
-    """From the headings or, failing those, from what the columns hold."""
-    index = heading_row(cells)
-    if index is None:
-        return _from_contents(cells)
-    headings = cells.rows[index] + ("",) * (cells.width - len(cells.rows[index]))
-    below = cells.rows[index + 1] if index + 1 < len(cells.rows) else ()
-    units = [cell.strip("[]() -") for cell in below]
-    has_units = any(units) and all(_is_unit(unit) for unit in units if unit)
-    if has_units:
-        headings = tuple(
-            f"{heading} [{unit}]" if unit else heading
-            for heading, unit in zip_longest(headings, units, fillvalue="")
-        )
-    mapping = Mapping(tuple(map(_column, headings)), index + 1 + has_units, headings)
-    doubts = (*_doubtful_columns(cells, mapping), *_doubtful_units(cells.rows[:index], mapping))
-    return replace(mapping, doubts=(*doubts, *_overlong_rows(cells, index)))
-
-
-def _doubtful_columns(cells: Cells, mapping: Mapping) -> Iterator[Text]:
-    """Numbers that may be forces, and would be left out."""
-    lacks_a_force = not QUANTITIES.keys() <= {column.role for column in mapping.columns}
-    for index, column in enumerate(mapping.columns):
-        if column.role is not Role.IGNORED:
-            continue
-        name, unit = _name_and_unit(mapping.headings[index])
-        like_a_force = not name or _is_unit(unit) or _OTHER_FORCE.fullmatch(_form(name))
-        contents = (row[index] for row in cells.rows[mapping.first_row :] if index < len(row))
-        values = [cell for cell in contents if is_number(cell)]
-        counts_rows = [int(cell) - i for i, cell in enumerate(values) if cell.isdecimal()]
-        is_index = index == 0 and len(counts_rows) == len(values) and len(set(counts_rows)) == 1
-        has_force = any(re.search("[1-9]", cell) for cell in values) and not is_index
-        if has_force and (like_a_force or lacks_a_force):
-            yield Text(
-                'column "{name}" holds numbers that may be forces: head it N, V or M, or remove it',
-                name=mapping.label(index),
-            )
-
-
-def _doubtful_units(titles: tuple[Row, ...], mapping: Mapping) -> Iterator[Text]:
-    """A title such as "Forces in daN", over columns that would be read in kN."""
-    title = " ".join(cell for row in titles for cell in row)
-    named = re.search(r"\b(daN|MN|N[·. ]?mm?|(?<=\b[ei]n )N|(?<=[\[(])N|newtons?|kgf?)\b", title)
-    bare = [
-        column.role for column in mapping.columns if column.role in QUANTITIES and not column.unit
-    ]
-    if named and bare:
-        yield Text(
-            'the title speaks of {unit}, but column {name} gives no unit: head it like "N [daN]"',
-            unit=named[0],
-            name=str(bare[0]),
-        )
-
-
-def _overlong_rows(cells: Cells, index: int) -> Iterator[Text]:
-    lengths = {i: len(row) for i, row in enumerate(cells.rows[index + 1 :], index + 2) if any(row)}
-    usual = max(len(cells.rows[index]), min(lengths.values(), default=0))
-    overlong = [number for number, length in lengths.items() if length > usual]
-    if cells.separator == "," and overlong:
-        yield overlong_row(overlong[0])
-
-
-def _from_contents(cells: Cells) -> Mapping:
-    """The order of a clean table: combination, duration, member, N, V, M."""
-    first = next((i for i, row in enumerate(cells.rows) if any(map(is_number, row))), 0)
-    sample = cells.rows[first : first + _HEADING_ROWS]
-    contents = [[row[i] for row in sample if i < len(row) and row[i]] for i in range(cells.width)]
-    filled = [i for i, values in enumerate(contents) if values]
-    durations = [i for i in filled if all(map(duration_named, contents[i]))]
-    numbers = [i for i in filled if all(map(is_number, contents[i]))][-3:]
-    names = [i for i in filled if i not in (*durations, *numbers)]
-    roles = {
-        **dict(zip(durations, [Role.DURATION], strict=False)),
-        **dict(zip(numbers, QUANTITIES, strict=False)),
-        **dict(zip(names[::-1], (Role.MEMBER, Role.COMBINATION, Role.JOINT), strict=False)),
-    }
-    doubt = Text("no row of headings was found, such as: combination, duration, member, N, V, M")
-    columns = tuple(Column(roles.get(i, Role.IGNORED)) for i in range(cells.width))
-    return Mapping(columns, first, doubts=(doubt,))

@@ -15,9 +15,9 @@ from core.files.tables.cells import (
     StoredNumber,
     column_letters,
     overlong_row,
-    read_cells,
     row_place,
 )
+from core.files.tables.sheets import read_sheets
 from core.files.units import (
     Quantity,
     decimal_mark,
@@ -138,7 +138,7 @@ def _values(rows: dict[int, Row], column: _Column, marks: set[str | None]) -> It
             if not cell:
                 raise InputError(Text("must not be empty"))
             if isinstance(cell, StoredNumber):
-                yield to_internal(cell, column.quantity, column.unit)
+                yield to_internal(cell, column.quantity, cell.unit or column.unit)
                 continue
             if "," in marks and "." in cell and reads_either_way(cell):
                 raise InputError(Text('"{text}" has a point, among decimal commas', text=cell))
@@ -185,7 +185,7 @@ def curve_in(cells: Cells) -> MeasuredCurve:
 
 
 def read_curve(path: StrPath) -> MeasuredCurve:
-    cells = read_cells(path)
+    cells = read_sheets(path)[0]
     try:
         return curve_in(cells)
     except InputError as error:

@@ -1,50 +1,58 @@
 """Load tables. The steps stand apart, so that the window can show and amend each.
 
-    cells = read_cells(path) or split_cells(text)
-    mapping = guess_mapping(cells)
-    table = read_rows(cells, mapping)
+    sheets = tables_among(read_sheets(path)) or [split_cells(text)]
+    mapping = mapping_for(project, sheets[0], Settings())
+    table = read_table(sheets, mapping)
     imported = with_loads(project, table)
 
 `import_loads` takes them all at once, and refuses what someone would have had to confirm.
 """
 
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import TypeVar
 
-from core.files.atomic import StrPath
-from core.files.decoding import folded
-from core.files.tables.cells import Cells, read_cells, read_sheets, row_place
-from core.files.tables.columns import Column, Mapping, Role, guess_mapping, heading_row
-from core.files.tables.rows import LoadRow, LoadTable, read_rows
-from core.files.values import matching
-from core.language import Text
-from core.model import Forces, InputError, Joint, Load, Project
-from core.model.errors import MAX_LOADS, require_at_most
+from core.files.atomic import StrPath, as_path
+from core.files.tables.cells import Cells, listed
+from core.files.tables.columns import IN_PLANE, Mapping, Role
+from core.files.tables.joints.bars import SignChoice
+from core.files.tables.joints.cases import Answers, Loaded
+from core.files.tables.joints.placing import Placing
+from core.files.tables.layout import guess_mapping, headed_mapping
+from core.files.tables.programs import GOUSSET, PROGRAMS, RFEM, Program
+from core.files.tables.rows import LoadTable, read_rows
+from core.files.tables.sheets import read_sheets
+from core.language import Force, Text
+from core.model import Duration, InputError, Project
 
-__all__ = [
-    "Column",
-    "Imported",
-    "LoadRow",
-    "LoadTable",
-    "Mapping",
-    "Role",
-    "guess_mapping",
-    "import_loads",
-    "read_rows",
-    "with_loads",
-]
+_OTHER_RFEM_TABLE = re.compile(r"section|querschnitt|sets? of|stabs[aä]tz|ensemble", re.IGNORECASE)
+"""RFEM lists the same forces again by cross-section and by set of members."""
 
-Said = TypeVar("Said")
+
+@dataclass(frozen=True)
+class Settings:
+    """What someone has said of a table. None leaves it to the headings and the last import."""
+
+    program: Program | None = None
+    compression_positive: bool | None = None
+    other_plane: bool | None = None
+    decimal: str | None = None
+    duration: Duration | None = None
 
 
 @dataclass(frozen=True)
 class Imported:
-    """`joints` are the indices of those whose load cases were replaced."""
+    """`joints` are the indices of those whose load cases were replaced.
+
+    `reading` says how the table was read, and `notes` what was left out or filled in. While one
+    of `signs` is not chosen, the project must not be used.
+    """
 
     project: Project
     joints: tuple[int, ...]
     notes: tuple[Text, ...]
+    reading: tuple[Text, ...] = ()
+    signs: tuple[SignChoice, ...] = ()
 
 
 def import_loads(
@@ -53,134 +61,159 @@ def import_loads(
     *,
     joint: int | None = None,
     sheet: str | None = None,
-    decimal: str | None = None,
+    settings: Settings | None = None,
+    answers: Answers | None = None,
 ) -> Imported:
-    cells = _only_table(path) if sheet is None else read_cells(path, sheet)
+    sheets = tables_among(read_sheets(path, sheet))
     try:
-        mapping = replace(guess_mapping(cells), decimal=decimal)
+        mapping = mapping_for(project, sheets[0], settings or Settings())
+        if len(sheets) > 1 and not one_for_each_combination(sheets, mapping):
+            names = listed([cells.sheet for cells in sheets])
+            raise InputError(
+                Text("several sheets hold loads ({names}): choose one with --sheet", names=names)
+            )
+        if mapping.program and not mapping.combination:
+            mapping = replace(mapping, combination=as_path(path).stem)
         if mapping.doubts:
-            raise InputError(mapping.doubts[0])
-        return with_loads(project, read_rows(cells, mapping), joint)
+            raise InputError(mapping.doubts[0], place=(sheets[0].sheet,))
+        imported = with_loads(project, read_table(sheets, mapping), joint, answers)
+        for choice in imported.signs:
+            if choice.chosen is None:
+                raise _signs_wanted(choice)
     except InputError as error:
-        raise error.within(str(path), cells.sheet) from None
+        raise error.within(str(path)) from None
+    return imported
 
 
-def _only_table(path: StrPath) -> Cells:
-    sheets = read_sheets(path)
-    tables = [cells for cells in sheets if heading_row(cells) is not None]
-    if len(tables) > 1:
-        names = ", ".join(cells.sheet for cells in tables)
-        cause = Text("several sheets hold loads ({names}): choose one with --sheet", names=names)
-        raise InputError(cause, place=(str(path),))
-    return (tables or sheets)[0]
+def _signs_wanted(choice: SignChoice) -> InputError:
+    options = "  ".join(f"({number}) {words}" for number, words in enumerate(choice.options, 1))
+    return InputError(
+        Text(
+            '{question} On the command line, add --signs "{joint}=NUMBER". The end forces would '
+            "be: {options}",
+            question=choice.question,
+            joint=choice.joint,
+            options=options,
+        )
+    )
 
 
-def with_loads(project: Project, table: LoadTable, joint: int | None = None) -> Imported:
+def tables_among(sheets: Sequence[Cells]) -> list[Cells]:
+    """The sheets that have the headings of a load table, or else the first."""
+    tables = [(cells, mapping) for cells in sheets if (mapping := headed_mapping(cells))]
+    of_bars = [
+        cells
+        for cells, mapping in tables
+        if (mapping.has(Role.MEMBER) or mapping.has(Role.JOINED))
+        and not (mapping.program is RFEM and _OTHER_RFEM_TABLE.search(cells.sheet))
+    ]
+    return of_bars or [cells for cells, _ in tables] or list(sheets[:1])
+
+
+def one_for_each_combination(sheets: Sequence[Cells], mapping: Mapping) -> bool:
+    """Whether the sheets make one table: their names then tell the combinations apart."""
+    return len(sheets) > 1 and not (mapping.has(Role.COMBINATION) or mapping.has(Role.JOINED))
+
+
+def mapping_for(project: Project, cells: Cells, settings: Settings) -> Mapping:
+    """A table is read as the last one was that had the same headings."""
+    signature = (headed_mapping(cells) or Mapping(())).signature
+    links = (joint.frame for joint in project.joints if joint.frame and joint.frame.headings)
+    last = next((link for link in links if link.headings == signature), None)
+    if last and settings.program and settings.program.key != last.program:
+        last = None
+    program = settings.program or (PROGRAMS.get(last.program) if last else None)
+    other_plane = settings.other_plane
+    if other_plane is None:
+        other_plane = bool(last and last.other_plane)
+    mapping = guess_mapping(cells, program, other_plane)
+    compression = settings.compression_positive
+    if compression is None:
+        compression = last.compression_positive if last else mapping.compression_positive
+    return replace(
+        mapping,
+        compression_positive=compression,
+        decimal=settings.decimal,
+        duration=settings.duration,
+    )
+
+
+def read_table(sheets: Sequence[Cells], mapping: Mapping) -> LoadTable:
+    """`mapping` is that of the first sheet. The others must be headed alike."""
+    tables = [read_rows(sheets[0], mapping)]
+    usual = (
+        guess_mapping(sheets[0], mapping.program, mapping.other_plane) if sheets[1:] else mapping
+    )
+    for cells in sheets[1:]:
+        own = guess_mapping(cells, mapping.program, mapping.other_plane)
+        if (own.headings, own.columns) != (usual.headings, usual.columns):
+            cause = Text('has other columns or units than "{name}"', name=sheets[0].sheet)
+            raise InputError(cause, place=(cells.sheet,))
+        if doubts := [doubt for doubt in own.doubts if doubt not in usual.doubts]:
+            raise InputError(doubts[0], place=(cells.sheet,))
+        alike = replace(mapping, first_row=own.first_row, combination=own.combination)
+        tables.append(read_rows(cells, alike))
+    notes = {str(note): note for table in tables for note in table.notes}.values()
+    return LoadTable(tuple(row for table in tables for row in table.rows), mapping, tuple(notes))
+
+
+def with_loads(
+    project: Project, table: LoadTable, joint: int | None = None, answers: Answers | None = None
+) -> Imported:
     """Replace the load cases of each joint that the table concerns.
 
     A row that names no joint goes to `project.joints[joint]` or, without that, to the one joint
     that has its member.
     """
-    rows_of: dict[int, list[LoadRow]] = {}
-    homes: dict[tuple[str, str], tuple[int, str]] = {}
-    for row in table.rows:
-        named = row.joint, row.forces.member
-        if named not in homes:
-            homes[named] = _home(project.joints, row, joint)
-        index, member = homes[named]
-        rows_of.setdefault(index, []).append(
-            replace(row, forces=replace(row.forces, member=member))
-        )
-    joints = tuple(
-        replace(old, loads=_loads(rows_of[index], table)) if index in rows_of else old
-        for index, old in enumerate(project.joints)
+    if not project.joints:
+        raise InputError(Text("a table loads only joints that stand alone, and there is none"))
+    placing = Placing(project.joints, table, joint)
+    placing.require_all_placed()
+    loaded = {
+        index: Loaded(project.joints[index], placed, placing, project.basis, answers or Answers())
+        for index, placed in sorted(placing.placed.items())
+        if placed.bars
+    }
+    notes = [*table.notes, *placing.notes()]
+    for index, old in enumerate(project.joints):
+        if index in loaded:
+            notes += loaded[index].notes
+        elif joint in (None, index):
+            notes.append(Text('"{name}" is not in the table, and keeps its loads.', name=old.name))
+    joints = (loaded[i].joint if i in loaded else old for i, old in enumerate(project.joints))
+    return Imported(
+        project=replace(project, joints=tuple(joints)),
+        joints=tuple(loaded),
+        notes=tuple(notes),
+        reading=tuple(_reading(table, placing)),
+        signs=tuple(each.signs for each in loaded.values() if each.signs),
     )
-    notes = list(table.notes)
-    for index, new in enumerate(joints):
-        if index in rows_of:
-            notes += _members_left_out(new)
-        elif joint is None:
-            notes.append(Text('"{name}" is not in the table, and keeps its loads.', name=new.name))
-    return Imported(replace(project, joints=joints), tuple(sorted(rows_of)), tuple(notes))
 
 
-def _home(joints: Sequence[Joint], row: LoadRow, chosen: int | None) -> tuple[int, str]:
-    """The row's joint, and its member's name as that joint spells it."""
-    role = Role.JOINT
-    try:
-        if row.joint:
-            names = [joint.name for joint in joints]
-            chosen = names.index(matching(row.joint, names))
-        role = Role.MEMBER
-        indices = range(len(joints)) if chosen is None else [chosen]
-        members = [(index, member.name) for index in indices for member in joints[index].members]
-        name = matching(row.forces.member, dict.fromkeys(name for _, name in members))
-        homes = [home for home in members if folded(home[1]) == folded(name)]
-        if len({index for index, _ in homes}) > 1:
-            raise InputError(
-                Text('several joints have a member "{name}": add a column "joint"', name=name)
-            )
-    except InputError as error:
-        raise InputError(error.cause, role.label, (row_place(row.number),)) from None
-    return homes[0][0], name
-
-
-def _loads(rows: Iterable[LoadRow], table: LoadTable) -> tuple[Load, ...]:
-    combinations: dict[str, list[LoadRow]] = {}
-    for row in rows:
-        combinations.setdefault(folded(row.combination), []).append(row)
-    require_at_most(MAX_LOADS, len(combinations), "load")
-    return tuple(_load(together, table) for together in combinations.values())
-
-
-def _load(rows: list[LoadRow], table: LoadTable) -> Load:
-    duration = _agreed(rows, [row.duration for row in rows], Role.DURATION) or table.duration
-    if duration is None:
-        cause = Text('"{name}" has no duration', name=rows[0].combination)
-        raise InputError(cause, place=(row_place(rows[0].number),))
-    accidental = _agreed(rows, [row.accidental for row in rows], Role.ACCIDENTAL)
-    return Load(rows[0].combination, duration, _once_each(rows), bool(accidental))
-
-
-def _agreed(rows: list[LoadRow], values: list[Said | None], role: Role) -> Said | None:
-    """What the rows of one combination say, where they say anything."""
-    said = [(row, value) for row, value in zip(rows, values, strict=True) if value is not None]
-    for row, value in said:
-        if value != said[0][1]:
-            cause = Text(
-                'differs from row {number}, in the same combination "{name}"',
-                number=said[0][0].number,
-                name=row.combination,
-            )
-            raise InputError(cause, role.label, (row_place(row.number),))
-    return said[0][1] if said else None
-
-
-def _once_each(rows: list[LoadRow]) -> tuple[Forces, ...]:
-    first: dict[str, LoadRow] = {}
-    for row in rows:
-        if (earlier := first.setdefault(row.forces.member, row)) is not row:
-            cause = Text(
-                'row {number} already gives the forces of "{member}" in "{name}"',
-                number=earlier.number,
-                member=row.forces.member,
-                name=row.combination,
-            )
-            raise InputError(cause, place=(row_place(row.number),))
-    return tuple(row.forces for row in rows)
-
-
-def _members_left_out(joint: Joint) -> list[Text]:
-    notes = []
-    for member in dict.fromkeys(group.member for group in joint.groups if group.to is None):
-        without = [load for load in joint.loads if all(f.member != member for f in load.forces)]
-        if without:
-            notes.append(
-                Text(
-                    '"{member}" of "{joint}" has no row in "{name}", so carries nothing there.',
-                    member=member,
-                    joint=joint.name,
-                    name=without[0].name,
-                )
-            )
-    return notes
+def _reading(table: LoadTable, placing: Placing) -> Iterator[Text]:
+    mapping = table.mapping
+    if sheets := list(dict.fromkeys(row.sheet for row in table.rows if row.sheet)):
+        yield Text("Sheets read: {names}.", names=listed(sheets))
+    columns = {each.role: each for each in mapping.columns if each.role in IN_PLANE}
+    units = ", ".join(f"{role} [{columns[role].unit_used}]" for role in IN_PLANE if role in columns)
+    if placing.program is GOUSSET:
+        yield Text("Read as end forces: {units}.", units=units)
+    else:
+        yield Text(
+            "Read as the internal forces of {program}, and turned into end forces: {units}.",
+            program=placing.program.name,
+            units=units,
+        )
+    rows = (row for own in placing.placed.values() for rows in own.bars.values() for row in rows)
+    if Role.N in columns and (row := max(rows, key=lambda row: abs(row.forces[0]))).forces[0]:
+        is_flipped = mapping.compression_positive != columns[Role.N].flipped
+        yield Text(
+            'N is read as positive in {sense}: {written} in row {number} puts "{bar}" in {state}, '
+            "under {force}.",
+            sense=Text("compression") if is_flipped else Text("tension"),
+            written=str(row.written),
+            number=row.number,
+            bar=row.member,
+            state=Text("tension") if row.forces[0] > 0 else Text("compression"),
+            force=Force(abs(row.forces[0])),
+        )

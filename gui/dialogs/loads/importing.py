@@ -8,14 +8,25 @@ from PySide6.QtCore import QEvent
 from PySide6.QtGui import QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QDialog, QWidget
 
-from core.files.tables.cells import Cells, read_sheets, split_cells
-from core.files.tables.columns import heading_row
-from core.files.tables.load_table import Imported, Mapping, guess_mapping
+from core.files.tables.cells import Cells, listed, split_cells
+from core.files.tables.columns import Mapping, Role
+from core.files.tables.joints.cases import NoDurationError
+from core.files.tables.load_table import (
+    Imported,
+    Settings,
+    mapping_for,
+    one_for_each_combination,
+    tables_among,
+)
+from core.files.tables.programs import PROGRAMS
+from core.files.tables.sheets import read_sheets
 from core.language import Text
 from core.model import Duration, InputError, Project
-from gui.dialogs.loads.draft import LEFT_OUT, Draft
+from gui.dialogs.loads import questions
+from gui.dialogs.loads.draft import Draft, Source
 from gui.dialogs.loads.preview import LoadPreview
-from gui.dialogs.loads.signs import SignSketch, balance_report
+from gui.dialogs.loads.questions import QuestionList
+from gui.dialogs.loads.signs import SignSketch, imbalances_report
 from gui.dialogs.messages import answers, choose_to_open, run
 from gui.dialogs.progress import read_patiently
 from gui.document.open_project import Document
@@ -24,27 +35,30 @@ from gui.widgets.fields import CheckField, ChoiceField, CountField, Field, Optio
 from gui.widgets.form import Form
 from gui.widgets.text import tr
 
-_MOST_NAMES = 40
-_MOST_NOTES = 4
+_MOST_NOTES = 200
 
 
 class LoadImportDialog(QDialog):
-    """`imported` is what accepting it gives."""
+    """`imported` is what accepting it gives. `index` is that of the joint that is open."""
 
     def __init__(self, project: Project, index: int, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Import load cases"))
         self._project, self._index = project, index
         self._sheets: Sequence[Cells] = ()
-        self._named: tuple[list[str], list[str]] = [], []
+        self._file_name = ""
+        self._first_choice: list[str] = []
         self.draft: Draft | None = None
         self.imported: Imported | None = None
         self.preview = LoadPreview()
-        self.preview.remapped.connect(self._remap)
-        self.options = Form[Draft](self._change)
+        self.preview.remapped.connect(
+            lambda new: self._show(self.draft and self.draft.remapped(new))
+        )
+        self.options = Form[Draft](lambda name, draft: self._show(draft))
         self._add_options(self.options)
-        self.names = Form[Draft](self._change)
-        self.outcome, self.balance = label(), label()
+        self.names, self.durations = QuestionList(self._show), QuestionList(self._show)
+        self.signs = QuestionList(self._show)
+        self.outcome, self.reading, self.balance = label(), label(), label()
         self.doubts, self.notes = label(role="warning"), label(role="muted")
         self.confirmed = CheckField(tr("I have checked the columns and their units"))
         self.confirmed.apply = lambda ticked: self._allow()
@@ -53,12 +67,12 @@ class LoadImportDialog(QDialog):
         self._start(lambda: ())
 
     def _lay_out(self) -> None:
-        self._side = column(self.options, self.names, None, SignSketch(), margin=2)
-        side = scrolling(holding(self._side))
-        side.setFixedWidth(330)
+        asked = column(self.options, self.names, self.durations, None, SignSketch(), margin=2)
+        side = scrolling(holding(asked))
+        side.setFixedWidth(350)
         hint = tr(
-            "One row for each member and combination, under the headings: combination, duration, "
-            "member, N, V, M. A column headed joint fills several joints at once."
+            "Member forces from Robot, RFEM, RSTAB, SCIA, SAP2000 or PyNite, or a table headed: "
+            "joint, combination, duration, member, N, V, M."
         )
         sources = row(
             button(tr("Open a file…"), self.choose_file),
@@ -66,36 +80,44 @@ class LoadImportDialog(QDialog):
             label(hint, "muted"),
         )
         sources.setStretch(2, 1)
-        report = column(self.outcome, self.balance, self.notes, self.doubts, self.confirmed)
-        whole = column(sources, row(self.preview, side), report, answers(self, self.go), margin=12)
+        remarks = scrolling(holding(column(self.balance, self.reading, self.notes, None, margin=2)))
+        shown = column(self.preview, remarks)
+        shown.setStretch(0, 5)
+        shown.setStretch(1, 2)
+        wanted = column(self.outcome, self.signs, self.doubts, self.confirmed)
+        whole = column(sources, row(shown, side), wanted, answers(self, self.go), margin=12)
         whole.setStretch(1, 1)
         self.setLayout(whole)
-        self.resize(1180, 620)
+        self.resize(1240, 700)
 
     def _add_options(self, form: Form[Draft]) -> None:
-        def add(key: str, name: str, field: Field) -> None:
-            form.add(
-                key,
-                name,
-                field,
-                get=lambda draft: getattr(draft.mapping, key),
-                put=lambda draft, value: _remapped(draft, **{key: value}),
-            )
+        def add(key: str, name: str, field: Field, rereads: bool = False, **more: Any) -> None:
+            def put(draft: Draft, value: Any) -> Draft:
+                mapping = replace(draft.mapping, **{key: value})
+                return draft.remapped(self._reread(draft, mapping, key) if rereads else mapping)
+
+            form.add(key, name, field, get=lambda d: getattr(d.mapping, key), put=put, **more)
 
         form.add(
             "cells",
             tr("Sheet"),
             ChoiceField(),
             when=lambda draft: len(self._sheets) > 1,
-            put=lambda draft, cells: self._fresh(cells),
-            options=lambda draft: [(cells.sheet, cells) for cells in self._sheets],
+            get=lambda draft: [cells.sheet for cells in draft.source.sheets],
+            put=lambda draft, names: self._fresh([c for c in self._sheets if c.sheet in names]),
+            options=lambda draft: self._sheet_choices(),
         )
+        programs = [(str(program.name), program) for program in PROGRAMS.values()]
+        add("program", tr("Program"), ChoiceField([(tr("automatic"), None), *programs]), True)
+        add("compression_positive", "", CheckField(tr("N is positive in compression")))
+        swap = CheckField(tr("The other V and M lie in the joint's plane"))
+        add("other_plane", "", swap, True, when=lambda draft: draft.mapping.has(Role.V_OUT))
         form.add(
             "first_row",
             tr("First row of forces"),
             CountField(),
             get=lambda draft: draft.mapping.first_row + 1,
-            put=lambda draft, number: _remapped(draft, first_row=max(number - 1, 0)),
+            put=lambda d, number: d.remapped(replace(d.mapping, first_row=max(number - 1, 0))),
         )
         marks = [(tr("automatic"), None), (tr("comma"), ","), (tr("point"), ".")]
         add("decimal", tr("Decimal mark"), ChoiceField(marks))
@@ -103,13 +125,35 @@ class LoadImportDialog(QDialog):
         add("duration", tr("Duration, if missing"), ChoiceField(durations))
         form.add("filled", tr("Fill from equilibrium"), ChoiceField(), options=self._fillable)
 
+    def _mapping(self, project: Project, cells: Cells, settings: Settings) -> Mapping:
+        mapping = mapping_for(project, cells, settings)
+        name = mapping.combination or (self._file_name if mapping.program else "")
+        return replace(mapping, combination=name)
+
+    def _reread(self, draft: Draft, wanted: Mapping, changed: str) -> Mapping:
+        """Another program brings its own sign of N. The last import no longer has a say."""
+        settings = Settings(
+            program=wanted.program,
+            compression_positive=None if changed == "program" else wanted.compression_positive,
+            other_plane=wanted.other_plane,
+            decimal=wanted.decimal,
+            duration=wanted.duration,
+        )
+        return self._mapping(Project(), draft.source.sheets[0], settings)
+
+    def _sheet_choices(self) -> Options:
+        choices = [(cells.sheet, [cells.sheet]) for cells in self._sheets]
+        if len(self._first_choice) > 1:
+            return [(tr("all, one for each combination"), self._first_choice), *choices]
+        return choices
+
     def event(self, event: QEvent) -> bool:
         return takes_key(event, QKeySequence.StandardKey.Paste, self._paste) or super().event(event)
 
     def choose_file(self) -> None:
         types = {"csv xlsx txt tsv CSV XLSX": tr("Load table")}
         if path := choose_to_open(self, self.windowTitle(), types):
-            self._start(lambda: read_patiently(self, path, read_sheets) or ())
+            self._start(lambda: read_patiently(self, path, read_sheets) or (), path.stem)
 
     def take_text(self, text: str) -> None:
         def cells() -> list[Cells]:
@@ -117,12 +161,13 @@ class LoadImportDialog(QDialog):
                 raise InputError(Text("Copy the cells in the spreadsheet first."))
             return [split_cells(text)]
 
-        self._start(cells)
+        self._start(cells, tr("pasted"))
 
     def _paste(self) -> None:
         self.take_text(QGuiApplication.clipboard().text())
 
-    def _start(self, read: Callable[[], Sequence[Cells]]) -> None:
+    def _start(self, read: Callable[[], Sequence[Cells]], name: str = "") -> None:
+        self._file_name = name
         try:
             self._sheets = read()
         except InputError as error:
@@ -130,63 +175,79 @@ class LoadImportDialog(QDialog):
             self._show(None)
             say(self.outcome, str(error), "error")
             return
-        likeliest = sorted(self._sheets, key=lambda cells: heading_row(cells) is None)
-        self._show(self._fresh(likeliest[0]) if likeliest else None)
-
-    def _fresh(self, cells: Cells) -> Draft:
-        self.confirmed.set_value(False)
-        return Draft(self._project, self._index, cells, guess_mapping(cells))
-
-    def _change(self, name: str, draft: Draft) -> None:
+        tables = tables_among(self._sheets)
+        draft = self._fresh(tables) if tables else None
+        if draft and not one_for_each_combination(tables, draft.mapping):
+            tables = tables[:1]
+            draft = replace(draft, source=Source(tuple(tables), draft.mapping))
+        self._first_choice = [cells.sheet for cells in tables]
         self._show(draft)
 
-    def _remap(self, mapping: Mapping) -> None:
-        self._show(self.draft and replace(self.draft, mapping=mapping))
+    def _fresh(self, sheets: Sequence[Cells]) -> Draft:
+        self.confirmed.set_value(False)
+        source = Source(tuple(sheets), self._mapping(self._project, sheets[0], Settings()))
+        return Draft(self._project, self._index, source)
 
     def _show(self, draft: Draft | None) -> None:
         self.draft, self.imported = draft, None
         mapping = draft.mapping if draft else Mapping(())
-        self.preview.present(draft.cells if draft else Cells(()), mapping)
+        self.preview.present(draft.source.sheets[0] if draft else Cells(()), mapping)
         self.options.present(draft)
-        self.names.hide()
-        for each in (self.outcome, self.balance, self.notes):
+        for each in (self.outcome, self.reading, self.balance, self.notes):
             say(each, "")
         say(self.doubts, "\n".join(map(str, mapping.doubts)))
         self.confirmed.setVisible(bool(mapping.doubts))
+        unasked = [self.names, self.durations, self.signs]
         try:
             if draft:
                 self._ask_for_names(draft)
-                self.imported = draft.imported
-                self._report(draft.imported)
+                self.durations.present(tr("Load durations"), questions.durations(draft))
+                unasked = [self.signs]
+                self._report(draft, draft.imported)
+                unasked = []
         except InputError as error:
-            waits = self._awaits_names()
-            hint = tr("On the right, say what each of the table's names stands for.")
-            say(self.outcome, *((hint, "warning") if waits else (str(error), "error")))
+            say(self.outcome, *self._explained(error, has_asked=len(unasked) == 1))
+        for unused in unasked:
+            unused.present("", [])
         self._allow()
 
-    def _awaits_names(self) -> bool:
-        unanswered = (field.value is None for field in self.names.fields.values())
-        return not self.names.isHidden() and any(unanswered)
+    def _ask_for_names(self, draft: Draft) -> None:
+        if draft.placing.is_frame:
+            self.names.present(tr("In the frame model"), questions.frame_names(draft))
+        else:
+            self.names.present(
+                tr("Names that the project does not have"), questions.own_names(draft)
+            )
+
+    def _explained(self, error: InputError, has_asked: bool) -> tuple[str, str]:
+        if has_asked and isinstance(error, NoDurationError):
+            return tr("On the right, give each combination its load duration."), "warning"
+        if has_asked and self.names.fields and self.draft:
+            placed = self.draft.placing.placed.values()
+            if self.names.is_open or not any(each.bars for each in placed):
+                return tr("On the right, say what each of the table's names stands for."), "warning"
+        return str(error), "error"
 
     def _allow(self) -> None:
         doubtful = self.draft and self.draft.mapping.doubts and not self.confirmed.value
         self.go.setEnabled(self.imported is not None and not doubtful)
 
-    def _report(self, imported: Imported) -> None:
+    def _report(self, draft: Draft, imported: Imported) -> None:
         joints = [imported.project.joints[index] for index in imported.joints]
-        cases = [(joint, load) for joint in joints for load in joint.loads]
-        names = ", ".join(joint.name for joint in joints[:5]) + ("…" if joints[5:] else "")
-        summary = tr(
-            "Load cases read: {count}. They replace those of: {names}.",
-            count=len(cases),
-            names=names,
-        )
-        say(self.outcome, summary, "heading")
-        say(self.balance, *balance_report(cases))
-        notes = [str(note) for note in imported.notes[:_MOST_NOTES]]
-        if others := imported.notes[_MOST_NOTES:]:
-            notes.append(tr("Further remarks of the kind: {count}.", count=len(others)))
-        say(self.notes, "\n".join(notes))
+        self.signs.present(tr("Signs of V and M"), questions.signs(draft, imported.signs))
+        if waiting := [each for each in imported.signs if each.chosen is None]:
+            say(self.outcome, str(waiting[0].question), "warning")
+        else:
+            self.imported = imported
+            summary = tr(
+                "Load cases read: {count}. They replace those of: {names}.",
+                count=sum(len(joint.loads) for joint in joints),
+                names=listed([joint.name for joint in joints], 5),
+            )
+            say(self.outcome, summary, "heading")
+        say(self.reading, "\n".join(map(str, imported.reading)))
+        say(self.balance, *imbalances_report(joints))
+        say(self.notes, "\n".join(map(str, imported.notes[:_MOST_NOTES])))
 
     def _fillable(self, draft: Draft) -> Options:
         try:
@@ -195,39 +256,11 @@ class LoadImportDialog(QDialog):
             names = []  # The outcome says what is wrong.
         return [(tr("no member"), None), *((name, name) for name in names)]
 
-    def _ask_for_names(self, draft: Draft) -> None:
-        named = draft.unknown_joints()[:_MOST_NAMES], draft.unknown_members()[:_MOST_NAMES]
-        if named != self._named:
-            self._named, old = named, self.names
-            self.names = Form[Draft](self._change)
-            self._side.replaceWidget(old, self.names)
-            old.deleteLater()
-            self.names.add_widget(label(tr("Names that the project does not have"), "heading"))
-            for name in named[0]:
-                self._add_name("joints", name, lambda d: [j.name for j in d.project.joints])
-            for name in named[1]:
-                self._add_name("members", name, Draft.member_names)
-        self.names.present(draft if any(named) else None)
-
-    def _add_name(self, kind: str, name: str, known: Callable[[Draft], list[str]]) -> None:
-        field = ChoiceField()
-        field.combo.setPlaceholderText(tr("choose…"))
-        self.names.add(
-            f"{kind}/{name}",
-            name,
-            field,
-            get=lambda draft: getattr(draft, kind).get(name),
-            put=lambda draft, own: replace(draft, **{kind: getattr(draft, kind) | {name: own}}),
-            options=lambda draft: [*((n, n) for n in known(draft)), (tr("leave out"), LEFT_OUT)],
-        )
-
-
-def _remapped(draft: Draft, **changes: Any) -> Draft:
-    return replace(draft, mapping=replace(draft.mapping, **changes))
-
 
 def import_loads(document: Document, parent: QWidget, text: str | None = None) -> None:
     """From pasted `text`, or else from a file that the user chooses."""
+    if document.index >= len(document.project.joints):
+        return  # A truss works out the forces of its own joints.
     dialog = LoadImportDialog(document.project, document.index, parent)
     if text is None:
         dialog.choose_file()

@@ -7,8 +7,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QAbstractItemView, QTableWidget, QTableWidgetItem
 
 from core.files.tables.cells import Cells
-from core.files.tables.columns import DEFAULT_UNITS, QUANTITIES
-from core.files.tables.load_table import Column, Mapping, Role
+from core.files.tables.columns import QUANTITIES, Column, Mapping, Role
+from core.files.units import Quantity
 from gui.widgets.controls import column, holding
 from gui.widgets.fields import CheckField, ChoiceField, options_of
 from gui.widgets.text import tr
@@ -16,8 +16,8 @@ from gui.widgets.theme import colours
 
 MOST_ROWS = 200
 _NARROWEST, _WIDEST = 116, 200
-_FORCE_UNITS = ("kN", "daN", "N", "MN")
-_MOMENT_UNITS = ("kN·m", "daN·m", "N·m", "N·mm", "kN·cm", "daN·cm")
+_FORCE_UNITS = "kN daN N MN t kgf kip lbf"
+_MOMENT_UNITS = "kN·m daN·m N·m N·mm kN·cm daN·cm t·m kgf·m kip·ft kip·in lbf·ft lbf·in"
 
 
 class _Heading:
@@ -31,9 +31,9 @@ class _Heading:
         self.widget.setAutoFillBackground(True)
 
     def present(self, shown: Column) -> None:
-        unit = shown.unit or DEFAULT_UNITS.get(shown.role, "")
-        usual = _MOMENT_UNITS if shown.role is Role.M else _FORCE_UNITS
-        self.unit.set_options((each, each) for each in dict.fromkeys((*usual, unit)))
+        unit = shown.unit_used if shown.role in QUANTITIES else ""
+        usual = _MOMENT_UNITS if QUANTITIES.get(shown.role) is Quantity.MOMENT else _FORCE_UNITS
+        self.unit.set_options((each, each) for each in dict.fromkeys((*usual.split(), unit)))
         self.role.set_value(shown.role)
         self.unit.set_value(unit)
         self.flipped.set_value(shown.flipped)
@@ -58,7 +58,7 @@ class LoadPreview(QTableWidget):
 
     def present(self, cells: Cells, mapping: Mapping) -> None:
         self._mapping = mapping
-        if cells is not self._cells:
+        if cells is not self._cells or len(mapping.columns) != len(self.headings):
             self._cells = cells
             self._fill(cells, len(mapping.columns))
         self.setHorizontalHeaderLabels([mapping.label(i) for i in range(len(mapping.columns))])

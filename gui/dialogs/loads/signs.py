@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable
 
+import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QPolygonF
 from PySide6.QtWidgets import QWidget
@@ -10,6 +11,7 @@ from PySide6.QtWidgets import QWidget
 from core.language import Force, Moment
 from core.model import Joint, Load
 from core.statics.balance import imbalance
+from core.statics.free_body import ALLOWED_IMBALANCE, Arrangement, FreeBody
 from gui.widgets.controls import plain_tip
 from gui.widgets.text import tr
 from gui.widgets.theme import colours
@@ -32,6 +34,22 @@ def balance_report(cases: Iterable[tuple[Joint, Load]]) -> tuple[str, str]:
         moment=Moment(worst.moment),
     )
     return text, "warning"
+
+
+def imbalances_report(joints: Iterable[Joint]) -> tuple[str, str]:
+    """A line for each joint that is out of balance, and the role to show them in."""
+    lines = []
+    for joint in joints:
+        shares = np.max([left.shares for left in FreeBody(Arrangement.of(joint)).left_over], axis=0)
+        if count := int((shares > ALLOWED_IMBALANCE).sum()):
+            worst, _ = balance_report([(joint, joint.loads[int(shares.argmax())])])
+            others = (
+                tr("Other cases out of balance: {count}.", count=count - 1) if count > 1 else ""
+            )
+            lines.append(
+                f"{tr('{where}: {cause}', where=joint.name, cause=worst)} {others}".strip()
+            )
+    return ("\n".join(lines), "warning") if lines else balance_report(())
 
 
 def _head(painter: QPainter, tip: QPointF, degrees: float) -> None:

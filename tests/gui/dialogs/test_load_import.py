@@ -36,7 +36,7 @@ def test_pasted_cells_replace_the_loads_in_one_step(window, paste):
 
 def test_a_wrong_sign_shows_as_an_imbalance_and_is_flipped(paste):
     def flip(dialog):
-        assert "Out of balance" in dialog.balance.text()
+        assert dialog.balance.text().startswith("Apex: Out of balance")
         tick(dialog.preview.headings[3].flipped)
         assert dialog.balance.text() == "Nothing is out of balance."
         press(dialog, "Import")
@@ -119,3 +119,49 @@ def test_the_drawing_pastes_whichever_was_copied_last(window):
     with answering(lambda dialog: press(dialog, "Import")):
         keys(window, "Ctrl+V")
     assert window.document.joint.loads[0].name == "snow"
+
+
+ROBOT = (
+    "Barre/Noeud/Cas\tFX [kN]\tFZ [kN]\n"
+    "11/ 7/ 5 (C)\t-10,39\t0\n12/ 7/ 5 (C)\t0\t6\n13/ 7/ 5 (C)\t0\t6\n"
+    "11/ 7/ 6 (C)\t-5,20\t0\n12/ 7/ 6 (C)\t0\t3\n13/ 7/ 6 (C)\t0\t3\n"
+)
+
+
+def test_a_frame_programs_table_is_mapped_once_and_then_takes_one_click(window, paste):
+    def link(dialog):
+        choose(dialog.names.fields["node"], "7")
+        for bar, member in (("11", "king post"), ("12", "left rafter"), ("13", "right rafter")):
+            choose(dialog.names.fields[f"members/{bar}"], member)
+        choose(dialog.durations.fields["durations/5 (C)"], "short")
+        assert not dialog.go.isEnabled()
+        choose(dialog.durations.fields["durations/6 (C)"], "permanent")
+        assert 'row 2 puts "11" in tension' in dialog.reading.text()
+        tick(dialog.options.fields["compression_positive"])
+        assert 'row 2 puts "11" in compression' in dialog.reading.text()
+        tick(dialog.options.fields["compression_positive"])
+        press(dialog, "Import")
+
+    guide = window.document.joint.loads[0].forces
+    first, second = paste(ROBOT, link)
+    assert (first.forces, second.duration) == (guide, Duration.PERMANENT)
+    window.activateWindow()
+    QApplication.processEvents()
+    _, second = paste(ROBOT.replace("5,20", "5,25"), lambda dialog: press(dialog, "Import"))
+    assert (second.on("king post").N, second.duration) == (5250, Duration.PERMANENT)
+
+
+def test_bars_with_no_nodes_are_mapped_member_by_member_and_open_signs_are_asked_for(paste):
+    def link(dialog):
+        choose(dialog.options.fields["duration"], "short")
+        choose(dialog.names.fields["bars/left rafter"], "B2")
+        assert "No signs balance" in dialog.outcome.text()
+        assert not dialog.go.isEnabled()
+        choose(dialog.options.fields["filled"], "king post")
+        signs = dialog.signs.fields["signs/Apex"]
+        (text,) = [t for t in map(signs.combo.itemText, range(2)) if "V -6" in t]
+        choose(signs, text)
+        press(dialog, "Import")
+
+    (load,) = paste("Name\tdx [m]\tCase\tN\tVz\nB2\t0\tULS\t0\t6\nB7\t0\tULS\t1\t1\n", link)
+    assert load.on("left rafter").V == -6000

@@ -7,19 +7,15 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from core.files.tables.cells import split_cells
-from core.files.tables.load_table import (
-    Column,
-    Role,
-    guess_mapping,
-    import_loads,
-    read_rows,
-    with_loads,
-)
+from core.files.tables.columns import Column, Role
+from core.files.tables.layout import guess_mapping
+from core.files.tables.load_table import Settings, import_loads, with_loads
+from core.files.tables.rows import read_rows
 from core.model import Duration, Forces, InputError, Load, Project
 from core.statics.balance import balanced, imbalance
 from tests import joints
 
-HEEL = Project((joints.heel(),))
+HEEL = Project((replace(joints.heel(), loads=()),))
 HEADINGS = "combination,duration,member,N,V,M\n"
 CLEAN = f"""{HEADINGS}Été,short,rafter,14.5,1.25,0
 Été,short,tie,-11.9,-8.5,0.02
@@ -111,9 +107,9 @@ def test_nothing_is_filled_in_or_left_out_in_silence(imported, old, new, note):
         (",M\n", ",M [kN]\n", 'the unit "kN" does not fit'),
         (",V,", ",Fz,", 'column "Fz" holds numbers that may be forces'),
         (",V,M", ",Vy,Vz", 'columns "Vy" and "Vz" both give V'),
-        ("combination", "Forces in daN\ncombination", "the title speaks of daN"),
+        ("combination", "Forces in daN\ncombination", "the title speaks of daN, but column M"),
         (HEADINGS, "", "no row of headings"),
-        ("duration,", "remark,", 'there is no column "duration"'),
+        ("duration,", "remark,", '"Été" has no duration'),
         ("short,tie", "long,tie", "row 3, duration: differs from row 2"),
         ("short", "shrot", 'row 2, duration: "shrot" is unknown; did you mean "short"'),
         ("short", "", 'row 2: "Été" has no duration'),
@@ -153,9 +149,11 @@ def test_doubt_or_error_names_its_place_and_cause(imported, old, new, message):
 def test_a_mark_before_three_digits_is_settled_by_the_table(imported, table, decimal, newtons):
     if newtons is None:
         with pytest.raises(InputError, match="could be a decimal or thousands"):
-            imported(table, decimal=decimal)
+            imported(table, settings=Settings(decimal=decimal))
     else:
-        assert newtons == loads_of(imported(table, decimal=decimal))[0].forces[0].N
+        assert (
+            newtons == loads_of(imported(table, settings=Settings(decimal=decimal)))[0].forces[0].N
+        )
 
 
 def workbook(path, **sheets):
