@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from core.eurocode.actions.factors import handling_force
+from core.eurocode.factors import gamma_m, k_mod
 from core.model import (
     PLATE,
     Applied,
@@ -26,6 +27,17 @@ HANDLING_ANGLES = range(0, 360, 45)
 """From each member's grain. The rules' worst directions, along and across it, are among them."""
 _DECIMALS = 4
 """Of N and N·mm. Below that is the solver's noise, which must not look like an imbalance."""
+
+
+def severities(analysis: Analysis) -> Floats:
+    """γ_M / k_mod of a joint in each ultimate combination, which makes their forces comparable."""
+    grade, basis = analysis.truss.bars[0].grade, analysis.basis
+    by_duration = {duration: k_mod(grade, basis.service_class, duration) for duration in Duration}
+    gammas = {accidental: gamma_m(basis, None, accidental) for accidental in (False, True)}
+    combinations = (analysis.combinations[row] for row in analysis.ultimate)
+    return np.array(
+        [gammas[c.accidental] / by_duration[c.duration or Duration.PERMANENT] for c in combinations]
+    )
 
 
 def _centroid(joint: Joint, member: str) -> tuple[float, float] | None:

@@ -161,6 +161,32 @@ def with_particulars(truss: Truss, *changed: Particulars) -> Truss:
     return replace(truss, particulars=tuple(o for o in ordered if o != Particulars(o.node)))
 
 
+def with_joint_defaults(truss: Truss, plate: Plate | None, fastener: Fastener | None) -> Truss:
+    """Another plate and fastener for the truss. The joints that had the old ones follow."""
+
+    def follow(own: Particulars) -> Particulars:
+        old = own.plate
+        if (
+            old
+            and truss.plate
+            and replace(old, outline=None, openings=(), sized=False) == truss.plate
+        ):
+            shaped = plate and replace(
+                plate, outline=old.outline, openings=old.openings, sized=old.sized
+            )
+            own = replace(own, plate=shaped)
+        groups = (
+            replace(group, fastener=fastener)
+            if fastener and group.fastener == truss.fastener
+            else group
+            for group in own.groups
+        )
+        return replace(own, groups=tuple(groups))
+
+    particulars = tuple(map(follow, truss.particulars))
+    return replace(truss, plate=plate, fastener=fastener, particulars=particulars)
+
+
 def with_fastener_redefined(truss: Truss, name: str, fastener: Fastener) -> Truss:
     def follow(holder: Any) -> Any:
         uses_it = holder.fastener is not None and holder.fastener.name == name

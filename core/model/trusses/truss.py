@@ -18,7 +18,7 @@ from core.model.errors import (
 from core.model.fasteners import Fastener
 from core.model.frozen import conform, hashed_once
 from core.model.materials import Timber
-from core.model.parts import PLATE, Plate
+from core.model.parts import PLATE, Member, Plate
 from core.model.supports import SupportKind
 from core.model.trusses.actions import (
     MAX_ACTIONS,
@@ -94,6 +94,11 @@ class Bar:
         require_between(
             50, MAX_EXTENT, restraint=self.restraint, buckling_length=self.buckling_length
         )
+
+    @property
+    def section(self) -> Member:
+        """As a member, for the rules that ask only for its timber."""
+        return Member(self.name, self.grade, self.depth, self.thickness, plies=self.plies)
 
     @property
     def area(self) -> float:

@@ -6,17 +6,15 @@ from dataclasses import replace
 import numpy as np
 
 from core.checks import JointResult, Nature
-from core.eurocode.factors import gamma_m, k_mod
 from core.model import Basis, Duration, Joint, Load, Particulars, SupportKind, Truss
 from core.progress import IsCancelled
 from core.sizing.groups_to_size import unsized
 from core.sizing.joint import size_joint
 from core.sizing.results import Method, Sizing
-from core.truss.joint_loads import JointLoads, handling_loads
+from core.truss.joint_loads import JointLoads, handling_loads, severities
 from core.truss.nodes.editing import with_layout
 from core.truss.nodes.joint import node_joint
 from core.truss.nodes.likeness import LikeNode, likenesses, once_each
-from geometry.arrays import Floats
 
 _NEARLY_GOVERNING = 0.9
 """The share of the target from which a check's worst case joins those that a joint is sized for."""
@@ -24,24 +22,12 @@ _NOTABLE = 0.2
 """The share of a member's greatest force from which an extreme is worth a load case."""
 
 
-def _severities(loads: JointLoads) -> Floats:
-    """γ_M / k_mod in each ultimate combination, which makes their forces comparable."""
-    analysis = loads.analysis
-    grade, basis = analysis.truss.bars[0].grade, analysis.basis
-    by_duration = {duration: k_mod(grade, basis.service_class, duration) for duration in Duration}
-    gammas = {accidental: gamma_m(basis, None, accidental) for accidental in (False, True)}
-    combinations = (analysis.combinations[row] for row in analysis.ultimate)
-    return np.array(
-        [gammas[c.accidental] / by_duration[c.duration or Duration.PERMANENT] for c in combinations]
-    )
-
-
 def _extreme_cases(loads: JointLoads, node: str) -> set[int]:
     """Those that most pull, push, shear or bend the fasteners of some member.
 
     The lasting cases have their own extremes, since they count again if they alternate (8.1.5).
     """
-    analysis, found, severities = loads.analysis, set(), _severities(loads)
+    analysis, found, raised = loads.analysis, set(), severities(loads.analysis)
     brief = (Duration.SHORT, Duration.INSTANTANEOUS)
     lasting = np.array(
         [analysis.combinations[row].duration not in brief for row in analysis.ultimate]
@@ -49,7 +35,7 @@ def _extreme_cases(loads: JointLoads, node: str) -> set[int]:
     for bar in loads.truss.bars_at[node]:
         sides = loads.sides(bar, node)
         net = sides[:, 0] + (sides[:, 1] * (-1, -1, 1) if sides.shape[1] == 2 else 0)
-        scaled = net * severities[:, None] / (1, 1, 2 * bar.depth)
+        scaled = net * raised[:, None] / (1, 1, 2 * bar.depth)
         least = _NOTABLE * np.abs(scaled).max()
         for column in (*scaled.T, *-scaled.T):
             if column.max() > least:

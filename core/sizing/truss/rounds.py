@@ -4,15 +4,22 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from core.checks import JointResult, Nature
+from core.eurocode.factors import k_cr
 from core.language import Text
-from core.model import Basis, Truss
+from core.model import Bar, Basis, Truss
 from core.model.frozen import converted
 from core.model.trusses.edits import with_particulars
 from core.progress import IsCancelled, Progress, stop_if
 from core.sizing.results import Method
 from core.sizing.truss.families import Family, emptied, families_to_size
 from core.truss import TrussResult, analyse_truss, check_analysed
-from core.truss.checks.sections import enlarged, larger_sections, with_sections
+from core.truss.checks.sections import (
+    MOST_SLENDER,
+    enlarged,
+    larger_sections,
+    of_one_thickness,
+    with_sections,
+)
 from core.truss.joint_loads import JointLoads
 
 _FREE_ROUNDS = 2
@@ -21,6 +28,8 @@ _ROUNDS_TO_TARGET = 4
 """After these, a joint that passes is left alone even if it is over the target."""
 _MOST_ROUNDS = 10
 _MOST_ENLARGEMENTS = 5
+_STEP = 1.1
+"""The least gain that is worth sizing a truss again for."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,22 +106,53 @@ class _Rounds:
         return [f for f in self.families if not all(result.joints[node].passes for node in f.cases)]
 
 
+def _next_section(bar: Bar, basis: Basis) -> Bar:
+    """The least that is stronger in shear: under the French annex, a deeper one may crack more."""
+
+    def in_shear(section: Bar) -> float:
+        return k_cr(basis, section.section) * section.area
+
+    stocky = (
+        new
+        for new in larger_sections(bar)
+        if new.depth <= MOST_SLENDER * new.thickness or bar.depth > MOST_SLENDER * bar.thickness
+    )
+    return next((new for new in stocky if in_shear(new) > _STEP * in_shear(bar)), bar)
+
+
 def _roomier(result: TrussResult, unsolved: Sequence[Family]) -> Truss:
-    """With the next section for each bar that fails, or that governs a joint with no layout."""
+    """With the next section for each bar that fails, or that leaves a joint no layout."""
+    before = result.truss
     truss, _ = enlarged(result.analysis)
     names = set()
     for family in unsolved:
-        joint = result.joints[family.model].joint
-        members = {member.name for member in joint.members}
-        blamed = {c.part for node in family.cases for c in result.joints[node].failures} & members
-        names |= blamed or members
-    unchanged = (
-        bar for bar in result.truss.bars if bar.name in names and truss.bar(bar.name) == bar
-    )
-    larger = ((bar, next(larger_sections(bar), None)) for bar in unchanged)
-    return with_sections(
-        truss, (new for old, new in larger if new and new.thickness == old.thickness)
-    )
+        for joint in (result.joints[node] for node in family.cases):
+            members = {member.name for member in joint.joint.members}
+            weak = {check.part for check in joint.failures if check.nature is Nature.STRENGTH}
+            names |= (weak & members) or members
+    unchanged = (bar for bar in before.bars if bar.name in names and truss.bar(bar.name) == bar)
+    larger = [_next_section(bar, result.analysis.basis) for bar in unchanged]
+    return of_one_thickness(before, with_sections(truss, larger))
+
+
+def _with_room(
+    rounds: _Rounds, start: Truss, nodes: Sequence[str], result: TrussResult
+) -> TrussResult:
+    """Size again with larger bars. They are kept only if fewer joints and bars then fail."""
+
+    def failing(attempt: tuple[TrussResult, list[Family]]) -> int:
+        joints = attempt[0].joints.values()
+        return len(attempt[0].failures) + sum(not joint.passes for joint in joints)
+
+    attempts = [(result, rounds.families)]
+    for _ in range(_MOST_ENLARGEMENTS):
+        if result.passes or (bars := _roomier(result, rounds.unsolved(result)).bars) == start.bars:
+            break
+        start = replace(start, bars=bars)
+        result = rounds.size(start, nodes)
+        attempts.append((result, rounds.families))
+    result, rounds.families = min(attempts, key=failing)
+    return result
 
 
 def _about(result: TrussResult, family: Family, texts: Sequence[Text]) -> Iterator[Text]:
@@ -179,11 +219,8 @@ def size_truss(
     if sections:
         start, _ = enlarged(analyse_truss(start, basis))
     result = rounds.size(start, nodes)
-    for _ in range(_MOST_ENLARGEMENTS if sections else 0):
-        if result.passes or (bars := _roomier(result, rounds.unsolved(result)).bars) == start.bars:
-            break
-        start = replace(start, bars=bars)
-        result = rounds.size(start, nodes)
+    if sections:
+        result = _with_room(rounds, start, nodes, result)
     if (
         everything
         and not result.passes

@@ -14,7 +14,7 @@ from core.eurocode.timber import stability
 from core.eurocode.timber.sections import K_M, depth_factor, shear_stress
 from core.eurocode.working import UNRECORDED, Values, Working
 from core.language import Force, Moment, Text
-from core.model import Bar, Duration, Member
+from core.model import Bar, Duration
 from core.truss.frame.analysis import Analysis
 from core.truss.frame.sway import buckling_lengths
 from geometry.arrays import Floats
@@ -216,7 +216,7 @@ class BarChecker:
         return _Stressed(
             bar=bar,
             length=self.analysis.truss.axes[bar.name].length,
-            k_cr=k_cr(basis, Member(bar.name, bar.grade, bar.depth, bar.thickness)),
+            k_cr=k_cr(basis, bar.section),
             k_mod=k_mods[self._durations],
             gamma=np.where(self._accidental, gammas[0], gammas[1]),
             **self.demands[bar.name]._asdict(),

@@ -15,6 +15,8 @@ from core.truss.frame.analysis import Analysis, analyse_truss
 _SAWN = (38, 50, 63, 75, 100, 120, 150, 200), (75, 100, 125, 150, 175, 200, 225, 250, 275, 300)
 _GLULAM = (80, 90, 115, 140, 160, 190, 210, 240), tuple(range(90, 2026, 45))
 _LVL = (39, 45, 51, 63, 75, 90), (100, 120, 150, 200, 225, 240, 260, 300, 360, 400, 450, 500, 600)
+MOST_SLENDER = 3.6
+"""Depth over thickness beyond which a truss is better made of thicker timber."""
 _ROUNDS = 12
 
 
@@ -77,6 +79,18 @@ def with_sections(truss: Truss, changed: Iterable[Bar]) -> Truss:
     return replace(truss, bars=tuple(bars))
 
 
+def of_one_thickness(before: Truss, after: Truss) -> Truss:
+    """Bars that were of one thickness stay so, since their plates must lie flat on them all."""
+    pairs = list(zip(before.bars, after.bars, strict=True))
+    grown: dict[tuple[float, int], float] = {}
+    for old, new in pairs:
+        grown[old.thickness, old.plies] = max(
+            new.thickness, grown.get((old.thickness, old.plies), 0.0)
+        )
+    bars = tuple(replace(new, thickness=grown[old.thickness, old.plies]) for old, new in pairs)
+    return replace(after, bars=bars) if before.plate else after
+
+
 def _next_sections(analysis: Analysis, target: float) -> dict[str, Bar | None]:
     """For the bars over `target`, under the present forces. None where no section will do."""
     truss, checker = analysis.truss, BarChecker(analysis)
@@ -110,7 +124,7 @@ def enlarged(analysis: Analysis, target: float = 1.0) -> tuple[Truss, tuple[str,
         hopeless = tuple(name for name, bar in found.items() if bar is None)
         if len(hopeless) == len(found):
             return truss, hopeless
-        truss = with_sections(truss, filter(None, found.values()))
+        truss = of_one_thickness(truss, with_sections(truss, filter(None, found.values())))
         analysis = analyse_truss(truss, analysis.basis)
     return truss, tuple(_next_sections(analysis, target))
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from core.eurocode.creep import joint_k_def
 from core.eurocode.fasteners.stiffness import slip_modulus
-from core.model import Bar, Basis, Joints, Member, Truss
+from core.model import Basis, Joints, Truss
 from core.model.stack import build_stack
 from core.truss.nodes.joint import groups_at, member_angle, plate_at
 from geometry.arrays import Point, as_pairs
@@ -27,10 +27,6 @@ class Spring:
     k_def: float = 0.0
 
 
-def _section(bar: Bar) -> Member:
-    return Member(bar.name, bar.grade, bar.depth, bar.thickness, plies=bar.plies)
-
-
 def _springs_at(truss: Truss, node: str, basis: Basis) -> list[Spring]:
     """None while any of its groups awaits sizing."""
     groups = groups_at(truss, node) if truss.particulars_of(node).groups else ()
@@ -39,8 +35,8 @@ def _springs_at(truss: Truss, node: str, basis: Basis) -> list[Spring]:
     springs = []
     for group in groups:
         bar = truss.bar(group.member)
-        other = plate_at(truss, node) if group.to is None else _section(truss.bar(group.to))
-        stack = build_stack(_section(bar), other, group.fastener)
+        other = plate_at(truss, node) if group.to is None else truss.bar(group.to).section
+        stack = build_stack(bar.section, other, group.fastener)
         each = slip_modulus(stack) * stack.planes
         centroid = group.points.mean(axis=0)
         (at,) = as_pairs(Frame(member_angle(truss, bar, node)).to_global(centroid))

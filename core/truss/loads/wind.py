@@ -71,7 +71,7 @@ def _closed(
         w.derive(f"q_{letter}", formula, q, "kN/m", Text('On "{bar}"', bar=bar))
         pushes = line_force(LineLoad(bar, 1.0, Per.NORMAL), truss.axes[bar])[0]
         on_walls.append(LineLoad(bar, q if pushes * side < 0 else -q, Per.NORMAL))
-    title = Text("{wind}, internal pressure {c_pi:+.1f}", wind=pattern.title, c_pi=c_pi)
+    title = Text("{wind}; c_pi {c_pi:+.1f}", wind=pattern.title, c_pi=c_pi)
     action = Action("W", ActionKind.WIND, (*line.handed_on(loads), *on_walls))
     return Generated(action, title, w.steps)
 

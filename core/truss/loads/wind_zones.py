@@ -111,7 +111,10 @@ def _across(building: Building, side: int) -> Iterator[WindPattern]:
             ]
             layouts = [one + other for one, other in itertools.product(layouts, leeward)]
     for bands in layouts:
-        yield WindPattern(origin, bands, walls if side < 0 else (walls[1], walls[0]), e)
+        title = origin
+        for band in bands:
+            title = Text("{wind}; {zone} {c_pe:+.2f}", wind=title, zone=band.zone, c_pe=band.c_pe)
+        yield WindPattern(title, bands, walls if side < 0 else (walls[1], walls[0]), e)
 
 
 def _along(building: Building) -> Iterator[WindPattern]:

@@ -64,7 +64,10 @@ def support_at(truss: Truss, node: str) -> Support | None:
     kind, own = truss.node(node).support, truss.particulars_of(node).support
     if kind is None:
         return None
-    on = own.on or (PLATE if own.weld or own.pin else truss.bars_at[node][0].name)
+    first = truss.bars_at[node][0].name
+    on = own.on or (PLATE if own.weld or own.pin else first)
+    if on == PLATE and plate_at(truss, node) is None:  # The truss's plate has been taken away.
+        return Support(first, kind, own.at, own.angle)
     return Support(on, kind, own.at, own.angle, own.length, own.weld, own.pin)
 
 

@@ -5,8 +5,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+import numpy as np
+
+from core.eurocode.factors import k_cr
+from core.eurocode.timber.sections import shear_stress
 from core.language import Text, tr
 from core.model import (
+    PLATE,
     Bar,
     Basis,
     Fastener,
@@ -31,8 +36,15 @@ from core.model import (
 from core.model.errors import require_between
 from core.model.frozen import converted
 from core.model.trusses.edits import with_particulars
-from core.truss.checks.sections import enlarged, standard_sizes, with_sections
+from core.truss.checks.sections import (
+    MOST_SLENDER,
+    enlarged,
+    larger_sections,
+    standard_sizes,
+    with_sections,
+)
 from core.truss.frame.analysis import Analysis, analyse_truss
+from core.truss.joint_loads import severities
 from core.truss.templates.shapes import Shape, TrussKind, shape_of
 
 USUAL_ROOF = Roof(
@@ -48,6 +60,8 @@ _RESERVE = 0.7
 """The bars' utilisation with hinges. Slip and eccentricity add moments, and holes weaken them."""
 _PORTAL_RESERVE = 0.5
 """A knee needs a deeper member than its moment does, to hold its ring of bolts."""
+_HEEL_RESERVE = 0.75
+"""The tie's utilisation in shear under the reaction. Its fasteners' moment adds to it."""
 _TIE_RESTRAINT = 3000.0
 _BATTENS = 600.0
 
@@ -83,7 +97,7 @@ def usual(kind: TrussKind) -> Usual:
 
 
 class _Build(NamedTuple):
-    """One way to build a truss, and the greatest force in a bar that its joints suit, in N."""
+    """One way to build a truss, and the greatest γ_M N / k_mod that its joints suit, in N."""
 
     grade: str
     thickness: float
@@ -103,9 +117,9 @@ def _builds(kind: TrussKind) -> Iterator[_Build]:
     nail = Fastener(tr("nail"), Kind.SMOOTH_NAIL, 3.1, length=55, fu=600)
     long_nail = Fastener(tr("nail"), Kind.SMOOTH_NAIL, 3.4, length=70, fu=600)
     dowel = Fastener(tr("dowel"), Kind.DOWEL, 12, fu=360)
-    yield _Build("C24", 63, Plate(plywood, 15), nail, 30e3)
-    yield _Build("C24", 75, Plate(plywood, 18), long_nail, 45e3)
-    yield _Build("GL24h", 90, Plate(plywood, 21), long_nail, 70e3)
+    yield _Build("C24", 63, Plate(plywood, 15), nail, 50e3)
+    yield _Build("C24", 75, Plate(plywood, 18), long_nail, 75e3)
+    yield _Build("GL24h", 90, Plate(plywood, 21), long_nail, 115e3)
     for thickness in (115, 140, 160, 190, 240):
         yield _Build("GL24h", thickness, Plate(steel, 8, Position.SLOTTED), dowel, math.inf)
 
@@ -129,34 +143,58 @@ def _bars(kind: TrussKind, shape: Shape, build: _Build, roof: Roof) -> Iterator[
 
 
 def _particulars(kind: TrussKind, shape: Shape, analysis: Analysis) -> Iterator[Particulars]:
+    truss = analysis.truss
     if kind is TrussKind.PORTAL:
         yield from (Particulars(knee, no_plate=True, holds_moment=True) for knee in "BD")
         return
-    # A bearing long enough for 1.3 MPa across the grain, which C24 takes under any duration.
-    reaction = max(abs(analysis.reactions[node][:, 1]).max(initial=0.0) for node in shape.supports)
-    length = max(100, 50 * math.ceil(reaction / (1.3 * analysis.truss.bars[0].thickness) / 50))
-    for node in shape.supports:
-        yield Particulars(node, support=SupportParticulars(length=length))
+    # A steel plate stands on the support itself, which spares the tie the reaction.
+    support = SupportParticulars(on=PLATE)
+    if not (truss.plate and truss.plate.is_steel):
+        needed = _reaction(analysis) / (truss.bars[0].grade.fc90 * truss.bars[0].thickness)
+        support = SupportParticulars(length=max(100, 50 * math.ceil(needed / 50)))
+    yield from (Particulars(node, support=support) for node in shape.supports)
     if kind is TrussKind.KING_POST:
         post = next(iter(shape.webs))
-        housed = (MemberParticulars(name, butts=(post,), contact=True) for name in shape.rafters)
-        yield Particulars("C", members=tuple(housed))
+        rafters = tuple(MemberParticulars(name, butts=(post,)) for name in shape.rafters)
+        yield Particulars("C", members=rafters)
+
+
+def _reaction(analysis: Analysis) -> float:
+    """The greatest, raised by γ_M / k_mod so that it compares with a characteristic strength."""
+    reactions = np.array([forces[analysis.ultimate, 1] for forces in analysis.reactions.values()])
+    return float((np.abs(reactions) * severities(analysis)).max())
+
+
+def _with_tie_for_reaction(analysis: Analysis) -> Truss:
+    """The tie carries the reaction to its fasteners in shear, which no hinge shows."""
+    truss, reaction = analysis.truss, _reaction(analysis)
+
+    def suffices(tie: Bar) -> bool:
+        cracked = k_cr(analysis.basis, tie.section)
+        return bool(
+            shear_stress(reaction, tie.thickness, tie.depth, cracked)
+            <= _HEEL_RESERVE * tie.grade.fv
+        )
+
+    tie = truss.bars[0]
+    return with_sections(truss, [next(filter(suffices, (tie, *larger_sections(tie))), tie)])
 
 
 def _greatest_force(analysis: Analysis) -> float:
+    """Raised like the reaction."""
     forces = (analysis.span_forces(bar.name, analysis.ultimate) for bar in analysis.truss.bars)
-    return max(float(abs(each[..., 0]).max(initial=0.0)) for each in forces)
+    greatest = np.max([np.abs(each[..., 0]).max(axis=(1, 2)) for each in forces], axis=0)
+    return float((greatest * severities(analysis)).max())
 
 
 def _proportioned(kind: TrussKind, shape: Shape, bare: Truss, basis: Basis) -> Truss:
     """The first build that suits the forces with no bar thickened, or else the heaviest."""
     portal = kind is TrussKind.PORTAL
-    knees = [Particulars(knee, holds_moment=True) for knee in "BD" if portal]
-    builds = list(_builds(kind))
-    for build in builds:
+    knees = tuple(Particulars(knee, holds_moment=True) for knee in "BD" if portal)
+    for build in _builds(kind):
         bars = tuple(_bars(kind, shape, build, bare.roof or USUAL_ROOF))
         truss = replace(
-            bare, bars=bars, plate=build.plate, fastener=build.fastener, particulars=tuple(knees)
+            bare, bars=bars, plate=build.plate, fastener=build.fastener, particulars=knees
         )
         analysis = analyse_truss(truss, basis)
         if _greatest_force(analysis) > build.force:
@@ -165,10 +203,14 @@ def _proportioned(kind: TrussKind, shape: Shape, bare: Truss, basis: Basis) -> T
         if portal:
             deepest = max(bar.depth for bar in truss.bars)
             truss = with_sections(truss, (replace(bar, depth=deepest) for bar in truss.bars))
+        elif not build.plate.is_steel:
+            truss = _with_tie_for_reaction(analyse_truss(truss, basis))
         thickened = any(
             new.thickness != old.thickness for new, old in zip(truss.bars, bars, strict=True)
         )
-        slender = any(bar.depth > (5 if portal else 3.6) * build.thickness for bar in truss.bars)
+        slender = any(
+            bar.depth > (5 if portal else MOST_SLENDER) * build.thickness for bar in truss.bars
+        )
         if not (hopeless or thickened or slender):
             break
     return with_particulars(truss, *_particulars(kind, shape, analysis))
