@@ -1,16 +1,13 @@
 """gousset export"""
 
 from argparse import ArgumentParser, Namespace
-from collections.abc import Sequence
 from pathlib import Path
 
-from core.checks import JointResult
 from core.commands.common import (
     add_output,
     load_with_choice,
     require_not_input,
     say_written,
-    status,
 )
 from core.commands.printing.console import say, show_progress
 from core.commands.printing.result_text import say_outcomes
@@ -52,11 +49,21 @@ def say_delivery(folder: Path, delivery: Delivery) -> None:
         say(remark)
 
 
+def concluded(delivery: Delivery) -> int:
+    """Say each verdict, and return the exit status."""
+    say_outcomes(delivery)
+    if delivery.trusses:
+        from core.commands.printing.truss_text import say_truss_outcome
+
+        for truss in delivery.trusses:
+            say_truss_outcome(truss)
+    return 0 if delivery.passes else 1
+
+
 def run(arguments: Namespace) -> int:
     _require_sound_options(arguments)
     project, chosen = load_with_choice(arguments)
     joints = chosen if arguments.joint else None
-    results: Sequence[JointResult] = ()
     if arguments.output is not None:
         export = export_template if arguments.template else export_plan
         paper = arguments.paper or ("A4" if arguments.template else "A3")
@@ -74,5 +81,4 @@ def run(arguments: Namespace) -> int:
             source=arguments.file,
         )
         say_delivery(arguments.cut_files, results)
-    say_outcomes(results)
-    return status(results)
+    return concluded(results)

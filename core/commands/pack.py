@@ -4,10 +4,9 @@ import re
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from core.commands.common import load_with_choice, require_not_input, status
-from core.commands.export import say_delivery
+from core.commands.common import load_with_choice, require_not_input
+from core.commands.export import concluded, say_delivery
 from core.commands.printing.console import show_progress
-from core.commands.printing.result_text import say_outcomes
 from core.files.units import Quantity, parse_quantity
 from core.language import Text, tr
 from core.model import InputError
@@ -22,7 +21,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--paper", type=str.upper, choices=PAPERS, default="A3", help=tr("the paper of the plans")
     )
     parser.add_argument(
-        "--sheet",
+        "--stock",
         metavar="LxW",
         help=tr("the sheets that gussets are sawn from, grain first (default: 2500x1250)"),
     )
@@ -48,7 +47,7 @@ def _stock_sheet(size: str | None, kerf: str | None) -> StockSheet:
             length, width = (parse_quantity(side, Quantity.LENGTH) for side in sides)
             sheet = StockSheet(length, width)
     except InputError as error:
-        raise error.within("--sheet") from None
+        raise error.within("--stock") from None
     if kerf is None:
         return sheet
     try:
@@ -58,7 +57,7 @@ def _stock_sheet(size: str | None, kerf: str | None) -> StockSheet:
 
 
 def run(arguments: Namespace) -> int:
-    sheet = _stock_sheet(arguments.sheet, arguments.kerf)
+    sheet = _stock_sheet(arguments.stock, arguments.kerf)
     project, chosen = load_with_choice(arguments)
 
     def pack(overwrite: bool) -> Delivery:
@@ -85,5 +84,4 @@ def run(arguments: Namespace) -> int:
             raise InputError(cause, place=error.place) from None
         delivery = pack(overwrite=True)
     say_delivery(arguments.output, delivery)
-    say_outcomes(delivery)
-    return status(delivery)
+    return concluded(delivery)

@@ -59,8 +59,10 @@ class Crowd:
         levels, stations = edge + _FIRST_GAPS, frame.to_local(as_points(wish.points))[:, 1]
         low, high = stations.min(), stations.max() + 0.1
 
-        def bands(near: Floats | float, far: Floats) -> Floats:
-            boxes = np.asarray(shapely.box(near, low, far, high))
+        def bands(near: Floats, far: Floats) -> Floats:
+            boxes = np.asarray(
+                shapely.box(near, np.full_like(near, low), far, np.full_like(near, high))
+            )
             return np.asarray(shapely.transform(boxes, frame.to_global))
 
         def meets(boxes: Floats, shape: BaseGeometry) -> Floats:
@@ -72,7 +74,7 @@ class Crowd:
         own = shapely.MultiPoint(wish.subject).centroid
         others = shapely.union_all([each for each in self._clusters if not each.intersects(own)])
         taken = bands(levels - _EDGE_CLEARANCE, levels + _EDGE_CLEARANCE + TIER * (tiers - 1))
-        reach = bands(edge, levels)
+        reach = bands(np.full_like(levels, edge), levels)
         covered = area_on(taken, self._solid) - area_on(taken, wish.welcome)
         beside = shapely.length(shapely.intersection(taken, self._edges))
         costs: Floats = (

@@ -94,7 +94,9 @@ class Rail:
         return offset_of(point, ORIGIN, self._angle)[0]
 
     def _value(self, span: Span) -> float:
-        return abs(self._station(span.second) - self._station(span.first)) * self._sketch.scale
+        """Rid of the last digits, which would tip a half either way."""
+        on_paper = abs(self._station(span.second) - self._station(span.first))
+        return round(on_paper * self._sketch.scale, 5)
 
     def _text_width(self, span: Span) -> float:
         return text_width(span.wording.replace("<>", figure(self._value(span), 0)), TEXT_HEIGHT)

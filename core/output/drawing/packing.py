@@ -6,6 +6,7 @@ from enum import Enum, auto
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from core.output.drawing.model import Box, Drawing, corners_of
 from geometry.arrays import Floats, Point, as_points
@@ -96,11 +97,11 @@ class Page:
         least, most = self.area[:2] - hull.min(axis=0), self.area[2:] - hull.max(axis=0)
         if (least >= most).any():
             return None
-        shifts: shapely.Geometry = shapely.box(*least, *most)
+        shifts: BaseGeometry = shapely.box(*least, *most)
         for left, bottom, right, top in self._taken():
             around = as_points(corners_of((left - GAP, bottom - GAP, right + GAP, top + GAP)))
-            touching = shapely.multipoints((around[:, None] - hull).reshape(-1, 2))
-            shifts = shapely.difference(shifts, shapely.convex_hull(touching))
+            touching = shapely.MultiPoint((around[:, None] - hull).reshape(-1, 2))
+            shifts = shifts - touching.convex_hull
         if not shapely.area(shifts):
             return None
         widest = max(shapely.get_parts(shifts), key=shapely.area)

@@ -12,17 +12,17 @@ from core.output.drawing.paper import PAPER_SIZES
 from core.output.formats.names import FileNames
 from core.output.formats.pdf import sheets_pdf
 from core.output.note import export_note
-from core.output.pack.bill import bill_csv, bill_of, bill_sheets
+from core.output.pack.bill import bill_csv, bill_of, bill_sheets, cutting_list_csv
 from core.output.pack.gussets import sawing_frames, sawing_sheets, sawings_of
 from core.output.pack.stock import StockSheet
+from core.output.wording import verdict
 from core.output.workshop.cut_files import cut_files
-from core.output.workshop.export import plan_bytes
+from core.output.workshop.export import plan_bytes, template_bytes
 from core.output.workshop.old_cut_files import Origin
 from core.output.workshop.plan_dxf import frames_dxf
-from core.output.workshop.template import has_template, template_sheets
-from core.progress import Progress
+from core.output.workshop.template import has_template
 
-_MOST_FILES = 9
+_MOST_FILES = 10
 """Beside the cut files. Progress counts a step for each, one for checking and one for those."""
 _SHARES = 100
 _TEMPLATE_PAPER = "A4"
@@ -44,13 +44,11 @@ def _name(words: str, suffix: str = "") -> str:
 class Contents:
     """The names are known at once. `files` then does the slow part, which is the drawing."""
 
-    def __init__(
-        self, checking: Checking, options: Options, origin: Origin, progress: Progress | None
-    ) -> None:
+    def __init__(self, checking: Checking, options: Options, origin: Origin) -> None:
         self._checking, self._options, self._project = checking, options, checking.project
-        self._progress, self._step = progress or (lambda done, total: None), 0
+        self._progress, self._step = checking.progress, 0
         checking.progress = self._report
-        self._results = list(checking)
+        self._results = [design.result for design in checking.designs()]
         self._step += 1
         self.cut_folder = _name(tr("cut files"))
         parts = cut_files(checking, origin, options.r12).contents
@@ -70,12 +68,22 @@ class Contents:
         yield _name(tr("plans"), ".pdf"), partial(plan, ".pdf")
         yield _name(tr("plans"), ".dxf"), partial(plan, ".dxf")
         if any(map(has_template, self._results)):
-            yield _name(tr("templates"), ".pdf"), self._templates
+            yield (
+                _name(tr("templates"), ".pdf"),
+                partial(template_bytes, self._checking, _TEMPLATE_PAPER),
+            )
         yield _name(tr("drill list"), ".csv"), partial(plan, ".csv")
         yield _name(tr("note"), ".pdf"), self._note
-        bill = bill_of(self._results, self._sawings)
+        trusses = self._checking.trusses if self._checking.is_whole else []
+        if trusses:
+            yield _name(tr("cutting list"), ".csv"), partial(cutting_list_csv, trusses)
+        bill = bill_of(self._results, self._sawings, trusses)
         yield _name(tr("bill of materials"), ".csv"), partial(bill_csv, bill)
-        pages = partial(bill_sheets, self._project, self._results, bill, PAPER_SIZES["A4"])
+        verdicts = [
+            *map(verdict, self._results),
+            *(v for entry in bill for v in entry.users.values()),
+        ]
+        pages = partial(bill_sheets, self._project, bill, verdicts, PAPER_SIZES["A4"])
         yield (
             _name(tr("bill of materials"), ".pdf"),
             lambda: sheets_pdf(pages(), self._project.title),
@@ -83,10 +91,6 @@ class Contents:
         if any(sawing.layouts for sawing in self._sawings):
             yield _name(tr("gussets on sheets"), ".pdf"), self._sawing_pdf
             yield _name(tr("gussets on sheets"), ".dxf"), self._sawing_dxf
-
-    def _templates(self) -> bytes:
-        pages = (page for each in self._checking for page in template_sheets(each, _TEMPLATE_PAPER))
-        return sheets_pdf(pages, self._project.title, true_to_size=True)
 
     def _note(self) -> bytes:
         with tempfile.TemporaryDirectory() as scratch:

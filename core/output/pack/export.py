@@ -2,9 +2,8 @@
 
 from collections.abc import Iterable
 from contextlib import suppress
-from pathlib import Path
 
-from core.files.atomic import StrPath
+from core.files.atomic import StrPath, as_path
 from core.language import Text
 from core.model import Project
 from core.model.frozen import converted
@@ -46,17 +45,17 @@ def export_pack(
         r12=converted(bool, r12, "r12"),
         short_note=converted(bool, short_note, "short_note"),
     )
-    checking, folder = Checking(project, joints, None), Path(folder)
-    contents = Contents(checking, options, Origin.of(source, project.title), progress)
+    checking, folder = Checking(project, joints, progress), as_path(folder)
+    contents = Contents(checking, options, Origin.of(source, project.title))
     earlier = earlier_pack(folder)
     cut_folders = {folder / contents.cut_folder, *(path.parent for path in earlier)} - {folder}
     own = {path for path, is_untouched in earlier.items() if is_untouched}
     own = own.union(*(OldCutFiles(each).paths for each in cut_folders))
-    if not overwrite:
+    if not converted(bool, overwrite, "overwrite"):
         require_way_clear(folder, [CHECKSUMS, *contents.names], own)
     files = contents.files()
     # The list goes first, so that a pack whose writing stops half way is still known.
-    delivery = deliver(checking.results, folder, {CHECKSUMS: checksums(files), **files}, own)
+    delivery = deliver(checking, folder, {CHECKSUMS: checksums(files), **files}, own)
     for emptied in {path.parent for path in delivery.removed} - {folder}:
         with suppress(OSError):
             emptied.rmdir()

@@ -138,7 +138,7 @@ def layout_view(sawing: Sawing, layout: SheetLayout, scale: float) -> Drawing:
         _draw_gusset(sketch, sawing.gussets[placing.kind], placing)
     for outward, side in ((270, corners[:2]), (0, corners[1:3])):
         rail = Rail(sketch, outward, corners)
-        rail.span(*side)
+        rail.span(side[0], side[1])
         rail.draw()
     sketch.add(*symbols.grain_arrow((corners[2][0] / 2, corners[2][1] + 3), 0, 30.0))
     title = tr("Sheets to saw like this: {count}", count=layout.copies)
@@ -166,7 +166,7 @@ def heading_of(sawing: Sawing, layout: SheetLayout) -> Heading:
         name=stock_of(sawing.gussets[0].plate),
         quantity=layout.copies,
         passes=all(result.passes for result in results),
-        verdict=worst_verdict(results),
+        verdict=worst_verdict(map(verdict, results)),
     )
 
 

@@ -7,21 +7,30 @@ from core.checks import JointResult
 from core.files.atomic import make_folder, unwritable, write_atomically
 from core.language import Text
 from core.model import InputError
+from core.output.checking import Checking
 
 _MOST_NAMED = 5
 
 
 class Delivery(list[JointResult]):
-    """The results that an export drew, and what it did to its folder.
+    """The results of the joints that an export covers, and what it did to its folder.
 
-    `removed` are its own files of an earlier run that were no longer true.
+    `trusses` are the results of their trusses. `removed` are the export's own files of an earlier
+    run that were no longer true.
     """
 
-    def __init__(self, results: Iterable[JointResult]) -> None:
-        super().__init__(results)
+    def __init__(self, checking: Checking) -> None:
+        super().__init__(checking.results)
+        self.trusses = checking.trusses
         self.written: list[Path] = []
         self.removed: list[Path] = []
         self.remarks: list[Text] = []
+
+    @property
+    def passes(self) -> bool:
+        """Whether every joint does, and the bars of every truss."""
+        bars_fail = any(truss.failures for truss in self.trusses)
+        return not bars_fail and all(result.passes for result in self)
 
 
 def names_of(paths: Iterable[Path]) -> str:
@@ -67,10 +76,10 @@ def _remove(path: Path) -> None:
 
 
 def deliver(
-    results: Iterable[JointResult], folder: Path, files: Mapping[str, bytes], outdated: Set[Path]
+    checking: Checking, folder: Path, files: Mapping[str, bytes], outdated: Set[Path]
 ) -> Delivery:
     """Remove the `outdated` files, then write: if the writing stops, nothing untrue is left."""
-    delivery = Delivery(results)
+    delivery = Delivery(checking)
     delivery.written = [folder / name for name in files]
     delivery.removed = sorted(outdated - set(delivery.written))
     for needed in sorted({folder, *(path.parent for path in delivery.written)}):

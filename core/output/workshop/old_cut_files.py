@@ -9,11 +9,11 @@ import hashlib
 import os
 import re
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import astuple, dataclass
 from pathlib import Path
 
-from core.files.atomic import StrPath, read_bytes
+from core.files.atomic import StrPath, as_path, read_bytes
 from core.language import LANGUAGES, Text, speaking, tr
 from core.model import InputError
 from core.output.formats.names import FileNames
@@ -41,7 +41,9 @@ class Origin:
 
     @staticmethod
     def of(source: StrPath | None, title: str) -> "Origin":
-        path = _UNKNOWN if source is None else digest(os.fsencode(os.path.realpath(source)))
+        path = (
+            _UNKNOWN if source is None else digest(os.fsencode(os.path.realpath(as_path(source))))
+        )
         return Origin(path, digest(title))
 
 
@@ -143,26 +145,21 @@ class OldCutFiles:
         }
 
     def outdated(
-        self,
-        origin: Origin,
-        new: dict[str, Seal],
-        others: Iterable[str],
-        shapes_of: Callable[[str], str],
+        self, origin: Origin, new: dict[str, Seal], others: dict[str, Seal], joints: Iterable[str]
     ) -> set[Path]:
         """Those that an export makes untrue.
 
-        `new` gives the seal of each joint that is exported, by name. `others` are the project's
-        other joints, whose files stay as long as `shapes_of` the joint is what they show.
+        `new` gives the seal of all that is exported, by name, and `others` those that the rest of
+        the project would get. `joints` are the names of all the project's joints.
         """
-        exported = {digest(name) for name in new}
-        kept = {digest(name): name for name in others}
-        same_project = self._same_project(origin, {*exported, *kept}, new.values())
+        exported = {seal.joint for seal in new.values()}
+        still_true = {(seal.joint, seal.shapes) for seal in others.values()}
+        known = set(map(digest, (*new, *others, *joints)))
+        same_project = self._same_project(origin, known, new.values())
 
         def is_outdated(old: Seal) -> bool:
-            if old.joint in exported:
-                return True
-            is_true = old.joint in kept and shapes_of(kept[old.joint]) == old.shapes
-            return old.origin in same_project and not is_true
+            is_untrue = old.origin in same_project and (old.joint, old.shapes) not in still_true
+            return old.joint in exported or is_untrue
 
         stems = {_stem(name) for name in new}
         return {path for path, seal in self._sealed.items() if is_outdated(seal)} | {

@@ -9,6 +9,7 @@ from ezdxf.entities.dimstyle import DimStyle
 from core.checks import JointResult
 from core.checks.guidance import permitted_area
 from core.model import Project
+from core.output.checking import Design
 from core.output.drawing.model import FINE, Drawing, Item, Layer, Line, bounds_of
 from core.output.formats.dxf import Plotter, dxf_bytes, new_document, show_extents
 from core.output.workshop.sheets import single_sheet
@@ -26,10 +27,10 @@ def _permitted_areas(result: JointResult, scale: float, node: Point) -> Iterator
             yield Line(points, Layer.ZONES, FINE, closed=True).moved(node)
 
 
-def joint_frame(project: Project, result: JointResult) -> tuple[Drawing, Point]:
+def joint_frame(project: Project, design: Design) -> tuple[Drawing, Point]:
     """The joint's one sheet with its permitted areas, and where its node is."""
-    sheet, node = single_sheet(project, result)
-    areas = _permitted_areas(result, sheet.scale or 1.0, node)
+    sheet, node = single_sheet(project, design)
+    areas = _permitted_areas(design.result, sheet.scale or 1.0, node)
     return replace(sheet, items=(*sheet.items, *areas)), node
 
 

@@ -15,6 +15,7 @@ import shapely
 
 from core.checks import JointResult
 from core.model import PLATE, Member, Project
+from core.output.checking import Design
 from core.output.drawing.model import Drawing
 from core.output.drawing.packing import Order
 from core.output.drawing.paper import PAPER_SIZES
@@ -43,6 +44,7 @@ _AROUND_THE_ASSEMBLY = 7.0
 _AROUND_A_MEMBER = (40.0, 55.0)
 _CLEAR_PITCH = 5.0
 """Holes this far apart can be told apart, dimensioned and numbered."""
+_FAIR_PITCH = 4.0
 _LEAST_PITCH = 2.6
 _LEAST_ASSEMBLY = 85.0
 _CLEAR_DEPTH = 36.0
@@ -68,7 +70,8 @@ class _Blocks:
 class _Plan:
     """One joint's views, each drawn once whatever the arrangements that are tried."""
 
-    def __init__(self, result: JointResult) -> None:
+    def __init__(self, design: Design) -> None:
+        self._design, result = design, design.result
         self.result, self.parts, self.heading = result, parts_of(result), Heading.of(result)
         self.pitch = min(map(least_pitch, self.parts.values()), default=math.inf)
         self.members = [
@@ -100,8 +103,8 @@ class _Plan:
             schedules.failures(result),
             notes.warnings(result),
             schedules.fastener_schedule(result),
-            notes.building_notes(result, parts),
-            notes.reactions(result),
+            notes.building_notes(self._design, parts),
+            notes.reactions(self._design),
         )
         plate, aids = [], joint_sections(result, section_scale)
         if joint.plate and (part := parts.get(PLATE)):
@@ -193,7 +196,7 @@ def _first_sheet(plan: _Plan, size: Point, blocks: _Blocks) -> _FirstSheet | Non
     by_need, best = blocks.by_need, None
     for count in range(len(by_need), -1, -1):
         drops_only_aids = count >= len(by_need) - len(blocks.aids)
-        if _reads(plan, best, _CLEAR_PITCH if drops_only_aids else _LEAST_PITCH):
+        if _reads(plan, best, _FAIR_PITCH if drops_only_aids else _LEAST_PITCH):
             break
         if best and count < len(blocks.tables):
             break
@@ -201,14 +204,19 @@ def _first_sheet(plan: _Plan, size: Point, blocks: _Blocks) -> _FirstSheet | Non
     if best and (tables := best.assembly.tables):
         pieces = [piece for table in tables for piece in table_drawings(table, size[1] / 3)]
         whole = _filled(plan, size, [*best.blocks, *pieces], math.inf)
-        if whole and whole.assembly.tables == tables and _reads(plan, whole, _CLEAR_PITCH):
+        if whole and whole.assembly.tables == tables and _reads(plan, whole, _FAIR_PITCH):
             return replace(whole, assembly=PartView(whole.assembly.drawing))
     return best
 
 
 def plan_sheets(project: Project, result: JointResult, paper: str = "A3") -> list[Drawing]:
-    """One joint's plan: one sheet, and another if a member needs more than a plain cut."""
-    plan, size = _Plan(result), PAPER_SIZES[paper]
+    """The plan of a joint that stands alone."""
+    return design_sheets(project, Design(result), paper)
+
+
+def design_sheets(project: Project, design: Design, paper: str) -> list[Drawing]:
+    """One sheet, and another if a member needs more than a plain cut."""
+    plan, size = _Plan(design), PAPER_SIZES[paper]
     pages = Pages(plan.heading, size)
     blocks = plan.blocks(
         pages.room[1],
@@ -241,9 +249,9 @@ def _common_scale(plan: _Plan) -> float:
     return max(scale for scale in SCALES if scale <= max(most, 2))
 
 
-def single_sheet(project: Project, result: JointResult) -> tuple[Drawing, Point]:
+def single_sheet(project: Project, design: Design) -> tuple[Drawing, Point]:
     """The same plan on one sheet at one scale, as model space needs, and where its node is."""
-    plan = _Plan(result)
+    plan = _Plan(design)
     scale = _common_scale(plan)
     blocks = plan.blocks(PAPER_SIZES["A4"][1], lambda _: scale, lambda _: scale)
     whole = [plan.assembly(scale, _STUBS[0])] if plan.parts else []

@@ -1,7 +1,7 @@
 """A sheet's frame and title block, and the stamp of what must not be built."""
 
 import datetime
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from core.checks import JointResult
@@ -26,7 +26,7 @@ from core.output.drawing.model import (
     corners_of,
 )
 from core.output.drawing.packing import GAP
-from core.output.wording import is_incomplete, utilisation_line, verdict
+from core.output.wording import utilisation_line, verdict
 from core.output.workshop.views import schedules
 from core.output.workshop.views.symbols import ratio
 from geometry.arrays import Point
@@ -73,9 +73,8 @@ class Heading:
         return tr("{verdict}: DO NOT BUILD", verdict=self.verdict)
 
 
-def worst_verdict(results: Sequence[JointResult]) -> str:
-    """Of one joint or more."""
-    return verdict(min(results, key=lambda result: (result.passes, is_incomplete(result))))
+def worst_verdict(verdicts: Iterable[str]) -> str:
+    return max(verdicts, key=(tr("PASSES"), tr("INCOMPLETE"), tr("FAILS")).index)
 
 
 def _cell(

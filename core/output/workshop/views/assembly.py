@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from core.checks import JointResult
 from core.language import tr
@@ -55,7 +56,7 @@ class _Assembly:
     def __init__(self, result: JointResult, parts: dict[str, Part], scale: float) -> None:
         self._result, self._parts, self.sketch = result, parts, Sketch(scale)
         self._members = [(p, p.source) for p in parts.values() if isinstance(p.source, Member)]
-        self._bodies = {
+        self._bodies: dict[str, BaseGeometry] = {
             name: shapely.Polygon(self.sketch.paper(part.assembled.exterior.coords)).buffer(0)
             for name, part in parts.items()
         }

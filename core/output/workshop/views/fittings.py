@@ -74,7 +74,7 @@ def foot_of(support: Support, part: Part) -> Point:
     return max(crossed, key=lambda at: math.dist(at, support.at), default=support.at)
 
 
-def _support_symbol(sketch: Sketch, support: Support, part: Part) -> Iterator[Line]:
+def support_symbol(sketch: Sketch, support: Support, part: Part) -> Iterator[Line]:
     """The statics' own signs: a triangle for a pin, set off the ground for a roller."""
     (at,), down = sketch.paper(foot_of(support, part)), support.angle + 180
     if support.length:
@@ -121,7 +121,7 @@ def draw_fittings(sketch: Sketch, result: JointResult, parts: dict[str, Part]) -
         elif support.weld:
             lines += _weld_ground(sketch, support.weld, parts[PLATE])
         else:
-            lines += _support_symbol(sketch, support, parts[support.on])
+            lines += support_symbol(sketch, support, parts[support.on])
     sketch.add(*lines)
     return shapely.MultiPoint([at for line in lines for at in line.points]).convex_hull
 

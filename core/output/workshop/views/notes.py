@@ -1,7 +1,7 @@
 """What the sheet says in words: how to build, the warnings, and what the support takes."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from core.eurocode.fasteners import shank
 from core.eurocode.timber import splitting
 from core.language import Force, Moment, tr
 from core.model import PLATE, Eccentricity, Fastener, Joint, Reinforcement, Stack, SupportKind
+from core.output.checking import Design
 from core.output.drawing.table import RuledTable
 from core.output.wording import fastener_name, figure, signed
 from core.output.workshop.views import fittings
@@ -27,6 +28,7 @@ _MOST_MEASURED = 40
 """Fasteners of one group whose distances are all measured. Of more, the outermost are."""
 _SPACINGS = ("a1", "a2")
 _MOST_CASES = 4
+_MOST_NODES = 5
 _LEAST_FORCE = 1.0
 """N. Less is what the arithmetic leaves of zero."""
 
@@ -122,8 +124,23 @@ def _fittings(joint: Joint) -> Iterator[str]:
         )
 
 
-def building_notes(result: JointResult, parts: dict[str, Part]) -> RuledTable:
-    notes = [*_fastening(result, parts), *_fittings(result.joint)]
+def _like_nodes(design: Design) -> Iterator[str]:
+    """The other nodes that this sheet serves, and what their members are called."""
+    for like, _ in design.nodes[1:_MOST_NODES]:
+        renamed = [f"{model} → {own}" for model, own in like.members if model != own]
+        words = (
+            tr("Node {node} is the mirror image", node=like.node)
+            if like.mirrored
+            else tr("Node {node} is the same", node=like.node)
+        )
+        yield words + (f" ({', '.join(renamed)})." if renamed else ".")
+    if design.nodes[_MOST_NODES:]:
+        yield tr("The truss's table of nodes lists all that this sheet serves.")
+
+
+def building_notes(design: Design, parts: dict[str, Part]) -> RuledTable:
+    result = design.result
+    notes = [*_like_nodes(design), *_fastening(result, parts), *_fittings(result.joint)]
     return RuledTable(tr("Notes"), (), [(note,) for note in notes], None, WIDTH)
 
 
@@ -134,27 +151,40 @@ def warnings(result: JointResult) -> RuledTable:
             "Eccentricity is neglected: each force is taken to act at its fasteners' centre."
         )
         lines.insert(0, neglected)
+    return warning_table(lines)
+
+
+def warning_table(lines: Sequence[str]) -> RuledTable:
     return RuledTable(tr("Warnings"), (), [(line,) for line in lines], None, WIDTH, _AMBER)
 
 
-def reactions(result: JointResult) -> RuledTable:
-    """What the support applies to the joint: in every case, or in those that give an extreme."""
-    joint, forces = result.joint, result.reactions
-    if joint.support is None or forces is None or not len(forces):
-        return RuledTable("", (), [])
-    columns = 3 if joint.support.kind is SupportKind.FIXED else 2
-    forces = np.where(np.abs(forces) < _LEAST_FORCE, 0.0, forces)[: len(joint.loads), :columns]
-    cases = list(range(len(forces)))
+def _reaction_rows(result: JointResult, columns: int) -> Iterator[tuple[str, ...]]:
+    """In every load case, or in those that give an extreme."""
+    if result.reactions is None or not len(result.reactions):
+        return
+    loads = result.joint.loads
+    forces = np.where(np.abs(result.reactions) < _LEAST_FORCE, 0.0, result.reactions)
+    forces, cases = forces[: len(loads), :columns], list(range(len(loads)))
     if len(cases) > _MOST_CASES:
         acting = forces[:, forces.any(axis=0)]
         cases = sorted({*acting.argmin(axis=0).tolist(), *acting.argmax(axis=0).tolist()}) or [0]
-
-    def cells(values: list[float]) -> Iterator[str]:
-        yield from (signed(str(Force(value))) for value in values[:2])
-        yield from (signed(str(Moment(value))) for value in values[2:])
-
-    rows = [(joint.loads[case].name, *cells(forces[case].tolist())) for case in cases]
+    for case in cases:
+        values = forces[case].tolist()
+        amounts = *map(Force, values[:2]), *map(Moment, values[2:])
+        yield loads[case].name, *(signed(str(amount)) for amount in amounts)
     if (lift := -float(forces[:, 1].min())) > 0:
-        rows.append((tr("Hold-down force"), "", str(Force(lift)), "")[: columns + 1])
+        yield (tr("Hold-down force"), "", str(Force(lift)), "")[: columns + 1]
+
+
+def reactions(design: Design) -> RuledTable:
+    """What the support applies to the joint, at each node that the sheet serves."""
+    served = [(like.node, result) for like, result in design.nodes] or [("", design.result)]
+    supports = (result.joint.support for _, result in served)
+    columns = 3 if any(each and each.kind is SupportKind.FIXED for each in supports) else 2
+    rows = [
+        (tr("{where}: {cause}", where=node, cause=case) if served[1:] else case, *values)
+        for node, result in served
+        for case, *values in _reaction_rows(result, columns)
+    ]
     heading = (tr("Load case"), "Fx →", "Fy ↑", "M")[: columns + 1]
     return RuledTable(tr("Design reactions on the joint"), heading, rows, 1, WIDTH)

@@ -80,7 +80,7 @@ def _dimension(sketch: Sketch, part: Part, plate: Plate) -> None:
     for side, border in sides:
         if border is None:
             rail = Rail(sketch, bearing(*side) - 90, side, _FIRST_TIER)
-            rail.span(*side)
+            rail.span(side[0], side[1])
             rail.draw()
     first = _FIRST_TIER + TIER * any(border is None for _, border in sides)
     rails = {
@@ -94,7 +94,7 @@ def _dimension(sketch: Sketch, part: Part, plate: Plate) -> None:
         rails[180].chain([low, high], inner)
     for side, border in sides:
         if border is not None and not part.is_rectangle:
-            rails[border].span(*side)
+            rails[border].span(side[0], side[1])
     # Where the sides and angles fix it, the size of a slanting blank would only crowd them.
     shows_blank = part.frame.angle % 90 < 0.01 or len(sides) < len(part.corners)
     whole = {border: math.dist(*side) * sketch.scale for side, border in sides}
@@ -122,7 +122,7 @@ def _notes(part: Part, plate: Plate) -> Iterator[str]:
     yield from (setting_out.drilling_of(holes) for holes in _pooled(part) if holes.drill)
     angles = [bearing(*side) - plate.grain + part.frame.angle for side, _ in _straight_sides(part)]
     if not plate.is_steel and all(abs((angle + 45) % 90 - 45) > 0.05 for angle in angles):
-        angle = figure(round(plate.grain - part.frame.angle, 1) % 180)
+        angle = figure(abs((plate.grain - part.frame.angle + 90) % 180 - 90))
         yield tr("Face grain at {angle}° to the side that starts at the datum", angle=angle)
     if not _is_simple(part):
         yield tr("Take the outline from the template or the cut file")

@@ -1,9 +1,10 @@
 """The plan's tables: fastener schedule, drilling, bill of materials, legend, what fails."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from core.checks import JointResult
+from core.checks import Check, JointResult
 from core.language import tr
 from core.model import PLATE, Member
 from core.output.drawing.lettering import text_width
@@ -85,15 +86,18 @@ def bill_of_materials(result: JointResult, parts: dict[str, Part]) -> RuledTable
     return RuledTable(tr("Bill of materials"), heading, rows, 2, WIDTH)
 
 
-def failures(result: JointResult) -> RuledTable:
-    worst = sorted(result.failures, key=lambda check: -check.utilisation)
-    rows: list[Row] = [
-        (str(check.title), part_name(result.joint, check.part), str(check.message))
-        for check in worst[:_MOST_FAILURES]
-    ]
+def failure_table(failures: Sequence[tuple[Check, str]]) -> RuledTable:
+    """The worst of these checks. Each comes with the name of where it fails."""
+    worst = sorted(failures, key=lambda pair: -pair[0].utilisation)
+    rows: list[Row] = [(str(c.title), where, str(c.message)) for c, where in worst[:_MOST_FAILURES]]
     if more := len(worst[_MOST_FAILURES:]):
         rows.append(("…", "", tr("{count} more: see the calculation note", count=more)))
-    return RuledTable(tr("Why this joint must not be built"), (), rows, None, WIDTH, RED)
+    return RuledTable(tr("Why this must not be built"), (), rows, None, WIDTH, RED)
+
+
+def failures(result: JointResult) -> RuledTable:
+    table = failure_table([(c, part_name(result.joint, c.part)) for c in result.failures])
+    return replace(table, title=tr("Why this joint must not be built"))
 
 
 def _keys(result: JointResult, parts: dict[str, Part]) -> Iterator[tuple[list[Item], str]]:

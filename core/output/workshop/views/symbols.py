@@ -114,9 +114,11 @@ def _with_breaks(part: Part, scale: float) -> Iterator[Corner]:
             yield from as_pairs(as_points(zigzag(start, end)) * scale)
 
 
-def outline(part: Part, scale: float, layer: Layer, *, assembled: bool = False) -> list[Line]:
+def outline(
+    part: Part, scale: float, layer: Layer, *, assembled: bool = False, pen: Pen | None = None
+) -> list[Line]:
     """One closed line round the part and one round each opening, in its frame or the joint's."""
-    pen = MEDIUM if layer is Layer.MEMBERS else HEAVY
+    pen = pen or (MEDIUM if layer is Layer.MEMBERS else HEAVY)
     is_buried = isinstance(part.source, Plate) and part.source.position is Position.SLOTTED
     if is_buried and layer is Layer.PLATE:
         pen = replace(pen, dashes=HIDDEN.dashes)

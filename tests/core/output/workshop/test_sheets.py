@@ -11,6 +11,7 @@ from core.files.project.templates import example_paths, templates
 from core.language import LANGUAGES, set_language
 from core.model import PLATE, Basis, Coating, Grid, Joint, Points, Position
 from core.output import PAPERS
+from core.output.checking import Design
 from core.output.drawing.model import Layer, Length, Ring
 from core.output.formats.qt import ensure_application
 from core.output.workshop.sheets import plan_sheets, single_sheet
@@ -38,7 +39,7 @@ def every_sheet(project):
         result = check_joint(joint, project.basis)
         for paper in PAPERS:
             yield from plan_sheets(project, result, paper)
-        yield single_sheet(project, result)[0]
+        yield single_sheet(project, Design(result))[0]
 
 
 def all_clashes(project):
@@ -88,7 +89,7 @@ def test_no_text_of_a_hard_joint_touches_another(name):
 def test_a_random_joint_is_legible_and_its_dimensions_true(seed):
     project = project_of(random_joint(seed))
     result = check_joint(project.joints[0], BASIS)
-    sheet, _ = single_sheet(project, result)
+    sheet, _ = single_sheet(project, Design(result))
     assert [c for s in (sheet, *plan_sheets(project, result, "A4")) for c in clashes(s)] == []
     for length in (item for item in sheet.items if isinstance(item, Length)):
         (x0, y0), (x1, y1), turn = length.first, length.second, math.radians(length.angle)

@@ -1,0 +1,1 @@
+"""A truss for the workshop: its elevation, its cutting list and its bars."""
