@@ -77,8 +77,8 @@ def necks_of_pockets(region: Region) -> list[Neck]:
             if pocket.area < 1 or not isinstance(pocket, Polygon):
                 continue
             tongue = Region(pocket)
-            middles = shapely.points((tongue.starts + tongue.ends) / 2)
-            mouth = int(shapely.distance(middles, opening).argmax())
+            middles = [shapely.Point(middle) for middle in (tongue.starts + tongue.ends) / 2]
+            mouth = int(np.argmax([opening.distance(middle) for middle in middles]))
             found.append(Neck(np.array([tongue.ends[mouth], tongue.starts[mouth]]), pocket))
             for neck in necks_of(tongue):
                 if neck.piece.dwithin(middles[mouth], TOLERANCE):

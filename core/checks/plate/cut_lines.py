@@ -1,4 +1,4 @@
-"""Where the plate is cut. `docs/plates.md` draws each kind of cut.
+"""Where the plate is cut. `docs/plates.md` describes each kind of cut.
 
 A cut is the line p·normal = offset. Its normal points from the forces that it takes, which are
 "behind" it, to the rest. A point's height is its own p·normal.
@@ -15,6 +15,7 @@ from core.checks.plate.sources import LoadedPlate, Role, Source
 from geometry.arrays import TOLERANCE, Flags, Floats, Ints, left_of
 from geometry.frames import angle_of
 from geometry.necks import inward_corners, necks_of, necks_of_pockets, separate_crossings
+from geometry.region import Region
 
 _INNER_LINES = 3
 """Lines of holes behind the last one that are also cut: a fuller line may be the weaker."""
@@ -23,6 +24,10 @@ _JUST_SHORT = 2 * TOLERANCE
 """A cut this far short of a fastener leaves its force out, but still passes through its hole."""
 _CLEARLY_AHEAD = 4 * TOLERANCE
 _BESIDE_A_CORNER = 1e-3
+_SHORTEST_ARM = 25.0
+"""Shorter sides are chamfers or the chords of an arc, and are left to the necks."""
+_MOST_ARMS = 32
+"""Bounds the work on a traced outline."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,8 +68,8 @@ def _directions(loaded: LoadedPlate, source: Source) -> list[float]:
     """The angles, in the plate's frame, of the normals of a source's cuts.
 
     A group is cut square to its member, the node's side first, along it, and along each face that
-    it butts. A weld is cut along itself. A single point is cut square and parallel to each member,
-    and square to the line that joins it to each other source.
+    it butts. A weld is cut along itself, and a single point square and parallel to each member.
+    A weld, a pin or a load also has the line that joins it to each other source cut squarely.
     """
     grain, members = loaded.plate.grain, [connection.member for connection in loaded.connections]
     if source.connection:
@@ -75,12 +80,16 @@ def _directions(loaded: LoadedPlate, source: Source) -> list[float]:
     elif source.role is Role.WELD:
         angles = [angle_of(source.points[-1] - source.points[0]) + turn for turn in (90, 270)]
     elif source.role is Role.UNKNOWN_FIXING:
-        angles = []
+        return []
     else:
         angles = [member.angle - grain + turn for member in members for turn in (0, 90, 180, 270)]
-        others = (other for other in loaded.sources if other.role in (Role.GROUP, Role.WELD))
-        runs = (other.points.mean(axis=0) - source.points[0] for other in others)
-        angles += [angle_of(run) for run in runs if np.hypot(*run) > TOLERANCE]
+    for other in loaded.sources:
+        roles = {source.role, other.role}
+        if other is source or roles in ({Role.GROUP}, {Role.LOAD}) or Role.UNKNOWN_FIXING in roles:
+            continue
+        run = other.points.mean(axis=0) - source.points.mean(axis=0)
+        if np.hypot(*run) > TOLERANCE:
+            angles.append(angle_of(run))
     return list(dict.fromkeys(round(angle % 360, 6) % 360 for angle in angles))
 
 
@@ -149,6 +158,17 @@ def _at_inward_corners(loaded: LoadedPlate, fronts: Lines) -> Iterator[Lines]:
         yield fronts.moved(distinct.repeat(len(corners)), offsets + shift)
 
 
+def _square_to_arms(outline: Region) -> Lines:
+    """At both ends of each side that leaves an inward corner: it is the edge of an arm."""
+    at_a_corner = outline.reflex | np.roll(outline.reflex, 1)
+    sides = np.flatnonzero(at_a_corner & (outline.lengths > _SHORTEST_ARM))
+    sides = sides[np.argsort(-outline.lengths[sides])[:_MOST_ARMS]]
+    normals = np.vstack([outline.tangents[sides], -outline.tangents[sides]])
+    ends = np.vstack([outline.starts[sides], outline.ends[sides]])
+    offsets = (normals * ends).sum(axis=1) + _BESIDE_A_CORNER
+    return Lines(normals, offsets, np.zeros(len(offsets), dtype=np.intp))
+
+
 def _through_ligaments(loaded: LoadedPlate) -> Iterator[Lines]:
     """Along the shortest line from each opening to the outline, and to the nearest other one."""
     polygon = loaded.region.polygon
@@ -199,6 +219,7 @@ def cut_lines(loaded: LoadedPlate) -> tuple[Lines, Lines, list[ShortCut]]:
         lines.append(_at_sixths(fronts, facing, next_stop))
     short: list[ShortCut] = []
     if not loaded.region.is_convex:
+        lines.append(_square_to_arms(loaded.region.solid))
         short += _across_necks(loaded, Lines.joined(lines))
         lines += [*_at_inward_corners(loaded, fronts), *_through_ligaments(loaded)]
     if loaded.sources[-1].role is Role.WELD:

@@ -9,15 +9,16 @@ import shapely
 
 from core.checks.fasteners.buildable import BUILDABLE
 from core.checks.plate.sources import ON_THE_PLATE, LoadedPlate, Role
-from core.checks.records import Findings, Topic, conclude, placed, ratio, shortfall
+from core.checks.records import NOT_COVERED, Findings, Topic, conclude, placed, ratio, shortfall
 from core.checks.results import Check
 from core.eurocode.steel import SteelStrength, pins, welds
 from core.eurocode.working import UNRECORDED, Values, Working
 from core.language import Text
 from core.model import PLATE, Pin, Steel, Weld
 from core.model.errors import MAX_LENGTH
+from core.shapes.members import Shapes
 from core.statics.connections import directions
-from geometry.arrays import TOLERANCE, Floats, left_of
+from geometry.arrays import TOLERANCE, Floats, Point, left_of
 from geometry.region import distances_towards
 
 WELD = Topic("weld", Text("Weld"), "EN 1993-1-8 4.5.3.3")
@@ -197,7 +198,15 @@ def _notes(loaded: LoadedPlate) -> Iterator[Text]:
         yield Text("How a load applied to the plate is attached to it is not checked.")
 
 
-def check_fixing(loaded: LoadedPlate) -> Findings:
+def _through_timber(at: Point, shapes: Shapes) -> Iterator[Check]:
+    """There the pin has no cheeks beside the plate, and drills a hole that nothing deducts."""
+    for name, shape in shapes.by_name.items():
+        if shape.body.contains(shape.member.frame.to_local([at])).all():
+            message = Text('the pin passes through "{name}": end the member short of it', name=name)
+            yield NOT_COVERED.unverified(PLATE, message)
+
+
+def check_fixing(loaded: LoadedPlate, shapes: Shapes | None) -> Findings:
     found = Findings(notes=list(_notes(loaded)))
     support, material = loaded.support, loaded.plate.material
     if support and isinstance(material, Steel):
@@ -206,4 +215,5 @@ def check_fixing(loaded: LoadedPlate) -> Findings:
             found.checks += _check_weld(loaded, steel, support.weld)
         if support.pin:
             found.checks += _PinChecks(loaded, steel, support.pin).all()
+            found.checks += _through_timber(support.at, shapes) if shapes else ()
     return found

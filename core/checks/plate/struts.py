@@ -32,8 +32,10 @@ class Struts:
         push = -both(strips.forces.tension, cuts.forces.tension)
         nothing = np.zeros_like(strips.forces.moment)
         frame_stress = both(nothing, cuts.frame_stress)
+        # A group's moment leaves it along its member, not by a strip across the member as well.
+        own_moment = strips.forces.moment * strips.lengthwise
         # A positive moment pushes the right edge, which comes first, and pulls the left one.
-        moments = both(strips.forces.moment, cuts.forces.moment)[:, None] * [[1.0], [-1.0]]
+        moments = both(own_moment, cuts.forces.moment)[:, None] * [[1.0], [-1.0]]
         stresses = (push / (thickness * width) + frame_stress)[:, None] + moments / moduli
         edge, section = (stresses.max(axis=0) > _NOTHING).nonzero()
 

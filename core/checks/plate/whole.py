@@ -79,7 +79,7 @@ def _check_sections(loaded: LoadedPlate, shapes: Shapes | None) -> Findings:
         cuts = Cuts(loaded)
         strips = WhitmoreStrips(cuts)
         found.checks += [*check_cuts(cuts, strips), *check_buckling(cuts, strips, shapes)]
-        found.extend(check_fixing(loaded))
+        found.extend(check_fixing(loaded, shapes))
     return found
 
 

@@ -82,6 +82,12 @@ def test_a_moment_that_falls_to_nothing_counts_for_six_tenths():
     assert check.capacity == approx(235 * chi(1.2 * 300, 8), rel=1e-4)
 
 
+def test_a_groups_moment_is_taken_by_the_strip_along_its_member():
+    joint = post(V=10_000, pattern=Grid(3, 1, 0, 60, (300, 0)))
+    check = worst(with_plate(joint, outline=box(-200, 0, 200, 340)), "plate-buckling")
+    assert check.demand == approx(10_000 * 300 / (8 * (120 + 72 / 3**0.5) ** 2 / 6))
+
+
 def test_plywood():
     joint = splice(NAIL, Grid(3, 3, 45, 20, (200, 0)), replace(PLYWOOD, outline=WIDE), N=-5000)
     slenderness = 0.65 * 310 / (12 / 12**0.5) / math.pi * (26 / (0.8 * 5619)) ** 0.5

@@ -144,6 +144,11 @@ def test_fasteners_keep_away_from_the_pin():
     assert check.capacity == approx(23 - 10.5, abs=0.05)
 
 
+def test_a_pin_through_the_timber_is_not_covered():
+    joint = post(1000, support=replace(pinned(), at=(0, 50)), plate=FOOT)
+    assert failing(check_joint(joint, BASIS)) == {"not-covered"}
+
+
 def test_a_pin_or_a_load_off_the_plate_fails():
     assert "pin" in failing(check_joint(post(1000, support=replace(pinned(), at=(0, -9))), BASIS))
     hanging = post(applied=[{"Fy": -1000, "at": (90, 100)}])
