@@ -16,7 +16,11 @@ if TYPE_CHECKING:
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_output(parser, tr("the calculation note (.pdf, .html)"))
-    parser.add_argument(
+    length = parser.add_mutually_exclusive_group()
+    length.add_argument(
+        "--short", action="store_true", help=tr("keep each joint to three pages at most")
+    )
+    length.add_argument(
         "--simulate", action="store_true", help=tr("include each joint's nonlinear response")
     )
 
@@ -26,7 +30,9 @@ def run(arguments: Namespace) -> int:
     require_not_input(output, arguments.file, arguments.loads)
     project = load(arguments)
     simulations = _responses(project) if arguments.simulate else None
-    results = export_note(project, output, progress=show_progress, simulations=simulations)
+    results = export_note(
+        project, output, progress=show_progress, simulations=simulations, short=arguments.short
+    )
     say_written(output)
     say_outcomes(results)
     return status(results)

@@ -811,17 +811,17 @@
   <message>
    <location filename="../../core/checks/plate/buckling.py" />
    <source>Buckling length</source>
-   <translation type="unfinished" />
+   <translation>Longueur de flambement</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/buckling.py" />
    <source>Buckling length over free length</source>
-   <translation type="unfinished" />
+   <translation>Rapport de la longueur de flambement à la longueur libre</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/buckling.py" />
    <source>Buckling of the plate</source>
-   <translation type="unfinished" />
+   <translation>Flambement de la plaque</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/buckling.py" />
@@ -831,37 +831,37 @@
   <message>
    <location filename="../../core/checks/plate/buckling.py" />
    <source>Design strength in buckling</source>
-   <translation type="unfinished" />
+   <translation>Résistance de calcul au flambement</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/buckling.py" />
    <source>Equivalent uniform moment</source>
-   <translation type="unfinished" />
+   <translation>Moment uniforme équivalent</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/buckling.py" />
    <source>Free length</source>
-   <translation type="unfinished" />
+   <translation>Longueur libre</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/buckling.py" />
    <source>From the free edge to what holds it</source>
-   <translation type="unfinished" />
+   <translation>Du bord libre à ce qui le maintient</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/buckling.py" />
    <source>Largest compressive stress</source>
-   <translation type="unfinished" />
+   <translation>Contrainte de compression maximale</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/buckling.py" />
    <source>Section modulus</source>
-   <translation type="unfinished" />
+   <translation>Module de flexion</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/buckling.py" />
    <source>Whitmore width</source>
-   <translation type="unfinished" />
+   <translation>Largeur de Whitmore</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/cut_stresses.py" />
@@ -896,7 +896,7 @@
   <message>
    <location filename="../../core/checks/plate/cut_stresses.py" />
    <source>Local bending beside an opening, from the shear</source>
-   <translation type="unfinished" />
+   <translation>Flexion locale au droit d’une ouverture, due à l’effort tranchant</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/cut_stresses.py" />
@@ -916,7 +916,7 @@
   <message>
    <location filename="../../core/checks/plate/cut_stresses.py" />
    <source>Stress at the edge, with the shear</source>
-   <translation type="unfinished" />
+   <translation>Contrainte au bord, cisaillement compris</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/cut_stresses.py" />
@@ -931,52 +931,52 @@
   <message>
    <location filename="../../core/checks/plate/fixings.py" />
    <source>Bearing at the pin</source>
-   <translation type="unfinished" />
+   <translation>Pression diamétrale de l’axe</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/fixings.py" />
    <source>Bending and shear of the pin</source>
-   <translation type="unfinished" />
+   <translation>Flexion et cisaillement de l’axe</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/fixings.py" />
    <source>Fillets: one on each face of each plate</source>
-   <translation type="unfinished" />
+   <translation>Cordons : un sur chaque face de chaque plaque</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/fixings.py" />
    <source>Force on the pin</source>
-   <translation type="unfinished" />
+   <translation>Effort sur l’axe</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/fixings.py" />
    <source>How a load applied to the plate is attached to it is not checked.</source>
-   <translation type="unfinished" />
+   <translation>L’attache d’une charge appliquée à la plaque n’est pas vérifiée.</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/fixings.py" />
    <source>Shear of the pin</source>
-   <translation type="unfinished" />
+   <translation>Cisaillement de l’axe</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/fixings.py" />
    <source>Size of the weld</source>
-   <translation type="unfinished" />
+   <translation>Dimensions de la soudure</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/fixings.py" />
    <source>Steel round the pin</source>
-   <translation type="unfinished" />
+   <translation>Acier autour de l’axe</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/fixings.py" />
    <source>Stress in the throat</source>
-   <translation type="unfinished" />
+   <translation>Contrainte dans la gorge</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/fixings.py" />
    <source>The pin is held by steel cheeks no thicker than the plate and at most {gap:g} mm from it: one on each side of a lone plate, or one beside each of several.</source>
-   <translation type="unfinished" />
+   <translation>L’axe est tenu par des joues en acier, au plus aussi épaisses que la plaque et à {gap:g} mm d’elle au plus : une de chaque côté d’une plaque seule, ou une contre chaque plaque s’il y en a plusieurs.</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/fixings.py" />
@@ -986,32 +986,32 @@
   <message>
    <location filename="../../core/checks/plate/fixings.py" />
    <source>Weld</source>
-   <translation type="unfinished" />
+   <translation>Soudure</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/fixings.py" />
    <source>What the plate is fixed to is not checked, nor is the fixing itself. Give the support a weld or a pin to have it checked, with the steel next to it.</source>
-   <translation type="unfinished" />
+   <translation>Ni l’élément qui reçoit la plaque ni sa fixation ne sont vérifiés. Donnez à l’appui une soudure ou un axe pour vérifier la fixation et l’acier voisin.</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/fixings.py" />
    <source>What the plate is fixed to is not checked. It must take the reactions.</source>
-   <translation type="unfinished" />
+   <translation>L’élément qui reçoit la plaque n’est pas vérifié. Il doit reprendre les réactions.</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/fixings.py" />
    <source>the load at x = {x:.0f}, y = {y:.0f} mm lies outside the plate</source>
-   <translation type="unfinished" />
+   <translation>la charge en x = {x:.0f}, y = {y:.0f} mm est hors de la plaque</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/fixings.py" />
    <source>the pin lies outside the plate</source>
-   <translation type="unfinished" />
+   <translation>l’axe est hors de la plaque</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/fixings.py" />
    <source>the weld must lie on the plate, all along it</source>
-   <translation type="unfinished" />
+   <translation>la soudure doit être sur la plaque, sur toute sa longueur</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/steel_holes.py" />
@@ -1021,12 +1021,12 @@
   <message>
    <location filename="../../core/checks/plate/steel_holes.py" />
    <source>Force on the hole across the member</source>
-   <translation type="unfinished" />
+   <translation>Effort sur le trou, perpendiculaire à la barre</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/steel_holes.py" />
    <source>Force on the hole along the member</source>
-   <translation type="unfinished" />
+   <translation>Effort sur le trou, parallèle à la barre</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/steel_holes.py" />
@@ -1279,6 +1279,41 @@
    <translation>La règle de fendage (8.4) n’est donnée que pour les résineux ; faute d’une autre, elle est appliquée au feuillu de « {name} ».</translation>
   </message>
   <message>
+   <location filename="../../core/commands/analyse.py" />
+   <source>add how each load was worked out</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/analyse.py" />
+   <source>has no load: give it a roof, or an action</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/analyse.py" />
+   <source>holds no truss to analyse: "gousset new" writes one</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/analyse.py" />
+   <source>print unrounded results as JSON</source>
+   <translation>affiche les résultats non arrondis en JSON</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/analyse.py" />
+   <source>this combination only; may be repeated</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/analyse.py" />
+   <source>truss "{name}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/analyse.py" />
+   <source>{where}: {cause}</source>
+   <translation>{where} : {cause}</translation>
+  </message>
+  <message>
    <location filename="../../core/commands/check.py" />
    <source>Joints that pass: {count} of {total}</source>
    <translation>Assemblages vérifiés : {count} sur {total}</translation>
@@ -1290,18 +1325,28 @@
   </message>
   <message>
    <location filename="../../core/commands/check.py" />
-   <source>print only verdicts and failures</source>
-   <translation>n’affiche que les verdicts et les échecs</translation>
+   <source>print only verdicts, failures and warnings</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <location filename="../../core/commands/check.py" />
-   <source>print unrounded results as JSON</source>
-   <translation>affiche les résultats non arrondis en JSON</translation>
+   <location filename="../../core/commands/common.py" />
+   <source>Only the joints are covered here. "gousset check" checks the whole truss.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/commands/common.py" />
    <source>Wrote {path}</source>
    <translation>Écrit : {path}</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/common.py" />
+   <source>a truss's joints take their forces from the truss</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/common.py" />
+   <source>holds no joint: add a [[joint]] table</source>
+   <translation>ne contient aucun assemblage : ajoutez une table [[joint]]</translation>
   </message>
   <message>
    <location filename="../../core/commands/common.py" />
@@ -1424,9 +1469,114 @@
    <translation>la feuille du classeur qui le contient</translation>
   </message>
   <message>
-   <location filename="../../core/commands/load_table.py" />
-   <source>{where}: {cause}</source>
-   <translation>{where} : {cause}</translation>
+   <location filename="../../core/commands/new.py" />
+   <source>0, II, IIIa, IIIb or IV</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/new.py" />
+   <source>2 by default</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/new.py" />
+   <source>above the ground, for the wind</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/new.py" />
+   <source>between the supports, such as 9m</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/new.py" />
+   <source>comes from the drawing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/new.py" />
+   <source>exists: add --force to replace it</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/new.py" />
+   <source>is in mm unless it has a unit: write {span}m</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/new.py" />
+   <source>its weight on the slope, in kN/m²</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/new.py" />
+   <source>its weight, in kN/m²</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/new.py" />
+   <source>of a portal's eaves, or of a Warren truss at its ends</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/new.py" />
+   <source>of the drawing, if it states none or the wrong one</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/new.py" />
+   <source>of the roof, such as 35 or 70%</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/new.py" />
+   <source>of the site, in m</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/new.py" />
+   <source>of the truss</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/new.py" />
+   <source>of the trusses, such as 1.2m</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/new.py" />
+   <source>of trusses</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/new.py" />
+   <source>replace the file if it exists</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/new.py" />
+   <source>the French zone, 1 to 4, or q_p with its unit, such as 0.8kN/m2</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/new.py" />
+   <source>the French zone, A1 to E, or s_k in kN/m²</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/new.py" />
+   <source>the national annex</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/new.py" />
+   <source>the project file to write</source>
+   <translation>le fichier de projet à écrire</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/new.py" />
+   <source>{kinds}; or a DXF drawing of the bars' axes</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/commands/outline.py" />
@@ -1650,6 +1800,11 @@
   </message>
   <message>
    <location filename="../../core/commands/printing/result_text.py" />
+   <source>Bearing face</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/result_text.py" />
    <source>Count</source>
    <translation>Nombre</translation>
   </message>
@@ -1660,8 +1815,18 @@
   </message>
   <message>
    <location filename="../../core/commands/printing/result_text.py" />
+   <source>Greatest force</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/result_text.py" />
    <source>Group</source>
    <translation>Groupe</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/result_text.py" />
+   <source>Load case</source>
+   <translation>Cas de charge</translation>
   </message>
   <message>
    <location filename="../../core/commands/printing/result_text.py" />
@@ -1672,6 +1837,11 @@
    <location filename="../../core/commands/printing/result_text.py" />
    <source>Notes</source>
    <translation>Remarques</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/result_text.py" />
+   <source>Reaction</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/commands/printing/result_text.py" />
@@ -1690,13 +1860,113 @@
   </message>
   <message>
    <location filename="../../core/commands/printing/result_text.py" />
+   <source>always open</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/result_text.py" />
+   <source>hold-down force</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/result_text.py" />
    <source>ok</source>
    <translation>ok</translation>
   </message>
   <message>
    <location filename="../../core/commands/printing/result_text.py" />
+   <source>{face} of "{member}" on "{host}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/result_text.py" />
    <source>{name}: {verdict}, utilisation {utilisation} ({check})</source>
    <translation>{name} : {verdict}, taux de travail {utilisation} ({check})</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/truss_text.py" />
+   <source>Action</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/truss_text.py" />
+   <source>Advice</source>
+   <translation>Conseils</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/truss_text.py" />
+   <source>Bar</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/truss_text.py" />
+   <source>Duration</source>
+   <translation>Durée</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/truss_text.py" />
+   <source>Grade</source>
+   <translation>Classe</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/truss_text.py" />
+   <source>Least and greatest of {count} service combinations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/truss_text.py" />
+   <source>Least and greatest of {count} ultimate combinations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/truss_text.py" />
+   <source>Loads: check that they are those of your roof</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/truss_text.py" />
+   <source>Node</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/truss_text.py" />
+   <source>Nodes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/truss_text.py" />
+   <source>Roofing {roofing} kN/m², purlins {purlins} kN/m², ceiling {ceiling} kN/m²</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/truss_text.py" />
+   <source>Section</source>
+   <translation>Coupe</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/truss_text.py" />
+   <source>Snow zone {zone}, at an altitude of {altitude} m</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/truss_text.py" />
+   <source>Support</source>
+   <translation>Appui</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/truss_text.py" />
+   <source>Truss "{name}"</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/truss_text.py" />
+   <source>Trusses {spacing} mm apart</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/truss_text.py" />
+   <source>Wind zone {zone}, terrain {terrain}, ridge {height:.1f} m above the ground</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/commands/report.py" />
@@ -1707,6 +1977,11 @@
    <location filename="../../core/commands/report.py" />
    <source>include each joint's nonlinear response</source>
    <translation>inclut la réponse non linéaire de chaque assemblage</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/report.py" />
+   <source>keep each joint to three pages at most</source>
+   <translation>limiter chaque assemblage à trois pages</translation>
   </message>
   <message>
    <location filename="../../core/commands/report.py" />
@@ -1765,13 +2040,23 @@
   </message>
   <message>
    <location filename="../../core/commands/size.py" />
-   <source>Advice</source>
-   <translation>Conseils</translation>
+   <source>No group awaits sizing. --all lays out those that are not locked.</source>
+   <translation>Aucun groupe n’attend d’être dimensionné. --all reprend ceux qui ne sont pas verrouillés.</translation>
   </message>
   <message>
    <location filename="../../core/commands/size.py" />
-   <source>No group awaits sizing. --all lays out those that are not locked.</source>
-   <translation>Aucun groupe n’attend d’être dimensionné. --all reprend ceux qui ne sont pas verrouillés.</translation>
+   <source>Remarks</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/size.py" />
+   <source>a search (the default), or the FCBA guide's simplified method</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/commands/size.py" />
+   <source>also enlarge a truss's bars where they must be</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/commands/size.py" />
@@ -1780,13 +2065,8 @@
   </message>
   <message>
    <location filename="../../core/commands/size.py" />
-   <source>the fewest fasteners (the default), or the FCBA guide's simplified method</source>
-   <translation>le moins d’organes possible (par défaut), ou la méthode simplifiée du guide FCBA</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/size.py" />
-   <source>the project file to write</source>
-   <translation>le fichier de projet à écrire</translation>
+   <source>plain layouts with a reserve, or the fewest fasteners (default: the file's)</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/commands/size.py" />
@@ -1861,22 +2141,22 @@
   <message>
    <location filename="../../core/eurocode/buckling.py" />
    <source>Reduction for buckling</source>
-   <translation type="unfinished" />
+   <translation>Coefficient de flambement</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/buckling.py" />
    <source>Relative slenderness</source>
-   <translation type="unfinished" />
+   <translation>Élancement relatif</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/buckling.py" />
    <source>Term of the buckling curve</source>
-   <translation type="unfinished" />
+   <translation>Terme de la courbe de flambement</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/buckling.py" />
    <source>Thickness of one plate</source>
-   <translation type="unfinished" />
+   <translation>Épaisseur d’une plaque</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/fasteners/distances.py" />
@@ -2176,7 +2456,7 @@
   <message>
    <location filename="../../core/eurocode/panels.py" />
    <source>Fifth-percentile modulus at that angle</source>
-   <translation type="unfinished" />
+   <translation>Module au fractile de 5 % sous cet angle</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/panels.py" />
@@ -2186,17 +2466,17 @@
   <message>
    <location filename="../../core/eurocode/panels.py" />
    <source>Mean modulus across the grain</source>
-   <translation type="unfinished" />
+   <translation>Module moyen perpendiculaire au fil</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/panels.py" />
    <source>Mean modulus along the grain</source>
-   <translation type="unfinished" />
+   <translation>Module moyen parallèle au fil</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/panels.py" />
    <source>Mean shear modulus</source>
-   <translation type="unfinished" />
+   <translation>Module de cisaillement moyen</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/panels.py" />
@@ -2231,7 +2511,7 @@
   <message>
    <location filename="../../core/eurocode/panels.py" />
    <source>Strength in buckling</source>
-   <translation type="unfinished" />
+   <translation>Résistance au flambement</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/panels.py" />
@@ -2246,7 +2526,7 @@
   <message>
    <location filename="../../core/eurocode/steel/holes.py" />
    <source>Area of the plain shank</source>
-   <translation type="unfinished" />
+   <translation>Aire de la tige lisse</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel/holes.py" />
@@ -2261,7 +2541,7 @@
   <message>
    <location filename="../../core/eurocode/steel/holes.py" />
    <source>Diameter of the plain shank</source>
-   <translation type="unfinished" />
+   <translation>Diamètre de la tige lisse</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel/holes.py" />
@@ -2276,7 +2556,7 @@
   <message>
    <location filename="../../core/eurocode/steel/holes.py" />
    <source>For an oversize hole</source>
-   <translation type="unfinished" />
+   <translation>Pour un trou surdimensionné</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel/holes.py" />
@@ -2291,42 +2571,42 @@
   <message>
    <location filename="../../core/eurocode/steel/holes.py" />
    <source>To the edge ahead</source>
-   <translation type="unfinished" />
+   <translation>Jusqu’au bord, dans le sens de l’effort</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel/holes.py" />
    <source>To the edge beside</source>
-   <translation type="unfinished" />
+   <translation>Jusqu’au bord latéral</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel/holes.py" />
    <source>To the hole ahead</source>
-   <translation type="unfinished" />
+   <translation>Jusqu’au trou suivant, dans le sens de l’effort</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel/holes.py" />
    <source>To the hole beside</source>
-   <translation type="unfinished" />
+   <translation>Jusqu’au trou voisin, en travers de l’effort</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel/pins.py" />
    <source>Bending resistance</source>
-   <translation type="unfinished" />
+   <translation>Résistance à la flexion</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel/pins.py" />
    <source>Diameter of the pin</source>
-   <translation type="unfinished" />
+   <translation>Diamètre de l’axe</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel/pins.py" />
    <source>Least steel round the hole</source>
-   <translation type="unfinished" />
+   <translation>Pince minimale autour du trou</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel/pins.py" />
    <source>Moment in the pin</source>
-   <translation type="unfinished" />
+   <translation>Moment dans l’axe</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel/pins.py" />
@@ -2336,37 +2616,37 @@
   <message>
    <location filename="../../core/eurocode/steel/pins.py" />
    <source>Play between a plate and its cheek</source>
-   <translation type="unfinished" />
+   <translation>Jeu entre une plaque et sa joue</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel/pins.py" />
    <source>Shear planes of the pin</source>
-   <translation type="unfinished" />
+   <translation>Plans de cisaillement de l’axe</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel/pins.py" />
    <source>Tensile strength of the pin</source>
-   <translation type="unfinished" />
+   <translation>Résistance à la traction de l’axe</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel/pins.py" />
    <source>Yield strength of the pin</source>
-   <translation type="unfinished" />
+   <translation>Limite d’élasticité de l’axe</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel/sections.py" />
    <source>Modulus of elasticity</source>
-   <translation type="unfinished" />
+   <translation>Module d’élasticité</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel/sections.py" />
    <source>Plastic shear resistance of the gross section</source>
-   <translation type="unfinished" />
+   <translation>Résistance plastique au cisaillement de la section brute</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel/sections.py" />
    <source>Shear resistance of the net section</source>
-   <translation type="unfinished" />
+   <translation>Résistance au cisaillement de la section nette</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel/sections.py" />
@@ -2381,42 +2661,42 @@
   <message>
    <location filename="../../core/eurocode/steel/welds.py" />
    <source>Correlation factor</source>
-   <translation type="unfinished" />
+   <translation>Facteur de corrélation</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel/welds.py" />
    <source>Design shear strength of the weld</source>
-   <translation type="unfinished" />
+   <translation>Résistance de calcul au cisaillement de la soudure</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel/welds.py" />
    <source>For a long weld</source>
-   <translation type="unfinished" />
+   <translation>Pour une soudure longue</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel/welds.py" />
    <source>Force along the weld</source>
-   <translation type="unfinished" />
+   <translation>Effort parallèle à la soudure</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel/welds.py" />
    <source>Force per unit length</source>
-   <translation type="unfinished" />
+   <translation>Effort par unité de longueur</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel/welds.py" />
    <source>Force square to the weld</source>
-   <translation type="unfinished" />
+   <translation>Effort perpendiculaire à la soudure</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel/welds.py" />
    <source>Length of the weld</source>
-   <translation type="unfinished" />
+   <translation>Longueur de la soudure</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/steel/welds.py" />
    <source>Moment about the weld's middle</source>
-   <translation type="unfinished" />
+   <translation>Moment au milieu de la soudure</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/timber/bearing.py" />
@@ -2826,7 +3106,7 @@
   <message>
    <location filename="../../core/files/project/templates.py" />
    <source>Carpentry: housed apex</source>
-   <translation>Charpente : tête de poinçon à encastrements</translation>
+   <translation>Charpente : tête de poinçon à emboîtements</translation>
   </message>
   <message>
    <location filename="../../core/files/project/templates.py" />
@@ -2851,7 +3131,7 @@
   <message>
    <location filename="../../core/files/project/templates.py" />
    <source>Housed apex</source>
-   <translation>Faîtage à encastrements</translation>
+   <translation>Faîtage à emboîtements</translation>
   </message>
   <message>
    <location filename="../../core/files/project/templates.py" />
@@ -3140,11 +3420,6 @@
   </message>
   <message>
    <location filename="../../core/files/project/whole.py" />
-   <source>holds no joint: add a [[joint]] table</source>
-   <translation>ne contient aucun assemblage : ajoutez une table [[joint]]</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/project/whole.py" />
    <source>is in format {version}, and this Gousset reads format {known}: update Gousset</source>
    <translation>est au format {version}, et ce Gousset lit le format {known} : mettez Gousset à jour</translation>
   </message>
@@ -3167,11 +3442,6 @@
    <location filename="../../core/files/project/whole.py" />
    <source>there is no format {version}</source>
    <translation>le format {version} n’existe pas</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/project/whole.py" />
-   <source>truss "{name}"</source>
-   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/files/project/whole.py" />
@@ -3437,6 +3707,11 @@
    <location filename="../../core/files/toml_text.py" />
    <source>use straight quotes (") around text: {line}</source>
    <translation>entourez le texte de guillemets droits (") : {line}</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/truss_lines.py" />
+   <source>holds no line that could be a bar: check its unit</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/files/units.py" />
@@ -4390,6 +4665,11 @@
   </message>
   <message>
    <location filename="../../core/output/note/sections/assumptions.py" />
+   <source>The bearing faces are rigid and frictionless, and only push. They take all the force that they can, and the fasteners take the remainder and any moment.</source>
+   <translation>Les faces de contact sont rigides et sans frottement, et ne font que pousser. Elles prennent tout l’effort qu’elles peuvent ; les organes reprennent le reste, et tout moment.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/assumptions.py" />
    <source>The forces are design values that the rest of a member applies to its end: N along +u (tension is positive), V along +v, M anticlockwise.</source>
    <translation>Les efforts sont les valeurs de calcul que le reste d’une barre applique à son extrémité : N selon +u (traction positive), V selon +v, M dans le sens trigonométrique.</translation>
   </message>
@@ -4514,6 +4794,91 @@
    <translation>calculé au § {place}</translation>
   </message>
   <message>
+   <location filename="../../core/output/note/sections/forces.py" />
+   <source>Applied to</source>
+   <translation>Appliquée à</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/forces.py" />
+   <source>At (x; y) in mm</source>
+   <translation>En (x ; y), en mm</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/forces.py" />
+   <source>Fasteners ({unit})</source>
+   <translation>Organes ({unit})</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/forces.py" />
+   <source>Member</source>
+   <translation>Barre</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/forces.py" />
+   <source>On its faces ({unit})</source>
+   <translation>Sur ses faces ({unit})</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/forces.py" />
+   <source>Support and reactions</source>
+   <translation>Appui et réactions</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/forces.py" />
+   <source>What the faces and the fasteners take</source>
+   <translation>Ce que reprennent les faces et les organes</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/forces.py" />
+   <source>What the support applies to the joint</source>
+   <translation>Ce que l’appui applique à l’assemblage</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/forces.py" />
+   <source>bearing length {length} mm</source>
+   <translation>longueur d’appui {length} mm</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/forces.py" />
+   <source>fillet welds of throat {a} mm along {line}</source>
+   <translation>cordons d’angle de gorge {a} mm le long de {line}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/forces.py" />
+   <source>its reaction at {angle}°</source>
+   <translation>réaction à {angle}°</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/forces.py" />
+   <source>open</source>
+   <translation>ouverte</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/forces.py" />
+   <source>pin Ø{d} in a Ø{hole} hole, f_y {fy} MPa, f_u {fu} MPa</source>
+   <translation>axe Ø{d} dans un trou Ø{hole}, f_y {fy} MPa, f_u {fu} MPa</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/forces.py" />
+   <source>{duration}, accidental</source>
+   <translation>{duration}, accidentel</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/forces.py" />
+   <source>{face}: {force}</source>
+   <translation>{face} : {force}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/forces.py" />
+   <source>{kind} on {part}, at {place}</source>
+   <translation>{kind} sur {part}, en {place}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/forces.py" />
+   <source>{member}, back side</source>
+   <translation>{member}, côté arrière</translation>
+  </message>
+  <message>
    <location filename="../../core/output/note/sections/inputs.py" />
    <source>Angle</source>
    <translation>Angle</translation>
@@ -4530,11 +4895,6 @@
   </message>
   <message>
    <location filename="../../core/output/note/sections/inputs.py" />
-   <source>Duration</source>
-   <translation>Durée</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/sections/inputs.py" />
    <source>End and particulars</source>
    <translation>Extrémité et particularités</translation>
   </message>
@@ -4547,16 +4907,6 @@
    <location filename="../../core/output/note/sections/inputs.py" />
    <source>Layout</source>
    <translation>Disposition</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/sections/inputs.py" />
-   <source>Load case</source>
-   <translation>Cas de charge</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/sections/inputs.py" />
-   <source>Member</source>
-   <translation>Barre</translation>
   </message>
   <message>
    <location filename="../../core/output/note/sections/inputs.py" />
@@ -4580,6 +4930,11 @@
   </message>
   <message>
    <location filename="../../core/output/note/sections/inputs.py" />
+   <source>Opening: {corners}</source>
+   <translation>Ouverture : {corners}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
    <source>Positions</source>
    <translation>Positions</translation>
   </message>
@@ -4590,8 +4945,8 @@
   </message>
   <message>
    <location filename="../../core/output/note/sections/inputs.py" />
-   <source>Section</source>
-   <translation>Coupe</translation>
+   <source>Screws against splitting in "{member}": {count} × "{name}" across its thickness, from its {edge} edge, at u = {places} mm.</source>
+   <translation>Vis contre le fendage dans « {member} » : {count} × « {name} » dans l’épaisseur, depuis la rive {edge}, à u = {places} mm.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/sections/inputs.py" />
@@ -4615,6 +4970,11 @@
   </message>
   <message>
    <location filename="../../core/output/note/sections/inputs.py" />
+   <source>arc of {angle:.0f}°</source>
+   <translation>arc de {angle:.0f}°</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
    <source>butts {hosts}</source>
    <translation>en butée sur {hosts}</translation>
   </message>
@@ -4627,6 +4987,11 @@
    <location filename="../../core/output/note/sections/inputs.py" />
    <source>coating: {coating}</source>
    <translation>revêtement : {coating}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>double step, {front} and {depth} mm deep</source>
+   <translation>embrèvement double, de {front} et {depth} mm de profondeur</translation>
   </message>
   <message>
    <location filename="../../core/output/note/sections/inputs.py" />
@@ -4650,8 +5015,18 @@
   </message>
   <message>
    <location filename="../../core/output/note/sections/inputs.py" />
+   <source>heel step {depth} mm deep</source>
+   <translation>embrèvement arrière de {depth} mm de profondeur</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
    <source>housed {depth} mm deep</source>
    <translation>entaille de {depth} mm de profondeur</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>its end bears</source>
+   <translation>son about porte</translation>
   </message>
   <message>
    <location filename="../../core/output/note/sections/inputs.py" />
@@ -4665,6 +5040,11 @@
   </message>
   <message>
    <location filename="../../core/output/note/sections/inputs.py" />
+   <source>packed to the thickness of the others</source>
+   <translation>calée à l’épaisseur des autres</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
    <source>runs through</source>
    <translation>filante</translation>
   </message>
@@ -4672,6 +5052,11 @@
    <location filename="../../core/output/note/sections/inputs.py" />
    <source>slot {width} mm wide</source>
    <translation>rainure de {width} mm</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>source: {source}</source>
+   <translation>source : {source}</translation>
   </message>
   <message>
    <location filename="../../core/output/note/sections/inputs.py" />
@@ -4705,11 +5090,6 @@
   </message>
   <message>
    <location filename="../../core/output/note/sections/inputs.py" />
-   <source>{duration}, accidental</source>
-   <translation>{duration}, accidentel</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/sections/inputs.py" />
    <source>Ø{d} holes in steel</source>
    <translation>perçage Ø{d} dans l’acier</translation>
   </message>
@@ -4720,48 +5100,38 @@
   </message>
   <message>
    <location filename="../../core/output/note/sections/limits.py" />
-   <source>Anything out of the joint's plane: forces along the fasteners, and the bending that a lap or a plate on one face causes.</source>
-   <translation>Tout ce qui sort du plan de l’assemblage : efforts axiaux dans les organes, et flexion due à un recouvrement ou à une plaque sur une seule face.</translation>
+   <source>A member that is not set to bear is held by its fasteners alone. Any pressure on its end is not checked.</source>
+   <translation>Une barre qui n’est pas déclarée porteuse par contact ne tient que par ses organes. Une pression éventuelle sur son about n’est pas vérifiée.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/sections/limits.py" />
-   <source>Bending of a fastener across the play in a slot.</source>
-   <translation>La flexion d’un organe dans le jeu d’une rainure.</translation>
+   <source>Annex A gives no rule for block and plug shear in solid timber and glulam that is not joined to steel.</source>
+   <translation>L’annexe A ne donne pas de règle de rupture de bloc pour le bois massif et le lamellé-collé qui ne sont pas assemblés à de l’acier.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/sections/limits.py" />
-   <source>Block and plug shear in solid timber and glulam that is not joined to steel, for which annex A gives no rule.</source>
-   <translation>Le cisaillement de bloc du bois massif et du lamellé-collé non assemblés à de l’acier, pour lequel l’annexe A ne donne pas de règle.</translation>
+   <source>For LVL, k_C and plug shear are not confirmed against the Handbook's text.</source>
+   <translation>Pour le LVL, k_C et la rupture de cisaillement de bloc partiel ne sont pas confirmés par le texte du manuel.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/sections/limits.py" />
-   <source>Buckling of the plate, and any welds or supports. Its strength is checked on straight cuts: at each group, and at each neck of a drawn outline.</source>
-   <translation>Le voilement du gousset ou de la plaque, ses soudures et ses appuis éventuels. Sa résistance est vérifiée sur des coupes droites : à chaque groupe, et à chaque étranglement d’un contour dessiné.</translation>
+   <source>For bolts, dowels and large screws, hole sizes, coatings and stacks of five members (8.1.3) are not confirmed against any text.</source>
+   <translation>Pour les boulons, broches et grosses vis, les diamètres de perçage, les revêtements et les empilages de cinq pièces (8.1.3) ne sont confirmés par aucun texte.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/sections/limits.py" />
-   <source>Contact between the members: bearing, housings, step notches, tenons and supports. The fasteners alone carry the forces given. A notch counts only through the timber that it removes, not through its stress concentration (6.5).</source>
-   <translation>Le contact entre les barres : portance, entailles, embrèvements, tenons et appuis. Les organes reprennent seuls les efforts donnés. Une entaille ne compte que par le bois qu’elle enlève, et non par sa concentration de contraintes (6.5).</translation>
+   <source>Forces out of the joint's plane, and the bracing that keeps it there, are left out.</source>
+   <translation>Les efforts hors du plan de l’assemblage, et le contreventement qui l’y maintient, sont exclus.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/sections/limits.py" />
-   <source>Fire, fatigue, seismic design, and handling, transport and erection.</source>
-   <translation>Le feu, la fatigue, le séisme, ainsi que la manutention, le transport et le levage.</translation>
+   <source>Not checked: the forces themselves, and the members away from the joint with their buckling and bracing, unless the joint is part of a truss in this note.</source>
+   <translation>Ne sont pas vérifiés : les efforts eux-mêmes, ni les barres hors de l’assemblage, leur flambement et leur contreventement, sauf si l’assemblage appartient à une ferme de cette note.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/sections/limits.py" />
-   <source>For LVL, the least distances, k_C and plug shear are not confirmed against the Handbook's full text.</source>
-   <translation>Pour le LVL, les distances minimales, k_C et le cisaillement de bloc partiel ne sont pas confirmés sur le texte intégral du Manuel.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/sections/limits.py" />
-   <source>For bolts, dowels and large screws, n_ef at an angle (8.5.1.1(6)), embedment in panels, hole sizes and coatings are not confirmed against any text.</source>
-   <translation>Pour les boulons, les broches et les grosses vis, n_ef sous un angle (8.5.1.1(6)), la portance locale dans les panneaux, les diamètres de perçage et les revêtements ne sont confirmés sur aucun texte.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/sections/limits.py" />
-   <source>Forces that alternate between tension and compression under long-term or medium-term actions (8.1.5). Where the load cases show this, a warning gives two more to enter.</source>
-   <translation>Les efforts qui alternent entre traction et compression sous des actions de long ou de moyen terme (8.1.5). Si les cas de charge le montrent, un avertissement en donne deux de plus à saisir.</translation>
+   <source>Of annex DE, only γ_M, k_cr and the strength of a step's faces are applied.</source>
+   <translation>De l’annexe DE, seuls γ_M, k_cr et la résistance des faces d’un embrèvement sont appliqués.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/sections/limits.py" />
@@ -4775,48 +5145,43 @@
   </message>
   <message>
    <location filename="../../core/output/note/sections/limits.py" />
-   <source>Shrinkage and swelling restrained by the fasteners; slip and creep in service; durability beyond the coatings of table 4.1.</source>
-   <translation>Le retrait et le gonflement gênés par les organes ; le glissement et le fluage en service ; la durabilité au-delà des revêtements du tableau 4.1.</translation>
+   <source>Shrinkage that the fasteners restrain, durability beyond the coatings of table 4.1, fire, fatigue, earthquakes, transport and erection are left out.</source>
+   <translation>Le retrait gêné par les organes, la durabilité au-delà des revêtements du tableau 4.1, le feu, la fatigue, le séisme, le transport et le levage sont exclus.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/sections/limits.py" />
-   <source>The distances on bolt circles, and the absence of n_ef there, are from Benoît's article, not from EN 1995-1-1.</source>
-   <translation>Les distances dans les couronnes de boulons, et l’absence de n_ef dans celles-ci, viennent de l’article de Benoît et non de l’EN 1995-1-1.</translation>
+   <source>The distances on bolt circles, and the absence of n_ef for their moment, are from Benoît's article, not from EN 1995-1-1.</source>
+   <translation>Les distances sur les couronnes de boulons, et l’absence de n_ef pour leur moment, viennent de l’article de Benoît, et non de l’EN 1995-1-1.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/sections/limits.py" />
-   <source>The forces that run on through a through member.</source>
-   <translation>Les efforts qui traversent une barre filante.</translation>
+   <source>The greatest spacings in steel (EN 1993-1-8, table 3.3) are not checked.</source>
+   <translation>Les entraxes maximaux dans l’acier (EN 1993-1-8, tableau 3.3) ne sont pas vérifiés.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/sections/limits.py" />
-   <source>The forces themselves: actions, combinations, and the analysis of the structure with this joint's stiffness.</source>
-   <translation>Les efforts eux-mêmes : actions, combinaisons, et analyse de la structure avec la rigidité de cet assemblage.</translation>
+   <source>The moments from the offsets of the centroids are neglected.</source>
+   <translation>Les moments dus aux décalages des centres de gravité sont négligés.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/sections/limits.py" />
-   <source>The greatest spacings and distances in steel (EN 1993-1-8, table 3.3).</source>
-   <translation>Les entraxes et les pinces maximaux dans l’acier (EN 1993-1-8, tableau 3.3).</translation>
+   <source>The net section of the members (5.2, 6.2.3), notches (6.5), bearing (6.1.5) and the buckling of a plate are not confirmed against any text.</source>
+   <translation>La section nette des barres (5.2, 6.2.3), les entailles (6.5), la compression transversale (6.1.5) et le voilement d’une plaque ne sont confirmés par aucun texte.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/sections/limits.py" />
-   <source>The members away from the joint, their buckling and their bracing. At the joint, only the stresses that the fasteners bring are checked.</source>
-   <translation>Les barres hors de l’assemblage, leur flambement et leur contreventement. Dans l’assemblage, seules les contraintes apportées par les organes sont vérifiées.</translation>
+   <source>The rule for alternating forces (8.1.5) is not confirmed against any text.</source>
+   <translation>La règle des efforts alternés (8.1.5) n’est confirmée par aucun texte.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/sections/limits.py" />
-   <source>The moments from the offsets of the centroids, which are neglected.</source>
-   <translation>Les moments dus au décalage des centres de gravité, qui sont négligés.</translation>
+   <source>The rules come from publications that quote the standards, not from the standards' own text. The full note says which of them are not confirmed.</source>
+   <translation>Les règles viennent de publications qui citent les normes, et non du texte des normes. La note complète indique celles qui ne sont pas confirmées.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/sections/limits.py" />
-   <source>The net section of the members (5.2, 6.2.3) and, where it applies, annex A are not confirmed against any text.</source>
-   <translation>La section nette des barres (5.2, 6.2.3) et, là où elle s’applique, l’annexe A ne sont confirmées sur aucun texte.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/sections/limits.py" />
-   <source>The rules of annex DE other than its γ_M and k_cr.</source>
-   <translation>Les règles de l’annexe DE autres que ses γ_M et son k_cr.</translation>
+   <source>The rules for notches that bear, and for screws against splitting, are those of the German annex, known second hand.</source>
+   <translation>Les règles des entailles qui portent, et celles des vis contre le fendage, sont celles de l’annexe allemande, connues de seconde main.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/sections/limits.py" />
@@ -4830,13 +5195,8 @@
   </message>
   <message>
    <location filename="../../core/output/note/sections/limits.py" />
-   <source>The steel plate's rules (EN 1993-1-1, EN 1993-1-8), strengths and coating are not confirmed against any text, nor are (8.9), (8.10) and 8.3.1.4. In annex A, sources differ on t_ef for modes (d) and (g): the safer is used.</source>
-   <translation>Les règles de la plaque d’acier (EN 1993-1-1, EN 1993-1-8), ses résistances et son revêtement ne sont confirmés sur aucun texte, pas plus que (8.9), (8.10) et 8.3.1.4. Dans l’annexe A, les sources diffèrent sur t_ef pour les modes (d) et (g) : la valeur la plus sûre est retenue.</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/sections/limits.py" />
-   <source>The withdrawal of screws by (8.38) and (8.39) is not confirmed against any text.</source>
-   <translation>L’arrachement des vis selon (8.38) et (8.39) n’est confirmé sur aucun texte.</translation>
+   <source>The steel plate's rules (EN 1993-1-1, EN 1993-1-8), strengths and coating are known second hand. In annex A, sources differ on t_ef for modes (d) and (g): the safer is used.</source>
+   <translation>Les règles (EN 1993-1-1, EN 1993-1-8), les résistances et le revêtement de la plaque en acier sont connus de seconde main. Dans l’annexe A, les sources divergent sur t_ef pour les modes (d) et (g) : la valeur la plus sûre est retenue.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/sections/limits.py" />
@@ -5082,6 +5442,46 @@
    <location filename="../../core/output/note/sections/summary.py" />
    <source>fails</source>
    <translation>non vérifié</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/summary.py" />
+   <source>met</source>
+   <translation>satisfait</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/short.py" />
+   <source>All {total} load cases were checked. These govern:</source>
+   <translation>Les {total} cas de charge ont été vérifiés. Ceux-ci sont déterminants :</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/short.py" />
+   <source>Also met: {rules}.</source>
+   <translation>Sont aussi satisfaits : {rules}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/short.py" />
+   <source>Assumptions and limits</source>
+   <translation>Hypothèses et limites</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/short.py" />
+   <source>The full note lists {count} more checks, of which {failures} are not met.</source>
+   <translation>La note complète donne {count} autres vérifications, dont {failures} non satisfaites.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/short.py" />
+   <source>The governing check</source>
+   <translation>La vérification déterminante</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/short.py" />
+   <source>The parts of so large a joint are listed in the full note.</source>
+   <translation>Les pièces d’un assemblage aussi grand sont décrites dans la note complète.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/short.py" />
+   <source>These are its main steps. The full note has them all.</source>
+   <translation>En voici les étapes principales. La note complète les donne toutes.</translation>
   </message>
   <message>
    <location filename="../../core/output/pack/bill.py" />
@@ -5465,6 +5865,11 @@
   </message>
   <message>
    <location filename="../../core/output/workshop/drill_list.py" />
+   <source>Steel pin</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/drill_list.py" />
    <source>depth [mm]</source>
    <translation>profondeur [mm]</translation>
   </message>
@@ -5477,6 +5882,11 @@
    <location filename="../../core/output/workshop/drill_list.py" />
    <source>drill</source>
    <translation>percer</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/drill_list.py" />
+   <source>drill the edge</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/output/workshop/drill_list.py" />
@@ -5497,6 +5907,11 @@
    <location filename="../../core/output/workshop/drill_list.py" />
    <source>mark</source>
    <translation>pointer</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/drill_list.py" />
+   <source>mark the edge</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/output/workshop/drill_list.py" />
@@ -5529,23 +5944,8 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <location filename="../../core/output/workshop/sheets.py" />
-   <source>Assembly, front face</source>
-   <translation>Ensemble, face avant</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/workshop/sheets.py" />
-   <source>Section: {names}</source>
-   <translation>Coupe : {names}</translation>
-  </message>
-  <message>
    <location filename="../../core/output/workshop/supplies.py" />
    <source>Packing</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/output/workshop/supplies.py" />
-   <source>Steel pin</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -5655,8 +6055,63 @@
   </message>
   <message>
    <location filename="../../core/output/workshop/views/assembly.py" />
+   <source>Assembly, front face</source>
+   <translation>Ensemble, face avant</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/assembly.py" />
    <source>on each face</source>
    <translation>sur chaque face</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/circles.py" />
+   <source>{count} on Ø{diameter}: every {step}°, chord {chord}, first at {angle}°</source>
+   <translation>{count} sur Ø{diameter} : tous les {step}°, corde {chord}, premier à {angle}°</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/fittings.py" />
+   <source>Fixed support</source>
+   <translation>Encastrement</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/fittings.py" />
+   <source>Pin Ø{d}, hole Ø{hole}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/fittings.py" />
+   <source>Pinned support</source>
+   <translation>Appui articulé</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/fittings.py" />
+   <source>Sliding support</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/fittings.py" />
+   <source>to fit tight</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/member.py" />
+   <source>Double step</source>
+   <translation>Embrèvement double</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/member.py" />
+   <source>Front step</source>
+   <translation>Embrèvement avant</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/member.py" />
+   <source>Heel step</source>
+   <translation>Embrèvement arrière</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/member.py" />
+   <source>Housing</source>
+   <translation>Entaille</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/member.py" />
@@ -5670,23 +6125,98 @@
   </message>
   <message>
    <location filename="../../core/output/workshop/views/member.py" />
+   <source>The faces in heavy line bear: to fit tight</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/member.py" />
    <source>The far face is its mirror image</source>
    <translation>Face arrière symétrique</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/member.py" />
-   <source>{count} on Ø{diameter}: every {step}°, chord {chord}, first at {angle}°</source>
-   <translation>{count} sur Ø{diameter} : tous les {step}°, corde {chord}, premier à {angle}°</translation>
+   <source>{notch} for "{name}": {depth} deep, square to the edge</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/member.py" />
+   <source>{notch}; {length} of timber in front</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/notes.py" />
+   <source>Bearing faces to fit tight, with no gap: {members}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/notes.py" />
+   <source>Design reactions on the joint</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/notes.py" />
+   <source>Eccentricity is neglected: each force is taken to act at its fasteners' centre.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/notes.py" />
+   <source>Fillet weld on both faces of each plate: throat {throat}, length {length}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/notes.py" />
+   <source>Hold-down force</source>
+   <translation>Effort d’ancrage</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/notes.py" />
+   <source>Pack "{name}" by {thickness} mm in all, over the whole of the joint.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/notes.py" />
+   <source>The far face is the mirror image of this one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/notes.py" />
+   <source>Tolerance: none, as distances may be at their least. Use the 1:1 template.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/notes.py" />
+   <source>Tolerance: this layout leaves only ±{play} mm, not ±{length} mm. Use the 1:1 template.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/notes.py" />
+   <source>Tolerance: ±{length} mm on each place.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/notes.py" />
+   <source>{screws} in "{name}", square to its edge. At each mark, from the front: {places}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/notes.py" />
+   <source>Ø{drill} in steel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/notes.py" />
+   <source>Ø{drill} in wood</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/output/workshop/views/plate.py" />
-   <source>Face grain at {angle}° to the bottom side</source>
-   <translation>Fil du parement à {angle}° du côté inférieur</translation>
+   <source>Face grain at {angle}° to the side that starts at the datum</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/output/workshop/views/plate.py" />
-   <source>The far plate is its mirror image</source>
-   <translation>Plaque arrière symétrique</translation>
+   <source>Take the outline from the template or the cut file</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/output/workshop/views/plate.py" />
@@ -5697,6 +6227,11 @@
    <location filename="../../core/output/workshop/views/schedules.py" />
    <source>Axis through the node</source>
    <translation>Axe passant par le nœud</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Bearing face: to fit tight</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/output/workshop/views/schedules.py" />
@@ -5717,11 +6252,6 @@
    <location filename="../../core/output/workshop/views/schedules.py" />
    <source>Driven without a hole</source>
    <translation>Organe posé sans pré-perçage</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/workshop/views/schedules.py" />
-   <source>Edge of the plate</source>
-   <translation>Bord du gousset ou de la plaque</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/schedules.py" />
@@ -5765,8 +6295,8 @@
   </message>
   <message>
    <location filename="../../core/output/workshop/views/schedules.py" />
-   <source>The member runs on: do not cut</source>
-   <translation>La barre se poursuit : ne pas couper</translation>
+   <source>Runs on: do not cut</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/output/workshop/views/schedules.py" />
@@ -5775,8 +6305,28 @@
   </message>
   <message>
    <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>{count} at each of {marks} marks</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
    <source>{count} more: see the calculation note</source>
    <translation>{count} de plus : voir la note de calcul</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>{stock}; end cut at {angle}°, set back {length}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>{stock}; end cut square</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/section.py" />
+   <source>Section: {names}</source>
+   <translation>Coupe : {names}</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/section.py" />
@@ -6352,6 +6902,26 @@
    <location filename="../../core/sizing/simplified/validity.py" />
    <source>The simplified method needs the values of "{name}" at a rho_a of {rho} kg/m³.</source>
    <translation>La méthode simplifiée demande les valeurs de « {name} » pour un rho_a de {rho} kg/m³.</translation>
+  </message>
+  <message>
+   <location filename="../../core/sizing/truss/rounds.py" />
+   <source>"{bar}" was enlarged to {thickness} × {depth} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/truss/rounds.py" />
+   <source>Each new layout draws more moment to this joint, so the rounds did not settle. Take deeper bars or larger fasteners.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/truss/rounds.py" />
+   <source>fails with the layout that it was given: size everything again</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/truss/rounds.py" />
+   <source>has no fastener to lay out: give the truss a fastener</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/sizing/workshop/rules.py" />
@@ -7180,23 +7750,8 @@
   </message>
   <message>
    <location filename="../../gui/canvas/context_menu.py" />
-   <source>Double step</source>
-   <translation>Embrèvement double</translation>
-  </message>
-  <message>
-   <location filename="../../gui/canvas/context_menu.py" />
    <source>Drive them from the other edge</source>
    <translation>Les visser depuis l’autre rive</translation>
-  </message>
-  <message>
-   <location filename="../../gui/canvas/context_menu.py" />
-   <source>Front step</source>
-   <translation>Embrèvement avant</translation>
-  </message>
-  <message>
-   <location filename="../../gui/canvas/context_menu.py" />
-   <source>Heel step</source>
-   <translation>Embrèvement arrière</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/context_menu.py" />
@@ -7287,11 +7842,6 @@
    <location filename="../../gui/canvas/handles/member.py" />
    <source>Far depth</source>
    <translation>Hauteur au bout</translation>
-  </message>
-  <message>
-   <location filename="../../gui/canvas/handles/member.py" />
-   <source>Housing</source>
-   <translation>Entaille</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/handles/member.py" />
@@ -7635,11 +8185,6 @@
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
-   <source>Fixed support</source>
-   <translation>Encastrement</translation>
-  </message>
-  <message>
-   <location filename="../../gui/canvas/toolbox.py" />
    <source>Hold fasteners in legal places</source>
    <translation>Retenir les organes aux emplacements permis</translation>
   </message>
@@ -7652,11 +8197,6 @@
    <location filename="../../gui/canvas/toolbox.py" />
    <source>Parallelogram grid</source>
    <translation>Maillage en parallélogramme</translation>
-  </message>
-  <message>
-   <location filename="../../gui/canvas/toolbox.py" />
-   <source>Pinned support</source>
-   <translation>Appui articulé</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
@@ -9494,11 +10034,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/members.py" />
-   <source>Grade</source>
-   <translation>Classe</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/members.py" />
    <source>In the plane of the drawing.</source>
    <translation>Dans le plan du dessin.</translation>
   </message>
@@ -9914,11 +10449,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/support.py" />
-   <source>Support</source>
-   <translation>Appui</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/support.py" />
    <source>Support under</source>
    <translation>Appui sous</translation>
   </message>
@@ -10106,11 +10636,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/results/rows.py" />
    <source>Extreme reactions</source>
    <translation>Réactions extrêmes</translation>
-  </message>
-  <message>
-   <location filename="../../gui/results/rows.py" />
-   <source>Hold-down force</source>
-   <translation>Effort d’ancrage</translation>
   </message>
   <message>
    <location filename="../../gui/results/rows.py" />

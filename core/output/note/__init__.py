@@ -1,13 +1,13 @@
 """The calculation note, as PDF or HTML. Only the PDF needs Qt, which loads with it."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from pathlib import Path
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import TYPE_CHECKING
 
 from core.checks import JointResult
-from core.files.atomic import StrPath, write_atomically
+from core.files.atomic import StrPath, as_path, write_atomically
 from core.language import Text
 from core.model import InputError, Project
+from core.model.frozen import converted
 from core.output.checking import Checking
 from core.output.note.structure import Chapter
 from core.progress import Progress
@@ -25,36 +25,43 @@ def export_note(
     joints: Iterable[int] | None = None,
     progress: Progress | None = None,
     simulations: "Mapping[str, Response] | None" = None,
+    short: bool = False,
 ) -> list[JointResult]:
     """Write the note of the joints with the given indices, or of all, and return their results.
 
-    `simulations` are by joint name. If `progress(done, total)` raises, no file is written.
+    `simulations` are by joint name. If `progress(done, total)` raises, no file is written. A
+    `short` note gives each joint at most three pages, and no simulation.
     """
     from core.output.note import content
     from core.output.note.sections import summary
+    from core.output.note.short import short_chapter
 
-    suffix = Path(path).suffix.lower()
+    short, suffix = converted(bool, short, "short"), as_path(path).suffix.lower()
     if suffix not in SUFFIXES:
         raise InputError(Text("a note is written as .pdf or .html"), place=(str(path),))
     report = progress or (lambda done, total: None)
     # The checks take little of the time: they can be cancelled, but only the writing is counted.
     results = list(Checking(project, joints, lambda done, total: report(0, total)))
 
-    def chapters() -> Iterator[Chapter]:
+    def chapters(pages_of: Callable[[Chapter], int] | None) -> Iterator[Chapter]:
         if len(results) > 1:
             yield summary.project_chapter(project, results)
         for done, result in enumerate(results, 1):
-            yield content.joint_chapter(project, result, (simulations or {}).get(result.joint.name))
+            response = (simulations or {}).get(result.joint.name)
+            if short:
+                yield short_chapter(project, result, pages_of)
+            else:
+                yield content.joint_chapter(project, result, response)
             report(done, len(results))
 
     title = summary.title_of(project)
     if suffix == ".pdf":
-        from core.output.note.pdf import pdf_bytes
+        from core.output.note.pdf import page_count, pdf_bytes
 
-        data = pdf_bytes(title, chapters())
+        data = pdf_bytes(title, chapters(page_count))
     else:
         from core.output.note.web import html_text
 
-        data = html_text(title, chapters()).encode()
+        data = html_text(title, chapters(None)).encode()
     write_atomically(path, data)
     return results

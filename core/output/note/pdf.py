@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPageSize, QPainter
 from core.language import tr
 from core.output.drawing.lettering import one_line
 from core.output.formats.qt import pdf_writer
-from core.output.note.pages import paginate
+from core.output.note.pages import Page, paginate
 from core.output.note.strips import SMALL, WIDTH, Typesetter, font_of, rule
 from core.output.note.structure import Chapter
 from core.output.wording.typeset import Tone
@@ -40,6 +40,14 @@ def _frame(painter: QPainter, title: str, chapter: Chapter, folio: str) -> None:
     _margin_text(painter, _HEIGHT + 82, folio, right=True)
 
 
+def _pages(chapter: Chapter) -> list[Page]:
+    return paginate(list(Typesetter().strips(chapter.blocks)), _HEIGHT)
+
+
+def page_count(chapter: Chapter) -> int:
+    return len(_pages(chapter))
+
+
 def pdf_bytes(title: str, chapters: Iterable[Chapter]) -> bytes:
     """Pages are numbered within each joint, so one chapter at a time is held in memory."""
     writer, buffer = pdf_writer(title, _DOTS_PER_MM)
@@ -48,7 +56,7 @@ def pdf_bytes(title: str, chapters: Iterable[Chapter]) -> bytes:
     with QPainter(writer) as painter:
         painter.translate(_LEFT, _TOP)
         for index, chapter in enumerate(chapters):
-            pages = paginate(list(Typesetter().strips(chapter.blocks)), _HEIGHT)
+            pages = _pages(chapter)
             for number, page in enumerate(pages, 1):
                 if index or number > 1:
                     writer.newPage()

@@ -80,9 +80,15 @@ class Titles:
         return f"{self.of(check)} – {part_name(self._joint, check.part)}"
 
 
+_LOCATED = ("net-section", "member-shear", "heel-shear", "block")
+"""With the plate's checks, those whose figure is a cut or a block."""
+
+
 def location_text(result: JointResult, check: Check) -> Text | None:
     """Where the cut or the block of a strength check lies, so that it can be measured."""
-    if check.nature is not Nature.STRENGTH or not check.figure or check.id == "splitting":
+    on_plate = check.part == PLATE and check.id.startswith(("plate-", "block"))
+    is_cut = check.id in _LOCATED or (on_plate and check.id != "plate-buckling")
+    if check.nature is not Nature.STRENGTH or not is_cut or len(check.figure) < 2:
         return None
     points, axes = np.array(check.figure), "(x; y)"
     if check.part != PLATE:

@@ -41,6 +41,11 @@ def _conventions(result: JointResult) -> Iterator[Words]:
         "The parts are rigid and the fasteners share the forces elastically: each takes F/n, plus "
         "M·r/Σr² square to its radius from their centroid."
     )
+    if result.contacts:
+        yield Text(
+            "The bearing faces are rigid and frictionless, and only push. They take all the force "
+            "that they can, and the fasteners take the remainder and any moment."
+        )
     if result.joint.eccentricity is Eccentricity.INCLUDED:
         yield Text(
             "Eccentricity is included: the forces act at the node, so the offset of a centroid "

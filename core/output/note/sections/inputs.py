@@ -1,21 +1,22 @@
 """What the designer gave: parts, fasteners, loads and materials."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from core.checks import JointResult
 from core.eurocode.fasteners import shank
-from core.language import NEWTONS_PER_UNIT, Text, force_unit, number, tr
+from core.language import Text, tr
 from core.model import (
     PLATE,
     Face,
     Fastener,
     Kind,
-    Load,
     Member,
     Notch,
     Plate,
     Position,
 )
+from core.output.note.sections import forces
 from core.output.note.structure import Block, Figure, Heading, Paragraph, Table
 from core.output.wording import (
     connection_name,
@@ -27,17 +28,43 @@ from core.output.wording import (
     size_of,
     stock_of,
 )
-from core.output.wording.typeset import Column, Tone, Words, joined, stated, tinted
+from core.output.wording.typeset import Column, Words, joined, stated
 from core.output.workshop.views.section import distinct_stacks, section_drawing
 from core.output.workshop.views.symbols import scale_to_fit
+from core.shapes.members import front_depth
+from geometry.arcs import Corner, bulge_of
+from geometry.arrays import as_pairs
 
 _SECTION = (110.0, 30.0)
 """The room for a section, in mm of paper."""
+_MOST_CORNERS = 40
+
+
+def _corners_text(corners: Sequence[Corner]) -> str:
+    """An arc stands between the two corners that it joins. A long outline is left to the plan."""
+    words = []
+    for corner in corners[:_MOST_CORNERS]:
+        words.append(points_text([corner[:2]]))
+        if bulge := bulge_of(corner):
+            words.append(tr("arc of {angle:.0f}°", angle=4 * math.degrees(math.atan(bulge))))
+    return " ".join(words + ["…"] * (len(corners) > _MOST_CORNERS))
+
+
+def _notch_of(member: Member) -> Text:
+    depth = float(member.housing)
+    if member.notch is Notch.DOUBLE_STEP:
+        front = float(front_depth(member))
+        return Text("double step, {front} and {depth} mm deep", front=front, depth=depth)
+    if member.notch is Notch.HEEL_STEP:
+        return Text("heel step {depth} mm deep", depth=depth)
+    if member.notch is Notch.STEP:
+        return Text("step notch {depth} mm deep", depth=depth)
+    return Text("housed {depth} mm deep", depth=depth)
 
 
 def _shape_of(member: Member) -> Iterator[Words]:
     if member.outline is not None:
-        yield Text("outline (u; v): {corners}", corners=points_text(member.outline))
+        yield Text("outline (u; v): {corners}", corners=_corners_text(member.outline))
     if member.through:
         yield Text("runs through")
     elif member.outline is None and (member.start is not None or not member.butts):
@@ -46,10 +73,12 @@ def _shape_of(member: Member) -> Iterator[Words]:
         yield Text("end cut {angle}° off square", angle=float(member.end_cut))
     if member.butts:
         yield Text("butts {hosts}", hosts=", ".join(member.butts))
-    if member.housing and member.notch is Notch.STEP:
-        yield Text("step notch {depth} mm deep", depth=float(member.housing))
-    elif member.housing:
-        yield Text("housed {depth} mm deep", depth=float(member.housing))
+    if member.housing:
+        yield _notch_of(member)
+    if member.contact:
+        yield Text("its end bears")
+    if member.packed:
+        yield Text("packed to the thickness of the others")
     if member.far_depth:
         yield Text("tapers up to u = {length} mm", length=float(member.drawn_length))
     if member.face is Face.EDGE:
@@ -90,8 +119,10 @@ def _plate(result: JointResult, plate: Plate) -> Iterator[Block]:
     yield Heading(3, part_name(result.joint, PLATE).capitalize())
     yield Paragraph(joined("; ", facts))
     if result.plate is not None:
-        corners = points_text(result.plate.exterior.coords[:-1])
+        corners = _corners_text(plate.outline or as_pairs(result.plate.exterior.coords[:-1]))
         yield Paragraph(Text("Corners (x; y) in mm: {corners}", corners=corners))
+    for opening in plate.openings:
+        yield Paragraph(Text("Opening: {corners}", corners=_corners_text(opening)))
 
 
 def _particulars(fastener: Fastener, in_steel: bool) -> Iterator[Words]:
@@ -121,6 +152,8 @@ def _particulars(fastener: Fastener, in_steel: bool) -> Iterator[Words]:
         yield Text("Ø{d} holes in steel", d=float(shank.steel_hole(fastener)))
     if fastener.coating is not None:
         yield Text("coating: {coating}", coating=fastener.coating)
+    if fastener.source:
+        yield Text("source: {source}", source=fastener.source)
 
 
 def _fasteners(result: JointResult) -> Iterator[Block]:
@@ -135,7 +168,7 @@ def _fasteners(result: JointResult) -> Iterator[Block]:
                 f"{each.kind.label} {size_of(each, each.length)}",
                 joined("; ", _particulars(each, each in in_steel)),
             )
-            for each in dict.fromkeys(stack.fastener for stack in stacks)
+            for each in result.joint.fasteners
         ),
     )
     columns = (
@@ -148,12 +181,17 @@ def _fasteners(result: JointResult) -> Iterator[Block]:
     )
     rows = (
         (
-            *(str(index + 1), connection_name(result.joint, index), group.fastener.name),
-            *(str(group.count), str(stacks[index].planes), layout_of(group)),
+            str(index + 1),
+            connection_name(result.joint, index),
+            group.fastener.name,
+            str(group.count),
+            str(stacks[index].planes),
+            layout_of(group),
         )
         for index, group in enumerate(result.joint.groups)
     )
-    yield Table(columns, tuple(rows))
+    if stacks:
+        yield Table(columns, tuple(rows))
 
 
 def _sections(result: JointResult) -> Iterator[Block]:
@@ -166,44 +204,39 @@ def _sections(result: JointResult) -> Iterator[Block]:
         yield Figure(drawing, drawing.size[1], tr("Section"))
 
 
-def _duration(load: Load) -> Words:
-    if load.accidental:
-        return Text("{duration}, accidental", duration=load.duration)
-    return load.duration.label
+def _reinforcement(result: JointResult) -> Iterator[Block]:
+    for screws in result.joint.reinforcements:
+        yield Paragraph(
+            Text(
+                'Screws against splitting in "{member}": {count} × "{name}" across its thickness, '
+                "from its {edge} edge, at u = {places} mm.",
+                member=screws.member,
+                count=screws.count,
+                name=screws.fastener.name,
+                edge=screws.edge,
+                places=signed("; ".join(map(figure, screws.at))),
+            )
+        )
 
 
-def _loads(loads: Sequence[Load]) -> Table:
-    unit = force_unit()
-    columns = (
-        Column(Text("Load case"), 24),
-        Column(Text("Duration"), 20),
-        Column(Text("Member"), 20),
-        *(Column(name, 13, right=True) for name in (f"N ({unit})", f"V ({unit})", f"M ({unit}·m)")),
-    )
-    rows: list[tuple[Words, ...]] = []
-    for load in loads:
-        first: tuple[Words, ...] = (load.name, _duration(load))
-        for forces in load.forces:
-            values = (forces.N, forces.V, forces.M / 1000)
-            shown = (signed(number(value / NEWTONS_PER_UNIT[unit], ".3f")) for value in values)
-            rows.append((*first, forces.member, *shown))
-            first = (tinted(load.name, Tone.MUTED), "")
-        if not load.forces:
-            rows.append((*first, "", "0", "0", "0"))
-    return Table(columns, tuple(rows))
-
-
-def input_blocks(result: JointResult, listed: Sequence[int]) -> Iterator[Block]:
+def part_blocks(result: JointResult) -> Iterator[Block]:
     joint = result.joint
     if joint.members:
         yield from (Heading(3, Text("Members")), _members(joint.members))
     if joint.plate:
         yield from _plate(result, joint.plate)
-    if joint.groups:
+    if joint.fasteners:
         yield from _fasteners(result)
-        yield from _sections(result)
-    if joint.loads:
+        yield from _reinforcement(result)
+
+
+def input_blocks(result: JointResult, listed: Sequence[int]) -> Iterator[Block]:
+    yield from part_blocks(result)
+    yield from _sections(result)
+    if result.joint.loads:
         yield Heading(3, Text("Design forces"))
-        if len(listed) < len(joint.loads):
+        if len(listed) < len(result.joint.loads):
             yield Paragraph(Text("Only the load cases of section 6 are listed."), leads=True)
-        yield _loads([joint.loads[index] for index in listed])
+        yield from forces.force_blocks(result, listed)
+    yield from forces.reaction_blocks(result, listed)
+    yield from forces.split_blocks(result, listed)

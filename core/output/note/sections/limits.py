@@ -4,57 +4,44 @@ from collections.abc import Iterator
 
 from core.checks import JointResult
 from core.language import Text
-from core.model import Annex, Circles, Eccentricity, Joint, Kind, Panel, Position, Timber
+from core.model import Annex, Circles, Eccentricity, Joint, Panel, Timber
 from core.output.note.structure import Block, Bullets, Heading
 
+SECOND_HAND = Text(
+    "The rules come from publications that quote the standards, not from the standards' own text. "
+    "The full note says which of them are not confirmed."
+)
 
-def _unchecked(result: JointResult) -> Iterator[Text]:
+
+def unchecked(result: JointResult) -> Iterator[Text]:
     joint, plate = result.joint, result.joint.plate
     yield Text(
-        "The forces themselves: actions, combinations, and the analysis of the structure with "
-        "this joint's stiffness."
+        "Not checked: the forces themselves, and the members away from the joint with their "
+        "buckling and bracing, unless the joint is part of a truss in this note."
     )
-    yield Text(
-        "Contact between the members: bearing, housings, step notches, tenons and supports. The "
-        "fasteners alone carry the forces given. A notch counts only through the timber that it "
-        "removes, not through its stress concentration (6.5)."
-    )
-    yield Text(
-        "The members away from the joint, their buckling and their bracing. At the joint, only "
-        "the stresses that the fasteners bring are checked."
-    )
-    if any(member.through for member in joint.members):
-        yield Text("The forces that run on through a through member.")
-    if joint.eccentricity is Eccentricity.NEGLECTED:
-        yield Text("The moments from the offsets of the centroids, which are neglected.")
-    yield Text(
-        "Anything out of the joint's plane: forces along the fasteners, and the bending that a "
-        "lap or a plate on one face causes."
-    )
-    if plate is not None:
+    if any(member.butts and not member.contact for member in joint.members):
         yield Text(
-            "Buckling of the plate, and any welds or supports. Its strength is checked on "
-            "straight cuts: at each group, and at each neck of a drawn outline."
+            "A member that is not set to bear is held by its fasteners alone. Any pressure on its "
+            "end is not checked."
         )
+    if joint.eccentricity is Eccentricity.NEGLECTED:
+        yield Text("The moments from the offsets of the centroids are neglected.")
+    yield Text(
+        "Forces out of the joint's plane, and the bracing that keeps it there, are left out."
+    )
     if plate is not None and plate.is_steel:
-        yield Text("The greatest spacings and distances in steel (EN 1993-1-8, table 3.3).")
+        yield Text("The greatest spacings in steel (EN 1993-1-8, table 3.3) are not checked.")
     if result.basis.annex is Annex.DE:
-        yield Text("The rules of annex DE other than its γ_M and k_cr.")
-    if plate is not None and plate.position is Position.SLOTTED:
-        yield Text("Bending of a fastener across the play in a slot.")
+        yield Text("Of annex DE, only γ_M, k_cr and the strength of a step's faces are applied.")
+    if joint.groups and not (plate and plate.is_steel):
+        yield Text(
+            "Annex A gives no rule for block and plug shear in solid timber and glulam that is "
+            "not joined to steel."
+        )
     yield Text(
-        "Block and plug shear in solid timber and glulam that is not joined to steel, for which "
-        "annex A gives no rule."
+        "Shrinkage that the fasteners restrain, durability beyond the coatings of table 4.1, fire, "
+        "fatigue, earthquakes, transport and erection are left out."
     )
-    yield Text(
-        "Forces that alternate between tension and compression under long-term or medium-term "
-        "actions (8.1.5). Where the load cases show this, a warning gives two more to enter."
-    )
-    yield Text(
-        "Shrinkage and swelling restrained by the fasteners; slip and creep in service; "
-        "durability beyond the coatings of table 4.1."
-    )
-    yield Text("Fire, fatigue, seismic design, and handling, transport and erection.")
 
 
 def _has_lvl(joint: Joint) -> bool:
@@ -64,15 +51,17 @@ def _has_lvl(joint: Joint) -> bool:
 
 
 def _of_fasteners(joint: Joint) -> Iterator[Text]:
-    fasteners = {group.fastener for group in joint.groups}
-    if not all(fastener.follows_nail_rules for fastener in fasteners):
+    if not all(group.fastener.follows_nail_rules for group in joint.groups):
         yield Text(
-            "For bolts, dowels and large screws, n_ef at an angle (8.5.1.1(6)), embedment in "
-            "panels, hole sizes and coatings are not confirmed against any text."
+            "For bolts, dowels and large screws, hole sizes, coatings and stacks of five members "
+            "(8.1.3) are not confirmed against any text."
         )
-    if joint.rope and any(each.kind is Kind.SCREW and each.fax is None for each in fasteners):
+    if len(joint.loads) > 1:
+        yield Text("The rule for alternating forces (8.1.5) is not confirmed against any text.")
+    if joint.reinforcements or any(member.contact and member.housing for member in joint.members):
         yield Text(
-            "The withdrawal of screws by (8.38) and (8.39) is not confirmed against any text."
+            "The rules for notches that bear, and for screws against splitting, are those of the "
+            "German annex, known second hand."
         )
 
 
@@ -85,8 +74,8 @@ def _second_hand(result: JointResult) -> Iterator[Text]:
         "standard grades. Compare them with the editions in force."
     )
     yield Text(
-        "The net section of the members (5.2, 6.2.3) and, where it applies, annex A are not "
-        "confirmed against any text."
+        "The net section of the members (5.2, 6.2.3), notches (6.5), bearing (6.1.5) and the "
+        "buckling of a plate are not confirmed against any text."
     )
     yield from _of_fasteners(joint)
     if result.basis.annex is Annex.FR:
@@ -95,9 +84,9 @@ def _second_hand(result: JointResult) -> Iterator[Text]:
         yield Text("γ_M and k_cr of annex DE are not confirmed against the annex's text.")
     if plate is not None and plate.is_steel:
         yield Text(
-            "The steel plate's rules (EN 1993-1-1, EN 1993-1-8), strengths and coating are not "
-            "confirmed against any text, nor are (8.9), (8.10) and 8.3.1.4. In annex A, sources "
-            "differ on t_ef for modes (d) and (g): the safer is used."
+            "The steel plate's rules (EN 1993-1-1, EN 1993-1-8), strengths and coating are known "
+            "second hand. In annex A, sources differ on t_ef for modes (d) and (g): the safer is "
+            "used."
         )
     elif plate is not None:
         yield Text(
@@ -107,18 +96,15 @@ def _second_hand(result: JointResult) -> Iterator[Text]:
     if plate is not None and isinstance(plate.resolved, Panel):
         yield Text("Panel strengths vary with the maker: compare them with the declared ones.")
     if _has_lvl(joint):
-        yield Text(
-            "For LVL, the least distances, k_C and plug shear are not confirmed against the "
-            "Handbook's full text."
-        )
+        yield Text("For LVL, k_C and plug shear are not confirmed against the Handbook's text.")
     if any(isinstance(group.pattern, Circles) for group in joint.groups):
         yield Text(
-            "The distances on bolt circles, and the absence of n_ef there, are from Benoît's "
-            "article, not from EN 1995-1-1."
+            "The distances on bolt circles, and the absence of n_ef for their moment, are from "
+            "Benoît's article, not from EN 1995-1-1."
         )
 
 
 def limit_blocks(result: JointResult) -> Iterator[Block]:
-    yield Bullets(tuple(_unchecked(result)))
+    yield Bullets(tuple(unchecked(result)))
     yield Heading(3, Text("Rules that rest on second-hand sources"))
     yield Bullets(tuple(_second_hand(result)))

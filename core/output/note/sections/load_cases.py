@@ -6,6 +6,7 @@ import numpy as np
 
 from core.checks import JointResult, Nature, check_one_load
 from core.language import Text, tr
+from core.model import Forces
 from core.output.note.structure import Block, Paragraph, Table
 from core.output.wording import (
     NO_FIGURE,
@@ -50,7 +51,7 @@ def _part_cell(result: JointResult, part: str) -> Words:
 
 def _case_row(result: JointResult, index: int, parts: Sequence[str]) -> tuple[Words, ...]:
     load = result.joint.loads[index]
-    if not any(forces.N or forces.V or forces.M for forces in load.forces):
+    if not load.applied and all(forces == Forces(forces.member) for forces in load.forces):
         return (load.name, *[NO_FIGURE] * len(parts), tr("no force"), "", "")
     alone = result if len(result.joint.loads) == 1 else check_one_load(result, index)
     check = alone.governing

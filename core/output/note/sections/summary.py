@@ -19,18 +19,28 @@ from core.output.wording import Titles, by_part, figure_text, has_figure, part_n
 from core.output.wording.typeset import Column, Tone, Words, bold, joined, judged, tinted
 from core.output.workshop.views.assembly import assembly_drawing
 
-_WIDTH, _DRAWING_AND_ROWS, _ROW = 178.0, 170.0, 10.0
+WIDTH, _DRAWING_AND_ROWS, _ROW = 178.0, 170.0, 10.0
 """In mm: the drawing leaves this much room for each check or warning under it."""
 _MOST_ROWS = 8
 """Checks and warnings together, so that the summary keeps to one page."""
-_MOST_WARNINGS = 4
+_FEWEST_ROWS = 2
+_LEAST_DRAWING = 45.0
+_MOST_WARNINGS_WITH_DRAWING = 12
+
+CHECK_COLUMNS = (
+    Column(Text("Part"), 15),
+    Column(Text("Check"), 30),
+    Column(Text("Load case"), 20),
+    Column(Text("Result"), 34),
+    Column("η", 8, right=True),
+)
 
 
 def title_of(project: Project) -> str:
     return " – ".join(filter(None, (tr("Calculation note"), project.title)))
 
 
-def _facts(project: Project) -> Iterator[Block]:
+def project_facts(project: Project) -> Iterator[Block]:
     signed = (
         (tr("Project"), project.title),
         (tr("Author"), project.author),
@@ -76,42 +86,41 @@ def _leading(result: JointResult) -> list[Check]:
     return sorted([*result.failures, *held], key=lambda check: -check.utilisation)
 
 
-def _figure_cell(check: Check) -> Words:
+def figure_cell(check: Check) -> Words:
+    if not check.counts:
+        return judged(tr("met"), passes=True)
     return judged(figure_text(check, 3) if has_figure(check) else tr("fails"), check.passes)
 
 
-def _leading_table(result: JointResult, checks: list[Check]) -> Table:
+def check_table(result: JointResult, checks: Sequence[Check]) -> Table:
+    """One line for each."""
     titles = Titles(result)
-    columns = (
-        Column(Text("Part"), 16),
-        Column(Text("Check"), 27),
-        Column(Text("Load case"), 16),
-        Column(Text("Result"), 34),
-        Column("η", 13, right=True),
-    )
     rows = (
-        (part_name(result.joint, c.part), titles.of(c), c.load or "", c.message, _figure_cell(c))
+        (part_name(result.joint, c.part), titles.of(c), c.load or "", c.message, figure_cell(c))
         for c in checks
     )
-    return Table(columns, tuple(rows))
+    return Table(CHECK_COLUMNS, tuple(rows))
+
+
+def opening_blocks(project: Project, result: JointResult, height: float) -> Iterator[Block]:
+    """The verdict, every warning, and the drawing in what they leave of `height` mm."""
+    yield Heading(1, result.joint.name)
+    yield from project_facts(project)
+    yield Stamp(result.passes, verdict(result), _reason(result))
+    if result.warnings:
+        yield from (Heading(3, Text("Warnings")), Bullets(result.warnings))
+    height = max(height - _ROW * len(result.warnings), _LEAST_DRAWING)
+    if result.joint.members and len(result.warnings) <= _MOST_WARNINGS_WITH_DRAWING:
+        drawing = assembly_drawing(result, (WIDTH, height))
+        yield Figure(drawing, min(drawing.size[1], height), tr("The joint, seen from the front"))
 
 
 def summary_blocks(project: Project, result: JointResult) -> Iterator[Block]:
-    yield Heading(1, result.joint.name)
-    yield from _facts(project)
-    yield Stamp(result.passes, verdict(result), _reason(result))
-    leading = _leading(result)
-    warnings = result.warnings[: max(0, min(_MOST_WARNINGS, _MOST_ROWS - len(leading)))]
-    if result.joint.members:
-        height = _DRAWING_AND_ROWS - _ROW * min(len(leading) + len(warnings), _MOST_ROWS)
-        drawing = assembly_drawing(result, (_WIDTH, height))
-        yield Figure(drawing, min(drawing.size[1], height), tr("The joint, seen from the front"))
+    leading = _leading(result)[: max(_MOST_ROWS - len(result.warnings), _FEWEST_ROWS)]
+    yield from opening_blocks(project, result, _DRAWING_AND_ROWS - _ROW * len(leading))
     if leading:
         yield Heading(3, Text("Governing checks"))
-        yield _leading_table(result, leading[:_MOST_ROWS])
-    if warnings:
-        yield Heading(3, Text("Warnings"))
-        yield Bullets(warnings + ("…",) * (len(warnings) < len(result.warnings)))
+        yield check_table(result, leading)
     yield Paragraph(
         Text(
             "Checks: {checks}, of which {failures} not met (section 5). Load cases: {cases} "
@@ -125,9 +134,7 @@ def summary_blocks(project: Project, result: JointResult) -> Iterator[Block]:
     )
 
 
-def project_chapter(project: Project, results: Sequence[JointResult]) -> Chapter:
-    failing = [result for result in results if not result.passes]
-    word = tr("FAILS") if failing else tr("PASSES")
+def joint_table(results: Sequence[JointResult]) -> Table:
     columns = (
         Column(Text("Joint"), 26),
         Column(Text("Governing check"), 48),
@@ -143,11 +150,17 @@ def project_chapter(project: Project, results: Sequence[JointResult]) -> Chapter
         )
         for result in results
     )
+    return Table(columns, tuple(rows))
+
+
+def project_chapter(project: Project, results: Sequence[JointResult]) -> Chapter:
+    failing = [result for result in results if not result.passes]
+    word = tr("FAILS") if failing else tr("PASSES")
     count = Text(
         "Joints that pass: {count} of {total}",
         count=len(results) - len(failing),
         total=len(results),
     )
     name = tr("All joints")
-    blocks = (Heading(1, name), *_facts(project), Stamp(not failing, word, count))
-    return Chapter(name, not failing, word, (*blocks, Table(columns, tuple(rows))))
+    blocks = (Heading(1, name), *project_facts(project), Stamp(not failing, word, count))
+    return Chapter(name, not failing, word, (*blocks, joint_table(results)))

@@ -100,7 +100,7 @@ def test_positions_and_their_forces():
 def test_the_limits_are_those_of_this_joint():
     slotted = splice(DOWEL, Grid(2, 3, 70, 55, (260, 0)), steel(8))
     texts = [html_text("", [chapter_of(joint)]) for joint in (slotted, knee())]
-    assert ["Buckling of the plate" in text for text in texts] == [True, False]
+    assert ["steel plate's rules" in text for text in texts] == [True, False]
     assert ["distances on bolt circles" in text for text in texts] == [False, True]
     assert ["greatest spacings" in text for text in texts] == [True, False]
     assert all("large screws" in text for text in texts)
