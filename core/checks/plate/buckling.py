@@ -42,7 +42,7 @@ class _Mode:
     ends: tuple[Floats, Floats]
 
 
-def _length_factor(plate: Plate, first: Source, second: Source, shapes: Shapes | None) -> float:
+def _length_factor(plate: Plate, first: Source, second: Source, shapes: Shapes) -> float:
     """K for a strut between two sources."""
     if any(role in (Role.PIN, Role.LOAD) for role in (first.role, second.role)):
         return whitmore.K_HINGED
@@ -50,14 +50,14 @@ def _length_factor(plate: Plate, first: Source, second: Source, shapes: Shapes |
         one, other = first.connection.member.name, second.connection.member.name
         if one == other:
             return whitmore.K_BRACED
-        if plate.pieces > 1 and shapes:
+        if plate.pieces > 1:
             pair = (shapes.by_name[name] for name in sorted((one, other)))
             if gap_between(*pair) <= whitmore.TOUCHING + TOLERANCE:
                 return whitmore.K_BRACED
     return whitmore.k_swaying(plate)
 
 
-def _over_its_span(cuts: Cuts, struts: Struts, spans: Spans, shapes: Shapes | None) -> _Mode:
+def _over_its_span(cuts: Cuts, struts: Struts, spans: Spans, shapes: Shapes) -> _Mode:
     loaded = cuts.loaded
     factors = np.empty((len(loaded.sources),) * 2)
     for (i, one), (j, other) in combinations_with_replacement(enumerate(loaded.sources), 2):
@@ -122,7 +122,7 @@ def _explain_strength(
     w.derive("f_b,d", "{k_mod} * {f_b,k} / {γ_M}", value, "MPa", label, "(2.14)")
 
 
-def check_buckling(cuts: Cuts, strips: WhitmoreStrips, shapes: Shapes | None) -> list[Check]:
+def check_buckling(cuts: Cuts, strips: WhitmoreStrips, shapes: Shapes) -> list[Check]:
     """No check if nothing is compressed over a free length."""
     loaded, plate, struts = cuts.loaded, cuts.loaded.plate, Struts(cuts, strips)
     if not len(struts.cut):

@@ -206,7 +206,7 @@ def _through_timber(at: Point, shapes: Shapes) -> Iterator[Check]:
             yield NOT_COVERED.unverified(PLATE, message)
 
 
-def check_fixing(loaded: LoadedPlate, shapes: Shapes | None) -> Findings:
+def check_fixing(loaded: LoadedPlate, shapes: Shapes) -> Findings:
     found = Findings(notes=list(_notes(loaded)))
     support, material = loaded.support, loaded.plate.material
     if support and isinstance(material, Steel):
@@ -215,5 +215,5 @@ def check_fixing(loaded: LoadedPlate, shapes: Shapes | None) -> Findings:
             found.checks += _check_weld(loaded, steel, support.weld)
         if support.pin:
             found.checks += _PinChecks(loaded, steel, support.pin).all()
-            found.checks += _through_timber(support.at, shapes) if shapes else ()
+            found.checks += _through_timber(support.at, shapes)
     return found

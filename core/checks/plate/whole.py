@@ -73,7 +73,7 @@ def _around_fasteners(connection: Connection, region: Region, rope: bool) -> lis
     return [*check_edges(connection.far, region), *check_blocks(connection.far, region, rope)]
 
 
-def _check_sections(loaded: LoadedPlate, shapes: Shapes | None) -> Findings:
+def _check_sections(loaded: LoadedPlate, shapes: Shapes) -> Findings:
     found = Findings(list(off_the_plate(loaded)))
     if not found.checks:
         cuts = Cuts(loaded)
@@ -94,7 +94,7 @@ def check_plate(
     region: Region,
     connections: Sequence[Connection],
     rope: bool,
-    shapes: Shapes | None = None,
+    shapes: Shapes,
 ) -> Findings:
     """`connections` are those to the plate, and `region` is in the plate's frame."""
     found = Findings()
