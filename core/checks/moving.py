@@ -12,7 +12,7 @@ from core.checks.fasteners.capacity import has_grain
 from core.checks.fasteners.opposed_cases import with_alternating
 from core.checks.placement.edges import Clearance
 from core.checks.placement.spacing import better_of
-from core.checks.plate.outline import plate_region
+from core.checks.plate.outline import fastening_region
 from core.checks.records import placed
 from core.eurocode.fasteners.distances import DistanceTable, SquareRule
 from core.eurocode.fasteners.lateral import lateral_capacity
@@ -61,9 +61,9 @@ def _among(connection: Connection, refs: Sequence[tuple[int, int]]) -> Flags:
 
 def _body(joint: Joint, side: Side) -> Region | None:
     """An automatic plate follows its fasteners, so it bounds nothing."""
-    if side.part != PLATE:
-        return shapes_of(joint).by_name[side.part].body
-    return plate_region(joint.plate, joint.members, []) if joint.plate else None
+    return (
+        fastening_region(joint) if side.part == PLATE else shapes_of(joint).by_name[side.part].body
+    )
 
 
 class _PiercedPart:

@@ -111,12 +111,13 @@ class Canvas(QWidget):
         self.hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.hint.setFixedHeight(2 * self.hint.fontMetrics().lineSpacing() + 2)
         self.hint.setIndent(4)
-        # While a support is being placed, its kinds take the place of the fasteners.
+        # While a support is being placed, its kinds take the whole of this row.
         kinds = self._bar(Qt.Orientation.Horizontal, box.supports)
         kinds.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         kinds.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         kinds.hide()
         box.any_support.toggled.connect(self.fastener_palette.setHidden)
+        box.any_support.toggled.connect(aids.setHidden)
         box.any_support.toggled.connect(kinds.setVisible)
         top = row(self.fastener_palette, kinds, aids, spacing=0)
         self.setLayout(row(tools, column(top, self.view, self.hint, spacing=0), spacing=0))

@@ -120,10 +120,6 @@ class Scene:
         supports.paint_support(sheet, result, selection.support)
         carpentry.paint_screws(sheet, result, selection.screws)
         self._paint_fasteners(sheet, result, tool.gesture)
-        if stage.options.member_forces and joint.loads:
-            for number, applied in enumerate(joint.loads[stage.case].applied):
-                supports.paint_applied(sheet, applied, selection.applied == (stage.case, number))
-            supports.paint_reaction(sheet, result, stage.shown_case)
         prompt = "" if tool.gesture else _next_step(joint, shown.result.passes)
         said = (
             timber,
@@ -137,6 +133,9 @@ class Scene:
         )
         self._captions.show(sheet, said, partial(self._paint_captions, joint, guide, prompt))
         if stage.options.member_forces and joint.loads:
+            for number, applied in enumerate(joint.loads[stage.case].applied):
+                supports.paint_applied(sheet, applied, selection.applied == (stage.case, number))
+            supports.paint_reaction(sheet, result, stage.shown_case)
             carpentry.name_contacts(sheet, result, stage.shown_case)
         if self.overlay:
             sheet.painter.save()

@@ -67,7 +67,9 @@ class Toolbox(QObject):
             self._support(SupportKind.PIN, "tool-hinge", "T"),
             self._support(SupportKind.FIXED, "tool-fixed", "Y"),
             self._tool(tr("Weld the plate"), "tool-weld", "U", lambda: WeldTool(stage)),
-            self._tool(tr("Steel pin"), "tool-steel-pin", "I", lambda: SteelPinTool(stage)),
+            self._tool(
+                tr("Pin through the plate"), "tool-steel-pin", "I", lambda: SteelPinTool(stage)
+            ),
         ]
         self.any_support = action(
             self, tr("Support, weld or pin"), self.supports[0].trigger, "tool-hinge"

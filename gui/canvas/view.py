@@ -54,6 +54,7 @@ class View(QWidget):
         self._dwell = QTimer(self, singleShot=True, interval=_DWELL_MS)
         self._dwell.timeout.connect(self._let_tool_prepare)
         self.scene.permitted_areas.found.connect(self.update)
+        stage.guides.found.connect(self._show_guide)
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
@@ -77,6 +78,10 @@ class View(QWidget):
             self.setCursor(shape)
         self.refreshed.emit()
         self.update(self.scene.moved_part(tool, self))
+
+    def _show_guide(self) -> None:
+        if not self.tool.gesture:
+            self.update()
 
     def _let_tool_prepare(self) -> None:
         with self.stage.attempt(quietly=True):

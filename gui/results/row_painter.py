@@ -24,7 +24,7 @@ from gui.widgets.theme import colours, faded, utilisation_colour
 WIDE = 620
 """Pixels from which a check's title, numbers and bar share one line."""
 
-WRAPPED = frozenset((Style.FAILURE, Style.DETAIL, Style.WARNING, Style.NOTE))
+WRAPPED = frozenset((Style.FAILURE, Style.STRENGTH, Style.DETAIL, Style.WARNING, Style.NOTE))
 """The styles whose height depends on their words."""
 
 _MARGIN, _INDENT, _BAR = 8, 22, 3
@@ -46,7 +46,6 @@ class RowPainter:
         self.height = lru_cache(maxsize=512)(self._height)
         self.heights = dict.fromkeys(Style, self._line + 5)
         self.heights[Style.HEADING] = self._line + 9
-        self.heights[Style.STRENGTH] = self._line + (5 if self.wide else 6 + _BAR)
         self.heights[Style.VALUE] = self._line + 2
 
     def _laid_out(self, text: str, bold: bool, room: int, wrap: bool = False) -> QStaticText:
@@ -82,8 +81,12 @@ class RowPainter:
     def _height(self, look: Look) -> int:
         """Of a row in one of the `WRAPPED` styles. Digits are alike, so a drag reuses it."""
         text = type(look.message)(look.message.translate(_ANY_DIGIT))
-        both = self._title_height(look), self._lines(text, False, self._message_span(look)[1])
-        return (max(both) if self.wide else sum(both)) + 7
+        message = self._lines(text, False, self._message_span(look)[1]) if text else 0
+        if self.wide:
+            return max(self._title_height(look), message) + 6
+        return (
+            self._title_height(look) + message + 6 + (_BAR if look.style is Style.STRENGTH else 1)
+        )
 
     def _write(
         self, painter: QPainter, x: int, y: int, text: QStaticText, ink: QColor, bold: bool = False
@@ -130,7 +133,11 @@ class RowPainter:
 
     def _paint_bar(self, painter: QPainter, look: Look, box: QRect) -> None:
         if self.wide:
-            left, top, height = sum(self._message_span(look)) + _MARGIN, box.center().y() - 2, 6
+            left, top, height = (
+                sum(self._message_span(look)) + _MARGIN,
+                box.top() + self._line // 2,
+                6,
+            )
             length = self.width - left - _MARGIN - self._figure_width
         else:
             left, top, height = _INDENT, box.bottom() - _BAR - 1, _BAR

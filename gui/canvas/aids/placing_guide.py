@@ -1,9 +1,11 @@
 """Where the fasteners being placed may go. It holds for a whole drag, so it is made once."""
 
 from collections.abc import Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 
 import numpy as np
 import shapely
+from PySide6.QtCore import QObject, QTimer, Signal
 from shapely.geometry.base import BaseGeometry
 
 from core.checks import guidance
@@ -16,6 +18,8 @@ _MOST_FOLLOWERS = 24
 """Of more than these, only the outermost are kept in legal places."""
 _SLACK = 0.4 * TOLERANCE
 """Keeps open the line between two boxes that just touch, where a fastener does fit."""
+_LOOK_EVERY_MS = 15
+_WORKER = ThreadPoolExecutor(1)
 
 
 def _grown(shape: BaseGeometry, by: float) -> BaseGeometry:
@@ -49,6 +53,7 @@ class PlacingGuide:
         same_member = [joint.groups[i].member == joint.groups[group].member for i, _ in refs]
         self._offsets: Floats = places[same_member] - places[0]
         self._narrowed: dict[float, BaseGeometry] = {}
+        self.legal()
 
     def _for_all(self, area: BaseGeometry) -> BaseGeometry:
         """Where the leader may go so that those in its member are in the area too."""
@@ -69,3 +74,45 @@ class PlacingGuide:
             self._narrowed[margin] = area.buffer(-margin, join_style="mitre")
             shapely.prepare(self._narrowed[margin])
         return self._narrowed[margin]
+
+
+class ComingGuide:
+    """A guide that a thread finds, while the hand is on its way to press."""
+
+    def __init__(self, joint: Joint, basis: Basis, refs: Sequence[FastenerRef]) -> None:
+        self._subject = joint, basis, refs
+        self.future: Future[PlacingGuide] = _WORKER.submit(PlacingGuide, joint, basis, refs)
+
+    def if_found(self) -> PlacingGuide | None:
+        return self.now() if self.future.done() else None
+
+    def now(self) -> PlacingGuide:
+        """It waits for the thread, or does the work itself if the thread has not begun it."""
+        if self.future.cancel():
+            self.future = Future()
+            self.future.set_result(PlacingGuide(*self._subject))
+        return self.future.result()
+
+
+class GuideFinder(QObject):
+    """Only the guide that was last asked for is worth finding."""
+
+    found = Signal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.latest: ComingGuide | None = None
+        self._timer = QTimer(self, interval=_LOOK_EVERY_MS)
+        self._timer.timeout.connect(self._look)
+
+    def find(self, joint: Joint, basis: Basis, refs: Sequence[FastenerRef]) -> ComingGuide:
+        if self.latest:
+            self.latest.future.cancel()
+        self.latest = ComingGuide(joint, basis, refs)
+        self._timer.start()
+        return self.latest
+
+    def _look(self) -> None:
+        if self.latest and self.latest.future.done():
+            self._timer.stop()
+            self.found.emit()

@@ -10,6 +10,7 @@ from core.model import Fastener, InputError, Joint, Member
 from core.shapes.members import DrawnMember, drawn_members
 from geometry.arrays import Floats
 from gui.canvas.aids.camera import Camera
+from gui.canvas.aids.placing_guide import GuideFinder
 from gui.document.open_project import Document, FastenerRef, Selection
 from gui.edits.hosts import usual_fastener
 from gui.edits.members import USUAL_MEMBER, with_new_member
@@ -55,6 +56,7 @@ class Stage(QObject):
         super().__init__(parent)
         self.document = document
         self.options = Options()
+        self.guides = GuideFinder(self)
         self.camera = Camera(foot=26)
         self.chosen_fastener: Fastener | None = None
         self._last_member = USUAL_MEMBER

@@ -148,8 +148,9 @@ def paint_reaction(sheet: Sheet, result: JointResult, case: int) -> None:
         _paint_turn(sheet, centre, moment, colour)
     lines = _components("R", x, y, moment)
     lines += [tr("holds it down")] if y < -_NOTHING else []
+    beside = np.array([1.0, 0.0] if abs(up[1]) > abs(up[0]) else [-up[0], 1.0])
     if lines:
-        sheet.labels.tag("\n".join(lines), centre, np.array([1.0, 0.0]), colour, 10, leader=False)
+        sheet.labels.tag("\n".join(lines), centre, beside, colour, 10, leader=False)
 
 
 def arrow_of(applied: Applied, camera: Camera) -> Floats:

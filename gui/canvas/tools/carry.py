@@ -41,12 +41,15 @@ class Carried:
         self.joint, self.refs = placed
         self._stage, self._basis = stage, stage.document.project.basis
         self.places = fasteners.positions(self.joint, self.refs)
-        self.guide = PlacingGuide(self.joint, self._basis, self.refs)
-        self.guide.legal()
         self._snap = FastenerSnap(self.joint, self.refs, stayed)
         loose, load = fasteners.loosened(self.joint, self.refs), stage.document.load
         shown = loose if load is None else replace(loose, loads=(loose.loads[load],))
         self.leader = MovingFastener(shown, self._basis, self.refs)
+        self.coming = stage.guides.find(self.joint, self._basis, self.refs)
+
+    @property
+    def guide(self) -> PlacingGuide:
+        return self.coming.now()
 
     def _holds(self, pointer: Pointer) -> bool:
         return self._stage.options.magnet and not pointer.alt

@@ -43,13 +43,17 @@ class FastenerTool(Tool):
         return super().cancel()
 
     def guide(self) -> PlacingGuide | None:
-        return super().guide() if self.gesture or not self._carried else self._carried.guide
+        return (
+            super().guide()
+            if self.gesture or not self._carried
+            else self._carried.coming.if_found()
+        )
 
     def paint(self, sheet: Sheet) -> None:
         super().paint(sheet)
         if self.pointer and not (self.gesture and self.gesture.carried):
             at = self.pointer.at
-            if self._carried and not self.gesture:
+            if self._carried and not self.gesture and self.guide():
                 at = self._carried.place(at, self.pointer).point
             radius = radius_of(self.stage.fastener.d, sheet.camera)
             stamp(sheet, "disc", sheet.camera.to_screen([at]), radius, sheet.colours.accent)

@@ -4,7 +4,7 @@ import numpy as np
 from PySide6.QtCore import Qt
 
 from gui.canvas import picking
-from gui.canvas.aids.placing_guide import PlacingGuide
+from gui.canvas.aids.placing_guide import ComingGuide, PlacingGuide
 from gui.canvas.aids.questions import forces_question, position_question, turn_question
 from gui.canvas.aids.stage import Pointer, Stage, selection_of
 from gui.canvas.handles import body_of, handles_of
@@ -32,7 +32,8 @@ class SelectTool(Tool):
         self.fastener: FastenerRef | None = None
         self.body: Selection | None = None
         """The support, the load or the screws under the pointer."""
-        self._guide: tuple[object, PlacingGuide] | None = None
+        self._guide: tuple[object, ComingGuide] | None = None
+        self._guided: object = None
         self._next_move: tuple[object, MoveFasteners] | None = None
 
     def hint(self) -> str:
@@ -105,11 +106,13 @@ class SelectTool(Tool):
     def guide(self) -> PlacingGuide | None:
         if self.gesture or not (lone := self._lone()):
             return super().guide()
-        stage = self.stage
-        others = (deleted(stage.joint, [lone]), stage.document.project.basis, lone)
-        if self._guide is None or self._guide[0] != others:
-            self._guide = others, self._move_of(lone, copy=False).at_home.guide
-        return self._guide[1]
+        stage, document = self.stage, self.stage.document
+        if self._guided != (document.committed, lone):
+            self._guided = document.committed, lone
+            others = (deleted(stage.joint, [lone]), document.project.basis, lone)
+            if self._guide is None or self._guide[0] != others:
+                self._guide = others, self._move_of(lone, copy=False).at_home.coming
+        return self._guide[1].if_found() if self._guide else None
 
     def press(self, pointer: Pointer) -> None:
         self._press, self._on_handle = pointer, self.handle is not None
@@ -127,6 +130,10 @@ class SelectTool(Tool):
             return (DrawMember if picking.at_node(stage, pointer) else RubberBand)(stage, pointer)
         move, self._next_move = self._move_of(self.fastener, pointer.control), None
         move.grabbed_at = pointer.at
+        if len(move.at_home.refs) == 1 and not pointer.control:
+            # A fastener's guide does not depend on its own place, so it holds after the move too.
+            others = deleted(stage.joint, [self.fastener]), stage.document.project.basis
+            self._guide = (*others, self.fastener), move.at_home.coming
         return move
 
     def drag(self, pointer: Pointer) -> None:

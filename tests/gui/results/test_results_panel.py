@@ -178,5 +178,6 @@ def test_no_french_title_is_cut_short(shown, monkeypatch, joint):
     panel = shown(joint, size=(320, 1200))
     panel.grab()
     heights = [text.size().height() for text in written if "zone d’assemblage" in text.text()]
-    assert 0 < max(heights) < 1.5 * panel.fontMetrics().height()
+    row = panel.checks.row_rect(index_of(panel, "Cisaillement dans la zone d’assemblage"))
+    assert 0 < max(heights) < row.height()
     assert not any("…" in text.text() for text in written)
