@@ -3,9 +3,14 @@
 from argparse import ArgumentParser, Namespace
 from typing import TYPE_CHECKING
 
-from core.commands.common import add_output, load, require_not_input, say_written, status
+from core.commands.common import (
+    add_output,
+    load_with_choice,
+    require_not_input,
+    say_written,
+)
+from core.commands.export import concluded
 from core.commands.printing.console import complain, show_progress
-from core.commands.printing.result_text import say_outcomes
 from core.language import tr
 from core.model import InputError, Project
 from core.output.note import export_note
@@ -28,22 +33,26 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     output = arguments.output
     require_not_input(output, arguments.file, arguments.loads)
-    project = load(arguments)
-    simulations = _responses(project) if arguments.simulate else None
-    results = export_note(
-        project, output, progress=show_progress, simulations=simulations, short=arguments.short
+    project, chosen = load_with_choice(arguments)
+    delivery = export_note(
+        project,
+        output,
+        joints=chosen if arguments.joint else None,
+        progress=show_progress,
+        simulations=_responses(project, chosen) if arguments.simulate else None,
+        short=arguments.short,
     )
     say_written(output)
-    say_outcomes(results)
-    return status(results)
+    return concluded(delivery)
 
 
-def _responses(project: Project) -> dict[str, "Response"]:
+def _responses(project: Project, chosen: list[int]) -> dict[str, "Response"]:
     """A joint that cannot be simulated still gets its note."""
     from core.simulation import simulate
+    from core.truss import all_joints
 
-    responses = {}
-    for joint in project.joints:
+    responses, joints = {}, all_joints(project, strict=True)
+    for joint in (joints[index] for index in chosen):
         try:
             responses[joint.name] = simulate(joint, project.basis)
         except InputError as error:

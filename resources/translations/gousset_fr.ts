@@ -1010,6 +1010,11 @@
   </message>
   <message>
    <location filename="../../core/checks/plate/fixings.py" />
+   <source>the pin passes through "{name}": end the member short of it</source>
+   <translation>l’axe traverse « {name} » : arrêtez la barre avant lui</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/fixings.py" />
    <source>the weld must lie on the plate, all along it</source>
    <translation>la soudure doit être sur la plaque, sur toute sa longueur</translation>
   </message>
@@ -1411,7 +1416,7 @@
   <message>
    <location filename="../../core/commands/export.py" />
    <source>Removed {path}, which was out of date</source>
-   <translation type="unfinished" />
+   <translation>{path} n’était plus à jour : supprimé</translation>
   </message>
   <message>
    <location filename="../../core/commands/export.py" />
@@ -1445,8 +1450,8 @@
   </message>
   <message>
    <location filename="../../core/commands/load_table.py" />
-   <source>--sheet and --decimal go with --loads</source>
-   <translation>--sheet et --decimal accompagnent --loads</translation>
+   <source>To flip the sign of N, add --compression-positive or --tension-positive.</source>
+   <translation>Pour inverser le signe de N, ajoutez --compression-positive ou --tension-positive.</translation>
   </message>
   <message>
    <location filename="../../core/commands/load_table.py" />
@@ -1455,8 +1460,28 @@
   </message>
   <message>
    <location filename="../../core/commands/load_table.py" />
+   <source>for combinations that have none</source>
+   <translation>pour les combinaisons qui n’en ont pas</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/load_table.py" />
+   <source>its N is positive in compression</source>
+   <translation>son N est positif en compression</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/load_table.py" />
+   <source>its N is positive in tension</source>
+   <translation>son N est positif en traction</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/load_table.py" />
    <source>its decimal mark, where a number like 1,234 leaves a doubt</source>
    <translation>son séparateur décimal (point, ou comma pour la virgule), si un nombre comme 1,234 laisse un doute</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/load_table.py" />
+   <source>its other pair of shear and moment lies in the joint's plane</source>
+   <translation>son autre paire effort tranchant et moment est dans le plan de l’assemblage</translation>
   </message>
   <message>
    <location filename="../../core/commands/load_table.py" />
@@ -1465,8 +1490,53 @@
   </message>
   <message>
    <location filename="../../core/commands/load_table.py" />
+   <source>must be a whole number</source>
+   <translation>doit être un nombre entier</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/load_table.py" />
+   <source>name the joint too, or give --joint</source>
+   <translation>nommez aussi l’assemblage, ou donnez --joint</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/load_table.py" />
+   <source>several joints have a member "{name}": write JOINT/{name}</source>
+   <translation>plusieurs assemblages ont une barre « {name} » : écrivez ASSEMBLAGE/{name}</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/load_table.py" />
+   <source>the joint that a node of the frame is</source>
+   <translation>l’assemblage qui correspond à un nœud du modèle</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/load_table.py" />
+   <source>the member that a bar is; none leaves it out</source>
+   <translation>la barre de l’assemblage qui correspond à une barre du modèle ; sans nom, celle-ci est écartée</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/load_table.py" />
+   <source>the program that it comes from, where its headings do not tell</source>
+   <translation>le logiciel dont il provient, si ses en-têtes ne le disent pas</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/load_table.py" />
+   <source>the set of signs, where several are offered</source>
+   <translation>le jeu de signes, si plusieurs sont proposés</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/load_table.py" />
    <source>the workbook's sheet that holds it</source>
    <translation>la feuille du classeur qui le contient</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/load_table.py" />
+   <source>write BAR=MEMBER, as in 12=tie</source>
+   <translation>écrivez NUMÉRO=BARRE, comme dans 12=entrait</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/load_table.py" />
+   <source>{option} can only go with --loads</source>
+   <translation>{option} ne s’emploie qu’avec --loads</translation>
   </message>
   <message>
    <location filename="../../core/commands/new.py" />
@@ -1581,92 +1651,92 @@
   <message>
    <location filename="../../core/commands/outline.py" />
    <source>Bridged with a straight line: {gap}.</source>
-   <translation type="unfinished" />
+   <translation>Refermé par un segment : {gap}.</translation>
   </message>
   <message>
    <location filename="../../core/commands/outline.py" />
    <source>The file states no unit, so it is read in mm. Change that with --unit.</source>
-   <translation type="unfinished" />
+   <translation>Le fichier ne déclare pas d’unité : il est lu en mm. Changez-la avec --unit.</translation>
   </message>
   <message>
    <location filename="../../core/commands/outline.py" />
    <source>The first, for a project file:</source>
-   <translation type="unfinished" />
+   <translation>Le premier, pour un fichier de projet :</translation>
   </message>
   <message>
    <location filename="../../core/commands/outline.py" />
    <source>Unit: {unit}</source>
-   <translation type="unfinished" />
+   <translation>Unité : {unit}</translation>
   </message>
   <message>
    <location filename="../../core/commands/outline.py" />
    <source>bridge the gaps in a contour</source>
-   <translation type="unfinished" />
+   <translation>refermer les interruptions d’un contour</translation>
   </message>
   <message>
    <location filename="../../core/commands/outline.py" />
    <source>print the outlines as JSON</source>
-   <translation type="unfinished" />
+   <translation>afficher les contours en JSON</translation>
   </message>
   <message>
    <location filename="../../core/commands/outline.py" />
    <source>read in {unit}</source>
-   <translation type="unfinished" />
+   <translation>lu en {unit}</translation>
   </message>
   <message>
    <location filename="../../core/commands/outline.py" />
    <source>the DXF drawing</source>
-   <translation type="unfinished" />
+   <translation>le dessin DXF</translation>
   </message>
   <message>
    <location filename="../../core/commands/outline.py" />
    <source>the unit that it is drawn in, whatever it states</source>
-   <translation type="unfinished" />
+   <translation>l’unité du dessin, quelle que soit celle qu’il déclare</translation>
   </message>
   <message>
    <location filename="../../core/commands/outline.py" />
    <source>{gap}; add --close-gaps to bridge them</source>
-   <translation type="unfinished" />
+   <translation>{gap} ; ajoutez --close-gaps pour les refermer</translation>
   </message>
   <message>
    <location filename="../../core/commands/pack.py" />
    <source>give a length and a width, as in 2500x1250</source>
-   <translation type="unfinished" />
+   <translation>donnez une longueur et une largeur, comme 2500x1250</translation>
   </message>
   <message>
    <location filename="../../core/commands/pack.py" />
    <source>replace files of the same name that Gousset did not write</source>
-   <translation type="unfinished" />
+   <translation>remplacer les fichiers de même nom que Gousset n’a pas écrits</translation>
   </message>
   <message>
    <location filename="../../core/commands/pack.py" />
    <source>the full note instead of the short one</source>
-   <translation type="unfinished" />
+   <translation>la note complète au lieu de la note courte</translation>
   </message>
   <message>
    <location filename="../../core/commands/pack.py" />
    <source>the pack's folder</source>
-   <translation type="unfinished" />
+   <translation>le répertoire du dossier d’atelier</translation>
   </message>
   <message>
    <location filename="../../core/commands/pack.py" />
    <source>the paper of the plans</source>
-   <translation type="unfinished" />
+   <translation>le format de papier des plans</translation>
   </message>
   <message>
    <location filename="../../core/commands/pack.py" />
    <source>the sheets that gussets are sawn from, grain first (default: 2500x1250)</source>
-   <translation type="unfinished" />
+   <translation>les panneaux où débiter les goussets, sens du fil en premier (par défaut : 2500x1250)</translation>
   </message>
   <message>
    <location filename="../../core/commands/pack.py" />
    <source>the width of a saw cut (default: 4)</source>
-   <translation type="unfinished" />
+   <translation>la largeur d’un trait de scie (par défaut : 4)</translation>
   </message>
   <message>
    <location filename="../../core/commands/pack.py" />
    <source>{cause}. Move them away, or add --overwrite</source>
-   <translation type="unfinished" />
+   <translation>{cause}. Déplacez-les, ou ajoutez --overwrite</translation>
   </message>
   <message>
    <location filename="../../core/commands/parsing.py" />
@@ -2846,7 +2916,7 @@
   <message>
    <location filename="../../core/files/atomic.py" />
    <source>a path</source>
-   <translation type="unfinished" />
+   <translation>un chemin de fichier</translation>
   </message>
   <message>
    <location filename="../../core/files/atomic.py" />
@@ -2871,7 +2941,7 @@
   <message>
    <location filename="../../core/files/atomic.py" />
    <source>must be {wanted}, not {given}</source>
-   <translation type="unfinished" />
+   <translation>doit être {wanted}, et non {given}</translation>
   </message>
   <message>
    <location filename="../../core/files/atomic.py" />
@@ -2915,73 +2985,78 @@
   </message>
   <message>
    <location filename="../../core/files/outlines/corners.py" />
+   <source>has over {limit} corners</source>
+   <translation>a plus de {limit} sommets</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/outlines/corners.py" />
    <source>holds too much: copy the part to a drawing of its own</source>
-   <translation type="unfinished" />
+   <translation>est trop chargé : copiez la pièce dans un dessin à part</translation>
   </message>
   <message>
    <location filename="../../core/files/outlines/drawing.py" />
    <source>Hidden or frozen objects left out: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Objets masqués ou gelés écartés : {count}.</translation>
   </message>
   <message>
    <location filename="../../core/files/outlines/drawing.py" />
    <source>These cannot be read, and are left out: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Objets illisibles, donc écartés : {names}.</translation>
   </message>
   <message>
    <location filename="../../core/files/outlines/drawing.py" />
    <source>the block "{name}" holds itself</source>
-   <translation type="unfinished" />
+   <translation>le bloc « {name} » se contient lui-même</translation>
   </message>
   <message>
    <location filename="../../core/files/outlines/dxf.py" />
    <source>Another closed shape meets its edge, and is not cut out of it.</source>
-   <translation type="unfinished" />
+   <translation>Une autre forme fermée touche son bord, et n’y est pas découpée.</translation>
   </message>
   <message>
    <location filename="../../core/files/outlines/dxf.py" />
    <source>Dashed lines left out: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Traits interrompus écartés : {count}.</translation>
   </message>
   <message>
    <location filename="../../core/files/outlines/dxf.py" />
    <source>Fastener holes left out, up to 40 mm across: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Perçages écartés, jusqu’à 40 mm de diamètre : {count}.</translation>
   </message>
   <message>
    <location filename="../../core/files/outlines/dxf.py" />
    <source>Its lines overlap or run past its corners: check its shape.</source>
-   <translation type="unfinished" />
+   <translation>Ses traits se chevauchent ou dépassent de ses angles : vérifiez sa forme.</translation>
   </message>
   <message>
    <location filename="../../core/files/outlines/dxf.py" />
    <source>Lines that are part of no contour: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Traits qui n’appartiennent à aucun contour : {count}.</translation>
   </message>
   <message>
    <location filename="../../core/files/outlines/dxf.py" />
    <source>That is an unusual size for a part: check the unit.</source>
-   <translation type="unfinished" />
+   <translation>Cette taille est inhabituelle pour une pièce : vérifiez l’unité.</translation>
   </message>
   <message>
    <location filename="../../core/files/outlines/dxf.py" />
    <source>Too many lines cross to tell whether the loose ones enclose anything.</source>
-   <translation type="unfinished" />
+   <translation>Trop de traits se croisent pour savoir si les traits libres forment un contour.</translation>
   </message>
   <message>
    <location filename="../../core/files/outlines/dxf.py" />
    <source>a contour does not close: a line ends freely at ({x:.1f}; {y:.1f}) mm, {gap:.2f} mm from the next (gaps in all: {count})</source>
-   <translation type="unfinished" />
+   <translation>un contour n’est pas fermé : un trait s’arrête en ({x:.1f} ; {y:.1f}) mm, à {gap:.2f} mm du suivant (interruptions en tout : {count})</translation>
   </message>
   <message>
    <location filename="../../core/files/outlines/dxf.py" />
    <source>an opening crosses itself</source>
-   <translation type="unfinished" />
+   <translation>une ouverture se recoupe elle-même</translation>
   </message>
   <message>
    <location filename="../../core/files/outlines/dxf.py" />
    <source>has over {limit} openings</source>
-   <translation type="unfinished" />
+   <translation>a plus de {limit} ouvertures</translation>
   </message>
   <message>
    <location filename="../../core/files/outlines/dxf.py" />
@@ -2996,22 +3071,22 @@
   <message>
    <location filename="../../core/files/outlines/dxf.py" />
    <source>holds no closed outline: dashed lines are left out</source>
-   <translation type="unfinished" />
+   <translation>ne contient aucun contour fermé : les traits interrompus sont écartés</translation>
   </message>
   <message>
    <location filename="../../core/files/outlines/dxf.py" />
    <source>holds too many crossing lines: draw the contour as a polyline</source>
-   <translation type="unfinished" />
+   <translation>contient trop de traits qui se croisent : dessinez le contour en polyligne</translation>
   </message>
   <message>
    <location filename="../../core/files/outlines/dxf.py" />
    <source>the contour of {w:g} × {h:g} mm</source>
-   <translation type="unfinished" />
+   <translation>le contour de {w:g} × {h:g} mm</translation>
   </message>
   <message>
    <location filename="../../core/files/outlines/dxf.py" />
    <source>{width:g} × {height:g} mm, {area:.0f} mm², openings: {count}, layer: {layer}</source>
-   <translation type="unfinished" />
+   <translation>{width:g} × {height:g} mm, {area:.0f} mm², ouvertures : {count}, calque : {layer}</translation>
   </message>
   <message>
    <location filename="../../core/files/outlines/records.py" />
@@ -3455,16 +3530,6 @@
   </message>
   <message>
    <location filename="../../core/files/tables/cells.py" />
-   <source>cannot be read as a workbook: save it as .xlsx or .csv, with no password</source>
-   <translation>ne peut pas être lu comme un classeur : enregistrez-le en .xlsx ou en .csv, sans mot de passe</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/tables/cells.py" />
-   <source>is empty</source>
-   <translation>est vide</translation>
-  </message>
-  <message>
-   <location filename="../../core/files/tables/cells.py" />
    <source>row {number}</source>
    <translation>ligne {number}</translation>
   </message>
@@ -3485,6 +3550,11 @@
   </message>
   <message>
    <location filename="../../core/files/tables/columns.py" />
+   <source>M out of plane</source>
+   <translation>M hors plan</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/columns.py" />
    <source>N</source>
    <translation>N</translation>
   </message>
@@ -3495,13 +3565,18 @@
   </message>
   <message>
    <location filename="../../core/files/tables/columns.py" />
+   <source>V out of plane</source>
+   <translation>V hors plan</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/columns.py" />
    <source>accidental</source>
    <translation>accidentelle</translation>
   </message>
   <message>
    <location filename="../../core/files/tables/columns.py" />
-   <source>column "{name}" holds numbers that may be forces: head it N, V or M, or remove it</source>
-   <translation>la colonne « {name} » contient des nombres qui sont peut-être des efforts : intitulez-la N, V ou M, ou supprimez-la</translation>
+   <source>bar/node/case</source>
+   <translation>barre/nœud/cas</translation>
   </message>
   <message>
    <location filename="../../core/files/tables/columns.py" />
@@ -3530,13 +3605,13 @@
   </message>
   <message>
    <location filename="../../core/files/tables/columns.py" />
-   <source>no row of headings was found, such as: combination, duration, member, N, V, M</source>
-   <translation>aucune ligne d’en-têtes n’a été trouvée, telle que : combinaison, durée, barre, N, V, M</translation>
+   <source>station</source>
+   <translation>abscisse</translation>
   </message>
   <message>
    <location filename="../../core/files/tables/columns.py" />
-   <source>the title speaks of {unit}, but column {name} gives no unit: head it like "N [daN]"</source>
-   <translation>le titre parle de {unit}, mais la colonne {name} n’a pas d’unité : intitulez-la sur le modèle « N [daN] »</translation>
+   <source>torsion</source>
+   <translation>torsion</translation>
   </message>
   <message>
    <location filename="../../core/files/tables/embedment_curves.py" />
@@ -3574,14 +3649,139 @@
    <translation>il faut au moins {count} lignes de nombres</translation>
   </message>
   <message>
-   <location filename="../../core/files/tables/load_table.py" />
+   <location filename="../../core/files/tables/figures.py" />
+   <source>"{text}" could be a decimal or thousands: choose the decimal mark (on the command line, --decimal point or --decimal comma)</source>
+   <translation>« {text} » peut être un décimal ou des milliers : choisissez le séparateur décimal (en ligne de commande, --decimal point ou --decimal comma)</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/figures.py" />
+   <source>column "{name}"</source>
+   <translation>colonne « {name} »</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/figures.py" />
+   <source>the cell's format says {own}, and its column {unit}: make them agree</source>
+   <translation>le format de la cellule indique {own}, et sa colonne {unit} : mettez-les d’accord</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/joints/bars.py" />
+   <source>No signs balance the bars of "{joint}". Add its support, its applied loads or a missing bar, or else choose a set of signs.</source>
+   <translation>Aucun jeu de signes n’équilibre les barres de « {joint} ». Ajoutez son appui, ses charges appliquées ou une barre manquante, ou bien choisissez un jeu de signes.</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/joints/bars.py" />
+   <source>The bars of "{joint}" balance with more than one set of signs: choose one.</source>
+   <translation>Plusieurs jeux de signes équilibrent les barres de « {joint} » : choisissez-en un.</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/joints/bars.py" />
+   <source>bar "{bar}" lacks a row at its end in some combinations, as in a table of extremes or an envelope: export each combination whole</source>
+   <translation>la barre « {bar} » n’a pas de ligne à son extrémité dans certaines combinaisons, comme dans un tableau d’extrêmes ou une enveloppe : exportez chaque combinaison en entier</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/joints/bars.py" />
+   <source>has only {count} sets of signs</source>
+   <translation>n’a que {count} jeux de signes</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/joints/bars.py" />
+   <source>row {number} already gives the forces of "{member}" in "{name}". If these are the largest and the least, export each combination whole instead</source>
+   <translation>la ligne {number} donne déjà les efforts de « {member} » dans « {name} ». S’il s’agit du maximum et du minimum, exportez plutôt chaque combinaison en entier</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/joints/cases.py" />
+   <source>"{joint}" is read with the first of {count} sets of signs for V and M, which all give the same checks. Import again if you make it unsymmetric.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/tables/joints/cases.py" />
+   <source>"{joint}" keeps its applied loads in: {names}.</source>
+   <translation>« {joint} » garde ses charges appliquées dans : {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/joints/cases.py" />
+   <source>"{joint}" loses the applied loads of cases that are not in the table: {names}.</source>
+   <translation>« {joint} » perd les charges appliquées des cas absents du tableau : {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/joints/cases.py" />
    <source>"{member}" of "{joint}" has no row in "{name}", so carries nothing there.</source>
    <translation>« {member} » de « {joint} » n’a pas de ligne dans « {name} » : ses efforts y sont nuls.</translation>
   </message>
   <message>
-   <location filename="../../core/files/tables/load_table.py" />
-   <source>"{name}" has no duration</source>
-   <translation>« {name} » n’a pas de durée</translation>
+   <location filename="../../core/files/tables/joints/cases.py" />
+   <source>"{name}" has no duration: give it one (on the command line, --duration short for all, or --duration "{name}=short")</source>
+   <translation>« {name} » n’a pas de durée : donnez-la (en ligne de commande, --duration court pour toutes, ou --duration "{name}=court")</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/joints/cases.py" />
+   <source>differs from row {number}, in the same combination "{name}"</source>
+   <translation>diffère de la ligne {number}, dans la même combinaison « {name} »</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/joints/placing.py" />
+   <source>"{name}" has another name in this table</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/files/tables/joints/placing.py" />
+   <source>Bars that are no member are left out: {names}.</source>
+   <translation>Les barres étrangères aux assemblages sont écartées : {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/joints/placing.py" />
+   <source>Nodes that are no joint are left out: {names}.</source>
+   <translation>Les nœuds sans assemblage sont écartés : {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/joints/placing.py" />
+   <source>bar "{bar}" meets the joint "{joint}": say which member it is (on the command line, --bar {bar}=MEMBER, or MEMBER:back for the −u side of a through member)</source>
+   <translation>la barre « {bar} » arrive à l’assemblage « {joint} » : indiquez à quelle barre elle correspond (en ligne de commande, --bar {bar}=BARRE, ou BARRE:back pour le côté −u d’une barre continue)</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/joints/placing.py" />
+   <source>none of its bars ({bars}) is a member: say which are (on the command line, --bar BAR=MEMBER)</source>
+   <translation>aucune de ses barres ({bars}) n’est une barre de l’assemblage : indiquez lesquelles le sont (en ligne de commande, --bar NUMÉRO=BARRE)</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/joints/placing.py" />
+   <source>none of its nodes ({nodes}) is a joint: say which is (on the command line, --node NODE=JOINT)</source>
+   <translation>aucun de ses nœuds ({nodes}) n’est un assemblage : indiquez lequel l’est (en ligne de commande, --node NŒUD=ASSEMBLAGE)</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/joints/placing.py" />
+   <source>several joints have a member "{name}": add a column "joint"</source>
+   <translation>plusieurs assemblages ont une barre « {name} » : ajoutez une colonne « assemblage »</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/joints/signs.py" />
+   <source>its bars can be read in too many ways: give each one's end, V and M in [joint.frame], or export the nodes too</source>
+   <translation>ses barres se lisent de trop de façons : donnez end, V et M pour chacune dans [joint.frame], ou exportez aussi les nœuds</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/layout.py" />
+   <source>column "{name}" holds numbers that may be forces: head it N, V or M, or name the program that it comes from (on the command line, --from robot)</source>
+   <translation>la colonne « {name} » contient des nombres qui peuvent être des efforts : intitulez-la N, V ou M, ou nommez le logiciel dont elle provient (en ligne de commande, --from robot)</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/layout.py" />
+   <source>column "{name}" holds numbers that may be forces: head it N, V or M, or remove it</source>
+   <translation>la colonne « {name} » contient des nombres qui sont peut-être des efforts : intitulez-la N, V ou M, ou supprimez-la</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/layout.py" />
+   <source>column "{name}" is an envelope: export each combination whole</source>
+   <translation>la colonne « {name} » est une enveloppe : exportez chaque combinaison en entier</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/layout.py" />
+   <source>no row of headings was found, such as: combination, duration, member, N, V, M</source>
+   <translation>aucune ligne d’en-têtes n’a été trouvée, telle que : combinaison, durée, barre, N, V, M</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/layout.py" />
+   <source>only Vy and Mz hold forces, and they would be taken as out of the joint's plane: name the program, or choose the other plane (--from, --other-plane)</source>
+   <translation>seuls Vy et Mz contiennent des efforts, et ils seraient pris hors du plan de l’assemblage : nommez le logiciel, ou choisissez l’autre plan (--from, --other-plane)</translation>
   </message>
   <message>
    <location filename="../../core/files/tables/load_table.py" />
@@ -3590,18 +3790,38 @@
   </message>
   <message>
    <location filename="../../core/files/tables/load_table.py" />
-   <source>differs from row {number}, in the same combination "{name}"</source>
-   <translation>diffère de la ligne {number}, dans la même combinaison « {name} »</translation>
+   <source>N is read as positive in {sense}: {written} in row {number} puts "{bar}" in {state}, under {force}.</source>
+   <translation>N est lu positif en {sense} : {written} à la ligne {number} met « {bar} » en {state}, sous {force}.</translation>
   </message>
   <message>
    <location filename="../../core/files/tables/load_table.py" />
-   <source>row {number} already gives the forces of "{member}" in "{name}"</source>
-   <translation>la ligne {number} donne déjà les efforts de « {member} » dans « {name} »</translation>
+   <source>Read as end forces: {units}.</source>
+   <translation>Lu comme des efforts d’extrémité : {units}.</translation>
   </message>
   <message>
    <location filename="../../core/files/tables/load_table.py" />
-   <source>several joints have a member "{name}": add a column "joint"</source>
-   <translation>plusieurs assemblages ont une barre « {name} » : ajoutez une colonne « assemblage »</translation>
+   <source>Read as the internal forces of {program}, and turned into end forces: {units}.</source>
+   <translation>Lu comme des efforts internes ({program}), convertis en efforts d’extrémité : {units}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/load_table.py" />
+   <source>Sheets read: {names}.</source>
+   <translation>Feuilles lues : {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/load_table.py" />
+   <source>a table loads only joints that stand alone, and there is none</source>
+   <translation>un tableau ne charge que les assemblages isolés, et il n’y en a aucun</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/load_table.py" />
+   <source>compression</source>
+   <translation>compression</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/load_table.py" />
+   <source>has other columns or units than "{name}"</source>
+   <translation>n’a pas les mêmes colonnes ou unités que « {name} »</translation>
   </message>
   <message>
    <location filename="../../core/files/tables/load_table.py" />
@@ -3609,9 +3829,34 @@
    <translation>plusieurs feuilles contiennent des charges ({names}) : choisissez-en une avec --sheet</translation>
   </message>
   <message>
-   <location filename="../../core/files/tables/rows.py" />
-   <source>"{text}" could be a decimal or thousands: choose the decimal mark (on the command line, --decimal point or --decimal comma)</source>
-   <translation>« {text} » peut être un décimal ou des milliers : choisissez le séparateur décimal (en ligne de commande, --decimal point ou --decimal comma)</translation>
+   <location filename="../../core/files/tables/load_table.py" />
+   <source>tension</source>
+   <translation>traction</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/load_table.py" />
+   <source>{question} On the command line, add --signs "{joint}=NUMBER". The end forces would be: {options}</source>
+   <translation>{question} En ligne de commande, ajoutez --signs "{joint}=NUMÉRO". Les efforts d’extrémité seraient : {options}</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/programs.py" />
+   <source>"{sign}" marks an envelope, whose forces do not act together: export each combination whole</source>
+   <translation>« {sign} » signale une enveloppe, dont les efforts ne sont pas concomitants : exportez chaque combinaison en entier</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/programs.py" />
+   <source>"{text}" is not like "1/ 2/ 5 (C)"</source>
+   <translation>« {text} » n’est pas de la forme « 1/ 2/ 5 (C) »</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/programs.py" />
+   <source>Gousset (end forces)</source>
+   <translation>Gousset (efforts d’extrémité)</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/programs.py" />
+   <source>another frame program</source>
+   <translation>autre logiciel de calcul</translation>
   </message>
   <message>
    <location filename="../../core/files/tables/rows.py" />
@@ -3625,6 +3870,11 @@
   </message>
   <message>
    <location filename="../../core/files/tables/rows.py" />
+   <source>Rows of extremes are left out: {rows}.</source>
+   <translation>Les lignes d’extrêmes sont écartées : {rows}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/rows.py" />
    <source>Rows of text alone are left out: {rows}.</source>
    <translation>Les lignes de texte seul sont écartées : {rows}.</translation>
   </message>
@@ -3635,8 +3885,8 @@
   </message>
   <message>
    <location filename="../../core/files/tables/rows.py" />
-   <source>column "{name}"</source>
-   <translation>colonne « {name} »</translation>
+   <source>These look like load cases without their factors, not combinations: {names}.</source>
+   <translation>Ces cas semblent être des cas de charge non pondérés, et non des combinaisons : {names}.</translation>
   </message>
   <message>
    <location filename="../../core/files/tables/rows.py" />
@@ -3669,14 +3919,64 @@
    <translation>il n’y a pas de colonne N, V ou M</translation>
   </message>
   <message>
+   <location filename="../../core/files/tables/sheets.py" />
+   <source>is a text file, which has no sheets</source>
+   <translation>est un fichier texte, qui n’a pas de feuilles</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/sheets.py" />
+   <source>is empty</source>
+   <translation>est vide</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/sheets.py" />
+   <source>shows nothing. {note}</source>
+   <translation>ne montre rien. {note}</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/stated_units.py" />
+   <source>the table speaks of "{unit}", which is no unit that can be converted: head the columns like "N [daN]"</source>
+   <translation>le tableau mentionne « {unit} », qui n’est pas une unité convertible : intitulez les colonnes comme « N [daN] »</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/stated_units.py" />
+   <source>the table speaks of {unit}, but its columns would be read in {used}: make them agree</source>
+   <translation>le tableau mentionne {unit}, mais ses colonnes seraient lues en {used} : mettez-les d’accord</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/stated_units.py" />
+   <source>the title speaks of {unit}, but column {name} gives no unit: head it like "N [daN]"</source>
+   <translation>le titre parle de {unit}, mais la colonne {name} n’a pas d’unité : intitulez-la sur le modèle « N [daN] »</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/workbook.py" />
+   <source>Hidden sheets are left out: {names}.</source>
+   <translation>Les feuilles masquées sont écartées : {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/workbook.py" />
+   <source>Rows that are hidden in "{sheet}" are read like the others: {rows}.</source>
+   <translation>Les lignes masquées de « {sheet} » sont lues comme les autres : {rows}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/workbook.py" />
+   <source>cannot be read as a workbook: save it as .xlsx or .csv, with no password</source>
+   <translation>ne peut pas être lu comme un classeur : enregistrez-le en .xlsx ou en .csv, sans mot de passe</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/workbook.py" />
+   <source>holds too much: export only the bars and combinations that you need</source>
+   <translation>est trop volumineux : n’exportez que les barres et les combinaisons utiles</translation>
+  </message>
+  <message>
    <location filename="../../core/files/toml_text.py" />
    <source>a key has over {count} parts</source>
-   <translation type="unfinished" />
+   <translation>une clé a plus de {count} parties</translation>
   </message>
   <message>
    <location filename="../../core/files/toml_text.py" />
    <source>holds too much for one file: share the joints among several</source>
-   <translation type="unfinished" />
+   <translation>est trop volumineux pour un seul fichier : répartissez les assemblages entre plusieurs</translation>
   </message>
   <message>
    <location filename="../../core/files/toml_text.py" />
@@ -3916,22 +4216,22 @@
   <message>
    <location filename="../../core/model/frame_link.py" />
    <source>The load table gave forces out of the plane of the joint, which nothing here checks. The worst are those of bar "{bar}" in "{load}": shear {shear}, moment {moment}, torsion {torsion}.</source>
-   <translation type="unfinished" />
+   <translation>Le tableau de charges donnait des efforts hors du plan de l’assemblage, que rien ne vérifie ici. Les plus forts sont ceux de la barre « {bar} » dans « {load} » : effort tranchant {shear}, moment {moment}, torsion {torsion}.</translation>
   </message>
   <message>
    <location filename="../../core/model/frame_link.py" />
    <source>end</source>
-   <translation type="unfinished" />
+   <translation>extrémité</translation>
   </message>
   <message>
    <location filename="../../core/model/frame_link.py" />
    <source>start</source>
-   <translation type="unfinished" />
+   <translation>origine</translation>
   </message>
   <message>
    <location filename="../../core/model/frame_link.py" />
    <source>two bars are the same member: mark one of a through member's as its back</source>
-   <translation type="unfinished" />
+   <translation>deux barres du modèle désignent la même barre : pour une barre continue, marquez l’une d’elles back</translation>
   </message>
   <message>
    <location filename="../../core/model/frozen.py" />
@@ -4545,8 +4845,28 @@
   </message>
   <message>
    <location filename="../../core/output/checking.py" />
+   <source>Other joints of this truss do not pass: {nodes}.</source>
+   <translation>D’autres assemblages de cette ferme ne sont pas vérifiés : {nodes}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/checking.py" />
+   <source>The truss as a whole</source>
+   <translation>La ferme dans son ensemble</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/checking.py" />
+   <source>must be a function</source>
+   <translation>doit être une fonction</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/checking.py" />
    <source>there is no joint to export</source>
    <translation>il n’y a aucun assemblage à exporter</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/checking.py" />
+   <source>{title} ({part}): {cause}</source>
+   <translation>{title} ({part}) : {cause}</translation>
   </message>
   <message>
    <location filename="../../core/output/formats/pdf.py" />
@@ -5449,6 +5769,86 @@
    <translation>satisfait</translation>
   </message>
   <message>
+   <location filename="../../core/output/note/sections/truss_forces.py" />
+   <source>Combination</source>
+   <translation>Combinaison</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/truss_forces.py" />
+   <source>Each stands at its group's centroid. The ultimate states take two thirds.</source>
+   <translation>Chacun est au centre de gravité de son groupe. Les états ultimes en prennent les deux tiers.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/truss_forces.py" />
+   <source>Least and greatest forces in the bars</source>
+   <translation>Efforts extrêmes dans les barres</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/truss_forces.py" />
+   <source>Reactions</source>
+   <translation>Réactions</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/truss_forces.py" />
+   <source>Springs of the joints</source>
+   <translation>Ressorts des assemblages</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/truss_forces.py" />
+   <source>These envelopes are for reading only: each combination is checked whole. Tension is positive, and so is a moment that makes a bar sag.</source>
+   <translation>Ces enveloppes ne servent qu’à la lecture : chaque combinaison est vérifiée entière. La traction est positive, de même qu’un moment qui tend la fibre inférieure.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/truss_loads.py" />
+   <source>State</source>
+   <translation>État</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/truss_loads.py" />
+   <source>The full note works out every action.</source>
+   <translation>La note complète détaille toutes les actions.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/truss_loads.py" />
+   <source>These govern a bar or a joint:</source>
+   <translation>Celles-ci sont déterminantes pour une barre ou un assemblage :</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/truss_loads.py" />
+   <source>its end</source>
+   <translation>son extrémité</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/truss_loads.py" />
+   <source>the bars' own weight</source>
+   <translation>le poids propre des barres</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/truss_loads.py" />
+   <source>{bar} at {at:.0f}: Fx {x}, Fy {y}</source>
+   <translation>{bar} à {at:.0f} : Fx {x}, Fy {y}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/truss_loads.py" />
+   <source>{bar}: {q} kN/m ({per})</source>
+   <translation>{bar} : {q} kN/m ({per})</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/truss_loads.py" />
+   <source>{bar}: {q} kN/m ({per}) from {start:.0f} to {end}</source>
+   <translation>{bar} : {q} kN/m ({per}) de {start:.0f} à {end}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/truss_loads.py" />
+   <source>{node}: Fx {x}, Fy {y}, M {moment}</source>
+   <translation>{node} : Fx {x}, Fy {y}, M {moment}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/truss_loads.py" />
+   <source>{ultimate} ultimate and {service} service combinations were checked.</source>
+   <translation>{ultimate} combinaisons ultimes et {service} combinaisons de service ont été vérifiées.</translation>
+  </message>
+  <message>
    <location filename="../../core/output/note/short.py" />
    <source>All {total} load cases were checked. These govern:</source>
    <translation>Les {total} cas de charge ont été vérifiés. Ceux-ci sont déterminants :</translation>
@@ -5484,6 +5884,66 @@
    <translation>En voici les étapes principales. La note complète les donne toutes.</translation>
   </message>
   <message>
+   <location filename="../../core/output/note/truss.py" />
+   <source>A plane frame of straight elastic bars, analysed to the first order. Its joints are taken as {analysis}. The trusses stand {spacing} mm apart.</source>
+   <translation>Structure plane de barres droites élastiques, calculée au premier ordre. Modèle des assemblages : {analysis}. L’entraxe des fermes est de {spacing} mm.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/truss.py" />
+   <source>Actions</source>
+   <translation>Actions</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/truss.py" />
+   <source>Bars and deflection</source>
+   <translation>Barres et flèche</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/truss.py" />
+   <source>Combinations</source>
+   <translation>Combinaisons</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/truss.py" />
+   <source>Each joint takes its forces from every ultimate combination, and the handling force of 9.2.1. The joints' pages follow. Of like joints, the short note has the most used.</source>
+   <translation>Chaque assemblage reçoit les efforts de toutes les combinaisons ultimes, et l’effort de manutention de 9.2.1. Leurs pages suivent. Parmi des assemblages semblables, la note courte donne le plus sollicité.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/truss.py" />
+   <source>Forces</source>
+   <translation>Efforts</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/truss.py" />
+   <source>Held sideways every (mm)</source>
+   <translation>Entraxe des maintiens (mm)</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/truss.py" />
+   <source>Joints</source>
+   <translation>Assemblages</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/truss.py" />
+   <source>Length (mm)</source>
+   <translation>Longueur (mm)</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/truss.py" />
+   <source>Model</source>
+   <translation>Modèle</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/truss.py" />
+   <source>Nodes (x; y) in mm: {nodes}</source>
+   <translation>Nœuds (x ; y), en mm : {nodes}</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/truss.py" />
+   <source>Supports: {supports}</source>
+   <translation>Appuis : {supports}</translation>
+  </message>
+  <message>
    <location filename="../../core/output/pack/bill.py" />
    <source>Bill of materials</source>
    <translation>Nomenclature</translation>
@@ -5506,7 +5966,22 @@
   <message>
    <location filename="../../core/output/pack/bill.py" />
    <source>Standard sheet</source>
-   <translation type="unfinished" />
+   <translation>Panneau standard</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/pack/bill.py" />
+   <source>Timber</source>
+   <translation>Bois</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/pack/bill.py" />
+   <source>Timber in all</source>
+   <translation>Total du bois</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/pack/bill.py" />
+   <source>Truss</source>
+   <translation>Ferme</translation>
   </message>
   <message>
    <location filename="../../core/output/pack/bill.py" />
@@ -5516,12 +5991,12 @@
   <message>
    <location filename="../../core/output/pack/bill.py" />
    <source>Used in</source>
-   <translation type="unfinished" />
+   <translation>Utilisé dans</translation>
   </message>
   <message>
    <location filename="../../core/output/pack/bill.py" />
    <source>Whole project</source>
-   <translation type="unfinished" />
+   <translation>Tout le projet</translation>
   </message>
   <message>
    <location filename="../../core/output/pack/bill.py" />
@@ -5531,32 +6006,42 @@
   <message>
    <location filename="../../core/output/pack/bill.py" />
    <source>sheets</source>
-   <translation type="unfinished" />
+   <translation>panneaux</translation>
   </message>
   <message>
    <location filename="../../core/output/pack/bill.py" />
    <source>{plate}; too large for the standard sheet</source>
-   <translation type="unfinished" />
+   <translation>{plate} ; trop grand pour le panneau standard</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/pack/bill.py" />
+   <source>{stock}, length {length}</source>
+   <translation>{stock}, longueur {length}</translation>
   </message>
   <message>
    <location filename="../../core/output/pack/contents.py" />
    <source>bill of materials</source>
-   <translation type="unfinished" />
+   <translation>nomenclature</translation>
   </message>
   <message>
    <location filename="../../core/output/pack/contents.py" />
    <source>cut files</source>
-   <translation type="unfinished" />
+   <translation>fichiers de découpe</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/pack/contents.py" />
+   <source>cutting list</source>
+   <translation>liste de débit</translation>
   </message>
   <message>
    <location filename="../../core/output/pack/contents.py" />
    <source>drill list</source>
-   <translation type="unfinished" />
+   <translation>liste de perçage</translation>
   </message>
   <message>
    <location filename="../../core/output/pack/contents.py" />
    <source>gussets on sheets</source>
-   <translation type="unfinished" />
+   <translation>calepinage des goussets</translation>
   </message>
   <message>
    <location filename="../../core/output/pack/contents.py" />
@@ -5566,52 +6051,52 @@
   <message>
    <location filename="../../core/output/pack/contents.py" />
    <source>plans</source>
-   <translation type="unfinished" />
+   <translation>plans</translation>
   </message>
   <message>
    <location filename="../../core/output/pack/contents.py" />
    <source>templates</source>
-   <translation type="unfinished" />
+   <translation>gabarits</translation>
   </message>
   <message>
    <location filename="../../core/output/pack/export.py" />
    <source>These files of an earlier pack were edited, so they were left, and may be out of date: {names}</source>
-   <translation type="unfinished" />
+   <translation>Ces fichiers d’un dossier précédent ont été modifiés : ils sont conservés, et ne sont peut-être plus à jour : {names}</translation>
   </message>
   <message>
    <location filename="../../core/output/pack/gussets.py" />
    <source>Face grain along the arrow; saw kerf {kerf}</source>
-   <translation type="unfinished" />
+   <translation>Fil des faces suivant la flèche ; trait de scie de {kerf}</translation>
   </message>
   <message>
    <location filename="../../core/output/pack/gussets.py" />
    <source>Gussets</source>
-   <translation type="unfinished" />
+   <translation>Goussets</translation>
   </message>
   <message>
    <location filename="../../core/output/pack/gussets.py" />
    <source>Gussets on sheets</source>
-   <translation type="unfinished" />
+   <translation>Calepinage des goussets</translation>
   </message>
   <message>
    <location filename="../../core/output/pack/gussets.py" />
    <source>Mark</source>
-   <translation type="unfinished" />
+   <translation>Repère</translation>
   </message>
   <message>
    <location filename="../../core/output/pack/gussets.py" />
    <source>Per sheet</source>
-   <translation type="unfinished" />
+   <translation>Par panneau</translation>
   </message>
   <message>
    <location filename="../../core/output/pack/gussets.py" />
    <source>Sheets of {stock}, {size}: {count}</source>
-   <translation type="unfinished" />
+   <translation>Panneaux de {stock}, {size} : {count}</translation>
   </message>
   <message>
    <location filename="../../core/output/pack/gussets.py" />
    <source>Sheets to saw like this: {count}</source>
-   <translation type="unfinished" />
+   <translation>Panneaux à débiter ainsi : {count}</translation>
   </message>
   <message>
    <location filename="../../core/output/pack/gussets.py" />
@@ -5621,7 +6106,7 @@
   <message>
    <location filename="../../core/output/pack/gussets.py" />
    <source>The gusset of "{name}" does not fit on a sheet of {size} with its grain along the first side. It is not counted.</source>
-   <translation type="unfinished" />
+   <translation>Le gousset de « {name} » ne tient pas dans un panneau de {size} avec son fil suivant le premier côté. Il n’est pas compté.</translation>
   </message>
   <message>
    <location filename="../../core/output/pack/gussets.py" />
@@ -5866,7 +6351,7 @@
   <message>
    <location filename="../../core/output/workshop/drill_list.py" />
    <source>Steel pin</source>
-   <translation type="unfinished" />
+   <translation>Axe en acier</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/drill_list.py" />
@@ -5886,7 +6371,7 @@
   <message>
    <location filename="../../core/output/workshop/drill_list.py" />
    <source>drill the edge</source>
-   <translation type="unfinished" />
+   <translation>percer le chant</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/drill_list.py" />
@@ -5911,7 +6396,7 @@
   <message>
    <location filename="../../core/output/workshop/drill_list.py" />
    <source>mark the edge</source>
-   <translation type="unfinished" />
+   <translation>pointer le chant</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/drill_list.py" />
@@ -5931,22 +6416,22 @@
   <message>
    <location filename="../../core/output/workshop/folder.py" />
    <source>holds files of the same name that Gousset did not write, or that were edited: {names}</source>
-   <translation type="unfinished" />
+   <translation>contient des fichiers de même nom que Gousset n’a pas écrits, ou qui ont été modifiés : {names}</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/folder.py" />
    <source>is out of date and cannot be removed: close it, or remove it by hand</source>
-   <translation type="unfinished" />
+   <translation>n’est plus à jour et ne peut pas être supprimé : fermez-le, ou supprimez-le vous-même</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/old_cut_files.py" />
    <source>The folder also holds cut files that may be another project's. They were left as they are: {names}</source>
-   <translation type="unfinished" />
+   <translation>Le dossier contient aussi des fichiers de découpe qui sont peut-être ceux d’un autre projet. Ils sont conservés : {names}</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/supplies.py" />
    <source>Packing</source>
-   <translation type="unfinished" />
+   <translation>Fourrure</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/supplies.py" />
@@ -5971,7 +6456,7 @@
   <message>
    <location filename="../../core/output/workshop/supplies.py" />
    <source>fully threaded screw {size}</source>
-   <translation type="unfinished" />
+   <translation>vis à filetage total {size}</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/supplies.py" />
@@ -6001,7 +6486,7 @@
   <message>
    <location filename="../../core/output/workshop/supplies.py" />
    <source>{thickness} mm in all, on "{name}"</source>
-   <translation type="unfinished" />
+   <translation>{thickness} mm en tout, sur « {name} »</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/supplies.py" />
@@ -6054,6 +6539,86 @@
    <translation>{verdict} : NE PAS FABRIQUER</translation>
   </message>
   <message>
+   <location filename="../../core/output/workshop/truss/sheets.py" />
+   <source>Bars</source>
+   <translation>Barres</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/truss/sheets.py" />
+   <source>Bearing force</source>
+   <translation>Appui</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/truss/sheets.py" />
+   <source>Cutting list: lengths from tip to tip, angles to the edge</source>
+   <translation>Liste de débit : longueurs hors tout, angles sur la rive</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/truss/sheets.py" />
+   <source>First end</source>
+   <translation>1er about</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/truss/sheets.py" />
+   <source>Greatest design reactions</source>
+   <translation>Réactions de calcul maximales</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/truss/sheets.py" />
+   <source>Hold-down force</source>
+   <translation>Effort d’ancrage</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/truss/sheets.py" />
+   <source>Joint's sheet</source>
+   <translation>Plan de l’assemblage</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/truss/sheets.py" />
+   <source>Last end</source>
+   <translation>2e about</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/truss/sheets.py" />
+   <source>Length</source>
+   <translation>Longueur</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/truss/sheets.py" />
+   <source>Per truss</source>
+   <translation>Par ferme</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/truss/sheets.py" />
+   <source>Trusses stand {spacing} mm apart.</source>
+   <translation>Entraxe des fermes : {spacing} mm.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/truss/sheets.py" />
+   <source>{names} (notched)</source>
+   <translation>{names} (avec entaille)</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/truss/sheets.py" />
+   <source>{name}, mirrored</source>
+   <translation>{name}, symétrique</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/truss/views.py" />
+   <source>Elevation</source>
+   <translation>Élévation</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/truss/views.py" />
+   <source>Nodes lie on the bars' axes.</source>
+   <translation>Les nœuds sont sur les axes des barres.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/truss/views.py" />
+   <source>ends cut at {first} and {last}</source>
+   <translation>abouts coupés à {first} et {last}</translation>
+  </message>
+  <message>
    <location filename="../../core/output/workshop/views/assembly.py" />
    <source>Assembly, front face</source>
    <translation>Ensemble, face avant</translation>
@@ -6076,7 +6641,7 @@
   <message>
    <location filename="../../core/output/workshop/views/fittings.py" />
    <source>Pin Ø{d}, hole Ø{hole}</source>
-   <translation type="unfinished" />
+   <translation>Axe Ø{d}, trou Ø{hole}</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/fittings.py" />
@@ -6086,12 +6651,12 @@
   <message>
    <location filename="../../core/output/workshop/views/fittings.py" />
    <source>Sliding support</source>
-   <translation type="unfinished" />
+   <translation>Appui glissant</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/fittings.py" />
    <source>to fit tight</source>
-   <translation type="unfinished" />
+   <translation>à ajuster sans jeu</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/member.py" />
@@ -6126,7 +6691,7 @@
   <message>
    <location filename="../../core/output/workshop/views/member.py" />
    <source>The faces in heavy line bear: to fit tight</source>
-   <translation type="unfinished" />
+   <translation>Les faces en trait fort portent : à ajuster sans jeu</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/member.py" />
@@ -6136,87 +6701,97 @@
   <message>
    <location filename="../../core/output/workshop/views/member.py" />
    <source>{notch} for "{name}": {depth} deep, square to the edge</source>
-   <translation type="unfinished" />
+   <translation>{notch} pour « {name} » : profondeur {depth}, d’équerre à la rive</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/member.py" />
    <source>{notch}; {length} of timber in front</source>
-   <translation type="unfinished" />
+   <translation>{notch} ; talon de {length}</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/notes.py" />
    <source>Bearing faces to fit tight, with no gap: {members}.</source>
-   <translation type="unfinished" />
+   <translation>Faces d’appui à ajuster sans jeu : {members}.</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/notes.py" />
    <source>Design reactions on the joint</source>
-   <translation type="unfinished" />
+   <translation>Réactions de calcul sur l’assemblage</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/notes.py" />
    <source>Eccentricity is neglected: each force is taken to act at its fasteners' centre.</source>
-   <translation type="unfinished" />
+   <translation>L’excentricité est négligée : chaque effort est supposé agir au centre de ses organes.</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/notes.py" />
    <source>Fillet weld on both faces of each plate: throat {throat}, length {length}.</source>
-   <translation type="unfinished" />
+   <translation>Soudure d’angle sur les deux faces de chaque plaque : gorge {throat}, longueur {length}.</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/notes.py" />
-   <source>Hold-down force</source>
-   <translation>Effort d’ancrage</translation>
+   <source>Node {node} is the mirror image</source>
+   <translation>Le nœud {node} est symétrique</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/notes.py" />
+   <source>Node {node} is the same</source>
+   <translation>Le nœud {node} est identique</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/notes.py" />
    <source>Pack "{name}" by {thickness} mm in all, over the whole of the joint.</source>
-   <translation type="unfinished" />
+   <translation>Fourrure de {thickness} mm en tout sur « {name} », sur toute l’emprise de l’assemblage.</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/notes.py" />
    <source>The far face is the mirror image of this one.</source>
-   <translation type="unfinished" />
+   <translation>La face arrière est symétrique de celle-ci.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/notes.py" />
+   <source>The truss's table of nodes lists all that this sheet serves.</source>
+   <translation>Le tableau des nœuds de la ferme donne tous ceux que couvre ce plan.</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/notes.py" />
    <source>Tolerance: none, as distances may be at their least. Use the 1:1 template.</source>
-   <translation type="unfinished" />
+   <translation>Tolérance : aucune, les distances pouvant être au minimum. Utiliser le gabarit à l’échelle 1.</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/notes.py" />
    <source>Tolerance: this layout leaves only ±{play} mm, not ±{length} mm. Use the 1:1 template.</source>
-   <translation type="unfinished" />
+   <translation>Tolérance : cette disposition ne laisse que ±{play} mm, et non ±{length} mm. Utiliser le gabarit à l’échelle 1.</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/notes.py" />
    <source>Tolerance: ±{length} mm on each place.</source>
-   <translation type="unfinished" />
+   <translation>Tolérance : ±{length} mm sur chaque position.</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/notes.py" />
    <source>{screws} in "{name}", square to its edge. At each mark, from the front: {places}.</source>
-   <translation type="unfinished" />
+   <translation>{screws} dans « {name} », d’équerre à la rive. À chaque repère, depuis la face avant : {places}.</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/notes.py" />
    <source>Ø{drill} in steel</source>
-   <translation type="unfinished" />
+   <translation>Ø{drill} dans l’acier</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/notes.py" />
    <source>Ø{drill} in wood</source>
-   <translation type="unfinished" />
+   <translation>Ø{drill} dans le bois</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/plate.py" />
    <source>Face grain at {angle}° to the side that starts at the datum</source>
-   <translation type="unfinished" />
+   <translation>Fil des faces à {angle}° du côté partant de l’origine</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/plate.py" />
    <source>Take the outline from the template or the cut file</source>
-   <translation type="unfinished" />
+   <translation>Relever le contour sur le gabarit ou le fichier de découpe</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/plate.py" />
@@ -6231,7 +6806,7 @@
   <message>
    <location filename="../../core/output/workshop/views/schedules.py" />
    <source>Bearing face: to fit tight</source>
-   <translation type="unfinished" />
+   <translation>Face d’appui : sans jeu</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/schedules.py" />
@@ -6296,7 +6871,7 @@
   <message>
    <location filename="../../core/output/workshop/views/schedules.py" />
    <source>Runs on: do not cut</source>
-   <translation type="unfinished" />
+   <translation>Suite : ne pas couper</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/schedules.py" />
@@ -6305,8 +6880,13 @@
   </message>
   <message>
    <location filename="../../core/output/workshop/views/schedules.py" />
+   <source>Why this must not be built</source>
+   <translation>Pourquoi il ne faut pas construire</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/schedules.py" />
    <source>{count} at each of {marks} marks</source>
-   <translation type="unfinished" />
+   <translation>{count} à chacun des {marks} repères</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/schedules.py" />
@@ -6316,12 +6896,12 @@
   <message>
    <location filename="../../core/output/workshop/views/schedules.py" />
    <source>{stock}; end cut at {angle}°, set back {length}</source>
-   <translation type="unfinished" />
+   <translation>{stock} ; about à {angle}°, reculement {length}</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/schedules.py" />
    <source>{stock}; end cut square</source>
-   <translation type="unfinished" />
+   <translation>{stock} ; about d’équerre</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/section.py" />
@@ -7271,7 +7851,7 @@
   <message>
    <location filename="../../core/truss/loads/gravity.py" />
    <source>Ceiling</source>
-   <translation type="unfinished" />
+   <translation>Plafond</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/gravity.py" />
@@ -7435,7 +8015,7 @@
   </message>
   <message>
    <location filename="../../core/truss/loads/wind.py" />
-   <source>{wind}, internal pressure {c_pi:+.1f}</source>
+   <source>{wind}; c_pi {c_pi:+.1f}</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -7456,6 +8036,11 @@
   <message>
    <location filename="../../core/truss/loads/wind_zones.py" />
    <source>a pitch of {pitch:.1f}° is outside the wind tables, which run from {low}° to {high}°: give the net coefficients</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/loads/wind_zones.py" />
+   <source>{wind}; {zone} {c_pe:+.2f}</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -7570,11 +8155,6 @@
   </message>
   <message>
    <location filename="../../gui/canvas/aids/questions.py" />
-   <source>Forces</source>
-   <translation>Efforts</translation>
-  </message>
-  <message>
-   <location filename="../../gui/canvas/aids/questions.py" />
    <source>Forces in {load}</source>
    <translation>Efforts sous {load}</translation>
   </message>
@@ -7622,11 +8202,6 @@
    <location filename="../../gui/canvas/aids/questions.py" />
    <source>V, back side</source>
    <translation>V, côté arrière</translation>
-  </message>
-  <message>
-   <location filename="../../gui/canvas/aids/questions.py" />
-   <source>must be a whole number</source>
-   <translation>doit être un nombre entier</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/aids/questions.py" />
@@ -8655,11 +9230,6 @@
   </message>
   <message>
    <location filename="../../gui/dialogs/fastener_form.py" />
-   <source>Length</source>
-   <translation>Longueur</translation>
-  </message>
-  <message>
-   <location filename="../../gui/dialogs/fastener_form.py" />
    <source>Other sizes</source>
    <translation>Autres dimensions</translation>
   </message>
@@ -8999,11 +9569,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/dialogs/loads/importing.py" />
-   <source>Further remarks of the kind: {count}.</source>
-   <translation>Autres remarques du même ordre : {count}.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/dialogs/loads/importing.py" />
    <source>I have checked the columns and their units</source>
    <translation>J’ai vérifié les colonnes et leurs unités</translation>
   </message>
@@ -9019,8 +9584,18 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/dialogs/loads/importing.py" />
+   <source>In the frame model</source>
+   <translation>Dans le modèle de calcul</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/loads/importing.py" />
    <source>Load cases read: {count}. They replace those of: {names}.</source>
    <translation>Cas de charge lus : {count}. Ils remplacent ceux de : {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/loads/importing.py" />
+   <source>Load durations</source>
+   <translation>Classes de durée</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/loads/importing.py" />
@@ -9029,18 +9604,28 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/dialogs/loads/importing.py" />
+   <source>Member forces from Robot, RFEM, RSTAB, SCIA, SAP2000 or PyNite, or a table headed: joint, combination, duration, member, N, V, M.</source>
+   <translation>Les efforts de barres de Robot, RFEM, RSTAB, SCIA, SAP2000 ou PyNite, ou un tableau intitulé : assemblage, combinaison, durée, barre, N, V, M.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/loads/importing.py" />
+   <source>N is positive in compression</source>
+   <translation>N est positif en compression</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/loads/importing.py" />
    <source>Names that the project does not have</source>
    <translation>Noms absents du projet</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/loads/importing.py" />
-   <source>On the right, say what each of the table's names stands for.</source>
-   <translation>À droite, indiquez à quoi correspond chaque nom du tableau.</translation>
+   <source>On the right, give each combination its load duration.</source>
+   <translation>À droite, donnez à chaque combinaison sa classe de durée.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/loads/importing.py" />
-   <source>One row for each member and combination, under the headings: combination, duration, member, N, V, M. A column headed joint fills several joints at once.</source>
-   <translation>Une ligne par barre et par combinaison, sous les en-têtes : combinaison, durée, barre, N, V, M. Une colonne assemblage renseigne plusieurs assemblages à la fois.</translation>
+   <source>On the right, say what each of the table's names stands for.</source>
+   <translation>À droite, indiquez à quoi correspond chaque nom du tableau.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/loads/importing.py" />
@@ -9054,13 +9639,28 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/dialogs/loads/importing.py" />
-   <source>automatic</source>
-   <translation>automatique</translation>
+   <source>Program</source>
+   <translation>Logiciel</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/loads/importing.py" />
-   <source>choose…</source>
-   <translation>choisir…</translation>
+   <source>Signs of V and M</source>
+   <translation>Signes de V et M</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/loads/importing.py" />
+   <source>The other V and M lie in the joint's plane</source>
+   <translation>Prendre les autres V et M dans le plan</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/loads/importing.py" />
+   <source>all, one for each combination</source>
+   <translation>toutes, une par combinaison</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/loads/importing.py" />
+   <source>automatic</source>
+   <translation>automatique</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/loads/importing.py" />
@@ -9069,13 +9669,13 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/dialogs/loads/importing.py" />
-   <source>leave out</source>
-   <translation>écarter</translation>
+   <source>no member</source>
+   <translation>aucune barre</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/loads/importing.py" />
-   <source>no member</source>
-   <translation>aucune barre</translation>
+   <source>pasted</source>
+   <translation>collé</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/loads/importing.py" />
@@ -9086,6 +9686,31 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/dialogs/loads/preview.py" />
    <source>Flip the sign</source>
    <translation>Signe inversé</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/loads/questions.py" />
+   <source>Bar {name}</source>
+   <translation>Barre {name}</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/loads/questions.py" />
+   <source>choose…</source>
+   <translation>choisir…</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/loads/questions.py" />
+   <source>leave out</source>
+   <translation>écarter</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/loads/questions.py" />
+   <source>no bar</source>
+   <translation>aucune barre</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/loads/questions.py" />
+   <source>{name}, −u side</source>
+   <translation>{name}, côté −u</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/loads/signs.py" />
@@ -9099,6 +9724,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/dialogs/loads/signs.py" />
+   <source>Other cases out of balance: {count}.</source>
+   <translation>Autres cas déséquilibrés : {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/loads/signs.py" />
    <source>Out of balance in "{load}": {x} along x, {y} along y, {moment}.</source>
    <translation>Déséquilibre dans « {load} » : {x} selon x, {y} selon y, {moment}.</translation>
   </message>
@@ -9106,11 +9736,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/dialogs/loads/signs.py" />
    <source>node</source>
    <translation>nœud</translation>
-  </message>
-  <message>
-   <location filename="../../gui/dialogs/loads/signs.py" />
-   <source>tension</source>
-   <translation>traction</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/messages.py" />
@@ -9155,7 +9780,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/dialogs/outline_import.py" />
    <source>A member has no openings: they are left out, and not checked.</source>
-   <translation type="unfinished" />
+   <translation>Une barre n’a pas d’ouvertures : elles sont écartées, et ne sont pas vérifiées.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/outline_import.py" />
@@ -9165,7 +9790,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/dialogs/outline_import.py" />
    <source>Close the gaps with straight lines</source>
-   <translation type="unfinished" />
+   <translation>Refermer les interruptions par des segments</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/outline_import.py" />
@@ -9180,7 +9805,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/dialogs/outline_import.py" />
    <source>It is drawn far from the origin: centre it on the node.</source>
-   <translation type="unfinished" />
+   <translation>Il est dessiné loin de l’origine : centrez-le sur le nœud.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/outline_import.py" />
@@ -9200,7 +9825,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/dialogs/outline_import.py" />
    <source>The file states {unit}.</source>
-   <translation type="unfinished" />
+   <translation>Le fichier déclare des {unit}.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/plan_preview.py" />
@@ -9749,11 +10374,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/joints.py" />
-   <source>Joints</source>
-   <translation>Assemblages</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/joints.py" />
    <source>Mirror the joint</source>
    <translation>Retourner l’assemblage (symétrie)</translation>
   </message>
@@ -9891,11 +10511,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/panels/materials.py" />
    <source>Shear</source>
    <translation>Cisaillement</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/materials.py" />
-   <source>Timber</source>
-   <translation>Bois</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
@@ -10441,11 +11056,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/panels/support.py" />
    <source>Reaction along</source>
    <translation>Réaction selon</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/support.py" />
-   <source>Reactions</source>
-   <translation>Réactions</translation>
   </message>
   <message>
    <location filename="../../gui/panels/support.py" />

@@ -12,6 +12,7 @@ from core.files.toml_text import Inline, TomlTable
 from core.files.units import Quantity
 from core.files.values import (
     Amount,
+    Corners,
     Flag,
     Many,
     OneOf,
@@ -92,7 +93,7 @@ class _Corner:
         return [NUMBER.write(value) for value in corner]
 
 
-_OUTLINE = Many(_Corner(), MAX_CORNERS)
+_OUTLINE = Corners(_Corner(), MAX_CORNERS)
 
 
 class _Butts:

@@ -3,19 +3,25 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import TYPE_CHECKING
 
-from core.checks import JointResult
 from core.files.atomic import StrPath, as_path, write_atomically
 from core.language import Text
 from core.model import InputError, Project
 from core.model.frozen import converted
-from core.output.checking import Checking
+from core.output.checking import Checking, Design
 from core.output.note.structure import Chapter
 from core.progress import Progress
 
 if TYPE_CHECKING:
+    from core.output.workshop.folder import Delivery
     from core.simulation import Response
 
 SUFFIXES = (".pdf", ".html", ".htm")
+
+
+def _is_one_truss(checking: Checking) -> bool:
+    """Its own chapter then lists the joints."""
+    project = checking.project
+    return checking.is_whole and not project.joints and len(project.trusses) == 1
 
 
 def export_note(
@@ -26,7 +32,7 @@ def export_note(
     progress: Progress | None = None,
     simulations: "Mapping[str, Response] | None" = None,
     short: bool = False,
-) -> list[JointResult]:
+) -> "Delivery":
     """Write the note of the joints with the given indices, or of all, and return their results.
 
     `simulations` are by joint name. If `progress(done, total)` raises, no file is written. A
@@ -35,24 +41,36 @@ def export_note(
     from core.output.note import content
     from core.output.note.sections import summary
     from core.output.note.short import short_chapter
+    from core.output.workshop.folder import Delivery
 
     short, suffix = converted(bool, short, "short"), as_path(path).suffix.lower()
     if suffix not in SUFFIXES:
         raise InputError(Text("a note is written as .pdf or .html"), place=(str(path),))
     report = progress or (lambda done, total: None)
+    written = 0
     # The checks take little of the time: they can be cancelled, but only the writing is counted.
-    results = list(Checking(project, joints, lambda done, total: report(0, total)))
+    checking = Checking(project, joints, lambda _, total: report(written, total))
+    results = list(checking)
 
     def chapters(pages_of: Callable[[Chapter], int] | None) -> Iterator[Chapter]:
-        if len(results) > 1:
+        if len(results) > 1 and not _is_one_truss(checking):
             yield summary.project_chapter(project, results)
-        for done, result in enumerate(results, 1):
-            response = (simulations or {}).get(result.joint.name)
+        nonlocal written
+        for subject in checking.subjects():
+            if not isinstance(subject, Design):
+                from core.output.note.truss import truss_chapter
+
+                yield truss_chapter(project, subject, short)
+                continue
+            alike = [result for _, result in subject.nodes] or [subject.result]
             if short:
-                yield short_chapter(project, result, pages_of)
-            else:
+                worst = max(alike, key=lambda result: result.utilisation)
+                yield short_chapter(project, worst, pages_of)
+            for result in () if short else alike:
+                response = (simulations or {}).get(result.joint.name)
                 yield content.joint_chapter(project, result, response)
-            report(done, len(results))
+            written += len(alike)
+            report(written, len(results))
 
     title = summary.title_of(project)
     if suffix == ".pdf":
@@ -64,4 +82,4 @@ def export_note(
 
         data = html_text(title, chapters(None)).encode()
     write_atomically(path, data)
-    return results
+    return Delivery(checking)

@@ -29,10 +29,10 @@ _MOST_WARNINGS_WITH_DRAWING = 12
 
 CHECK_COLUMNS = (
     Column(Text("Part"), 15),
-    Column(Text("Check"), 30),
-    Column(Text("Load case"), 20),
+    Column(Text("Check"), 28),
+    Column(Text("Load case"), 22),
     Column(Text("Result"), 34),
-    Column("η", 8, right=True),
+    Column("η", 8.5, right=True),
 )
 
 
