@@ -95,7 +95,13 @@ class Contents:
     def _note(self) -> bytes:
         with tempfile.TemporaryDirectory() as scratch:
             path = Path(scratch) / "note.pdf"
-            export_note(self._project, path, joints=self._checking.indices, progress=self._report)
+            export_note(
+                self._project,
+                path,
+                joints=self._checking.indices,
+                progress=self._report,
+                short=self._options.short_note,
+            )
             return path.read_bytes()
 
     def _sawing_pdf(self) -> bytes:

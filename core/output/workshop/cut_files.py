@@ -104,7 +104,8 @@ class _Parts:
         for part in self.parts:
             drills = [(holes.diameter, holes.drill) for holes in part.holes]
             named = part.source.name if isinstance(part.source, Member) else ""
-            shapes += named, part.has_far_face, part.rings, part.pin, part.points.tolist(), drills
+            shapes += named, part.source.thickness, part.has_far_face, part.rings, part.pin
+            shapes += part.points.tolist(), drills
         return Seal(origin, digest(self.name), digest(repr(shapes)))
 
 

@@ -157,5 +157,7 @@ def export_cut_files(
     others = true_seals(project, origin) if old.paths and not checking.is_whole else {}
     outdated = old.outdated(origin, new.seals, others, project.joint_names)
     delivery = deliver(checking, folder, new.contents, outdated)
-    delivery.remarks += old.remarks([*others, *project.joint_names], {*outdated, *delivery.written})
+    delivery.remarks += old.remarks(
+        [*new.seals, *others, *project.joint_names], {*outdated, *delivery.written}
+    )
     return delivery

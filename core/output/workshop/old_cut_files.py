@@ -111,10 +111,13 @@ class OldCutFiles:
 
     def __init__(self, folder: Path) -> None:
         self._sealed: dict[Path, Seal] = {}
+        self._edited: dict[Path, str] = {}
         unsealed: dict[Path, str] = {}
         for path, data in _dxf_files(folder):
             if seal := _seal_of(path.name, data):
                 self._sealed[path] = seal
+            elif broken := _SEAL.match(data):
+                self._edited[path] = broken[3].decode()
             elif _is_from_first_release(data):
                 unsealed[path] = digest(data)
         ending, copies = _first_release_ending(), Counter(unsealed.values())
@@ -173,18 +176,22 @@ class OldCutFiles:
         twins = sorted(self._copied, key=lambda each: each.stat().st_ctime_ns)
         return path in twins and read_bytes(path) in map(read_bytes, twins[: twins.index(path)])
 
-    def remarks(self, joints: Iterable[str], gone: Collection[Path]) -> list[Text]:
-        """A word on the files that stay though they show none of the project's `joints`."""
+    def remarks(self, joints: Iterable[str], gone: Collection[Path]) -> Iterator[Text]:
+        """A word on the files that stay though they may not be true of the project's `joints`."""
         names = list(joints)
         digests, stems = set(map(digest, names)), set(map(_stem, names))
         strangers = [path for path, seal in self._sealed.items() if seal.joint not in digests]
         strangers += [path for path in self._unsealed if path.stem.partition("_")[0] not in stems]
-        if not (left := [path for path in strangers if path not in gone]):
-            return []
-        return [
-            Text(
+        edited = [path for path, joint in self._edited.items() if joint in digests]
+        if left := [path for path in edited if path not in gone]:
+            yield Text(
+                "These cut files were edited or copied, so they were left, "
+                "and may be out of date: {names}",
+                names=names_of(left),
+            )
+        if left := [path for path in strangers if path not in gone]:
+            yield Text(
                 "The folder also holds cut files that may be another project's. "
                 "They were left as they are: {names}",
                 names=names_of(left),
             )
-        ]

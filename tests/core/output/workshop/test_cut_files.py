@@ -10,15 +10,29 @@ import ezdxf
 import numpy as np
 import pytest
 import shapely
+from ezdxf.path import make_path
 from scipy.spatial.distance import cdist
 
 from core.language import set_language
 from core.model import Grid, Position
 from core.output import export_cut_files, export_plan
 from core.output.formats.names import FileNames
-from tests.core.output.workshop.plans import AWKWARD, project_of, renamed
-from tests.joints import DOWEL, M12, NAIL, apex, heel, knee, lap, random_joint, splice, steel
+from tests.core.output.workshop.plans import AWKWARD, bracket, project_of, renamed
+from tests.joints import (
+    DOWEL,
+    M12,
+    NAIL,
+    PLYWOOD,
+    apex,
+    heel,
+    knee,
+    lap,
+    random_joint,
+    splice,
+    steel,
+)
 from tests.tools import require_tools
+from tests.whole_joints import bare_step, hung_beam
 
 DOWELLED = splice(DOWEL, Grid(2, 2, 90, 60, (200, 0)), steel(8))
 
@@ -177,3 +191,50 @@ def test_a_french_drill_list_has_semicolons_and_decimal_commas(tmp_path):
     set_language("fr")
     rows = drill_rows(project_of(splice(replace(NAIL, predrilled=True))), tmp_path, ";")
     assert {row["diamètre [mm]"] for row in rows} == {"2,4"}
+
+
+@pytest.mark.parametrize("r12", [False, True])
+def test_arcs_stay_arcs_and_the_opening_and_the_pins_hole_are_cut(tmp_path, r12):
+    export_cut_files(project_of(bracket()), tmp_path, r12=r12)
+    space = ezdxf.readfile(next(tmp_path.glob("Foot_Steel-plate*"))).modelspace()
+    outline, opening = space.query('*[layer=="OUTLINE"]')
+    (arc,) = (each for each in outline.virtual_entities() if each.dxftype() == "ARC")
+    assert (len(outline), arc.dxf.radius) == (4, pytest.approx(70))
+    assert (arc.dxf.end_angle - arc.dxf.start_angle) % 360 == pytest.approx(180)
+    areas = [shapely.Polygon(make_path(ring).flattening(0.001)).area for ring in (outline, opening)]
+    assert areas == pytest.approx([140 * 330 + np.pi * 70**2 / 2, 50 * 50], rel=1e-3)
+    (pin,) = (circle for circle in space.query("CIRCLE") if circle.dxf.radius == 12.5)
+    assert pin.dxf.center.isclose(arc.dxf.center, abs_tol=1e-5) and pin.dxf.layer == "HOLES"
+    rows = [row for row in drill_rows(project_of(bracket()), tmp_path) if row["part"] != "post"]
+    assert [row["diameter [mm]"] for row in rows] == ["13"] * 4 + ["25"]
+
+
+def test_the_far_gussets_arcs_are_mirrored_with_it(tmp_path):
+    outline = ((-220, -100, 0.2), (220, -100), (220, 100, -0.1), (-200, 100))
+    export_cut_files(project_of(splice(plate=replace(PLYWOOD, outline=outline))), tmp_path)
+    front, back = (
+        shapely.Polygon(
+            make_path(ezdxf.readfile(path).modelspace().query("LWPOLYLINE")[0]).flattening(0.01)
+        )
+        for face in ("front", "back")
+        for path in tmp_path.glob(f"*Gusset_{face}*")
+    )
+    assert (shapely.affinity.scale(front, -1) ^ back).area < 1e-3 * front.area
+
+
+@pytest.mark.parametrize("r12", [False, True])
+def test_a_notch_that_bears_is_dimensioned_on_a_layer_of_its_own(tmp_path, r12):
+    export_cut_files(project_of(bare_step(depth=40, in_front=250)), tmp_path, r12=r12)
+    document = ezdxf.readfile(next(tmp_path.glob("*_tie*")))
+    dimensions = document.modelspace().query("DIMENSION")
+    assert {dimension.dxf.layer for dimension in dimensions} == {"DIMENSIONS"}
+    # The front face leans by half of the strut's 35°, so its top is 40 tan 17.5° nearer the end.
+    measured = {round(dimension.get_measurement(), 1) for dimension in dimensions}
+    assert {40, 237.4, 12.6, 107.5} <= measured
+    assert not document.audit().has_errors
+
+
+def test_reinforcing_screws_are_in_the_drill_list(tmp_path):
+    rows = drill_rows(project_of(hung_beam(screws=(-150, 150))), tmp_path)
+    screws = [(r["x [mm]"], r["y [mm]"]) for r in rows if r["operation"].endswith("the edge")]
+    assert screws == [("-150", "0")] * 2 + [("150", "0")] * 2

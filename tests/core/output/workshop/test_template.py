@@ -65,3 +65,15 @@ def test_the_check_bar_prints_100_mm_long(qapp, tmp_path):
     tenths = np.asarray(Image.open(tmp_path / "page.pgm"))
     through_the_bar = np.flatnonzero(tenths[-122, :1130] < 200)
     assert np.ptp(through_the_bar) / 10 == pytest.approx(100, abs=0.25)
+
+
+def test_the_viewer_is_told_not_to_scale_it_and_the_file_stays_sound(qapp, tmp_path):
+    export_template(project_of(apex()), tmp_path / "template.pdf")
+    pdf = (tmp_path / "template.pdf").read_bytes()
+    assert re.search(rb"/Type /Catalog\s+/ViewerPreferences << /PrintScaling /None >>", pdf)
+    table = pdf[int(re.search(rb"startxref\s+(\d+)", pdf)[1]) :]
+    assert table.startswith(b"xref")
+    offsets = re.findall(rb"(\d{10}) \d{5} n", table)
+    assert len(offsets) > 5
+    for number, offset in enumerate(offsets, 1):
+        assert pdf[int(offset) :].startswith(b"%d 0 obj" % number)
