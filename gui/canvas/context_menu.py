@@ -131,7 +131,7 @@ class ContextMenu(QMenu):
             self._fill_with_cuts(joint, member)
         if not member.through:
             bears = partial(members.with_contact, joint, member.name, not member.contact)
-            self._edit(tr("Its end bears by contact"), bears, member.contact)
+            self._edit(tr("Its end bears on the timber"), bears, member.contact)
         self.addSeparator()
         self.addAction(commands.delete)
 

@@ -21,7 +21,7 @@ import time
 from pathlib import Path
 
 import numpy as np
-from PySide6.QtCore import QEvent, QObject, QPointF, Qt
+from PySide6.QtCore import QEvent, QEventLoop, QObject, QPointF, Qt, QTimer
 from PySide6.QtGui import QPainter
 from PySide6.QtTest import QSignalSpy, QTest
 from PySide6.QtWidgets import QApplication, QGraphicsItem, QGraphicsScene, QGraphicsView
@@ -88,7 +88,9 @@ def drag_frames(window, joint):
     hand, start, path = take_hold(window, joint)
     painted = PaintCounter(window.canvas.view)
     moves, checks = QSignalSpy(hand.document.previewed), QSignalSpy(hand.document.caught_up)
-    QTest.qWait(PAUSE_MS)
+    pause = QEventLoop()  # QTest.qWait would keep the interpreter from the other threads.
+    QTimer.singleShot(PAUSE_MS, pause.quit)
+    pause.exec()
     press = timed(lambda: hand.push(start), painted)
     times, began = [], time.perf_counter()
     for point in path:

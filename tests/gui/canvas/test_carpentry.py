@@ -67,7 +67,7 @@ def test_faces_show_their_force_or_that_they_are_open(hand_on):
 
 def test_the_menu_makes_a_bare_carpentry_joint(hand_on):
     hand = hand_on(heel())
-    hand.choose(hand.at("rafter", 550), "Its end bears by contact")
+    hand.choose(hand.at("rafter", 550), "Its end bears on the timber")
     hand.choose(hand.at("rafter", 550), "Remove the plate and its fasteners")
     assert hand.joint.member("rafter").contact
     assert (hand.joint.plate, hand.joint.groups) == (None, ())
@@ -75,7 +75,7 @@ def test_the_menu_makes_a_bare_carpentry_joint(hand_on):
 
 def test_both_halves_of_a_splice_bear_together(hand_on):
     hand = hand_on(splice(N=-5000))
-    hand.choose((450, 40), "Its end bears by contact")
+    hand.choose((450, 40), "Its end bears on the timber")
     assert [member.contact for member in hand.joint.members] == [True, True]
     assert "5.000 kN" in hand.words()
 
