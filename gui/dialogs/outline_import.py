@@ -38,7 +38,7 @@ class _Picture(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.outline: Outline | None = None
-        self.setMinimumSize(480, 240)
+        self.setMinimumSize(540, 260)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:

@@ -1,6 +1,5 @@
 """The numbers in a load table's cells, whose decimal mark the table as a whole settles."""
 
-import math
 import re
 from collections.abc import Sequence
 from functools import cached_property
@@ -20,9 +19,8 @@ from core.files.units import (
 from core.language import Text
 from core.model import InputError
 
-_PLAIN = re.compile(r"-?(?:[0-9]{1,15}(?:[.,](?:[0-9]{1,2}|[0-9]{4,20}))?|0[.,][0-9]{3})")
-"""A number that can be read in one way only, as most are."""
-_ONE_MARK = re.compile(r"-?[1-9][0-9]{0,2}([.,])[0-9]{3}")
+_PLAIN = re.compile(r"-?(?:[1-9][0-9]{0,2}([.,])[0-9]{3}|[0-9]{1,15}(?:[.,][0-9]{1,20})?)")
+"""Digits and one mark at most. The group catches a mark that could set off thousands."""
 _ONES = str.maketrans("23456789", "1" * 8)
 
 
@@ -37,19 +35,20 @@ class Figures:
                     self._sizes[index] = size_of(column.unit_used, QUANTITIES[column.role])
                 except InputError as error:
                     raise error.within(Text('column "{name}"', name=mapping.label(index))) from None
+        self._exponents = {
+            index: f"e{size.adjusted()}"
+            for index, size in self._sizes.items()
+            if size.normalize().as_tuple().digits == (1,)
+        }
 
     def force(self, cell: str, index: int) -> float:
         """In N or N·mm, with the sign as it is written."""
-        if isinstance(cell, StoredNumber) and cell.unit:
-            return self._formatted(cell, index)
-        if (
-            isinstance(cell, StoredNumber)
-            or _PLAIN.fullmatch(cell)
-            or self._is_decimal(cell, index)
+        if isinstance(cell, StoredNumber):
+            return self._stored(cell, index)
+        if (plain := _PLAIN.fullmatch(cell)) and (
+            not plain[1] or self._is_decimal(cell, plain[1], index)
         ):
-            value = scaled(cell.replace(",", "."), self._sizes[index])
-            if math.isfinite(value):
-                return value + 0.0
+            return self._converted(cell.replace(",", "."), index)
         if cell.endswith((">>", "<<")):  # Robot's marks for the largest and the least.
             raise an_envelope(cell)
         column = self._mapping.columns[index]
@@ -58,25 +57,32 @@ class Figures:
             settled, QUANTITIES[column.role], column.unit_used, decimal_comma=True
         )
 
-    def _is_decimal(self, cell: str, index: int) -> bool:
+    def _converted(self, digits: str, index: int) -> float:
+        """A power of ten is written as an exponent, which is as exact as `scaled`, and quicker."""
+        if exponent := self._exponents.get(index):
+            return float(digits + exponent) + 0.0
+        return scaled(digits, self._sizes[index]) + 0.0
+
+    def _is_decimal(self, cell: str, mark: str, index: int) -> bool:
         """For a number like 1,234. What holds for one of them holds for its whole column."""
-        match = _ONE_MARK.fullmatch(cell)
-        if match and (match[1], index) not in self._known_decimal:
+        if (mark, index) not in self._known_decimal:
             if self._settled(cell, self._mapping.columns[index].unit_used) != cell:
                 return False
-            self._known_decimal.add((match[1], index))
-        return bool(match)
+            self._known_decimal.add((mark, index))
+        return True
 
     def station(self, cell: str) -> float:
         """Only the order of stations matters, so their unit does not."""
-        if isinstance(cell, StoredNumber) or _PLAIN.fullmatch(cell):
+        if isinstance(cell, StoredNumber) or ((plain := _PLAIN.fullmatch(cell)) and not plain[1]):
             return float(cell.replace(",", "."))
         cell = cell.rstrip("+-")  # SCIA marks the two sides of a point load.
         if reads_either_way(cell) and len(self._marks) == 1 and not self._marks & set(cell):
             cell = re.sub("[.,]", "", cell) if float(cell.replace(",", ".")) < 100 else cell
         return parse_quantity(cell, Quantity.LENGTH, decimal_comma=True)
 
-    def _formatted(self, cell: StoredNumber, index: int) -> float:
+    def _stored(self, cell: StoredNumber, index: int) -> float:
+        if not cell.unit:
+            return scaled(cell, self._sizes[index]) if "e" in cell else self._converted(cell, index)
         column = self._mapping.columns[index]
         size = size_of(cell.unit, QUANTITIES[column.role])
         if column.unit and size != self._sizes[index]:
@@ -90,14 +96,15 @@ class Figures:
 
     @cached_property
     def _typed(self) -> set[str]:
-        cells = (row[index] for row in self._rows for index in self._sizes if index < len(row))
-        return {cell for cell in cells if not isinstance(cell, StoredNumber)}
+        """The kinds of number among the forces that are text: each digit but 0 is made a 1."""
+        cells = (row[index] for index in self._sizes for row in self._rows if index < len(row))
+        typed = "\0".join(cell for cell in cells if type(cell) is str)
+        return set(typed.translate(_ONES).split("\0"))
 
     @cached_property
     def _marks(self) -> set[str]:
-        """The decimal marks that the forces prove. Which digits they have plays no part."""
-        kinds = set("\0".join(self._typed).translate(_ONES).split("\0"))
-        return set(filter(None, map(decimal_mark, kinds)))
+        """The decimal marks that the forces prove."""
+        return set(filter(None, map(decimal_mark, self._typed)))
 
     @cached_property
     def _groups_thousands(self) -> bool:

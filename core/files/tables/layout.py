@@ -34,6 +34,8 @@ _COMPRESSION_POSITIVE = re.compile(
     r"compressions?(is|are|est|comptees?|:|=)*(positi|>0|\(?\+)|positi\w{1,3}(in|en|=|:)compression"
     r"|(tension|traction)s?(is|are|est|comptees?|:|=)*(negati|<0)"
 )
+_NO_FORCE = ("frameelem", "elemstation", "stepnum", "index")
+"""Columns of numbers in the tables of SAP2000 and SCIA."""
 _OUT_OF_PLANE = {Role.V: Role.V_OUT, Role.M: Role.M_OUT}
 
 
@@ -130,8 +132,8 @@ def _columns(
         elif (role := SECOND_CHOICES.get(heading.word)) and role not in roles:
             is_taken = role is Role.MEMBER and Role.JOINED in roles
             roles[index] = Role.IGNORED if is_taken else role
-        own = [row[index] for row in sample if index < len(row)]
-        if roles[index] is Role.STATION and (program is GOUSSET or not any(map(is_number, own))):
+        has_numbers = any(re.match(r"[.,]?\d", row[index]) for row in sample if index < len(row))
+        if roles[index] is Role.STATION and (program is GOUSSET or not has_numbers):
             roles[index] = Role.IGNORED
     roles = _in_one_plane(headings, roles, program, other_plane)
     return tuple(
@@ -173,10 +175,10 @@ def _numbers_in(cells: Cells, mapping: Mapping, index: int) -> Iterator[str]:
 
 def _doubtful_columns(cells: Cells, mapping: Mapping) -> Iterator[Text]:
     """Numbers that may be forces, and would be left out."""
-    lacks_a_force = not all(map(mapping.has, IN_PLANE)) and mapping.program in (None, GOUSSET)
+    lacks_a_force = not all(map(mapping.has, IN_PLANE))
     for index, column in enumerate(mapping.columns):
         heading = Heading.of(mapping.headings[index])
-        if column.role is not Role.IGNORED:
+        if column.role is not Role.IGNORED or heading.word in _NO_FORCE:
             continue
         like_a_force = not heading.word or is_unit(heading.unit)
         if not (like_a_force or lacks_a_force or _OTHER_FORCE.fullmatch(heading.word)):

@@ -205,6 +205,8 @@ class _Reader:
     def _read(
         self, number: int, row: list[str], bar: str, node: str, case: str, station: float | None
     ) -> Iterator[LoadRow]:
+        if self._is_frame:  # A script that writes its numbers as floats turns bar 12 into 12.0.
+            bar, node = bar.removesuffix(".0"), node.removesuffix(".0")
         self._require(Role.MEMBER, bar)
         self._require(Role.COMBINATION, case)
         if case not in self._combinations:

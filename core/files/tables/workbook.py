@@ -5,6 +5,7 @@ whether a formula's result is empty or missing, and pads every row out to its la
 """
 
 import io
+import math
 import posixpath
 import re
 import zipfile
@@ -23,6 +24,7 @@ from core.files.tables.cells import (
     listed,
     trimmed,
 )
+from core.files.units import is_number
 from core.files.values import matching
 from core.language import Text
 from core.model import InputError
@@ -196,6 +198,19 @@ class _Workbook:
         return tuple(row)
 
     def _text(self, cell: Element) -> str:
+        """With the unit that its format gives it."""
+        text = self._value(cell)
+        shown = self._formats.get(cell.get("s", "0"))
+        if shown and isinstance(text, StoredNumber):
+            if shown.misleads:
+                return f"{text} ({shown.misleads})"
+            if shown.unit:
+                text.unit = shown.unit
+        elif shown and shown.unit and is_number(text):
+            return f"{text} {shown.unit}"
+        return text
+
+    def _value(self, cell: Element) -> str:
         """A formula with no stored result shows as itself, so that it cannot pass for no value."""
         kind, value = cell.get("t", "n"), cell.findtext(f"{self._space}v")
         if kind == "inlineStr":
@@ -208,13 +223,7 @@ class _Workbook:
             return self._strings[int(value)]
         if kind == "b":
             return str(value != "0")
-        if kind != "n":
+        if kind != "n" or not math.isfinite(float(value)):
             return trimmed(value)
         # A spreadsheet shows 15 figures; the rest is the noise of its arithmetic.
-        number = StoredNumber(format(float(value), ".15g"))
-        if shown := self._formats.get(cell.get("s", "0")):
-            if shown.misleads:
-                return f"{number} ({shown.misleads})"
-            if shown.unit:
-                number.unit = shown.unit
-        return number
+        return StoredNumber(format(float(value), ".15g"))

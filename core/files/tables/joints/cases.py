@@ -130,7 +130,7 @@ class Loaded:
             self.notes.append(
                 Text(
                     '"{joint}" is read with the first of {count} sets of signs for V and M, which '
-                    "all give the same checks. Import again if you make it unsymmetric.",
+                    "all give the same checks. Import again if you change its layout.",
                     joint=self._old.name,
                     count=len(sets),
                 )

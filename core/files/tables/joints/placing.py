@@ -252,7 +252,7 @@ def _unknown(row: LoadRow, role: Role, name: str, known: Iterable[str]) -> Input
     except InputError as error:
         return InputError(error.cause, role.label, row.place)
     return InputError(
-        Text('"{name}" has another name in this table', name=same), role.label, row.place
+        Text('"{name}" is linked to another name in the table', name=same), role.label, row.place
     )
 
 

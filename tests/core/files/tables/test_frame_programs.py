@@ -217,6 +217,11 @@ def test_a_bar_at_the_node_must_be_a_member_or_be_left_out(imported):
         imported(table.replace("/ 2/", "/ 8/"))
 
 
+def test_an_axial_force_under_a_strange_heading_is_not_dropped(imported):
+    with pytest.raises(InputError, match='column "Normalkraft" holds numbers'):
+        imported(BEAM.replace("N [kN]", "Normalkraft"))
+
+
 def test_robots_points_along_a_bar(imported):
     rows = ["1/ origine (1)/ 5 (C);1", "1/ auto x=1,2/ 5 (C);2", "1/ extrémité (2)/ 5 (C);3"]
     table = "\n".join(["Barre/Point/Cas;FX [daN]", *rows, "2/ origine (2)/ 5 (C);3"])
