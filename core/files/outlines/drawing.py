@@ -57,6 +57,14 @@ class Drawing:
         name = converted(str, self.unit_used(unit), "unit")
         return _RARE_UNITS.get(name) or float(size_of(name, Quantity.LENGTH))
 
+    def solid_lines(self) -> list[Curve]:
+        """What may be an edge. A line between two arrowheads is an exploded dimension's."""
+        solid = [curve for curve in self.curves if not curve.is_dashed]
+        fills = [curve for curve in solid if curve.is_fill]
+        tips = {tip for fill in fills if len(own := _points_of(fill)) == 3 for tip in own}
+        lines = [curve for curve in solid if not curve.is_fill]
+        return [e for e in lines if len(e.corners) > 2 or not _points_of(e) <= tips] or fills
+
     def segments(self, unit: str | None = None) -> tuple[tuple[Point, Point], ...]:
         """The straight lines and sides, in mm. Dashed ones count only if there is no other."""
         lines = [curve for curve in self.curves if not curve.is_fill]
@@ -67,6 +75,10 @@ class Drawing:
             for (x0, y0, bulge), (x1, y1, _) in pairwise(curve.corners.tolist())
             if not bulge and np.hypot(x1 - x0, y1 - y0) * scale > TOLERANCE
         )
+
+
+def _points_of(curve: Curve) -> set[Point]:
+    return {(round(x, 4), round(y, 4)) for x, y, _ in curve.corners.tolist()}
 
 
 def read_drawing(path: StrPath) -> Drawing:

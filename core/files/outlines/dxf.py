@@ -120,14 +120,14 @@ def outlines_in(
     If the best cannot be used, this says why: the next may be no more than one of its slots.
     """
     scale, chords = drawing.scale(unit), Chords()
-    solid = [curve for curve in drawing.curves if not curve.is_dashed]
-    lines = [curve for curve in solid if not curve.is_fill] or solid
+    dashed = sum(curve.is_dashed for curve in drawing.curves)
+    lines = drawing.solid_lines()
     with np.errstate(all="ignore"):
         traced = trace(_lines(lines, scale, chords))
-        figure = _Figure(traced, chords, dashed=len(drawing.curves) - len(solid))
+        figure = _Figure(traced, chords, dashed)
         ranked = figure.ranked(layer)
         if not ranked:
-            raise _nothing_closes(traced, has_dashed=len(solid) < len(drawing.curves))
+            raise _nothing_closes(traced, has_dashed=dashed > 0)
         outlines = [figure.outline(ranked[0])]
         for ring in ranked[1:]:
             try:

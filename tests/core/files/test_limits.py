@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from core import export_plan, parse_project, read_project, write_project
+from core import export_note, export_plan, parse_project, read_project, write_project
 from core.files.outlines.dxf import read_outlines
 from core.files.tables.sheets import read_sheets
 from core.files.toml_text import dump_toml, parse_toml
@@ -69,6 +69,6 @@ def test_what_is_no_path_is_refused(path, qapp):
     for read in (read_project, read_sheets, read_outlines):
         with pytest.raises(InputError, match="must be a path"):
             read(path)
-    for write in (write_project, export_plan):
+    for write in (write_project, export_plan, export_note):
         with pytest.raises(InputError, match="must be a path"):
             write(project, path)

@@ -172,6 +172,16 @@ def test_a_gap_in_the_contour_or_in_an_opening_is_located(drawing, outlines, con
     assert (best.area, [set(each) for each in best.gaps]) == (300 * 200 - 80 * 20, [gap])
 
 
+def test_a_dimension_that_closes_on_the_contour_is_told_by_its_arrowheads(drawing, outlines):
+    space = drawing.modelspace()
+    add_lines(space, BOX)
+    space.add_line((0, -40), (300, -40))
+    for x, back in ((0, 5), (300, 295)):
+        space.add_line((x, 0), (x, -40))
+        space.add_solid([(x, -40), (back, -41), (back, -39)])
+    assert outlines()[0].size == (300, 200)
+
+
 def test_lines_that_run_past_their_corners_still_enclose_the_part(drawing, outlines):
     space = drawing.modelspace()
     for start, end in [((-3, 0), (300, 0)), ((300, 0), (300, 204)), ((300, 200), (0, 200))]:
@@ -261,7 +271,7 @@ def test_our_own_plan_gives_its_plate_first(path, qapp):
     joint = replace(joint, plate=replace(joint.plate, outline=BOX, openings=[SLOT]))
     export_plan(Project((joint,)), path)
     best = read_outlines(path)[0]
-    assert (best.layer, best.size) == ("PLATE", (300, 200))
+    assert (best.layer, best.area) == ("PLATE", pytest.approx(300 * 200 - 80 * 20))
 
 
 def test_the_straight_segments_of_a_drawing(drawing, path):
