@@ -52,10 +52,9 @@ def unwritable(path: StrPath, error: OSError | ValueError) -> InputError:
     return InputError(cause, place=(str(path),))
 
 
-def read_bytes(path: StrPath, megabytes: int | None = None) -> bytes:
+def read_bytes(path: StrPath) -> bytes:
     """The whole file, unless it is over the size limit."""
-    megabytes = megabytes or MAX_MEGABYTES
-    source, limit = as_path(path), megabytes * 2**20
+    source, limit = as_path(path), MAX_MEGABYTES * 2**20
     try:
         with source.open("rb") as file:
             is_over = os.fstat(file.fileno()).st_size > limit
@@ -64,7 +63,7 @@ def read_bytes(path: StrPath, megabytes: int | None = None) -> bytes:
         cause = Text("cannot be read: {reason}", reason=_reason(error))
         raise InputError(cause, place=(str(path),)) from None
     if is_over or len(data) > limit:
-        raise too_large(megabytes).within(str(path))
+        raise too_large(MAX_MEGABYTES).within(str(path))
     return data
 
 

@@ -32,7 +32,7 @@ _STRAYS_SAMPLED = 10_000
 
 def read_text(path: StrPath, parse: Callable[[str], Parsed]) -> Parsed:
     """What `parse` makes of a text file. Its errors name the file."""
-    data = read_bytes(path, MAX_TEXT_MEGABYTES)
+    data = read_bytes(path)
     try:
         return parse(decode(data))
     except InputError as error:

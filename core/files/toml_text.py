@@ -1,5 +1,6 @@
 """TOML text to plain tables and back. Floats keep their digits, so units convert exactly."""
 
+import os
 import re
 import tomllib
 from collections.abc import Iterator, Mapping
@@ -8,7 +9,6 @@ from typing import Any, Self
 
 import tomli_w
 
-from core.files.atomic import too_large
 from core.files.decoding import MAX_TEXT_MEGABYTES, tidy_lines
 from core.language import Text
 from core.model import InputError
@@ -59,11 +59,17 @@ def parse_toml(text: str) -> TomlTable:
 
 
 def _require_modest(text: str) -> None:
-    if len(text) > MAX_TEXT_MEGABYTES * 2**20:
-        raise too_large(MAX_TEXT_MEGABYTES)
+    """A larger file is refused at once rather than read for a minute, unless that is asked for."""
     quotes = text.count('"') + text.count("'")
-    if sum(map(text.count, "=,[{\n\\")) + 2 * text.count(".") + quotes // 4 > _MOST_MARKS:
-        raise InputError(Text("holds too much for one file: share the joints among several"))
+    marks = sum(map(text.count, "=,[{\n\\")) + 2 * text.count(".") + quotes // 4
+    is_large = len(text) > MAX_TEXT_MEGABYTES * 2**20 or marks > _MOST_MARKS
+    if is_large and not os.environ.get("GOUSSET_LARGE_FILES"):
+        raise InputError(
+            Text(
+                "holds too much to be read within seconds. Share its joints among several files, "
+                "or set GOUSSET_LARGE_FILES=1 and wait"
+            )
+        )
 
 
 def _require_short_keys(text: str) -> None:
@@ -102,10 +108,7 @@ def _syntax_error(message: str, text: str) -> InputError:
 
 
 def dump_toml(table: Mapping[str, Any]) -> str:
-    """Refuses to write what could not be read again."""
-    text = "\n".join(_lines(table, "")).lstrip("\n") + "\n"
-    _require_modest(text)
-    return text
+    return "\n".join(_lines(table, "")).lstrip("\n") + "\n"
 
 
 def _is_section(value: object) -> bool:

@@ -1706,7 +1706,7 @@
   <message>
    <location filename="../../core/commands/pack.py" />
    <source>replace files of the same name that Gousset did not write</source>
-   <translation>remplacer les fichiers de même nom que Gousset n’a pas écrits</translation>
+   <translation>remplace les fichiers de même nom que Gousset n’a pas écrits</translation>
   </message>
   <message>
    <location filename="../../core/commands/pack.py" />
@@ -1996,7 +1996,7 @@
   <message>
    <location filename="../../core/commands/printing/truss_text.py" />
    <source>Node</source>
-   <translation type="unfinished" />
+   <translation>Nœud</translation>
   </message>
   <message>
    <location filename="../../core/commands/printing/truss_text.py" />
@@ -3690,8 +3690,8 @@
   </message>
   <message>
    <location filename="../../core/files/tables/joints/cases.py" />
-   <source>"{joint}" is read with the first of {count} sets of signs for V and M, which all give the same checks. Import again if you make it unsymmetric.</source>
-   <translation type="unfinished" />
+   <source>"{joint}" is read with the first of {count} sets of signs for V and M, which all give the same checks. Import again if you change its layout.</source>
+   <translation>« {joint} » est lu avec le premier de {count} jeux de signes pour V et M, qui donnent tous les mêmes vérifications. Importez à nouveau si vous changez sa disposition.</translation>
   </message>
   <message>
    <location filename="../../core/files/tables/joints/cases.py" />
@@ -3720,8 +3720,8 @@
   </message>
   <message>
    <location filename="../../core/files/tables/joints/placing.py" />
-   <source>"{name}" has another name in this table</source>
-   <translation type="unfinished" />
+   <source>"{name}" is linked to another name in the table</source>
+   <translation>« {name} » est lié à un autre nom du tableau</translation>
   </message>
   <message>
    <location filename="../../core/files/tables/joints/placing.py" />
@@ -3975,8 +3975,8 @@
   </message>
   <message>
    <location filename="../../core/files/toml_text.py" />
-   <source>holds too much for one file: share the joints among several</source>
-   <translation>est trop volumineux pour un seul fichier : répartissez les assemblages entre plusieurs</translation>
+   <source>holds too much to be read within seconds. Share its joints among several files, or set GOUSSET_LARGE_FILES=1 and wait</source>
+   <translation>contient trop pour être lu en quelques secondes. Répartissez ses assemblages entre plusieurs fichiers, ou définissez GOUSSET_LARGE_FILES=1 et patientez</translation>
   </message>
   <message>
    <location filename="../../core/files/toml_text.py" />
@@ -4037,6 +4037,11 @@
    <location filename="../../core/files/units.py" />
    <source>the unit "{unit}" does not fit: use {units}</source>
    <translation>l’unité « {unit} » ne convient pas : utilisez {units}</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/values.py" />
+   <source>holds too much for one file: share the joints among several</source>
+   <translation>est trop volumineux pour un seul fichier : répartissez les assemblages entre plusieurs</translation>
   </message>
   <message>
    <location filename="../../core/files/values.py" />
@@ -6429,6 +6434,11 @@
    <translation>Le dossier contient aussi des fichiers de découpe qui sont peut-être ceux d’un autre projet. Ils sont conservés : {names}</translation>
   </message>
   <message>
+   <location filename="../../core/output/workshop/old_cut_files.py" />
+   <source>These cut files were edited or copied, so they were left, and may be out of date: {names}</source>
+   <translation>Ces fichiers de découpe ont été modifiés ou copiés : ils sont conservés, et ne sont peut-être plus à jour : {names}</translation>
+  </message>
+  <message>
    <location filename="../../core/output/workshop/supplies.py" />
    <source>Packing</source>
    <translation>Fourrure</translation>
@@ -6546,7 +6556,7 @@
   <message>
    <location filename="../../core/output/workshop/truss/sheets.py" />
    <source>Bearing force</source>
-   <translation>Appui</translation>
+   <translation>Effort d’appui</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/truss/sheets.py" />
@@ -8335,8 +8345,8 @@
   </message>
   <message>
    <location filename="../../gui/canvas/context_menu.py" />
-   <source>Its end bears by contact</source>
-   <translation>Son about porte par contact</translation>
+   <source>Its end bears on the timber</source>
+   <translation>Son about porte sur le bois</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/context_menu.py" />
@@ -8772,6 +8782,11 @@
    <location filename="../../gui/canvas/toolbox.py" />
    <source>Parallelogram grid</source>
    <translation>Maillage en parallélogramme</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/toolbox.py" />
+   <source>Pin through the plate</source>
+   <translation>Axe dans la plaque</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/toolbox.py" />
@@ -10546,11 +10561,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/panels/member_ends.py" />
    <source>Housing depth</source>
    <translation>Profondeur d’entaille</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/member_ends.py" />
-   <source>Its end bears on the timber</source>
-   <translation>Son about porte sur le bois</translation>
   </message>
   <message>
    <location filename="../../gui/panels/member_ends.py" />

@@ -22,8 +22,8 @@ WORKBOOK = Path(__file__).parents[2] / "fixtures" / "tables" / "rfem.xlsx"
         ("format = 2\n" + "a." * 30_000 + "a = 1", "line 2: a key has over 8 parts"),
         ("[" + '"a" . ' * 30_000 + "a]", "line 1: a key has over 8 parts"),
         ("x = {" + "'a'." * 30_000 + "a = 1}", "line 1: a key has over 8 parts"),
-        ("x = [" + "1," * 3_000_000 + "]", "too much for one file"),
-        ("#" * 17 * 2**20, "over the limit of 16 MB"),
+        ("x = [" + "1," * 3_000_000 + "]", "too much to be read"),
+        ("#" * 17 * 2**20, "too much to be read"),
         ("\xa0x = " + '"\\' * 200_000, "line 1"),
     ],
     ids=lambda text: text[:8],
@@ -39,9 +39,12 @@ def test_dots_in_text_comments_and_numbers_are_no_key():
     assert parse_toml(text) == {"a": dots, "b": f'{dots}"\n', "c": [1.5] * 50}
 
 
-def test_what_could_not_be_read_again_is_not_written():
-    with pytest.raises(InputError, match="too much for one file"):
-        dump_toml({"title": "," * 3_000_000})
+def test_a_large_file_is_always_saved_and_opens_on_request(monkeypatch):
+    table = {"title": "," * 3_000_001}
+    with pytest.raises(InputError, match="GOUSSET_LARGE_FILES"):
+        parse_toml(dump_toml(table))
+    monkeypatch.setenv("GOUSSET_LARGE_FILES", "1")
+    assert parse_toml(dump_toml(table)) == table
 
 
 @pytest.mark.parametrize(
