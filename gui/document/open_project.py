@@ -1,5 +1,6 @@
 """The open project, its undo history, and what the user is looking at."""
 
+import time
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
@@ -72,6 +73,8 @@ class Document(QObject):
         self.truss = self.committed_truss
         self._moved = False
         """Whether a gesture has moved since the document last caught up with it."""
+        self._stalled = False
+        """Whether catching up has held this gesture up, as it does on a busy machine."""
         self._checking: Task | None = None
         self._clock = QTimer(self, interval=_CATCH_UP_MS, timerType=Qt.TimerType.PreciseTimer)
         self._clock.timeout.connect(self._tick)
@@ -181,6 +184,7 @@ class Document(QObject):
     def _move_on(self) -> None:
         self._moved = True
         if not self.in_motion:
+            self._stalled = False
             self._clock.start()
         self.previewed.emit()
 
@@ -210,8 +214,12 @@ class Document(QObject):
             return
         if not self._moved:
             self.come_to_rest()
-        elif self.truss is not None or self.last_checked.seconds < _QUICK_CHECK:
+        elif self.truss is not None or (
+            self.last_checked.seconds < _QUICK_CHECK and not self._stalled
+        ):
+            start = time.perf_counter()
             self.catch_up()
+            self._stalled = 1000 * (time.perf_counter() - start) > _CATCH_UP_MS / 2
         else:
             self._check_in_background()
 

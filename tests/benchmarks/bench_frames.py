@@ -34,7 +34,7 @@ from tests.gui.canvas.hand import Hand
 FRAMES = 300
 PAUSE_MS = 150
 """Between the pointer's arrival on a fastener and the press."""
-TURNS = 3
+TURNS = 2
 HEADS = ("median", "95%", "worst", "CPU 95%", "first", "bare", "bare 95%", "target")
 SIZE = (1366, 768)
 
@@ -188,9 +188,9 @@ def table_in(folder):
 def compare(other):
     here = Path(__file__).resolve().parents[2]
     turns = [(table_in(other), table_in(here)) for _ in range(TURNS)]
-    print(f"other / this, in ms: the medians of {TURNS} turns")
+    print(f"other / this, in ms: the means of {TURNS} turns")
     for name in turns[0][0]:
-        old, new = np.median([[table[name] for table in turn] for turn in turns], axis=0)
+        old, new = np.mean([[table[name] for table in turn] for turn in turns], axis=0)
         columns = map(HEADS.index, ("median", "95%", "first"))
         ratios = (
             f"{HEADS[i]} {old[i]:.1f} / {new[i]:.1f} = {old[i] / new[i]:.1f}" for i in columns

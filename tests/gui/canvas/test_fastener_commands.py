@@ -105,10 +105,10 @@ def test_a_bad_position_stays_in_its_form_with_a_message(hand, text):
     assert len(hand.document.selection.fasteners) == 3
 
 
-def test_the_fastener_tool_places_one_for_each_click(hand):
+def test_the_fastener_tool_places_one_for_each_click(hand, qtbot):
     hand.keys("F")
     hand.move((300, 50))
-    assert hand.view.tool.guide() is not None
+    qtbot.waitUntil(lambda: hand.view.tool.guide() is not None)
     for point in ((300, 0), (0, 300), (-350, 0)):
         hand.click(point)
     assert (points(hand, 0)[3:], points(hand, 1)[3:]) == ([(300, 0)], [(350, 0)])
