@@ -1,1 +1,1 @@
-"""Load paths, equilibrium and each fastener's force. It knows no strength."""
+"""Load paths, equilibrium and each fastener's force. It checks nothing."""
