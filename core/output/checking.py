@@ -85,7 +85,7 @@ class Checking:
     """Checks each joint as its turn comes, so that `progress` counts the drawing too.
 
     `joints` are indices into the project's `joint_names`: those that stand alone, then those of
-    each truss. None takes them all, and the trusses themselves. A truss that cannot be analysed
+    each truss. None takes them all. A truss that cannot be analysed
     raises `InputError`. A second pass gives the same results, and reports its progress again.
     """
 
@@ -119,6 +119,15 @@ class Checking:
     def trusses(self) -> list["TrussResult"]:
         """Those that the chosen joints belong to."""
         return [self._truss(number) for number in self._truss_numbers()]
+
+    @property
+    def whole_trusses(self) -> list["TrussResult"]:
+        """Those of `trusses` whose joints are all chosen. Only they get sheets of their own."""
+        return [self._truss(number) for number in self._truss_numbers() if self._has_all(number)]
+
+    def _has_all(self, number: int) -> bool:
+        chosen = {self._places[index] for index in self._chosen}
+        return all((number, node) in chosen for node in self.project.trusses[number].joint_nodes)
 
     def _truss_numbers(self) -> Iterable[int]:
         if self.is_whole:
@@ -178,7 +187,7 @@ class Checking:
             self._done += 1
         for number in self._truss_numbers():
             truss = self._truss(number)
-            if self.is_whole:
+            if self._has_all(number):
                 yield truss
             for design in self.designs_of(truss):
                 self._report()

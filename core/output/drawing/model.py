@@ -26,6 +26,7 @@ OVERSHOOT = 1.2
 TICK = 0.8
 BLACK = "#000000"
 RED = "#c01414"
+AMBER = "#9a5000"
 
 
 class Layer(StrEnum):

@@ -46,13 +46,21 @@ class RuledTable:
     colour: str = BLACK
 
 
-def _widths(table: RuledTable) -> list[float]:
-    """Each column's natural width, the widest giving way first if the table is too wide."""
-    rows = [(table.heading, True)] * bool(table.heading) + [(row, False) for row in table.rows]
-    widths = [
+def _natural_widths(table: RuledTable, heading: Row) -> list[float]:
+    rows = [(heading, True)] * bool(heading) + [(row, False) for row in table.rows]
+    return [
         max(text_width(one_line(row[column]), SMALL_TEXT, bold) for row, bold in rows) + 2 * _PAD
         for column in range(len(rows[0][0]))
     ]
+
+
+def _widths(table: RuledTable) -> list[float]:
+    """Each column's natural width, the widest giving way first if the table is too wide."""
+    widths = _natural_widths(table, table.heading)
+    if table.width and sum(widths) > table.width:
+        # A long heading over short figures takes two lines, and leaves its width to the words.
+        words = [max(cell.split(), key=len, default="") for cell in table.heading]
+        widths = _natural_widths(table, words)
     title = text_width(one_line(table.title), TEXT_HEIGHT, True) + 2 * _PAD
     total = table.width or max(sum(widths), min(title, 70))
     left = total

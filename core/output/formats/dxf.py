@@ -13,6 +13,7 @@ from ezdxf.lldxf import const
 from core.language import language
 from core.output.drawing import model as neutral
 from core.output.drawing.model import (
+    AMBER,
     CENTRE,
     HIDDEN,
     INK,
@@ -35,7 +36,7 @@ from geometry.arcs import Corner, bulge_of, corner_at
 from geometry.arrays import Point
 
 _MILLIMETRES = 4
-_COLOURS = {RED: 1, HIDDEN.colour: 150}
+_COLOURS = {RED: 1, HIDDEN.colour: 150, AMBER: 30}
 _LAYERS = {  # Colour number, and line weight in hundredths of a millimetre.
     Layer.MEMBERS: (32, 35),
     Layer.PLATE: (150, 50),

@@ -14,8 +14,10 @@ _LIGATURES = str.maketrans({"œ": "oe", "Œ": "OE", "æ": "ae", "Æ": "AE", "ß"
 def dxf_text(text: str) -> str:
     """For a TEXT entity, in which "%%c", "\\U+0041", "\\P" and "^J" are codes.
 
-    Readers agree on no way to escape the first three, so a space breaks them up.
+    Readers agree on no way to escape the first three, so a space breaks them up. LibreCAD has no
+    true minus sign, so a hyphen stands in.
     """
+    text = text.replace("−", "-")
     return re.sub(r"(\^|%(?=%)|\\(?=[UM]\+|[P~]|[fFS].*;)|\{(?=\\))", r"\1 ", one_line(text))
 
 

@@ -74,7 +74,7 @@ class Contents:
             )
         yield _name(tr("drill list"), ".csv"), partial(plan, ".csv")
         yield _name(tr("note"), ".pdf"), self._note
-        trusses = self._checking.trusses if self._checking.is_whole else []
+        trusses = self._checking.whole_trusses
         if trusses:
             yield _name(tr("cutting list"), ".csv"), partial(cutting_list_csv, trusses)
         bill = bill_of(self._results, self._sawings, trusses)

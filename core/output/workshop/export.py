@@ -1,7 +1,8 @@
 """The workshop's files. Each export returns the results that it drew, and writes only when whole.
 
-`joints` are indices into the project's `joint_names`. None takes them all, and the trusses' own
-sheets. The views, Qt and ezdxf are imported where they are needed, as they are slow to load.
+`joints` are indices into the project's `joint_names`; None takes them all. A truss gets sheets of
+its own when all its joints are taken. The views, Qt and ezdxf are slow to load, so they are
+imported where they are needed.
 """
 
 from collections.abc import Iterable, Iterator

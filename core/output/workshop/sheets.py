@@ -12,6 +12,7 @@ from functools import cache, partial
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from core.checks import JointResult
 from core.model import PLATE, Member, Project
@@ -33,6 +34,8 @@ from core.output.workshop.workpieces import parts_of
 from geometry.arrays import Floats, Point
 
 _ORDERS = Order.RIGHT_COLUMN, Order.FOOT
+_SURE_SHARE = 0.8
+"""Of what the dimensions add to the assembly at one scale, the share that they add at any."""
 _MEMBER_STUB = 80.0
 """True millimetres by which a member's own view runs past its last cut or hole."""
 
@@ -80,17 +83,27 @@ class _Plan:
             if needs_marking_out(result.joint, self.parts[member.name], member)
         ]
         self.cropped = cache(partial(broken_off, result.joint, self.parts))
-        self.footprint = cache(self._footprint)
         self.assembly = cache(self._assembly)
+        self._overhangs: list[float] = []
 
-    def _assembly(self, scale: float, stub: float) -> PartView:
-        return assembly_view(self.result, self.cropped(stub * scale), scale)
-
-    def _footprint(self, scale: float, stub: float) -> Floats:
-        """The least that the assembly takes on paper, known without drawing it."""
+    def _hull(self, scale: float, stub: float) -> BaseGeometry:
         parts = self.cropped(stub * scale).values()
         hull = shapely.GeometryCollection([part.assembled for part in parts]).convex_hull
-        return shapely.get_coordinates(hull.buffer(_AROUND_THE_ASSEMBLY * scale, 2)) / scale
+        return shapely.transform(hull, lambda points: points / scale)
+
+    def _assembly(self, scale: float, stub: float) -> PartView:
+        view = assembly_view(self.result, self.cropped(stub * scale), scale)
+        left, bottom, right, top = self._hull(scale, stub).bounds
+        self._overhangs.append((sum(view.drawing.size) - (right - left) - (top - bottom)) / 4)
+        return view
+
+    def footprint(self, scale: float, stub: float) -> Floats:
+        """About the least that the assembly takes on paper, known without drawing it.
+
+        Drawing is slow, so the guess learns from what the dimensions added at other scales.
+        """
+        margin = max(_AROUND_THE_ASSEMBLY, _SURE_SHARE * min(self._overhangs, default=0.0))
+        return shapely.get_coordinates(self._hull(scale, stub).buffer(margin, 2))
 
     def blocks(
         self,
@@ -122,8 +135,8 @@ class _Plan:
     def member_view(self, member: Member, scale: float) -> PartView:
         return member_view(self.result.joint, self.cropped(_MEMBER_STUB), member, scale)
 
-    def member_views(self, size: Point) -> Iterator[PartView]:
-        """As large as one sheet holds them all, but never so small that they do not read."""
+    def member_views(self, size: Point, others: Sequence[Drawing]) -> Iterator[PartView]:
+        """As large as one sheet holds them and the `others`, if they then still read."""
         parts, pages = (
             [self.cropped(_MEMBER_STUB)[m.name] for m in self.members],
             Pages(self.heading, size),
@@ -132,7 +145,7 @@ class _Plan:
         def share_a_sheet(scale: float) -> bool:
             sizes = (np.divide(part.size, scale) + _AROUND_A_MEMBER for part in parts)
             blanks = [Drawing((), page=(0.0, 0.0, width, height)) for width, height in sizes]
-            return _gathered(self.heading, size, blanks, Order.ROWS) is not None
+            return _gathered(self.heading, size, [*blanks, *others], Order.ROWS) is not None
 
         most = min(
             (min(part.size[1] / _CLEAR_DEPTH, least_pitch(part) / _CLEAR_PITCH) for part in parts),
@@ -227,11 +240,12 @@ def design_sheets(project: Project, design: Design, paper: str) -> list[Drawing]
         pages.add_blocks(blocks.by_need, order=Order.RIGHT_COLUMN)
         return pages.sheets(project)
     pages = first.pages
-    for view in plan.member_views(size):
+    left_over = blocks.by_need[len(first.blocks) :]
+    for view in plan.member_views(size, left_over[: max(len(left_over) - len(blocks.aids), 0)]):
         pages.add_blocks(pages.blocks_of(view), start=1)
     for table in first.assembly.tables:
         pages.add_blocks(table_drawings(table, pages.room[1]), start=1)
-    for block in blocks.by_need[len(first.blocks) :]:
+    for block in left_over:
         order = Order.ROWS if block.scale else Order.RIGHT_COLUMN
         if any(block is aid for aid in blocks.aids):
             pages.add_if_room(block, order)

@@ -9,11 +9,12 @@ from shapely.geometry.base import BaseGeometry
 
 from core.checks import JointResult
 from core.language import tr
-from core.model import PLATE, Member, Plate
+from core.model import PLATE, Grid, Member, Plate
 from core.output.drawing.crowded import Crowd
 from core.output.drawing.dimensions import angle_places
 from core.output.drawing.lettering import one_line
 from core.output.drawing.model import (
+    FINE,
     ORIGIN,
     SMALL_TEXT,
     Box,
@@ -21,6 +22,7 @@ from core.output.drawing.model import (
     Item,
     Label,
     Layer,
+    Line,
     Ring,
     bearing,
     towards,
@@ -91,9 +93,19 @@ class _Assembly:
                     )
                 )
 
+    def _grid_lines(self) -> Iterator[Line]:
+        """Those that the carpenter pencils in, and nails where they cross."""
+        for group, found in zip(self._result.joint.groups, self._result.groups, strict=True):
+            if isinstance(grid := group.pattern, Grid) and not grid.stagger:
+                rows = found.xy.reshape(grid.rows, grid.per_row, 2)
+                for line in (*rows, *rows.transpose(1, 0, 2)):
+                    if len(line) > 1:
+                        yield Line(self.sketch.paper(line[[0, -1]]), Layer.AXES, FINE)
+
     def dimension(self) -> bool:
         """Whether every dimension found room."""
         sketch = self.sketch
+        sketch.add(*self._grid_lines())
         clusters = [
             shapely.MultiPoint(sketch.paper(found.xy)).convex_hull.buffer(1.0, quad_segs=2)
             for found in self._result.groups

@@ -11,6 +11,7 @@ from core.checks import JointResult
 from core.language import tr
 from core.model import PLATE, Joint, Support, SupportKind, Weld
 from core.output.drawing.model import (
+    AMBER,
     FINE,
     INK,
     MEDIUM,
@@ -35,8 +36,7 @@ from core.shapes.reinforcement import screw_lines
 from geometry.arrays import Point, as_pairs
 from geometry.region import FAR
 
-BEARING_FACE = Pen(0.9, "#b35900")
-_SCREW = Pen(0.35, "#000000")
+BEARING_FACE = Pen(0.9, AMBER)
 _TRIANGLE = 4.5
 _BLOCK = 2.0
 """The height on paper of a bearing that has a length."""
@@ -50,7 +50,7 @@ def screw_symbol(head: Point, tip: Point) -> list[Item]:
     )
     cap = towards(head, angle, 0, -1.1), towards(head, angle, 0, 1.1), towards(head, angle, 1.1)
     return [
-        Line((head, tip), Layer.SYMBOLS, _SCREW),
+        Line((head, tip), Layer.SYMBOLS, MEDIUM),
         Line((head, *thread, tip), Layer.SYMBOLS, FINE),
         Line(cap, Layer.SYMBOLS, THIN, closed=True, fill=INK),
     ]

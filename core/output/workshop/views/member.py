@@ -22,6 +22,9 @@ from core.shapes.reinforcement import screw_lines
 from geometry.arrays import TOLERANCE, Floats, Point, as_points
 from geometry.region import Region
 
+_MOST_ONE_BY_ONE = 8
+"""Holes of a group that a chain gives one by one, however they lie."""
+
 
 def _is_slotted(joint: Joint, part: Part, member: Member) -> bool:
     in_slots = joint.plate is not None and joint.plate.position is Position.SLOTTED
@@ -70,7 +73,15 @@ def _end_distance(sketch: Sketch, part: Part) -> None:
 def _chained(holes: Holes, axis: int) -> Floats:
     if isinstance(holes.group.pattern, Circles):
         return as_points(holes.centre)
+    if len(holes.points) <= _MOST_ONE_BY_ONE:
+        return holes.points
     return setting_out.key_holes(holes.points, axis)
+
+
+def _is_left_open(holes: Holes) -> bool:
+    """Whether it is a grid that lies so aslant in this member that no chain gives all its holes."""
+    is_many = isinstance(holes.group.pattern, Grid) and len(holes.points) > _MOST_ONE_BY_ONE
+    return is_many and not setting_out.is_lattice(holes)
 
 
 class _Rails:
@@ -200,6 +211,8 @@ def _notes(joint: Joint, parts: dict[str, Part], part: Part, member: Member) -> 
     for holes in part.holes:
         yield setting_out.drilling_of(holes)
         yield from (circle.words for circle in circles_of(holes))
+    if any(map(_is_left_open, part.holes)):
+        yield tr("Set the other holes out from the assembly, the template or the drill list")
     if any(holes.stack.faces == 2 for holes in part.holes):
         yield tr("The far face is its mirror image")
     for index, screws in enumerate(joint.reinforcements):

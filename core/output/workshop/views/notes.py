@@ -13,6 +13,7 @@ from core.eurocode.timber import splitting
 from core.language import Force, Moment, tr
 from core.model import PLATE, Eccentricity, Fastener, Joint, Reinforcement, Stack, SupportKind
 from core.output.checking import Design
+from core.output.drawing.model import AMBER
 from core.output.drawing.table import RuledTable
 from core.output.wording import fastener_name, figure, signed
 from core.output.workshop.views import fittings
@@ -23,7 +24,6 @@ from core.shapes.layers import layers_of
 from core.shapes.members import faces_of
 from geometry.arrays import TOLERANCE
 
-_AMBER = "#8a4b00"
 _MOST_MEASURED = 40
 """Fasteners of one group whose distances are all measured. Of more, the outermost are."""
 _SPACINGS = ("a1", "a2")
@@ -155,7 +155,7 @@ def warnings(result: JointResult) -> RuledTable:
 
 
 def warning_table(lines: Sequence[str]) -> RuledTable:
-    return RuledTable(tr("Warnings"), (), [(line,) for line in lines], None, WIDTH, _AMBER)
+    return RuledTable(tr("Warnings"), (), [(line,) for line in lines], None, WIDTH, AMBER)
 
 
 def _reaction_rows(result: JointResult, columns: int) -> Iterator[tuple[str, ...]]:

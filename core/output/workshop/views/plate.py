@@ -136,7 +136,10 @@ def plate_size(part: Part) -> Point:
 
 def plate_view(part: Part, plate: Plate, support: Support | None, scale: float) -> Drawing:
     sketch, assembled = Sketch(scale), part.as_assembled()
-    setting_out.draw_part(sketch, assembled)
+    # Fasteners that need no hole are set out on the assembly.
+    setting_out.draw_part(
+        sketch, replace(assembled, holes=tuple(h for h in assembled.holes if h.drill))
+    )
     corners: Sequence[Point] = sketch.paper(assembled.outline.exterior.coords)
     sketch.add(*symbols.datum_mark(*sketch.paper(part.datum)))
     if support and support.weld:

@@ -20,6 +20,7 @@ from core.output.drawing.crowded import Crowd, Wish
 from core.output.drawing.dimensions import Rail
 from core.output.drawing.model import ORIGIN
 from core.output.drawing.sketch import Sketch
+from core.output.wording import figure
 from core.output.workshop.views import setting_out
 from core.output.workshop.views.circles import circles_of
 from core.output.workshop.views.fittings import foot_of
@@ -112,19 +113,24 @@ class _Tape:
             else _Chain(np.concatenate([self.start, far]), holes)
         )
 
-    def across(self, holes: Floats, *, on_plate: bool, locates: bool) -> _Chain:
-        """With the plate's sides that stop short of the member's edges.
-
-        If it `locates` the plate and that overhangs both edges, with the plate's nearest corner.
-        """
-        edges = [self.flanks]
-        if on_plate and self._plate is not None and len(self._covered):
-            edges += [_furthest(self._covered, 1, sign) for sign in (-1, 1)]
-            corners, depth = as_points(self._plate.exterior.coords), self.part.outline.bounds[3]
-            beyond = np.abs(corners[:, 1] - depth / 2) - depth / 2
-            if locates and beyond.min() > _FLUSH:
-                edges.append(corners[beyond < beyond.min() + 1e-3])
-        return _Chain(np.concatenate(edges), holes)
+    def across(self, holes: Floats, *, on_plate: bool) -> _Chain:
+        """From edge to edge of the member, tied to the plate by a side or by its nearest corner."""
+        if not on_plate or self._plate is None or not len(self._covered):
+            return _Chain(self.flanks, holes)
+        edges = np.concatenate([self.flanks, *(_furthest(self._covered, 1, s) for s in (-1, 1))])
+        corners, levels = as_points(self._plate.exterior.coords), np.unique(edges[:, 1].round(3))
+        apart = corners[:, 1, None] - levels
+        if np.abs(apart).min() < _FLUSH:
+            return _Chain(edges, holes)
+        # A corner far along the member would need a long extension line.
+        along = np.abs(corners[:, 0] - holes[:, 0].mean())
+        nearest = int((np.abs(apart).min(axis=1) + along / 2).argmin())
+        corner = corners[nearest]
+        if not levels[0] < corner[1] < levels[-1]:
+            return _Chain(np.concatenate([edges, [corner]]), holes)
+        # Within the depth it would break up the chain of the rows.
+        on_edge = corner[0], levels[np.abs(apart[nearest]).argmin()]
+        return _Chain(edges, holes, [(np.array([on_edge, corner]), "<>")])
 
     def wish(self, chain: _Chain, axis: int, subject: Floats) -> Wish:
         edges, holes = self.paper(chain.edges), self.paper(chain.holes)
@@ -146,25 +152,32 @@ class _Tape:
         return Wish(self.member.angle + 90 * axis, self.paper(_hull(rims)), points, fill, welcome)
 
 
+def _rows(holes: Holes, grid: Grid) -> Floats:
+    """(row, place, xy). The row that is shifted furthest along the member comes first."""
+    rows = holes.points.reshape(grid.rows, grid.per_row, 2)
+    return rows[::-1] if grid.skew > 0 else rows
+
+
 def _key_holes(holes: Holes, axis: int) -> Floats:
-    """Those that a chain passes through: of a shifted grid, its first row or its first line."""
+    """Those that a chain passes through: of a shifted grid, one row or one line."""
     pattern = holes.group.pattern
     if isinstance(pattern, Circles):
         return as_points(holes.centre)
-    if isinstance(pattern, Grid) and (pattern.stagger if axis else pattern.skew):
-        return holes.points[:: pattern.per_row] if axis else holes.points[: pattern.per_row]
-    if isinstance(pattern, Grid):
-        return holes.points
-    return setting_out.key_holes(holes.points, axis)
+    if not isinstance(pattern, Grid):
+        return setting_out.key_holes(holes.points, axis)
+    if pattern.stagger if axis else pattern.skew:
+        return _rows(holes, pattern)[:, 0] if axis else _rows(holes, pattern)[0]
+    return holes.points
 
 
 def _shifts(holes: Holes, axis: int) -> Iterator[tuple[Floats, str]]:
-    """A circle's diameter; how far each row starts along from the last, or zigzags."""
+    """A circle's diameter; how far each row is shifted along from the last, or zigzags."""
     pattern = holes.group.pattern
     if isinstance(pattern, Grid) and axis and pattern.stagger and pattern.per_row > 1:
         yield holes.points[:2], "<>"
     if isinstance(pattern, Grid) and not axis and pattern.skew and pattern.rows > 1:
-        yield holes.points[[0, pattern.per_row]], "<>"
+        steps = f"{pattern.rows - 1} × {figure(abs(pattern.skew))}"
+        yield _rows(holes, pattern)[[0, -1], 0], steps if pattern.rows > 2 else "<>"
     for circle in sorted(circles_of(holes), key=lambda each: each.diameter) if not axis else ():
         yield np.add(circle.centre, np.outer([-0.5, 0.5], (circle.diameter, 0.0))), "Ø<>"
 
@@ -174,8 +187,11 @@ def _group_wishes(tape: _Tape, axis: int, *, locates_plate: bool) -> Iterator[Wi
     first_on_plate = next((holes for holes in own if holes.group.to is None), None)
     for holes in own:
         on_plate, is_first = holes.group.to is None, holes is first_on_plate
-        measure, locates = tape.across if axis else tape.along, locates_plate and is_first
-        chain = measure(_key_holes(holes, axis), on_plate=on_plate, locates=locates)
+        if axis:
+            chain = tape.across(_key_holes(holes, 1), on_plate=on_plate)
+        else:
+            locates = locates_plate and is_first
+            chain = tape.along(_key_holes(holes, 0), on_plate=on_plate, locates=locates)
         chain.spans[:0] = _shifts(holes, axis)
         yield tape.wish(chain, axis, holes.points)
 

@@ -10,8 +10,11 @@ from collections import defaultdict
 import numpy as np
 import shapely
 
+from core.model import Grid
 from core.output.drawing.model import Layer, Length, Line, Ring
 
+FLUSH = 0.5
+"""True mm within which a corner of the gusset lies on a line."""
 SAME = 0.26
 """True mm within which two lines of the picture are one."""
 
@@ -93,10 +96,13 @@ def _marked_lines(picture, angles):
     ends = [picture.true(end) for each in picture.lengths for end in (each.first, each.second)]
     on_gusset = [end for end in ends if picture.gusset.distance(shapely.Point(end)) < 0.01]
     for angle in angles:
-        for end in on_gusset:
-            is_a_corner_or_side = np.abs((corners - end) @ _unit(angle)).min() < 0.01
-            if is_a_corner_or_side:
-                marked[angle].append((end @ _unit(angle),) * 2)
+        for end in ends:
+            # The line through a corner, or along a side, is marked on the gusset as it is cut.
+            levels = corners @ _unit(angle)
+            if np.abs(levels - end @ _unit(angle)).min() < FLUSH:
+                marked[angle].append(
+                    (end @ _unit(angle), levels[np.abs(levels - end @ _unit(angle)).argmin()])
+                )
         _measure(picture, angle, marked[angle])
     for angle in angles * 2:
         square = round(angle + 90, 6) % 180
@@ -115,7 +121,14 @@ def set_out(sheet, result):
     marked, places = _marked_lines(picture, angles), []
     for group, found in zip(joint.groups, result.groups, strict=True):
         axes = [round(joint.member(group.member).angle + turn, 6) % 180 for turn in (0, 90)]
-        for point in found.xy:
-            values = [_found(marked[angle], point @ _unit(angle)) for angle in axes]
-            places.append(np.array(values, dtype=float) @ [_unit(angle) for angle in axes])
+        along, across = (
+            np.array([_found(marked[angle], at @ _unit(angle)) for at in found.xy], dtype=float)
+            for angle in axes
+        )
+        if isinstance(grid := group.pattern, Grid) and grid.skew:
+            # The grid's lines are drawn: each row repeats the one that is dimensioned.
+            rows = along.reshape(grid.rows, grid.per_row)
+            whole = rows[np.isnan(rows).sum(axis=1).argmin()]
+            along = (rows[:, :1] + whole - whole[0]).ravel()
+        places += list(np.outer(along, _unit(axes[0])) + np.outer(across, _unit(axes[1])))
     return np.array(places)

@@ -8,12 +8,15 @@ import numpy as np
 import pytest
 
 from core.checks import check_joint
+from core.files.project.templates import templates
 from core.language import set_language
 from core.model import Basis, Eccentricity, Grid, Notch, SizingRules, Support, SupportKind, Weld
 from core.output import PAPERS
 from core.output.drawing.model import Angle, Layer, Length, Line
 from core.output.formats.qt import ensure_application
 from core.output.workshop.sheets import plan_sheets
+from core.output.workshop.workpieces import parts_of
+from core.sizing import size_joint
 from tests.core.output.workshop.carpenter import Picture, set_out
 from tests.core.output.workshop.plans import (
     bracket,
@@ -23,7 +26,7 @@ from tests.core.output.workshop.plans import (
     sheets_of,
     texts,
 )
-from tests.joints import BASIS, DOWEL, NAIL, PLYWOOD, apex, heel, splice, steel
+from tests.joints import BASIS, DOWEL, M12, NAIL, PLYWOOD, apex, heel, lap, splice, steel
 from tests.whole_joints import bare_step, heel_step, hung_beam
 
 BASE = ((-70, 0), (70, 0), (70, 330), (-70, 330))
@@ -59,6 +62,15 @@ def test_the_first_sheets_dimensions_alone_fix_every_fastener(make, paper):
     assert all(
         re.fullmatch(r"[\d ×=]+", each.label.text) for each in Picture(first, result).lengths
     )
+
+
+@pytest.mark.parametrize("key", ["apex-housed", "heel-step", "k-node", "strut-node"])
+def test_they_do_so_for_the_templates_as_the_workshop_style_lays_them_out(key):
+    project = next(each for each in templates() if each.key == key).project()
+    (first, *_), result = plan(size_joint(project.joints[0], project.basis).joint, project.basis)
+    # Up to three rounded figures lead to a row, and as many to a line.
+    assert np.abs(set_out(first, result) - built(result)).max() <= 1.5
+    assert "Point" not in texts(first)
 
 
 def test_the_carpenter_is_lost_without_a_figure_and_misled_by_a_wrong_one():
@@ -196,3 +208,11 @@ def test_members_with_slots_and_holes_of_their_own_are_on_the_second_sheet():
     first, second = sheets_of(splice(DOWEL, Grid(2, 2, 90, 60, (200, 0)), steel(8)))
     assert "Slots" not in prose(first)
     assert {"155", "90", "70", "60"} <= set(figures(second))
+
+
+def test_every_hole_of_a_grid_that_lies_aslant_in_the_other_member_is_given():
+    joint = lap(M12, Grid(2, 2, 100, 80), angle=135)
+    inner = parts_of(check_joint(joint, BASIS))["inner"]
+    stations = np.diff(np.unique([0, *inner.points[:, 0].round(3)]))
+    assert {str(round(gap)) for gap in stations} <= set(figures(sheets_of(joint)[1]))
+    assert "Set the other holes out" in prose(*sheets_of(lap(M12, Grid(3, 4, 70, 50), angle=150)))
