@@ -8,38 +8,49 @@ from core.checks.completeness import check_completeness
 from core.checks.fasteners.buildable import check_buildable
 from core.checks.fasteners.detailing import check_fastening
 from core.checks.plate.whole import check_material
+from core.eurocode.fasteners.detailing import FEWEST_NAILS
 from core.model import PLATE, Basis, Circles, Group, Joint, Pattern, stack_of
 from core.model.stack import other_part
 from core.shapes.members import shapes_of
 from core.statics.load_cases import cases_of
 
-LEAST_COUNT = 2
-"""Fasteners in one connection (8.3.1.1(9))."""
+LEAST_COUNT = FEWEST_NAILS
+"""Fasteners in one connection. Sizing holds bolts and dowels to the rule for nails."""
 FASTENER_CHECKS = frozenset(("lateral", "row", "row-angle"))
 """The strength checks of the fasteners themselves."""
 CARPENTRY_CHECKS = frozenset(("contact", "heel-shear", "notch-depth", "bearing"))
-"""The checks of timber that bears on timber or on a support. No layout changes them."""
+"""The checks of timber that bears on timber or on a support."""
+_BEYOND_THE_LAYOUT = CARPENTRY_CHECKS | {"weld"}
 _OF_ONE_GROUP = frozenset(("plate-bearing", "plate-fastener-shear", *FASTENER_CHECKS))
 """The strength checks that one group decides alone, whatever the rest of the joint is like."""
 
 
 @dataclass(frozen=True)
 class GroupsToSize:
-    """Groups that share one force, and so one layout. `group` is the first, as it was."""
+    """Groups that share one force, and so one layout. `group` is the first, as it was.
+
+    The members in `screwed` will be given screws against splitting, so the layout ignores it.
+    """
 
     indices: tuple[int, ...]
     group: Group
+    screwed: frozenset[str] = frozenset()
 
     @property
     def circles(self) -> Circles | None:
         return self.group.pattern if isinstance(self.group.pattern, Circles) else None
 
 
+def shares_its_bolts(joint: Joint, group: Group) -> bool:
+    """In a stack of five members or more, one group cannot move without the others."""
+    return stack_of(joint, group).shared
+
+
 def groups_to_size(joint: Joint, everything: bool) -> tuple[GroupsToSize, ...]:
     """Members that butt others come first, having the least choice of place; then by name."""
     sharing: dict[object, list[int]] = {}
     for index, group in enumerate(joint.groups):
-        if not group.locked and (everything or not group.count):
+        if not (group.locked or shares_its_bolts(joint, group)) and (everything or not group.count):
             sharing.setdefault((group.member, group.to, group.fastener), []).append(index)
     to_size = (
         GroupsToSize(tuple(indices), joint.groups[indices[0]]) for indices in sharing.values()
@@ -108,10 +119,12 @@ def checks_of_layout(
     parts = {name or PLATE for each in to_size for name in (each.group.member, each.group.to)}
 
     def bears_on(check: Check) -> bool:
-        own = check.group in indices
+        if check.id == "splitting" and any(check.part in each.screwed for each in to_size):
+            return False
+        own = check.group in indices or (check.id == "reinforcement" and check.part in parts)
         shared = check.nature is Nature.STRENGTH and check.id not in _OF_ONE_GROUP
         if check.part == PLATE and not plate:
             return own and not shared
         return own or (shared and check.part in parts)
 
-    return [c for c in result.checks if c.id not in CARPENTRY_CHECKS and bears_on(c)]
+    return [c for c in result.checks if c.id not in _BEYOND_THE_LAYOUT and bears_on(c)]

@@ -1,99 +1,94 @@
 """Joint → Sizing."""
 
-from dataclasses import replace
-
-from core.checks import JointResult, check_joint
+from core.checks import JointResult
 from core.language import Text
 from core.model import Basis, Joint, Style
 from core.model.frozen import converted
 from core.progress import Cancelled, IsCancelled
 from core.sizing import advice
 from core.sizing.derivation import optimal_steps
-from core.sizing.fewest.method import size_for_fewest
-from core.sizing.groups_to_size import (
-    GroupsToSize,
-    groups_to_size,
-    obstacles_to_any_layout,
-    without_sized_outline,
-)
-from core.sizing.layouts.standard_position import StandardPosition
+from core.sizing.groups_to_size import groups_to_size, obstacles_to_any_layout
 from core.sizing.request import Outcome, Request
 from core.sizing.results import GroupWorking, Method, Sizing
-from core.sizing.simplified.method import simplified_count, size_by_the_guide
+from core.sizing.screws import splitting_members, with_screws
 from core.sizing.simplified.validity import breaches
-from core.sizing.workshop.method import size_for_workshop
+from core.sizing.strategy import search
 from core.sizing.workshop.rules import broken_rules
 
-_NEAR_MISS = 1.25
-"""The utilisation up to which giving up the workshop's rules has been seen to save a joint."""
+_CANCELLED = Text("Sizing was cancelled.")
 
 
-def _fewest(request: Request) -> Outcome:
-    """The search samples its layouts, so the guide's is tried too where it would have fewer."""
-    outcome = size_for_fewest(request)
-    count = None if request.no_fewer else simplified_count(request)
-    if count is not None and (outcome.joint is None or count < outcome.joint.count):
-        by_guide = size_by_the_guide(request)
-        return Outcome(by_guide.joint) if by_guide.joint else outcome
-    return outcome
-
-
-def _workshop(request: Request) -> Outcome:
-    """Where no plain layout passes, an irregular one is better than none."""
-    outcome = size_for_workshop(request)
-    if outcome.joint or (outcome.nearest and outcome.nearest.utilisation > _NEAR_MISS):
-        return outcome
-    irregular = size_for_fewest(request)
-    return irregular if irregular.joint else outcome
-
-
-def _search(request: Request, method: Method) -> Outcome:
-    joint = request.joint
-    if any(groups.group.to is None for groups in request.to_size):
-        joint = without_sized_outline(joint)
-    standard = StandardPosition(joint)
-    to_size = tuple(
-        replace(groups, group=standard.joint.groups[groups.indices[0]])
-        for groups in request.to_size
-    )
-    request = replace(request, joint=standard.joint, to_size=to_size)
-    if method is Method.SIMPLIFIED:
-        outcome = size_by_the_guide(request)
-    elif request.basis.sizing.style is Style.WORKSHOP:
-        outcome = _workshop(request)
-    else:
-        outcome = _fewest(request)
-    if outcome.joint:
-        outcome.joint = standard.turned_back(outcome.joint, to_size)
-    return outcome
-
-
-def _working(
-    result: JointResult, to_size: tuple[GroupsToSize, ...], outcome: Outcome, laid_out: bool
-) -> tuple[GroupWorking, ...]:
-    steps = outcome.steps
-    if laid_out and not steps:
-        steps = {i: optimal_steps(result, each, i) for each in to_size for i in each.indices}
-    groups = result.joint.groups
+def _working(result: JointResult, request: Request, outcome: Outcome) -> tuple[GroupWorking, ...]:
+    steps, groups = outcome.steps, result.joint.groups
+    if outcome.joint and not (steps or request.quick):
+        steps = {i: optimal_steps(result, own, i) for own in request.to_size for i in own.indices}
     return tuple(
         GroupWorking(i, Text('Fasteners in "{member}"', member=groups[i].member), steps[i])
         for i in sorted(steps)
     )
 
 
-def _laid_out(result: JointResult, request: Request, method: Method, outcome: Outcome) -> Sizing:
-    in_workshop = method is Method.OPTIMAL and request.basis.sizing.style is Style.WORKSHOP
+def as_laid_out(result: JointResult, request: Request, method: Method, outcome: Outcome) -> Sizing:
+    """Of a joint whose groups are all laid out. A kept group that splits its member gets screws."""
+    additions, optimal = list(outcome.additions), method is Method.OPTIMAL
+    if optimal and splitting_members(result):
+        joint, added = with_screws(result)
+        if added:
+            result, additions = request.check(joint), additions + added
+    in_workshop = optimal and request.basis.sizing.style is Style.WORKSHOP
     return Sizing(
         result,
         advice=tuple(advice.on_what_is_left(result)),
-        working=_working(result, request.to_size, outcome, laid_out=True),
+        working=_working(result, request, outcome),
         relaxed=broken_rules(result, request.to_size) if in_workshop else (),
+        additions=tuple(additions),
     )
 
 
 def _merit(sizing: Sizing) -> tuple[bool, int, int]:
     """Lower is better."""
     return not sizing.passes, len(sizing.relaxed), sizing.joint.count
+
+
+def _refusal(request: Request, method: Method) -> list[Text]:
+    """Why no search is worth starting, if none is."""
+    joint, basis, to_size = request.joint, request.basis, request.to_size
+    obstacles = advice.on_obstacles(joint, obstacles_to_any_layout(joint, basis, to_size))
+    if method is Method.SIMPLIFIED and (out_of_range := breaches(joint, basis, to_size)):
+        return [*out_of_range, *(obstacles or [advice.OTHER_METHOD])]
+    return obstacles
+
+
+def searched(request: Request, method: Method) -> Sizing:
+    """What the search finds, whatever layout the joint has now."""
+    try:
+        outcome = search(request, method)
+    except Cancelled:
+        return Sizing(request.check(request.joint), (_CANCELLED,))
+    if outcome.joint:
+        return as_laid_out(request.check(outcome.joint), request, method, outcome)
+    before = request.check(request.joint)
+    reasons = (*outcome.advice, *advice.on_carpentry(before))
+    return Sizing(before, reasons, _working(before, request, outcome), too_weak=outcome.too_weak)
+
+
+def _answer(request: Request, method: Method) -> Sizing:
+    joint = request.joint
+    if refusal := _refusal(request, method):
+        return Sizing(request.check(joint), tuple(refusal))
+    if not request.to_size:
+        return as_laid_out(request.check(joint), request, method, Outcome(joint))
+    laid_out = method is Method.OPTIMAL and all(group.count for group in joint.groups)
+    if not (laid_out and (before := request.check(joint)).passes):
+        return searched(request, method)
+    present = as_laid_out(before, request, method, Outcome(joint))
+    if request.keep and not present.relaxed:
+        return present
+    found = searched(request, method)
+    if _CANCELLED in found.advice:
+        return found
+    # Of two that are as good, the first is taken.
+    return min([present, found] if request.keep else [found, present], key=_merit)
 
 
 def size_joint(
@@ -112,33 +107,13 @@ def size_joint(
     style's rules stays. With `no_fewer`, no group gets fewer fasteners than it has.
     Where no layout passes, or once `cancelled` returns true, the joint comes back as it was.
     """
-    method = converted(Method, method, "method")
-    everything = converted(bool, everything, "everything")
-    keep, no_fewer = converted(bool, keep, "keep"), converted(bool, no_fewer, "no_fewer")
-    before = check_joint(joint, basis)
-    joint, basis = before.joint, before.basis
-    to_size = groups_to_size(joint, everything)
-    if not to_size:
-        return Sizing(before, tuple(advice.on_what_is_left(before)))
-    obstacles = advice.on_obstacles(joint, obstacles_to_any_layout(joint, basis, to_size))
-    out_of_range = breaches(joint, basis, to_size) if method is Method.SIMPLIFIED else []
-    if obstacles or out_of_range:
-        return Sizing(before, (*out_of_range, *(obstacles or [advice.OTHER_METHOD])))
-    request = Request(joint, basis, to_size, cancelled, keep, no_fewer)
-    present = None
-    if before.passes and method is Method.OPTIMAL:
-        present = _laid_out(before, request, method, Outcome(joint))
-        if keep and not present.relaxed:
-            return present
-    try:
-        outcome = _search(request, method)
-    except Cancelled:
-        return Sizing(before, (Text("Sizing was cancelled."),))
-    if outcome.joint is None:
-        working = _working(before, to_size, outcome, laid_out=False)
-        return present or Sizing(before, tuple(outcome.advice), working)
-    found = _laid_out(check_joint(outcome.joint, basis), request, method, outcome)
-    if present is None:
-        return found
-    # Of two that are as good, the first is taken.
-    return min([present, found] if keep else [found, present], key=_merit)
+    joint = converted(Joint, joint, "joint")
+    request = Request(
+        joint,
+        converted(Basis, basis, "basis"),
+        groups_to_size(joint, converted(bool, everything, "everything")),
+        cancelled,
+        keep=converted(bool, keep, "keep"),
+        no_fewer=converted(bool, no_fewer, "no_fewer"),
+    )
+    return _answer(request, converted(Method, method, "method"))

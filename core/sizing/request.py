@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass, field
 
-from core.checks import JointResult
+from core.checks import JointResult, Nature, check_as_stated, check_joint
 from core.eurocode.working import Step
 from core.language import Text
 from core.model import Basis, Joint
 from core.progress import IsCancelled
-from core.sizing.groups_to_size import GroupsToSize
+from core.sizing.groups_to_size import FASTENER_CHECKS, GroupsToSize
 
 
 @dataclass(frozen=True)
@@ -20,6 +20,12 @@ class Request:
     cancelled: IsCancelled | None
     keep: bool = False
     no_fewer: bool = False
+    quick: bool = False
+    """Spend no time on the last few per cent of the gusset, on a last resort or on the working."""
+
+    def check(self, joint: Joint) -> JointResult:
+        """A quick request does without the warning on a neglected eccentricity."""
+        return (check_as_stated if self.quick else check_joint)(joint, self.basis)
 
     def least(self, groups: GroupsToSize) -> int:
         """The fewest fasteners that those groups may be given."""
@@ -37,4 +43,12 @@ class Outcome:
     joint: Joint | None
     advice: list[Text] = field(default_factory=list)
     nearest: JointResult | None = None
+    additions: list[Text] = field(default_factory=list)
     steps: dict[int, tuple[Step, ...]] = field(default_factory=dict)
+
+    @property
+    def too_weak(self) -> frozenset[str]:
+        """The parts whose own strength the nearest miss exceeds."""
+        failures = self.nearest.failures if self.nearest else ()
+        strengths = (check for check in failures if check.nature is Nature.STRENGTH)
+        return frozenset(check.part for check in strengths if check.id not in FASTENER_CHECKS)

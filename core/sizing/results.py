@@ -36,6 +36,8 @@ class Sizing:
     working: tuple[GroupWorking, ...] = ()
     relaxed: tuple[Text, ...] = ()
     additions: tuple[Text, ...] = ()
+    too_weak: frozenset[str] = frozenset()
+    """Where no layout passes, the parts whose own strength the nearest one exceeds."""
 
     @property
     def remarks(self) -> tuple[Text, ...]:

@@ -13,10 +13,10 @@ from PySide6.QtGui import QColor, QFont, QImage, QPainter, QPainterPath, QPen, Q
 
 from core.files import read_project
 from core.files.project.templates import templates
-from core.model import SizingRules
+from core.model import Circles, SizingRules
 from core.output.formats.qt import ensure_application, font_family
 from core.shapes.members import drawn_members
-from core.sizing import size_joint
+from core.sizing import size_joint, unsized
 
 TESTS = Path(__file__).parents[1]
 NODES = TESTS / "fixtures" / "sizing" / "nodes.toml"
@@ -26,13 +26,19 @@ WIDTH, HEIGHT, CAPTION, COLUMNS = 400, 300, 40, 4
 TIMBER, PLATE, INK = QColor("#f3e7d0"), QColor(150, 190, 230, 150), QColor("#222222")
 
 
+def afresh(joint):
+    """Without its layout, unless that is on circles, which only an existing circle asks for."""
+    on_circles = any(isinstance(group.pattern, Circles) for group in joint.groups)
+    return joint if on_circles else unsized(joint)
+
+
 def sizings():
     projects = [read_project(NODES), *(template.project() for template in templates())]
     for project in projects:
         basis = replace(project.basis, sizing=SizingRules())
         for joint in project.joints:
             if joint.groups:
-                yield size_joint(joint, basis, everything=True)
+                yield size_joint(afresh(joint), basis, everything=True)
 
 
 def path_of(polygon):

@@ -1,27 +1,20 @@
-"""The same joint sized with each fastener and plate thickness of a catalogue."""
+"""A catalogue of fasteners and plate thicknesses, and a joint sized with one of each."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterable
+from dataclasses import dataclass
 
-from core.checks import JointResult, check_joint
+from core.checks import JointResult
 from core.language import Text, number
 from core.model import (
-    Basis,
     Fastener,
-    Group,
-    InputError,
     Joint,
-    Kind,
     Plate,
-    Position,
     StandardPanel,
     Timber,
 )
-from core.model.edits import fresh_name
 from core.model.errors import require_at_most, require_between, require_unique
-from core.progress import IsCancelled
-from core.sizing.groups_to_size import groups_to_size, obstacles_to_any_layout
-from core.sizing.joint import size_joint
+from core.model.frozen import conform
+from core.sizing.cost import cost_of
 from core.sizing.results import Sizing
 
 MAX_ENTRIES = 200
@@ -37,6 +30,7 @@ class Catalogue:
     steel: tuple[float, ...] = ()
 
     def __post_init__(self) -> None:
+        conform(self)
         require_at_most(MAX_ENTRIES, len(self.fasteners), "fastener")
         require_unique((fastener.name for fastener in self.fasteners), "fastener")
         for key, thicknesses in (("panel", self.panel), ("lvl", self.lvl), ("steel", self.steel)):
@@ -102,118 +96,18 @@ class Option:
         return Text("{name} ({kind})", kind=kind, name=name)
 
     @property
+    def cost(self) -> float:
+        """Of one joint's fasteners, drilling and plate; 0 where no layout passes."""
+        return cost_of(self.result).total if self.passes else 0.0
+
+    @property
     def rank(self) -> tuple[float, ...]:
-        """Those that pass, then the fewest fasteners, no predrilling, and the least material."""
+        """Those that pass; then the cheapest; then the fewest fasteners and the least material."""
         fastener = self.fastener
         volume = self.area * (self.thickness or 0.0)
         size = fastener.d**2 * (fastener.length or 1.0)
-        return not self.passes, self.count, fastener.predrilled, volume, size
+        return not self.passes, round(self.cost, 6), self.count, fastener.predrilled, volume, size
 
 
 def ranked(options: Iterable[Option]) -> list[Option]:
     return sorted(options, key=lambda option: option.rank)
-
-
-def _suits(fastener: Fastener, present: Fastener, plate: Plate | None) -> bool:
-    """Nails and screws stand in for each other, as do bolts and dowels. Dowels clamp nothing."""
-    if fastener.kind is Kind.DOWEL and present.kind is Kind.BOLT:
-        return plate is not None and plate.position is Position.SLOTTED
-    return fastener.goes_through == present.goes_through
-
-
-def _unnamed(fastener: Fastener) -> Fastener:
-    return replace(fastener, name="-")
-
-
-def _of_thickness(plate: Plate, thickness: float) -> Plate:
-    slot = plate.slot and plate.slot + thickness - plate.thickness
-    return replace(plate, thickness=thickness, slot=slot and max(slot, thickness))
-
-
-class Comparison:
-    """Sizes one option at each step of its iteration; `total` is known from the start."""
-
-    def __init__(
-        self,
-        joint: Joint,
-        basis: Basis,
-        catalogue: Catalogue,
-        cancelled: IsCancelled | None,
-        defined: Iterable[Fastener],
-    ) -> None:
-        self._joint, self._basis, self._cancelled = joint, basis, cancelled
-        self._defined = (*(group.fastener for group in joint.groups), *defined)
-        free = [group for group in joint.groups if not group.locked]
-        self._choices = self._list_choices(catalogue, free) if free else []
-        self.total = len(self._choices)
-
-    def _list_choices(
-        self, catalogue: Catalogue, free: list[Group]
-    ) -> list[tuple[Fastener, Plate | None]]:
-        """The likeliest winners come early, so that a cancelled comparison is still of use."""
-        present, plate = free[0].fastener, self._joint.plate
-        suitable = (f for f in catalogue.fasteners if _suits(f, present, plate))
-        stoutest = sorted(suitable, key=lambda fastener: -fastener.d)
-        fasteners = {_unnamed(fastener): fastener for fastener in (present, *stoutest)}
-        plates = [plate]
-        if plate and any(group.to is None for group in free):
-            thicknesses = sorted(
-                catalogue.thicknesses(plate), key=lambda t: (t != plate.thickness, -t)
-            )
-            plates = [_of_thickness(plate, thickness) for thickness in thicknesses]
-        return [(fastener, each) for fastener in fasteners.values() for each in plates]
-
-    def __len__(self) -> int:
-        return self.total
-
-    def __iter__(self) -> Iterator[Option]:
-        for fastener, plate in self._choices:
-            option = self._option(fastener, plate)
-            if self._cancelled and self._cancelled():
-                return
-            yield option
-
-    def _named(self, fastener: Fastener) -> Fastener:
-        """The project's own definition of that product, or else a name that it does not use."""
-        same = (known for known in self._defined if _unnamed(known) == _unnamed(fastener))
-        name = fresh_name(fastener.name, (known.name for known in self._defined))
-        return next(same, replace(fastener, name=name))
-
-    def _with(self, fastener: Fastener, plate: Plate | None) -> Joint:
-        groups = tuple(
-            group
-            if group.locked or group.fastener.goes_through != fastener.goes_through
-            else replace(group, fastener=fastener)
-            for group in self._joint.groups
-        )
-        return replace(self._joint, plate=plate, groups=groups)
-
-    def _option(self, fastener: Fastener, plate: Plate | None) -> Option:
-        fastener, thickness = self._named(fastener), plate.thickness if plate else None
-        try:
-            joint = self._with(fastener, plate)
-        except InputError as error:
-            unchanged = check_joint(self._joint, self._basis)
-            return Option(fastener, thickness, Sizing(unchanged, (error.cause,)))
-        obstacles = obstacles_to_any_layout(
-            joint, self._basis, groups_to_size(joint, everything=True)
-        )
-        if obstacles and all(check.id == "predrill" for check in obstacles):
-            fastener = self._named(replace(fastener, predrilled=True))
-            joint = self._with(fastener, plate)
-        sizing = size_joint(joint, self._basis, everything=True, cancelled=self._cancelled)
-        return Option(fastener, thickness, sizing)
-
-
-def compare_options(
-    joint: Joint,
-    basis: Basis,
-    catalogue: Catalogue,
-    cancelled: IsCancelled | None = None,
-    defined: Iterable[Fastener] = (),
-) -> Comparison:
-    """Every unlocked group takes each option's fastener. Sort what comes out with `ranked`.
-
-    `defined` are the project's fasteners, with whose names no option's will clash.
-    """
-    return Comparison(joint, basis, catalogue, cancelled, defined)

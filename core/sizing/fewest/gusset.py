@@ -13,7 +13,7 @@ from core.statics.connections import connections_of
 from geometry.arrays import TOLERANCE, Floats, left_of
 from geometry.frames import Frame, direction
 
-# What each must save, as a share of the area.
+# What each must save, as a share of the area. They were set by eye on ordinary joints.
 _PER_CUT, _PER_SHARP_CORNER, _OFF_THE_ROOF_LINE = 0.05, 0.2, 0.4
 _SHARP = math.cos(math.radians(80))
 _SEAT = 0.5
@@ -47,7 +47,7 @@ def worth(joint: Joint, basis: Basis) -> float | None:
 
 
 class GussetEstimate:
-    """Each layout of a candidates with the other fasteners of `joint`, which has the candidates's groups empty.
+    """Each of the candidates with the other fasteners of `joint`, where their own groups are empty.
 
     `copies` are the frames of the members that take the layout, each with its factor on v. Where
     there is no gusset to shrink, the area is that of the fasteners' own patch of timber.
@@ -107,7 +107,7 @@ class GussetEstimate:
         return np.asarray(area * factor)
 
     def areas(self) -> Floats:
-        """For each layout now in the candidates; infinite for those that fail the screen."""
+        """For each layout now among the candidates; infinite for those that fail the screen."""
         known = len(self._areas)
         if known < len(self._candidates):
             passing = self._candidates.used[known:] <= 1

@@ -6,11 +6,13 @@ from functools import partial
 from core.checks import check_as_stated
 from core.model import Basis
 from core.sizing import advice
-from core.sizing.fewest.search import Search, Task
+from core.sizing.fewest.circles import rings_of
+from core.sizing.fewest.grids import grids_of
+from core.sizing.fewest.search import Search
 from core.sizing.fewest.symmetry import is_image
-from core.sizing.groups_to_size import GroupsToSize, checks_of_layout, emptied
-from core.sizing.layouts.circles import may_take_circles, must_take_circles, rings_of
-from core.sizing.layouts.grids import grids_of
+from core.sizing.fewest.task import Task
+from core.sizing.groups_to_size import GroupsToSize, checks_of_layout
+from core.sizing.layouts.circles import may_take_circles, must_take_circles
 from core.sizing.layouts.problem import LayoutProblem
 from core.sizing.request import Outcome, Request
 
@@ -36,7 +38,7 @@ def lay_out(
 ) -> Outcome:
     """`solve` finds the layout of one groups, and of those still waiting that are its images."""
     search, waiting = (
-        Search(emptied(request.joint, request.to_size), request.basis, request.cancelled),
+        Search(request),
         list(request.to_size),
     )
     while waiting:

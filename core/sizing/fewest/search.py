@@ -1,80 +1,41 @@
 """The search: the fewest fasteners for each problem, then the smallest gusset that passes."""
 
 import math
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
+from collections.abc import Iterable
 from functools import partial
 
 from core.checks import Check, Nature, check_as_stated
-from core.model import Basis, Joint, Pattern
 from core.model.errors import MAX_FASTENERS
-from core.progress import IsCancelled, stop_if
-from core.sizing.fewest.candidates import Candidates, Patterns
+from core.progress import stop_if
+from core.sizing.fewest.candidates import Candidates
 from core.sizing.fewest.explore import Exploration, Trial, Verdict
 from core.sizing.fewest.gusset import GussetEstimate, worth
+from core.sizing.fewest.task import Task
 from core.sizing.groups_to_size import (
     FASTENER_CHECKS,
-    GroupsToSize,
     checks_of_layout,
     emptied,
     indices_of,
     with_patterns,
 )
-from core.sizing.layouts.problem import LayoutProblem
 from core.sizing.layouts.screen import UNEXAMINED
+from core.sizing.request import Request
 
+# These figures were tuned on random joints: larger ones took longer and found nothing better.
 _PROGRESS = 0.01
+"""The fall in utilisation, or in the gusset's area, that counts as a gain."""
 _STALLS = 5
-"""Counts in a row that bring no progress before the search gives up; fewer if they are costly."""
+"""Counts in a row that bring no progress before the search gives up."""
 _COSTLY = 300
+"""Each so many fasteners in a group make a stall count once more, since such trials are slow."""
 _HOPELESS = math.log(2)
-_PASSES = 4
+_STRIDE_PER_STALL = 0.07
+_MOST_ROUNDS = 4
+"""Of moving every group in turn."""
 _LOOK_BACK = 2
-
-
-@dataclass(eq=False)
-class Task:
-    """One layout to find. `images` are the problems that take it too, each with its factor on v."""
-
-    problem: LayoutProblem
-    family: Callable[[LayoutProblem, int], Patterns | None]
-    least: int
-    most: int = MAX_FASTENERS
-    images: list[tuple[LayoutProblem, int]] = field(default_factory=list)
-    best: Trial | None = None
-    """The layout in the joint or, where none passes, the nearest miss."""
-    _candidates: dict[int, Candidates | None] = field(default_factory=dict)
-
-    @property
-    def to_size(self) -> list[GroupsToSize]:
-        return [self.problem.groups, *(problem.groups for problem, _ in self.images)]
-
-    @property
-    def passes(self) -> bool:
-        return self.best is not None and self.best.passes
-
-    @property
-    def count(self) -> int:
-        return self.best.candidates.count if self.best else 0
-
-    def candidates(self, count: int) -> Candidates | None:
-        """None if that many fasteners find no place."""
-        if count not in self._candidates:
-            family = self.family(self.problem, count)
-            candidates = Candidates(self.problem, family) if family else None
-            self._candidates[count] = (
-                candidates if candidates and candidates.strengthen(rounds=4) < math.inf else None
-            )
-        return self._candidates[count]
-
-    def patterns(self, candidates: Candidates, index: int) -> dict[int, Pattern | None]:
-        return {
-            group: pattern
-            for problem, flip in [(self.problem, 1), *self.images]
-            for group, pattern in zip(
-                problem.groups.indices, candidates.patterns(index, flip), strict=True
-            )
-        }
+"""Counts under the last that failed which are still tried."""
+_LESSER_FAILURES = 0.1
+"""The weight of each failure beside the worst, so that curing one of two shows as progress."""
 
 
 def _excess(checks: Iterable[Check]) -> float:
@@ -84,7 +45,7 @@ def _excess(checks: Iterable[Check]) -> float:
         1.0 if check.nature is Nature.UNVERIFIED else math.log(max(check.utilisation, 1e-3))
         for check in unforeseen
     ]
-    return max(logs, default=-1.0) + 0.1 * sum(log for log in logs if log > 0)
+    return max(logs, default=-1.0) + _LESSER_FAILURES * sum(log for log in logs if log > 0)
 
 
 def _standing(last: Trial, layouts: Iterable[Trial | None]) -> tuple[float, float]:
@@ -94,16 +55,30 @@ def _standing(last: Trial, layouts: Iterable[Trial | None]) -> tuple[float, floa
     return last.merit[0], round(area * handicap, 6)
 
 
-def _steps(count: int, utilisation: float, stalls: int) -> int:
+def _fasteners_load(trial: Trial) -> float:
+    """The least utilisation that the screen found with as many fasteners as that trial."""
+    used = float(trial.candidates.used.min())
+    return used - UNEXAMINED if used >= UNEXAMINED else used
+
+
+def _next_count(count: int, utilisation: float, stalls: int) -> int:
     """The next count to try. Capacity can grow as the count's square, where it adds leverage."""
-    return max(count + 1, int(count * max(math.sqrt(min(utilisation, 4.0)), 1 + 0.07 * stalls)))
+    return max(
+        count + 1,
+        int(count * max(math.sqrt(min(utilisation, 4.0)), 1 + _STRIDE_PER_STALL * stalls)),
+    )
 
 
 class Search:
-    """Lays out tasks one after another in `joint`, where they start empty."""
+    """Lays out tasks one after another in `joint`, where they start empty.
 
-    def __init__(self, joint: Joint, basis: Basis, cancelled: IsCancelled | None) -> None:
-        self.joint, self.basis, self._cancelled = joint, basis, cancelled
+    A layout is judged by the checks of its own parts or, once every task has one, with the `whole`
+    plate too. A `quick` search takes the first layouts that pass, and does not shrink the gusset.
+    """
+
+    def __init__(self, request: Request) -> None:
+        self.joint, self.basis = emptied(request.joint, request.to_size), request.basis
+        self._cancelled, self._quick = request.cancelled, request.quick
         self.tasks: list[Task] = []
 
     def _judge(self, task: Task, candidates: Candidates, whole: bool, index: int) -> Verdict:
@@ -127,12 +102,10 @@ class Search:
     def _explore(self, task: Task, count: int, whole: bool) -> Exploration | None:
         stop_if(self._cancelled)
         room = MAX_FASTENERS - emptied(self.joint, task.to_size).count
-        candidates = task.candidates(count) if count * len(task.to_size) <= room else None
+        candidates = task.candidates(count, self._quick) if count * len(task.to_size) <= room else None
         if candidates is None:
             return None
-        copies = [
-            (problem.member.frame, flip) for problem, flip in [(task.problem, 1), *task.images]
-        ]
+        copies = [(problem.member.frame, flip) for problem, flip in task.copies]
         estimate = GussetEstimate(candidates, emptied(self.joint, task.to_size), copies)
         judge = partial(self._judge, task, candidates, whole)
         return Exploration(
@@ -161,7 +134,7 @@ class Search:
                 skipped = range(max(first, max(failed, default=first) - _LOOK_BACK), count)
                 return self._descend(task, trial, [n for n in skipped if n not in failed], whole)
             failed.append(count)
-            used = float(trial.candidates.used.min()) % UNEXAMINED if trial else 1.0
+            used = _fasteners_load(trial) if trial else 1.0
             # While the fasteners are overloaded, that is the measure of progress.
             score = math.inf if not trial else UNEXAMINED + used if used > 1 else trial.merit[0]
             stalls = 0 if score < lowest - _PROGRESS else stalls + 1 + count // _COSTLY
@@ -171,7 +144,7 @@ class Search:
                 if trial.verdict.excess > _HOPELESS and (stalls or count > _COSTLY):
                     break
                 used = math.exp(trial.verdict.excess / 2)
-            count = min(_steps(count, used, stalls), max(task.most, count + 1))
+            count = min(_next_count(count, used, stalls), max(task.most, count + 1))
         return best
 
     def _descend(self, task: Task, best: Trial, counts: list[int], whole: bool) -> Trial:
@@ -198,7 +171,8 @@ class Search:
         """Move one layout, with the others held, towards passing and then a smaller gusset."""
         exploration = self._resume(task, whole=True)
         before = exploration.best
-        after = exploration.shrink() if exploration.find_pass().passes else exploration.best
+        passes = exploration.find_pass().passes
+        after = exploration.shrink() if passes and not self._quick else exploration.best
         self.adopt(task, after)
         if before.passes:
             return after.cost < (1 - _PROGRESS) * before.cost
@@ -206,11 +180,13 @@ class Search:
 
     def settle(self) -> Trial:
         """Improve each layout in turn until none gains. Returns the last trial."""
-        calm = 0
-        for step in range(_PASSES * len(self.tasks)):
+        calm, last = 0, self.tasks[-1].best
+        if self._quick and last and last.verdict.result.passes:
+            return last
+        for step in range(_MOST_ROUNDS * len(self.tasks)):
             task = self.tasks[step % len(self.tasks)]
             calm = 1 if self._improve(task) else calm + 1
-            if calm >= len(self.tasks):
+            if calm >= len(self.tasks) or (self._quick and task.passes):
                 break
         assert task.best is not None
         return task.best
@@ -220,7 +196,7 @@ class Search:
 
         Moving one group at a time cannot leave a place where each holds the other.
         """
-        if len(self.tasks) < 2 or self.joint.plate is None:
+        if len(self.tasks) < 2 or self.joint.plate is None or self._quick:
             return settled
         joint, kept = self.joint, [task.best for task in self.tasks]
         self.joint = emptied(joint, [groups for task in self.tasks for groups in task.to_size])

@@ -2,10 +2,12 @@
 
 from functools import lru_cache
 
+import numpy as np
 import shapely
 
 from core.checks.fasteners.capacity import has_grain
 from core.sizing.layouts.problem import LayoutProblem
+from geometry.arrays import Flags, Floats
 
 
 def _forces(problem: LayoutProblem, flip: int) -> set[tuple[float, ...]]:
@@ -39,6 +41,16 @@ def _stands_square(problem: LayoutProblem) -> bool:
 
 @lru_cache(maxsize=16)
 def mirror_axes(problem: LayoutProblem) -> tuple[int, ...]:
-    """The coordinates, 0 for u and 1 for v, whose sign should not matter to the problem's layout."""
+    """The coordinates, 0 for u and 1 for v, whose sign should not matter to the layout."""
     symmetric = (_stands_square(problem), is_image(problem, problem, -1))
     return tuple(axis for axis in (0, 1) if symmetric[axis])
+
+
+def is_lopsided(layouts: Floats, axis: int) -> Flags:
+    """For (layouts, points, 2): whether a change of sign of that coordinate changes the layout."""
+    own, other = layouts[..., axis].round(3), layouts[..., 1 - axis].round(3)
+
+    def in_order(signed: Floats) -> Floats:
+        return np.take_along_axis(signed, np.lexsort((signed, other)), axis=1)
+
+    return np.asarray((in_order(own) != in_order(-own)).any(axis=1))

@@ -36,15 +36,24 @@ def _in_members_frame(side: Side, shape: BaseGeometry) -> BaseGeometry:
     return side.connection.member.frame.shape_to_local(side.frame.shape_to_global(shape))
 
 
+def _distance_towards(side: Side, normals: Floats) -> Floats:
+    """What a fastener needs to an edge with each of those normals, in its worst load case."""
+    if isinstance(side.rules, DistanceTable):
+        return margins(side, normals)[:, 0]
+    return side.rules.towards((normals @ np.array(side.direction)[..., 0]).max(axis=1))
+
+
 def clear_of_edges(side: Side, region: Region, window: shapely.Polygon) -> BaseGeometry:
     """Where in a part a fastener keeps its end and edge distances under the side's forces."""
     rules = side.rules
 
+    known: dict[bytes, Floats] = {}
+
     def needed(_: Floats, towards: Floats) -> Floats:
-        if isinstance(rules, DistanceTable):
-            return margins(side, towards)[:, 0] - _SLACK
-        outward = towards @ np.array(side.direction)[..., 0]
-        return rules.towards(outward.max(axis=1)) - _SLACK
+        """The forces are the same at every place, so only the direction matters."""
+        if (key := towards.tobytes()) not in known:
+            known[key] = _distance_towards(side, towards) - _SLACK
+        return known[key]
 
     if isinstance(rules, DistanceTable):
         # The window is in the member's frame: twice its size holds it in any other.

@@ -8,11 +8,12 @@ import numpy as np
 import shapely
 
 from core.checks.fasteners.opposed_cases import with_alternating
+from core.checks.plate.outline import fastening_region
 from core.eurocode.fasteners.distances import FEWEST_ON_A_CIRCLE
 from core.eurocode.fasteners.lateral import capacity_along, lateral_capacity
 from core.model import PLATE, Basis, Circle, Circles, Joint, Pattern, Points
 from core.shapes.members import shapes_of
-from core.shapes.plate import drawn_region, flanks
+from core.shapes.plate import flanks
 from core.sizing.groups_to_size import LEAST_COUNT, GroupsToSize, emptied, with_patterns
 from core.sizing.layouts.boundaries import around_others, clear_of_edges, drawn_in, under_the_roof
 from core.sizing.layouts.permitted_area import PermittedArea
@@ -148,11 +149,11 @@ class LayoutProblem:
 
         A gusset that is not drawn follows its fasteners, and so bounds nothing.
         """
-        regions, plate = {}, self.joint.plate
+        regions = {}
         for side in self.model.sides:
             if side.part != PLATE:
                 regions[side.part] = shapes_of(self.joint).by_name[side.part].body
-            elif plate and (drawn := drawn_region(plate)):
+            elif drawn := fastening_region(self.joint):
                 regions[PLATE] = drawn
         return {part: drawn_in(region, self.tolerance) for part, region in regions.items()}
 

@@ -6,7 +6,8 @@ from core.language import Text
 from core.model import Eccentricity
 from core.sizing import advice
 from core.sizing.fewest.method import lay_out, solved
-from core.sizing.fewest.search import Search, Task
+from core.sizing.fewest.search import Search
+from core.sizing.fewest.task import Task
 from core.sizing.groups_to_size import GroupsToSize, emptied
 from core.sizing.layouts.problem import LayoutProblem
 from core.sizing.request import Outcome, Request

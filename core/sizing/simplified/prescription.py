@@ -16,8 +16,8 @@ from core.model import Basis, Fastener, Kind, Load, Member, PanelFamily, Plate, 
 from core.model.errors import MAX_FASTENERS
 from core.model.stack import build_stack
 from core.shapes.members import shapes_of
+from core.sizing.fewest.grids import Grids, form_of, skews
 from core.sizing.groups_to_size import LEAST_COUNT
-from core.sizing.layouts.grids import Grids, form_of, slopes
 from core.sizing.layouts.problem import LayoutProblem
 from core.sizing.simplified import validity
 from geometry.arrays import TOLERANCE
@@ -51,7 +51,7 @@ class Prescription:
         a1 = np.ceil(self.a1 * np.array([[1, 1.25, 1.5, 2]]) - TOLERANCE)
         a2 = np.array([[list(self._a2_options())]], dtype=float)
         form = form_of(np.ones((self.rows, count // self.rows), dtype=bool))
-        return Grids([form], a1, a2, [0], slopes(problem))
+        return Grids([form], a1, a2, [0], skews(problem))
 
 
 def _tabulated_stack(member: Member, plate: Plate, fastener: Fastener) -> Stack:

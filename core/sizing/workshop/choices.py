@@ -22,11 +22,14 @@ from geometry.frames import Frame
 # What each oddity must save, as a share of the gusset. They were set by eye on the contact sheet.
 _SKEWED = 0.15
 _LOPSIDED = 1.0
+_LONG_LINE_ACROSS = 0.8
 _ROWS_FAR_APART = 0.03
 _BUNCHED = 0.06
 _OFF_THE_NODE = 0.04
 _NO_RESERVE = 0.02
 
+_BEST_SPREAD = 0.65
+"""Of the depth: well spread, and yet away from the edges, where timber has wane and checks."""
 _COUNTS_AT_ONCE = 1.25
 """Counts are listed in ranges, each reaching this many times as far as the one before."""
 _SCREENED_AT_ONCE = 24
@@ -150,7 +153,7 @@ class Choices:
         """The mean area of the rectangles that hold all the groups, one along each member."""
         member = self.problem.member
         along = grids.u[:, None] + np.outer(grids.length / 2, (-1, 1, 1, -1))
-        if member.through:
+        if runs_past(member):
             low, high = seat_on(member, self._others)
             along = np.where((False, True, True, False), along.clip(min=high), along.clip(max=low))
         across = np.broadcast_to(
@@ -171,7 +174,8 @@ class Choices:
         member, skewed = self.problem.member, grids.skew != 0
         pitch = np.maximum(grids.a1, least_spacings(self.problem)[0])
         oddness = _SKEWED * skewed + _ROWS_FAR_APART * np.maximum(grids.a2 / pitch - 1.5, 0.0)
-        oddness += _BUNCHED * (1 - grids.spread / member.depth)
+        oddness += _LONG_LINE_ACROSS * ((grids.per_row == 1) & (grids.rows > 3))
+        oddness += _BUNCHED * np.abs(_BEST_SPREAD - grids.spread / member.depth)
         oddness += _OFF_THE_NODE * np.hypot(grids.u, grids.v - member.offset) / member.depth
         if runs_past(member) and (seat := float(np.ptp(seat_on(member, self._others)))):
             oddness += _BUNCHED * np.maximum(1 - grids.length / seat, 0.0)

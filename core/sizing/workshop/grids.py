@@ -12,14 +12,12 @@ from dataclasses import dataclass, fields
 import numpy as np
 
 from core.checks.fasteners.capacity import has_grain
-from core.eurocode import steel
 from core.eurocode.fasteners.distances import DistanceTable
 from core.eurocode.fasteners.effective_number import effective_number
-from core.eurocode.fasteners.shank import steel_hole
 from core.model import Member
 from core.shapes.members import shapes_of
-from core.sizing.layouts.grids import slopes
 from core.sizing.layouts.problem import LayoutProblem
+from core.sizing.layouts.spacings import CROSSING, pitch_in_steel, slopes
 from core.sizing.layouts.trials import trial_forces
 from core.sizing.workshop.layout import Concession
 from core.sizing.workshop.limits import (
@@ -30,18 +28,16 @@ from core.sizing.workshop.limits import (
     stepped_down,
     stepped_up,
 )
-from core.statics.connections import elastic_forces, moments_about
+from core.statics.connections import Side, elastic_forces, moments_about
 from geometry.arrays import Flags, Floats
-from geometry.frames import direction
+from geometry.frames import Frame, direction
 
 _FULL_ROW = 14
 """Diameters between nails from which a row counts in full (table 8.1); 13 for bolts (8.34)."""
 _WIDEST_PITCH = 30
-"""Diameters along the grain beyond which a row no longer reads as one. By eye."""
+"""Diameters between neighbours beyond which they no longer read as one group. By eye."""
 _STRETCHES = (0.7, 1.0, 1.4, 2.0)
 """Depths of the member over which a row is also tried, to gain leverage."""
-_CROSSING = 0.25
-"""The sine of the angle from which two lapped members cross, and are not spliced."""
 _SPACINGS_TRIED = 5
 """Of each of a1 and a2, from the least to the most that helps. More found no better layout."""
 
@@ -105,8 +101,7 @@ def least_spacings(problem: LayoutProblem) -> tuple[int, int]:
     """a1 and a2 for a force in any direction, with two neighbours off towards each other."""
     rules = problem.model.own.rules
     assert isinstance(rules, DistanceTable)
-    on_steel = problem.model.stack.has_steel
-    pitch = steel.LEAST_PITCH * steel_hole(problem.fastener) if on_steel else 0.0
+    pitch = pitch_in_steel(problem)
     a1, a2 = (max(rule.most, pitch) + 2 * problem.tolerance for rule in (rules.a1, rules.a2))
     return stepped_up(a1), stepped_up(a2)
 
@@ -119,11 +114,11 @@ def _some_steps(low: int, high: int, most: int) -> list[int]:
     return [steps[round(index * (len(steps) - 1) / (most - 1))] for index in range(most)]
 
 
-def spread_wanted(problem: LayoutProblem) -> float:
+def spread_wanted(problem: LayoutProblem, side: Side) -> float:
     """Taken on the most that the usable height can be, which is with no edge loaded."""
-    rules = problem.model.own.rules
+    rules = side.rules
     assert isinstance(rules, DistanceTable)
-    neck = shapes_of(problem.joint).by_name[problem.member.name].neck
+    neck = shapes_of(problem.joint).by_name[side.part].neck
     return least_spread(neck - 2 * rules.a4c.most, problem.model.stack.has_steel)
 
 
@@ -132,10 +127,10 @@ def cross_sections(problem: LayoutProblem, concession: Concession) -> list[tuple
     axis, least = problem.member.offset, least_spacings(problem)[1]
     bands = {band for area in problem.areas for band in (area.whole, area.neck)}
     most = MOST_SPREAD_ON_STEEL if problem.model.stack.has_steel else math.inf
-    wanted = spread_wanted(problem) if concession < Concession.NARROW else 0.0
+    wanted = spread_wanted(problem, problem.model.own) if concession < Concession.NARROW else 0.0
     # Rows that cross another grain must suit its spacings too, so more are tried.
     tried = _SPACINGS_TRIED * (2 if has_grain(problem.model.far) else 1)
-    found = set()
+    pitch, found = _WIDEST_PITCH * problem.fastener.d, set()
     for low, high in bands:
         width = 2 * min(high - axis, axis - low) if concession is Concession.NONE else high - low
         width = min(width, most)
@@ -144,7 +139,8 @@ def cross_sections(problem: LayoutProblem, concession: Concession) -> list[tuple
             spacings = [0]
             if rows > 1:
                 tightest = max(least, stepped_up(wanted / (rows - 1)))
-                spacings = _some_steps(tightest, stepped_down(width / (rows - 1)), tried)
+                widest = stepped_down(min(width / (rows - 1), max(pitch, tightest)))
+                spacings = _some_steps(tightest, widest, tried)
             for a2 in spacings:
                 half = (rows - 1) * a2 / 2
                 lowest, highest = math.ceil(low) + half, math.floor(high) - half
@@ -175,7 +171,9 @@ def _shapes(
     """Rows of a `Grids` table, centred on u = 0."""
     fewest = 1 if concession is Concession.ONE_LINE else least_per_row(problem.fastener)
     fewest, least = max(fewest, len(problem.groups.indices)), least_spacings(problem)[0]
-    cuts = [slope for slope, _ in slopes(problem)]
+    # Rows follow a lapped member, or a cut so long that square rows would waste the corner.
+    lapped = problem.groups.group.to is not None
+    cuts = [slope for slope in slopes(problem) if lapped or not 0 < abs(slope) < 1]
     sections = itertools.groupby(cross_sections(problem, concession), key=lambda way: way[0])
     for rows, ways in sections:
         across = [
@@ -214,7 +212,14 @@ def _crossing(problem: LayoutProblem) -> float | None:
     if not isinstance(other, Member):
         return None
     cos, sin = direction(other.angle - own.angle)
-    return float((own.offset * cos - other.offset) / sin) if abs(sin) > _CROSSING else None
+    return float((own.offset * cos - other.offset) / sin) if abs(sin) > CROSSING else None
+
+
+def _spans_the_other(problem: LayoutProblem, grids: Grids) -> Flags:
+    """In a lap, whether each grid is spread over the other member's depth too."""
+    other = problem.model.far
+    across = Frame(other.frame.angle - problem.member.angle).to_local(grids.radii)[..., 1]
+    return np.asarray(np.ptp(across, axis=1) >= spread_wanted(problem, other))
 
 
 def _utilisations(problem: LayoutProblem, grids: Grids) -> tuple[Floats, Floats]:
@@ -254,7 +259,7 @@ def likely_grids(
     stations = stations if crossing is None else [crossing]
     grids = _placed(problem, shapes, stations) if len(shapes.u) else shapes
     if concession is Concession.NONE and crossing is not None:
-        grids = grids.only(np.abs(grids.u - crossing) <= STEP)
+        grids = grids.only((np.abs(grids.u - crossing) <= STEP) & _spans_the_other(problem, grids))
     if not len(grids.u):
         return grids, np.zeros(0)
     used, as_built = _utilisations(problem, grids)

@@ -2,6 +2,7 @@
 
 import math
 
+from core.eurocode.fasteners.detailing import WIDEST_ON_STEEL
 from core.model import Fastener
 from geometry.arrays import TOLERANCE
 
@@ -9,7 +10,7 @@ STEP = 5
 """Spacings and the gusset's free sides are whole numbers of this many millimetres."""
 LEAST_SPREAD = 0.5
 """The share of a member's usable height that its rows span."""
-MOST_SPREAD_ON_STEEL = 500.0
+MOST_SPREAD_ON_STEEL = WIDEST_ON_STEEL
 """In mm across the grain. Steel does not follow the timber as it shrinks."""
 LEAST_COVER = 0.75
 """The share of a member's depth that the gusset covers at each group."""

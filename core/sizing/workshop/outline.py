@@ -13,14 +13,15 @@ from core.model import GussetShape, Joint
 from core.shapes.plate import flanks
 from core.sizing.workshop.limits import MOST_SIDES, SHARPEST_CORNER
 from core.sizing.workshop.mirror import Mirror, same_direction
-from core.sizing.workshop.reach import Reach
+from core.sizing.workshop.reach import Reach, runs_past
 from core.sizing.workshop.sawing import SawCut, Sawn, marked_out
 from geometry.arrays import Point, as_pairs
 from geometry.frames import Frame
 
 # What each must save, as a share of the area. They were set by eye on the contact sheet.
 _PER_SIDE = 0.1
-_OBLIQUE_SIDE = 0.05
+_OBLIQUE_SIDE = 0.08
+_ASKEW_TO_THE_CHORD = 0.15
 _POINTED = 0.1
 _STUB = 0.15
 _OVER_THE_ROOF = 1.0
@@ -68,7 +69,7 @@ def _distinct(angles: Sequence[float], period: float) -> list[float]:
 
 
 def _blanks(joint: Joint, reach: Reach) -> list[float]:
-    """A blank lies along a weld, a line of symmetry, a member, or square under a ridge."""
+    """A blank lies along a weld, a line of symmetry or a member, or square under a ridge."""
     if reach.weld is not None:
         return [reach.weld % 90]
     angles = [member.angle for member in joint.members]
@@ -83,33 +84,33 @@ def _blanks(joint: Joint, reach: Reach) -> list[float]:
     return _distinct(angles, 90)
 
 
-def _trimmed(sawn: Sawn, mirrors: Sequence[Mirror]) -> Iterator[Sawn]:
+def _trimmed(sawn: Sawn, reach: Reach) -> Iterator[Sawn]:
     """The shape, and the same without each free side in turn, where its neighbours then meet."""
     yield sawn
     for cut in sawn.cuts:
         if not cut.firm:
-            gone = _with_images(cut.angle, mirrors)
+            gone = _with_images(cut.angle, reach.mirrors)
             rest = [c for c in sawn.cuts if not any(same_direction(c.angle, a) for a in gone)]
-            if simpler := Sawn.inside(rest):
+            if simpler := Sawn.inside([*rest, *reach.firm_cuts]):
                 yield simpler
 
 
 def _fitted(joint: Joint, reach: Reach, blank: float, plain: bool) -> Iterator[Sawn]:
     sides = [reach.cut(blank + 90 * quarter) for quarter in range(4)]
-    base = Sawn.inside([*sides, *reach.firm_cuts()])
+    base = Sawn.inside([*sides, *reach.firm_cuts, *(() if plain else reach.tapers())])
     assert base is not None
-    yield from _trimmed(base, reach.mirrors)
+    yield from _trimmed(base, reach)
     turns = [member.angle + 90 * quarter for member in joint.members for quarter in range(4)]
     corners: dict[frozenset[float], list[SawCut]] = {}
     for angle in () if plain else _distinct(turns, 360):
         cuts = [reach.cut(each) for each in _with_images(angle, reach.mirrors)]
         sawn = Sawn.inside([*base.cuts, *cuts])
-        if sawn and sawn.area < (1 - _OBLIQUE_SIDE / 2) * base.area:
+        if sawn and sawn.area < (1 - _OBLIQUE_SIDE / 4) * base.area:
             corners[frozenset(round(cut.angle, 1) for cut in cuts)] = cuts
     for number in range(1, _MOST_CORNERS_SAWN + 1):
         for chosen in itertools.combinations(corners.values(), number):
             if sawn := Sawn.inside([*base.cuts, *itertools.chain(*chosen)]):
-                yield from _trimmed(sawn, reach.mirrors) if number < 3 else [sawn]
+                yield from _trimmed(sawn, reach)
 
 
 def _options(joint: Joint, reach: Reach, shape: GussetShape, plain: bool) -> Iterator[_Option]:
@@ -117,12 +118,14 @@ def _options(joint: Joint, reach: Reach, shape: GussetShape, plain: bool) -> Ite
         if shape is GussetShape.RECTANGLE:
             sawn = Sawn.inside([reach.cut(blank + 90 * quarter) for quarter in range(4)])
             assert sawn is not None
-            inside = Sawn.inside([*sawn.cuts, *reach.firm_cuts()])
+            inside = Sawn.inside([*sawn.cuts, *reach.firm_cuts])
             proud = sawn.area - (inside.area if inside else 0.0)
             yield _Option(sawn.area + _OVER_THE_ROOF * proud, blank, sawn)
         else:
+            chords = [member.angle for member in joint.members if runs_past(member)]
+            askew = bool(chords) and not any(same_direction(blank, angle, 90) for angle in chords)
             for sawn in _fitted(joint, reach, blank, plain):
-                yield _Option(_cost(sawn, blank), blank, sawn)
+                yield _Option(_cost(sawn, blank) * (1 + _ASKEW_TO_THE_CHORD * askew), blank, sawn)
 
 
 def gusset_outline(

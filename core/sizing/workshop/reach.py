@@ -1,7 +1,9 @@
 """What a gusset must hold, and so how far it must reach in each direction."""
 
+import itertools
 import math
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 
 import numpy as np
 
@@ -18,6 +20,10 @@ from geometry.region import AXES
 
 _ROUND_A_PIN = 2.0
 """Hole diameters of plate about a pin's centre. EN 1993-1-8 table 3.9, type B, asks for 1.6."""
+_LEAST_SEAT = 0.7
+"""Depths of a chord over which a gusset at least lies on it. By eye."""
+_FLATTEST_TAPER = 60
+"""Degrees. A plate that would spread from its weld more flatly than this is left square."""
 _NEARLY_FLUSH = 10.0
 """A side that would stop this many millimetres short of a flank goes out to it."""
 
@@ -38,7 +44,9 @@ def seat_on(member: Member, others: Floats) -> tuple[float, float]:
     that it does not taper to a point.
     """
     u = member.frame.to_local(others)[:, 0] / 2
-    return float(u.min(initial=0.0)), float(u.max(initial=0.0))
+    low, high = float(u.min(initial=0.0)), float(u.max(initial=0.0))
+    short = max(_LEAST_SEAT * member.depth - (high - low), 0.0) if member.through else 0.0
+    return low - short / 2, high + short / 2
 
 
 def runs_past(member: Member) -> bool:
@@ -49,8 +57,10 @@ def _covered(connection: Connection, every: Sequence[Connection], cover: float) 
     """In (x, y): the corners of the length of member that the gusset covers at one group."""
     member, (u, v) = connection.member, connection.points.T
     others = [c.member.frame.to_global(c.points) for c in every if c.member is not member]
-    if others and member.through:
+    if others and runs_past(member):
         u = np.append(u, seat_on(member, np.vstack(others)))
+    if runs_past(member) and not member.through:
+        cover = 1.0  # At a heel the roof line takes a corner off it.
     half = cover * member.depth / 2
     # A group that is off the axis takes its share of the depth along with it.
     spare = member.depth / 2 - half
@@ -79,9 +89,9 @@ class Reach:
         self._cuts: dict[float, SawCut] = {}
         self.weld: float | None = None
         """The direction of the outward normal of the side that is welded."""
-        self._weld_offset = 0.0
+        self._weld_offset, self._weld_ends = 0.0, np.zeros((0, 2))
         if joint.support and joint.support.weld:
-            start, end = np.array(joint.support.weld.line)
+            start, end = self._weld_ends = np.array(joint.support.weld.line)
             normal = direction(angle_of(end - start) + 90)
             normal *= math.copysign(1, (start - self._covered.mean(axis=0)) @ normal)
             self.weld, self._weld_offset = angle_of(normal), float(start @ normal)
@@ -142,6 +152,7 @@ class Reach:
                 return SawCut(angle, offset, least, flush=True)
         return SawCut(angle, wanted, wanted)
 
+    @cached_property
     def firm_cuts(self) -> list[SawCut]:
         """Along the weld, and along each roof line that the fasteners let the gusset stay under."""
         cuts = [] if self.weld is None else [self.cut(self.weld)]
@@ -152,3 +163,15 @@ class Reach:
                     cut = SawCut(cut.angle, flank.offset, cut.least, flush=True, firm=True)
                 cuts.append(cut)
         return [cut for cut in cuts if cut.firm]
+
+    def tapers(self) -> Iterator[SawCut]:
+        """From each end of a weld out to a plate that is wider than the weld is long."""
+        if self.weld is None:
+            return
+        for way in (1, -1):
+            sideways = self.weld + 90 * way
+            end = max(self._weld_ends, key=lambda end: float(end @ direction(sideways)))
+            if self.cut(sideways).offset > end @ direction(sideways) + _NEARLY_FLUSH:
+                cuts = (self.cut(sideways - way * turn) for turn in range(2, _FLATTEST_TAPER, 2))
+                clear = (c for c in cuts if c.offset <= end @ direction(c.angle) + TOLERANCE)
+                yield from itertools.islice(clear, 1)

@@ -10,10 +10,10 @@ from core.checks import JointResult, Nature
 from core.checks.fasteners.capacity import has_grain
 from core.checks.guidance import usable_height
 from core.checks.placement.edges import check_edges
+from core.checks.plate.outline import fastening_region
 from core.eurocode.fasteners.distances import BETWEEN_CIRCLES, CIRCLE_SPACING
 from core.language import Text
 from core.model import PLATE, Circles, Grid, Group, GussetShape
-from core.shapes.plate import drawn_region
 from core.sizing.groups_to_size import GroupsToSize, checks_of_layout
 from core.sizing.layouts.boundaries import drawn_in
 from core.sizing.workshop import limits
@@ -63,7 +63,7 @@ def _keeps_tolerance(result: JointResult, connection: Connection, tolerance: flo
         if side.part != PLATE:
             region: Region | None = result.shapes[side.part].body
         else:
-            region = drawn_region(result.joint.plate) if result.joint.plate else None
+            region = fastening_region(result.joint)
         if region is None:
             return not tolerance  # The automatic outline leaves no play.
         if not all(check.passes for check in check_edges(side, drawn_in(region, tolerance))):

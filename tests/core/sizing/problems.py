@@ -1,10 +1,17 @@
 """Joints for the tests of sizing."""
 
 from dataclasses import replace
+from pathlib import Path
 
 from core.checks import Nature, check_joint
+from core.files import read_project
 from core.sizing import size_joint
+from core.statics.balance import balanced
 from tests.joints import BASIS
+
+
+def example(name):
+    return read_project(Path(__file__).parents[2] / "fixtures" / f"{name}.toml")
 
 
 def bare(joint):
@@ -15,8 +22,15 @@ def scaled(joint, factor):
     def times(forces):
         return replace(forces, N=factor * forces.N, V=factor * forces.V, M=factor * forces.M)
 
-    loads = (replace(load, forces=tuple(map(times, load.forces))) for load in joint.loads)
-    return replace(joint, loads=tuple(loads))
+    def of_load(load):
+        applied = (replace(a, Fx=factor * a.Fx, Fy=factor * a.Fy) for a in load.applied)
+        return replace(load, forces=tuple(map(times, load.forces)), applied=tuple(applied))
+
+    return replace(joint, loads=tuple(map(of_load, joint.loads)))
+
+
+def in_balance(joint):
+    return balanced(joint, joint.members[-1].name)
 
 
 def fully_used(joint):

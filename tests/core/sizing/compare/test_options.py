@@ -1,9 +1,13 @@
-from dataclasses import replace
+import multiprocessing
+from dataclasses import asdict, replace
+
+import pytest
 
 from core.checks import check_joint
-from core.model import Project
+from core.model import Basis, Grid, Position, Project, SizingRules
 from core.model.edits import with_group, with_joint
-from core.sizing import Catalogue, compare_options, ranked
+from core.model.sizing_rules import Prices
+from core.sizing import Catalogue, compare_options, cost_of, ranked, size_joint, unsized
 from tests.joints import BASIS, DOWEL, M12, M20, NAIL, SCREW, lap, splice, steel
 
 THIN = replace(NAIL, name="thin", d=2.5)
@@ -15,7 +19,8 @@ def test_options_are_sized_and_ranked():
     comparison = compare_options(splice(), BASIS, CATALOGUE)
     options = ranked(comparison)
     assert comparison.total == len(options) == 4 * 2
-    assert [option.fastener.name for option in options[::2]] == ["screw", "nail", "thin", "short"]
+    costs = [option.cost for option in options[:-2]]
+    assert costs == sorted(costs)
     for option in options[:-2]:
         assert check_joint(option.joint, BASIS).passes
         assert option.joint.plate.thickness == option.thickness
@@ -75,3 +80,56 @@ def test_cancelling_ends_the_options():
     for option in compare_options(splice(), BASIS, CATALOGUE, cancelled=lambda: bool(seen)):
         seen.append(option)
     assert [option.passes for option in seen] == [True]
+
+
+def priced(**prices):
+    free = dict.fromkeys(asdict(Prices()), 0.0)
+    return Basis(sizing=SizingRules(prices=Prices(**free | prices)))
+
+
+@pytest.mark.parametrize(("dear", "winner"), [("nail", "screw"), ("screw", "nail")])
+def test_the_prices_decide_the_ranking(dear, winner):
+    basis = priced(**{"nail": 0.1, "screw": 0.1, dear: 1.0})
+    assert ranked(compare_options(splice(), basis, Catalogue((SCREW,))))[0].fastener.name == winner
+
+
+def test_the_cost_of_a_joint():
+    outline = ((-300, -100), (300, -100), (300, 100), (-300, 100))
+    plate = steel(5, Position.BOTH_FACES, outline=outline)
+    result = check_joint(splice(M12, Grid(2, 2, 80, 60, (150, 0)), plate), BASIS)
+    cost = cost_of(result, Prices(bolt=2, metal=10, hole=0.5, steel=3))
+    # 8 bolts 110 mm long, each of 97.7 g; 3 holes for each; 2 plates of 4.71 kg.
+    assert cost == pytest.approx((8 * 2.977, 24 * 0.5, 2 * 4.71 * 3), rel=1e-3)
+
+
+def test_screws_against_splitting_and_nails_that_would_come_out_are_not_offered():
+    long = replace(NAIL, name="long", length=140)
+    threaded = replace(SCREW, name="threaded", d=6, length=120, thread=120, head=12)
+    assert len(compare_options(splice(), BASIS, Catalogue((long, threaded)))) == 1
+
+
+def test_a_plate_too_weak_rules_out_the_thinner_ones():
+    joint = splice(N=40_000, depth=100)
+    own, thinner = compare_options(joint, priced(), Catalogue(panel=(9,)))
+    assert not own.passes
+    assert "too weak even at 12 mm" in str(thinner.reason)
+
+
+def test_a_layout_that_is_used_again_has_as_few_fasteners_as_a_search_finds():
+    lengths = (replace(NAIL, name=str(length), length=length) for length in (60, 55, 52))
+    catalogue = Catalogue(tuple(lengths), panel=(15,))
+    for option in compare_options(splice(N=9000), priced(), catalogue):
+        assert option.count == size_joint(unsized(option.joint), priced()).joint.count
+
+
+def test_workers_give_the_same_options_and_stop_when_cancelled():
+    def listed(**more):
+        options = compare_options(splice(), priced(), CATALOGUE, **more)
+        return [(option.joint, option.passes, option.reason) for option in options]
+
+    assert listed(workers=2) == listed(workers=1)
+    seen = []
+    for option in compare_options(splice(), priced(), CATALOGUE, lambda: len(seen) > 1, workers=2):
+        seen.append(option)
+    assert len(seen) == 2
+    assert not multiprocessing.active_children()

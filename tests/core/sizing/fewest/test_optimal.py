@@ -187,7 +187,8 @@ def test_a_drawn_outline_is_kept():
 
 def test_a_passing_layout_with_fewer_fasteners_is_kept():
     # Two nails a metre apart: more leverage than sizing allows itself.
-    joint = splice(pattern=Points(((60, 0), (1060, 0))), N=100, M=7e5)
+    stout = replace(PLYWOOD, thickness=18)
+    joint = splice(replace(NAIL, length=60), Points(((60, 0), (1060, 0))), stout, N=100, M=6e5)
     assert sized(bare(joint)).joint.count > 4
     assert sized(joint, everything=True).joint == joint
 

@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 
 from core.checks import PLACEMENT_IDS, check_joint
-from core.sizing.groups_to_size import FASTENER_CHECKS, groups_to_size, with_patterns
-from core.sizing.layouts.grids import grids_of
-from core.sizing.layouts.problem import LayoutProblem
 from core.sizing.fewest.candidates import Candidates
+from core.sizing.fewest.grids import grids_of
+from core.sizing.groups_to_size import FASTENER_CHECKS, groups_to_size, with_patterns
+from core.sizing.layouts.problem import LayoutProblem
 from core.sizing.layouts.screen import UNEXAMINED
 from tests.core.sizing.problems import bare
 from tests.joints import BASIS, random_joint
@@ -34,4 +34,8 @@ def test_the_screen_agrees_with_the_check(seed):
             if check.id in FASTENER_CHECKS
             or (check.id in PLACEMENT_IDS - {"plate-edge"} and not check.passes)
         ]
-        assert candidates.used[index] == pytest.approx(max(foretold), rel=1e-6)
+        if problem.member.grade.is_lvl and problem.fastener.goes_through:
+            # The screen takes the least end distance for the LVL Handbook's n_ef.
+            assert candidates.used[index] >= max(foretold) - 1e-9
+        else:
+            assert candidates.used[index] == pytest.approx(max(foretold), rel=1e-6)

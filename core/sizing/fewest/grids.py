@@ -8,18 +8,20 @@ from dataclasses import dataclass
 import numpy as np
 
 from core.checks.fasteners.capacity import has_grain
-from core.eurocode import steel
 from core.eurocode.fasteners.effective_number import effective_number
-from core.eurocode.fasteners.shank import steel_hole
 from core.model import Grid, Pattern, Points
 from core.sizing.layouts.problem import LayoutProblem
-from geometry.arrays import TOLERANCE, Floats, Ints, as_pairs
+from core.sizing.layouts.spacings import pitch_in_steel, slopes
+from geometry.arrays import TOLERANCE, Flags, Floats, Ints, as_pairs
 
 _MOST_ROW_COUNTS = 14
+"""Numbers of rows that are tried for one count. It bounds the time for very deep members."""
+_FREE_SLOPES = (-1.5, -0.6, 0.6, 1.5)
+"""du/dv of skewed grids that follow no cut: about 35° and 60° to the grain, each way."""
 _USUAL_LENGTH = 2.0
 """Depths of the member over which a row may be stretched to gain leverage."""
 
-# What each departure from a plain grid must save, as a share of the gusset.
+# What each departure from a plain grid must save, as a share of the gusset. Set by eye.
 _UNEQUAL, _LOPSIDED, _STAGGERED, _ALONG_A_CUT, _SKEWED = 0.3, 0.05, 0.3, 0.03, 0.35
 
 
@@ -40,7 +42,7 @@ class Form:
         return int(self.place.max()) + 1
 
 
-def form_of(present: np.ndarray, oddness: float = 0.0) -> Form:
+def form_of(present: Flags, oddness: float = 0.0) -> Form:
     row, place = np.nonzero(present)
     return Form(row, place, oddness)
 
@@ -80,10 +82,8 @@ def _whole(length: float) -> int:
 
 
 def least_spacings(problem: LayoutProblem) -> list[tuple[int, int]]:
-    """Whole (a1, a2) for each of the problem's probes, and what keeps them in the other part too."""
-    pitch = (
-        steel.LEAST_PITCH * steel_hole(problem.fastener) if problem.model.stack.has_steel else 0.0
-    )
+    """Whole (a1, a2) under each of the probes, and what keeps them in the other part too."""
+    pitch = pitch_in_steel(problem)
     found = []
     for probe in problem.probes:
         a1, a2 = (max(spacing.max(), pitch) for spacing in probe.own.spacings)
@@ -95,16 +95,9 @@ def least_spacings(problem: LayoutProblem) -> list[tuple[int, int]]:
     return [(_whole(a1), _whole(a2)) for a1, a2 in found]
 
 
-def slopes(problem: LayoutProblem) -> list[tuple[float, float]]:
-    """du/dv of the lines across the rows, with the oddness of each: square, or along a cut."""
-    member, joint = problem.member, problem.joint
-    hosts = [*member.butts, *filter(None, [problem.groups.group.to])]
-    angles = [joint.member(host).angle - member.angle for host in hosts] + [90 + member.end_cut]
-    found = {0.0: 0.0}
-    for angle in np.radians(angles):
-        if abs(math.sin(angle)) > 0.25:
-            found.setdefault(round(1 / math.tan(angle), 6), _ALONG_A_CUT)
-    return list(found.items())
+def skews(problem: LayoutProblem) -> list[tuple[float, float]]:
+    """The slopes that the lines across the rows may take, with the oddness of each."""
+    return [(slope, _ALONG_A_CUT if slope else 0.0) for slope in slopes(problem)]
 
 
 class Grids:
@@ -128,7 +121,7 @@ class Grids:
         self._oddness = np.array([form.oddness for form in forms])
         self.count = len(forms[0].row)
         self.options = (len(forms), a1.shape[1], a2.shape[2], len(staggers), len(slopes))
-        self.likely = (len(forms), 4, 3, 1, 2)
+        self.usual = (len(forms), 4, 3, 1, 2)
 
     def _sizes(self, choices: Ints) -> Floats:
         form, a1, a2, stagger, slope = choices.T
@@ -162,13 +155,14 @@ class Grids:
 def _a1_options(problem: LayoutProblem, per_row: int, count: int, least: list[int]) -> list[float]:
     """The tightest, what N needs of n_ef, what lifts n_ef to n, and rows stretched for leverage."""
     gaps, own = max(per_row - 1, 1), problem.sliding.own
+    # From the least a1 to 20d, by whole mm: the share of a row that counts, n_ef / n.
     ladder = np.arange(least[0], max(least[0], 20 * problem.fastener.d) + 1.0)
     share = np.asarray(effective_number(problem.fastener, own.ply, per_row, ladder)) / per_row
     share = np.broadcast_to(share, ladder.shape)
     used = (np.abs(own.along) / problem.capacity_along(own)).max() / (count + len(problem.fixed))
     full = ladder[np.argmax(share >= share.max() - 1e-9)]
     enough = min(full, ladder[share < used].max(initial=least[0] - 1) + 1)
-    spans = [min(_USUAL_LENGTH * problem.member.depth, room.longest) for room in problem.areas]
+    spans = [min(_USUAL_LENGTH * problem.member.depth, area.longest) for area in problem.areas]
     options = [least[0], enough, full, spans[-1] // gaps, spans[0] // gaps, *least[1:], enough + 1]
     options += [enough + part * (full - enough) // 1 for part in (0.15, 0.35, 0.6)]
     options += [part * spans[0] // gaps for part in (0.92, 0.84, 0.75, 0.66, 0.57, 0.48, 0.4, 0.3)]
@@ -178,7 +172,7 @@ def _a1_options(problem: LayoutProblem, per_row: int, count: int, least: list[in
 
 def _a2_options(problem: LayoutProblem, rows: int, stagger: float, least: list[int]) -> list[float]:
     """The tightest, those that fill the room, and some between. Even ones centre on whole mm."""
-    widths = [high - low for room in problem.areas for low, high in (room.neck, room.whole)]
+    widths = [high - low for area in problem.areas for low, high in (area.neck, area.whole)]
     fills = [(width - stagger) // max(rows - 1, 1) for width in widths]
     options = [least[0], *fills, *least[1:], least[0] + 1, *(fill - 1 for fill in fills[-2:])]
     options += [least[0] + part * (fills[1] - least[0]) // 2 * 2 for part in (0.25, 0.5, 0.7, 0.85)]
@@ -195,16 +189,16 @@ def _row_counts(count: int, fewest: int, most: int) -> list[int]:
 
 def grids_of(problem: LayoutProblem, count: int) -> Grids | None:
     """Every regular way to set out `count` fasteners, or None if they cannot fit."""
-    room = problem.areas[0]
+    area = problem.areas[0]
     along, across = map(list, zip(*least_spacings(problem), strict=True))
-    most = min(count, int((room.whole[1] - room.whole[0]) // across[0]) + 1)
-    fewest = math.ceil(count / (min(problem.longest, room.longest) // along[0] + 1))
+    most = min(count, int((area.whole[1] - area.whole[0]) // across[0]) + 1)
+    fewest = math.ceil(count / (min(problem.longest, area.longest) // along[0] + 1))
     forms = [
         form
         for rows in _row_counts(count, fewest, most)
         for form in _forms_with(rows, count, problem.turns)
     ]
-    if not (forms and room.longest):
+    if not (forms and area.longest):
         return None
     staggers = [0, _whole(problem.fastener.d)] if problem.fastener.follows_nail_rules else [0]
     a1 = {n: _a1_options(problem, n, count, along) for n in {form.per_row for form in forms}}
@@ -217,5 +211,5 @@ def grids_of(problem: LayoutProblem, count: int) -> Grids | None:
         np.array([a1[form.per_row] for form in forms], dtype=float),
         np.array([a2[form.rows] for form in forms], dtype=float),
         staggers,
-        [*slopes(problem), *((slope, _SKEWED) for slope in (-1.5, -0.6, 0.6, 1.5))],
+        [*skews(problem), *((slope, _SKEWED) for slope in _FREE_SLOPES)],
     )

@@ -1,4 +1,4 @@
-"""What limits a joint that cannot be sized, and what would help."""
+"""The checks that no layout passes, in words, each with its remedy."""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -6,8 +6,9 @@ from dataclasses import replace
 
 from core.checks import PLACEMENT_IDS, Check, JointResult, Nature, check_as_stated
 from core.language import Text
-from core.model import PLATE, Eccentricity, Joint
-from core.sizing.groups_to_size import FASTENER_CHECKS
+from core.model import PLATE, Eccentricity, Group, Joint
+from core.sizing.advice.notches import on_carpentry
+from core.sizing.groups_to_size import CARPENTRY_CHECKS, FASTENER_CHECKS, shares_its_bolts
 from core.sizing.layouts.problem import LayoutProblem
 
 _MOST_FAILURES = 4
@@ -22,6 +23,9 @@ _REMEDIES = {
     "thickness": Text("Use a thicker member."),
     "corrosion": Text("Use a fastener with a better coating."),
     "plate-service-class": Text("Use a panel that is made for this service class."),
+    "balance": Text("Sizing needs the joint's real forces, so it waits until they balance."),
+    "pin": Text("Use a thicker pin or plate, or leave more plate round the pin."),
+    "reinforcement": Text("Move the screws against splitting, or use more or longer ones."),
     "plate-fastener-shear": Text("Use a thicker fastener, or one of stronger steel."),
 }
 _STRONGER = Text("A stronger fastener or a deeper member would help.")
@@ -29,6 +33,7 @@ _MORE_ROOM = Text("A deeper member would help, or a thinner fastener, which need
 _PREDRILL = Text("Predrilling would shorten the spacings and distances.")
 _OUTLINE = Text("A larger outline, or the automatic one, would give more room.")
 _DRAW = Text("A wider outline, drawn by hand, may also help.")
+_BUCKLES = Text("The plate buckles between the groups: less free length would help.")
 NEGLECT = Text(
     "The eccentricity adds a moment. It may be neglected where the gusset only backs up a "
     "carpentry joint (FCBA guide 7.1)."
@@ -57,11 +62,17 @@ def _worst(checks: Iterable[Check]) -> list[Check]:
 
 
 def _thicker(joint: Joint, check: Check) -> Text:
-    """These stresses fall about in proportion to the thickness."""
+    """These stresses fall about in proportion to the thickness. Buckling falls faster."""
+    if check.id == "weld" and joint.support and joint.support.weld:
+        throat = math.ceil(joint.support.weld.throat * check.utilisation)
+        return Text(
+            "A weld with a throat of {throat} mm would help, or a longer one.", throat=throat
+        )
+    factor = check.utilisation ** (0.5 if check.id == "plate-buckling" else 1.0)
     if check.part == PLATE and joint.plate:
         return Text(
             "A plate about {thickness} mm thick would help, or a stronger one.",
-            thickness=math.ceil(joint.plate.thickness * check.utilisation),
+            thickness=math.ceil(joint.plate.thickness * factor),
         )
     return Text(
         '"{member}" would need to be about {thickness} mm thick, or deeper, or of a better grade.',
@@ -73,6 +84,8 @@ def _thicker(joint: Joint, check: Check) -> Text:
 def _remedy(joint: Joint, check: Check) -> Text | None:
     if check.id in _REMEDIES:
         return _REMEDIES[check.id]
+    if check.id in CARPENTRY_CHECKS:
+        return None
     if check.id in PLACEMENT_IDS:
         return _MORE_ROOM
     if check.id in FASTENER_CHECKS:
@@ -155,28 +168,27 @@ def on_nearest_miss(
     if problem and any(check.id in FASTENER_CHECKS | PLACEMENT_IDS for check in worst):
         advice += _more_room(problem)
     elif joint.plate and any(check.part == PLATE for check in worst):
-        advice.append(_OUTLINE if joint.plate.outline else _DRAW)
+        advice.append(_OUTLINE if joint.plate.outline and not joint.plate.sized else _DRAW)
+    if any(check.id == "plate-buckling" for check in worst):
+        advice.append(_BUCKLES)
     if _eccentricity_matters(result, worst[0]):
         advice.append(NEGLECT)
     return advice
 
 
 def on_what_is_left(result: JointResult) -> list[Text]:
-    """Where all that fails is what sizing was not asked to touch."""
-    groups, worst = result.joint.groups, _worst(result.failures)
-    advice = list(map(_failure, worst))
-    for group in (groups[check.group] for check in worst if check.group is not None):
-        if group.locked:
-            advice.append(
-                Text(
-                    'The group in "{member}" is locked: unlock it to size it.', member=group.member
-                )
-            )
-        else:
-            advice.append(
-                Text(
-                    'The group in "{member}" keeps its layout: size every group to replace it.',
-                    member=group.member,
-                )
-            )
-    return list(dict.fromkeys(advice))
+    """Where all that fails is what sizing was not asked to touch, or cannot."""
+    joint, worst = result.joint, _worst(result.failures)
+    advice = [*map(_failure, worst), *on_carpentry(result)]
+    for group in (joint.groups[check.group] for check in worst if check.group is not None):
+        advice.append(_why_kept(joint, group).filled(member=group.member))
+    of_the_parts = [c for c in worst if c.id not in FASTENER_CHECKS | PLACEMENT_IDS]
+    return list(dict.fromkeys([*advice, *_remedies(joint, of_the_parts)]))
+
+
+def _why_kept(joint: Joint, group: Group) -> Text:
+    if group.locked:
+        return Text('The group in "{member}" is locked: unlock it to size it.')
+    if shares_its_bolts(joint, group):
+        return Text('The group in "{member}" shares its bolts with another: move them by hand.')
+    return Text('The group in "{member}" keeps its layout: size every group to replace it.')
