@@ -47,12 +47,20 @@ def _centroid(joint: Joint, member: str) -> tuple[float, float] | None:
     return as_pairs(np.concatenate(points).mean(axis=0))[0]
 
 
+def _holders(joint: Joint) -> dict[str, str]:
+    """What each member hands the force to. One with no fastener must carry it all the same."""
+    holders = {group.member: group.to or PLATE for group in joint.groups}
+    held = next(iter(holders), joint.members[0].name)
+    loose = (m.name for m in joint.members if m.name not in (held, *holders, *holders.values()))
+    return holders | dict.fromkeys(loose, held)
+
+
 def handling_loads(joint: Joint, span: float) -> Iterator[Load]:
     """F_r,d on each member, through its fasteners' centroid, against what they hold it to.
 
     Until a group has a layout its centroid is unknown, so it takes the force along the grain.
     """
-    holders = {group.member: group.to or PLATE for group in joint.groups}
+    holders = _holders(joint)
     centroids = {name: _centroid(joint, name) for name in holders}
     for angle in HANDLING_ANGLES:
         along, across = (handling_force(span) * direction(angle)).tolist()

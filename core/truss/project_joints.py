@@ -9,7 +9,7 @@ from core.model.frozen import converted
 from core.truss.frame.analysis import analyse_truss
 from core.truss.joint_loads import JointLoads
 from core.truss.nodes.editing import with_node_joint
-from core.truss.nodes.joint import node_joint
+from core.truss.nodes.joint import node_joint, with_sound_joint
 
 
 def joint_places(project: Project) -> tuple[tuple[int, str] | None, ...]:
@@ -30,7 +30,7 @@ def _derived(
     except InputError:
         if strict:
             raise
-        return (node_joint(truss, node) for node in nodes)
+        return (node_joint(with_sound_joint(truss, node), node) for node in nodes)
 
 
 def all_joints(project: Project, strict: bool = False) -> tuple[Joint, ...]:

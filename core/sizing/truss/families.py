@@ -6,11 +6,13 @@ from dataclasses import replace
 import numpy as np
 
 from core.checks import JointResult, Nature
+from core.language import Text
 from core.model import Basis, Duration, Joint, Load, Particulars, SupportKind, Truss
 from core.progress import IsCancelled
-from core.sizing.groups_to_size import unsized
+from core.sizing.groups_to_size import groups_to_size, unsized
 from core.sizing.joint import size_joint
 from core.sizing.results import Method, Sizing
+from core.sizing.workshop.rules import broken_rules
 from core.truss.joint_loads import JointLoads, handling_loads, severities
 from core.truss.nodes.editing import with_layout
 from core.truss.nodes.joint import node_joint
@@ -69,6 +71,24 @@ class Family:
         self.earlier: list[Load] = []
         """Forces of earlier rounds, which a layout must go on carrying so that the rounds end."""
         self.sizing: Sizing | None = None
+        self.has_layout = False
+        self._at_its_best = False
+
+    def needs_sizing(self, results: Mapping[str, JointResult], target: float) -> bool:
+        """If a node fails, or its fasteners are over the target and sizing may yet do better."""
+        own = [results[node] for node in self.cases]
+        checks = (check for result in own for check in result.checks if check.group is not None)
+        over = any(c.nature is Nature.STRENGTH and c.utilisation > target + 1e-9 for c in checks)
+        return (over and not self._at_its_best) or not all(result.passes for result in own)
+
+    def remarks(self, final: JointResult) -> tuple[Text, ...]:
+        """What sizing added, and the workshop's rules that the model breaks in the end."""
+        if self.sizing is None or not final.passes:
+            return ()
+        if not self.sizing.relaxed:
+            return self.sizing.additions
+        sized = (g for g in groups_to_size(final.joint, True) if self.awaited[g.indices[0]])
+        return (*self.sizing.additions, *broken_rules(final, tuple(sized)))
 
     def note_governing(self, results: Mapping[str, JointResult], count: int, target: float) -> None:
         """`count` is that of the ultimate combinations, which come before the handling cases."""
@@ -126,8 +146,10 @@ class Family:
         """
         truss, problem = loads.truss, self._problem(loads, remember=grow)
         self.sizing = size_joint(problem, basis, method, True, cancelled, keep=True, no_fewer=grow)
+        self._at_its_best = grow and bool(self.sizing.relaxed)
         if self.sizing.joint == problem:
             return []
+        self.has_layout = True
         locks = (group.locked for group in node_joint(truss, self.model).groups)
         groups = (
             replace(g, locked=lock) for g, lock in zip(self.sizing.joint.groups, locks, strict=True)

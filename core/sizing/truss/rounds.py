@@ -27,7 +27,7 @@ _FREE_ROUNDS = 2
 _ROUNDS_TO_TARGET = 4
 """After these, a joint that passes is left alone even if it is over the target."""
 _MOST_ROUNDS = 10
-_MOST_ENLARGEMENTS = 5
+_MOST_ENLARGEMENTS = 7
 _STEP = 1.1
 """The least gain that is worth sizing a truss again for."""
 
@@ -53,12 +53,6 @@ class TrussSizing:
         return self.result.passes
 
 
-def _is_settled(result: JointResult, target: float) -> bool:
-    """Only what fasteners can change is held to the target."""
-    of_fasteners = (c for c in result.checks if c.nature is Nature.STRENGTH and c.group is not None)
-    return result.passes and all(check.utilisation <= target + 1e-9 for check in of_fasteners)
-
-
 class _Rounds:
     def __init__(
         self, basis: Basis, method: Method, progress: Progress | None, cancelled: IsCancelled | None
@@ -73,7 +67,8 @@ class _Rounds:
             self.progress(self._steps, self._steps + left + 1)
         self._steps += 1
 
-    def size(self, truss: Truss, nodes: Sequence[str]) -> TrussResult:
+    def size(self, truss: Truss, nodes: Sequence[str], give_up: bool = False) -> TrussResult:
+        """With `give_up`, it stops at the first round that leaves a joint with no layout."""
         analysis = analyse_truss(truss, self.basis)
         self.families = waiting = families_to_size(truss, nodes) if len(analysis.ultimate) else []
         result: TrussResult | None = None
@@ -93,10 +88,13 @@ class _Rounds:
             result = check_analysed(analysis, lambda *_: stop_if(self.cancelled))
             passing = result if result.passes else passing
             target = self.basis.sizing.target if number < _ROUNDS_TO_TARGET else 1.0
+            hopeless = [family for family in self.families if not family.has_layout]
+            if hopeless and give_up:
+                break
             waiting = [
-                f
-                for f in self.families
-                if not all(_is_settled(result.joints[n], target) for n in f.cases)
+                family
+                for family in self.families
+                if family not in hopeless and family.needs_sizing(result.joints, target)
             ]
             for family in waiting:
                 family.note_governing(result.joints, len(analysis.ultimate), target)
@@ -125,7 +123,8 @@ def _roomier(result: TrussResult, unsolved: Sequence[Family]) -> Truss:
     before = result.truss
     truss, _ = enlarged(result.analysis)
     names = set()
-    for family in unsolved:
+    # A joint with no layout yet changes the forces of the others, so it comes first.
+    for family in [family for family in unsolved if not family.has_layout] or unsolved:
         for joint in (result.joints[node] for node in family.cases):
             members = {member.name for member in joint.joint.members}
             weak = {check.part for check in joint.failures if check.nature is Nature.STRENGTH}
@@ -135,24 +134,17 @@ def _roomier(result: TrussResult, unsolved: Sequence[Family]) -> Truss:
     return of_one_thickness(before, with_sections(truss, larger))
 
 
-def _with_room(
-    rounds: _Rounds, start: Truss, nodes: Sequence[str], result: TrussResult
-) -> TrussResult:
-    """Size again with larger bars. They are kept only if fewer joints and bars then fail."""
-
-    def failing(attempt: tuple[TrussResult, list[Family]]) -> int:
-        joints = attempt[0].joints.values()
-        return len(attempt[0].failures) + sum(not joint.passes for joint in joints)
-
-    attempts = [(result, rounds.families)]
+def _with_room(rounds: _Rounds, start: Truss, nodes: Sequence[str]) -> TrussResult:
+    """Size with ever larger bars until all passes. If nothing does, the bars are left alone."""
+    larger = start
     for _ in range(_MOST_ENLARGEMENTS):
-        if result.passes or (bars := _roomier(result, rounds.unsolved(result)).bars) == start.bars:
+        result = rounds.size(larger, nodes, give_up=True)
+        if result.passes:
+            return result
+        if (bars := _roomier(result, rounds.unsolved(result)).bars) == larger.bars:
             break
-        start = replace(start, bars=bars)
-        result = rounds.size(start, nodes)
-        attempts.append((result, rounds.families))
-    result, rounds.families = min(attempts, key=failing)
-    return result
+        larger = replace(larger, bars=bars)
+    return rounds.size(start, nodes)
 
 
 def _about(result: TrussResult, family: Family, texts: Sequence[Text]) -> Iterator[Text]:
@@ -187,7 +179,7 @@ def _remarks(before: Truss, result: TrussResult, families: Sequence[Family]) -> 
                 depth=new.depth,
             )
     for family in families:
-        yield from _about(result, family, family.sizing.remarks if family.sizing else ())
+        yield from _about(result, family, family.remarks(result.joints[family.model]))
 
 
 def size_truss(
@@ -218,9 +210,9 @@ def size_truss(
     start = with_particulars(given, *emptied(given, nodes)) if everything else given
     if sections:
         start, _ = enlarged(analyse_truss(start, basis))
-    result = rounds.size(start, nodes)
-    if sections:
-        result = _with_room(rounds, start, nodes, result)
+        result = _with_room(rounds, start, nodes)
+    else:
+        result = rounds.size(start, nodes)
     if (
         everything
         and not result.passes

@@ -120,6 +120,15 @@ def warnings(analysis: Analysis) -> Iterator[Text]:
             "No combination holds the permanent actions alone. Its k_mod is the lowest, so it "
             "may govern."
         )
+    order, lasting = list(Duration), {case.name: case.duration for case in analysis.actions}
+    for given in truss.combinations:
+        shortest = max(order.index(lasting[name]) for name, factor in given.factors if factor)
+        if given.duration and order.index(given.duration) > shortest:
+            yield Text(
+                'The duration of "{load}" is shorter than that of any action in it, which raises '
+                "its k_mod.",
+                load=given.name,
+            )
     for key in ("snow", "wind") if truss.roof else ():
         if not any(case.action.kind == key for case in analysis.actions):
             yield Text("The roof has no {kind} load.", kind=ActionKind(key))

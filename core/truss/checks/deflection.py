@@ -160,7 +160,10 @@ class _Deflections:
         """For each x: its span between supports or twice its cantilever, the floor, the camber."""
         nodes = [node.at[0] for node in self.truss.nodes]
         edges = np.array([min(nodes) - 1, *self._supports, max(nodes) + 1])
-        bay = np.searchsorted(edges[1:-1], np.clip(xs, edges[0], edges[-1]))
+        # A point over a support belongs to the longer span beside it, and not to a cantilever.
+        before, after = (np.searchsorted(self._supports, xs + way) for way in (-1, 1))
+        spans = np.array([0, *np.diff(self._supports), 0])
+        bay = np.where(spans[before] >= spans[after], before, after)
         is_free = (bay == 0) | (bay == len(self._supports))
         length = np.diff(edges)[bay]
         along = (xs - edges[bay]) / length

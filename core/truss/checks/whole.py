@@ -13,6 +13,9 @@ from core.truss.checks.sections import SectionAdvice, advise_sections, check_bar
 from core.truss.frame.analysis import Analysis, analyse_truss
 from core.truss.joint_loads import JointLoads
 
+_ON_THE_PLATE = Text("How a load applied to the plate is attached to it is not checked.")
+"""A joint's note that does not hold here: the plate only stands against the handling force."""
+
 
 @dataclass(frozen=True, eq=False)
 class TrussResult:
@@ -80,7 +83,8 @@ def check_analysed(analysis: Analysis, progress: Progress | None = None) -> Trus
     for done, node in enumerate(truss.joint_nodes):
         if progress:
             progress(done, len(truss.joint_nodes))
-        joints[node] = check_joint(loads.joint(node), analysis.basis)
+        result = check_joint(loads.joint(node), analysis.basis)
+        joints[node] = replace(result, notes=tuple(n for n in result.notes if n != _ON_THE_PLATE))
     checks = (*check_bars(analysis), *_lone_bearings(loads), *completeness.clashes(truss, joints))
     warnings, notes = completeness.warnings(analysis), completeness.notes(truss)
     return TrussResult(analysis, checks, joints, tuple(warnings), tuple(notes))

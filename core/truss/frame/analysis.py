@@ -16,6 +16,7 @@ from core.truss.frame.springs import Spring, springs_of
 from core.truss.loads.actions import actions_of
 from core.truss.loads.combinations import combinations_of
 from core.truss.loads.records import ActionWorking
+from core.truss.nodes.joint import require_sound_joints
 from geometry.arrays import Floats, Ints
 
 Rows = Ints | Sequence[int] | slice
@@ -160,6 +161,7 @@ def analyse_with(truss: Truss, basis: Basis, springs: Sequence[Spring] | None) -
     """With other springs than those of the truss's own layouts, if any are given."""
     try:
         require_complete(truss)
+        require_sound_joints(truss)
         actions = actions_of(truss, basis)
         combinations = combinations_of(truss, actions, basis)
         springs = springs_of(truss, basis) if springs is None else springs

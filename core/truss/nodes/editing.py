@@ -17,7 +17,7 @@ from core.model import (
     Truss,
 )
 from core.model.trusses.edits import with_bar_renamed, with_particulars
-from core.truss.nodes.joint import groups_at, node_joint
+from core.truss.nodes.joint import groups_at, node_joint, with_sound_joint
 
 _SECTION = ("grade", "depth", "thickness", "plies")
 _OPEN = tuple(field.name for field in fields(MemberParticulars) if field.name != "name")
@@ -106,6 +106,7 @@ def with_node_joint(truss: Truss, node: str, edited: Joint) -> Truss:
     """A section or a name goes to the bar, the kind of support to the node, and the rest to the
     node's particulars. Loads are ignored. What only the truss can change raises `InputError`.
     """
+    truss = with_sound_joint(truss, node)
     before = node_joint(truss, node)
     _require_same_bars(before, edited)
     changed = _with_bars_and_support(truss, node, before, edited)

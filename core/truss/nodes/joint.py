@@ -16,8 +16,10 @@ from core.model import (
     Plate,
     Simulation,
     Support,
+    SupportParticulars,
     Truss,
 )
+from core.model.trusses.edits import with_particulars
 from core.truss.nodes.cuts import usual_cuts, usual_length
 
 
@@ -130,3 +132,24 @@ def node_joint(truss: Truss, node: str) -> Joint:
         )
     except InputError as error:
         raise error.within(Text('joint "{name}"', name=name)) from None
+
+
+def require_sound_joints(truss: Truss) -> None:
+    """What the user set in a joint may no longer suit its bars, such as a notch too deep."""
+    for own in truss.particulars:
+        if own.members:
+            node_joint(truss, own.node)
+        elif truss.bars_at[own.node]:
+            support_at(truss, own.node)
+
+
+def with_sound_joint(truss: Truss, node: str) -> Truss:
+    """Without what was set in that node's members and support, if it no longer suits them."""
+    try:
+        node_joint(truss, node)
+    except InputError:
+        own = replace(
+            truss.particulars_of(truss.node(node).name), members=(), support=SupportParticulars()
+        )
+        return with_particulars(truss, own)
+    return truss

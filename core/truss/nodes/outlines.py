@@ -7,7 +7,7 @@ from shapely import Polygon, affinity
 
 from core.model import Truss
 from core.shapes.members import MemberShape, shapes_of
-from core.truss.nodes.joint import node_joint
+from core.truss.nodes.joint import node_joint, with_sound_joint
 from geometry.cuts import largest_piece
 from geometry.region import FAR
 
@@ -22,7 +22,7 @@ def bar_outlines(
     shapes = dict(known or {})
     for node, bars in truss.bars_at.items():
         if bars and node not in shapes:
-            shapes[node] = shapes_of(node_joint(truss, node)).by_name
+            shapes[node] = shapes_of(node_joint(with_sound_joint(truss, node), node)).by_name
     outlines = {}
     for bar in truss.bars:
         axis, half = truss.axes[bar.name], bar.depth / 2

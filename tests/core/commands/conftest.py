@@ -21,7 +21,8 @@ def folder(tmp_path, monkeypatch):
     """The working folder, with the three published joints and an overloaded apex."""
     shutil.copytree(FIXTURES, tmp_path, dirs_exist_ok=True)
     apex = (tmp_path / "apex.toml").read_text(encoding="utf-8")
-    (tmp_path / "overloaded.toml").write_text(apex.replace("10.39", "11"), encoding="utf-8")
+    overloaded = apex.replace("10.39", "11").replace("6.0 }", "6.352 }")
+    (tmp_path / "overloaded.toml").write_text(overloaded, encoding="utf-8")
     monkeypatch.chdir(tmp_path)
     monkeypatch.delenv("GOUSSET_DEBUG", raising=False)
     return tmp_path

@@ -15,7 +15,8 @@ def test_the_json_of_the_guides_apex(gousset):
     (joint,) = data["joints"]
     post = joint["groups"][0]
     row = next(c for c in joint["checks"] if (c["id"], c["part"]) == ("row", "king post"))
-    assert (outcome.status, outcome.err, data["passes"], joint["warnings"]) == (0, "", True, [])
+    assert (outcome.status, outcome.err, data["passes"]) == (0, "", True)
+    assert ["eccentricity is neglected" in warning for warning in joint["warnings"]] == [True]
     assert [post[key] for key in ("count", "rows", "per_row", "mode")] == [12, 4, 3, "d"]
     assert post["points"][0] == [68, -24]
     assert post["Fv_Rk_N"] == pytest.approx(736.5, abs=0.05)
@@ -47,7 +48,7 @@ def test_the_text_gives_the_verdict_and_the_reason(gousset):
     text = gousset("check overloaded.toml").out
     assert text.startswith("Apex: Fails, utilisation 1.05")
     assert re.search(r"FAILS +1\.05 +Capacity of a row +8\.1\.2\n +.*kN", text)
-    assert len(gousset("check overloaded.toml --brief").out.splitlines()) < 5
+    assert len(gousset("check overloaded.toml --brief").out.splitlines()) < 6
 
 
 @pytest.mark.parametrize("line", ["--lang fr check apex.toml", "check apex.toml --lang=FR"])

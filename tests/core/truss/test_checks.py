@@ -1,0 +1,248 @@
+"""The bars' checks and the deflection, against figures worked by hand. C24, service class 2."""
+
+import math
+from dataclasses import replace
+from types import SimpleNamespace
+
+import pytest
+from pytest import approx
+
+from core.model import (
+    Action,
+    Bar,
+    BarPointLoad,
+    Combination,
+    DeflectionLimits,
+    LineLoad,
+    NodeLoad,
+    Particulars,
+    Roof,
+    SupportParticulars,
+)
+from core.model.trusses.edits import redrawn
+from core.truss import analyse_truss, check_bars, check_truss, loaded_joint, new_truss
+from core.truss.frame.analysis import analyse_with
+from tests.core.checks.test_properties import assert_formulas_hold
+from tests.trusses import (
+    BASIS,
+    C24,
+    beam,
+    fink,
+    framed,
+    random_truss,
+    sized_fink,
+    springs_everywhere,
+)
+
+PERMANENT = 0.6 / 1.3
+RIGIDITY = 11_000 * 100 * 200**3 / 12
+
+
+def worst(truss, check_id, title=None):
+    checks = check_bars(analyse_truss(truss, BASIS))
+    own = [c for c in checks if c.id == check_id and title in (None, str(c.title))]
+    return max(own, key=lambda check: check.utilisation)
+
+
+def value(check, symbol):
+    return next(step.value for step in check.working() if step.symbol == symbol)
+
+
+def k_c(length, side):
+    slenderness = length / (side / math.sqrt(12)) / math.pi * math.sqrt(21 / (11_000 * 2 / 3))
+    k = 0.5 * (1 + 0.2 * (slenderness - 0.3) + slenderness**2)
+    return 1 / (k + math.sqrt(k * k - slenderness**2))
+
+
+def test_bending_with_tension_and_shear():
+    truss = beam([LineLoad("beam", 2), NodeLoad("B", Fx=20e3)])
+    bending = 1.35 * 2 * 4000**2 / 8 / (100 * 200**2 / 6) / (24 * PERMANENT)
+    tension = 1.35 * 20e3 / 20_000 / (14.5 * PERMANENT)
+    assert worst(truss, "bar-section").utilisation == approx(bending + tension)
+    shear = 1.5 * 1.35 * 4000 / (0.67 * 20_000) / (4 * PERMANENT)
+    assert worst(truss, "bar-shear").utilisation == approx(shear)
+
+
+def test_the_peak_of_the_moment_is_found_between_the_sections():
+    reaction = 2 * 2700 * (4000 - 1350) / 4000
+    check = worst(beam([LineLoad("beam", 2, end=2700)]), "bar-section")
+    assert value(check, "M") == approx(1.35 * reaction**2 / (2 * 2))
+
+
+def test_a_strut_buckles_both_ways():
+    truss = beam([LineLoad("beam", 0.5), NodeLoad("B", Fx=-20e3)])
+    thrust = 1.35 * 20e3 / 20_000 / (21 * PERMANENT)
+    bending = 1.35 * 0.5 * 4000**2 / 8 / (100 * 200**2 / 6) / (24 * PERMANENT)
+    assert worst(truss, "bar-section").utilisation == approx(thrust**2 + bending)
+    assert worst(truss, "bar-buckling").utilisation == approx(thrust / k_c(4000, 200) + bending)
+    assert worst(truss, "bar-lateral").utilisation == approx(thrust / k_c(4000, 100) + 0.7 * bending)
+    held = replace(truss, bars=[replace(truss.bars[0], restraint=1000)])
+    assert worst(held, "bar-lateral").utilisation == approx(thrust / k_c(1000, 100) + 0.7 * bending)
+
+
+def test_two_plies_buckle_each_on_its_own():
+    truss = beam([NodeLoad("B", Fx=-20e3)], thickness=50)
+    twin = replace(truss, bars=[replace(truss.bars[0], plies=2)])
+    assert worst(twin, "bar-lateral").utilisation == approx(1.35 / (21 * PERMANENT) / k_c(4000, 50))
+
+
+def test_a_slender_beam_tilts():
+    truss = beam([LineLoad("beam", 1)], length=6000, depth=300, thickness=40)
+    critical = 0.78 * 40**2 * (11_000 * 2 / 3) / (300 * 6600)
+    bending = 1.35 * 6000**2 / 8 / (40 * 300**2 / 6) / (24 * PERMANENT)
+    assert worst(truss, "bar-lateral").utilisation == approx((bending * 24 / critical) ** 2)
+
+
+def test_a_node_that_nothing_holds_shortens_no_buckling_length():
+    nodes = {"A": (0, 0), "M": (2000, 0), "B": (4000, 0)}
+    truss = framed(nodes, {"A": "pin", "B": "roller"}, {"b": ("AMB", 200, 100)}, [NodeLoad("B", -2e4)])
+    assert value(worst(truss, "bar-buckling"), "l_y") == approx(4000)
+
+
+def test_a_post_with_a_free_head_buckles_over_twice_its_height():
+    nodes = {"A": (0, 0), "B": (0, 3000)}
+    truss = framed(nodes, {"A": "fixed"}, {"post": ("AB", 200, 100)}, [NodeLoad("B", Fy=-2e4)])
+    assert value(worst(truss, "bar-buckling"), "l_y") == approx(6000)
+
+
+@pytest.mark.parametrize(("beam_depth", "exact"), [(2000, 2.0), (200, 2.328)])
+def test_a_frame_that_sways_has_longer_columns(beam_depth, exact):
+    """Hinged feet: x tan x = 6 I_beam h / (I_column L), and the length is π h / x."""
+    nodes = {"A": (0, 0), "B": (0, 4000), "C": (4000, 4000), "D": (4000, 0)}
+    bars = {"left": ("AB", 200, 100), "right": ("DC", 200, 100), "top": ("BC", beam_depth, 100)}
+    loads = [NodeLoad(node, Fy=-2e4) for node in "BC"]
+    truss = framed(nodes, {"A": "pin", "D": "pin"}, bars, loads, analysis="rigid")
+    assert exact <= value(worst(truss, "bar-buckling"), "l_y") / 4000 <= 1.07 * exact
+
+
+def test_deflection_with_creep():
+    actions = [
+        Action("G", "permanent", [LineLoad("beam", 1)]),
+        Action("Q", "imposed", [LineLoad("beam", 2)]),
+        Action("S", "snow", [LineLoad("beam", 0.5)]),
+    ]
+    truss = replace(beam([]), actions=actions, deflection=DeflectionLimits(camber=2))
+    unit = 5 * 4000**4 / (384 * RIGIDITY)
+    final = unit * (1 * 1.8 + 2 * (1 + 0.3 * 0.8) + 0.5 * 0.5)
+    expected = {
+        "Instantaneous deflection": (unit * 2.25, 4000 / 300),
+        "Net final deflection": (final - 2, 4000 / 200),
+        "Final deflection": (final, 4000 / 125),
+    }
+    for title, figures in expected.items():
+        check = worst(truss, "deflection", title)
+        assert (check.demand, check.capacity, check.load) == (*map(approx, figures), "G+Q+0.5S")
+
+
+def test_the_joints_creep_by_their_own_factor():
+    """In a determinate truss, each part of the deflection grows by its own k_def."""
+    nodes = {"A": (0, 0), "B": (2000, 1500), "C": (4000, 0)}
+    bars = {name: (name, 150, 75) for name in ("AC", "AB", "BC")}
+    truss = framed(nodes, {"A": "pin", "C": "roller"}, bars, [NodeLoad("B", Fy=-1e4)])
+    springs = [replace(s, k_def=1.79) for s in springs_everywhere(truss, 2e4, 1.0, 0, 0, 0)]
+    hinged, sprung = analyse_truss(truss, BASIS), analyse_with(truss, BASIS, springs)
+    timber, total = (-a.displacement("B")[a.service[0], 1] for a in (hinged, sprung))
+    final = next(c for c in check_bars(sprung) if str(c.title) == "Final deflection")
+    assert final.demand == approx(timber * 1.8 + (total - timber) * 2.79, rel=0.03)
+
+
+def test_a_cantilever_is_measured_against_twice_its_length():
+    nodes = {"A": (0, 0), "B": (2000, 0)}
+    truss = framed(nodes, {"A": "fixed"}, {"arm": ("AB", 200, 100)}, [NodeLoad("B", Fy=-1000)])
+    check = worst(truss, "deflection", "Final deflection")
+    assert (check.demand, check.capacity) == approx((1.8 * 1000 * 2000**3 / (3 * RIGIDITY), 32), rel=1e-3)
+
+
+def test_a_column_may_not_sway_too_far():
+    nodes = {"A": (0, 0), "B": (0, 3000)}
+    truss = framed(nodes, {"A": "fixed"}, {"post": ("BA", 200, 100)}, [NodeLoad("B", Fx=2000)], "wind")
+    check = worst(truss, "deflection", "Sway")
+    assert (check.demand, check.capacity, check.passes) == (approx(2000 * 3000**3 / (3 * RIGIDITY)), 20, False)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_every_formula_shown_gives_the_value_used(seed):
+    truss = new_truss("portal") if seed == 0 else replace(random_truss(seed), analysis="rigid")
+    analysis = analyse_truss(truss, BASIS)
+    loads = [SimpleNamespace(working=lambda a=a: a.steps, utilisation=0) for a in analysis.actions]
+    assert_formulas_hold(SimpleNamespace(checks=[*check_bars(analysis), *loads], groups=[]))
+
+
+def reasons(truss):
+    result = check_truss(truss, BASIS)
+    assert not result.passes
+    return " ".join(str(check.message) for check in result.failures)
+
+
+def test_a_truss_passes_only_if_its_joints_do():
+    assert check_truss(sized_fink(), BASIS).passes
+    assert reasons(fink()) == reasons(fink(fastener=None)) == ""
+
+
+def test_a_truss_with_no_load_does_not_pass():
+    assert "no load" in reasons(replace(sized_fink(), actions=[], combinations=[]))
+    assert "no load" in reasons(beam([LineLoad("beam", 0)]))
+
+
+def test_an_action_that_no_combination_holds_fails():
+    truss = sized_fink()
+    assert '"W" is in no ultimate' in reasons(replace(truss, combinations=truss.combinations[::2]))
+
+
+def test_a_limit_state_that_is_left_out_is_checked_all_the_same():
+    soft = beam([LineLoad("beam", 1)], length=6000, combinations=[Combination("U", [("G", 1)])])
+    assert [check.id for check in check_truss(soft, BASIS).failures] == ["deflection"] * 2
+    weak = beam([BarPointLoad("beam", 300, Fy=-3e4)], 600, combinations=[Combination("S", [("G", 1)], state="SLS")])
+    assert "V = " in reasons(weak)
+
+
+def test_bars_that_cross_without_a_node_fail():
+    truss = sized_fink()
+    collar = Bar("collar", ("B", "D"), C24, 100, 63)
+    assert '"collar" cross' in reasons(redrawn(truss, truss.nodes, (*truss.bars, collar)))
+
+
+def test_plates_that_run_into_each_other_fail():
+    truss = sized_fink()
+    nodes = tuple(replace(n, at=(n.at[0] / 7, n.at[1] / 7)) for n in truss.nodes)
+    assert "overlap" in reasons(redrawn(truss, nodes, truss.bars))
+
+
+def test_a_lone_bar_is_checked_in_bearing():
+    short = Particulars("A", support=SupportParticulars(length=10))
+    result = check_truss(beam([LineLoad("beam", 10)], 1500, particulars=[short]), BASIS)
+    assert [check.id for check in result.failures] == ["bearing"]
+
+
+def test_uplift_and_what_is_left_out_are_said():
+    result = check_truss(sized_fink(), BASIS)
+    assert 'at "A" must be held down for 1.052 kN, in "G+1.5W"' in str(result.warnings[0])
+    assert "bracing is not checked" in str(result.notes[0])
+    bare = check_truss(fink(roof=Roof(0.5), actions=[], combinations=[]), BASIS)
+    assert [str(w) for w in bare.warnings] == ["The roof has no snow load.", "The roof has no wind load."]
+
+
+def test_the_advised_section_is_the_next_that_passes():
+    truss = beam([LineLoad("beam", 2)], depth=150)
+    (advice,) = check_truss(truss, BASIS).advice
+
+    def passes(depth):
+        return check_truss(replace(truss, bars=[replace(truss.bars[0], depth=depth)]), BASIS).passes
+
+    assert (advice.thickness, advice.depth, passes(200), passes(175)) == (100, 200, True, False)
+    (hopeless,) = check_truss(beam([LineLoad("beam", 200)]), BASIS).advice
+    assert hopeless.depth is None
+
+
+def test_a_member_with_no_force_must_still_be_fastened():
+    nodes = {"A": (0, 0), "M": (2000, 0), "B": (4000, 0), "C": (2000, 1500)}
+    bars = {name: (name, 150, 63) for name in ("AMB", "AC", "BC", "MC")}
+    truss = framed(nodes, {"A": "pin", "B": "roller"}, bars, [NodeLoad("C", Fy=-1000)])
+    joint = loaded_joint(analyse_truss(replace(truss, plate=fink().plate), BASIS), "M")
+    assert [load.on("MC").N for load in joint.loads if load.name == "F_r 0°"] == [1400]
+
+
+def test_a_duration_that_is_too_short_is_pointed_out():
+    hasty = [Combination("U", [("G", 1.35)], "instantaneous")]
+    warnings = check_truss(beam([LineLoad("beam", 1)], combinations=hasty), BASIS).warnings
+    assert any('duration of "U" is shorter' in str(warning) for warning in warnings)
