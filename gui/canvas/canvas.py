@@ -1,18 +1,16 @@
 """The view with its tool bars, palette and hint line, and the wiring between them."""
 
-import numpy as np
 from PySide6.QtCore import QPoint, QSize, Qt
-from PySide6.QtGui import QAction, QKeyEvent
-from PySide6.QtWidgets import QSizePolicy, QToolBar, QWidget
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from core.model import Joint
 from geometry.arrays import Floats
-from gui.canvas.aids.questions import Question
 from gui.canvas.aids.stage import Stage
 from gui.canvas.commands import Commands
 from gui.canvas.context_menu import ContextMenu
-from gui.canvas.entry import Entry
 from gui.canvas.palette import Palette
+from gui.canvas.pane import Pane
 from gui.canvas.scene import Overlay
 from gui.canvas.toolbox import Toolbox
 from gui.canvas.tools.member import MemberTool
@@ -20,19 +18,11 @@ from gui.canvas.tools.select import SelectTool
 from gui.canvas.view import View
 from gui.canvas.walker import Walker
 from gui.document.open_project import Document, Selection
-from gui.widgets.controls import column, label, restyle, row
+from gui.widgets.controls import column, row
 from gui.widgets.theme import theme_changed
 
-_ARROWS = {
-    Qt.Key.Key_Left.value: (-1.0, 0.0),
-    Qt.Key.Key_Right.value: (1.0, 0.0),
-    Qt.Key.Key_Up.value: (0.0, 1.0),
-    Qt.Key.Key_Down.value: (0.0, -1.0),
-}
-_BEGINS_A_NUMBER = frozenset("0123456789-.,")
 
-
-class Canvas(QWidget):
+class Canvas(Pane):
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.document = document
@@ -41,11 +31,9 @@ class Canvas(QWidget):
         self.toolbox, self.commands = Toolbox(self.view), Commands(self.view)
         self.walker = Walker(self.view)
         self.fastener_palette = Palette(self.stage, self.view)
-        self.hint = label(role="muted")
-        self.entry: Entry | None = None
-        self._complaint = ""
         self._lay_out()
         self._connect()
+        self._listen(self.view, self.toolbox.select, self.toolbox.tools)
         for actions in self.menu_actions().values():
             for each in actions:
                 # Letters, Delete and the clipboard's keys mean something else in the panels.
@@ -82,21 +70,6 @@ class Canvas(QWidget):
         self.view.scene.overlay = overlay
         self.view.update()
 
-    def _separated(self, first: list[QAction], *others: list[QAction]) -> list[QAction]:
-        actions = list(first)
-        for section in others:
-            line = QAction(self)
-            line.setSeparator(True)
-            actions += [line, *section]
-        return actions
-
-    def _bar(self, orientation: Qt.Orientation, *sections: list[QAction]) -> QToolBar:
-        bar = QToolBar()
-        bar.setOrientation(orientation)
-        bar.setIconSize(QSize(22, 22))
-        bar.addActions(self._separated(*sections))
-        return bar
-
     def _lay_out(self) -> None:
         box = self.toolbox
         placing = [box.fastener, *box.grids, box.circle, box.screws]
@@ -107,10 +80,6 @@ class Canvas(QWidget):
         tools.setIconSize(QSize(20, 20))
         aids = self._bar(Qt.Orientation.Horizontal, [box.snap, box.magnet], [box.fit, box.close_up])
         aids.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
-        # A hint of another length must not lay the window out again in the middle of a drag.
-        self.hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self.hint.setFixedHeight(2 * self.hint.fontMetrics().lineSpacing() + 2)
-        self.hint.setIndent(4)
         # While a support is being placed, its kinds take the whole of this row.
         kinds = self._bar(Qt.Orientation.Horizontal, box.supports)
         kinds.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
@@ -123,7 +92,7 @@ class Canvas(QWidget):
         self.setLayout(row(tools, column(top, self.view, self.hint, spacing=0), spacing=0))
 
     def _connect(self) -> None:
-        document, stage, palette = self.document, self.stage, self.fastener_palette
+        document, palette = self.document, self.fastener_palette
         document.changed.connect(self._start_afresh)
         document.joint_switched.connect(self._start_on_joint)
         document.previewed.connect(self._follow_preview)
@@ -132,16 +101,8 @@ class Canvas(QWidget):
         document.highlight_changed.connect(self.view.update)
         theme_changed.connect(self.view.refresh)
         document.edited.connect(self._follow_edit)
-        stage.complained.connect(self._complain)
-        stage.asked.connect(self._ask)
-        stage.dismissed.connect(self._dismiss)
-        stage.finished.connect(self.toolbox.select.trigger)
         palette.chosen.connect(self._place_chosen)
         palette.dropped.connect(self.toolbox.select.trigger)
-        for tool in self.toolbox.tools:
-            tool.triggered.connect(self._forget_talk)
-        self.view.refreshed.connect(self._show_hint)
-        self.view.menu_wanted.connect(self._open_menu)
 
     def _follow_edit(self, before: Joint) -> None:
         """Fasteners that were laid out from elsewhere, as by Size, are there to be dragged."""
@@ -170,10 +131,6 @@ class Canvas(QWidget):
             self.toolbox.take(self.toolbox.member)
         self.view.refresh()
 
-    def _forget_talk(self) -> None:
-        self._dismiss()
-        self._complain("")
-
     def _place_chosen(self) -> None:
         """A click on a type keeps a grid, circle or screw tool in hand. A drag places one."""
         box = self.toolbox
@@ -181,32 +138,6 @@ class Canvas(QWidget):
         if not patterned or self.fastener_palette.carrying:
             box.fastener.trigger()
         self.view.refresh()
-
-    def _complain(self, text: str) -> None:
-        self._complaint = text[:1].upper() + text[1:]
-        self._show_hint()
-
-    def _show_hint(self) -> None:
-        tool = self.view.tool
-        self.hint.setText(self._complaint or (tool.gesture.hint if tool.gesture else tool.hint()))
-        restyle(self.hint, "role", "error" if self._complaint else "muted")
-
-    def _ask(self, question: Question[Joint], typed: str) -> None:
-        self._dismiss()
-        pointer = self.view.tool.pointer
-        near = QPoint(*pointer.pixel.astype(int).tolist()) if pointer else self.view.rect().center()
-
-        def apply(text: str, joint: Joint) -> None:
-            self.stage.commit(text, joint, question.selects(joint) if question.selects else None)
-
-        self.entry = Entry(question, self.view, apply)
-        self.entry.closed.connect(self._dismiss)
-        self.entry.open(near, typed)
-
-    def _dismiss(self) -> None:
-        entry, self.entry = self.entry, None
-        if entry:
-            entry.dismiss()
 
     def _open_menu(self, at: QPoint) -> None:
         if not isinstance(self.view.tool, SelectTool):
@@ -238,19 +169,3 @@ class Canvas(QWidget):
                 self.walker.towards(way, adds=shift)
             else:
                 self.commands.nudge(way * (10 if shift else 1))
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        key, tool = event.key(), self.view.tool
-        enters = key in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
-        if key == Qt.Key.Key_Escape:
-            self._escape()
-        elif self.entry or tool.gesture:
-            return
-        elif key in _ARROWS:
-            self._arrow(np.array(_ARROWS[key]), event.modifiers())
-        elif enters or event.text() in _BEGINS_A_NUMBER:
-            with self.stage.attempt():
-                tool.enter("" if enters else event.text())
-        else:
-            event.ignore()
-        self.view.refresh()

@@ -1,6 +1,7 @@
 """The actions that choose a tool, switch an aid on or off, or move the camera."""
 
 from collections.abc import Callable
+from typing import Any, Generic
 
 import numpy as np
 from PySide6.QtCore import QByteArray, QObject
@@ -15,7 +16,7 @@ from gui.canvas.tools.patterns import CircleTool, GridTool
 from gui.canvas.tools.select import SelectTool
 from gui.canvas.tools.supports import LoadTool, ScrewTool, SteelPinTool, SupportTool, WeldTool
 from gui.canvas.tools.tool import Tool
-from gui.canvas.view import View
+from gui.canvas.view import AnyTool, BaseView, View
 from gui.document.settings import remember, remembered_bytes
 from gui.edits.fasteners import positions
 from gui.edits.patterns import GridKind
@@ -34,12 +35,57 @@ def support_name(kind: SupportKind) -> str:
     }[kind]
 
 
-class Toolbox(QObject):
-    def __init__(self, view: View) -> None:
+class BaseToolbox(QObject, Generic[AnyTool]):
+    """`topic` is the name under which its options are remembered."""
+
+    select: QAction
+
+    def __init__(self, view: BaseView[Any, AnyTool], topic: str) -> None:
         super().__init__(view)
-        self._view, stage = view, view.stage
+        self._view, self._topic = view, topic
         self._group = QActionGroup(self)
-        self._makers: dict[QAction, Callable[[], Tool]] = {}
+        self._makers: dict[QAction, Callable[[], AnyTool]] = {}
+        self.zooms = [
+            action(self, tr("Zoom in"), lambda: view.zoom(_ZOOM), shortcuts=("Ctrl++", "Ctrl+=")),
+            action(self, tr("Zoom out"), lambda: view.zoom(1 / _ZOOM), shortcuts=("Ctrl+-",)),
+        ]
+
+    def take(self, tool: QAction) -> None:
+        """Put a tool in hand, and leave the keyboard's focus where it is."""
+        tool.setChecked(True)
+        self._view.take(self._makers[tool]())
+
+    def _tool(self, text: str, icon_name: str, key: str, make: Callable[[], AnyTool]) -> QAction:
+        def choose() -> None:
+            self.take(made)
+            self._view.setFocus()
+
+        made = action(self, text, choose, icon_name, (key,))
+        made.setCheckable(True)
+        self._makers[made] = make
+        return self._group.addAction(made)
+
+    def _option(self, name: str, text: str, icon_name: str = "", *keys: str) -> QAction:
+        """One of the stage's options, remembered between runs."""
+        options, key = self._view.stage.options, f"{self._topic}/{name}"
+
+        def toggle() -> None:
+            setattr(options, name, made.isChecked())
+            remember(key, _ON if made.isChecked() else _OFF)
+            self._view.refresh()
+
+        made = action(self, text, toggle, icon_name, keys)
+        made.setCheckable(True)
+        kept = remembered_bytes(key)
+        made.setChecked(getattr(options, name) if kept.isEmpty() else kept == _ON)
+        setattr(options, name, made.isChecked())
+        return made
+
+
+class Toolbox(BaseToolbox[Tool]):
+    def __init__(self, view: View) -> None:
+        super().__init__(view, "canvas")
+        stage = view.stage
         self.select = self._tool(tr("Select"), "tool-select", "S", lambda: SelectTool(stage))
         self.member = self._tool(tr("Draw a member"), "tool-member", "M", lambda: MemberTool(stage))
         self.outline = self._tool(
@@ -95,26 +141,10 @@ class Toolbox(QObject):
         self.close_up = action(
             self, tr("Zoom to the fasteners"), self._close_up, "zoom-close", ("Z",)
         )
-        self.zooms = [
-            action(self, tr("Zoom in"), lambda: view.zoom(_ZOOM), shortcuts=("Ctrl++", "Ctrl+=")),
-            action(self, tr("Zoom out"), lambda: view.zoom(1 / _ZOOM), shortcuts=("Ctrl+-",)),
-        ]
 
     def take(self, tool: QAction) -> None:
-        """Put a tool in hand, and leave the keyboard's focus where it is."""
-        tool.setChecked(True)
         self.any_support.setChecked(tool in self.supports)
-        self._view.take(self._makers[tool]())
-
-    def _tool(self, text: str, icon_name: str, key: str, make: Callable[[], Tool]) -> QAction:
-        def choose() -> None:
-            self.take(made)
-            self._view.setFocus()
-
-        made = action(self, text, choose, icon_name, (key,))
-        made.setCheckable(True)
-        self._makers[made] = make
-        return self._group.addAction(made)
+        super().take(tool)
 
     def _grid(self, text: str, key: str, kind: GridKind) -> QAction:
         return self._tool(
@@ -124,22 +154,6 @@ class Toolbox(QObject):
     def _support(self, kind: SupportKind, icon_name: str, key: str) -> QAction:
         stage = self._view.stage
         return self._tool(support_name(kind), icon_name, key, lambda: SupportTool(stage, kind))
-
-    def _option(self, name: str, text: str, icon_name: str = "", *keys: str) -> QAction:
-        """One of the stage's options, remembered between runs."""
-        options, key = self._view.stage.options, f"canvas/{name}"
-
-        def toggle() -> None:
-            setattr(options, name, made.isChecked())
-            remember(key, _ON if made.isChecked() else _OFF)
-            self._view.refresh()
-
-        made = action(self, text, toggle, icon_name, keys)
-        made.setCheckable(True)
-        kept = remembered_bytes(key)
-        made.setChecked(getattr(options, name) if kept.isEmpty() else kept == _ON)
-        setattr(options, name, made.isChecked())
-        return made
 
     def _close_up(self) -> None:
         """On the selected fasteners if there are several, else on all."""

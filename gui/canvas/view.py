@@ -1,6 +1,7 @@
 """The drawing area. It zooms and pans by itself, and hands the rest to the tool in hand."""
 
 from dataclasses import replace
+from typing import Any, Generic, TypeVar
 
 import numpy as np
 import shapely
@@ -24,7 +25,7 @@ from gui.canvas.aids.stage import Pointer, Stage
 from gui.canvas.painting.forces import ROOM
 from gui.canvas.painting.supports import SIGN_HEIGHT
 from gui.canvas.scene import Scene
-from gui.canvas.tools.tool import Tool
+from gui.canvas.tools.tool import AnyStage, BaseTool, Tool
 
 _DRAG_FROM = 3.0
 """Pixels that the mouse must travel for a press to become a drag."""
@@ -33,19 +34,23 @@ _DWELL_MS = 40
 _BLANK_SHEET = np.array([(-650.0, -500.0), (650.0, 500.0)])
 _LEFT, _RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
 
+AnyTool = TypeVar("AnyTool", bound=BaseTool[Any, Any])
+
 
 def _pixel(position: QPointF) -> Floats:
     return np.array([position.x(), position.y()])
 
 
-class View(QWidget):
+class BaseView(QWidget, Generic[AnyStage, AnyTool]):
+    """Of a joint or of a truss, which a subclass paints."""
+
     refreshed = Signal()
     """The tool may have something else to say."""
     menu_wanted = Signal(QPoint)
 
-    def __init__(self, stage: Stage, tool: Tool) -> None:
+    def __init__(self, stage: AnyStage, tool: AnyTool) -> None:
         super().__init__()
-        self.stage, self.tool, self.scene = stage, tool, Scene(stage)
+        self.stage, self.tool = stage, tool
         self._button: Qt.MouseButton | None = None
         self._last = np.zeros(2)
         self._dragging = self._panning = self._space = False
@@ -53,14 +58,12 @@ class View(QWidget):
         """What a fit showed, so that a resize shows it again. Zooming or panning drops it."""
         self._dwell = QTimer(self, singleShot=True, interval=_DWELL_MS)
         self._dwell.timeout.connect(self._let_tool_prepare)
-        self.scene.permitted_areas.found.connect(self.update)
-        stage.guides.found.connect(self._show_guide)
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setMinimumSize(240, 160)
 
-    def take(self, tool: Tool) -> None:
+    def take(self, tool: AnyTool) -> None:
         self.tool.cancel()
         tool.pointer, self.tool = self.tool.pointer, tool
         self.refresh()
@@ -77,11 +80,13 @@ class View(QWidget):
         if shape is not self.cursor().shape():
             self.setCursor(shape)
         self.refreshed.emit()
-        self.update(self.scene.moved_part(tool, self))
+        self.update_what_moved()
 
-    def _show_guide(self) -> None:
-        if not self.tool.gesture:
-            self.update()
+    def update_what_moved(self) -> None:
+        self.update()
+
+    def fit(self) -> None:
+        raise NotImplementedError
 
     def _let_tool_prepare(self) -> None:
         with self.stage.attempt(quietly=True):
@@ -94,14 +99,6 @@ class View(QWidget):
     def frame(self, points: Floats, margin: float) -> None:
         self.look(self.stage.camera.fitted(points, margin))
         self._framed = points, margin
-
-    def fit(self) -> None:
-        result = self.stage.document.result
-        shapes = [result.plate, *(drawn.outline for drawn in self.stage.drawn.values())]
-        points = np.vstack([shapely.get_coordinates(shapes), *(g.xy for g in result.groups)])
-        if support := result.joint.support:
-            points = np.vstack([points, support.at])
-        self.frame(points if self.stage.drawn else _BLANK_SHEET, ROOM + SIGN_HEIGHT * bool(support))
 
     def zoom(self, factor: float, about: Floats | None = None) -> None:
         camera = self.stage.camera
@@ -118,10 +115,6 @@ class View(QWidget):
             alt=bool(keys & held.AltModifier),
         )
         return self.tool.pointer
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        with QPainter(self) as painter:
-            self.scene.paint(painter, self.tool)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.stage.camera = replace(self.stage.camera, width=self.width(), height=self.height())
@@ -226,3 +219,30 @@ class View(QWidget):
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
         self._space = False
+
+
+class View(BaseView[Stage, Tool]):
+    def __init__(self, stage: Stage, tool: Tool) -> None:
+        super().__init__(stage, tool)
+        self.scene = Scene(stage)
+        self.scene.permitted_areas.found.connect(self.update)
+        stage.guides.found.connect(self._show_guide)
+
+    def update_what_moved(self) -> None:
+        self.update(self.scene.moved_part(self.tool, self))
+
+    def fit(self) -> None:
+        result = self.stage.document.result
+        shapes = [result.plate, *(drawn.outline for drawn in self.stage.drawn.values())]
+        points = np.vstack([shapely.get_coordinates(shapes), *(g.xy for g in result.groups)])
+        if support := result.joint.support:
+            points = np.vstack([points, support.at])
+        self.frame(points if self.stage.drawn else _BLANK_SHEET, ROOM + SIGN_HEIGHT * bool(support))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            self.scene.paint(painter, self.tool)
+
+    def _show_guide(self) -> None:
+        if not self.tool.gesture:
+            self.update()

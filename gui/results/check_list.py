@@ -12,8 +12,8 @@ from core.output.wording import Titles
 from core.output.wording.typeset import html, tinted
 from gui.document.open_project import Document
 from gui.results.row_painter import WRAPPED, RowPainter
-from gui.results.rows import Look, Row, look_of, rows_of
-from gui.results.working import check_html, steps_html
+from gui.results.rows import CheckTitles, Look, Row, look_of, rows_of
+from gui.results.working import steps_html, titled_check_html
 from gui.widgets.text import tr
 from gui.widgets.theme import colours, theme_changed
 
@@ -51,13 +51,19 @@ class CheckList(QAbstractScrollArea):
         document.highlight_changed.connect(self._follow_highlight)
         theme_changed.connect(self._paint_afresh)
 
+    def _listed(self) -> tuple[list[Row], CheckTitles]:
+        self._result = self._document.last_checked.shown_result
+        return rows_of(self._result, self._toggled, self._document.highlight), Titles(self._result)
+
+    def _is_current(self) -> bool:
+        """Whether the rows are those of the latest result."""
+        return self._result is self._document.last_checked.shown_result
+
     def refresh(self) -> None:
         document, painter = self._document, self._painter
-        result = document.last_checked.shown_result
         # Within a gesture most records stay the same, and so do the units and the width.
         self._known = self._looks if document.previewing else {}
-        self._result, self._titles = result, Titles(result)
-        self.rows = rows_of(result, self._toggled, document.highlight)
+        self.rows, self._titles = self._listed()
         self._looks = {}
         if self._pointer is not None and self._pointer >= len(self.rows):
             self._pointer = None
@@ -87,7 +93,7 @@ class CheckList(QAbstractScrollArea):
         bar.setValue(min(max(bar.value(), lowest), self._tops[index]))
 
     def _follow_highlight(self) -> None:
-        if self.isVisible() and self._result is self._document.last_checked.shown_result:
+        if self.isVisible() and self._is_current():
             pointed = None if self._pointer is None else self.rows[self._pointer].check
             self.refresh()
             if pointed is not None:
@@ -207,7 +213,8 @@ class CheckList(QAbstractScrollArea):
             tr("Click to show it on the drawing, with its working."), colours().muted.name()
         )
         last = steps_html(row.check.working()[-4:], wide=False)
-        return f"<p>{check_html(self._result, row.check)}</p>{last}<p>{html(hint)}</p>"
+        summary = titled_check_html(self._titles.with_part(row.check), row.check)
+        return f"<p>{summary}</p>{last}<p>{html(hint)}</p>"
 
     def viewportEvent(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() is QEvent.Type.ToolTip:

@@ -2,7 +2,7 @@
 
 from collections.abc import Container, Iterator, Sequence
 from enum import IntEnum, auto
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
@@ -10,7 +10,6 @@ from core.checks import Check, JointResult, Nature, Stiffness
 from core.language import Force, Moment, Text
 from core.output.wording import (
     NO_FIGURE,
-    Titles,
     by_part,
     connection_name,
     figure_text,
@@ -45,6 +44,14 @@ class Style(IntEnum):
     VALUE = auto()
 
 
+class CheckTitles(Protocol):
+    """Names the checks of a joint, as `Titles` does, or those of a truss."""
+
+    def of(self, check: Check) -> str: ...
+
+    def with_part(self, check: Check) -> str: ...
+
+
 class Row(NamedTuple):
     """A row with a `fold`, which names it, opens and closes the rows under it."""
 
@@ -69,18 +76,18 @@ class Look(NamedTuple):
     is_open: bool | None
 
 
-def _heading(
+def heading_row(
     title: object, fold: str, is_open: bool, value: object = "", utilisation: float | None = None
 ) -> Row:
     return Row(Style.HEADING, title, value, None, fold, is_open, utilisation)
 
 
-def _part_rows(
+def part_rows(
     name: str, part: str, checks: list[Check], toggled: Container[str], selected: Check | None
 ) -> Iterator[Row]:
     fold = f"part {part}"
     worst = max((check.utilisation for check in checks if check.counts), default=None)
-    yield _heading(name, fold, fold not in toggled, utilisation=worst)
+    yield heading_row(name, fold, fold not in toggled, utilisation=worst)
     if fold in toggled:
         return
     met = []
@@ -97,9 +104,9 @@ def _part_rows(
         yield from (Row(Style.DETAIL, check=check) for check in shown)
 
 
-def _remarks(title: Text, style: Style, texts: Sequence[Text], is_open: bool) -> Iterator[Row]:
+def remark_rows(title: Text, style: Style, texts: Sequence[Text], is_open: bool) -> Iterator[Row]:
     if texts:
-        yield _heading(title, style.name, is_open, len(texts))
+        yield heading_row(title, style.name, is_open, len(texts))
         if is_open:
             yield from (Row(style, text) for text in texts)
 
@@ -107,7 +114,7 @@ def _remarks(title: Text, style: Style, texts: Sequence[Text], is_open: bool) ->
 def _stiffness_rows(result: JointResult, is_open: bool) -> Iterator[Row]:
     found = list(springs(result))
     if found:
-        yield _heading(Text("Stiffness"), "stiffness", is_open)
+        yield heading_row(Text("Stiffness"), "stiffness", is_open)
     for group, stiffness in found if is_open else ():
         yield Row(Style.CAPTION, connection_name(result.joint, group.index), stiffness=stiffness)
         for name, spring in stiffness_figures(stiffness):
@@ -125,7 +132,9 @@ def _reaction_rows(result: JointResult, is_open: bool) -> Iterator[Row]:
         varying = reactions[:, np.ptp(reactions, axis=0) > _LEAST_REACTION]
         cases = sorted({*varying.argmax(axis=0).tolist(), *varying.argmin(axis=0).tolist()} or {0})
     whole = len(cases) == len(loads)
-    yield _heading(Text("Reactions") if whole else Text("Extreme reactions"), "reactions", is_open)
+    yield heading_row(
+        Text("Reactions") if whole else Text("Extreme reactions"), "reactions", is_open
+    )
     for case in cases if is_open else ():
         x, y, moment = reactions[case].tolist()
         yield Row(Style.CAPTION, loads[case].name)
@@ -148,19 +157,19 @@ def rows_of(result: JointResult, toggled: Container[str], selected: Check | None
     if failures := result.failures:
         rows.append(Row(Style.HEADING, Text("To put right"), len(failures)))
         rows += (Row(Style.FAILURE, check=check) for check in failures)
-    rows += _remarks(
+    rows += remark_rows(
         Text("Warnings"), Style.WARNING, result.warnings, Style.WARNING.name not in toggled
     )
     for part, checks in by_part(result).items():
         if any(check.passes for check in checks):
-            rows += _part_rows(part_name(result.joint, part), part, checks, toggled, selected)
+            rows += part_rows(part_name(result.joint, part), part, checks, toggled, selected)
     rows += _reaction_rows(result, "reactions" not in toggled)
     rows += _stiffness_rows(result, "stiffness" not in toggled)
-    rows += _remarks(Text("Notes"), Style.NOTE, result.notes, Style.NOTE.name not in toggled)
+    rows += remark_rows(Text("Notes"), Style.NOTE, result.notes, Style.NOTE.name not in toggled)
     return rows
 
 
-def look_of(row: Row, titles: Titles, wide: bool) -> Look:
+def look_of(row: Row, titles: CheckTitles, wide: bool) -> Look:
     check = row.check
     if check is None:
         if row.style in (Style.WARNING, Style.NOTE):

@@ -134,12 +134,13 @@ class VerdictBanner(QWidget):
                 document.show_load(None)
             document.highlight_check(find(document.shown_result, key))
 
+    def _explanation(self) -> str:
+        result, scope = self._document.result, tr("The verdict covers all load cases.")
+        check = result.governing
+        return f"<p>{check_html(result, check)}</p><p>{scope}</p>" if check else ""
+
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() is QEvent.Type.ToolTip:
-            result = self._document.result
-            if result.governing is not None:
-                scope = tr("The verdict covers all load cases.")
-                tip = f"<p>{check_html(result, result.governing)}</p><p>{scope}</p>"
-                QToolTip.showText(event.globalPos(), tip, self)
+            QToolTip.showText(event.globalPos(), self._explanation(), self)
             return True
         return super().event(event)

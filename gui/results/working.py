@@ -48,9 +48,13 @@ def steps_html(steps: Iterable[Step], wide: bool = True) -> str:
 
 
 def check_html(result: JointResult, check: Check) -> str:
+    return titled_check_html(Titles(result).with_part(check), check)
+
+
+def titled_check_html(title: str, check: Check) -> str:
     """What a check is, its clause and load case, and what it concludes."""
     shades = colours()
-    lines = [bold(Titles(result).with_part(check))]
+    lines = [bold(title)]
     if context := context_of(check):
         lines.append(tinted(context, shades.muted.name()))
     lines.append(conclusion(check, (shades.passes if check.passes else shades.fails).name()))
@@ -73,23 +77,29 @@ class WorkingPanel(Follower):
         self._subject: object = None
         document.highlight_changed.connect(self.refresh_soon)
 
-    def _content(self, result: JointResult, check: Check | None) -> str:
+    def _governing(self) -> Check | None:
+        return self.document.shown_result.governing
+
+    def _introduction(self, check: Check) -> str:
+        result = self.document.shown_result
+        content = f"<p>{check_html(result, check)}</p>"
+        if location := location_text(result, check):
+            content += f"<p>{tinted(location, colours().muted.name())}</p>"
+        return content
+
+    def _content(self, check: Check | None) -> str:
         muted = colours().muted.name()
         if check is None:
             return tinted(tr("Click a check in the results to see its working."), muted)
-        content = f"<p>{check_html(result, check)}</p>"
-        if location := location_text(result, check):
-            content += f"<p>{tinted(location, muted)}</p>"
-        content += steps_html(check.working(), self.width() >= _WIDE)
+        content = self._introduction(check) + steps_html(check.working(), self.width() >= _WIDE)
         if self.document.highlight is None:
             hint = tr("This check governs. Click another in the results to see its working.")
             content += f"<p>{tinted(hint, muted)}</p>"
         return content
 
     def refresh(self) -> None:
-        result = self.document.shown_result
-        check = self.document.highlight or result.governing
-        content = self._content(result, check)
+        check = self.document.highlight or self._governing()
+        content = self._content(check)
         if content == self._shown:
             return
         subject = check and (check.id, check.part, check.group)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
@@ -42,7 +43,9 @@ def selection_of(refs: Iterable[FastenerRef]) -> Selection:
     return Selection(chosen, group=groups.pop() if len(groups) == 1 else None)
 
 
-class Stage(QObject):
+class BaseStage(QObject):
+    """What the drawing of a joint and that of a truss have in common."""
+
     complained = Signal(str)
     """An edit was refused, and why. An empty text takes the complaint back."""
     asked = Signal(object, str)
@@ -56,8 +59,31 @@ class Stage(QObject):
         super().__init__(parent)
         self.document = document
         self.options = Options()
-        self.guides = GuideFinder(self)
         self.camera = Camera(foot=26)
+
+    def snaps(self, pointer: Pointer) -> bool:
+        return self.options.snap and not pointer.alt
+
+    @contextmanager
+    def attempt(self, quietly: bool = False) -> Iterator[None]:
+        """Turn the model's refusal into a complaint. Success takes it back, unless `quietly`."""
+        try:
+            yield
+        except InputError as error:
+            self.complained.emit(str(error))
+        else:
+            if not quietly:
+                self.complained.emit("")
+
+    def commit(self, text: str, edited: Any, selection: Selection | None = None) -> None:
+        """Record the edited joint or truss as one undo step."""
+        raise NotImplementedError
+
+
+class Stage(BaseStage):
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(document, parent)
+        self.guides = GuideFinder(self)
         self.chosen_fastener: Fastener | None = None
         self._last_member = USUAL_MEMBER
         self.committing = False
@@ -110,24 +136,10 @@ class Stage(QObject):
         project = self.document.project
         return with_new_member(project, self.joint, angle, length, self.section, self.fastener)
 
-    def snaps(self, pointer: Pointer) -> bool:
-        return self.options.snap and not pointer.alt
-
-    @contextmanager
-    def attempt(self, quietly: bool = False) -> Iterator[None]:
-        """Turn the model's refusal into a complaint. Success takes it back, unless `quietly`."""
-        try:
-            yield
-        except InputError as error:
-            self.complained.emit(str(error))
-        else:
-            if not quietly:
-                self.complained.emit("")
-
-    def commit(self, text: str, joint: Joint, selection: Selection | None = None) -> None:
+    def commit(self, text: str, edited: Joint, selection: Selection | None = None) -> None:
         self.committing = True
         try:
-            self.document.edit_joint(text, joint)
+            self.document.edit_joint(text, edited)
         finally:
             self.committing = False
         if selection is not None:

@@ -1,15 +1,36 @@
-"""The two base classes: a tool stays in hand, and a gesture lasts from a press to its release."""
+"""The base classes: a tool stays in hand, and a gesture lasts from a press to its release."""
+
+from typing import Generic, TypeVar
 
 from PySide6.QtCore import Qt
 
 from core.model import Joint
 from gui.canvas.aids.placing_guide import PlacingGuide
-from gui.canvas.aids.stage import Pointer, Stage
+from gui.canvas.aids.stage import BaseStage, Pointer, Stage
 from gui.canvas.painting.sheet import Sheet
 from gui.document.open_project import FastenerRef, Selection
 
 
-class Gesture:
+class BaseGesture:
+    """On a joint or on a truss."""
+
+    hint: str
+
+    def move(self, pointer: Pointer) -> None:
+        raise NotImplementedError
+
+    def finish(self) -> None:
+        raise NotImplementedError
+
+    def paint(self, sheet: Sheet) -> None:
+        """Draw over the joint or the truss."""
+
+
+AnyStage = TypeVar("AnyStage", bound=BaseStage)
+AnyGesture = TypeVar("AnyGesture", bound=BaseGesture)
+
+
+class Gesture(BaseGesture):
     """Previews a joint at each move, and commits the last one that the model accepted."""
 
     def __init__(self, stage: Stage, text: str, hint: str) -> None:
@@ -23,9 +44,6 @@ class Gesture:
     def floats(self) -> bool:
         """Whether `paint` draws the carried fasteners itself, over the joint as last checked."""
         return False
-
-    def move(self, pointer: Pointer) -> None:
-        raise NotImplementedError
 
     def show(self, joint: Joint) -> None:
         if joint != self.stage.document.joint:
@@ -45,29 +63,23 @@ class Gesture:
         if joint == self.origin and (reason := self.why_nothing()):
             self.stage.complained.emit(reason)
 
-    def paint(self, sheet: Sheet) -> None:
-        """Draw over the joint."""
 
-
-class Tool:
+class BaseTool(Generic[AnyStage, AnyGesture]):
     """By default a press begins a gesture, which a drag moves and the release commits."""
 
     cursor = Qt.CursorShape.CrossCursor
 
-    def __init__(self, stage: Stage) -> None:
+    def __init__(self, stage: AnyStage) -> None:
         self.stage = stage
-        self.gesture: Gesture | None = None
+        self.gesture: AnyGesture | None = None
         self.pointer: Pointer | None = None
         """Where the mouse is; None when it is outside the view."""
 
     def hint(self) -> str:
         raise NotImplementedError
 
-    def begin(self, pointer: Pointer) -> Gesture | None:
+    def begin(self, pointer: Pointer) -> AnyGesture | None:
         return None
-
-    def guide(self) -> PlacingGuide | None:
-        return self.gesture.guide if self.gesture else None
 
     def gives_way(self, pointer: Pointer) -> bool:
         """Whether a press there is surely meant for the Select tool."""
@@ -111,3 +123,10 @@ class Tool:
     def paint(self, sheet: Sheet) -> None:
         if self.gesture:
             self.gesture.paint(sheet)
+
+
+class Tool(BaseTool[Stage, Gesture]):
+    """One that works on a joint."""
+
+    def guide(self) -> PlacingGuide | None:
+        return self.gesture.guide if self.gesture else None
