@@ -1,10 +1,13 @@
 """Message boxes and file choosers, in the one style."""
 
 import html
+import os
+import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QUrl
+from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QBoxLayout, QDialog, QFileDialog, QMessageBox, QPushButton, QWidget
 
 from core.model import InputError
@@ -15,6 +18,7 @@ from gui.widgets.text import tr
 FileTypes = dict[str, str]
 """Suffixes without their dot, with spaces between, and what the user calls those files."""
 _MOST_FILES_LISTED = 8
+_LIBRARY_PATH = "LD_LIBRARY_PATH"
 
 
 def message_box(
@@ -61,7 +65,7 @@ def run(dialog: QDialog) -> bool:
     return accepted
 
 
-def _starting_folder(parent: QWidget) -> Path:
+def starting_folder(parent: QWidget) -> Path:
     """The project's folder, or the last one used while the project has no file."""
     widget: QWidget | None = parent
     while widget is not None:
@@ -73,7 +77,7 @@ def _starting_folder(parent: QWidget) -> Path:
 
 
 def _chooser(parent: QWidget, title: str, types: FileTypes) -> QFileDialog:
-    dialog = QFileDialog(parent, title, str(_starting_folder(parent)))
+    dialog = QFileDialog(parent, title, str(starting_folder(parent)))
     # Qt's French catalogue lacks these two.
     dialog.setLabelText(QFileDialog.DialogLabel.LookIn, tr("Look in:"))
     dialog.setLabelText(QFileDialog.DialogLabel.FileType, tr("File type:"))
@@ -132,3 +136,13 @@ def choose_folder(parent: QWidget, title: str) -> Path | None:
     dialog.setFileMode(QFileDialog.FileMode.Directory)
     dialog.setOption(QFileDialog.Option.ShowDirsOnly)
     return _chosen(dialog)
+
+
+def open_with_desktop(path: Path) -> None:
+    """The standalone application's own libraries would break the program that is started."""
+    own = os.environ.get(_LIBRARY_PATH) if getattr(sys, "frozen", False) else None
+    if own:
+        os.environ[_LIBRARY_PATH] = os.environ.get(f"{_LIBRARY_PATH}_ORIG", "")
+    QDesktopServices.openUrl(QUrl.fromLocalFile(path))
+    if own:
+        os.environ[_LIBRARY_PATH] = own

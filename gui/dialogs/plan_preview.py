@@ -14,13 +14,13 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from core.checks import check_joint
-from core.model import Project
+from core.model import InputError, Project
 from core.output import PAPERS
 from core.output.drawing.lettering import one_line
 from core.output.drawing.model import Drawing
 from core.output.formats.painter import paint_drawing
-from core.output.workshop.sheets import plan_sheets
+from core.output.workshop.export import preview_sheets
+from gui.dialogs.messages import refuse
 from gui.widgets.controls import action, button, column, label, row, tool_button
 from gui.widgets.text import tr
 from gui.widgets.theme import colours
@@ -91,7 +91,10 @@ class SheetView(QGraphicsView):
 
 
 class PlanPreview(QDialog):
-    """Opens on the joint `index`. Turning past a joint's last sheet goes on to the next joint."""
+    """Opens on the joint `index`. Turning past a joint's last sheet goes on to the next joint.
+
+    It raises InputError if that first joint has no plan.
+    """
 
     export_requested = Signal()
     """The user's choices are then in `paper` and `index`."""
@@ -101,6 +104,7 @@ class PlanPreview(QDialog):
         self.setWindowTitle(tr("Fixing plan"))
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
         self._project, self.index, self.page = project, index, 0
+        self._names = project.joint_names
         self._sheets_of = lru_cache(maxsize=8)(self._lay_out)
         self.view, self.position = SheetView(), label(wrap=False)
         self.joints, self.papers = QComboBox(), QComboBox()
@@ -112,6 +116,7 @@ class PlanPreview(QDialog):
         )
         self.export = button(tr("Export…"), self.export_requested.emit, "primary")
         self._arrange()
+        self._sheets_of(index, self.paper)
         self._show(index, 0)
         self.joints.activated.connect(lambda chosen: self._show(chosen, 0))
         self.papers.activated.connect(lambda: self._show(self.index, 0))
@@ -131,11 +136,11 @@ class PlanPreview(QDialog):
         page = self.page + step
         if 0 <= page < len(self.sheets):
             self._show(self.index, page)
-        elif 0 <= self.index + step < len(self._project.joints):
+        elif 0 <= self.index + step < len(self._names):
             self._show(self.index + step, min(step, 0))
 
     def _arrange(self) -> None:
-        self.joints.addItems([one_line(joint.name) for joint in self._project.joints])
+        self.joints.addItems(list(map(one_line, self._names)))
         self.joints.setSizeAdjustPolicy(
             QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
         )
@@ -162,29 +167,28 @@ class PlanPreview(QDialog):
             )
         ]
         self.addActions([self.previous, self.next, *zooms])
-        tools = row(
-            *(
-                label(tr("Joint"), wrap=False),
-                self.joints,
-                label(tr("Paper"), wrap=False),
-                self.papers,
-            ),
-            *(None, tool_button(self.previous), self.position, tool_button(self.next), None),
-            *map(tool_button, zooms),
-            *(self.export, button(tr("Close"), self.reject)),
-        )
+        choices = label(tr("Joint"), wrap=False), self.joints, label(tr("Paper"), wrap=False)
+        turning = tool_button(self.previous), self.position, tool_button(self.next)
+        tools = row(*choices, self.papers, None, *turning, None, *map(tool_button, zooms))
+        tools.addWidget(self.export)
+        tools.addWidget(button(tr("Close"), self.reject))
         self.setLayout(column(tools, view, margin=8))
 
     def _lay_out(self, index: int, paper: str) -> list[Drawing]:
-        project = self._project
-        return plan_sheets(project, check_joint(project.joints[index], project.basis), paper)
+        return preview_sheets(self._project, index, paper)
 
     def _show(self, index: int, page: int) -> None:
+        """A joint whose truss cannot be analysed has no sheet: the one on show then stays."""
+        try:
+            count = len(self._sheets_of(index, self.paper))
+        except InputError as error:
+            self.joints.setCurrentIndex(self.index)
+            refuse(self, tr("There is no plan to show."), error)
+            return
         self.index = index
-        count = len(self.sheets)
         self.page = page % count
         self.joints.setCurrentIndex(index)
         self.position.setText(tr("Sheet {number} of {count}", number=self.page + 1, count=count))
         self.previous.setEnabled(self.page > 0 or index > 0)
-        self.next.setEnabled(self.page < count - 1 or index < len(self._project.joints) - 1)
+        self.next.setEnabled(self.page < count - 1 or index < len(self._names) - 1)
         self.view.show_sheet(self.sheets[self.page])

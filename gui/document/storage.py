@@ -9,6 +9,7 @@ from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer, Signal
 from core.files import read_project, write_project
 from core.files.atomic import read_bytes
 from core.model import InputError, Project
+from core.output.formats.names import FileNames
 from gui.document.open_project import Document
 from gui.document.settings import note_recent
 
@@ -56,6 +57,15 @@ class Storage(QObject):
     @property
     def path(self) -> Path | None:
         return self.origin.path if self.origin else None
+
+    @property
+    def stem(self) -> str:
+        """What to call files that are made from the project."""
+        if self.path:
+            return self.path.stem
+        project = self.document.project
+        names = [truss.name for truss in project.trusses] or project.joint_names
+        return FileNames().new(*names[:1], suffix="")
 
     @property
     def modified(self) -> bool:

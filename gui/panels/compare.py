@@ -1,6 +1,8 @@
 """Compare options: the joint sized with each fastener and thickness of the catalogue."""
 
 import bisect
+import math
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Qt
@@ -15,29 +17,41 @@ from PySide6.QtWidgets import (
 
 from core.language import number
 from core.model import Basis, InputError, Joint
-from core.sizing import Option, compare_options
+from core.model.sizing_rules import Prices
+from core.sizing import Option, compare_options, cost_of
 from gui.dialogs.catalogue import CatalogueDialog
 from gui.dialogs.messages import run
 from gui.document.background import Task
 from gui.document.catalogue import user_catalogue
 from gui.document.open_project import Document
+from gui.document.verdicts import Verdict
 from gui.panels.input_page import InputPage
-from gui.panels.joints import verdict_of
-from gui.widgets.controls import button, column, label, plain_tip, row, say
+from gui.panels.sizing_rules import prices_form
+from gui.widgets.controls import button, column, holding, label, plain_tip, row, say, scrolling
 from gui.widgets.fields import shown_number
 from gui.widgets.text import tr
 from gui.widgets.theme import colours
 
-_FIGURES = 4
+_FIGURES = 5
 """The columns between the fastener and the button."""
 
 
-def _cells(option: Option) -> list[str]:
+def _cost(option: Option, prices: Prices) -> float:
+    return cost_of(option.result, prices).total if option.passes else math.inf
+
+
+def _unpriced(basis: Basis) -> Basis:
+    """Prices rank the options, and change none of them."""
+    return replace(basis, sizing=replace(basis.sizing, prices=Prices()))
+
+
+def _cells(option: Option, cost: float) -> list[str]:
     thickness = "–" if option.thickness is None else shown_number(option.thickness)
     if not option.passes:
         return [str(option.title), thickness, str(option.reason or tr("Fails"))]
     area = number(option.area / 1e6, ".3f") if option.area else "–"
-    return [str(option.title), thickness, str(option.count), area, verdict_of(option.result).text]
+    figures = str(option.count), area, Verdict.of(option.result).figure, number(cost, ".2f")
+    return [str(option.title), thickness, *figures]
 
 
 class ComparePanel(InputPage):
@@ -46,6 +60,8 @@ class ComparePanel(InputPage):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.options: list[Option] = []
+        self._costs: list[float] = []
+        self._prices = document.project.basis.sizing.prices
         self._buttons: list[tuple[Option, QPushButton]] = []
         self._compared: tuple[Joint, Basis] | None = None
         self._task: Task | None = None
@@ -56,14 +72,21 @@ class ComparePanel(InputPage):
         self.again = button(tr("Compare options"), self.start, "primary")
         self.edit_catalogue = button(tr("Catalogue…"), self._edit_catalogue)
         self.table = self._make_table()
-        head = row(self.status, self.progress, self.stop, self.again, self.edit_catalogue)
+        self.prices = prices_form(document)
+        side = scrolling(holding(column(self.prices, None)))
+        side.setFixedWidth(260)
+        self.edit_prices = button(tr("Prices"), lambda: side.setVisible(not side.isVisible()))
+        self.edit_prices.setCheckable(True)
+        buttons = self.stop, self.again, self.edit_prices, self.edit_catalogue
+        head = row(self.status, self.progress, *buttons)
         head.setStretch(0, 1)
-        self.setLayout(column(head, self.table, margin=6))
+        self.setLayout(column(head, row(self.table, side), margin=6))
+        side.hide()
 
     def _make_table(self) -> QTableWidget:
         headings = [tr("Fastener"), tr("Plate (mm)"), tr("Per face"), tr("Area (m²)")]
         table = QTableWidget(0, _FIGURES + 2)
-        table.setHorizontalHeaderLabels([*headings, tr("Utilisation"), ""])
+        table.setHorizontalHeaderLabels([*headings, tr("Utilisation"), tr("Cost"), ""])
         table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         table.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
         table.setShowGrid(False)
@@ -71,7 +94,8 @@ class ComparePanel(InputPage):
         table.setAlternatingRowColors(True)
         table.verticalHeader().hide()
         table.verticalHeader().setDefaultSectionSize(26)
-        table.horizontalHeader().setDefaultSectionSize(96)
+        table.horizontalHeader().setDefaultSectionSize(84)
+        table.horizontalHeader().setMinimumSectionSize(84)
         table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         return table
 
@@ -81,7 +105,7 @@ class ComparePanel(InputPage):
 
     @property
     def up_to_date(self) -> bool:
-        if self._compared is None or self._compared[1] != self.document.project.basis:
+        if self._compared is None or self._compared[1] != _unpriced(self.document.project.basis):
             return False
         return self.joint in (self._compared[0], *(option.joint for option in self.options))
 
@@ -93,8 +117,8 @@ class ComparePanel(InputPage):
     def start(self) -> None:
         self.cancel()
         project, joint = self.document.project, self.joint
-        self.options, self._buttons, self._compared = [], [], (joint, project.basis)
-        self.table.setRowCount(0)
+        self._compared = joint, _unpriced(project.basis)
+        self._clear()
         self.progress.setRange(0, 0)
 
         def work(task: Task) -> None:
@@ -106,7 +130,7 @@ class ComparePanel(InputPage):
 
         self._task = Task(work)
         self._task.progressed.connect(self.progress.setRange)
-        self._task.sent.connect(self._insert)
+        self._task.sent.connect(self._receive)
         self._task.failed.connect(self._fail)
         self._task.finished.connect(self._finish)
         self._task.start()
@@ -124,7 +148,13 @@ class ComparePanel(InputPage):
         super().follow()
 
     def refresh(self) -> None:
-        up_to_date = self.up_to_date
+        up_to_date, prices = self.up_to_date, self.document.project.basis.sizing.prices
+        self.prices.present(prices)
+        if prices != self._prices:
+            self._prices, options = prices, self.options
+            self._clear()
+            for option in options:
+                self._insert(option)
         for each in (self.progress, self.stop):
             each.setVisible(self.running)
         self.again.setVisible(not self.running and not (up_to_date and self._complete))
@@ -147,17 +177,28 @@ class ComparePanel(InputPage):
         if all(group.locked for group in self.joint.groups):
             return tr("There is no unlocked group to size.")
         return tr(
-            "Tried: {done} of {total}. Passing: {passing}, the fewest fasteners first.",
+            "Tried: {done} of {total}. Passing: {passing}, the cheapest first.",
             done=len(self.options),
             total=self.progress.maximum(),
             passing=len(self._buttons),
         )
 
+    def _clear(self) -> None:
+        self.options, self._costs, self._buttons = [], [], []
+        self.table.setRowCount(0)
+
+    def _receive(self, option: Option) -> None:
+        self._insert(option)
+        self.progress.setValue(len(self.options))
+        self.refresh()
+
     def _insert(self, option: Option) -> None:
-        line = bisect.bisect(self.options, option.rank, key=lambda each: each.rank)
+        cost = _cost(option, self._prices)
+        line = bisect.bisect(self._costs, cost)
+        self._costs.insert(line, cost)
         self.options.insert(line, option)
         self.table.insertRow(line)
-        for place, text in enumerate(_cells(option)):
+        for place, text in enumerate(_cells(option, cost)):
             item = QTableWidgetItem(text)
             item.setToolTip(plain_tip(text))
             if not option.passes:
@@ -170,8 +211,6 @@ class ComparePanel(InputPage):
             self.table.setCellWidget(line, _FIGURES + 1, self._buttons[-1][1])
         else:
             self.table.setSpan(line, 2, 1, _FIGURES)
-        self.progress.setValue(len(self.options))
-        self.refresh()
 
     def _apply(self, option: Option) -> None:
         try:

@@ -38,7 +38,7 @@ class FastenersPanel(InputPage):
         self.stack(self.roster, self._hint, self.use, self.form)
 
     def selected(self) -> int | None:
-        group = selected_group(self.document)
+        group = selected_group(self.document) if self.document.truss_index is None else None
         if group is None:
             return None
         return self.document.project.fasteners.index(self.joint.groups[group].fastener)
@@ -49,7 +49,8 @@ class FastenersPanel(InputPage):
         fastener = None if row is None else fasteners[row]
         self.roster.present([each.name for each in fasteners], row)
         self.form.present(fastener, (self.visit, row))
-        others = any(group.fastener != fastener for group in self.joint.groups if not group.locked)
+        groups = self.joint.groups if self.document.truss_index is None else ()
+        others = any(group.fastener != fastener for group in groups if not group.locked)
         self.use.setVisible(others)
         self._hint.setVisible(not fasteners)
         for each in (self.duplicate, self.remove):

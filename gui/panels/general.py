@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from core.eurocode.factors import factor
-from core.model import Annex, Basis, Eccentricity, Factors, Joint, Project
+from core.model import Annex, Basis, Eccentricity, Factors, Joint, Joints, Project
 from gui.document.open_project import Document
 from gui.panels.input_page import InputPage, change_of
 from gui.panels.materials import materials_button
@@ -74,8 +74,9 @@ class GeneralPanel(InputPage):
         self.project_form.add("author", tr("Author"), TextField())
         self.project_form.add("date", tr("Date"), TextField())
         self.project_form.add("revision", tr("Revision"), TextField())
+        self._joint_heading = label(tr("This joint"), "section")
         self.stack(
-            label(tr("This joint"), "section"),
+            self._joint_heading,
             self.joint_form,
             label(tr("All joints"), "section"),
             self.basis_form,
@@ -87,7 +88,15 @@ class GeneralPanel(InputPage):
         )
 
     def refresh(self) -> None:
-        self.joint_form.present(self.joint, self.visit)
+        shows_joint = self.document.truss_index is None
+        self._joint_heading.setVisible(shows_joint)
+        self.joint_form.present(self.joint if shows_joint else None, self.visit)
+        node = self.document.node
+        # The springs of such an analysis stand where the groups do, so it counts eccentricity.
+        fastened = node and self.document.project.trusses[node[0]].analysis is Joints.FASTENED
+        self.lock_derived(
+            self.joint_form, "name", "quantity", *(["eccentricity"] if fastened else [])
+        )
         self.basis_form.present(self.document.project.basis, self.visit)
         self.prices_form.present(self.document.project.basis.sizing.prices, self.visit)
         self.rules_form.present(self.document.project.basis.sizing, self.visit)

@@ -65,10 +65,16 @@ class GroupsPanel(InputPage):
         self._add_rows(self.form)
         self._add_pattern_rows(self.form)
         self.screws = Reinforcements(document)
+        document.selection_changed.connect(self._follow_screws)
         self.stack(self.roster, self._hint, self.form, self.screws)
 
     def selected(self) -> int | None:
         return selected_group(self.document)
+
+    def _follow_screws(self) -> None:
+        if screws := self.document.selection.screws:
+            self.screws.current = screws[0]
+            self.follow()
 
     def refresh(self) -> None:
         groups = self.joint.groups

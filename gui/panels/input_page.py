@@ -38,6 +38,14 @@ class InputPage(QWidget):
     def joint(self) -> Joint:
         return self.document.committed_joint
 
+    @property
+    def is_derived(self) -> bool:
+        """Whether the joint is a truss's, which then gives some of its values."""
+        return self.document.node is not None
+
+    def lock_derived(self, form: Form[Any], *keys: str) -> None:
+        form.lock(keys if self.is_derived else (), tr("The truss gives this value."))
+
     def refresh(self) -> None:
         raise NotImplementedError
 

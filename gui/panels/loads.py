@@ -17,7 +17,7 @@ from gui.panels.applied import AppliedLoads, force_columns
 from gui.panels.input_page import InputPage
 from gui.panels.support import reaction_text
 from gui.widgets.compound_fields import NamesField
-from gui.widgets.controls import button, label, row, say, takes_key
+from gui.widgets.controls import button, holding, label, row, say, takes_key
 from gui.widgets.fields import CheckField, ChoiceField, TextField, options_of
 from gui.widgets.form import Form
 from gui.widgets.roster import Detail, Roster
@@ -43,7 +43,8 @@ def _rows(joint: Joint, load: Load) -> Rows:
 def _with_rows(joint: Joint, load: Load, rows: Rows) -> Load:
     waiting, listed = iter(rows), []
     for member in joint.members:
-        forces = Forces(member.name, *next(waiting))
+        along, across, moment = next(waiting)
+        forces = Forces(member.name, N=along, V=across, M=moment)
         if load.on(member.name).back:
             forces = replace(forces, back=BackForces(*next(waiting)))
         if forces != Forces(member.name):
@@ -88,7 +89,12 @@ class LoadsPanel(InputPage):
         paste = button(tr("Paste cells"), self._paste)
         paste.setToolTip(tr("Cells copied from a spreadsheet (Ctrl+V)."))
         from_file = button(tr("Import a file…"), lambda: import_loads(document, self))
-        self.stack(self.roster, self.form, SignSketch(), row(paste, from_file))
+        document.selection_changed.connect(self._follow_applied)
+        self._follow_applied()
+        self._imports = holding(row(paste, from_file))
+        text = tr("These forces come from the analysis of the truss. Change its loads there.")
+        self._derived = label(text, "derived")
+        self.stack(self._derived, self.roster, self.form, SignSketch(), self._imports)
 
     def follow(self) -> None:
         """To the load case on show, when that becomes another."""
@@ -97,9 +103,15 @@ class LoadsPanel(InputPage):
             self.current = self.document.load or 0
         super().follow()
 
+    def _follow_applied(self) -> None:
+        if applied := self.document.selection.applied:
+            self.current, self.applied.current = applied
+            super().follow()
+
     def refresh(self) -> None:
         loads = self.joint.loads
         row = self.row_among(len(loads))
+        self.roster.most_rows = 8 if self.is_derived else 4
         self.roster.present([load.name for load in loads], row)
         self.form.present(None if row is None else loads[row], (self.visit, row))
         if row is not None and self.joint.members:
@@ -108,8 +120,13 @@ class LoadsPanel(InputPage):
             say(self.reaction, self._reaction(row))
             say(self.balance, *balance_report([(self.joint, loads[row])]))
         for each in (self.duplicate, self.remove):
-            each.setEnabled(bool(loads))
-        self.first.setEnabled(bool(row))
+            each.setEnabled(bool(loads) and not self.is_derived)
+        self.first.setEnabled(bool(row) and not self.is_derived)
+        self._derived.setVisible(self.is_derived)
+        self._imports.setVisible(not self.is_derived)
+        self.lock_derived(self.form, *self.form.fields)
+        for part in (self.add, self.fill, self.applied):
+            part.setEnabled(not self.is_derived)
 
     def event(self, event: QEvent) -> bool:
         return takes_key(event, QKeySequence.StandardKey.Paste, self._paste) or super().event(event)
@@ -207,4 +224,5 @@ class LoadsPanel(InputPage):
         )
 
     def _paste(self) -> None:
-        import_loads(self.document, self, QGuiApplication.clipboard().text())
+        if not self.is_derived:
+            import_loads(self.document, self, QGuiApplication.clipboard().text())

@@ -80,20 +80,13 @@ def with_end(joint: Joint, member: Member, end: End) -> Joint:
         return with_member(joint, name, replace(joint.member(name), through=True))
     if end.kind == "mitre":
         joint = edits.with_mitre(joint, name, end.other)
-        return with_member(joint, name, replace(joint.member(name), contact=member.contact))
+        return edits.with_contact(joint, name, member.contact)
     if end.kind == "butt":
         joint = edits.with_butt(joint, name, end.other, True)
         butts = (end.other, *(other for other in member.butts[1:] if other != end.other))
         butting = replace(member, butts=butts, through=False, start=None, end_cut=0.0)
         return with_member(joint, name, butting)
     return joint
-
-
-def _with_notch(joint: Joint, member: Member, notch: Notch | None) -> Joint:
-    joint = edits.with_notch(joint, member.name, notch)
-    if notch is Notch.DOUBLE_STEP:
-        return joint
-    return with_member(joint, member.name, replace(joint.member(member.name), front_housing=None))
 
 
 def add_end_rows(
@@ -123,7 +116,9 @@ def add_end_rows(
         when=lambda member: member.butts,
         get=lambda member: member.notch if member.housing else None,
     )
-    notch.apply = lambda value: commit(tr("Notch"), _with_notch(joint(), form.subject, value))
+    notch.apply = lambda value: commit(
+        tr("Notch"), edits.with_notch(joint(), form.subject.name, value)
+    )
     tip = tr("Square to the face that it is cut into. In a double step, that of the heel.")
     form.add("housing", tr("Housing depth"), length_field(), tip, when=lambda m: m.butts)
     form.add(
@@ -132,10 +127,14 @@ def add_end_rows(
         length_field(tr("automatic")),
         when=lambda member: member.housing and member.notch is Notch.DOUBLE_STEP,
     )
+    contact = CheckField(tr("Its end bears on the timber"))
     form.add(
         "contact",
         "",
-        CheckField(tr("Its end bears on the timber")),
+        contact,
         tr("The timber takes what presses on the end, and the fasteners take the rest."),
         when=lambda member: not member.through,
+    )
+    contact.apply = lambda value: commit(
+        contact.accessibleName(), edits.with_contact(joint(), form.subject.name, value)
     )

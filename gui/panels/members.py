@@ -68,7 +68,14 @@ class MembersPanel(InputPage):
         self._add_common_rows(self.form)
         add_end_rows(self.form, lambda: self.joint, self.change_joint)
         self._add_rare_rows(self.form)
-        self.stack(self.roster, self._hint, self.form)
+        self._derived = label(
+            tr(
+                "Greyed values come from the truss. The name, grade and section are those of the "
+                "whole bar: changing them here changes the truss."
+            ),
+            "derived",
+        )
+        self.stack(self.roster, self._hint, self._derived, self.form)
 
     def selected(self) -> int | None:
         names, name = self._names(), self.document.selection.member
@@ -81,7 +88,10 @@ class MembersPanel(InputPage):
         self.form.present(None if row is None else members[row], (self.visit, row))
         self._hint.setVisible(not members)
         for each in (self.duplicate, self.remove):
-            each.setEnabled(bool(members))
+            each.setEnabled(bool(members) and not self.is_derived)
+        self.add.setEnabled(not self.is_derived)
+        self._derived.setVisible(self.is_derived)
+        self.lock_derived(self.form, "angle", "slope", "offset", "far_depth", "span")
 
     def _add_common_rows(self, form: Form[Member]) -> None:
         form.add("name", tr("Name"), TextField())
@@ -166,7 +176,7 @@ class MembersPanel(InputPage):
     def _outlined(self, member: Member, outline: Outline | None) -> Member:
         """An outline that is taken from the drawing still breaks off where the drawing did."""
         if outline and member.length is None and outline == self._corners():
-            return replace(member, outline=outline, length=max(u for u, _ in outline))
+            return replace(member, outline=outline, length=max(corner[0] for corner in outline))
         return replace(member, outline=outline)
 
     def _select(self, name: str) -> None:

@@ -6,6 +6,7 @@ from functools import partial
 
 import shapely
 from PySide6.QtWidgets import QMenu
+from shapely.geometry.base import BaseGeometry
 
 from core.checks import JointResult
 from core.language import Text
@@ -13,9 +14,9 @@ from core.model import InputError, Plate
 from core.model.edits import removed, replaced
 from geometry.arcs import flattened
 from gui.document.open_project import Document
-from gui.edits.outline import corners_of
+from gui.edits.outline import round_hole, with_opening
 from gui.panels.input_page import ListSection, change_of
-from gui.panels.outline import Outline, corner_table, outline_of, rows_of
+from gui.panels.outline import CornerTable, Outline, outline_of, rows_of
 from gui.widgets.controls import action
 from gui.widgets.fields import shown_number
 from gui.widgets.roster import Detail
@@ -26,10 +27,9 @@ _USUAL_RADIUS = 20.0
 
 def _new_opening(result: JointResult, is_round: bool) -> Outline:
     """Where the plate has the most room between its edges and its fasteners."""
-    holes = [
-        shapely.multipoints(group.xy).buffer(group.stack.fastener.d) for group in result.groups
-    ]
-    free = shapely.difference(result.plate, shapely.union_all(holes))
+    free: BaseGeometry = result.plate or shapely.Polygon()
+    for group in result.groups:
+        free -= shapely.MultiPoint(group.xy).buffer(group.stack.fastener.d)
     clearance = shapely.maximum_inscribed_circle(free, tolerance=1.0)
     radius = float(min(_USUAL_RADIUS, math.floor(clearance.length / 2)))
     if radius < 1:
@@ -37,7 +37,7 @@ def _new_opening(result: JointResult, is_round: bool) -> Outline:
     x, y = (float(round(value)) for value in clearance.coords[0])
     left, right, low, high = x - radius, x + radius, y - radius, y + radius
     if is_round:
-        return (left, y, 1.0), (right, y, 1.0)
+        return round_hole((x, y), 2 * radius)
     return (left, low), (right, low), (right, high), (left, high)
 
 
@@ -55,7 +55,7 @@ class Openings(ListSection[Outline]):
         self.form.add(
             "openings",
             tr("Opening"),
-            corner_table("xy"),
+            CornerTable("xy"),
             get=rows_of,
             put=lambda opening, rows: outline_of(rows),
             wide=True,
@@ -86,14 +86,12 @@ class Openings(ListSection[Outline]):
         self._document.edit_joint(step, replace(joint, plate=replace(plate, sized=False)))
 
     def _add(self, is_round: bool) -> None:
-        """An automatic outline becomes a drawn one, so that it stays around its openings."""
-        plate, result = self.plate, self._document.result
-        outline = plate.outline or corners_of(result)
-        if not outline:
+        result, count = self._document.result, len(self.plate.openings)
+        if result.plate is None:
             raise InputError(Text("press Size first, or draw the outline with its tool"))
-        openings = (*plate.openings, _new_opening(result, is_round))
-        self._keep(self.add.text(), replace(plate, outline=outline, openings=openings))
-        self.go_to(len(plate.openings))
+        joint = with_opening(result, _new_opening(result, is_round))
+        self._document.edit_joint(self.add.text(), joint)
+        self.go_to(count)
 
     def _remove(self) -> None:
         openings = removed(self.plate.openings, self.current)

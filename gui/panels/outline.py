@@ -2,12 +2,13 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from core.files.units import Quantity
 from core.model import InputError, Member, Plate
 from geometry.arcs import Corner, arc_between, bulge_of, corner_at
 from gui.dialogs.outline_import import import_outline
+from gui.edits.outline import with_corner_after
 from gui.widgets.controls import button, plain_tip
 from gui.widgets.fields import ChoiceField
 from gui.widgets.form import Form
@@ -34,17 +35,20 @@ def _halfway_on(rows: Rows, after: int) -> Row:
     return (here[0] + there[0]) / 2, (here[1] + there[1]) / 2, 0.0
 
 
-def corner_table(axes: str) -> TableField:
+class CornerTable(TableField):
     """`axes` names the two coordinates."""
-    table = TableField(
-        [*(Column(axis) for axis in axes), Column(tr("Bulge"), Quantity.NUMBER, "")], _halfway_on
-    )
-    tip = tr(
-        "A bulge makes an arc of the side that leaves the corner, as in DXF: 0.414 is a quarter "
-        "circle and 1 a half circle, anticlockwise."
-    )
-    table.view.setToolTip(plain_tip(tip))
-    return table
+
+    def __init__(self, axes: str) -> None:
+        bulge = Column(tr("Bulge"), Quantity.NUMBER, "")
+        super().__init__([*map(Column, axes), bulge], _halfway_on)
+        tip = tr(
+            "A bulge makes an arc of the side that leaves the corner, as in DXF: 0.414 is a "
+            "quarter circle and 1 a half circle, anticlockwise."
+        )
+        self.view.setToolTip(plain_tip(tip))
+
+    def with_row(self, rows: Rows, after: int, new: Row) -> Rows:
+        return rows_of(with_corner_after(outline_of(rows), after, (new[0], new[1])))
 
 
 def add_outline_rows(
@@ -56,14 +60,14 @@ def add_outline_rows(
 ) -> None:
     """`axes` names the two coordinates. `present` gives the corners that a drawing starts from."""
     choice = ChoiceField([(automatic, False), (tr("drawn"), True)])
-    corners = corner_table(axes)
+    corners = CornerTable(axes)
 
     def import_dxf() -> None:
         try:
             if imported := import_outline(form, axes):
-                part = form.subject
-                if isinstance(part, Plate):
-                    part = replace(part, outline=imported.corners, openings=imported.openings)
+                has_openings = isinstance(form.subject, Plate)
+                cut_out: dict[str, Any] = {"openings": imported.openings} if has_openings else {}
+                part = replace(form.subject, outline=imported.corners, **cut_out)
                 form.commit(tr("Outline"), with_outline(part, imported.corners))
         except InputError as error:
             choice.show_error(str(error))

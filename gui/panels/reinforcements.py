@@ -3,10 +3,11 @@
 from dataclasses import replace
 
 from core.files.project.catalogue import standard_catalogue
-from core.language import Text
-from core.model import Edge, Fastener, InputError, Joint, Kind, Project, Reinforcement
+from core.model import Edge, Fastener, Joint, Kind, Project, Reinforcement
 from core.model.edits import removed, replaced
+from core.shapes.layers import layers_of
 from gui.document.open_project import Document
+from gui.edits.screws import usual_screw
 from gui.panels.input_page import ListSection, change_of
 from gui.widgets.fields import ChoiceField, CountField, Options
 from gui.widgets.roster import Detail
@@ -26,16 +27,12 @@ def offered_screws(project: Project) -> list[Fastener]:
 
 
 def _next_screws(project: Project, joint: Joint, name: str) -> Reinforcement:
-    """A line on either side of the member's fasteners, of a screw nearly as long as it is deep."""
+    """A line on either side of the member's fasteners."""
     member = joint.member(name)
-    screws = [each for each in offered_screws(project) if each.fully_threaded]
-    if not screws:
-        raise InputError(Text("add a fully threaded screw on the Fasteners page first"))
-    screw = min(screws, key=lambda each: abs(0.9 * member.depth - (each.length or 0.0)))
     stations = [u for group in joint.groups if group.member == name for u, _ in group.points]
     first, last = min(stations, default=member.depth), max(stations, default=member.depth)
     at = (round(first - _BESIDE_THE_GROUP), round(last + _BESIDE_THE_GROUP))
-    return Reinforcement(name, screw, at)
+    return Reinforcement(name, usual_screw(project, joint, member), at, len(layers_of(joint)[name]))
 
 
 def _next_line(rows: Rows, after: int) -> Row:

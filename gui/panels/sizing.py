@@ -2,10 +2,11 @@
 
 from PySide6.QtWidgets import QFrame, QTextBrowser
 
+from core.output.wording import verdict_text
 from core.output.wording.typeset import Words, html
 from core.sizing import Sizing
 from gui.document.open_project import Document
-from gui.document.sizer import Sizer, outcome
+from gui.document.sizer import Sized, Sizer, outcome
 from gui.panels.input_page import InputPage
 from gui.results import steps_html
 from gui.widgets.controls import column
@@ -28,20 +29,33 @@ class SizingPanel(InputPage):
         self.browser.document().setDocumentMargin(8)
         self.setLayout(column(self.browser))
         sizer.sized.connect(self.follow)
+        sizer.sized_many.connect(self.follow)
 
     def refresh(self) -> None:
         if (content := self._content(self._sizer.last)) != self._shown:
             self._shown = content
             self.browser.setHtml(content)
 
-    def _content(self, sizing: Sizing | None) -> str:
+    def _content(self, sizing: Sizing | list[Sized] | None) -> str:
         if sizing is None:
             return _paragraph(tr("Press Size to see how each group comes by its layout."), "muted")
-        parts = [_paragraph(advice) for advice in sizing.advice]
-        if (sizing.joint, sizing.result.basis) != (self.joint, self.document.project.basis):
+        if isinstance(sizing, list):
+            return "".join(map(self._report, sorted(sizing, key=lambda each: each.passes)))
+        parts = [_paragraph(words) for words in (*sizing.advice, *sizing.remarks)]
+        shown = self.joint if self.document.truss_index is None else None
+        if (sizing.joint, sizing.result.basis) != (shown, self.document.project.basis):
             parts.insert(0, _paragraph(tr("The joint has changed since this sizing."), "warning"))
         elif sizing.passes:
             parts.insert(0, _paragraph(outcome(sizing), "passes"))
         for working in sizing.working:
             parts += [_paragraph(working.title, tag="h4"), steps_html(working.steps)]
         return "".join(parts)
+
+    def _report(self, sized: Sized) -> str:
+        project = self.document.project
+        if sized.after not in (*project.joints, *project.trusses) or sized.basis != project.basis:
+            verdict = _paragraph(tr("It has changed since this sizing."), "warning")
+        else:
+            verdict = _paragraph(verdict_text(sized.passes), "passes" if sized.passes else "fails")
+        remarks = "".join(_paragraph(str(remark)) for remark in sized.remarks)
+        return _paragraph(sized.after.name, tag="h4") + verdict + remarks

@@ -4,11 +4,12 @@ from dataclasses import replace
 from typing import Any
 
 from core.language import Choice, Force, Moment
-from core.model import PLATE, Joint, Pin, Support, SupportKind, Weld
+from core.model import PLATE, Joint, Support, SupportKind
 from core.model.edits import replaced
 from core.statics.balance import supported
 from geometry.arrays import Floats
 from gui.document.open_project import Document
+from gui.edits.supports import on_part, with_steel_pin, with_weld
 from gui.panels.input_page import InputPage, part_options
 from gui.widgets.compound_fields import PointField
 from gui.widgets.controls import label, say
@@ -23,9 +24,7 @@ from gui.widgets.fields import (
 from gui.widgets.form import Form
 from gui.widgets.text import tr
 
-_USUAL_THROAT = 4.0
 _USUAL_WELD_LENGTH = 150.0
-_USUAL_PIN = Pin(d=24.0)
 _MOST_REACTIONS_LISTED = 12
 
 
@@ -50,22 +49,19 @@ def _moved_to(joint: Joint, part: str | None) -> Joint:
         return replace(joint, support=None)
     if old is None:
         return supported(joint, part)
-    return replace(joint, support=Support(part, old.kind, old.at, old.angle))
+    return replace(joint, support=on_part(old, part))
 
 
 def _fixing_of(support: Support) -> Fixing:
     return Fixing.WELD if support.weld else Fixing.PIN if support.pin else Fixing.UNCHECKED
 
 
-def _with_fixing(support: Support, fixing: Fixing) -> Support:
-    """A weld holds a moment, and a pin holds none."""
+def _with_fixing(joint: Joint, support: Support, fixing: Fixing) -> Support:
+    (x, y), half = support.at, _USUAL_WELD_LENGTH / 2
     if fixing is Fixing.WELD:
-        (x, y), half = support.at, _USUAL_WELD_LENGTH / 2
-        weld = Weld(line=((x - half, y), (x + half, y)), throat=_USUAL_THROAT)
-        return replace(support, kind=SupportKind.FIXED, weld=weld, pin=None)
+        return with_weld(joint, ((x - half, y), (x + half, y))).support or support
     if fixing is Fixing.PIN:
-        kind = SupportKind.PIN if support.kind is SupportKind.FIXED else support.kind
-        return replace(support, kind=kind, weld=None, pin=_USUAL_PIN)
+        return with_steel_pin(joint, support.at).support or support
     return replace(support, weld=None, pin=None)
 
 
@@ -128,11 +124,14 @@ class SupportPanel(InputPage):
         self._add_fixing_rows(self.form)
         self._heading, self.reactions = label(role="section"), label(role="muted")
         title = label(tr("Support"), "section")
-        self.stack(title, self.part_form, self.form, self._heading, self.reactions)
+        text = tr("This is the support of the truss's node: changing it changes the truss.")
+        self._derived = label(text, "derived")
+        self.stack(title, self._derived, self.part_form, self.form, self._heading, self.reactions)
 
     def refresh(self) -> None:
         self.part_form.present(self.joint, self.visit)
         self.form.present(self.joint.support, self.visit)
+        self._derived.setVisible(self.is_derived)
         lines = self._reaction_lines()
         say(self._heading, tr("Reactions") if lines else "")
         say(self.reactions, "\n".join(lines))
@@ -164,7 +163,7 @@ class SupportPanel(InputPage):
             ChoiceField(options_of(Fixing)),
             when=self._holds_steel,
             get=_fixing_of,
-            put=_with_fixing,
+            put=lambda support, fixing: _with_fixing(self.joint, support, fixing),
         )
         _add_weld_end(form, "line", tr("Weld from (x, y)"), 0)
         _add_weld_end(form, "line_end", tr("Weld to (x, y)"), 1)

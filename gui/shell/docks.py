@@ -1,6 +1,7 @@
 """The docks around the drawing."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
@@ -18,6 +19,24 @@ from gui.widgets.text import tr
 INPUTS_WIDTH = 340
 
 
+@dataclass(frozen=True)
+class PageSets:
+    """The pages of a joint and those of a truss. `shared` names the joint's that serve both."""
+
+    of_joint: Sequence[Page]
+    of_truss: Sequence[Page]
+    shared: tuple[str, ...]
+
+    @property
+    def all(self) -> list[Page]:
+        return [*self.of_truss, *self.of_joint]
+
+    def keys(self, for_truss: bool) -> list[str]:
+        if for_truss:
+            return [*(page.key for page in self.of_truss), *self.shared]
+        return [page.key for page in self.of_joint]
+
+
 class SideDock(QDockWidget):
     """It has no title bar: its content says what it is."""
 
@@ -32,13 +51,15 @@ class SideDock(QDockWidget):
 class InputsDock(SideDock):
     """The list of joints, above the pages on which the current one is edited."""
 
-    def __init__(self, joints: QWidget, pages: Sequence[Page]) -> None:
+    def __init__(self, joints: QWidget, sets: PageSets) -> None:
         content = QWidget()
         super().__init__("inputs", tr("Inputs"), content)
-        self.pages = Pages(pages, self.open)
-        tabs = row(*map(self._tab, self.pages.switches.values()), margin=3, spacing=1)
-        for place, page in enumerate(pages):
-            tabs.setStretch(place, self.fontMetrics().horizontalAdvance(page.title) + 14)
+        self._sets, self.pages = sets, Pages(sets.all, self.open)
+        self._left_on: dict[bool, str] = {}
+        self._tabs = {key: self._tab(switch) for key, switch in self.pages.switches.items()}
+        tabs = row(*self._tabs.values(), margin=3, spacing=0)
+        for place, page in enumerate(sets.all):
+            tabs.setStretch(place, self.fontMetrics().horizontalAdvance(page.title) + 10)
         whole = column(joints, rule(), tabs, rule(), self.pages, spacing=0)
         whole.setStretchFactor(self.pages, 1)
         content.setLayout(whole)
@@ -47,6 +68,16 @@ class InputsDock(SideDock):
     def open(self, key: str) -> None:
         self.show()
         self.pages.turn_to(key)
+
+    def offer(self, for_truss: bool) -> None:
+        """Switch between a joint's pages and a truss's, each of which opens where it was left."""
+        keys = self._sets.keys(for_truss)
+        if self.pages.key in self._sets.keys(not for_truss):
+            self._left_on[not for_truss] = self.pages.key
+        self.pages.offer(keys)
+        for key, tab in self._tabs.items():
+            tab.setVisible(key in keys)
+        self.pages.turn_to(self._left_on.get(for_truss, keys[0]))
 
     def _tab(self, switch: QAction) -> QToolButton:
         tab = tool_button(switch)
@@ -60,13 +91,13 @@ class InputsDock(SideDock):
 class DetailsDock(QDockWidget):
     """Beneath the drawing, or in a window of its own. It starts hidden."""
 
-    def __init__(self, pages: Sequence[Page]) -> None:
+    def __init__(self, sets: PageSets) -> None:
         super().__init__(tr("Details"))
         self.setObjectName("details")
         self.setAllowedAreas(Qt.DockWidgetArea.BottomDockWidgetArea)
-        self.pages = Pages(pages, self._toggle)
+        self._sets, self.pages = sets, Pages(sets.all, self._toggle)
         self.setWidget(self.pages)
-        self._title = label(pages[0].title, "heading", wrap=False)
+        self._title = label("", "heading", wrap=False)
         detach = action(self, tr("Detach or attach"), self._detach, "detach")
         close = action(self, tr("Close"), self.close, "close")
         bar = row(self._title, None, tool_button(detach), tool_button(close), spacing=0)
@@ -78,6 +109,12 @@ class DetailsDock(QDockWidget):
         self.pages.key = key
         self.show()
         self.pages.turn_to(key)
+
+    def offer(self, for_truss: bool) -> None:
+        keys = self._sets.keys(for_truss)
+        self.pages.offer(keys)
+        if self.pages.key not in keys:
+            self.close()
 
     def _toggle(self, key: str) -> None:
         if self.isVisible() and key == self.pages.key:

@@ -1,6 +1,7 @@
 """New, Open and Save, with the questions that keep work from being lost."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -9,14 +10,17 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
 
 from core.files.project.templates import Template
-from core.model import InputError, Project
-from core.output.formats.names import FileNames
+from core.model import Basis, InputError, Project, SizingRules
+from core.truss import TrussKind, new_truss
 from gui.dialogs.messages import ask, choose_to_open, choose_to_save, refuse, run
+from gui.dialogs.new_truss import NewTrussDialog
 from gui.dialogs.progress import read_patiently
+from gui.dialogs.truss_lines import import_truss
 from gui.document.autosave import Autosave, Copy
 from gui.document.settings import recent_files
 from gui.document.storage import Storage, read_with_origin
-from gui.shell.gallery import Gallery
+from gui.panels.contents import fresh_truss_name, with_contents_of
+from gui.shell.gallery import Gallery, Starter
 from gui.widgets.controls import action, commit_typing
 from gui.widgets.notices import Notices
 from gui.widgets.text import tr
@@ -38,6 +42,7 @@ class FileActions(QObject):
         self.open = action(self, tr("Open…"), self._open, "open", [_Key.Open])
         self.save = action(self, tr("Save"), self._save, "save", [_Key.Save])
         self.save_as = action(self, tr("Save as…"), self._save_as, "", ["Ctrl+Shift+S"])
+        self.truss_lines = action(self, tr("Truss from a DXF file…"), self._import_truss)
         self.recent = QMenu(tr("Recent files"), window)
         self.recent.aboutToShow.connect(self._list_recent)
         storage.changed_on_disk.connect(self._offer_reload)
@@ -48,13 +53,6 @@ class FileActions(QObject):
     def name(self) -> str:
         path = self._storage.path
         return path.name if path else self._storage.document.project.title or tr("Untitled")
-
-    @property
-    def stem(self) -> str:
-        """What to call files that are made from the project."""
-        path = self._storage.path
-        first = self._storage.document.project.joints[0]
-        return path.stem if path else FileNames().new(first.name, suffix="")
 
     def may_drop_work(self) -> bool:
         """Whether the document may go. The user is asked if it is not saved."""
@@ -77,9 +75,11 @@ class FileActions(QObject):
         self._replace(load)
 
     def choose_template(self) -> Project | None:
-        gallery = Gallery(self._window, tr("Add a joint"), with_files=False)
-        chosen = gallery.choice if run(gallery) else None
-        return chosen.project() if isinstance(chosen, Template) else None
+        """A joint or a truss to add to the open project."""
+        gallery = Gallery(self._window, tr("Add a joint or a truss"), with_files=False)
+        if run(gallery) and isinstance(gallery.choice, Starter):
+            return self._project_from(gallery.choice, self._storage.document.project)
+        return None
 
     def offer_recovery(self, orphans: list[Copy]) -> None:
         """One at a time. `orphans` loses each that is dealt with."""
@@ -115,16 +115,35 @@ class FileActions(QObject):
             except InputError as error:
                 refuse(self._window, tr("The file could not be opened."), error)
 
+    def _project_from(self, starter: Starter, around: Project) -> Project | None:
+        """A truss is named and given its sections for the project `around` it."""
+        if isinstance(starter, Template):
+            return starter.project()
+        dialog = NewTrussDialog(self._window, starter, fresh_truss_name(around), around.basis)
+        if run(dialog) and dialog.truss:
+            return Project(basis=around.basis, trusses=(dialog.truss,))
+        return None
+
     def _new(self) -> None:
         gallery = Gallery(self._window, tr("New project"), with_files=True)
         if not run(gallery):
             return
-        if isinstance(choice := gallery.choice, Template):
-            self._replace(lambda: self._storage.start(choice.project()))
+        if isinstance(choice := gallery.choice, Starter):
+            if project := self._project_from(choice, Project(basis=Basis(sizing=SizingRules()))):
+                self._replace(partial(self._storage.start, project))
         elif choice:
             self.open_path(choice)
         else:
             self._open()
+
+    def _import_truss(self) -> None:
+        """It is added to the project, built like the truss on show."""
+        document = self._storage.document
+        project = document.project
+        like = document.committed_truss or new_truss(TrussKind.W, basis=project.basis)
+        if truss := import_truss(self._window, replace(like, name=fresh_truss_name(project))):
+            grown = with_contents_of(project, Project(trusses=(truss,)))
+            document.edit_project(tr("Add a truss"), grown, truss=len(project.trusses))
 
     def _open(self) -> None:
         if path := choose_to_open(self._window, tr("Open a project"), self._types):
@@ -146,7 +165,7 @@ class FileActions(QObject):
         return self._write(path)
 
     def _save_as(self) -> bool:
-        path = choose_to_save(self._window, tr("Save the project"), self._types, self.stem)
+        path = choose_to_save(self._window, tr("Save the project"), self._types, self._storage.stem)
         return path is not None and self._write(path)
 
     def _write(self, path: Path) -> bool:

@@ -34,9 +34,18 @@ def _file_entries(window: Workbench) -> list[Entry]:
     loads = partial(import_loads, window.document, window)
     leave = action(window, tr("Quit"), window.close, "", ["Ctrl+Q"])
     leave.setMenuRole(QAction.MenuRole.QuitRole)
+    imports = action(window, tr("Import load cases…"), loads, "import", ["Ctrl+I"])
+    opening: list[Entry] = [files.new, files.open, files.recent]
     return [
-        *(files.new, files.open, files.recent, None, files.save, files.save_as, None),
-        *(action(window, tr("Import load cases…"), loads, "import", ["Ctrl+I"]), None, leave),
+        *opening,
+        None,
+        files.save,
+        files.save_as,
+        None,
+        imports,
+        files.truss_lines,
+        None,
+        leave,
     ]
 
 
@@ -44,10 +53,10 @@ def _design_entries(window: Workbench) -> list[Entry]:
     def edit_materials() -> None:
         run(MaterialsDialog(window.document, window))
 
-    return [
-        *(window.sizer.optimal, window.sizer.simplified, window.details.pages.switches["sizing"]),
-        *(None, window.compare, None, action(window, tr("Custom materials…"), edit_materials)),
-    ]
+    sizer, working = window.sizer, window.details.pages.switches["sizing"]
+    sizing: list[Entry] = [sizer.optimal, sizer.everything, sizer.simplified, working]
+    materials = action(window, tr("Custom materials…"), edit_materials)
+    return [*sizing, None, window.compare, None, materials]
 
 
 def _view_entries(window: Workbench) -> list[Entry]:
@@ -78,12 +87,13 @@ def _detail_switches(window: Workbench) -> list[QAction]:
 
 
 def add_menus(window: Workbench) -> None:
-    canvas = window.canvas.menu_actions()
+    of_joint, of_truss = window.canvas.menu_actions(), window.truss_view.menu_actions()
+    canvas = {key: [*of_joint[key], *of_truss[key]] for key in of_joint}
     menus: dict[str, Iterable[Entry]] = {
         tr("&File"): _file_entries(window),
         tr("&Edit"): [window.history.undo, window.history.redo, None, *canvas["edit"]],
         tr("&Draw"): canvas["draw"],
-        tr("&Joint"): window.joints.menu_actions(),
+        tr("&Joint"): [*window.joints.menu_actions(), window.centre.back],
         tr("De&sign"): _design_entries(window),
         tr("E&xport"): window.exports.menu_actions(),
         tr("&View"): [*canvas["view"], *_view_entries(window)],
@@ -111,11 +121,11 @@ def add_tool_bar(window: Workbench) -> QToolBar:
     for group in (
         (files.new, files.open, files.save),
         (history.undo, history.redo),
-        (sizer.optimal, sizer.simplified, window.compare),
+        (sizer.optimal, sizer.everything, sizer.simplified, window.compare),
     ):
         bar.addActions(group)
         bar.addSeparator()
-    bar.addActions([exports.preview, exports.note])
+    bar.addActions([exports.preview, exports.note, exports.pack])
     gap = QWidget()
     gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
     bar.addWidget(gap)
@@ -129,10 +139,21 @@ def add_tool_bar(window: Workbench) -> QToolBar:
 
 
 def fit_tool_bar(window: Workbench, bar: QToolBar) -> None:
-    """In a narrow window the details lose their words, before any button is pushed out."""
-    style = Qt.ToolButtonStyle
-    for shown in (style.ToolButtonTextBesideIcon, style.ToolButtonIconOnly):
-        for switch in _detail_switches(window):
-            _button(bar, switch).setToolButtonStyle(shown)
+    """In a narrow window the least needed buttons lose their words, before any is pushed out."""
+    files, exports, style = window.files, window.exports, Qt.ToolButtonStyle
+    layout = bar.layout()
+    assert layout is not None
+    in_turn = [
+        [files.open, files.save],
+        _detail_switches(window),
+        [files.new, window.compare],
+        [exports.preview, exports.note, exports.pack],
+    ]
+    for command in (command for commands in in_turn for command in commands):
+        _button(bar, command).setToolButtonStyle(style.ToolButtonTextBesideIcon)
+    for commands in in_turn:
+        layout.invalidate()  # Or the hint is that of the buttons as they were.
         if bar.sizeHint().width() <= window.width():
             return
+        for command in commands:
+            _button(bar, command).setToolButtonStyle(style.ToolButtonIconOnly)

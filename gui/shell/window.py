@@ -7,20 +7,18 @@ from PySide6.QtCore import QEvent, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QResizeEvent
 
 from core.model import Joint
-from core.sizing import Sizing
-from gui.dialogs.messages import refuse
 from gui.document import settings
 from gui.document.autosave import Autosave
-from gui.document.background import Task
-from gui.document.sizer import outcome
 from gui.document.storage import Storage
 from gui.edits.hosts import with_fastener_throughout
 from gui.shell.menus import add_menus, add_tool_bar, fit_tool_bar
 from gui.shell.pages import page_for
 from gui.shell.preferences import Preferences
+from gui.shell.sizing_messages import SizingMessages
+from gui.shell.truss_parts import truss_page_for
 from gui.shell.workbench import Workbench
 from gui.widgets.controls import column, holding
-from gui.widgets.text import tr, typeset
+from gui.widgets.text import tr
 
 _USUAL_SIZE = QSize(1500, 920)
 _Area = Qt.DockWidgetArea
@@ -32,14 +30,16 @@ class MainWindow(Workbench):
 
     def __init__(self, storage: Storage, autosave: Autosave, preferences: Preferences) -> None:
         super().__init__(storage, autosave, preferences)
+        self._shows_truss: bool | None = None
         add_menus(self)
         self.tool_bar = add_tool_bar(self)
+        SizingMessages(self)
         self._lay_out()
         self._wire()
 
     def _lay_out(self) -> None:
-        centre = column(self.notices, self.canvas, spacing=0)
-        centre.setStretchFactor(self.canvas, 1)
+        centre = column(self.notices, self.centre, spacing=0)
+        centre.setStretchFactor(self.centre, 1)
         self.setCentralWidget(holding(centre))
         self.setCorner(Qt.Corner.BottomLeftCorner, _Area.LeftDockWidgetArea)
         self.setCorner(Qt.Corner.BottomRightCorner, _Area.RightDockWidgetArea)
@@ -53,7 +53,7 @@ class MainWindow(Workbench):
                 self.setWindowState(Qt.WindowState.WindowMaximized)
         self.restoreState(settings.remembered_bytes("window/docks"))
         self.details.hide()
-        self.canvas.setFocus()
+        self.centre.focus_drawing()
 
     def _wire(self) -> None:
         self.document.changed.connect(self._follow_document)
@@ -64,11 +64,7 @@ class MainWindow(Workbench):
         self.joints.rename.triggered.connect(self.inputs.show)
         self.details.visibilityChanged.connect(self._make_room)
         self.canvas.fastener_palette.chosen.connect(self._offer_fastener)
-        self.sizer.started.connect(self._show_progress)
-        self.sizer.sized.connect(self._announce)
-        self.sizer.overtaken.connect(self._offer_to_size_again)
-        self.sizer.failed.connect(partial(refuse, self, tr("The joint could not be sized.")))
-        self._show_title()
+        self._follow_document()
 
     def remember_layout(self) -> None:
         settings.remember("window/geometry", self.saveGeometry())
@@ -94,6 +90,7 @@ class MainWindow(Workbench):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         fit_tool_bar(self, self.tool_bar)
+        self.joints.fit_to(self.height() - self.tool_bar.geometry().bottom())
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(_dropped_project(event) is not None)
@@ -111,6 +108,22 @@ class MainWindow(Workbench):
     def _follow_document(self) -> None:
         self.toast.withdraw()
         self._show_title()
+        self._follow_kind()
+
+    def _follow_kind(self) -> None:
+        """Offer the pages and commands of a joint, or those of a truss."""
+        shows_truss = self.document.truss_index is not None
+        if shows_truss == self._shows_truss:
+            return
+        self._shows_truss = shows_truss
+        self.inputs.offer(shows_truss)
+        self.details.offer(shows_truss)
+        self.result_panels.setCurrentWidget(
+            self.truss_results if shows_truss else self.joint_results
+        )
+        for command in (self.sizer.simplified, self.compare):
+            command.setVisible(not shows_truss)
+        fit_tool_bar(self, self.tool_bar)
 
     def _make_room(self, details_shown: bool) -> None:
         if details_shown:
@@ -119,11 +132,12 @@ class MainWindow(Workbench):
 
     def _focus_drawing(self) -> None:
         if not self.joints.roster.view.hasFocus():
-            self.canvas.setFocus()
+            self.centre.focus_drawing()
 
     def _follow_selection(self) -> None:
         pages = self.inputs.pages
-        if (key := page_for(self.document.selection, pages.key)) != pages.key:
+        choose = page_for if self.document.truss_index is None else truss_page_for
+        if (key := choose(self.document.selection, pages.key)) != pages.key:
             pages.turn_to(key)
 
     def _offer_fastener(self) -> None:
@@ -139,24 +153,6 @@ class MainWindow(Workbench):
     def _use_fastener(self, changed: Joint) -> None:
         self.canvas.toolbox.select.trigger()
         self.document.edit_joint(tr("Fastener"), changed)
-
-    def _show_progress(self, task: Task) -> None:
-        self.toast.post(tr("Sizing…"), "muted", [(tr("Cancel"), task.cancel)])
-        if self.toast.notice:
-            task.finished.connect(self.toast.notice.hide)
-
-    def _announce(self, sizing: Sizing) -> None:
-        if self.sizer.was_bare:
-            self.canvas.fit()
-        more = tr("Working") if sizing.passes else tr("Advice")
-        offers = [(more, partial(self.details.open, "sizing"))]
-        self.toast.post(typeset(outcome(sizing)), "passes" if sizing.passes else "fails", offers)
-        # "It passes" must not stay up over a drag that fails.
-        self.document.previewed.connect(self.toast.withdraw, Qt.ConnectionType.SingleShotConnection)
-
-    def _offer_to_size_again(self) -> None:
-        text = tr("The joint changed while it was being sized, so it is left as it is.")
-        self.toast.post(text, "warning", [(tr("Size"), self.sizer.optimal.trigger)])
 
 
 def _dropped_project(event: QDropEvent) -> Path | None:

@@ -4,22 +4,24 @@ from collections.abc import Mapping
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QMainWindow
+from PySide6.QtWidgets import QMainWindow, QStackedWidget
 
-from gui.canvas import Canvas
 from gui.document.autosave import Autosave
 from gui.document.history import History
 from gui.document.sizer import Sizer
 from gui.document.storage import Storage
+from gui.document.verdicts import Verdicts
 from gui.panels.compare import ComparePanel
 from gui.panels.joints import JointsPanel
 from gui.results import ResultsPanel
+from gui.shell.centre import Centre
 from gui.shell.dock_sizes import DockSizes
 from gui.shell.docks import INPUTS_WIDTH, DetailsDock, InputsDock, SideDock
 from gui.shell.exports import Exports
 from gui.shell.file_actions import FileActions
 from gui.shell.pages import detail_pages, input_pages
 from gui.shell.preferences import Preferences
+from gui.shell.truss_parts import TrussResultsPanel
 from gui.widgets.controls import action
 from gui.widgets.notices import Notices, Toast
 from gui.widgets.text import tr
@@ -34,16 +36,23 @@ class Workbench(QMainWindow):
         super().__init__()
         self.storage = storage
         document = self.document = storage.document
-        self.canvas = Canvas(document)
-        self.notices, self.toast = Notices(), Toast(self.canvas)
+        verdicts = self.verdicts = Verdicts(document, self)
+        self.centre = Centre(document, verdicts)
+        self.canvas, self.truss_view = self.centre.canvas, self.centre.truss_view
+        self.notices, self.toast = Notices(), Toast(self.centre)
         self.files = FileActions(self, storage, autosave, self.notices)
         self.history = History(document, self)
         self.sizer = Sizer(document, self)
-        self.exports = Exports(self, document, self.toast, lambda: self.files.stem, self._responses)
-        self.joints = JointsPanel(document, self.files.choose_template)
-        self.inputs = InputsDock(self.joints, input_pages(document))
-        self.results = SideDock("results", tr("Results"), ResultsPanel(document))
-        self.details = DetailsDock(detail_pages(document, self.canvas, self.sizer))
+        self.exports = Exports(self, storage, self.toast, self._responses)
+        self.joints = JointsPanel(document, verdicts, self.files.choose_template)
+        self.inputs = InputsDock(self.joints, input_pages(document, verdicts))
+        self.result_panels = QStackedWidget()
+        self.joint_results = ResultsPanel(document)
+        self.truss_results = TrussResultsPanel(document, verdicts)
+        for panel in (self.joint_results, self.truss_results):
+            self.result_panels.addWidget(panel)
+        self.results = SideDock("results", tr("Results"), self.result_panels)
+        self.details = DetailsDock(detail_pages(document, verdicts, self.canvas, self.sizer))
         self.dock_sizes = DockSizes(
             self,
             {

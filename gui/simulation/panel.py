@@ -170,7 +170,7 @@ class SimulationPanel(QWidget):
 
     def _paint_shares(self, painter: QPainter) -> None:
         """Not during a gesture, when the fasteners are no longer where they were simulated."""
-        if self._shares and self.document.joint is self.document.committed_joint:
+        if self._shares and not self.document.previewing:
             marked = self._marked(self._shares.response)
             self._shares.paint(painter, self._canvas.stage.camera, self.curves.position, marked)
 

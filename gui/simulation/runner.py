@@ -4,6 +4,7 @@ from PySide6.QtCore import QObject, Signal
 
 from core.model import InputError, Joint
 from core.simulation import Response, simulate
+from core.truss import all_joints
 from gui.document.background import Task
 from gui.document.open_project import Document
 
@@ -43,7 +44,7 @@ class Runner(QObject):
     @property
     def responses(self) -> dict[str, Response]:
         """Those that are still up to date, by joint name."""
-        joints = {joint.name: joint for joint in self._document.project.joints}
+        joints = {joint.name: joint for joint in all_joints(self._document.project)}
         return {
             name: response
             for name, response in self._responses.items()
@@ -79,7 +80,5 @@ class Runner(QObject):
         self.changed.emit()
 
     def _forget_removed(self) -> None:
-        for name in self._responses.keys() - {
-            joint.name for joint in self._document.project.joints
-        }:
+        for name in self._responses.keys() - set(self._document.joint_names):
             del self._responses[name]

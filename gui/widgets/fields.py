@@ -16,6 +16,7 @@ from core.files.units import Quantity, in_unit, parse_quantity
 from core.language import Choice, Text, number
 from core.model import InputError
 from gui.widgets.controls import column, label, restyle, row, say
+from gui.widgets.text import capitalised
 
 Options = Iterable[tuple[str, Any]]
 """What the user reads, and the value behind it."""
@@ -63,7 +64,7 @@ class Field(QWidget):
             self.set_value(value)
 
     def show_error(self, text: str) -> None:
-        say(self.message, text[:1].upper() + text[1:])
+        say(self.message, capitalised(text))
         restyle(self.editor, "invalid", bool(text))
 
     def _display(self, value: Any) -> None:
@@ -124,19 +125,26 @@ class TextField(Field):
 
 
 class QuantityField(TextField):
-    """A number shown in `unit` and typed in any. With a `placeholder`, empty means None."""
+    """A number shown in `unit` and typed in any. With a `placeholder`, empty means None.
+
+    `suffix` is shown in place of the unit, for a number that takes no other.
+    """
 
     def __init__(
-        self, quantity: Quantity = Quantity.NUMBER, unit: str = "", placeholder: str = ""
+        self,
+        quantity: Quantity = Quantity.NUMBER,
+        unit: str = "",
+        placeholder: str = "",
+        suffix: str = "",
     ) -> None:
         super().__init__(placeholder)
         self._quantity, self._unit = quantity, unit
-        suffix = label(unit, "muted", wrap=False)
-        suffix.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
-        inside = row(None, suffix)
+        mark = label(suffix or unit, "muted", wrap=False)
+        mark.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        inside = row(None, mark)
         inside.setContentsMargins(0, 0, 6, 0)
         self.line.setLayout(inside)
-        self.line.setTextMargins(0, 0, suffix.sizeHint().width(), 0)
+        self.line.setTextMargins(0, 0, mark.sizeHint().width(), 0)
 
     def parse(self, text: str) -> float | None:
         if text:

@@ -50,6 +50,11 @@ class Form(QWidget, Generic[Subject]):
         assert self._subject is not None, "a form is hidden until it has a subject"
         return self._subject
 
+    @property
+    def holds_refusal(self) -> bool:
+        """Whether a field shows a value that was refused, which the subject therefore lacks."""
+        return any(field.message.isVisible() for field in self.fields.values())
+
     def add(
         self,
         key: str,

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, QTimer
-from PySide6.QtWidgets import QFrame, QToolButton, QWidget
+from PySide6.QtWidgets import QFrame, QProgressBar, QToolButton, QWidget
 
 from gui.widgets.controls import action, button, column, label, row, tool_button
 from gui.widgets.icons import icon
@@ -35,9 +35,17 @@ class Notice(QFrame):
         mark.setFocusPolicy(self.focusPolicy())
         buttons = [button(name, partial(self._take, slot)) for name, slot in offers]
         close = tool_button(action(self, tr("Close"), self.hide, "close"))
-        line = row(mark, self.label, *buttons, close, margin=5)
+        self.bar = QProgressBar(textVisible=False)
+        self.bar.setFixedWidth(180)
+        self.bar.hide()
+        line = row(mark, self.label, self.bar, *buttons, close, margin=5)
         line.setStretch(1, 1)
         self.setLayout(line)
+
+    def show_progress(self, done: int, total: int) -> None:
+        self.bar.setRange(0, total)
+        self.bar.setValue(done)
+        self.bar.show()
 
     def _take(self, slot: Callable[[], object]) -> None:
         self.hide()
@@ -53,10 +61,11 @@ class Notices(QWidget):
         self.setLayout(self._column)
         self._notices: dict[str, Notice] = {}
 
-    def post(self, topic: str, text: str, shade: str, offers: Sequence[Offer] = ()) -> None:
+    def post(self, topic: str, text: str, shade: str, offers: Sequence[Offer] = ()) -> Notice:
         self.withdraw(topic)
         self._notices[topic] = Notice(text, shade, offers)
         self._column.addWidget(self._notices[topic])
+        return self._notices[topic]
 
     def withdraw(self, topic: str) -> None:
         if notice := self._notices.pop(topic, None):
@@ -65,7 +74,7 @@ class Notices(QWidget):
 
 
 class Toast(QObject):
-    """Floats over a widget, so that the drawing does not move. Good news goes by itself."""
+    """Floats over a widget, so that the drawing does not move. Good news goes unless it `stays`."""
 
     SHOWN_MS = 7000
     WIDTH = 620
@@ -79,7 +88,9 @@ class Toast(QObject):
         self._timer = QTimer(self, singleShot=True, interval=self.SHOWN_MS)
         self._timer.timeout.connect(self.withdraw)
 
-    def post(self, text: str, shade: str, offers: Sequence[Offer] = ()) -> None:
+    def post(
+        self, text: str, shade: str, offers: Sequence[Offer] = (), stays: bool = False
+    ) -> None:
         self.withdraw()
         self.notice = Notice(text, shade, offers)
         self.notice.setProperty("role", "toast")
@@ -87,7 +98,7 @@ class Toast(QObject):
         self.notice.show()
         self._place(self.notice)
         self._over.installEventFilter(self)
-        if shade in ("passes", "accent"):
+        if shade in ("passes", "accent") and not stays:
             self._timer.start()
 
     def withdraw(self) -> None:

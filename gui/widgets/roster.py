@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from PySide6.QtCore import QAbstractItemModel, QEvent, QSize, QStringListModel, Qt, Signal
-from PySide6.QtGui import QAction, QKeySequence, QPainter
+from PySide6.QtGui import QAction, QFont, QFontMetrics, QKeySequence, QPainter
 from PySide6.QtWidgets import (
     QLineEdit,
     QListView,
@@ -31,6 +31,9 @@ class Detail:
     text: str = ""
     icon: str = ""
     shade: str = "muted"
+    is_heading: bool = False
+    is_under: bool = False
+    """Whether the row belongs to the heading above it."""
 
 
 class _Delegate(QStyledItemDelegate):
@@ -48,7 +51,7 @@ class _Delegate(QStyledItemDelegate):
         detail, metrics = self._detail(index.row()), option.fontMetrics
         if option.state & QStyle.StateFlag.State_Selected:
             painter.fillRect(option.rect, colours().selected)
-        room = option.rect.adjusted(7, 0, -7, 0)
+        room = option.rect.adjusted(21 if detail.is_under else 7, 0, -7, 0)
         if detail.icon:
             icon(detail.icon, detail.shade).paint(
                 painter, room.adjusted(room.width() - 16, 0, 0, 0)
@@ -58,10 +61,14 @@ class _Delegate(QStyledItemDelegate):
         painter.setPen(getattr(colours(), detail.shade))
         painter.drawText(room, _MIDDLE | Qt.AlignmentFlag.AlignRight, text)
         width = room.width() - metrics.horizontalAdvance(text) - 8
+        font = QFont(option.font)
+        font.setBold(detail.is_heading)
+        name = QFontMetrics(font).elidedText(index.data(), Qt.TextElideMode.ElideRight, width)
+        painter.save()
         painter.setPen(colours().text)
-        painter.drawText(
-            room, _MIDDLE, metrics.elidedText(index.data(), Qt.TextElideMode.ElideRight, width)
-        )
+        painter.setFont(font)
+        painter.drawText(room, _MIDDLE, name)
+        painter.restore()
 
     def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
         assert isinstance(editor, QLineEdit)
@@ -76,7 +83,7 @@ class Roster(QWidget):
 
     def __init__(self, title: str, detail: Callable[[int], Detail], most_rows: int = 5) -> None:
         super().__init__()
-        self._most_rows = most_rows
+        self.most_rows = most_rows
         self._names: Sequence[str] = ()
         self._following = False
         self._removal: QAction | None = None
@@ -95,6 +102,10 @@ class Roster(QWidget):
         self.message.hide()
         self._header = row(label(title, "heading", wrap=False), None, spacing=0)
         self.setLayout(column(self._header, self.view, self.message, spacing=2))
+
+    @property
+    def row_height(self) -> int:
+        return self._delegate.height
 
     def offer(self, text: str, slot: Callable[[], object], icon_name: str) -> QAction:
         """A button, and a line of the context menu. The Delete key presses "remove"."""
@@ -120,7 +131,7 @@ class Roster(QWidget):
             self._model.setStringList(names)
         self.view.setCurrentIndex(self._model.index(-1 if current is None else current))
         self._following = False
-        self.view.setFixedHeight(min(len(names), self._most_rows) * self._delegate.height + 2)
+        self.view.setFixedHeight(min(len(names), self.most_rows) * self._delegate.height + 2)
         self.view.setVisible(bool(names))
         self.view.viewport().update()
         say(self.message, "")

@@ -58,8 +58,8 @@ class EntryTable(QTableView):
         self._is_refused = is_refused
 
     def event(self, event: QEvent) -> bool:
-        asked = event.type() is QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent)
-        if asked and event.key() == Qt.Key.Key_F2 and self.currentIndex().isValid():
+        is_f2 = isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_F2
+        if is_f2 and event.type() is QEvent.Type.ShortcutOverride and self.currentIndex().isValid():
             event.accept()  # It edits the cell here, and renames the joint elsewhere.
             return True
         return super().event(event)
@@ -191,10 +191,13 @@ class TableField(Field):
         line = self.view.currentIndex().row()
         return line if line >= 0 else len(self.value) - 1
 
+    def with_row(self, rows: Rows, after: int, new: Row) -> Rows:
+        return (*rows[: after + 1], new, *rows[after + 1 :])
+
     def _add(self, following: Callable[[Rows, int], Row]) -> None:
-        rows, after = self.value, self._current() + 1
-        if self._offer(lambda: (*rows[:after], following(rows, after - 1), *rows[after:])):
-            self.view.setCurrentIndex(self._model.index(after, 0))
+        rows, after = self.value, self._current()
+        if self._offer(lambda: self.with_row(rows, after, following(rows, after))):
+            self.view.setCurrentIndex(self._model.index(after + 1, 0))
 
     def _remove(self) -> None:
         self._offer(lambda: removed(self.value, self._current()))

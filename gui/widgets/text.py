@@ -1,5 +1,7 @@
 """The window's words go through Qt's translation calls, served by the shared catalogues."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import QCoreApplication, QTranslator
 
 from core.language import Text, catalogue, fill, language
@@ -29,3 +31,12 @@ def typeset(words: object) -> str:
     """As plain text, or as `Markup` if it is a `Text` whose symbols may need their subscripts."""
     plain = str(words)
     return html(words) if "_" in plain and isinstance(words, Text) else plain
+
+
+def capitalised(text: str) -> str:
+    """Unlike `str.capitalize`, it leaves the other letters alone."""
+    return text[:1].upper() + text[1:]
+
+
+def shortened(names: Sequence[str], most: int = 5) -> str:
+    return ", ".join(names[:most]) + ("…" if names[most:] else "")

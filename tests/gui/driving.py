@@ -58,6 +58,7 @@ def choose(field, text):
     for _ in range(wanted):
         QTest.keyClick(combo.view(), Qt.Key.Key_Down)
     QTest.keyClick(combo.view(), Qt.Key.Key_Return)
+    combo.activateWindow()  # Offscreen, nothing else gives the keyboard back.
     QApplication.processEvents()
 
 
@@ -97,6 +98,18 @@ def page(window, title):
 
 def pressing(text):
     return lambda dialog: press(dialog, text)
+
+
+def picking(title):
+    """Answers the gallery."""
+
+    def pick_template(gallery):
+        for shelf in (gallery.trusses, gallery.pictures):
+            for item in shelf.findItems(title, Qt.MatchFlag.MatchExactly):
+                click_index(shelf, shelf.indexFromItem(item))
+        assert gallery.choice is not None
+
+    return pick_template
 
 
 def naming(path):

@@ -75,7 +75,7 @@ def story(window, path):
     assert document.result.groups[0].misplaced[-1]
     (edge,) = [check for check in document.result.failures if check.id == "edge"]
     assert "needs" in str(edge.message)
-    yield lambda: window.results.widget().banner.verdict.word == "Fails"
+    yield lambda: window.joint_results.banner.verdict.word == "Fails"
 
     xdotool("key", "ctrl+z")
     yield lambda: document.project == sized

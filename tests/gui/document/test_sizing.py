@@ -2,16 +2,19 @@ import threading
 from dataclasses import replace
 
 import pytest
+from PySide6.QtWidgets import QProgressBar
 
+from core.checks import check_joint
 from core.model import Fastener, Kind
-from core.sizing import Catalogue
-from gui.document import sizer
+from core.sizing import Catalogue, unsized
+from gui.document import background, sizer
 from gui.document.catalogue import keep_catalogue, user_catalogue
 from gui.document.open_project import Selection
 from tests.gui.canvas.hand import Hand
 from tests.gui.driving import (
     answering,
     change_depth,
+    choose,
     click,
     enter,
     enter_cell,
@@ -21,6 +24,7 @@ from tests.gui.driving import (
     size,
     tick,
 )
+from tests.joints import SCREW
 
 SHORT_LIST = Catalogue((Fastener("stout", Kind.SMOOTH_NAIL, 3.4, 50, fu=600),), panel=(12,))
 
@@ -35,6 +39,7 @@ def held_back(monkeypatch):
 
 
 def test_one_press_sizes_the_apex_as_one_undo_step(window, qtbot):
+    choose(page(window, "General").rules_form.fields["style"], "fewest fasteners")
     before = window.document.project
     size(window, qtbot)
     assert (window.document.joint.count, window.document.result.passes) == (23, True)
@@ -89,16 +94,15 @@ def test_options_are_ranked_and_one_click_applies_one_until_the_joint_changes(wi
     keep_catalogue(SHORT_LIST)
     panel = compare(window)
     qtbot.waitUntil(lambda: not panel.running, timeout=60_000)
-    counts = [option.count for option in panel.options if option.passes]
-    assert len(counts) == 2
-    assert counts == sorted(counts)
+    first, second = (float(panel.table.item(line, 5).text()) for line in (0, 1))
+    assert 0 < first <= second
     for line in (1, 0):
-        click(panel.table.cellWidget(line, 5))
+        click(panel.table.cellWidget(line, 6))
         assert window.document.joint == panel.options[line].joint
         assert window.document.result.passes
     assert window.document.undo_stack.count() == 2
     window.document.edit_joint("", replace(window.document.joint, rope=False))
-    assert not panel.table.cellWidget(1, 5).isEnabled()
+    assert not panel.table.cellWidget(1, 6).isEnabled()
     assert "has changed" in panel.status.text()
 
 
@@ -159,3 +163,64 @@ def test_the_outcome_goes_as_soon_as_a_drag_starts(window, qtbot):
     assert window.toast.notice
     hand.pull(hand.fastener(0, 0), (200, -450))
     assert window.toast.notice is None
+
+
+def three_joints(window):
+    """The last one's forces do not balance, so it cannot be sized."""
+    bare = unsized(window.document.joint)
+    lone = replace(bare.loads[0], forces=bare.loads[0].forces[:1])
+    listed = bare, replace(bare, name="North"), replace(bare, name="Slip", loads=(lone,))
+    window.storage.start(replace(window.document.project, joints=listed))
+    return window.document.project
+
+
+def test_size_all_is_one_undo_step_and_names_what_fails(window, qtbot):
+    before = three_joints(window)
+    with qtbot.waitSignal(window.sizer.sized_many, timeout=60_000):
+        press(window.tool_bar, "Size all")
+    project = window.document.project
+    assert [check_joint(j, project.basis).passes for j in project.joints] == [True, True, False]
+    assert window.toast.notice.label.text() == "Sized, but these do not pass: Slip."
+    press(window.toast.notice, "Advice")
+    assert "left over" in window.details.pages.pages["sizing"].widget.browser.toPlainText()
+    keys(window, "Ctrl+Z")
+    assert window.document.project == before
+
+
+def test_size_all_shows_its_progress_beside_any_joint_and_is_cancelled(window, qtbot, held_back):
+    before = three_joints(window)
+    press(window.tool_bar, "Size all")
+    keys(window, "Ctrl+PgDown")
+    qtbot.waitUntil(
+        lambda: any(bar.isVisible() for bar in window.notices.findChildren(QProgressBar))
+    )
+    press(window.notices, "Cancel")
+    held_back.set()
+    background.stop_all()
+    qtbot.wait(1)
+    assert window.document.project is before
+
+
+def test_size_all_leaves_a_joint_that_was_edited_meanwhile(window, qtbot, held_back):
+    three_joints(window)
+    press(window.tool_bar, "Size all")
+    change_depth(window, "130")
+    with qtbot.waitSignal(window.sizer.sized_many, timeout=60_000):
+        held_back.set()
+    edited, other, _ = window.document.project.joints
+    assert (edited.members[0].depth, edited.count) == (130, 0)
+    assert other.count > 0
+
+
+def test_a_price_ranks_the_options_again_without_sizing_them(window, qtbot):
+    screw = replace(SCREW, name="driven")
+    keep_catalogue(replace(SHORT_LIST, fasteners=(*SHORT_LIST.fasteners, screw)))
+    keys(window, "F6")
+    panel = window.details.pages.pages["compare"].widget
+    qtbot.waitUntil(lambda: not panel.running, timeout=60_000)
+    press(panel, "Prices")
+    for dear, cheap in (("nail", "screw"), ("screw", "nail")):
+        enter(panel.prices, dear, "100")
+        enter(panel.prices, cheap, "0")
+        assert panel.up_to_date and not panel.running
+        assert cheap in panel.options[0].joint.groups[0].fastener.kind

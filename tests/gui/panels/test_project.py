@@ -7,12 +7,12 @@ from core import model
 from core.model.edits import mirrored
 from core.model.errors import MAX_JOINTS
 from core.model.sizing_rules import Prices
-from gui.panels import joints
 from gui.panels.materials import MaterialsDialog
 from gui.widgets.form import Form
 from tests.gui.driving import (
     answering,
     choose,
+    click,
     click_index,
     enter,
     enter_cell,
@@ -141,21 +141,35 @@ def test_joints_are_duplicated_renamed_mirrored_and_deleted(window):
 def test_a_joint_from_the_gallery_leaves_the_project_s_own_nail_alone(window):
     enter(page(window, "Fasteners").form, "d", "2,8")
     with answering(lambda g: click_index(g.pictures, g.pictures.model().index(0, 0))):
-        press(window.joints, "Add a joint")
+        press(window.joints, "Add a joint or a truss")
     project = window.document.project
     assert [joint.groups[0].fastener.d for joint in project.joints] == [2.8, 3.1]
     assert window.document.index == 1
 
 
-def test_of_the_largest_project_only_the_joints_in_sight_are_checked(window, qtbot, monkeypatch):
-    checked, check = [], joints.check_joint
-    monkeypatch.setattr(joints, "check_joint", lambda *a: checked.append(1) or check(*a))
+def test_the_list_grows_with_the_window_and_counts_the_failures_out_of_sight(window, qtbot):
+    joint = window.document.joint
+    weak = replace(joint, groups=tuple(replace(g, pattern=None) for g in joint.groups))
+    many = [
+        replace(weak if number in (20, 25) else joint, name=str(number)) for number in range(30)
+    ]
+    window.storage.start(model.Project(many))
+    qtbot.waitUntil(lambda: window.joints.failures.text().startswith("Not passing: 2."))
+    for name in ("20", "25", "20"):
+        click(window.joints.failures)
+        assert window.document.joint.name == name
+    window.resize(1920, 1040)
+    qtbot.wait(1)
+    assert window.joints.roster.view.height() >= 12 * window.joints.roster.row_height
+
+
+def test_the_largest_project_opens_before_it_is_checked(window):
     joint = window.document.joint
     many = tuple(replace(joint, name=str(number)) for number in range(MAX_JOINTS))
     window.storage.start(model.Project(many))
-    qtbot.waitUntil(lambda: len(checked) >= 3)
-    qtbot.wait(50)
-    assert len(checked) <= 5
-    assert window.joints.verdict(3).icon == "verdict-passes"
+    assert [window.joints.verdict(row).icon for row in (0, 3)] == [
+        "verdict-passes",
+        "verdict-pending",
+    ]
     press(window.joints, "Duplicate the joint")
     assert "limit" in window.joints.roster.message.text()

@@ -121,14 +121,14 @@ def test_a_double_step_that_bears(window):
     pick(panel.roster, 1)
     choose(panel.form.fields["notch"], "double step")
     enter(panel.form, "front_housing", "20")
-    tick(panel.form.fields["contact"])
     tick(panel.form.fields["packed"])
     rafter = window.document.joint.members[1]
     assert (rafter.notch, rafter.front_housing) == (Notch.DOUBLE_STEP, 20)
     assert rafter.contact and rafter.packed
+    tick(panel.form.fields["contact"])
     choose(panel.form.fields["notch"], "none")
     assert window.document.joint.members[1] == replace(
-        rafter, notch=Notch.HOUSED, housing=0, front_housing=None
+        rafter, notch=Notch.HOUSED, housing=0, front_housing=None, contact=False
     )
 
 

@@ -32,7 +32,7 @@ def test_the_note_of_one_failing_joint_comes_with_a_warning(window, qtbot, tmp_p
     change_depth(window, "80")
 
     def this_joint(dialog):
-        choose(dialog.form.fields["all_joints"], "Apex 2")
+        choose(dialog.form.fields["scope"], "Apex 2")
         press(dialog, "Export…")
 
     with answering(this_joint, naming(tmp_path / "note.html")):
@@ -95,3 +95,29 @@ def test_a_long_export_shows_its_progress_and_is_cancelled(start, qtbot, tmp_pat
         qtbot.waitUntil(ended.is_set, timeout=60_000)
     assert not (tmp_path / "holes.csv").exists()
     assert QApplication.activeModalWidget() is None
+
+
+def test_the_pack_goes_beside_the_project_and_asks_before_it_replaces_a_stranger(
+    window, qtbot, tmp_path
+):
+    def pack(*answers):
+        window.toast.withdraw()
+        with answering(pressing("Export"), *answers) as waiting:
+            press(window.tool_bar, "Pack")
+            qtbot.waitUntil(lambda: not waiting, timeout=60_000)
+
+    window.storage.save(tmp_path / "roof.toml")
+    pack()
+    assert written(window, qtbot).startswith('"roof_pack" is written.')
+    table = next((tmp_path / "roof_pack").glob("*.csv"))
+    table.write_text("my own sums")
+
+    def decline(box):
+        assert table.name in box.text()
+        press(box, "Cancel")
+
+    pack(decline)
+    assert table.read_text() == "my own sums"
+    pack(pressing("Replace"))
+    written(window, qtbot)
+    assert table.read_text(encoding="utf-8") != "my own sums"

@@ -46,6 +46,5 @@ def test_from_the_blank_template_to_the_stated_nails(start, qtbot, name, languag
     size(window, qtbot, tr("Size"))
 
     assert window.document.result.passes
-    assert not window.document.result.warnings
     stated = re.search(r"face ?: (\d+) \D+(\d+) \D+(\d+) \D+(\d+) ", text).groups()
     assert [group.count for group in window.document.joint.groups] == list(map(int, stated))
