@@ -95,8 +95,12 @@ def random_truss(seed):
     for name, axis in truss.axes.items():
         start, end = (axis.length * rng.uniform(*shares) for shares in ((0, 0.4), (0.6, 1)))
         loads.append(LineLoad(name, rng.uniform(-1, 2), pick(list(Per)), start, end))
-        loads.append(BarPointLoad(name, (start + end) / 2, rng.uniform(-900, 900), rng.uniform(-900, 900)))
-    loads.append(NodeLoad(pick(top), rng.uniform(-5e3, 5e3), rng.uniform(-9e3, 0), rng.uniform(-1e5, 1e5)))
+        loads.append(
+            BarPointLoad(name, (start + end) / 2, rng.uniform(-900, 900), rng.uniform(-900, 900))
+        )
+    loads.append(
+        NodeLoad(pick(top), rng.uniform(-5e3, 5e3), rng.uniform(-9e3, 0), rng.uniform(-1e5, 1e5))
+    )
     once = [Combination(state, [("G", 1)], state=state) for state in ("SLS", "ULS")]
     return replace(truss, actions=[Action("G", "permanent", loads)], combinations=once)
 
@@ -134,7 +138,11 @@ def many_combinations(truss, count):
     """That many different sums of its actions."""
     names = [action.name for action in truss.actions]
     combinations = [
-        Combination(f"C{i}", [(name, 1 + math.sin(i * (n + 1)) / 3) for n, name in enumerate(names)], "short")
+        Combination(
+            f"C{i}",
+            [(name, 1 + math.sin(i * (n + 1)) / 3) for n, name in enumerate(names)],
+            "short",
+        )
         for i in range(count)
     ]
     return replace(truss, combinations=combinations)
@@ -155,4 +163,6 @@ def girder(nodes):
         Action("S", "snow", [LineLoad("top", 0.5)]),
         Action("W", "wind", [LineLoad("top", -0.3, "normal")]),
     ]
-    return replace(truss, bars=[replace(bar, restraint=1000) for bar in truss.bars], actions=actions)
+    return replace(
+        truss, bars=[replace(bar, restraint=1000) for bar in truss.bars], actions=actions
+    )

@@ -74,7 +74,10 @@ def sizing(name, truss, limit=None):
     start = time.process_time()
     sized = size_truss(truss, BASIS)
     seconds = time.process_time() - start
-    target, met = f"about {limit} s" if limit else "", sized.passes and seconds <= (limit or seconds)
+    target, met = (
+        f"about {limit} s" if limit else "",
+        sized.passes and seconds <= (limit or seconds),
+    )
     return report(f"Sizing, {name}", f"{seconds:.1f} s", target, met), sized.truss
 
 

@@ -121,13 +121,19 @@ def from_opensees(truss, springs):
         x, y = in_global_axes(line, axis)
         for start, end in pairwise(tagged):
             section = bar.area, bar.grade.E0mean, bar.inertia
-            ops.element("elasticBeamColumn", tag := next(tags), tagged[start], tagged[end], *section, 1)
+            ops.element(
+                "elasticBeamColumn", tag := next(tags), tagged[start], tagged[end], *section, 1
+            )
             if line.start <= start < line.end:
-                ops.eleLoad("-ele", tag, "-type", "-beamUniform", y * cos - x * sin, x * cos + y * sin)
+                ops.eleLoad(
+                    "-ele", tag, "-type", "-beamUniform", y * cos - x * sin, x * cos + y * sin
+                )
     first = {}
     for node in truss.nodes:
         bar = truss.bars_at[node.name][0]
-        first[node.name] = on_bar[bar.name][truss.axes[bar.name].stations[bar.nodes.index(node.name)]]
+        first[node.name] = on_bar[bar.name][
+            truss.axes[bar.name].stations[bar.nodes.index(node.name)]
+        ]
         if node.support:
             ops.fix(first[node.name], *HELD[node.support])
     for load in loads:

@@ -102,7 +102,9 @@ class Search:
     def _explore(self, task: Task, count: int, whole: bool) -> Exploration | None:
         stop_if(self._cancelled)
         room = MAX_FASTENERS - emptied(self.joint, task.to_size).count
-        candidates = task.candidates(count, self._quick) if count * len(task.to_size) <= room else None
+        candidates = (
+            task.candidates(count, self._quick) if count * len(task.to_size) <= room else None
+        )
         if candidates is None:
             return None
         copies = [(problem.member.frame, flip) for problem, flip in task.copies]

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from core.checks import JointResult, Nature
+from core.checks import Nature
 from core.eurocode.factors import k_cr
 from core.language import Text
 from core.model import Bar, Basis, Truss

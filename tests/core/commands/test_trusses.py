@@ -26,7 +26,9 @@ def test_analyse_gives_the_trusss_own_combinations(gousset):
     service = truss["combinations"][2]
     assert service["reactions"]["A"] == approx([0, 7445, 0], abs=0.5)
     assert service["displacements"]["F"] == approx([0.21, -1.34], abs=0.005)
-    assert [len(service["bars"]["tie"]), *service["bars"]["tie"][0]["N"]] == approx([3, 8399, 8399], abs=1)
+    assert [len(service["bars"]["tie"]), *service["bars"]["tie"][0]["N"]] == approx(
+        [3, 8399, 8399], abs=1
+    )
     text = gousset("analyse fink.toml --combination G+1.5W").out
     assert "-1.052 kN" in text and "1.35G" not in text
 
@@ -34,7 +36,9 @@ def test_analyse_gives_the_trusss_own_combinations(gousset):
 def test_from_a_template_to_a_passing_truss(gousset, folder):
     made = gousset("new w --span 7m --pitch 70% --spacing 0.9m --snow s_k --wind 3 -o new.toml")
     assert made.status == 2 and not (folder / "new.toml").exists()
-    made = gousset("new mono-pitch --span 5m --pitch 50% --snow b2 --wind 3 --altitude 300 -o new.toml")
+    made = gousset(
+        "new mono-pitch --span 5m --pitch 50% --snow b2 --wind 3 --altitude 300 -o new.toml"
+    )
     assert "Snow zone B2, at an altitude of 300 m" in made.out
     assert read_project(folder / "new.toml").trusses[0].node("D").at == approx((5000, 2500))
     assert "q_p = (1 + 7 × I_v)" in gousset("analyse new.toml --verbose").out
@@ -49,7 +53,12 @@ def test_check_lists_the_joints_and_the_bars(gousset):
     assert (outcome.status, data["passes"]) == (0, True)
     assert [joint["name"] for joint in data["joints"]] == [f"T1 {node}" for node in "ABCDEFG"]
     wind = data["joints"][0]["reactions"][1]
-    assert wind == {"load": "G+1.5W", "Fx_N": approx(945), "Fy_N": approx(-1052, abs=0.1), "M_Nmm": 0}
+    assert wind == {
+        "load": "G+1.5W",
+        "Fx_N": approx(945),
+        "Fy_N": approx(-1052, abs=0.1),
+        "M_Nmm": 0,
+    }
     assert {"bar-buckling", "deflection"} < {check["id"] for check in data["trusses"][0]["checks"]}
     assert "hold-down force" in gousset("check sized.toml").out
     assert "must be held down" in gousset("check sized.toml --brief").out
@@ -71,7 +80,10 @@ def test_one_joint_of_a_truss_can_be_chosen(gousset, folder):
     assert "Only the joints" in outcome.err
     assert gousset("size fink.toml --joint T1_B --style fewest -o out.toml").status == 0
     project = read_project(folder / "out.toml")
-    assert ([own.node for own in project.trusses[0].particulars], project.basis.sizing.style) == (["B"], "fewest")
+    assert ([own.node for own in project.trusses[0].particulars], project.basis.sizing.style) == (
+        ["B"],
+        "fewest",
+    )
 
 
 @pytest.mark.parametrize(

@@ -13,7 +13,16 @@ ZONES = ("A1", "A2", "B1", "B2", "C1", "C2", "D", "E")
 
 
 def test_the_french_snow_zones():
-    assert [snow.ground_load(Snow(z), 200) for z in ZONES] == [0.45, 0.45, 0.55, 0.55, 0.65, 0.65, 0.9, 1.4]
+    assert [snow.ground_load(Snow(z), 200) for z in ZONES] == [
+        0.45,
+        0.45,
+        0.55,
+        0.55,
+        0.65,
+        0.65,
+        0.9,
+        1.4,
+    ]
     assert [snow.accidental_ground_load(Snow(z)) for z in ZONES] == [0, 1, 1, 1.35, 0, 1.35, 1.8, 0]
     own = Snow("D", s_k=2.5, s_Ad=3)
     assert (snow.ground_load(own, 3000), snow.accidental_ground_load(own)) == (2.5, 3)
@@ -22,7 +31,15 @@ def test_the_french_snow_zones():
 
 @pytest.mark.parametrize(
     ("altitude", "rise", "in_zone_e"),
-    [(0, 0, 0), (210, 0.01, 0.015), (490, 0.29, 0.435), (510, 0.315, 0.485), (990, 1.035, 2.165), (1010, 1.085, 2.27), (2000, 4.55, 9.2)],
+    [
+        (0, 0, 0),
+        (210, 0.01, 0.015),
+        (490, 0.29, 0.435),
+        (510, 0.315, 0.485),
+        (990, 1.035, 2.165),
+        (1010, 1.085, 2.27),
+        (2000, 4.55, 9.2),
+    ],
 )
 def test_snow_grows_with_the_altitude(altitude, rise, in_zone_e):
     assert snow.ground_load(Snow("A1"), altitude) == approx(0.45 + rise)
@@ -30,9 +47,13 @@ def test_snow_grows_with_the_altitude(altitude, rise, in_zone_e):
 
 
 def test_snow_slides_off_a_steep_roof_unless_it_is_held():
-    assert [snow.shape_coefficient(p, False) for p in (0, 30, 45, 60, 70)] == approx([0.8, 0.8, 0.4, 0, 0])
+    assert [snow.shape_coefficient(p, False) for p in (0, 30, 45, 60, 70)] == approx(
+        [0.8, 0.8, 0.4, 0, 0]
+    )
     assert snow.shape_coefficient(55, True) == 0.8
-    assert [snow.rain_on_snow(*case) for case in ((Annex.FR, 1.7), (Annex.FR, 1.75), (Annex.EN, 0))] == [0.2, 0, 0]
+    assert [
+        snow.rain_on_snow(*case) for case in ((Annex.FR, 1.7), (Annex.FR, 1.75), (Annex.EN, 0))
+    ] == [0.2, 0, 0]
 
 
 @pytest.mark.parametrize(
@@ -87,8 +108,13 @@ def test_the_pressure_coefficients_of_pitched_roofs(pitch):
 
 
 def test_flat_roofs_and_walls():
-    assert [list(c.values()) for c in wind.FLAT_ROOF] == [[-1.8, -1.2, -0.7, i] for i in (-0.2, 0.2)]
-    assert (list(wind.SIDE_WALLS.values()), wind.INTERNAL_PRESSURES) == ([-1.2, -0.8, -0.5], (0.2, -0.3))
+    assert [list(c.values()) for c in wind.FLAT_ROOF] == [
+        [-1.8, -1.2, -0.7, i] for i in (-0.2, 0.2)
+    ]
+    assert (list(wind.SIDE_WALLS.values()), wind.INTERNAL_PRESSURES) == (
+        [-1.2, -0.8, -0.5],
+        (0.2, -0.3),
+    )
     found = [c for height in (1, 5, 8, 24, 80) for c in wind.wall_coefficients(height, 8)]
     assert found == approx([0.7, -0.3, 0.75, -0.4, 0.8, -0.5, 0.8, -0.6, 0.8, -0.7])
     assert (wind.zone_scale(30, 6), wind.zone_scale(9, 6)) == (12, 9)
@@ -116,7 +142,10 @@ def test_the_factors_and_the_duration_of_each_action(kind, use, altitude, psi, d
 
 def test_the_other_rules_on_actions():
     own = Action("A", "snow", duration="long", psi=(0.9, 0.8, 0.7))
-    assert (factors.psi_factors(own, 0), factors.load_duration(own, Annex.FR, 0)) == (own.psi, "long")
+    assert (factors.psi_factors(own, 0), factors.load_duration(own, Annex.FR, 0)) == (
+        own.psi,
+        "long",
+    )
     assert factors.load_duration(Action("A", "snow", accidental=True), Annex.EN, 1500) == "short"
     assert [factors.accidental_leading_psi(own.psi, annex) for annex in Annex] == [0.7, 0.8, 0.8]
     assert [factors.maintenance_load(annex, 8.5) for annex in Annex] == [0.8, 0.4, 0]
@@ -156,10 +185,14 @@ def test_lateral_buckling(restraint, k_crit):
 
 
 def test_the_interactions():
-    assert [stability.with_bending(0.3, *axial) for axial in ((0.5, 0), (0, 0.5))] == approx([0.8, 0.55])
+    assert [stability.with_bending(0.3, *axial) for axial in ((0.5, 0), (0, 0.5))] == approx(
+        [0.8, 0.55]
+    )
     assert stability.lateral_ratio(0.5, 0.2, 1) == approx(0.5 + 0.7 * 0.2)
     assert stability.lateral_ratio(0.0, 0.4, 0.5) == approx(0.8)
     assert stability.lateral_ratio(0.3, 0.4, 0.5) == approx(0.64 + 0.3)
     lvl = timber("LVL 48 P")
-    assert [stability.length_factor(lvl, length) for length in (2000, 12_000)] == approx([1, 0.9013], abs=1e-4)
+    assert [stability.length_factor(lvl, length) for length in (2000, 12_000)] == approx(
+        [1, 0.9013], abs=1e-4
+    )
     assert stability.length_factor(timber("C24"), 12_000) == 1

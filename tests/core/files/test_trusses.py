@@ -61,7 +61,11 @@ member = [
 def test_every_key_is_read_and_written_back():
     project = parse_project(FINK + EVERY_KEY)
     (truss,) = project.trusses
-    assert (truss.roof.roofing, truss.roof.wind.height, truss.actions[3].loads[2].q) == (0.55, 7000, 0.3)
+    assert (truss.roof.roofing, truss.roof.wind.height, truss.actions[3].loads[2].q) == (
+        0.55,
+        7000,
+        0.3,
+    )
     assert (project.joints, truss.actions[3].loads[0].Fy) == ((), -2000)
     assert parse_project(dump_project(project)) == project
 
@@ -93,12 +97,28 @@ JOINT = '[[joint]]\ntruss = "T1"\nnode = "B"\n'
         ("", JOINT.replace('"B"', '"Q"'), 'node: "Q" is unknown'),
         ("", JOINT.replace("T1", "T2"), 'truss: "T2" is unknown'),
         ("", JOINT + JOINT, '"T1 B" is used twice'),
-        ("", JOINT + 'member = [{ name = "left strut", depth = 90 }]', "depth: comes from the truss"),
-        ("", JOINT + 'group = [{ member = "tie", fastener = "nail" }]', 'joint "T1 B".*"tie" is unknown'),
+        (
+            "",
+            JOINT + 'member = [{ name = "left strut", depth = 90 }]',
+            "depth: comes from the truss",
+        ),
+        (
+            "",
+            JOINT + 'group = [{ member = "tie", fastener = "nail" }]',
+            'joint "T1 B".*"tie" is unknown',
+        ),
         ("", JOINT + "support = { length = 90 }", "no support at this node"),
         ("", JOINT + 'load = [{ name = "G" }]', "load: comes from the truss"),
-        ("", JOINT + 'member = [{ name = "left rafter", contact = true }]', 'joint "T1 B".*no end to bear'),
-        ("", JOINT + 'member = [{ name = "left strut", housing = 900 }]', 'joint "T1 B".*right through'),
+        (
+            "",
+            JOINT + 'member = [{ name = "left rafter", contact = true }]',
+            'joint "T1 B".*no end to bear',
+        ),
+        (
+            "",
+            JOINT + 'member = [{ name = "left strut", housing = 900 }]',
+            'joint "T1 B".*right through',
+        ),
         ("", '[[joint]]\nname = "T1 A"', '"T1 A" is used twice'),
         ("spacing = 1200\n", "roof = { roofing = 0.5 }\n", "spacing: is missing"),
         ("spacing = 1200", "spacing = 1.2", "spacing: must be between 100"),
@@ -130,8 +150,14 @@ def test_a_drawing_in_metres_gives_the_truss_back(tmp_path, span_by_span):
     drawing.saveas(tmp_path / "axes.dxf")
     truss = read_truss_lines(tmp_path / "axes.dxf")
     assert axes_of(truss) == axes_of(fink())
-    assert {truss.node(name).at: kind for name, kind in truss.supports.items()} == {(0, 0): "pin", (9000, 0): "roller"}
-    assert (len(truss.bars[0].nodes), analyse_truss(truss, BASIS).reactions["A"][0, 1] > 0) == (4, True)
+    assert {truss.node(name).at: kind for name, kind in truss.supports.items()} == {
+        (0, 0): "pin",
+        (9000, 0): "roller",
+    }
+    assert (len(truss.bars[0].nodes), analyse_truss(truss, BASIS).reactions["A"][0, 1] > 0) == (
+        4,
+        True,
+    )
 
 
 def test_an_overhang_is_not_taken_for_a_support():

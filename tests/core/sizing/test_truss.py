@@ -49,7 +49,9 @@ def test_a_group_that_the_user_placed_stays():
 
 def test_heels_with_a_step_that_bears():
     def step(node, rafter):
-        return Particulars(node, members=[MemberParticulars(rafter, housing=35, notch="step", contact=True)])
+        return Particulars(
+            node, members=[MemberParticulars(rafter, housing=35, notch="step", contact=True)]
+        )
 
     truss = with_particulars(fink(), step("A", "left rafter"), step("E", "right rafter"))
     sizing = size_truss(truss, BASIS)
@@ -60,7 +62,10 @@ def test_heels_with_a_step_that_bears():
 
 def weak_rafters():
     bars = [replace(bar, depth=100 if "rafter" in bar.name else bar.depth) for bar in fink().bars]
-    heavy = replace(fink().actions[1], loads=[LineLoad(f"{side} rafter", 0.9, "plan") for side in ("left", "right")])
+    heavy = replace(
+        fink().actions[1],
+        loads=[LineLoad(f"{side} rafter", 0.9, "plan") for side in ("left", "right")],
+    )
     return fink(bars=bars, actions=[fink().actions[0], heavy, fink().actions[2]])
 
 
@@ -80,5 +85,10 @@ def test_a_truss_with_no_fastener_says_so():
 def test_progress_is_reported_and_cancelling_stops_it():
     steps = []
     with pytest.raises(Cancelled):
-        size_truss(fink(), BASIS, progress=lambda *step: steps.append(step), cancelled=lambda: len(steps) > 2)
+        size_truss(
+            fink(),
+            BASIS,
+            progress=lambda *step: steps.append(step),
+            cancelled=lambda: len(steps) > 2,
+        )
     assert [done for done, _ in steps] == [0, 1, 2] and all(done < total for done, total in steps)

@@ -75,7 +75,9 @@ def test_a_strut_buckles_both_ways():
     bending = 1.35 * 0.5 * 4000**2 / 8 / (100 * 200**2 / 6) / (24 * PERMANENT)
     assert worst(truss, "bar-section").utilisation == approx(thrust**2 + bending)
     assert worst(truss, "bar-buckling").utilisation == approx(thrust / k_c(4000, 200) + bending)
-    assert worst(truss, "bar-lateral").utilisation == approx(thrust / k_c(4000, 100) + 0.7 * bending)
+    assert worst(truss, "bar-lateral").utilisation == approx(
+        thrust / k_c(4000, 100) + 0.7 * bending
+    )
     held = replace(truss, bars=[replace(truss.bars[0], restraint=1000)])
     assert worst(held, "bar-lateral").utilisation == approx(thrust / k_c(1000, 100) + 0.7 * bending)
 
@@ -95,7 +97,9 @@ def test_a_slender_beam_tilts():
 
 def test_a_node_that_nothing_holds_shortens_no_buckling_length():
     nodes = {"A": (0, 0), "M": (2000, 0), "B": (4000, 0)}
-    truss = framed(nodes, {"A": "pin", "B": "roller"}, {"b": ("AMB", 200, 100)}, [NodeLoad("B", -2e4)])
+    truss = framed(
+        nodes, {"A": "pin", "B": "roller"}, {"b": ("AMB", 200, 100)}, [NodeLoad("B", -2e4)]
+    )
     assert value(worst(truss, "bar-buckling"), "l_y") == approx(4000)
 
 
@@ -150,14 +154,22 @@ def test_a_cantilever_is_measured_against_twice_its_length():
     nodes = {"A": (0, 0), "B": (2000, 0)}
     truss = framed(nodes, {"A": "fixed"}, {"arm": ("AB", 200, 100)}, [NodeLoad("B", Fy=-1000)])
     check = worst(truss, "deflection", "Final deflection")
-    assert (check.demand, check.capacity) == approx((1.8 * 1000 * 2000**3 / (3 * RIGIDITY), 32), rel=1e-3)
+    assert (check.demand, check.capacity) == approx(
+        (1.8 * 1000 * 2000**3 / (3 * RIGIDITY), 32), rel=1e-3
+    )
 
 
 def test_a_column_may_not_sway_too_far():
     nodes = {"A": (0, 0), "B": (0, 3000)}
-    truss = framed(nodes, {"A": "fixed"}, {"post": ("BA", 200, 100)}, [NodeLoad("B", Fx=2000)], "wind")
+    truss = framed(
+        nodes, {"A": "fixed"}, {"post": ("BA", 200, 100)}, [NodeLoad("B", Fx=2000)], "wind"
+    )
     check = worst(truss, "deflection", "Sway")
-    assert (check.demand, check.capacity, check.passes) == (approx(2000 * 3000**3 / (3 * RIGIDITY)), 20, False)
+    assert (check.demand, check.capacity, check.passes) == (
+        approx(2000 * 3000**3 / (3 * RIGIDITY)),
+        20,
+        False,
+    )
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -192,7 +204,11 @@ def test_an_action_that_no_combination_holds_fails():
 def test_a_limit_state_that_is_left_out_is_checked_all_the_same():
     soft = beam([LineLoad("beam", 1)], length=6000, combinations=[Combination("U", [("G", 1)])])
     assert [check.id for check in check_truss(soft, BASIS).failures] == ["deflection"] * 2
-    weak = beam([BarPointLoad("beam", 300, Fy=-3e4)], 600, combinations=[Combination("S", [("G", 1)], state="SLS")])
+    weak = beam(
+        [BarPointLoad("beam", 300, Fy=-3e4)],
+        600,
+        combinations=[Combination("S", [("G", 1)], state="SLS")],
+    )
     assert "V = " in reasons(weak)
 
 
@@ -219,7 +235,10 @@ def test_uplift_and_what_is_left_out_are_said():
     assert 'at "A" must be held down for 1.052 kN, in "G+1.5W"' in str(result.warnings[0])
     assert "bracing is not checked" in str(result.notes[0])
     bare = check_truss(fink(roof=Roof(0.5), actions=[], combinations=[]), BASIS)
-    assert [str(w) for w in bare.warnings] == ["The roof has no snow load.", "The roof has no wind load."]
+    assert [str(w) for w in bare.warnings] == [
+        "The roof has no snow load.",
+        "The roof has no wind load.",
+    ]
 
 
 def test_the_advised_section_is_the_next_that_passes():

@@ -52,11 +52,15 @@ def left_over(joint, load, reaction):
 @pytest.mark.parametrize("joints", ["pinned", "rigid", "fastened"])
 @pytest.mark.parametrize("seed", range(6))
 def test_every_joint_balances(seed, joints):
-    truss = replace(random_truss(seed), analysis=joints, plate=fink().plate, fastener=fink().fastener)
+    truss = replace(
+        random_truss(seed), analysis=joints, plate=fink().plate, fastener=fink().fastener
+    )
     # An inner node may be typed a little out of line.
     nodes = [replace(n, at=(n.at[0], n.at[1] + 1.5)) if n.name == "L1" else n for n in truss.nodes]
     truss = replace(truss, nodes=nodes)
-    analysis = analyse_with(truss, BASIS, random_springs(truss, seed) if joints == "fastened" else [])
+    analysis = analyse_with(
+        truss, BASIS, random_springs(truss, seed) if joints == "fastened" else []
+    )
     for node in truss.joint_nodes:
         joint = loaded_joint(analysis, node)
         reaction = analysis.reactions.get(node, np.zeros((2, 3)))[analysis.index("ULS")]
@@ -68,7 +72,9 @@ def test_every_joint_balances(seed, joints):
 def test_a_joint_finds_the_trusss_reactions():
     result = check_truss(sized_fink(), BASIS)
     for node in "AE":
-        assert result.joints[node].reactions[:2] == approx(result.analysis.reactions[node][:2], abs=0.01)
+        assert result.joints[node].reactions[:2] == approx(
+            result.analysis.reactions[node][:2], abs=0.01
+        )
 
 
 def test_each_group_carries_the_handling_force_alone_in_every_direction():
@@ -78,7 +84,10 @@ def test_each_group_carries_the_handling_force_alone_in_every_direction():
     for group in check_joint(joint, BASIS).groups:
         each = np.linalg.norm(group.forces[handling], axis=-1)
         assert each == approx(np.full_like(each, 1900 / group.count))
-    directions = {tuple(np.sign(row[:2]).tolist()) for row in cases_of(joint, BASIS).actions("left hanger")[handling]}
+    directions = {
+        tuple(np.sign(row[:2]).tolist())
+        for row in cases_of(joint, BASIS).actions("left hanger")[handling]
+    }
     assert len(directions) == 8
 
 
@@ -100,8 +109,15 @@ def test_the_usual_cuts_leave_no_two_timbers_in_one_place(kind, pitch):
 def test_the_w_truss_is_cut_as_a_carpenter_would():
     heel, ridge = (node_joint(fink(), node) for node in "AC")
     assert (heel.member("tie").start, heel.member("left rafter").butts) == (-200, ("tie",))
-    assert (heel.name, heel.quantity, heel.support.on, heel.support.kind) == ("T1 A", 8, "tie", "pin")
-    assert [ridge.member(f"{side} rafter").end_cut for side in ("left", "right")] == approx([-35, 35], abs=0.01)
+    assert (heel.name, heel.quantity, heel.support.on, heel.support.kind) == (
+        "T1 A",
+        8,
+        "tie",
+        "pin",
+    )
+    assert [ridge.member(f"{side} rafter").end_cut for side in ("left", "right")] == approx(
+        [-35, 35], abs=0.01
+    )
     assert bar_outlines(fink())["tie"].bounds == approx((-200, -87.5, 9200, 87.5), abs=1e-3)
 
 
@@ -173,7 +189,9 @@ def test_a_member_whose_group_was_removed_stays_without_and_fails():
 def test_renames_are_followed_and_change_no_result():
     truss = with_node_renamed(with_bar_renamed(sized_fink(), "tie", "entrait"), "A", "Z")
     truss = with_action_renamed(truss, "S", "neige")
-    assert check_truss(truss, BASIS).utilisation == approx(check_truss(sized_fink(), BASIS).utilisation)
+    assert check_truss(truss, BASIS).utilisation == approx(
+        check_truss(sized_fink(), BASIS).utilisation
+    )
 
 
 def test_a_removed_bar_takes_its_loads_and_its_groups_and_a_new_one_awaits_sizing():
@@ -190,7 +208,11 @@ def test_sized_joints_follow_the_trusss_plate_and_fastener():
     nail = replace(before.fastener, name="long", length=60)
     truss = with_joint_defaults(before, replace(before.plate, thickness=18), nail)
     joint = node_joint(truss, "A")
-    assert (joint.plate.thickness, joint.fasteners, joint.count) == (18, (nail,), node_joint(before, "A").count)
+    assert (joint.plate.thickness, joint.fasteners, joint.count) == (
+        18,
+        (nail,),
+        node_joint(before, "A").count,
+    )
 
 
 def test_the_joints_of_a_mechanism_have_no_load_and_do_not_pass():

@@ -36,13 +36,21 @@ def test_the_roof_the_ceiling_and_the_timber_are_weighed():
     timber = 63 * (175 * (9000 + 2 * SLOPE) + 100 * webs) * 420e-9 * 9.81
     weight = 1.2 * ((0.5 + 0.1) * 2 * SLOPE + 0.25 * 9000) + timber
     found = totals(roofed(roofing=0.5, purlins=0.1, ceiling=0.25, imposed=1.5))
-    assert found == {"G": approx((0, weight), abs=1e-6), "Q": approx((0, 1.5 * 1.2 * 9000), abs=1e-6)}
+    assert found == {
+        "G": approx((0, weight), abs=1e-6),
+        "Q": approx((0, 1.5 * 1.2 * 9000), abs=1e-6),
+    }
 
 
 def test_snow_lies_evenly_drifts_and_falls_by_accident():
     mu = 0.8 * (60 - PITCH) / 30
-    even, found = mu * (0.65 + 0.6 * 1.5 - 0.45) * 1.2 * 9000, totals(roofed(altitude=600, snow=Snow("C2")))
-    assert [found[name][1] for name in ("S1", "S2", "S3")] == approx([even, 0.75 * even, 0.75 * even])
+    even, found = (
+        mu * (0.65 + 0.6 * 1.5 - 0.45) * 1.2 * 9000,
+        totals(roofed(altitude=600, snow=Snow("C2"))),
+    )
+    assert [found[name][1] for name in ("S1", "S2", "S3")] == approx(
+        [even, 0.75 * even, 0.75 * even]
+    )
     assert found["SA"][1] == approx(mu * 1.35 * 1.2 * 9000)
     left, right = loads_of(roofed(snow=Snow(s_k=1, guards=True)), "S2")
     assert (left.bar, left.q, right.q) == ("left rafter", approx(0.48), approx(0.96))
@@ -50,7 +58,11 @@ def test_snow_lies_evenly_drifts_and_falls_by_accident():
 
 def test_a_flat_roof_takes_rain_on_its_snow_and_maintenance():
     found = totals(roofed(beam([], spacing=1000), snow=Snow("A1")))
-    assert (found["S1"][1], found["H"][1], "S2" in found) == (approx(0.56 * 4000), approx(3200), False)
+    assert (found["S1"][1], found["H"][1], "S2" in found) == (
+        approx(0.56 * 4000),
+        approx(3200),
+        False,
+    )
 
 
 def test_purlins_hand_on_the_same_resultants_as_point_loads():
@@ -165,11 +177,15 @@ def test_every_subset_is_combined_with_both_factors_on_the_weight():
 
 
 def test_cases_of_one_action_never_meet():
-    assert not any("S2" in name and "S1" in name for name in generated(G, ("S1", "snow"), ("S2", "snow")))
+    assert not any(
+        "S2" in name and "S1" in name for name in generated(G, ("S1", "snow"), ("S2", "snow"))
+    )
     left, right = (("L", "imposed"), ("R", "imposed"))
     assert "1.35G+1.5L+1.05R" in generated(G, left, right)
     assert len(generated(G, (*left, ("case_of", "Q")), (*right, ("case_of", "Q")))) == 5
-    assert not any("H" in name and "S" in name for name in generated(G, S, ("H", "imposed", ("use", "roof"))))
+    assert not any(
+        "H" in name and "S" in name for name in generated(G, S, ("H", "imposed", ("use", "roof")))
+    )
 
 
 def test_snow_lasts_longer_in_the_mountains():
@@ -180,7 +196,10 @@ def test_snow_lasts_longer_in_the_mountains():
 def test_accidental_snow_comes_unfactored_and_alone():
     accident, floor = ("A", "snow", ("accidental", True)), ("Q", "imposed")
     found = generated(G, S, W, floor, accident)
-    assert {name: kind for name, kind in found.items() if "A" in name} == {"G+A": "short!", "G+A+0.3Q": "short!"}
+    assert {name: kind for name, kind in found.items() if "A" in name} == {
+        "G+A": "short!",
+        "G+A+0.3Q": "short!",
+    }
     assert "G+A+0.2W" in generated(G, W, accident, basis=Basis("EN"))
 
 

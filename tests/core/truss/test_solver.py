@@ -59,7 +59,9 @@ def test_the_w_truss_with_hinges():
     for bar, forces in expected.items():
         assert mid_span_forces(analysis, bar, "1.35G+1.5S") == approx(forces, abs=5e-4)
     assert analysis.span_forces("left rafter")[0, 0, 1, 2] == approx(-1.065e6, abs=500)
-    assert analysis.reactions["A"][:2] == approx(np.array([[0, 10388, 0], [945, -1052, 0]]), abs=0.5)
+    assert analysis.reactions["A"][:2] == approx(
+        np.array([[0, 10388, 0], [945, -1052, 0]]), abs=0.5
+    )
     assert analysis.reactions["E"][:2, 1] == approx([10388, -708], abs=0.5)
     assert mid_span_forces(analysis, "left strut", "G+1.5W") == approx([3.198], abs=5e-4)
     assert analysis.displacement("F")[analysis.index("G+S"), 1] == approx(-1.337, abs=5e-4)
@@ -76,7 +78,9 @@ def limtreboka():
     panel, grade = 30_000 / 7, replace(timber("GL30c"), name="heavy", rho_mean=550)
     low, top = [f"L{i}" for i in range(8)], [f"U{i}" for i in range(9)]
     xs = [0, *((i + 0.5) * panel for i in range(7)), 30_000]
-    nodes = [Node(name, (i * panel, 0), {0: "pin", 7: "roller"}.get(i)) for i, name in enumerate(low)]
+    nodes = [
+        Node(name, (i * panel, 0), {0: "pin", 7: "roller"}.get(i)) for i, name in enumerate(low)
+    ]
     nodes += [Node(n, (x, 3375 - abs(x - 15_000) / 40)) for n, x in zip(top, xs, strict=True)]
     chords = {"low": [*low[:4], "M"], "low 2": ["M", *low[4:]], "top": top[:5], "top 2": top[4:]}
     webs = {f"d{2 * i + s}": [low[i + s], top[i + 1]] for i in range(7) for s in (0, 1)}
@@ -131,9 +135,13 @@ def test_a_bar_between_two_slipping_joints():
         [NodeLoad("B", Fx=1e5)],
         combinations=once,
     )
-    springs = [Spring(n, "beam", to, (0, 0), 3.4e6, 1e9) for n, to in (("C", "left"), ("D", "right"))]
+    springs = [
+        Spring(n, "beam", to, (0, 0), 3.4e6, 1e9) for n, to in (("C", "left"), ("D", "right"))
+    ]
     stretch = analyse_with(truss, BASIS, springs).displacement("B")[:, 0]
-    assert 1e5 / stretch == approx([1 / (1 / 3.6e5 + 2 / k) for k in (3.4e6, 3.4e6 * 2 / 3)], rel=1e-4)
+    assert 1e5 / stretch == approx(
+        [1 / (1 / 3.6e5 + 2 / k) for k in (3.4e6, 3.4e6 * 2 / 3)], rel=1e-4
+    )
 
 
 @pytest.mark.parametrize("joints", ["pinned", "rigid"])
@@ -182,11 +190,18 @@ def test_a_mirror_image_has_mirrored_results(seed, joints):
     truss = replace(random_truss(seed), analysis=joints)
     springs = random_springs(truss, seed) if joints == "fastened" else []
     images = [replace(spring, at=(-spring.at[0], spring.at[1])) for spring in springs]
-    one, other = analyse_with(truss, BASIS, springs), analyse_with(mirror_image(truss), BASIS, images)
+    one, other = (
+        analyse_with(truss, BASIS, springs),
+        analyse_with(mirror_image(truss), BASIS, images),
+    )
     for bar in truss.bars:
-        assert other.span_forces(bar.name) == approx(one.span_forces(bar.name) * (1, -1, -1), abs=0.01)
+        assert other.span_forces(bar.name) == approx(
+            one.span_forces(bar.name) * (1, -1, -1), abs=0.01
+        )
         assert other.shape(bar.name) == approx(one.shape(bar.name) * (-1, 1), abs=1e-6)
-    assert [c.utilisation for c in check_bars(other)] == approx([c.utilisation for c in check_bars(one)], abs=1e-6)
+    assert [c.utilisation for c in check_bars(other)] == approx(
+        [c.utilisation for c in check_bars(one)], abs=1e-6
+    )
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -196,7 +211,9 @@ def test_very_stiff_springs_tend_to_rigid_joints(seed):
     errors = []
     for k in (1e6, 1e9, 1e14):
         sprung = analyse_with(truss, BASIS, springs_everywhere(truss, k, k * 1e4, 0, 0, 0))
-        errors.append(max(np.abs(sprung.shape(b.name) - rigid.shape(b.name)).max() for b in truss.bars))
+        errors.append(
+            max(np.abs(sprung.shape(b.name) - rigid.shape(b.name)).max() for b in truss.bars)
+        )
     assert errors[0] > 100 * errors[1] and errors[2] < 1e-7
 
 
@@ -223,7 +240,9 @@ def test_the_springs_are_the_joints_own():
     groups = check_joint(loaded_joint(analysis, "A"), BASIS).groups
     for spring, group in zip(springs, groups, strict=True):
         stiffness = group.stiffness
-        assert (spring.k, spring.k_rot, *spring.at) == approx((stiffness.k_ser, stiffness.k_rot_ser, *group.centroid))
+        assert (spring.k, spring.k_rot, *spring.at) == approx(
+            (stiffness.k_ser, stiffness.k_rot_ser, *group.centroid)
+        )
         assert spring.k_def == approx(2 * math.sqrt(0.8 * 1.0))
 
 

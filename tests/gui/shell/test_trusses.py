@@ -6,7 +6,6 @@ import ezdxf
 import pytest
 
 from core.model import Basis, Project, Roof, SizingRules
-from core.sizing import unsized
 from core.truss import TrussKind, new_truss
 from tests import joints
 from tests.gui.driving import (

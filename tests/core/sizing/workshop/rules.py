@@ -13,7 +13,9 @@ from core.model import Circles, Grid, Points
 def with_points(joint, moved):
     """`moved` gives the new (u, v) of a group's fasteners. Circles stay as they are."""
     groups = (
-        group if isinstance(group.pattern, Circles) else replace(group, pattern=Points(moved(group)))
+        group
+        if isinstance(group.pattern, Circles)
+        else replace(group, pattern=Points(moved(group)))
         for group in joint.groups
     )
     return replace(joint, groups=tuple(groups))
@@ -69,7 +71,9 @@ def _gusset(result):
     for group in (group for group in result.joint.groups if group.to is None):
         member, u = result.joint.member(group.member), group.points[:, 0].mean()
         flanks = [(u, member.offset + side * member.depth / 2) for side in (1, -1)]
-        if (shapely.LineString(member.frame.to_global(flanks)) & plate).length < 0.745 * member.depth:
+        if (
+            shapely.LineString(member.frame.to_global(flanks)) & plate
+        ).length < 0.745 * member.depth:
             yield "Gusset"
 
 

@@ -72,7 +72,9 @@ class TestTrussNodes:
     def test_each_gusset_is_marked_out_in_whole_millimetres_on_a_blank_in_fives(self, nodes):
         for sizing in nodes.values():
             first = sizing.joint.members[0]
-            corners = Frame(first.angle if first.through else 0).to_local(sizing.joint.plate.outline)
+            corners = Frame(first.angle if first.through else 0).to_local(
+                sizing.joint.plate.outline
+            )
             marks = corners - corners.min(axis=0)
             assert marks == pytest.approx(marks.round(), abs=0.01)
             assert marks[:, 0].max().round() % 5 == 0
