@@ -11,8 +11,8 @@ from gui.document import settings
 from gui.document.autosave import Autosave
 from gui.document.storage import Storage
 from gui.edits.hosts import with_fastener_throughout
+from gui.shell.layout.pages import page_for
 from gui.shell.menus import add_menus, add_tool_bar, fit_tool_bar
-from gui.shell.pages import page_for
 from gui.shell.preferences import Preferences
 from gui.shell.sizing_messages import SizingMessages
 from gui.shell.truss_parts import truss_page_for

@@ -11,15 +11,15 @@ from gui.document.history import History
 from gui.document.sizer import Sizer
 from gui.document.storage import Storage
 from gui.document.verdicts import Verdicts
-from gui.panels.compare import ComparePanel
-from gui.panels.joints import JointsPanel
+from gui.panels.project.compare import ComparePanel
+from gui.panels.project.joints import JointsPanel
 from gui.results import ResultsPanel
-from gui.shell.centre import Centre
-from gui.shell.dock_sizes import DockSizes
-from gui.shell.docks import INPUTS_WIDTH, DetailsDock, InputsDock, SideDock
-from gui.shell.exports import Exports
-from gui.shell.file_actions import FileActions
-from gui.shell.pages import detail_pages, input_pages
+from gui.shell.files.exports import Exports
+from gui.shell.files.file_actions import FileActions
+from gui.shell.layout.centre import Centre
+from gui.shell.layout.dock_sizes import DockSizes
+from gui.shell.layout.docks import INPUTS_WIDTH, DetailsDock, InputsDock, SideDock
+from gui.shell.layout.pages import detail_pages, input_pages
 from gui.shell.preferences import Preferences
 from gui.shell.truss_parts import TrussResultsPanel
 from gui.widgets.controls import action

@@ -6695,6 +6695,11 @@
   </message>
   <message>
    <location filename="../../core/output/workshop/views/member.py" />
+   <source>Set the other holes out from the assembly, the template or the drill list</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/views/member.py" />
    <source>Slots: {count} × {width} wide, at least to the dashed line</source>
    <translation>Fentes : {count} × {width} de large, au moins jusqu’au trait interrompu</translation>
   </message>
@@ -7109,139 +7114,199 @@
    <translation>Le calcul n’a pas convergé au-delà de {slip:.2f} mm de glissement : la courbe s’y arrête.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/advice.py" />
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>"{member}" needs at least {count} of "{name}" per face, and there is no room for them.</source>
    <translation>« {member} » demande au moins {count} organes « {name} » par face, et la place manque.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/advice.py" />
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>"{member}" would need to be about {thickness} mm thick, or deeper, or of a better grade.</source>
    <translation>Il faudrait à « {member} » environ {thickness} mm d'épaisseur, ou plus de hauteur, ou une meilleure classe.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/advice.py" />
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>A deeper member would help, or a thinner fastener, which needs less room.</source>
    <translation>Essayez une barre plus haute, ou un organe plus fin, qui demande moins de place.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/advice.py" />
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>A larger outline, or the automatic one, would give more room.</source>
    <translation>Un contour plus grand, ou le contour automatique, donnerait plus de place.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/advice.py" />
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>A plate about {thickness} mm thick would help, or a stronger one.</source>
    <translation>Essayez une plaque d'environ {thickness} mm d'épaisseur, ou plus résistante.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/advice.py" />
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>A stronger fastener or a deeper member would help.</source>
    <translation>Essayez un organe plus résistant ou une barre plus haute.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/advice.py" />
+   <location filename="../../core/sizing/advice/failures.py" />
+   <source>A weld with a throat of {throat} mm would help, or a longer one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>A wider outline, drawn by hand, may also help.</source>
    <translation>Un contour plus large, dessiné à la main, peut aussi convenir.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/advice.py" />
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>Declare a smaller hole.</source>
    <translation>Déclarez un trou plus petit.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/advice.py" />
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>Declare the fastener as predrilled, with a pilot of the usual size.</source>
    <translation>Déclarez un pré-perçage pour cet organe, au diamètre usuel.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/advice.py" />
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>In "{member}", the end and edge distances leave no room for "{name}".</source>
    <translation>Dans « {member} », les distances aux extrémités et aux rives ne laissent aucune place pour « {name} ».</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/advice.py" />
+   <location filename="../../core/sizing/advice/failures.py" />
+   <source>Move the screws against splitting, or use more or longer ones.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>No layout passes in "{member}"; the nearest has {count} fasteners per face. {failure}</source>
    <translation>Aucune disposition n'est vérifiée dans « {member} » ; la plus proche compte {count} organes par face. {failure}</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/advice.py" />
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>No layout passes; the nearest has {count} fasteners per face. {failure}</source>
    <translation>Aucune disposition n'est vérifiée ; la plus proche compte {count} organes par face. {failure}</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/advice.py" />
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>Predrilling would shorten the spacings and distances.</source>
    <translation>Un pré-perçage réduirait les espacements et les distances.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/advice.py" />
+   <location filename="../../core/sizing/advice/failures.py" />
+   <source>Sizing needs the joint's real forces, so it waits until they balance.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>The eccentricity adds a moment. It may be neglected where the gusset only backs up a carpentry joint (FCBA guide 7.1).</source>
    <translation>L'excentricité ajoute un moment. Elle peut être négligée si le gousset ne fait que compléter un assemblage traditionnel (guide FCBA 7.1).</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/advice.py" />
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>The group in "{member}" is locked: unlock it to size it.</source>
    <translation>Le groupe de « {member} » est verrouillé : déverrouillez-le pour le dimensionner.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/advice.py" />
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>The group in "{member}" keeps its layout: size every group to replace it.</source>
    <translation>Le groupe de « {member} » garde sa disposition : dimensionnez tous les groupes pour la remplacer.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/advice.py" />
+   <location filename="../../core/sizing/advice/failures.py" />
+   <source>The group in "{member}" shares its bolts with another: move them by hand.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>The group keeps its circles. Empty it to let rows be tried too.</source>
    <translation>Le groupe garde ses couronnes. Videz-le pour que des files soient aussi essayées.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/advice.py" />
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>The optimal method has no such limit.</source>
    <translation>La méthode optimale n'a pas cette limite.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/advice.py" />
+   <location filename="../../core/sizing/advice/failures.py" />
+   <source>The plate buckles between the groups: less free length would help.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>Use a fastener with a better coating.</source>
    <translation>Prenez un organe mieux protégé contre la corrosion.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/advice.py" />
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>Use a fastener with a wider head.</source>
    <translation>Prenez un organe à tête plus large.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/advice.py" />
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>Use a longer fastener, or a thinner plate.</source>
    <translation>Prenez un organe plus long, ou une plaque plus mince.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/advice.py" />
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>Use a panel that is made for this service class.</source>
    <translation>Prenez un panneau prévu pour cette classe de service.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/advice.py" />
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>Use a shorter fastener, or a thicker plate or member.</source>
    <translation>Prenez un organe plus court, ou une plaque ou une barre plus épaisse.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/advice.py" />
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>Use a thicker fastener, or one of stronger steel.</source>
    <translation>Prenez un organe plus gros, ou d'un acier plus résistant.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/advice.py" />
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>Use a thicker member.</source>
    <translation>Prenez une barre plus épaisse.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/advice.py" />
+   <location filename="../../core/sizing/advice/failures.py" />
+   <source>Use a thicker pin or plate, or leave more plate round the pin.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>{title}, in "{part}": {message}.</source>
    <translation>{title}, dans « {part} » : {message}.</translation>
   </message>
   <message>
-   <location filename="../../core/sizing/advice.py" />
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>{title}: {message}.</source>
    <translation>{title} : {message}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice/notches.py" />
+   <source>"{member}" and what bears on it would pass at a thickness of {thickness} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice/notches.py" />
+   <source>"{member}" needs {length} mm more timber in front of the notch: start it at {start:.0f} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice/notches.py" />
+   <source>A bearing {length} mm long would pass.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice/notches.py" />
+   <source>Make the front notch for "{member}" {depth:.1f} mm deep.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice/notches.py" />
+   <source>No notch in "{member}" can carry this thrust.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice/notches.py" />
+   <source>The notch for "{member}" would pass at a depth of {depth} mm.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/sizing/compare/options.py" />
@@ -7252,6 +7317,11 @@
    <location filename="../../core/sizing/compare/options.py" />
    <source>{name} ({kind}, predrilled)</source>
    <translation>{name} ({kind}, avec pré-perçage)</translation>
+  </message>
+  <message>
+   <location filename="../../core/sizing/compare/series.py" />
+   <source>The plate is too weak even at {thickness} mm.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/sizing/derivation.py" />
@@ -7317,6 +7387,11 @@
    <location filename="../../core/sizing/results.py" />
    <source>simplified</source>
    <translation>simplifiée</translation>
+  </message>
+  <message>
+   <location filename="../../core/sizing/screws.py" />
+   <source>"{member}" would split, so it is given fully threaded screws across its grain: {count} of "{name}".</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/sizing/simplified/method.py" />
@@ -7696,6 +7771,11 @@
   <message>
    <location filename="../../core/truss/checks/completeness.py" />
    <source>The bracing is not checked. It must hold each bar sideways and against twisting at its ends, and at the spacing of its restraints.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/completeness.py" />
+   <source>The duration of "{load}" is shorter than that of any action in it, which raises its k_mod.</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -9189,6 +9269,71 @@
    <translation>valeurs génériques</translation>
   </message>
   <message>
+   <location filename="../../gui/dialogs/export_options.py" />
+   <source>Another folder…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/export_options.py" />
+   <source>DXF R12, for older machines</source>
+   <translation>DXF R12, pour les machines anciennes</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/export_options.py" />
+   <source>Export</source>
+   <translation>Exporter</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/export_options.py" />
+   <source>Export…</source>
+   <translation>Exporter…</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/export_options.py" />
+   <source>Folder</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/export_options.py" />
+   <source>Note</source>
+   <translation>Note</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/export_options.py" />
+   <source>Of the sheets that the gussets are cut from. The grain runs along their length.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/export_options.py" />
+   <source>Paper</source>
+   <translation>Papier</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/export_options.py" />
+   <source>Saw kerf</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/export_options.py" />
+   <source>Sheet length</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/export_options.py" />
+   <source>Sheet width</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/export_options.py" />
+   <source>full: all the working, and simulations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/export_options.py" />
+   <source>short: the main results</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../gui/dialogs/fastener_form.py" />
    <source>Approval</source>
    <translation>Agrément</translation>
@@ -9793,6 +9938,151 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <translation>Leur contenu actuel sera perdu.</translation>
   </message>
   <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>0: sea or lake</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>Create the truss</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>Depth of the truss</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>From one truss to the next.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>From the horizontal, in degrees or as a percentage: 30 or 58 %.</source>
+   <translation>Sur l’horizontale, en degrés ou en pourcentage : 30 ou 58 %.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>Height at the eaves</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>Howe truss</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>II: open country</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>IIIa: hedges, scattered houses</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>IIIb: suburbs, orchards</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>IV: town, forest</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>Its weight on the slope, battens included.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>Its weight on the tie, insulation included.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>King-post truss</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>Mono-pitch truss</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>New truss</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>Of the site, for the snow.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>Pitch</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>Portal frame</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>Roofing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>Snow zone</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>Span</source>
+   <translation>Portée</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>Terrain</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>The zones are those of France. Elsewhere, enter the snow and wind afterwards.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>W truss</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>Warren girder</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>Wind zone</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>no snow</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
+   <source>no wind</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../gui/dialogs/outline_import.py" />
    <source>A member has no openings: they are left out, and not checked.</source>
    <translation>Une barre n’a pas d’ouvertures : elles sont écartées, et ne sont pas vérifiées.</translation>
@@ -9844,11 +10134,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/dialogs/plan_preview.py" />
-   <source>Export…</source>
-   <translation>Exporter…</translation>
-  </message>
-  <message>
-   <location filename="../../gui/dialogs/plan_preview.py" />
    <source>Fixing plan</source>
    <translation>Plan de fixation</translation>
   </message>
@@ -9856,11 +10141,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/dialogs/plan_preview.py" />
    <source>Next sheet</source>
    <translation>Feuille suivante</translation>
-  </message>
-  <message>
-   <location filename="../../gui/dialogs/plan_preview.py" />
-   <source>Paper</source>
-   <translation>Papier</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/plan_preview.py" />
@@ -9874,6 +10154,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/dialogs/plan_preview.py" />
+   <source>There is no plan to show.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/plan_preview.py" />
    <source>Whole sheet</source>
    <translation>Feuille entière</translation>
   </message>
@@ -9881,6 +10166,31 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/dialogs/progress.py" />
    <source>Reading "{name}"…</source>
    <translation>Lecture de « {name} »…</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/truss_lines.py" />
+   <source>Bars: {bars}. Nodes: {nodes}. {span:.2f} m long and {height:.2f} m high.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/truss_lines.py" />
+   <source>The file could not be opened.</source>
+   <translation>Le fichier n’a pas pu être ouvert.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/truss_lines.py" />
+   <source>Then check its supports, sections and loads.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/truss_lines.py" />
+   <source>Truss from a DXF file</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/truss_lines.py" />
+   <source>Unit of the drawing</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../gui/document/history.py" />
@@ -9904,13 +10214,23 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/document/sizer.py" />
+   <source>"{name}" is now {thickness:g} × {depth:g} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/document/sizer.py" />
+   <source>It changed while it was being sized, so it is left as it is.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/document/sizer.py" />
    <source>Lay out every unlocked group by the FCBA guide's hand method</source>
    <translation>Disposer chaque groupe déverrouillé par la méthode manuelle du guide FCBA</translation>
   </message>
   <message>
    <location filename="../../gui/document/sizer.py" />
-   <source>Lay out every unlocked group with the fewest fasteners that pass</source>
-   <translation>Disposer chaque groupe déverrouillé avec le moins d’organes possible</translation>
+   <source>Lay out every unlocked group of this joint, or of this whole truss</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../gui/document/sizer.py" />
@@ -9924,8 +10244,18 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/document/sizer.py" />
+   <source>Size all</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/document/sizer.py" />
    <source>Size by the simplified method</source>
    <translation>Dimensionner par la méthode simplifiée</translation>
+  </message>
+  <message>
+   <location filename="../../gui/document/sizer.py" />
+   <source>Size every joint and truss of the project</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../gui/document/sizer.py" />
@@ -9983,384 +10313,394 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <translation>donnez une force ou un moment à la charge</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/applied.py" />
-   <source>Acts on</source>
-   <translation>Agit sur</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/applied.py" />
-   <source>Add an applied load</source>
-   <translation>Ajouter une charge appliquée</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/applied.py" />
-   <source>Applied load</source>
-   <translation>Charge appliquée</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/applied.py" />
-   <source>Applied loads</source>
-   <translation>Charges appliquées</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/applied.py" />
-   <source>Delete the applied load</source>
-   <translation>Supprimer la charge appliquée</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/applied.py" />
-   <source>From the node.</source>
-   <translation>Depuis le nœud.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/applied.py" />
-   <source>In global axes: a load that acts downwards has a negative Fy.</source>
-   <translation>Dans les axes globaux : une charge vers le bas a un Fy négatif.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/applied.py" />
-   <source>Place (x, y)</source>
-   <translation>Position (x ; y)</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/applied.py" />
-   <source>draw a member first</source>
-   <translation>dessinez d’abord une barre</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/applied.py" />
-   <source>the plate</source>
-   <translation>la plaque</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/compare.py" />
-   <source>Applied</source>
-   <translation>Appliquée</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/compare.py" />
-   <source>Apply</source>
-   <translation>Appliquer</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/compare.py" />
-   <source>Apply an option</source>
-   <translation>Appliquer une variante</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/compare.py" />
-   <source>Area (m²)</source>
-   <translation>Aire (m²)</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/compare.py" />
-   <source>Catalogue…</source>
-   <translation>Catalogue…</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/compare.py" />
-   <source>Compare options</source>
-   <translation>Comparer les variantes</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/compare.py" />
-   <source>Plate (mm)</source>
-   <translation>Plaque (mm)</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/compare.py" />
-   <source>Sizes the joint with each fastener and thickness of the catalogue.</source>
-   <translation>Dimensionne l’assemblage avec chaque organe et chaque épaisseur du catalogue.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/compare.py" />
-   <source>Stop</source>
-   <translation>Arrêter</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/compare.py" />
-   <source>The joint has changed since this list was made.</source>
-   <translation>L’assemblage a changé depuis cette liste.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/compare.py" />
-   <source>There is no unlocked group to size.</source>
-   <translation>Aucun groupe déverrouillé à dimensionner.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/compare.py" />
-   <source>Tried: {done} of {total}. Passing: {passing}, the fewest fasteners first.</source>
-   <translation>Essayées : {done} sur {total}. Vérifiées : {passing}, par nombre d’organes croissant.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/fasteners.py" />
+   <location filename="../../gui/panels/fastening/fasteners.py" />
    <source>"{name}" is in use</source>
    <translation>« {name} » est utilisé</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/fasteners.py" />
+   <location filename="../../gui/panels/fastening/fasteners.py" />
    <source>Add from the catalogue</source>
    <translation>Ajouter depuis le catalogue</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/fasteners.py" />
+   <location filename="../../gui/panels/fastening/fasteners.py" />
    <source>Duplicate the fastener type</source>
    <translation>Dupliquer le type d’organe</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/fasteners.py" />
+   <location filename="../../gui/panels/fastening/fasteners.py" />
    <source>Fastener types</source>
    <translation>Types d’organes</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/fasteners.py" />
+   <location filename="../../gui/panels/fastening/fasteners.py" />
    <source>No fastener type yet. Press + to choose one.</source>
    <translation>Aucun type d’organe. Appuyez sur + pour en choisir un.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/fasteners.py" />
+   <location filename="../../gui/panels/fastening/fasteners.py" />
    <source>Use it throughout this joint</source>
    <translation>L’utiliser dans tout l’assemblage</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>1: heated</source>
-   <translation>1 : chauffé</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>2: sheltered</source>
-   <translation>2 : abrité</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>3: exposed</source>
-   <translation>3 : exposé</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>Accidental</source>
-   <translation>Accidentel</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>Connections</source>
-   <translation>Assemblages</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>Count the rope effect</source>
-   <translation>Compter l’effet de corde</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>Cracks</source>
-   <translation>Fissuration</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>Eccentricity</source>
-   <translation>Excentricité</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>Factors overridden: {count}</source>
-   <translation>Coefficients imposés : {count}</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>France (FR)</source>
-   <translation>France (FR)</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>Germany (DE)</source>
-   <translation>Allemagne (DE)</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>Glulam</source>
-   <translation>Lamellé-collé</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>National annex</source>
-   <translation>Annexe nationale</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>Override factors</source>
-   <translation>Imposer des coefficients</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>Particleboard</source>
-   <translation>Particules</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>Plywood</source>
-   <translation>Contreplaqué</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>Prices, for Compare options</source>
-   <translation>Prix, pour comparer les options</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>Service class</source>
-   <translation>Classe de service</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>Sizing</source>
-   <translation>Dimensionnement</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>Solid timber</source>
-   <translation>Bois massif</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>The moment that a force makes about the centre of its group of fasteners.</source>
-   <translation>Le moment d’un effort autour du centre de son groupe d’organes.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>The number of like joints, for the bill of materials.</source>
-   <translation>Le nombre d’assemblages identiques, pour la nomenclature.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>This joint</source>
-   <translation>Cet assemblage</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>Title block</source>
-   <translation>Cartouche</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>as the annex</source>
-   <translation>selon l’annexe</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/general.py" />
-   <source>recommended (EN)</source>
-   <translation>recommandée (EN)</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/groups.py" />
+   <location filename="../../gui/panels/fastening/groups.py" />
    <source>A group joins a member to the plate, or two members.</source>
    <translation>Un groupe relie une barre à la plaque, ou deux barres.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/groups.py" />
+   <location filename="../../gui/panels/fastening/groups.py" />
    <source>Across the grain.</source>
    <translation>En travers du fil.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/groups.py" />
+   <location filename="../../gui/panels/fastening/groups.py" />
    <source>Add a group</source>
    <translation>Ajouter un groupe</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/groups.py" />
+   <location filename="../../gui/panels/fastening/groups.py" />
    <source>Along the grain.</source>
    <translation>Le long du fil.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/groups.py" />
+   <location filename="../../gui/panels/fastening/groups.py" />
    <source>Between neighbours in a row, across the grain.</source>
    <translation>Entre voisins d’une même file, en travers du fil.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/groups.py" />
+   <location filename="../../gui/panels/fastening/groups.py" />
    <source>Centre, across</source>
    <translation>Centre, en travers</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/groups.py" />
+   <location filename="../../gui/panels/fastening/groups.py" />
    <source>Centre, along</source>
    <translation>Centre, en long</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/groups.py" />
+   <location filename="../../gui/panels/fastening/groups.py" />
    <source>Delete the group</source>
    <translation>Supprimer le groupe</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/groups.py" />
+   <location filename="../../gui/panels/fastening/groups.py" />
    <source>Fixed to</source>
    <translation>Fixée à</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/groups.py" />
+   <location filename="../../gui/panels/fastening/groups.py" />
    <source>From the node: u along the member, v across it.</source>
    <translation>Depuis le nœud : u le long de la barre, v en travers.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/groups.py" />
+   <location filename="../../gui/panels/fastening/groups.py" />
    <source>Groups of fasteners</source>
    <translation>Groupes d’organes</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/groups.py" />
+   <location filename="../../gui/panels/fastening/groups.py" />
    <source>How much further along the grain each row starts than the one before.</source>
    <translation>Le décalage de chaque file sur la précédente, le long du fil.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/groups.py" />
+   <location filename="../../gui/panels/fastening/groups.py" />
    <source>Locked: Size leaves it as it is</source>
    <translation>Verrouillé : jamais redimensionné</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/groups.py" />
+   <location filename="../../gui/panels/fastening/groups.py" />
    <source>More settings</source>
    <translation>Autres réglages</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/groups.py" />
+   <location filename="../../gui/panels/fastening/groups.py" />
    <source>No group yet. Drag a fastener onto a member, or press +.</source>
    <translation>Aucun groupe. Glissez un organe sur une barre, ou appuyez sur +.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/groups.py" />
+   <location filename="../../gui/panels/fastening/groups.py" />
    <source>Row shift</source>
    <translation>Décalage des files</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/groups.py" />
+   <location filename="../../gui/panels/fastening/groups.py" />
    <source>Rows run along the grain.</source>
    <translation>Les files suivent le fil du bois.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/groups.py" />
+   <location filename="../../gui/panels/fastening/groups.py" />
    <source>Spacing a1</source>
    <translation>Espacement a1</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/groups.py" />
+   <location filename="../../gui/panels/fastening/groups.py" />
    <source>Spacing a2</source>
    <translation>Espacement a2</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/groups.py" />
+   <location filename="../../gui/panels/fastening/groups.py" />
    <source>Usable height hᵤ = {height:.1f} mm</source>
    <translation>Hauteur utile hᵤ = {height:.1f} mm</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/groups.py" />
+   <location filename="../../gui/panels/fastening/groups.py" />
    <source>circles</source>
    <translation>couronnes</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/groups.py" />
+   <location filename="../../gui/panels/fastening/groups.py" />
    <source>grid</source>
    <translation>grille</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastening/groups.py" />
+   <source>the plate</source>
+   <translation>la plaque</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastening/reinforcements.py" />
+   <source>+v is the member's left side, looking away from the node.</source>
+   <translation>+v est le côté gauche de la barre, vue depuis le nœud.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastening/reinforcements.py" />
+   <source>Along the member from the node.</source>
+   <translation>Le long de la barre, depuis le nœud.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastening/reinforcements.py" />
+   <source>Driven from</source>
+   <translation>Vissées depuis</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastening/reinforcements.py" />
+   <source>Line at u</source>
+   <translation>Ligne à u</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastening/reinforcements.py" />
+   <source>Lines of screws</source>
+   <translation>Lignes de vis</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastening/reinforcements.py" />
+   <source>Screw</source>
+   <translation>Vis</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastening/reinforcements.py" />
+   <source>Screws per line</source>
+   <translation>Vis par ligne</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastening/reinforcements.py" />
+   <source>Side by side, across the member's thickness.</source>
+   <translation>Côte à côte, dans l’épaisseur de la barre.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastening/reinforcements.py" />
+   <source>the +v edge</source>
+   <translation>la rive +v</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/fastening/reinforcements.py" />
+   <source>the −v edge</source>
+   <translation>la rive −v</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/applied.py" />
+   <source>Acts on</source>
+   <translation>Agit sur</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/applied.py" />
+   <source>Add an applied load</source>
+   <translation>Ajouter une charge appliquée</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/applied.py" />
+   <source>Applied load</source>
+   <translation>Charge appliquée</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/applied.py" />
+   <source>Applied loads</source>
+   <translation>Charges appliquées</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/applied.py" />
+   <source>Delete the applied load</source>
+   <translation>Supprimer la charge appliquée</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/applied.py" />
+   <source>From the node.</source>
+   <translation>Depuis le nœud.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/applied.py" />
+   <source>In global axes: a load that acts downwards has a negative Fy.</source>
+   <translation>Dans les axes globaux : une charge vers le bas a un Fy négatif.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/applied.py" />
+   <source>Place (x, y)</source>
+   <translation>Position (x ; y)</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/applied.py" />
+   <source>draw a member first</source>
+   <translation>dessinez d’abord une barre</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/loads.py" />
+   <source>A member that runs through gets a row for each side of the node, and the force that runs through it is checked. Otherwise its one row is the net force.</source>
+   <translation>Une barre filante reçoit une ligne pour chaque côté du nœud, et l’effort qui la traverse est vérifié. Sinon, sa seule ligne est l’effort résultant.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/loads.py" />
+   <source>Accidental situation</source>
+   <translation>Situation accidentelle</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/loads.py" />
+   <source>Add a load case</source>
+   <translation>Ajouter un cas de charge</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/loads.py" />
+   <source>Both sides given</source>
+   <translation>Efforts des deux côtés</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/loads.py" />
+   <source>Cells copied from a spreadsheet (Ctrl+V).</source>
+   <translation>Des cellules copiées dans un tableur (Ctrl+V).</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/loads.py" />
+   <source>Delete the load case</source>
+   <translation>Supprimer le cas de charge</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/loads.py" />
+   <source>Duplicate the load case</source>
+   <translation>Dupliquer le cas de charge</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/loads.py" />
+   <source>Each member gets a row of forces here, once it is drawn.</source>
+   <translation>Chaque barre dessinée aura ici sa ligne d’efforts.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/loads.py" />
+   <source>Import a file…</source>
+   <translation>Importer un fichier…</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/loads.py" />
+   <source>Load cases</source>
+   <translation>Cas de charge</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/loads.py" />
+   <source>Put the load case first</source>
+   <translation>Placer le cas de charge en premier</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/loads.py" />
+   <source>Reaction: {forces}</source>
+   <translation>Réaction : {forces}</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/loads.py" />
+   <source>That of the shortest action in the combination.</source>
+   <translation>Celle de l’action la plus courte de la combinaison.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/loads.py" />
+   <source>These forces come from the analysis of the truss. Change its loads there.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/loads.py" />
+   <source>Works out one member's forces from the others', in every case.</source>
+   <translation>Déduit les efforts d’une barre de ceux des autres, dans tous les cas.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/support.py" />
+   <source>A joint that stands on a wall, a post or a foundation needs a support. It takes what the members' forces leave over.</source>
+   <translation>Un assemblage posé sur un mur, un poteau ou une fondation a besoin d’un appui. Celui-ci reprend ce que les efforts des barres laissent.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/support.py" />
+   <source>A roller holds one direction, a pin both, and a fixed support a moment as well.</source>
+   <translation>Un appui simple bloque une direction, une articulation les deux, et un encastrement reprend aussi un moment.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/support.py" />
+   <source>Along the member. With it, the timber is checked in bearing.</source>
+   <translation>Le long de la barre. Elle permet de vérifier le bois en compression transversale.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/support.py" />
+   <source>Anticlockwise from the x axis: 90° is upwards.</source>
+   <translation>Dans le sens trigonométrique depuis l’axe x : 90° est vers le haut.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/support.py" />
+   <source>Plate held by</source>
+   <translation>Plaque tenue par</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/support.py" />
+   <source>Reaction along</source>
+   <translation>Réaction selon</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/support.py" />
+   <source>Support under</source>
+   <translation>Appui sous</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/support.py" />
+   <source>The Loads page gives the reaction of every other case.</source>
+   <translation>La page Charges donne la réaction de chacun des autres cas.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/support.py" />
+   <source>This is the support of the truss's node: changing it changes the truss.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/support.py" />
+   <source>Weld from (x, y)</source>
+   <translation>Soudure de (x ; y)</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/support.py" />
+   <source>Weld to (x, y)</source>
+   <translation>Soudure à (x ; y)</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/support.py" />
+   <source>Where the reaction acts, from the node.</source>
+   <translation>Le point d’application de la réaction, depuis le nœud.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/support.py" />
+   <source>no support</source>
+   <translation>aucun appui</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/support.py" />
+   <source>not checked</source>
+   <translation>non vérifié</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/forces/support.py" />
+   <source>steel pin</source>
+   <translation>axe en acier</translation>
   </message>
   <message>
    <location filename="../../gui/panels/input_page.py" />
@@ -10368,114 +10708,9 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <translation>Modifier « {name} »</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/joints.py" />
-   <source>Add a joint</source>
-   <translation>Ajouter un assemblage</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/joints.py" />
-   <source>Add a joint…</source>
-   <translation>Ajouter un assemblage…</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/joints.py" />
-   <source>Delete the joint</source>
-   <translation>Supprimer l’assemblage</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/joints.py" />
-   <source>Duplicate the joint</source>
-   <translation>Dupliquer l’assemblage</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/joints.py" />
-   <source>Mirror the joint</source>
-   <translation>Retourner l’assemblage (symétrie)</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/joints.py" />
-   <source>Next joint</source>
-   <translation>Assemblage suivant</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/joints.py" />
-   <source>Previous joint</source>
-   <translation>Assemblage précédent</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/joints.py" />
-   <source>Rename the joint</source>
-   <translation>Renommer l’assemblage</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/loads.py" />
-   <source>A member that runs through gets a row for each side of the node, and the force that runs through it is checked. Otherwise its one row is the net force.</source>
-   <translation>Une barre filante reçoit une ligne pour chaque côté du nœud, et l’effort qui la traverse est vérifié. Sinon, sa seule ligne est l’effort résultant.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/loads.py" />
-   <source>Accidental situation</source>
-   <translation>Situation accidentelle</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/loads.py" />
-   <source>Add a load case</source>
-   <translation>Ajouter un cas de charge</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/loads.py" />
-   <source>Both sides given</source>
-   <translation>Efforts des deux côtés</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/loads.py" />
-   <source>Cells copied from a spreadsheet (Ctrl+V).</source>
-   <translation>Des cellules copiées dans un tableur (Ctrl+V).</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/loads.py" />
-   <source>Delete the load case</source>
-   <translation>Supprimer le cas de charge</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/loads.py" />
-   <source>Duplicate the load case</source>
-   <translation>Dupliquer le cas de charge</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/loads.py" />
-   <source>Each member gets a row of forces here, once it is drawn.</source>
-   <translation>Chaque barre dessinée aura ici sa ligne d’efforts.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/loads.py" />
-   <source>Import a file…</source>
-   <translation>Importer un fichier…</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/loads.py" />
-   <source>Load cases</source>
-   <translation>Cas de charge</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/loads.py" />
-   <source>Put the load case first</source>
-   <translation>Placer le cas de charge en premier</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/loads.py" />
-   <source>Reaction: {forces}</source>
-   <translation>Réaction : {forces}</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/loads.py" />
-   <source>That of the shortest action in the combination.</source>
-   <translation>Celle de l’action la plus courte de la combinaison.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/loads.py" />
-   <source>Works out one member's forces from the others', in every case.</source>
-   <translation>Déduit les efforts d’une barre de ceux des autres, dans tous les cas.</translation>
+   <location filename="../../gui/panels/input_page.py" />
+   <source>The truss gives this value.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
@@ -10543,569 +10778,714 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <translation>acier</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/member_ends.py" />
+   <location filename="../../gui/panels/parts/member_ends.py" />
    <source>Along the member from the node. A negative value runs past the node.</source>
    <translation>Le long de la barre depuis le nœud. Une valeur négative dépasse le nœud.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/member_ends.py" />
+   <location filename="../../gui/panels/parts/member_ends.py" />
    <source>End cut</source>
    <translation>Coupe d’about</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/member_ends.py" />
+   <location filename="../../gui/panels/parts/member_ends.py" />
    <source>Front step depth</source>
    <translation>Profondeur avant</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/member_ends.py" />
+   <location filename="../../gui/panels/parts/member_ends.py" />
    <source>Housing depth</source>
    <translation>Profondeur d’entaille</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/member_ends.py" />
+   <location filename="../../gui/panels/parts/member_ends.py" />
    <source>Notch</source>
    <translation>Entaille</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/member_ends.py" />
+   <location filename="../../gui/panels/parts/member_ends.py" />
    <source>Square to the face that it is cut into. In a double step, that of the heel.</source>
    <translation>Perpendiculaire à la face entaillée. Dans un embrèvement double, celle de l’embrèvement arrière.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/member_ends.py" />
+   <location filename="../../gui/panels/parts/member_ends.py" />
    <source>Starts at</source>
    <translation>Commence à</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/member_ends.py" />
+   <location filename="../../gui/panels/parts/member_ends.py" />
    <source>The timber takes what presses on the end, and the fasteners take the rest.</source>
    <translation>Le bois reprend ce qui appuie sur l’about, et les organes le reste.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/member_ends.py" />
+   <location filename="../../gui/panels/parts/member_ends.py" />
    <source>against {name}</source>
    <translation>contre {name}</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/member_ends.py" />
+   <location filename="../../gui/panels/parts/member_ends.py" />
    <source>as its outline</source>
    <translation>selon son contour</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/member_ends.py" />
+   <location filename="../../gui/panels/parts/member_ends.py" />
    <source>mitred with {name}</source>
    <translation>en onglet avec {name}</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/member_ends.py" />
+   <location filename="../../gui/panels/parts/member_ends.py" />
    <source>none: runs through</source>
    <translation>aucune : barre filante</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/member_ends.py" />
+   <location filename="../../gui/panels/parts/member_ends.py" />
    <source>square</source>
    <translation>d’équerre</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/member_ends.py" />
+   <location filename="../../gui/panels/parts/member_ends.py" />
    <source>{angle}° off square</source>
    <translation>biaise de {angle}°</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/members.py" />
+   <location filename="../../gui/panels/parts/members.py" />
    <source>A twin lies either side of the other part.</source>
    <translation>Une moise enserre l’autre pièce.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/members.py" />
+   <location filename="../../gui/panels/parts/members.py" />
    <source>Add a member</source>
    <translation>Ajouter une barre</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/members.py" />
+   <location filename="../../gui/panels/parts/members.py" />
    <source>Also cut by</source>
    <translation>Coupée aussi par</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/members.py" />
+   <location filename="../../gui/panels/parts/members.py" />
    <source>Anticlockwise from the x axis.</source>
    <translation>Depuis l’axe x, dans le sens trigonométrique.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/members.py" />
+   <location filename="../../gui/panels/parts/members.py" />
    <source>Drawn length</source>
    <translation>Longueur dessinée</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/members.py" />
+   <location filename="../../gui/panels/parts/members.py" />
    <source>Duplicate the member</source>
    <translation>Dupliquer la barre</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/members.py" />
+   <location filename="../../gui/panels/parts/members.py" />
    <source>End off square</source>
    <translation>Biais de l’about</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/members.py" />
-   <source>From the horizontal, in degrees or as a percentage: 30 or 58 %.</source>
-   <translation>Sur l’horizontale, en degrés ou en pourcentage : 30 ou 58 %.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/members.py" />
+   <location filename="../../gui/panels/parts/members.py" />
    <source>Gives the joint its class: pinned, semi-rigid or fixed.</source>
    <translation>Donne sa classe à l’assemblage : articulé, semi-rigide ou encastré.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/members.py" />
+   <location filename="../../gui/panels/parts/members.py" />
+   <source>Greyed values come from the truss. The name, grade and section are those of the whole bar: changing them here changes the truss.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/parts/members.py" />
    <source>In the plane of the drawing.</source>
    <translation>Dans le plan du dessin.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/members.py" />
+   <location filename="../../gui/panels/parts/members.py" />
    <source>LVL face</source>
    <translation>Face du LVL</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/members.py" />
+   <location filename="../../gui/panels/parts/members.py" />
    <source>No member yet. Draw one from the node, or press +.</source>
    <translation>Aucune barre. Tracez-en une depuis le nœud, ou appuyez sur +.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/members.py" />
+   <location filename="../../gui/panels/parts/members.py" />
    <source>Of one ply, slots included.</source>
    <translation>D’une seule pièce, rainures comprises.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/members.py" />
+   <location filename="../../gui/panels/parts/members.py" />
    <source>Of the member's axis from the node, to its left looking away from the node.</source>
    <translation>De l’axe de la barre par rapport au nœud, vers sa gauche en partant du nœud.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/members.py" />
+   <location filename="../../gui/panels/parts/members.py" />
    <source>Packed out to the plates</source>
    <translation>Fourrures sous les plaques</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/members.py" />
+   <location filename="../../gui/panels/parts/members.py" />
    <source>Packing makes up this member's thickness under the plates.</source>
    <translation>Des fourrures complètent l’épaisseur de cette barre sous les plaques.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/members.py" />
+   <location filename="../../gui/panels/parts/members.py" />
    <source>Slope</source>
    <translation>Pente</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/members.py" />
-   <source>Span</source>
-   <translation>Portée</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/members.py" />
+   <location filename="../../gui/panels/parts/members.py" />
    <source>Species that splits easily</source>
    <translation>Essence sensible au fendage</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/members.py" />
+   <location filename="../../gui/panels/parts/members.py" />
    <source>The depth where the drawing breaks off, for a tapered member.</source>
    <translation>La hauteur là où le dessin s’interrompt, pour une barre à inertie variable.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/members.py" />
+   <location filename="../../gui/panels/parts/members.py" />
    <source>The face that the fasteners enter.</source>
    <translation>La face par laquelle entrent les organes.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/members.py" />
+   <location filename="../../gui/panels/parts/members.py" />
    <source>Thickness</source>
    <translation>Épaisseur</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/members.py" />
+   <location filename="../../gui/panels/parts/members.py" />
    <source>Where the drawing breaks off. It is not an end of the timber.</source>
    <translation>Là où le dessin s’interrompt. Ce n’est pas une extrémité du bois.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/members.py" />
+   <location filename="../../gui/panels/parts/members.py" />
    <source>from the values above</source>
    <translation>selon les valeurs</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/members.py" />
+   <location filename="../../gui/panels/parts/members.py" />
    <source>no taper</source>
    <translation>constante</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/members.py" />
+   <location filename="../../gui/panels/parts/members.py" />
    <source>one piece</source>
    <translation>une seule pièce</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/members.py" />
+   <location filename="../../gui/panels/parts/members.py" />
    <source>twin (two plies)</source>
    <translation>moise (deux pièces)</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/openings.py" />
+   <location filename="../../gui/panels/parts/openings.py" />
    <source>Add an opening</source>
    <translation>Ajouter une ouverture</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/openings.py" />
+   <location filename="../../gui/panels/parts/openings.py" />
    <source>Delete the opening</source>
    <translation>Supprimer l’ouverture</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/openings.py" />
+   <location filename="../../gui/panels/parts/openings.py" />
    <source>Opening</source>
    <translation>Ouverture</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/openings.py" />
+   <location filename="../../gui/panels/parts/openings.py" />
    <source>Opening {number}</source>
    <translation>Ouverture {number}</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/openings.py" />
+   <location filename="../../gui/panels/parts/openings.py" />
    <source>Openings</source>
    <translation>Ouvertures</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/openings.py" />
+   <location filename="../../gui/panels/parts/openings.py" />
    <source>Rectangular</source>
    <translation>Rectangulaire</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/openings.py" />
+   <location filename="../../gui/panels/parts/openings.py" />
    <source>Round</source>
    <translation>Ronde</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/openings.py" />
+   <location filename="../../gui/panels/parts/openings.py" />
    <source>press Size first, or draw the outline with its tool</source>
    <translation>dimensionnez d’abord, ou tracez le contour avec son outil</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/openings.py" />
+   <location filename="../../gui/panels/parts/openings.py" />
    <source>the plate has no room for an opening</source>
    <translation>la plaque n’a pas de place pour une ouverture</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/outline.py" />
+   <location filename="../../gui/panels/parts/outline.py" />
    <source>A bulge makes an arc of the side that leaves the corner, as in DXF: 0.414 is a quarter circle and 1 a half circle, anticlockwise.</source>
    <translation>Un renflement change en arc le côté qui part du sommet, comme en DXF : 0,414 donne un quart de cercle et 1 un demi-cercle, dans le sens trigonométrique.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/outline.py" />
+   <location filename="../../gui/panels/parts/outline.py" />
    <source>Bulge</source>
    <translation>Renflement</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/outline.py" />
+   <location filename="../../gui/panels/parts/outline.py" />
    <source>Outline from a DXF file…</source>
    <translation>Contour depuis un fichier DXF…</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/outline.py" />
+   <location filename="../../gui/panels/parts/outline.py" />
    <source>drawn</source>
    <translation>dessiné</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/plate.py" />
+   <location filename="../../gui/panels/parts/plate.py" />
    <source>Grain direction</source>
    <translation>Sens du fil</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/plate.py" />
+   <location filename="../../gui/panels/parts/plate.py" />
    <source>Gusset or plate</source>
    <translation>Gousset ou plaque</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/plate.py" />
+   <location filename="../../gui/panels/parts/plate.py" />
    <source>Of the face grain, anticlockwise from the x axis.</source>
    <translation>Du fil des plis extérieurs, depuis l’axe x dans le sens trigonométrique.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/plate.py" />
+   <location filename="../../gui/panels/parts/plate.py" />
    <source>Outer timber</source>
    <translation>Bois extérieur</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/plate.py" />
+   <location filename="../../gui/panels/parts/plate.py" />
    <source>Position</source>
    <translation>Position</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/plate.py" />
+   <location filename="../../gui/panels/parts/plate.py" />
    <source>Size drew this outline, and draws it again until you change it.</source>
    <translation>Le dimensionnement a tracé ce contour, et le retrace tant que vous ne le modifiez pas.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/plate.py" />
+   <location filename="../../gui/panels/parts/plate.py" />
    <source>Slot width</source>
    <translation>Largeur de rainure</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/plate.py" />
+   <location filename="../../gui/panels/parts/plate.py" />
    <source>The thickness of timber outside the outer slots.</source>
    <translation>L’épaisseur de bois au-delà des rainures extérieures.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/plate.py" />
+   <location filename="../../gui/panels/parts/plate.py" />
    <source>With no plate, members are fixed to each other, and the groups on the plate go.</source>
    <translation>Sans plaque, les barres sont fixées entre elles et les groupes de la plaque disparaissent.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/plate.py" />
+   <location filename="../../gui/panels/parts/plate.py" />
    <source>as the grade</source>
    <translation>selon la classe</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/plate.py" />
+   <location filename="../../gui/panels/parts/plate.py" />
    <source>equal plies</source>
    <translation>parts égales</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/plate.py" />
+   <location filename="../../gui/panels/parts/plate.py" />
    <source>no plate</source>
    <translation>aucune plaque</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/plate.py" />
+   <location filename="../../gui/panels/parts/plate.py" />
    <source>thickness + 2</source>
    <translation>épaisseur + 2</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/plate.py" />
+   <location filename="../../gui/panels/parts/plate.py" />
    <source>wood-based panel</source>
    <translation>panneau bois</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/reinforcements.py" />
-   <source>+v is the member's left side, looking away from the node.</source>
-   <translation>+v est le côté gauche de la barre, vue depuis le nœud.</translation>
+   <location filename="../../gui/panels/project/compare.py" />
+   <source>Applied</source>
+   <translation>Appliquée</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/reinforcements.py" />
-   <source>Along the member from the node.</source>
-   <translation>Le long de la barre, depuis le nœud.</translation>
+   <location filename="../../gui/panels/project/compare.py" />
+   <source>Apply</source>
+   <translation>Appliquer</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/reinforcements.py" />
-   <source>Driven from</source>
-   <translation>Vissées depuis</translation>
+   <location filename="../../gui/panels/project/compare.py" />
+   <source>Apply an option</source>
+   <translation>Appliquer une variante</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/reinforcements.py" />
-   <source>Line at u</source>
-   <translation>Ligne à u</translation>
+   <location filename="../../gui/panels/project/compare.py" />
+   <source>Area (m²)</source>
+   <translation>Aire (m²)</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/reinforcements.py" />
-   <source>Lines of screws</source>
-   <translation>Lignes de vis</translation>
+   <location filename="../../gui/panels/project/compare.py" />
+   <source>Catalogue…</source>
+   <translation>Catalogue…</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/reinforcements.py" />
-   <source>Screw</source>
-   <translation>Vis</translation>
+   <location filename="../../gui/panels/project/compare.py" />
+   <source>Compare options</source>
+   <translation>Comparer les variantes</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/reinforcements.py" />
-   <source>Screws per line</source>
-   <translation>Vis par ligne</translation>
+   <location filename="../../gui/panels/project/compare.py" />
+   <source>Cost</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <location filename="../../gui/panels/reinforcements.py" />
-   <source>Side by side, across the member's thickness.</source>
-   <translation>Côte à côte, dans l’épaisseur de la barre.</translation>
+   <location filename="../../gui/panels/project/compare.py" />
+   <source>Plate (mm)</source>
+   <translation>Plaque (mm)</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/reinforcements.py" />
-   <source>add a fully threaded screw on the Fasteners page first</source>
-   <translation>ajoutez d’abord une vis à filetage total à la page Organes</translation>
+   <location filename="../../gui/panels/project/compare.py" />
+   <source>Prices</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <location filename="../../gui/panels/reinforcements.py" />
-   <source>the +v edge</source>
-   <translation>la rive +v</translation>
+   <location filename="../../gui/panels/project/compare.py" />
+   <source>Sizes the joint with each fastener and thickness of the catalogue.</source>
+   <translation>Dimensionne l’assemblage avec chaque organe et chaque épaisseur du catalogue.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/reinforcements.py" />
-   <source>the −v edge</source>
-   <translation>la rive −v</translation>
+   <location filename="../../gui/panels/project/compare.py" />
+   <source>Stop</source>
+   <translation>Arrêter</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/sizing.py" />
+   <location filename="../../gui/panels/project/compare.py" />
+   <source>The joint has changed since this list was made.</source>
+   <translation>L’assemblage a changé depuis cette liste.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/compare.py" />
+   <source>There is no unlocked group to size.</source>
+   <translation>Aucun groupe déverrouillé à dimensionner.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/compare.py" />
+   <source>Tried: {done} of {total}. Passing: {passing}, the cheapest first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/general.py" />
+   <source>1: heated</source>
+   <translation>1 : chauffé</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/general.py" />
+   <source>2: sheltered</source>
+   <translation>2 : abrité</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/general.py" />
+   <source>3: exposed</source>
+   <translation>3 : exposé</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/general.py" />
+   <source>Accidental</source>
+   <translation>Accidentel</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/general.py" />
+   <source>Connections</source>
+   <translation>Assemblages</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/general.py" />
+   <source>Count the rope effect</source>
+   <translation>Compter l’effet de corde</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/general.py" />
+   <source>Cracks</source>
+   <translation>Fissuration</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/general.py" />
+   <source>Eccentricity</source>
+   <translation>Excentricité</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/general.py" />
+   <source>Factors overridden: {count}</source>
+   <translation>Coefficients imposés : {count}</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/general.py" />
+   <source>France (FR)</source>
+   <translation>France (FR)</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/general.py" />
+   <source>Germany (DE)</source>
+   <translation>Allemagne (DE)</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/general.py" />
+   <source>Glulam</source>
+   <translation>Lamellé-collé</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/general.py" />
+   <source>National annex</source>
+   <translation>Annexe nationale</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/general.py" />
+   <source>Override factors</source>
+   <translation>Imposer des coefficients</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/general.py" />
+   <source>Particleboard</source>
+   <translation>Particules</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/general.py" />
+   <source>Plywood</source>
+   <translation>Contreplaqué</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/general.py" />
+   <source>Prices, for Compare options</source>
+   <translation>Prix, pour comparer les options</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/general.py" />
+   <source>Service class</source>
+   <translation>Classe de service</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/general.py" />
+   <source>Sizing</source>
+   <translation>Dimensionnement</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/general.py" />
+   <source>Solid timber</source>
+   <translation>Bois massif</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/general.py" />
+   <source>The moment that a force makes about the centre of its group of fasteners.</source>
+   <translation>Le moment d’un effort autour du centre de son groupe d’organes.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/general.py" />
+   <source>The number of like joints, for the bill of materials.</source>
+   <translation>Le nombre d’assemblages identiques, pour la nomenclature.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/general.py" />
+   <source>This joint</source>
+   <translation>Cet assemblage</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/general.py" />
+   <source>Title block</source>
+   <translation>Cartouche</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/general.py" />
+   <source>as the annex</source>
+   <translation>selon l’annexe</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/general.py" />
+   <source>recommended (EN)</source>
+   <translation>recommandée (EN)</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/joints.py" />
+   <source>Add a joint</source>
+   <translation>Ajouter un assemblage</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/joints.py" />
+   <source>Add a joint or a truss…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/joints.py" />
+   <source>Add a truss</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/joints.py" />
+   <source>Delete the joint</source>
+   <translation>Supprimer l’assemblage</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/joints.py" />
+   <source>Delete the truss</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/joints.py" />
+   <source>Duplicate the joint</source>
+   <translation>Dupliquer l’assemblage</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/joints.py" />
+   <source>Duplicate the truss</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/joints.py" />
+   <source>Mirror the joint</source>
+   <translation>Retourner l’assemblage (symétrie)</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/joints.py" />
+   <source>Next joint</source>
+   <translation>Assemblage suivant</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/joints.py" />
+   <source>Not passing: {count}. Show the next</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/joints.py" />
+   <source>Previous joint</source>
+   <translation>Assemblage précédent</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/joints.py" />
+   <source>Rename the joint</source>
+   <translation>Renommer l’assemblage</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/joints.py" />
+   <source>Rename the truss</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/joints.py" />
+   <source>incomplete</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/sizing.py" />
+   <source>It has changed since this sizing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/sizing.py" />
    <source>Press Size to see how each group comes by its layout.</source>
    <translation>Appuyez sur Dimensionner pour voir d’où vient la disposition de chaque groupe.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/sizing.py" />
+   <location filename="../../gui/panels/project/sizing.py" />
    <source>The joint has changed since this sizing.</source>
    <translation>L’assemblage a changé depuis ce dimensionnement.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/sizing_rules.py" />
+   <location filename="../../gui/panels/project/sizing_rules.py" />
    <source>Drilling a hole</source>
    <translation>Perçage d’un trou</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/sizing_rules.py" />
+   <location filename="../../gui/panels/project/sizing_rules.py" />
    <source>Driving a nail</source>
    <translation>Pose d’une pointe</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/sizing_rules.py" />
+   <location filename="../../gui/panels/project/sizing_rules.py" />
    <source>Driving a screw</source>
    <translation>Pose d’une vis</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/sizing_rules.py" />
+   <location filename="../../gui/panels/project/sizing_rules.py" />
    <source>Fasteners, per kg</source>
    <translation>Organes, le kg</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/sizing_rules.py" />
+   <location filename="../../gui/panels/project/sizing_rules.py" />
    <source>Fitting a bolt</source>
    <translation>Pose d’un boulon</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/sizing_rules.py" />
+   <location filename="../../gui/panels/project/sizing_rules.py" />
    <source>Fitting a dowel</source>
    <translation>Pose d’une broche</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/sizing_rules.py" />
+   <location filename="../../gui/panels/project/sizing_rules.py" />
    <source>For the workshop: full grids, round spacings, a reserve and a tolerance. The fewest fasteners have none of these, and serve as a bound to compare with.</source>
    <translation>Pour l’atelier : grilles complètes, entraxes ronds, réserve et tolérance. Le minimum d’organes n’a rien de tout cela, et sert de borne de comparaison.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/sizing_rules.py" />
+   <location filename="../../gui/panels/project/sizing_rules.py" />
    <source>Gusset shape</source>
    <translation>Forme du gousset</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/sizing_rules.py" />
+   <location filename="../../gui/panels/project/sizing_rules.py" />
    <source>How far a fastener may stand from its place. Left empty, 3 mm for nails and screws, and 1 mm for bolts and dowels.</source>
    <translation>L’écart admis entre un organe et sa place. Par défaut, 3 mm pour les pointes et les vis, 1 mm pour les boulons et les broches.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/sizing_rules.py" />
+   <location filename="../../gui/panels/project/sizing_rules.py" />
    <source>In any one currency. Enter your own.</source>
    <translation>Dans la monnaie de votre choix. Saisissez vos propres prix.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/sizing_rules.py" />
+   <location filename="../../gui/panels/project/sizing_rules.py" />
    <source>Layouts</source>
    <translation>Dispositions</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/sizing_rules.py" />
+   <location filename="../../gui/panels/project/sizing_rules.py" />
    <source>Panel or LVL, per m³</source>
    <translation>Panneau ou LVL, le m³</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/sizing_rules.py" />
+   <location filename="../../gui/panels/project/sizing_rules.py" />
    <source>Size keeps every strength check under this, where the layout can lower it.</source>
    <translation>Le dimensionnement garde chaque vérification de résistance sous cette valeur, là où la disposition peut l’abaisser.</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/sizing_rules.py" />
+   <location filename="../../gui/panels/project/sizing_rules.py" />
    <source>Steel plate, per kg</source>
    <translation>Plaque d’acier, le kg</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/sizing_rules.py" />
+   <location filename="../../gui/panels/project/sizing_rules.py" />
    <source>Target utilisation</source>
    <translation>Taux de travail visé</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/sizing_rules.py" />
+   <location filename="../../gui/panels/project/sizing_rules.py" />
    <source>Tolerance</source>
    <translation>Tolérance</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/sizing_rules.py" />
+   <location filename="../../gui/panels/project/sizing_rules.py" />
    <source>fewest fasteners</source>
    <translation>minimum d’organes</translation>
   </message>
   <message>
-   <location filename="../../gui/panels/sizing_rules.py" />
+   <location filename="../../gui/panels/project/sizing_rules.py" />
    <source>for the workshop</source>
    <translation>pour l’atelier</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/support.py" />
-   <source>A joint that stands on a wall, a post or a foundation needs a support. It takes what the members' forces leave over.</source>
-   <translation>Un assemblage posé sur un mur, un poteau ou une fondation a besoin d’un appui. Celui-ci reprend ce que les efforts des barres laissent.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/support.py" />
-   <source>A roller holds one direction, a pin both, and a fixed support a moment as well.</source>
-   <translation>Un appui simple bloque une direction, une articulation les deux, et un encastrement reprend aussi un moment.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/support.py" />
-   <source>Along the member. With it, the timber is checked in bearing.</source>
-   <translation>Le long de la barre. Elle permet de vérifier le bois en compression transversale.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/support.py" />
-   <source>Anticlockwise from the x axis: 90° is upwards.</source>
-   <translation>Dans le sens trigonométrique depuis l’axe x : 90° est vers le haut.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/support.py" />
-   <source>Plate held by</source>
-   <translation>Plaque tenue par</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/support.py" />
-   <source>Reaction along</source>
-   <translation>Réaction selon</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/support.py" />
-   <source>Support under</source>
-   <translation>Appui sous</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/support.py" />
-   <source>The Loads page gives the reaction of every other case.</source>
-   <translation>La page Charges donne la réaction de chacun des autres cas.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/support.py" />
-   <source>Weld from (x, y)</source>
-   <translation>Soudure de (x ; y)</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/support.py" />
-   <source>Weld to (x, y)</source>
-   <translation>Soudure à (x ; y)</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/support.py" />
-   <source>Where the reaction acts, from the node.</source>
-   <translation>Le point d’application de la réaction, depuis le nœud.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/support.py" />
-   <source>no support</source>
-   <translation>aucun appui</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/support.py" />
-   <source>not checked</source>
-   <translation>non vérifié</translation>
-  </message>
-  <message>
-   <location filename="../../gui/panels/support.py" />
-   <source>steel pin</source>
-   <translation>axe en acier</translation>
   </message>
   <message>
    <location filename="../../gui/results/charts/drawing.py" />
@@ -11303,21 +11683,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <translation>Détail du calcul</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/application.py" />
-   <source>The file could not be opened.</source>
-   <translation>Le fichier n’a pas pu être ouvert.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/shell/docks.py" />
-   <source>Detach or attach</source>
-   <translation>Détacher ou rattacher</translation>
-  </message>
-  <message>
-   <location filename="../../gui/shell/docks.py" />
-   <source>Details</source>
-   <translation>Détails</translation>
-  </message>
-  <message>
    <location filename="../../gui/shell/errors.py" />
    <source>Something went wrong inside Gousset.</source>
    <translation>Une erreur interne s’est produite dans Gousset.</translation>
@@ -11333,244 +11698,319 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <translation>Votre projet est toujours ouvert, mais l’affichage n’est peut-être plus à jour. Enregistrez-le et rouvrez-le avant de vous fier à un résultat.</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/exports.py" />
+   <location filename="../../gui/shell/files/exports.py" />
    <source>"{name}" is written, but these joints do not pass: {joints}.</source>
    <translation>« {name} » est écrit, mais ces assemblages ne sont pas vérifiés : {joints}.</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/exports.py" />
+   <location filename="../../gui/shell/files/exports.py" />
    <source>"{name}" is written.</source>
    <translation>« {name} » est écrit.</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/exports.py" />
+   <location filename="../../gui/shell/files/exports.py" />
    <source>CSV table</source>
    <translation>Tableau CSV</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/exports.py" />
+   <location filename="../../gui/shell/files/exports.py" />
    <source>Calculation note…</source>
    <translation>Note de calcul…</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/exports.py" />
+   <location filename="../../gui/shell/files/exports.py" />
    <source>Cut files</source>
    <translation>Fichiers de découpe</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/exports.py" />
+   <location filename="../../gui/shell/files/exports.py" />
    <source>Cut files (DXF)…</source>
    <translation>Fichiers de découpe (DXF)…</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/exports.py" />
-   <source>DXF R12, for older machines</source>
-   <translation>DXF R12, pour les machines anciennes</translation>
-  </message>
-  <message>
-   <location filename="../../gui/shell/exports.py" />
+   <location filename="../../gui/shell/files/exports.py" />
    <source>Drill list</source>
    <translation>Liste de perçage</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/exports.py" />
+   <location filename="../../gui/shell/files/exports.py" />
    <source>Drill list (CSV)…</source>
    <translation>Liste de perçage (CSV)…</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/exports.py" />
+   <location filename="../../gui/shell/files/exports.py" />
    <source>Fixing plan (DXF, PDF, SVG)…</source>
    <translation>Plan d’atelier (DXF, PDF, SVG)…</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/exports.py" />
+   <location filename="../../gui/shell/files/exports.py" />
    <source>Full-size template</source>
    <translation>Gabarit à l’échelle 1</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/exports.py" />
+   <location filename="../../gui/shell/files/exports.py" />
    <source>Full-size template (PDF)…</source>
    <translation>Gabarit à l’échelle 1 (PDF)…</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/exports.py" />
-   <source>Note</source>
-   <translation>Note</translation>
-  </message>
-  <message>
-   <location filename="../../gui/shell/exports.py" />
+   <location filename="../../gui/shell/files/exports.py" />
    <source>Nothing was exported.</source>
    <translation>Rien n’a été exporté.</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/exports.py" />
+   <location filename="../../gui/shell/files/exports.py" />
    <source>Open it</source>
    <translation>L’ouvrir</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/exports.py" />
+   <location filename="../../gui/shell/files/exports.py" />
    <source>PDF document</source>
    <translation>Document PDF</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/exports.py" />
+   <location filename="../../gui/shell/files/exports.py" />
+   <source>Pack</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/shell/files/exports.py" />
+   <source>Pack…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/shell/files/exports.py" />
    <source>Preview the plan…</source>
    <translation>Aperçu du plan…</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/exports.py" />
+   <location filename="../../gui/shell/files/exports.py" />
    <source>SVG picture</source>
    <translation>Image SVG</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/exports.py" />
+   <location filename="../../gui/shell/files/exports.py" />
    <source>See the fixing plan, and export it as DXF, PDF or SVG</source>
    <translation>Voir le plan d’atelier et l’exporter en DXF, PDF ou SVG</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/exports.py" />
+   <location filename="../../gui/shell/files/exports.py" />
    <source>Web page</source>
    <translation>Page web</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/exports.py" />
+   <location filename="../../gui/shell/files/exports.py" />
+   <source>Write everything for the workshop and the checker into one folder</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/shell/files/exports.py" />
    <source>Write the calculation note as PDF or HTML</source>
    <translation>Écrire la note de calcul en PDF ou HTML</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/exports.py" />
+   <location filename="../../gui/shell/files/exports.py" />
    <source>Writing "{name}"…</source>
    <translation>Écriture de « {name} »…</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/exports.py" />
+   <location filename="../../gui/shell/files/exports.py" />
    <source>holes</source>
    <translation>perçages</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/file_actions.py" />
+   <location filename="../../gui/shell/files/exports.py" />
+   <source>pack</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/shell/files/file_actions.py" />
    <source>"{name}" has changed on disk.</source>
    <translation>« {name} » a été modifié sur le disque.</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/file_actions.py" />
+   <location filename="../../gui/shell/files/file_actions.py" />
    <source>"{name}" is no longer on disk.</source>
    <translation>« {name} » n’est plus sur le disque.</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/file_actions.py" />
+   <location filename="../../gui/shell/files/file_actions.py" />
+   <source>Add a joint or a truss</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/shell/files/file_actions.py" />
    <source>Autosave does not work, so save often. {reason}</source>
    <translation>La sauvegarde automatique ne fonctionne pas : enregistrez souvent. {reason}</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/file_actions.py" />
+   <location filename="../../gui/shell/files/file_actions.py" />
    <source>Delete it</source>
    <translation>La supprimer</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/file_actions.py" />
+   <location filename="../../gui/shell/files/file_actions.py" />
    <source>Do not save</source>
    <translation>Ne pas enregistrer</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/file_actions.py" />
+   <location filename="../../gui/shell/files/file_actions.py" />
    <source>Gousset project</source>
    <translation>Projet Gousset</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/file_actions.py" />
+   <location filename="../../gui/shell/files/file_actions.py" />
    <source>Gousset stopped with unsaved work in "{name}". It was kept on {date} at {time}.</source>
    <translation>Gousset s’est arrêté avec du travail non enregistré dans « {name} ». Une copie en a été faite le {date} à {time}.</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/file_actions.py" />
+   <location filename="../../gui/shell/files/file_actions.py" />
    <source>New project</source>
    <translation>Nouveau projet</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/file_actions.py" />
+   <location filename="../../gui/shell/files/file_actions.py" />
    <source>New…</source>
    <translation>Nouveau…</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/file_actions.py" />
+   <location filename="../../gui/shell/files/file_actions.py" />
    <source>None yet</source>
    <translation>Aucun pour l’instant</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/file_actions.py" />
+   <location filename="../../gui/shell/files/file_actions.py" />
    <source>Open a project</source>
    <translation>Ouvrir un projet</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/file_actions.py" />
+   <location filename="../../gui/shell/files/file_actions.py" />
    <source>Open…</source>
    <translation>Ouvrir…</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/file_actions.py" />
+   <location filename="../../gui/shell/files/file_actions.py" />
    <source>Overwrite</source>
    <translation>Écraser</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/file_actions.py" />
+   <location filename="../../gui/shell/files/file_actions.py" />
    <source>Recent files</source>
    <translation>Fichiers récents</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/file_actions.py" />
+   <location filename="../../gui/shell/files/file_actions.py" />
    <source>Recover</source>
    <translation>Récupérer</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/file_actions.py" />
+   <location filename="../../gui/shell/files/file_actions.py" />
    <source>Reload</source>
    <translation>Recharger</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/file_actions.py" />
+   <location filename="../../gui/shell/files/file_actions.py" />
    <source>Save as…</source>
    <translation>Enregistrer sous…</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/file_actions.py" />
+   <location filename="../../gui/shell/files/file_actions.py" />
    <source>Save the changes to "{name}"?</source>
    <translation>Enregistrer les modifications de « {name} » ?</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/file_actions.py" />
+   <location filename="../../gui/shell/files/file_actions.py" />
    <source>Save the project</source>
    <translation>Enregistrer le projet</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/file_actions.py" />
+   <location filename="../../gui/shell/files/file_actions.py" />
    <source>Saving over it loses what was changed there.</source>
    <translation>L’écraser ferait perdre ces modifications.</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/file_actions.py" />
+   <location filename="../../gui/shell/files/file_actions.py" />
    <source>Start from a template or a recent file</source>
    <translation>Partir d’un modèle ou d’un fichier récent</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/file_actions.py" />
+   <location filename="../../gui/shell/files/file_actions.py" />
    <source>The project was not saved.</source>
    <translation>Le projet n’a pas été enregistré.</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/file_actions.py" />
+   <location filename="../../gui/shell/files/file_actions.py" />
    <source>They are lost if you do not.</source>
    <translation>Sinon, elles seront perdues.</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/file_actions.py" />
+   <location filename="../../gui/shell/files/file_actions.py" />
+   <source>Truss from a DXF file…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/shell/files/file_actions.py" />
    <source>Untitled</source>
    <translation>Sans titre</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/gallery.py" />
+   <location filename="../../gui/shell/files/gallery.py" />
+   <source>A whole truss, with its loads and all its joints</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/shell/files/gallery.py" />
+   <source>One joint, under the forces that you give</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/shell/files/gallery.py" />
    <source>Pick the nearest to yours. Everything in it can be changed.</source>
    <translation>Choisissez le plus proche du vôtre. Tout y est modifiable.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/layout/centre.py" />
+   <source>Back to the truss</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/shell/layout/centre.py" />
+   <source>Node {node} of "{truss}". The truss gives its angles, sections and forces.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/shell/layout/docks.py" />
+   <source>Detach or attach</source>
+   <translation>Détacher ou rattacher</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/layout/docks.py" />
+   <source>Details</source>
+   <translation>Détails</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/layout/pages.py" />
+   <source>Charts</source>
+   <translation>Graphiques</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/layout/pages.py" />
+   <source>General</source>
+   <translation>Général</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/layout/pages.py" />
+   <source>Groups</source>
+   <translation>Groupes</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/layout/pages.py" />
+   <source>Plate</source>
+   <translation>Plaque</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/layout/pages.py" />
+   <source>Working of the sizing</source>
+   <translation>Détail du dimensionnement</translation>
   </message>
   <message>
    <location filename="../../gui/shell/menus.py" />
@@ -11648,31 +12088,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <translation>Barre d’outils</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/pages.py" />
-   <source>Charts</source>
-   <translation>Graphiques</translation>
-  </message>
-  <message>
-   <location filename="../../gui/shell/pages.py" />
-   <source>General</source>
-   <translation>Général</translation>
-  </message>
-  <message>
-   <location filename="../../gui/shell/pages.py" />
-   <source>Groups</source>
-   <translation>Groupes</translation>
-  </message>
-  <message>
-   <location filename="../../gui/shell/pages.py" />
-   <source>Plate</source>
-   <translation>Plaque</translation>
-  </message>
-  <message>
-   <location filename="../../gui/shell/pages.py" />
-   <source>Working of the sizing</source>
-   <translation>Détail du dimensionnement</translation>
-  </message>
-  <message>
    <location filename="../../gui/shell/preferences.py" />
    <source>Language</source>
    <translation>Langue</translation>
@@ -11688,24 +12103,49 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <translation>Unité de force</translation>
   </message>
   <message>
-   <location filename="../../gui/shell/window.py" />
+   <location filename="../../gui/shell/sizing_messages.py" />
+   <source>Sized, and all of them pass.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/shell/sizing_messages.py" />
+   <source>Sized, but these do not pass: {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/shell/sizing_messages.py" />
+   <source>Sized: the whole truss passes.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/shell/sizing_messages.py" />
    <source>Sizing…</source>
    <translation>Dimensionnement en cours…</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/sizing_messages.py" />
+   <source>The joint changed while it was being sized, so it is left as it is.</source>
+   <translation>L’assemblage a changé pendant le dimensionnement : il est laissé tel quel.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/sizing_messages.py" />
+   <source>The joint could not be sized.</source>
+   <translation>L’assemblage n’a pas pu être dimensionné.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/sizing_messages.py" />
+   <source>The new layout changes the forces in the truss, and fails under them. Size it again, or size the whole truss.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../gui/shell/sizing_messages.py" />
+   <source>These bars had to be enlarged: {names}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../gui/shell/window.py" />
    <source>Start my own joint…</source>
    <translation>Créer mon assemblage…</translation>
-  </message>
-  <message>
-   <location filename="../../gui/shell/window.py" />
-   <source>The joint changed while it was being sized, so it is left as it is.</source>
-   <translation>L’assemblage a changé pendant le dimensionnement : il est laissé tel quel.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/shell/window.py" />
-   <source>The joint could not be sized.</source>
-   <translation>L’assemblage n’a pas pu être dimensionné.</translation>
   </message>
   <message>
    <location filename="../../gui/shell/window.py" />
@@ -11856,11 +12296,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/simulation/panel.py" />
    <source>Curves</source>
    <translation>Courbes</translation>
-  </message>
-  <message>
-   <location filename="../../gui/simulation/panel.py" />
-   <source>Export</source>
-   <translation>Exporter</translation>
   </message>
   <message>
    <location filename="../../gui/simulation/panel.py" />

@@ -90,7 +90,7 @@ def test_an_unexpected_error_is_shown_and_logged_and_keeps_the_work(
     session = start()
     change_depth(session.window)
     monkeypatch.setattr(sys, "excepthook", session.errors.report)
-    monkeypatch.setattr("gui.panels.joints.mirrored", lambda joint: 1 / 0)
+    monkeypatch.setattr("gui.panels.project.joints.mirrored", lambda joint: 1 / 0)
 
     def read(box):
         assert "errors.log" in box.text()

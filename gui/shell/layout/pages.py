@@ -6,17 +6,17 @@ from gui.canvas import Canvas
 from gui.document.open_project import Document, Selection
 from gui.document.sizer import Sizer
 from gui.document.verdicts import Verdicts
-from gui.panels.compare import ComparePanel
-from gui.panels.fasteners import FastenersPanel
-from gui.panels.general import GeneralPanel
-from gui.panels.groups import GroupsPanel
-from gui.panels.loads import LoadsPanel
-from gui.panels.members import MembersPanel
-from gui.panels.plate import PlatePanel
-from gui.panels.sizing import SizingPanel
-from gui.panels.support import SupportPanel
+from gui.panels.fastening.fasteners import FastenersPanel
+from gui.panels.fastening.groups import GroupsPanel
+from gui.panels.forces.loads import LoadsPanel
+from gui.panels.forces.support import SupportPanel
+from gui.panels.parts.members import MembersPanel
+from gui.panels.parts.plate import PlatePanel
+from gui.panels.project.compare import ComparePanel
+from gui.panels.project.general import GeneralPanel
+from gui.panels.project.sizing import SizingPanel
 from gui.results import ChartsPanel, SectionPanel, WorkingPanel
-from gui.shell.docks import PageSets
+from gui.shell.layout.docks import PageSets
 from gui.shell.truss_parts import truss_detail_pages, truss_pages
 from gui.widgets.pages import Page
 from gui.widgets.text import tr

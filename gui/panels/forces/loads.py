@@ -13,9 +13,9 @@ from core.statics.balance import balanced
 from gui.dialogs.loads.importing import import_loads
 from gui.dialogs.loads.signs import SignSketch, balance_report
 from gui.document.open_project import Document
-from gui.panels.applied import AppliedLoads, force_columns
+from gui.panels.forces.applied import AppliedLoads, force_columns
+from gui.panels.forces.support import reaction_text
 from gui.panels.input_page import InputPage
-from gui.panels.support import reaction_text
 from gui.widgets.compound_fields import NamesField
 from gui.widgets.controls import button, holding, label, row, say, takes_key
 from gui.widgets.fields import CheckField, ChoiceField, TextField, options_of

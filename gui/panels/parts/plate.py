@@ -21,8 +21,8 @@ from gui.edits.hosts import usual_fastener
 from gui.edits.outline import corners_of
 from gui.panels.input_page import InputPage
 from gui.panels.materials import materials_button
-from gui.panels.openings import Openings
-from gui.panels.outline import Outline, add_outline_rows
+from gui.panels.parts.openings import Openings
+from gui.panels.parts.outline import Outline, add_outline_rows
 from gui.widgets.controls import label
 from gui.widgets.fields import (
     ChoiceField,

@@ -16,7 +16,7 @@ from geometry.arcs import flattened
 from gui.document.open_project import Document
 from gui.edits.outline import round_hole, with_opening
 from gui.panels.input_page import ListSection, change_of
-from gui.panels.outline import CornerTable, Outline, outline_of, rows_of
+from gui.panels.parts.outline import CornerTable, Outline, outline_of, rows_of
 from gui.widgets.controls import action
 from gui.widgets.fields import shown_number
 from gui.widgets.roster import Detail

@@ -13,8 +13,8 @@ from geometry.arrays import Point, as_pairs
 from gui.document.open_project import Document, Selection
 from gui.edits.hosts import Host, offered_fasteners, usual_fastener
 from gui.edits.patterns import least_spacings
+from gui.panels.fastening.reinforcements import Reinforcements
 from gui.panels.input_page import InputPage
-from gui.panels.reinforcements import Reinforcements
 from gui.widgets.controls import label
 from gui.widgets.fields import CheckField, ChoiceField, CountField, Field, Options, length_field
 from gui.widgets.form import Form

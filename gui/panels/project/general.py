@@ -7,7 +7,7 @@ from core.model import Annex, Basis, Eccentricity, Factors, Joint, Joints, Proje
 from gui.document.open_project import Document
 from gui.panels.input_page import InputPage, change_of
 from gui.panels.materials import materials_button
-from gui.panels.sizing_rules import prices_form, sizing_rules_form
+from gui.panels.project.sizing_rules import prices_form, sizing_rules_form
 from gui.widgets.controls import label
 from gui.widgets.fields import (
     CheckField,

@@ -19,8 +19,8 @@ from gui.dialogs.truss_lines import import_truss
 from gui.document.autosave import Autosave, Copy
 from gui.document.settings import recent_files
 from gui.document.storage import Storage, read_with_origin
-from gui.panels.contents import fresh_truss_name, with_contents_of
-from gui.shell.gallery import Gallery, Starter
+from gui.panels.project.contents import fresh_truss_name, with_contents_of
+from gui.shell.files.gallery import Gallery, Starter
 from gui.widgets.controls import action, commit_typing
 from gui.widgets.notices import Notices
 from gui.widgets.text import tr

@@ -13,8 +13,8 @@ from gui.document.open_project import Document, Selection
 from gui.edits import members as edits
 from gui.panels.input_page import InputPage
 from gui.panels.materials import materials_button
-from gui.panels.member_ends import add_end_rows, with_free_end
-from gui.panels.outline import Outline, add_outline_rows
+from gui.panels.parts.member_ends import add_end_rows, with_free_end
+from gui.panels.parts.outline import Outline, add_outline_rows
 from gui.widgets.compound_fields import NamesField
 from gui.widgets.controls import label
 from gui.widgets.fields import (

@@ -9,8 +9,14 @@ from core.model import InputError, Project
 from core.model.edits import fresh_name, mirrored, removed
 from gui.document.open_project import Document
 from gui.document.verdicts import Verdict, Verdicts
-from gui.panels.contents import Entry, entries_of, fresh_truss_name, renamed, with_contents_of
 from gui.panels.input_page import InputPage
+from gui.panels.project.contents import (
+    Entry,
+    entries_of,
+    fresh_truss_name,
+    renamed,
+    with_contents_of,
+)
 from gui.widgets.controls import action, button, column, commit_typing
 from gui.widgets.roster import Detail, Roster
 from gui.widgets.text import tr

@@ -12,7 +12,7 @@ from gui.dialogs.fastener_form import family_of, fastener_form, summary
 from gui.document.catalogue import user_catalogue
 from gui.document.open_project import Document, Selection
 from gui.edits.hosts import with_fastener_throughout
-from gui.panels.groups import selected_group
+from gui.panels.fastening.groups import selected_group
 from gui.panels.input_page import InputPage, change_of
 from gui.widgets.controls import button, label
 from gui.widgets.roster import Detail, Roster

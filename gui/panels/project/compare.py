@@ -26,7 +26,7 @@ from gui.document.catalogue import user_catalogue
 from gui.document.open_project import Document
 from gui.document.verdicts import Verdict
 from gui.panels.input_page import InputPage
-from gui.panels.sizing_rules import prices_form
+from gui.panels.project.sizing_rules import prices_form
 from gui.widgets.controls import button, column, holding, label, plain_tip, row, say, scrolling
 from gui.widgets.fields import shown_number
 from gui.widgets.text import tr

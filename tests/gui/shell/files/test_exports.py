@@ -4,7 +4,7 @@ import ezdxf
 import pytest
 from PySide6.QtWidgets import QApplication
 
-from gui.shell import exports
+from gui.shell.files import exports
 from tests.gui.driving import answering, change_depth, choose, keys, naming, press, pressing, tick
 
 

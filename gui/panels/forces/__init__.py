@@ -1,0 +1,1 @@
+"""The pages of a joint's load cases and of its support."""

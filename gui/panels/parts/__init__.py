@@ -1,0 +1,1 @@
+"""The pages of a joint's members and plate."""

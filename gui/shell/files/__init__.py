@@ -1,0 +1,1 @@
+"""The commands that start, open, save and export a project."""

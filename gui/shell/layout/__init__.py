@@ -1,0 +1,1 @@
+"""Where things stand in the window: the drawing, and the docks with their pages."""
