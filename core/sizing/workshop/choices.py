@@ -12,10 +12,10 @@ from core.sizing.layouts.problem import LayoutProblem
 from core.sizing.layouts.screen import screen
 from core.sizing.workshop.circles import circle_layouts
 from core.sizing.workshop.grids import Grids, least_spacings, likely_grids
+from core.sizing.workshop.gusset.reach import runs_past, seat_on
 from core.sizing.workshop.layout import Concession, Layout
 from core.sizing.workshop.limits import STEP
 from core.sizing.workshop.mirror import Mirror, same_direction
-from core.sizing.workshop.reach import runs_past, seat_on
 from geometry.arrays import Floats
 from geometry.frames import Frame
 

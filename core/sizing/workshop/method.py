@@ -11,7 +11,7 @@ from core.sizing.layouts.circles import may_take_circles, must_take_circles
 from core.sizing.layouts.problem import LayoutProblem
 from core.sizing.request import Outcome, Request
 from core.sizing.workshop.choices import Choices
-from core.sizing.workshop.gusset import draws_gusset
+from core.sizing.workshop.gusset.sizes import draws_gusset
 from core.sizing.workshop.layout import Concession, Layout
 from core.sizing.workshop.limits import least_per_row
 from core.sizing.workshop.mirror import are_twins, mirrors_of

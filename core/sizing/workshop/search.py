@@ -17,7 +17,7 @@ from core.progress import IsCancelled, stop_if
 from core.sizing.groups_to_size import checks_of_layout, with_patterns
 from core.sizing.workshop import remedies
 from core.sizing.workshop.choices import Choices
-from core.sizing.workshop.gusset import LARGEST, draws_gusset, with_gusset
+from core.sizing.workshop.gusset.sizes import LARGEST, draws_gusset, with_gusset
 from core.sizing.workshop.layout import Layout
 
 _MOST_REMEDIES = 12

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from core.model import Basis, Joint
 from core.sizing.groups_to_size import GroupsToSize
+from core.sizing.workshop.gusset.outline import gusset_outline
+from core.sizing.workshop.gusset.reach import Reach
 from core.sizing.workshop.limits import LEAST_COVER
 from core.sizing.workshop.mirror import mirrors_of
-from core.sizing.workshop.outline import gusset_outline
-from core.sizing.workshop.reach import Reach
 
 
 class _Enlargement(NamedTuple):

@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 from core.model import GussetShape, Joint
 from core.shapes.plate import flanks
+from core.sizing.workshop.gusset.reach import Reach, runs_past
+from core.sizing.workshop.gusset.sawing import SawCut, Sawn, marked_out
 from core.sizing.workshop.limits import MOST_SIDES, SHARPEST_CORNER
 from core.sizing.workshop.mirror import Mirror, same_direction
-from core.sizing.workshop.reach import Reach, runs_past
-from core.sizing.workshop.sawing import SawCut, Sawn, marked_out
 from geometry.arrays import Point, as_pairs
 from geometry.frames import Frame
 

@@ -11,8 +11,8 @@ from core.checks.plate.outline import margins
 from core.eurocode.fasteners.distances import DistanceTable
 from core.model import PLATE, Basis, Joint, Member
 from core.shapes.plate import flanks
+from core.sizing.workshop.gusset.sawing import SawCut
 from core.sizing.workshop.mirror import Mirror, same_direction
-from core.sizing.workshop.sawing import SawCut
 from core.statics.connections import Connection, Side, connections_of
 from geometry.arrays import TOLERANCE, Floats
 from geometry.frames import angle_of, direction

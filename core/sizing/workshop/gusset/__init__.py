@@ -1,0 +1,1 @@
+"""Draws the gusset: what it must reach, its saw cuts, its outline, and its larger sizes."""
