@@ -1286,17 +1286,17 @@
   <message>
    <location filename="../../core/commands/analyse.py" />
    <source>add how each load was worked out</source>
-   <translation type="unfinished" />
+   <translation>ajoute le détail du calcul de chaque charge</translation>
   </message>
   <message>
    <location filename="../../core/commands/analyse.py" />
    <source>has no load: give it a roof, or an action</source>
-   <translation type="unfinished" />
+   <translation>n’a aucune charge : donnez-lui une toiture, ou une action</translation>
   </message>
   <message>
    <location filename="../../core/commands/analyse.py" />
    <source>holds no truss to analyse: "gousset new" writes one</source>
-   <translation type="unfinished" />
+   <translation>ne contient aucune ferme à calculer : « gousset new » en écrit une</translation>
   </message>
   <message>
    <location filename="../../core/commands/analyse.py" />
@@ -1306,12 +1306,12 @@
   <message>
    <location filename="../../core/commands/analyse.py" />
    <source>this combination only; may be repeated</source>
-   <translation type="unfinished" />
+   <translation>cette combinaison seulement ; l’option peut être répétée</translation>
   </message>
   <message>
    <location filename="../../core/commands/analyse.py" />
    <source>truss "{name}"</source>
-   <translation type="unfinished" />
+   <translation>ferme « {name} »</translation>
   </message>
   <message>
    <location filename="../../core/commands/analyse.py" />
@@ -1331,12 +1331,12 @@
   <message>
    <location filename="../../core/commands/check.py" />
    <source>print only verdicts, failures and warnings</source>
-   <translation type="unfinished" />
+   <translation>n’affiche que les conclusions, les échecs et les avertissements</translation>
   </message>
   <message>
    <location filename="../../core/commands/common.py" />
    <source>Only the joints are covered here. "gousset check" checks the whole truss.</source>
-   <translation type="unfinished" />
+   <translation>Seuls les assemblages sont traités ici. « gousset check » vérifie la ferme entière.</translation>
   </message>
   <message>
    <location filename="../../core/commands/common.py" />
@@ -1346,7 +1346,7 @@
   <message>
    <location filename="../../core/commands/common.py" />
    <source>a truss's joints take their forces from the truss</source>
-   <translation type="unfinished" />
+   <translation>les assemblages d’une ferme tiennent leurs efforts de la ferme</translation>
   </message>
   <message>
    <location filename="../../core/commands/common.py" />
@@ -1541,102 +1541,102 @@
   <message>
    <location filename="../../core/commands/new.py" />
    <source>0, II, IIIa, IIIb or IV</source>
-   <translation type="unfinished" />
+   <translation>0, II, IIIa, IIIb ou IV</translation>
   </message>
   <message>
    <location filename="../../core/commands/new.py" />
    <source>2 by default</source>
-   <translation type="unfinished" />
+   <translation>2 par défaut</translation>
   </message>
   <message>
    <location filename="../../core/commands/new.py" />
    <source>above the ground, for the wind</source>
-   <translation type="unfinished" />
+   <translation>au-dessus du sol, pour le vent</translation>
   </message>
   <message>
    <location filename="../../core/commands/new.py" />
    <source>between the supports, such as 9m</source>
-   <translation type="unfinished" />
+   <translation>entre appuis, par exemple 9m</translation>
   </message>
   <message>
    <location filename="../../core/commands/new.py" />
    <source>comes from the drawing</source>
-   <translation type="unfinished" />
+   <translation>vient du dessin</translation>
   </message>
   <message>
    <location filename="../../core/commands/new.py" />
    <source>exists: add --force to replace it</source>
-   <translation type="unfinished" />
+   <translation>existe déjà : ajoutez --force pour le remplacer</translation>
   </message>
   <message>
    <location filename="../../core/commands/new.py" />
    <source>is in mm unless it has a unit: write {span}m</source>
-   <translation type="unfinished" />
+   <translation>est en mm, faute d’unité : écrivez {span}m</translation>
   </message>
   <message>
    <location filename="../../core/commands/new.py" />
    <source>its weight on the slope, in kN/m²</source>
-   <translation type="unfinished" />
+   <translation>son poids suivant le rampant, en kN/m²</translation>
   </message>
   <message>
    <location filename="../../core/commands/new.py" />
    <source>its weight, in kN/m²</source>
-   <translation type="unfinished" />
+   <translation>son poids, en kN/m²</translation>
   </message>
   <message>
    <location filename="../../core/commands/new.py" />
    <source>of a portal's eaves, or of a Warren truss at its ends</source>
-   <translation type="unfinished" />
+   <translation>d’un portique à l’égout, ou d’une poutre Warren à ses extrémités</translation>
   </message>
   <message>
    <location filename="../../core/commands/new.py" />
    <source>of the drawing, if it states none or the wrong one</source>
-   <translation type="unfinished" />
+   <translation>du dessin, s’il n’en indique pas ou en indique une fausse</translation>
   </message>
   <message>
    <location filename="../../core/commands/new.py" />
    <source>of the roof, such as 35 or 70%</source>
-   <translation type="unfinished" />
+   <translation>de la toiture, par exemple 35 ou 70%</translation>
   </message>
   <message>
    <location filename="../../core/commands/new.py" />
    <source>of the site, in m</source>
-   <translation type="unfinished" />
+   <translation>du site, en m</translation>
   </message>
   <message>
    <location filename="../../core/commands/new.py" />
    <source>of the truss</source>
-   <translation type="unfinished" />
+   <translation>de la ferme</translation>
   </message>
   <message>
    <location filename="../../core/commands/new.py" />
    <source>of the trusses, such as 1.2m</source>
-   <translation type="unfinished" />
+   <translation>des fermes, par exemple 1.2m</translation>
   </message>
   <message>
    <location filename="../../core/commands/new.py" />
    <source>of trusses</source>
-   <translation type="unfinished" />
+   <translation>de fermes</translation>
   </message>
   <message>
    <location filename="../../core/commands/new.py" />
    <source>replace the file if it exists</source>
-   <translation type="unfinished" />
+   <translation>remplace le fichier s’il existe</translation>
   </message>
   <message>
    <location filename="../../core/commands/new.py" />
    <source>the French zone, 1 to 4, or q_p with its unit, such as 0.8kN/m2</source>
-   <translation type="unfinished" />
+   <translation>la zone française, de 1 à 4, ou q_p avec son unité, par exemple 0.8kN/m2</translation>
   </message>
   <message>
    <location filename="../../core/commands/new.py" />
    <source>the French zone, A1 to E, or s_k in kN/m²</source>
-   <translation type="unfinished" />
+   <translation>la zone française, de A1 à E, ou s_k en kN/m²</translation>
   </message>
   <message>
    <location filename="../../core/commands/new.py" />
    <source>the national annex</source>
-   <translation type="unfinished" />
+   <translation>l’annexe nationale</translation>
   </message>
   <message>
    <location filename="../../core/commands/new.py" />
@@ -1646,7 +1646,7 @@
   <message>
    <location filename="../../core/commands/new.py" />
    <source>{kinds}; or a DXF drawing of the bars' axes</source>
-   <translation type="unfinished" />
+   <translation>{kinds} ; ou un dessin DXF des axes des barres</translation>
   </message>
   <message>
    <location filename="../../core/commands/outline.py" />
@@ -1871,7 +1871,7 @@
   <message>
    <location filename="../../core/commands/printing/result_text.py" />
    <source>Bearing face</source>
-   <translation type="unfinished" />
+   <translation>Face d’appui</translation>
   </message>
   <message>
    <location filename="../../core/commands/printing/result_text.py" />
@@ -1886,7 +1886,7 @@
   <message>
    <location filename="../../core/commands/printing/result_text.py" />
    <source>Greatest force</source>
-   <translation type="unfinished" />
+   <translation>Effort maximal</translation>
   </message>
   <message>
    <location filename="../../core/commands/printing/result_text.py" />
@@ -1911,7 +1911,7 @@
   <message>
    <location filename="../../core/commands/printing/result_text.py" />
    <source>Reaction</source>
-   <translation type="unfinished" />
+   <translation>Réaction</translation>
   </message>
   <message>
    <location filename="../../core/commands/printing/result_text.py" />
@@ -1931,12 +1931,12 @@
   <message>
    <location filename="../../core/commands/printing/result_text.py" />
    <source>always open</source>
-   <translation type="unfinished" />
+   <translation>toujours ouverte</translation>
   </message>
   <message>
    <location filename="../../core/commands/printing/result_text.py" />
    <source>hold-down force</source>
-   <translation type="unfinished" />
+   <translation>effort d’ancrage</translation>
   </message>
   <message>
    <location filename="../../core/commands/printing/result_text.py" />
@@ -1946,7 +1946,7 @@
   <message>
    <location filename="../../core/commands/printing/result_text.py" />
    <source>{face} of "{member}" on "{host}"</source>
-   <translation type="unfinished" />
+   <translation>{face} de « {member} » sur « {host} »</translation>
   </message>
   <message>
    <location filename="../../core/commands/printing/result_text.py" />
@@ -1956,7 +1956,7 @@
   <message>
    <location filename="../../core/commands/printing/truss_text.py" />
    <source>Action</source>
-   <translation type="unfinished" />
+   <translation>Action</translation>
   </message>
   <message>
    <location filename="../../core/commands/printing/truss_text.py" />
@@ -1966,7 +1966,7 @@
   <message>
    <location filename="../../core/commands/printing/truss_text.py" />
    <source>Bar</source>
-   <translation type="unfinished" />
+   <translation>Barre</translation>
   </message>
   <message>
    <location filename="../../core/commands/printing/truss_text.py" />
@@ -1981,17 +1981,17 @@
   <message>
    <location filename="../../core/commands/printing/truss_text.py" />
    <source>Least and greatest of {count} service combinations</source>
-   <translation type="unfinished" />
+   <translation>Valeurs extrêmes sur {count} combinaisons ELS</translation>
   </message>
   <message>
    <location filename="../../core/commands/printing/truss_text.py" />
    <source>Least and greatest of {count} ultimate combinations</source>
-   <translation type="unfinished" />
+   <translation>Valeurs extrêmes sur {count} combinaisons ELU</translation>
   </message>
   <message>
    <location filename="../../core/commands/printing/truss_text.py" />
    <source>Loads: check that they are those of your roof</source>
-   <translation type="unfinished" />
+   <translation>Charges : vérifiez que ce sont celles de votre toiture</translation>
   </message>
   <message>
    <location filename="../../core/commands/printing/truss_text.py" />
@@ -2001,12 +2001,12 @@
   <message>
    <location filename="../../core/commands/printing/truss_text.py" />
    <source>Nodes</source>
-   <translation type="unfinished" />
+   <translation>Nœuds</translation>
   </message>
   <message>
    <location filename="../../core/commands/printing/truss_text.py" />
    <source>Roofing {roofing} kN/m², purlins {purlins} kN/m², ceiling {ceiling} kN/m²</source>
-   <translation type="unfinished" />
+   <translation>Couverture {roofing} kN/m², pannes {purlins} kN/m², plafond {ceiling} kN/m²</translation>
   </message>
   <message>
    <location filename="../../core/commands/printing/truss_text.py" />
@@ -2016,7 +2016,7 @@
   <message>
    <location filename="../../core/commands/printing/truss_text.py" />
    <source>Snow zone {zone}, at an altitude of {altitude} m</source>
-   <translation type="unfinished" />
+   <translation>Zone de neige {zone}, à {altitude} m d’altitude</translation>
   </message>
   <message>
    <location filename="../../core/commands/printing/truss_text.py" />
@@ -2026,17 +2026,17 @@
   <message>
    <location filename="../../core/commands/printing/truss_text.py" />
    <source>Truss "{name}"</source>
-   <translation type="unfinished" />
+   <translation>Ferme « {name} »</translation>
   </message>
   <message>
    <location filename="../../core/commands/printing/truss_text.py" />
    <source>Trusses {spacing} mm apart</source>
-   <translation type="unfinished" />
+   <translation>Entraxe des fermes : {spacing} mm</translation>
   </message>
   <message>
    <location filename="../../core/commands/printing/truss_text.py" />
    <source>Wind zone {zone}, terrain {terrain}, ridge {height:.1f} m above the ground</source>
-   <translation type="unfinished" />
+   <translation>Zone de vent {zone}, terrain {terrain}, faîtage à {height:.1f} m du sol</translation>
   </message>
   <message>
    <location filename="../../core/commands/report.py" />
@@ -2116,17 +2116,17 @@
   <message>
    <location filename="../../core/commands/size.py" />
    <source>Remarks</source>
-   <translation type="unfinished" />
+   <translation>Remarques</translation>
   </message>
   <message>
    <location filename="../../core/commands/size.py" />
    <source>a search (the default), or the FCBA guide's simplified method</source>
-   <translation type="unfinished" />
+   <translation>une recherche (par défaut), ou la méthode simplifiée du guide FCBA</translation>
   </message>
   <message>
    <location filename="../../core/commands/size.py" />
    <source>also enlarge a truss's bars where they must be</source>
-   <translation type="unfinished" />
+   <translation>augmente aussi la section des barres d’une ferme là où il le faut</translation>
   </message>
   <message>
    <location filename="../../core/commands/size.py" />
@@ -2136,7 +2136,7 @@
   <message>
    <location filename="../../core/commands/size.py" />
    <source>plain layouts with a reserve, or the fewest fasteners (default: the file's)</source>
-   <translation type="unfinished" />
+   <translation>des dispositions simples avec une réserve, ou le moins d’organes possible (par défaut : le choix du fichier)</translation>
   </message>
   <message>
    <location filename="../../core/commands/size.py" />
@@ -2146,67 +2146,67 @@
   <message>
    <location filename="../../core/eurocode/actions/snow.py" />
    <source>Altitude</source>
-   <translation type="unfinished" />
+   <translation>Altitude</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/actions/snow.py" />
    <source>Snow on the ground</source>
-   <translation type="unfinished" />
+   <translation>Neige au sol</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/actions/snow.py" />
    <source>Snow zone {zone}, up to 200 m</source>
-   <translation type="unfinished" />
+   <translation>Zone de neige {zone}, jusqu’à 200 m</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/actions/snow.py" />
    <source>the snow zones stop at {limit:.0f} m: give s_k</source>
-   <translation type="unfinished" />
+   <translation>les zones de neige s’arrêtent à {limit:.0f} m : donnez s_k</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/actions/wind.py" />
    <source>Basic velocity, wind zone {zone}</source>
-   <translation type="unfinished" />
+   <translation>Vitesse de référence, zone de vent {zone}</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/actions/wind.py" />
    <source>Density of the air</source>
-   <translation type="unfinished" />
+   <translation>Masse volumique de l’air</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/actions/wind.py" />
    <source>Height, and at least z_min</source>
-   <translation type="unfinished" />
+   <translation>Hauteur, et au moins z_min</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/actions/wind.py" />
    <source>Mean velocity</source>
-   <translation type="unfinished" />
+   <translation>Vitesse moyenne</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/actions/wind.py" />
    <source>Peak velocity pressure</source>
-   <translation type="unfinished" />
+   <translation>Pression dynamique de pointe</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/actions/wind.py" />
    <source>Roughness length, terrain {terrain}</source>
-   <translation type="unfinished" />
+   <translation>Longueur de rugosité, terrain {terrain}</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/actions/wind.py" />
    <source>Terrain factor</source>
-   <translation type="unfinished" />
+   <translation>Facteur de terrain</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/actions/wind.py" />
    <source>Turbulence</source>
-   <translation type="unfinished" />
+   <translation>Intensité de turbulence</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/actions/wind.py" />
    <source>Turbulence factor</source>
-   <translation type="unfinished" />
+   <translation>Coefficient de turbulence</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/buckling.py" />
@@ -2876,17 +2876,17 @@
   <message>
    <location filename="../../core/eurocode/timber/stability.py" />
    <source>Critical bending stress</source>
-   <translation type="unfinished" />
+   <translation>Contrainte critique de flexion</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/timber/stability.py" />
    <source>Effective length</source>
-   <translation type="unfinished" />
+   <translation>Longueur efficace</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/timber/stability.py" />
    <source>Factor for lateral buckling</source>
-   <translation type="unfinished" />
+   <translation>Coefficient de déversement</translation>
   </message>
   <message>
    <location filename="../../core/eurocode/timber/steps.py" />
@@ -3451,47 +3451,47 @@
   <message>
    <location filename="../../core/files/project/truss_keys.py" />
    <source>action "{name}"</source>
-   <translation type="unfinished" />
+   <translation>action « {name} »</translation>
   </message>
   <message>
    <location filename="../../core/files/project/truss_keys.py" />
    <source>action {number}</source>
-   <translation type="unfinished" />
+   <translation>action {number}</translation>
   </message>
   <message>
    <location filename="../../core/files/project/truss_keys.py" />
    <source>bar "{name}"</source>
-   <translation type="unfinished" />
+   <translation>barre « {name} »</translation>
   </message>
   <message>
    <location filename="../../core/files/project/truss_keys.py" />
    <source>bar {number}</source>
-   <translation type="unfinished" />
+   <translation>barre {number}</translation>
   </message>
   <message>
    <location filename="../../core/files/project/truss_keys.py" />
    <source>combination "{name}"</source>
-   <translation type="unfinished" />
+   <translation>combinaison « {name} »</translation>
   </message>
   <message>
    <location filename="../../core/files/project/truss_keys.py" />
    <source>combination {number}</source>
-   <translation type="unfinished" />
+   <translation>combinaison {number}</translation>
   </message>
   <message>
    <location filename="../../core/files/project/truss_keys.py" />
    <source>comes from the truss, and cannot be set in its joint</source>
-   <translation type="unfinished" />
+   <translation>vient de la ferme, et ne peut pas être donné dans son assemblage</translation>
   </message>
   <message>
    <location filename="../../core/files/project/truss_keys.py" />
    <source>node "{name}"</source>
-   <translation type="unfinished" />
+   <translation>nœud « {name} »</translation>
   </message>
   <message>
    <location filename="../../core/files/project/truss_keys.py" />
    <source>the truss has no support at this node</source>
-   <translation type="unfinished" />
+   <translation>la ferme n’a pas d’appui à ce nœud</translation>
   </message>
   <message>
    <location filename="../../core/files/project/whole.py" />
@@ -3506,7 +3506,7 @@
   <message>
    <location filename="../../core/files/project/whole.py" />
    <source>is not a Gousset project: it has no line "format = 2"</source>
-   <translation type="unfinished" />
+   <translation>n’est pas un projet Gousset : il n’a pas de ligne « format = 2 »</translation>
   </message>
   <message>
    <location filename="../../core/files/project/whole.py" />
@@ -3521,7 +3521,7 @@
   <message>
    <location filename="../../core/files/project/whole.py" />
    <source>truss {number}</source>
-   <translation type="unfinished" />
+   <translation>ferme {number}</translation>
   </message>
   <message>
    <location filename="../../core/files/tables/cells.py" />
@@ -4011,7 +4011,7 @@
   <message>
    <location filename="../../core/files/truss_lines.py" />
    <source>holds no line that could be a bar: check its unit</source>
-   <translation type="unfinished" />
+   <translation>ne contient aucun trait qui puisse être une barre : vérifiez son unité</translation>
   </message>
   <message>
    <location filename="../../core/files/units.py" />
@@ -4606,22 +4606,22 @@
   <message>
    <location filename="../../core/model/sizing_rules.py" />
    <source>fewest</source>
-   <translation type="unfinished" />
+   <translation>minimal</translation>
   </message>
   <message>
    <location filename="../../core/model/sizing_rules.py" />
    <source>fitted</source>
-   <translation type="unfinished" />
+   <translation>ajusté</translation>
   </message>
   <message>
    <location filename="../../core/model/sizing_rules.py" />
    <source>rectangle</source>
-   <translation type="unfinished" />
+   <translation>rectangle</translation>
   </message>
   <message>
    <location filename="../../core/model/sizing_rules.py" />
    <source>workshop</source>
-   <translation type="unfinished" />
+   <translation>atelier</translation>
   </message>
   <message>
    <location filename="../../core/model/stack.py" />
@@ -4681,37 +4681,37 @@
   <message>
    <location filename="../../core/model/trusses/actions.py" />
    <source>SLS</source>
-   <translation type="unfinished" />
+   <translation>ELS</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/actions.py" />
    <source>belongs in a permanent action</source>
-   <translation type="unfinished" />
+   <translation>relève d’une action permanente</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/actions.py" />
    <source>does not apply to a permanent action</source>
-   <translation type="unfinished" />
+   <translation>ne s’applique pas à une action permanente</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/actions.py" />
    <source>dwelling</source>
-   <translation type="unfinished" />
+   <translation>habitation</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/actions.py" />
    <source>imposed</source>
-   <translation type="unfinished" />
+   <translation>exploitation</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/actions.py" />
    <source>normal</source>
-   <translation type="unfinished" />
+   <translation>perpendiculaire</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/actions.py" />
    <source>office</source>
-   <translation type="unfinished" />
+   <translation>bureaux</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/actions.py" />
@@ -4721,132 +4721,132 @@
   <message>
    <location filename="../../core/model/trusses/actions.py" />
    <source>roof</source>
-   <translation type="unfinished" />
+   <translation>toiture</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/actions.py" />
    <source>snow</source>
-   <translation type="unfinished" />
+   <translation>neige</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/actions.py" />
    <source>storage</source>
-   <translation type="unfinished" />
+   <translation>stockage</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/actions.py" />
    <source>wind</source>
-   <translation type="unfinished" />
+   <translation>vent</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/roof.py" />
    <source>0</source>
-   <translation type="unfinished" />
+   <translation>0</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/roof.py" />
    <source>A1</source>
-   <translation type="unfinished" />
+   <translation>A1</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/roof.py" />
    <source>A2</source>
-   <translation type="unfinished" />
+   <translation>A2</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/roof.py" />
    <source>B1</source>
-   <translation type="unfinished" />
+   <translation>B1</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/roof.py" />
    <source>B2</source>
-   <translation type="unfinished" />
+   <translation>B2</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/roof.py" />
    <source>C1</source>
-   <translation type="unfinished" />
+   <translation>C1</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/roof.py" />
    <source>C2</source>
-   <translation type="unfinished" />
+   <translation>C2</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/roof.py" />
    <source>D</source>
-   <translation type="unfinished" />
+   <translation>D</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/roof.py" />
    <source>E</source>
-   <translation type="unfinished" />
+   <translation>E</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/roof.py" />
    <source>II</source>
-   <translation type="unfinished" />
+   <translation>II</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/roof.py" />
    <source>IIIa</source>
-   <translation type="unfinished" />
+   <translation>IIIa</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/roof.py" />
    <source>IIIb</source>
-   <translation type="unfinished" />
+   <translation>IIIb</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/roof.py" />
    <source>IV</source>
-   <translation type="unfinished" />
+   <translation>IV</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/roof.py" />
    <source>give the zone or q_p</source>
-   <translation type="unfinished" />
+   <translation>donnez la zone ou q_p</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/roof.py" />
    <source>give the zone or s_k</source>
-   <translation type="unfinished" />
+   <translation>donnez la zone ou s_k</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/truss.py" />
    <source>"{node}" is out of order along the bar</source>
-   <translation type="unfinished" />
+   <translation>« {node} » n’est pas à son rang le long de la barre</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/truss.py" />
    <source>"{node}" is {distance:.1f} mm out of line: move it, or make two bars</source>
-   <translation type="unfinished" />
+   <translation>« {node} » s’écarte de l’alignement de {distance:.1f} mm : déplacez-le, ou faites deux barres</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/truss.py" />
    <source>fastened</source>
-   <translation type="unfinished" />
+   <translation>semi-rigide</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/truss.py" />
    <source>has no length between "{one}" and "{other}"</source>
-   <translation type="unfinished" />
+   <translation>est de longueur nulle entre « {one} » et « {other} »</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/truss.py" />
    <source>is missing, and the roof's loads need it</source>
-   <translation type="unfinished" />
+   <translation>manque, et les charges de la toiture en ont besoin</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/truss.py" />
    <source>lies beyond the end of "{bar}", which is {length:.0f} mm long</source>
-   <translation type="unfinished" />
+   <translation>se trouve au-delà de l’extrémité de « {bar} », qui mesure {length:.0f} mm</translation>
   </message>
   <message>
    <location filename="../../core/model/trusses/truss.py" />
    <source>needs at least two nodes</source>
-   <translation type="unfinished" />
+   <translation>demande au moins deux nœuds</translation>
   </message>
   <message>
    <location filename="../../core/output/checking.py" />
@@ -6696,7 +6696,7 @@
   <message>
    <location filename="../../core/output/workshop/views/member.py" />
    <source>Set the other holes out from the assembly, the template or the drill list</source>
-   <translation type="unfinished" />
+   <translation>Tracer les autres trous d’après l’assemblage, le gabarit ou la liste de perçage</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/views/member.py" />
@@ -7146,7 +7146,7 @@
   <message>
    <location filename="../../core/sizing/advice/failures.py" />
    <source>A weld with a throat of {throat} mm would help, or a longer one.</source>
-   <translation type="unfinished" />
+   <translation>Il faudrait une soudure de {throat} mm de gorge, ou une soudure plus longue.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice/failures.py" />
@@ -7171,7 +7171,7 @@
   <message>
    <location filename="../../core/sizing/advice/failures.py" />
    <source>Move the screws against splitting, or use more or longer ones.</source>
-   <translation type="unfinished" />
+   <translation>Déplacez les vis contre le fendage, ou prenez-en davantage ou de plus longues.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice/failures.py" />
@@ -7191,7 +7191,7 @@
   <message>
    <location filename="../../core/sizing/advice/failures.py" />
    <source>Sizing needs the joint's real forces, so it waits until they balance.</source>
-   <translation type="unfinished" />
+   <translation>Le dimensionnement demande les efforts réels de l’assemblage : il attend donc qu’ils s’équilibrent.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice/failures.py" />
@@ -7211,7 +7211,7 @@
   <message>
    <location filename="../../core/sizing/advice/failures.py" />
    <source>The group in "{member}" shares its bolts with another: move them by hand.</source>
-   <translation type="unfinished" />
+   <translation>Le groupe de « {member} » partage ses boulons avec un autre : déplacez-les à la main.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice/failures.py" />
@@ -7226,7 +7226,7 @@
   <message>
    <location filename="../../core/sizing/advice/failures.py" />
    <source>The plate buckles between the groups: less free length would help.</source>
-   <translation type="unfinished" />
+   <translation>La plaque flambe entre les groupes : il faudrait réduire sa longueur libre.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice/failures.py" />
@@ -7266,7 +7266,7 @@
   <message>
    <location filename="../../core/sizing/advice/failures.py" />
    <source>Use a thicker pin or plate, or leave more plate round the pin.</source>
-   <translation type="unfinished" />
+   <translation>Prenez un axe plus gros ou une plaque plus épaisse, ou laissez plus d’acier autour de l’axe.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice/failures.py" />
@@ -7281,32 +7281,32 @@
   <message>
    <location filename="../../core/sizing/advice/notches.py" />
    <source>"{member}" and what bears on it would pass at a thickness of {thickness} mm.</source>
-   <translation type="unfinished" />
+   <translation>« {member} » et ce qui s’y appuie seraient vérifiés avec une épaisseur de {thickness} mm.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice/notches.py" />
    <source>"{member}" needs {length} mm more timber in front of the notch: start it at {start:.0f} mm.</source>
-   <translation type="unfinished" />
+   <translation>Il manque {length} mm au talon de « {member} » : faites commencer cette barre à {start:.0f} mm.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice/notches.py" />
    <source>A bearing {length} mm long would pass.</source>
-   <translation type="unfinished" />
+   <translation>Un appui de {length} mm de long serait vérifié.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice/notches.py" />
    <source>Make the front notch for "{member}" {depth:.1f} mm deep.</source>
-   <translation type="unfinished" />
+   <translation>Donnez {depth:.1f} mm de profondeur à l’entaille avant pour « {member} ».</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice/notches.py" />
    <source>No notch in "{member}" can carry this thrust.</source>
-   <translation type="unfinished" />
+   <translation>Aucune entaille dans « {member} » ne peut reprendre cette poussée.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/advice/notches.py" />
    <source>The notch for "{member}" would pass at a depth of {depth} mm.</source>
-   <translation type="unfinished" />
+   <translation>L’entaille pour « {member} » serait vérifiée avec une profondeur de {depth} mm.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/compare/options.py" />
@@ -7321,7 +7321,7 @@
   <message>
    <location filename="../../core/sizing/compare/series.py" />
    <source>The plate is too weak even at {thickness} mm.</source>
-   <translation type="unfinished" />
+   <translation>La plaque est trop faible, même en {thickness} mm.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/derivation.py" />
@@ -7391,7 +7391,7 @@
   <message>
    <location filename="../../core/sizing/screws.py" />
    <source>"{member}" would split, so it is given fully threaded screws across its grain: {count} of "{name}".</source>
-   <translation type="unfinished" />
+   <translation>« {member} » se fendrait ; des vis à filetage total sont donc posées en travers de son fil : {count} × « {name} ».</translation>
   </message>
   <message>
    <location filename="../../core/sizing/simplified/method.py" />
@@ -7571,77 +7571,77 @@
   <message>
    <location filename="../../core/sizing/truss/rounds.py" />
    <source>"{bar}" was enlarged to {thickness} × {depth} mm.</source>
-   <translation type="unfinished" />
+   <translation>La section de « {bar} » a été portée à {thickness} × {depth} mm.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/truss/rounds.py" />
    <source>Each new layout draws more moment to this joint, so the rounds did not settle. Take deeper bars or larger fasteners.</source>
-   <translation type="unfinished" />
+   <translation>Chaque nouvelle disposition attire plus de moment dans cet assemblage : le calcul n’a donc pas convergé. Prenez des barres plus hautes ou des organes plus gros.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/truss/rounds.py" />
    <source>fails with the layout that it was given: size everything again</source>
-   <translation type="unfinished" />
+   <translation>n’est pas vérifié avec la disposition qu’il a reçue : redimensionnez l’ensemble</translation>
   </message>
   <message>
    <location filename="../../core/sizing/truss/rounds.py" />
    <source>has no fastener to lay out: give the truss a fastener</source>
-   <translation type="unfinished" />
+   <translation>n’a aucun organe à disposer : donnez un organe à la ferme</translation>
   </message>
   <message>
    <location filename="../../core/sizing/workshop/rules.py" />
    <source>Gusset: it covers only {percent:.0f}% of the depth of "{member}".</source>
-   <translation type="unfinished" />
+   <translation>Gousset : il ne couvre que {percent:.0f} % de la hauteur de « {member} ».</translation>
   </message>
   <message>
    <location filename="../../core/sizing/workshop/rules.py" />
    <source>Gusset: it has a corner of {angle:.0f}°.</source>
-   <translation type="unfinished" />
+   <translation>Gousset : il a un angle de {angle:.0f}°.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/workshop/rules.py" />
    <source>Gusset: it has {count} sides.</source>
-   <translation type="unfinished" />
+   <translation>Gousset : il a {count} côtés.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/workshop/rules.py" />
    <source>Gusset: it is not a rectangle.</source>
-   <translation type="unfinished" />
+   <translation>Gousset : ce n’est pas un rectangle.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/workshop/rules.py" />
    <source>Pattern: the fasteners in "{member}" are not a full grid in steps of 5 mm.</source>
-   <translation type="unfinished" />
+   <translation>Motif : les organes de « {member} » ne forment pas une grille complète au pas de 5 mm.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/workshop/rules.py" />
    <source>Reserve: no layout was found that brings this check from {utilisation:.2f} down to {target:.2f}: {title}.</source>
-   <translation type="unfinished" />
+   <translation>Réserve : aucune disposition trouvée ne ramène cette vérification de {utilisation:.2f} à {target:.2f} : {title}.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/workshop/rules.py" />
    <source>Spread: the fasteners in "{member}" stand in one line.</source>
-   <translation type="unfinished" />
+   <translation>Répartition : les organes de « {member} » sont sur une seule ligne.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/workshop/rules.py" />
    <source>Spread: the fasteners in "{member}" stand {spread:.0f} mm apart across the grain, on steel.</source>
-   <translation type="unfinished" />
+   <translation>Répartition : les organes de « {member} » s’étalent sur {spread:.0f} mm en travers du fil, sur de l’acier.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/workshop/rules.py" />
    <source>Spread: the rows in "{member}" are {distance:.0f} mm off its axis.</source>
-   <translation type="unfinished" />
+   <translation>Répartition : les files de « {member} » sont décalées de {distance:.0f} mm de son axe.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/workshop/rules.py" />
    <source>Spread: the rows in "{member}" span {spread:.0f} mm, less than half of its usable height of {height:.0f} mm.</source>
-   <translation type="unfinished" />
+   <translation>Répartition : les files de « {member} » occupent {spread:.0f} mm, soit moins de la moitié de sa hauteur utile de {height:.0f} mm.</translation>
   </message>
   <message>
    <location filename="../../core/sizing/workshop/rules.py" />
    <source>Tolerance: the fasteners in "{member}" cannot stray by {tolerance} mm. Mark their places exactly.</source>
-   <translation type="unfinished" />
+   <translation>Tolérance : les organes de « {member} » ne peuvent pas s’écarter de {tolerance} mm. Tracez leur position exactement.</translation>
   </message>
   <message>
    <location filename="../../core/statics/load_cases.py" />
@@ -7656,72 +7656,72 @@
   <message>
    <location filename="../../core/truss/checks/bars.py" />
    <source>Axial force and bending</source>
-   <translation type="unfinished" />
+   <translation>Effort normal et flexion</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/bars.py" />
    <source>Bending stress</source>
-   <translation type="unfinished" />
+   <translation>Contrainte de flexion</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/bars.py" />
    <source>Buckling in the plane</source>
-   <translation type="unfinished" />
+   <translation>Flambement dans le plan</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/bars.py" />
    <source>Buckling length in the plane</source>
-   <translation type="unfinished" />
+   <translation>Longueur de flambement dans le plan</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/bars.py" />
    <source>Buckling out of the plane</source>
-   <translation type="unfinished" />
+   <translation>Flambement hors plan</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/bars.py" />
    <source>Characteristic strength</source>
-   <translation type="unfinished" />
+   <translation>Résistance caractéristique</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/bars.py" />
    <source>Distance between lateral restraints</source>
-   <translation type="unfinished" />
+   <translation>Distance entre maintiens latéraux</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/bars.py" />
    <source>Fifth-percentile modulus of elasticity</source>
-   <translation type="unfinished" />
+   <translation>Module d’élasticité au fractile de 5 %</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/bars.py" />
    <source>Greatest compression in the span</source>
-   <translation type="unfinished" />
+   <translation>Compression maximale dans la travée</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/bars.py" />
    <source>Greatest moment in the span</source>
-   <translation type="unfinished" />
+   <translation>Moment maximal dans la travée</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/bars.py" />
    <source>Greatest shear in the span</source>
-   <translation type="unfinished" />
+   <translation>Effort tranchant maximal dans la travée</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/bars.py" />
    <source>Greatest tension in the span</source>
-   <translation type="unfinished" />
+   <translation>Traction maximale dans la travée</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/bars.py" />
    <source>Length factor</source>
-   <translation type="unfinished" />
+   <translation>Coefficient de longueur</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/bars.py" />
    <source>N = {axial} and M = {moment}</source>
-   <translation type="unfinished" />
+   <translation>N = {axial} et M = {moment}</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/bars.py" />
@@ -7731,212 +7731,212 @@
   <message>
    <location filename="../../core/truss/checks/bars.py" />
    <source>Shear in the bar</source>
-   <translation type="unfinished" />
+   <translation>Cisaillement dans la barre</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/bars.py" />
    <source>V = {shear}</source>
-   <translation type="unfinished" />
+   <translation>V = {shear}</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/bars.py" />
    <source>between {start} and {end}: {forces}</source>
-   <translation type="unfinished" />
+   <translation>entre {start} et {end} : {forces}</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/bars.py" />
    <source>{forces}, over {length:.0f} mm</source>
-   <translation type="unfinished" />
+   <translation>{forces}, sur {length:.0f} mm</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/completeness.py" />
    <source>"{one}" and "{other}" cross where they share no node</source>
-   <translation type="unfinished" />
+   <translation>« {one} » et « {other} » se croisent sans nœud commun</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/completeness.py" />
    <source>No combination holds the permanent actions alone. Its k_mod is the lowest, so it may govern.</source>
-   <translation type="unfinished" />
+   <translation>Aucune combinaison ne contient les seules actions permanentes. Son k_mod est le plus faible : elle peut donc être déterminante.</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/completeness.py" />
    <source>The analysis is of first order, in the truss's plane. Fire, earthquakes, vibration and the lifting of the truss are not covered.</source>
-   <translation type="unfinished" />
+   <translation>Le calcul est au premier ordre, dans le plan de la ferme. Le feu, le séisme, les vibrations et le levage de la ferme ne sont pas traités.</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/completeness.py" />
    <source>The bars' own weight is not added: the permanent loads must include it.</source>
-   <translation type="unfinished" />
+   <translation>Le poids propre des barres n’est pas ajouté : les charges permanentes doivent le comprendre.</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/completeness.py" />
    <source>The bracing is not checked. It must hold each bar sideways and against twisting at its ends, and at the spacing of its restraints.</source>
-   <translation type="unfinished" />
+   <translation>Le contreventement n’est pas vérifié. Il doit maintenir chaque barre latéralement et en torsion à ses extrémités, et à l’espacement de ses maintiens.</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/completeness.py" />
    <source>The duration of "{load}" is shorter than that of any action in it, which raises its k_mod.</source>
-   <translation type="unfinished" />
+   <translation>La durée de « {load} » est plus courte que celle de chacune de ses actions, ce qui augmente son k_mod.</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/completeness.py" />
    <source>The fixing of "{bar}" to its support at "{node}" is not checked. Give that node's joint a plate to have it checked.</source>
-   <translation type="unfinished" />
+   <translation>La fixation de « {bar} » sur son appui en « {node} » n’est pas vérifiée. Donnez une plaque à l’assemblage de ce nœud pour qu’elle le soit.</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/completeness.py" />
    <source>The generated loads leave out snow against obstacles or overhanging the eaves, the point load of maintenance, imposed loads on part of the ceiling, hills, dominant openings, and wind on the walls below the supports.</source>
-   <translation type="unfinished" />
+   <translation>Les charges générées ne comprennent ni la neige accumulée contre un obstacle ou en débord de toiture, ni la charge ponctuelle d’entretien, ni les charges d’exploitation sur une partie du plafond, ni le relief, ni les ouvertures dominantes, ni le vent sur les murs sous les appuis.</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/completeness.py" />
    <source>The joints are taken as {analysis}, so the forces and the deflection leave out their slip and their real stiffness.</source>
-   <translation type="unfinished" />
+   <translation>Les assemblages sont pris de type « {analysis} » : les efforts et la flèche ignorent donc leur glissement et leur rigidité réelle.</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/completeness.py" />
    <source>The roof has no {kind} load.</source>
-   <translation type="unfinished" />
+   <translation>La toiture n’a pas de charge de type « {kind} ».</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/completeness.py" />
    <source>The support at "{node}" must be held down for {force}, in "{load}".</source>
-   <translation type="unfinished" />
+   <translation>L’appui en « {node} » doit être ancré pour {force}, sous « {load} ».</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/completeness.py" />
    <source>What the truss stands on is not checked, nor is its anchorage: see the reactions.</source>
-   <translation type="unfinished" />
+   <translation>Ce qui porte la ferme n’est pas vérifié, ni son ancrage : voir les réactions.</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/completeness.py" />
    <source>the action "{action}" is in no ultimate combination: add one, or remove them all so that those of EN 1990 are generated</source>
-   <translation type="unfinished" />
+   <translation>l’action « {action} » n’entre dans aucune combinaison ELU : ajoutez-en une, ou supprimez-les toutes pour que celles de l’EN 1990 soient générées</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/completeness.py" />
    <source>the fasteners of "{one}" reach those of "{other}"</source>
-   <translation type="unfinished" />
+   <translation>les organes de « {one} » atteignent ceux de « {other} »</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/completeness.py" />
    <source>the plates at "{one}" and "{other}" overlap</source>
-   <translation type="unfinished" />
+   <translation>les plaques de « {one} » et de « {other} » se chevauchent</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/completeness.py" />
    <source>the truss has no load to be checked for</source>
-   <translation type="unfinished" />
+   <translation>la ferme n’a aucune charge à reprendre</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/deflection.py" />
    <source>Camber</source>
-   <translation type="unfinished" />
+   <translation>Contreflèche</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/deflection.py" />
    <source>Creep of timber and joints, under G + Σ ψ2 Q</source>
-   <translation type="unfinished" />
+   <translation>Fluage du bois et des assemblages, sous G + Σ ψ2 Q</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/deflection.py" />
    <source>Deflection between nodes</source>
-   <translation type="unfinished" />
+   <translation>Flèche entre nœuds</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/deflection.py" />
    <source>Final deflection</source>
-   <translation type="unfinished" />
+   <translation>Flèche finale</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/deflection.py" />
    <source>Instantaneous deflection</source>
-   <translation type="unfinished" />
+   <translation>Flèche instantanée</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/deflection.py" />
    <source>Limit</source>
-   <translation type="unfinished" />
+   <translation>Limite</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/deflection.py" />
    <source>Net final deflection</source>
-   <translation type="unfinished" />
+   <translation>Flèche résultante finale</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/deflection.py" />
    <source>Span, or twice a cantilever</source>
-   <translation type="unfinished" />
+   <translation>Portée, ou deux fois le porte-à-faux</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/deflection.py" />
    <source>Sway</source>
-   <translation type="unfinished" />
+   <translation>Déplacement horizontal</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/deflection.py" />
    <source>Under its permanent actions alone</source>
-   <translation type="unfinished" />
+   <translation>Sous ses seules actions permanentes</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/deflection.py" />
    <source>Under the combination, with E_mean and K_ser</source>
-   <translation type="unfinished" />
+   <translation>Sous la combinaison, avec E_mean et K_ser</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/deflection.py" />
    <source>{symbol} = {moved:.1f} mm against {limit:.1f} mm (L/{divisor})</source>
-   <translation type="unfinished" />
+   <translation>{symbol} = {moved:.1f} mm pour {limit:.1f} mm (L/{divisor})</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/sections.py" />
    <source>"{bar}" would pass in {thickness} × {depth} mm.</source>
-   <translation type="unfinished" />
+   <translation>« {bar} » serait vérifié en {thickness} × {depth} mm.</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/sections.py" />
    <source>No standard section of {grade} will do for "{bar}": restrain it more closely, shorten its span, or take a stronger grade.</source>
-   <translation type="unfinished" />
+   <translation>Aucune section courante en {grade} ne convient pour « {bar} » : rapprochez ses maintiens, réduisez sa portée, ou prenez une classe plus résistante.</translation>
   </message>
   <message>
    <location filename="../../core/truss/frame/mechanism.py" />
    <source>has no bar</source>
-   <translation type="unfinished" />
+   <translation>n’a aucune barre</translation>
   </message>
   <message>
    <location filename="../../core/truss/frame/mechanism.py" />
    <source>has no support: give one node a pin, and another a roller</source>
-   <translation type="unfinished" />
+   <translation>n’a aucun appui : donnez une articulation à un nœud, et un appui simple à un autre</translation>
   </message>
   <message>
    <location filename="../../core/truss/frame/mechanism.py" />
    <source>is a mechanism: the node "{node}" is free to move. Add a bar or a support, or let a joint hold a moment</source>
-   <translation type="unfinished" />
+   <translation>est un mécanisme : le nœud « {node} » est libre de se déplacer. Ajoutez une barre ou un appui, ou laissez un assemblage reprendre un moment</translation>
   </message>
   <message>
    <location filename="../../core/truss/frame/mechanism.py" />
    <source>no bar reaches the node "{node}"</source>
-   <translation type="unfinished" />
+   <translation>aucune barre n’atteint le nœud « {node} »</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/actions.py" />
    <source>the roof generates an action of this name: choose another to add to it, or write override = true to replace it</source>
-   <translation type="unfinished" />
+   <translation>la toiture génère une action de ce nom : choisissez-en un autre pour s’y ajouter, ou écrivez override = true pour la remplacer</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/actions.py" />
    <source>{kind}, as entered</source>
-   <translation type="unfinished" />
+   <translation>{kind}, selon la saisie</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/combinations.py" />
    <source>these actions make over {limit} combinations: merge some, mark those that exclude each other with case_of, or list the combinations</source>
-   <translation type="unfinished" />
+   <translation>ces actions donnent plus de {limit} combinaisons : regroupez-en, marquez par case_of celles qui s’excluent, ou donnez la liste des combinaisons</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/gravity.py" />
    <source>Accidental snow</source>
-   <translation type="unfinished" />
+   <translation>Neige accidentelle</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/gravity.py" />
@@ -7946,292 +7946,292 @@
   <message>
    <location filename="../../core/truss/loads/gravity.py" />
    <source>Exposure coefficient</source>
-   <translation type="unfinished" />
+   <translation>Coefficient d’exposition</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/gravity.py" />
    <source>Imposed load</source>
-   <translation type="unfinished" />
+   <translation>Charge d’exploitation</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/gravity.py" />
    <source>Imposed load on the ceiling: {use}</source>
-   <translation type="unfinished" />
+   <translation>Charge d’exploitation sur le plafond : {use}</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/gravity.py" />
    <source>Maintenance of the roof</source>
-   <translation type="unfinished" />
+   <translation>Entretien de la toiture</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/gravity.py" />
    <source>On "{bar}", in plan</source>
-   <translation type="unfinished" />
+   <translation>Sur « {bar} », en projection horizontale</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/gravity.py" />
    <source>On the lowest bars</source>
-   <translation type="unfinished" />
+   <translation>Sur les barres inférieures</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/gravity.py" />
    <source>On the rafters</source>
-   <translation type="unfinished" />
+   <translation>Sur les arbalétriers</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/gravity.py" />
    <source>Own weight, roof and ceiling</source>
-   <translation type="unfinished" />
+   <translation>Poids propre, toiture et plafond</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/gravity.py" />
    <source>Pitch of "{bar}"</source>
-   <translation type="unfinished" />
+   <translation>Pente de « {bar} »</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/gravity.py" />
    <source>Purlins, on the slope</source>
-   <translation type="unfinished" />
+   <translation>Pannes, suivant le rampant</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/gravity.py" />
    <source>Roofing, on the slope</source>
-   <translation type="unfinished" />
+   <translation>Couverture, suivant le rampant</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/gravity.py" />
    <source>Shape coefficient</source>
-   <translation type="unfinished" />
+   <translation>Coefficient de forme</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/gravity.py" />
    <source>Shape coefficient, halved</source>
-   <translation type="unfinished" />
+   <translation>Coefficient de forme, réduit de moitié</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/gravity.py" />
    <source>Snow on the roof</source>
-   <translation type="unfinished" />
+   <translation>Neige sur la toiture</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/gravity.py" />
    <source>Snow on the whole roof</source>
-   <translation type="unfinished" />
+   <translation>Neige sur toute la toiture</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/gravity.py" />
    <source>Snow, halved on the left slope</source>
-   <translation type="unfinished" />
+   <translation>Neige, réduite de moitié sur le versant gauche</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/gravity.py" />
    <source>Snow, halved on the right slope</source>
-   <translation type="unfinished" />
+   <translation>Neige, réduite de moitié sur le versant droit</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/gravity.py" />
    <source>Spacing of the trusses</source>
-   <translation type="unfinished" />
+   <translation>Entraxe des fermes</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/gravity.py" />
    <source>The bars' own weight, at their mean density</source>
-   <translation type="unfinished" />
+   <translation>Poids propre des barres, à leur masse volumique moyenne</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/outline.py" />
    <source>no bar can carry it: they are all upright</source>
-   <translation type="unfinished" />
+   <translation>aucune barre ne peut la porter : elles sont toutes verticales</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/outline.py" />
    <source>one slope changes pitch, from {low:.1f}° to {high:.1f}°, which the tables do not cover: give the net coefficients</source>
-   <translation type="unfinished" />
+   <translation>un versant change de pente, de {low:.1f}° à {high:.1f}°, ce que les tableaux ne couvrent pas : donnez les coefficients nets</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/outline.py" />
    <source>the roof has a valley or a step between "{one}" and "{other}", which the tables do not cover: enter these loads as actions</source>
-   <translation type="unfinished" />
+   <translation>la toiture a une noue ou un décrochement entre « {one} » et « {other} », ce que les tableaux ne couvrent pas : saisissez ces charges comme des actions</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/wind.py" />
    <source>Internal pressure coefficient</source>
-   <translation type="unfinished" />
+   <translation>Coefficient de pression intérieure</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/wind.py" />
    <source>Left wall</source>
-   <translation type="unfinished" />
+   <translation>Mur gauche</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/wind.py" />
    <source>Net coefficient, left slope</source>
-   <translation type="unfinished" />
+   <translation>Coefficient net, versant gauche</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/wind.py" />
    <source>Net coefficient, right slope</source>
-   <translation type="unfinished" />
+   <translation>Coefficient net, versant droit</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/wind.py" />
    <source>On "{bar}"</source>
-   <translation type="unfinished" />
+   <translation>Sur « {bar} »</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/wind.py" />
    <source>Right wall</source>
-   <translation type="unfinished" />
+   <translation>Mur droit</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/wind.py" />
    <source>Size of the zones, min(b; 2h)</source>
-   <translation type="unfinished" />
+   <translation>Taille des zones, min(b ; 2h)</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/wind.py" />
    <source>Wind, with the net coefficients given</source>
-   <translation type="unfinished" />
+   <translation>Vent, avec les coefficients nets donnés</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/wind.py" />
    <source>Zone {zone}, from x = {left:.0f} to {right:.0f} mm</source>
-   <translation type="unfinished" />
+   <translation>Zone {zone}, de x = {left:.0f} à {right:.0f} mm</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/wind.py" />
    <source>is less than the truss's own {height:.0f} mm</source>
-   <translation type="unfinished" />
+   <translation>est inférieure aux {height:.0f} mm de la ferme elle-même</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/wind.py" />
    <source>{wind}; c_pi {c_pi:+.1f}</source>
-   <translation type="unfinished" />
+   <translation>{wind} ; c_pi {c_pi:+.1f}</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/wind_zones.py" />
    <source>Wind along the ridge</source>
-   <translation type="unfinished" />
+   <translation>Vent parallèle au faîtage</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/wind_zones.py" />
    <source>Wind from the left</source>
-   <translation type="unfinished" />
+   <translation>Vent de gauche</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/wind_zones.py" />
    <source>Wind from the right</source>
-   <translation type="unfinished" />
+   <translation>Vent de droite</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/wind_zones.py" />
    <source>a pitch of {pitch:.1f}° is outside the wind tables, which run from {low}° to {high}°: give the net coefficients</source>
-   <translation type="unfinished" />
+   <translation>une pente de {pitch:.1f}° sort des tableaux de vent, qui vont de {low}° à {high}° : donnez les coefficients nets</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/wind_zones.py" />
    <source>{wind}; {zone} {c_pe:+.2f}</source>
-   <translation type="unfinished" />
+   <translation>{wind} ; {zone} {c_pe:+.2f}</translation>
   </message>
   <message>
    <location filename="../../core/truss/nodes/editing.py" />
    <source>come from the truss: add or remove its bars</source>
-   <translation type="unfinished" />
+   <translation>viennent de la ferme : ajoutez-y ou supprimez-y des barres</translation>
   </message>
   <message>
    <location filename="../../core/truss/nodes/editing.py" />
    <source>comes from the truss: rename the truss or the node</source>
-   <translation type="unfinished" />
+   <translation>vient de la ferme : renommez la ferme ou le nœud</translation>
   </message>
   <message>
    <location filename="../../core/truss/templates/proportions.py" />
    <source>a truss of the kind "{kind}" takes from {low}° to {high}°, not {pitch}°</source>
-   <translation type="unfinished" />
+   <translation>une ferme de type « {kind} » admet de {low}° à {high}°, et non {pitch}°</translation>
   </message>
   <message>
    <location filename="../../core/truss/templates/proportions.py" />
    <source>follows from the span and the pitch in this kind of truss</source>
-   <translation type="unfinished" />
+   <translation>découle de la portée et de la pente dans ce type de ferme</translation>
   </message>
   <message>
    <location filename="../../core/truss/templates/shapes.py" />
    <source>Howe</source>
-   <translation type="unfinished" />
+   <translation>Howe</translation>
   </message>
   <message>
    <location filename="../../core/truss/templates/shapes.py" />
    <source>W</source>
-   <translation type="unfinished" />
+   <translation>W</translation>
   </message>
   <message>
    <location filename="../../core/truss/templates/shapes.py" />
    <source>Warren</source>
-   <translation type="unfinished" />
+   <translation>Warren</translation>
   </message>
   <message>
    <location filename="../../core/truss/templates/shapes.py" />
    <source>bottom chord</source>
-   <translation type="unfinished" />
+   <translation>membrure basse</translation>
   </message>
   <message>
    <location filename="../../core/truss/templates/shapes.py" />
    <source>diagonal {number}</source>
-   <translation type="unfinished" />
+   <translation>diagonale {number}</translation>
   </message>
   <message>
    <location filename="../../core/truss/templates/shapes.py" />
    <source>left column</source>
-   <translation type="unfinished" />
+   <translation>poteau gauche</translation>
   </message>
   <message>
    <location filename="../../core/truss/templates/shapes.py" />
    <source>left hanger</source>
-   <translation type="unfinished" />
+   <translation>diagonale gauche</translation>
   </message>
   <message>
    <location filename="../../core/truss/templates/shapes.py" />
    <source>left post</source>
-   <translation type="unfinished" />
+   <translation>montant gauche</translation>
   </message>
   <message>
    <location filename="../../core/truss/templates/shapes.py" />
    <source>mono-pitch</source>
-   <translation type="unfinished" />
+   <translation>monopente</translation>
   </message>
   <message>
    <location filename="../../core/truss/templates/shapes.py" />
    <source>portal</source>
-   <translation type="unfinished" />
+   <translation>portique</translation>
   </message>
   <message>
    <location filename="../../core/truss/templates/shapes.py" />
    <source>post {number}</source>
-   <translation type="unfinished" />
+   <translation>montant {number}</translation>
   </message>
   <message>
    <location filename="../../core/truss/templates/shapes.py" />
    <source>right column</source>
-   <translation type="unfinished" />
+   <translation>poteau droit</translation>
   </message>
   <message>
    <location filename="../../core/truss/templates/shapes.py" />
    <source>right hanger</source>
-   <translation type="unfinished" />
+   <translation>diagonale droite</translation>
   </message>
   <message>
    <location filename="../../core/truss/templates/shapes.py" />
    <source>right post</source>
-   <translation type="unfinished" />
+   <translation>montant droit</translation>
   </message>
   <message>
    <location filename="../../core/truss/templates/shapes.py" />
    <source>strut {number}</source>
-   <translation type="unfinished" />
+   <translation>contrefiche {number}</translation>
   </message>
   <message>
    <location filename="../../core/truss/templates/shapes.py" />
    <source>top chord</source>
-   <translation type="unfinished" />
+   <translation>membrure haute</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/aids/questions.py" />
@@ -9271,7 +9271,7 @@
   <message>
    <location filename="../../gui/dialogs/export_options.py" />
    <source>Another folder…</source>
-   <translation type="unfinished" />
+   <translation>Autre répertoire…</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/export_options.py" />
@@ -9291,7 +9291,7 @@
   <message>
    <location filename="../../gui/dialogs/export_options.py" />
    <source>Folder</source>
-   <translation type="unfinished" />
+   <translation>Répertoire</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/export_options.py" />
@@ -9301,7 +9301,7 @@
   <message>
    <location filename="../../gui/dialogs/export_options.py" />
    <source>Of the sheets that the gussets are cut from. The grain runs along their length.</source>
-   <translation type="unfinished" />
+   <translation>Des panneaux où sont débités les goussets. Le fil suit leur longueur.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/export_options.py" />
@@ -9311,27 +9311,27 @@
   <message>
    <location filename="../../gui/dialogs/export_options.py" />
    <source>Saw kerf</source>
-   <translation type="unfinished" />
+   <translation>Trait de scie</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/export_options.py" />
    <source>Sheet length</source>
-   <translation type="unfinished" />
+   <translation>Longueur du panneau</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/export_options.py" />
    <source>Sheet width</source>
-   <translation type="unfinished" />
+   <translation>Largeur du panneau</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/export_options.py" />
    <source>full: all the working, and simulations</source>
-   <translation type="unfinished" />
+   <translation>complète : tout le calcul, et les simulations</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/export_options.py" />
    <source>short: the main results</source>
-   <translation type="unfinished" />
+   <translation>courte : les principaux résultats</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/fastener_form.py" />
@@ -9940,22 +9940,22 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
    <source>0: sea or lake</source>
-   <translation type="unfinished" />
+   <translation>0 : mer ou lac</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
    <source>Create the truss</source>
-   <translation type="unfinished" />
+   <translation>Créer la ferme</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
    <source>Depth of the truss</source>
-   <translation type="unfinished" />
+   <translation>Hauteur de la poutre</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
    <source>From one truss to the next.</source>
-   <translation type="unfinished" />
+   <translation>D’une ferme à la suivante.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
@@ -9965,82 +9965,82 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
    <source>Height at the eaves</source>
-   <translation type="unfinished" />
+   <translation>Hauteur à l’égout</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
    <source>Howe truss</source>
-   <translation type="unfinished" />
+   <translation>Ferme Howe</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
    <source>II: open country</source>
-   <translation type="unfinished" />
+   <translation>II : rase campagne</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
    <source>IIIa: hedges, scattered houses</source>
-   <translation type="unfinished" />
+   <translation>IIIa : haies, habitat dispersé</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
    <source>IIIb: suburbs, orchards</source>
-   <translation type="unfinished" />
+   <translation>IIIb : zone urbanisée, vergers</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
    <source>IV: town, forest</source>
-   <translation type="unfinished" />
+   <translation>IV : ville, forêt</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
    <source>Its weight on the slope, battens included.</source>
-   <translation type="unfinished" />
+   <translation>Son poids suivant le rampant, liteaux compris.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
    <source>Its weight on the tie, insulation included.</source>
-   <translation type="unfinished" />
+   <translation>Son poids sur l’entrait, isolant compris.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
    <source>King-post truss</source>
-   <translation type="unfinished" />
+   <translation>Ferme latine</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
    <source>Mono-pitch truss</source>
-   <translation type="unfinished" />
+   <translation>Ferme monopente</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
    <source>New truss</source>
-   <translation type="unfinished" />
+   <translation>Nouvelle ferme</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
    <source>Of the site, for the snow.</source>
-   <translation type="unfinished" />
+   <translation>Du site, pour la neige.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
    <source>Pitch</source>
-   <translation type="unfinished" />
+   <translation>Pente</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
    <source>Portal frame</source>
-   <translation type="unfinished" />
+   <translation>Portique</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
    <source>Roofing</source>
-   <translation type="unfinished" />
+   <translation>Couverture</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
    <source>Snow zone</source>
-   <translation type="unfinished" />
+   <translation>Zone de neige</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
@@ -10050,37 +10050,37 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
    <source>Terrain</source>
-   <translation type="unfinished" />
+   <translation>Terrain</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
    <source>The zones are those of France. Elsewhere, enter the snow and wind afterwards.</source>
-   <translation type="unfinished" />
+   <translation>Les zones sont celles de la France. Ailleurs, saisissez ensuite la neige et le vent.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
    <source>W truss</source>
-   <translation type="unfinished" />
+   <translation>Ferme en W</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
    <source>Warren girder</source>
-   <translation type="unfinished" />
+   <translation>Poutre Warren</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
    <source>Wind zone</source>
-   <translation type="unfinished" />
+   <translation>Zone de vent</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
    <source>no snow</source>
-   <translation type="unfinished" />
+   <translation>sans neige</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
    <source>no wind</source>
-   <translation type="unfinished" />
+   <translation>sans vent</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/outline_import.py" />
@@ -10155,7 +10155,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/dialogs/plan_preview.py" />
    <source>There is no plan to show.</source>
-   <translation type="unfinished" />
+   <translation>Il n’y a aucun plan à afficher.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/plan_preview.py" />
@@ -10170,7 +10170,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/dialogs/truss_lines.py" />
    <source>Bars: {bars}. Nodes: {nodes}. {span:.2f} m long and {height:.2f} m high.</source>
-   <translation type="unfinished" />
+   <translation>Barres : {bars}. Nœuds : {nodes}. {span:.2f} m de long et {height:.2f} m de haut.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/truss_lines.py" />
@@ -10180,17 +10180,17 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/dialogs/truss_lines.py" />
    <source>Then check its supports, sections and loads.</source>
-   <translation type="unfinished" />
+   <translation>Vérifiez ensuite ses appuis, ses sections et ses charges.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/truss_lines.py" />
    <source>Truss from a DXF file</source>
-   <translation type="unfinished" />
+   <translation>Ferme d’après un fichier DXF</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/truss_lines.py" />
    <source>Unit of the drawing</source>
-   <translation type="unfinished" />
+   <translation>Unité du dessin</translation>
   </message>
   <message>
    <location filename="../../gui/document/history.py" />
@@ -10215,12 +10215,12 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/document/sizer.py" />
    <source>"{name}" is now {thickness:g} × {depth:g} mm.</source>
-   <translation type="unfinished" />
+   <translation>« {name} » est maintenant en {thickness:g} × {depth:g} mm.</translation>
   </message>
   <message>
    <location filename="../../gui/document/sizer.py" />
    <source>It changed while it was being sized, so it is left as it is.</source>
-   <translation type="unfinished" />
+   <translation>Il a changé pendant son dimensionnement : il reste donc tel quel.</translation>
   </message>
   <message>
    <location filename="../../gui/document/sizer.py" />
@@ -10230,7 +10230,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/document/sizer.py" />
    <source>Lay out every unlocked group of this joint, or of this whole truss</source>
-   <translation type="unfinished" />
+   <translation>Disposer chaque groupe déverrouillé de cet assemblage, ou de toute cette ferme</translation>
   </message>
   <message>
    <location filename="../../gui/document/sizer.py" />
@@ -10245,7 +10245,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/document/sizer.py" />
    <source>Size all</source>
-   <translation type="unfinished" />
+   <translation>Tout dimensionner</translation>
   </message>
   <message>
    <location filename="../../gui/document/sizer.py" />
@@ -10255,7 +10255,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/document/sizer.py" />
    <source>Size every joint and truss of the project</source>
-   <translation type="unfinished" />
+   <translation>Dimensionner tous les assemblages et toutes les fermes du projet</translation>
   </message>
   <message>
    <location filename="../../gui/document/sizer.py" />
@@ -10620,7 +10620,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/panels/forces/loads.py" />
    <source>These forces come from the analysis of the truss. Change its loads there.</source>
-   <translation type="unfinished" />
+   <translation>Ces efforts viennent du calcul de la ferme. C’est là que se modifient ses charges.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/forces/loads.py" />
@@ -10670,7 +10670,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/panels/forces/support.py" />
    <source>This is the support of the truss's node: changing it changes the truss.</source>
-   <translation type="unfinished" />
+   <translation>C’est l’appui du nœud de la ferme : le modifier modifie la ferme.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/forces/support.py" />
@@ -10710,7 +10710,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/panels/input_page.py" />
    <source>The truss gives this value.</source>
-   <translation type="unfinished" />
+   <translation>Cette valeur vient de la ferme.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/materials.py" />
@@ -10890,7 +10890,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/panels/parts/members.py" />
    <source>Greyed values come from the truss. The name, grade and section are those of the whole bar: changing them here changes the truss.</source>
-   <translation type="unfinished" />
+   <translation>Les valeurs grisées viennent de la ferme. Le nom, la classe et la section sont ceux de la barre entière : les modifier ici modifie la ferme.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/parts/members.py" />
@@ -11145,7 +11145,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/panels/project/compare.py" />
    <source>Cost</source>
-   <translation type="unfinished" />
+   <translation>Coût</translation>
   </message>
   <message>
    <location filename="../../gui/panels/project/compare.py" />
@@ -11155,7 +11155,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/panels/project/compare.py" />
    <source>Prices</source>
-   <translation type="unfinished" />
+   <translation>Prix</translation>
   </message>
   <message>
    <location filename="../../gui/panels/project/compare.py" />
@@ -11180,7 +11180,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/panels/project/compare.py" />
    <source>Tried: {done} of {total}. Passing: {passing}, the cheapest first.</source>
-   <translation type="unfinished" />
+   <translation>Essayées : {done} sur {total}. Vérifiées : {passing}, la moins chère en tête.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/project/general.py" />
@@ -11320,12 +11320,12 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/panels/project/joints.py" />
    <source>Add a joint or a truss…</source>
-   <translation type="unfinished" />
+   <translation>Ajouter un assemblage ou une ferme…</translation>
   </message>
   <message>
    <location filename="../../gui/panels/project/joints.py" />
    <source>Add a truss</source>
-   <translation type="unfinished" />
+   <translation>Ajouter une ferme</translation>
   </message>
   <message>
    <location filename="../../gui/panels/project/joints.py" />
@@ -11335,7 +11335,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/panels/project/joints.py" />
    <source>Delete the truss</source>
-   <translation type="unfinished" />
+   <translation>Supprimer la ferme</translation>
   </message>
   <message>
    <location filename="../../gui/panels/project/joints.py" />
@@ -11345,7 +11345,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/panels/project/joints.py" />
    <source>Duplicate the truss</source>
-   <translation type="unfinished" />
+   <translation>Dupliquer la ferme</translation>
   </message>
   <message>
    <location filename="../../gui/panels/project/joints.py" />
@@ -11360,7 +11360,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/panels/project/joints.py" />
    <source>Not passing: {count}. Show the next</source>
-   <translation type="unfinished" />
+   <translation>Non vérifiés : {count}. Voir le suivant</translation>
   </message>
   <message>
    <location filename="../../gui/panels/project/joints.py" />
@@ -11375,17 +11375,17 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/panels/project/joints.py" />
    <source>Rename the truss</source>
-   <translation type="unfinished" />
+   <translation>Renommer la ferme</translation>
   </message>
   <message>
    <location filename="../../gui/panels/project/joints.py" />
    <source>incomplete</source>
-   <translation type="unfinished" />
+   <translation>incomplet</translation>
   </message>
   <message>
    <location filename="../../gui/panels/project/sizing.py" />
    <source>It has changed since this sizing.</source>
-   <translation type="unfinished" />
+   <translation>Il a changé depuis ce dimensionnement.</translation>
   </message>
   <message>
    <location filename="../../gui/panels/project/sizing.py" />
@@ -11770,12 +11770,12 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/shell/files/exports.py" />
    <source>Pack</source>
-   <translation type="unfinished" />
+   <translation>Dossier d’atelier</translation>
   </message>
   <message>
    <location filename="../../gui/shell/files/exports.py" />
    <source>Pack…</source>
-   <translation type="unfinished" />
+   <translation>Dossier d’atelier…</translation>
   </message>
   <message>
    <location filename="../../gui/shell/files/exports.py" />
@@ -11800,7 +11800,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/shell/files/exports.py" />
    <source>Write everything for the workshop and the checker into one folder</source>
-   <translation type="unfinished" />
+   <translation>Écrire dans un seul répertoire tout ce qu’il faut à l’atelier et au contrôleur</translation>
   </message>
   <message>
    <location filename="../../gui/shell/files/exports.py" />
@@ -11820,7 +11820,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/shell/files/exports.py" />
    <source>pack</source>
-   <translation type="unfinished" />
+   <translation>dossier</translation>
   </message>
   <message>
    <location filename="../../gui/shell/files/file_actions.py" />
@@ -11835,7 +11835,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/shell/files/file_actions.py" />
    <source>Add a joint or a truss</source>
-   <translation type="unfinished" />
+   <translation>Ajouter un assemblage ou une ferme</translation>
   </message>
   <message>
    <location filename="../../gui/shell/files/file_actions.py" />
@@ -11945,7 +11945,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/shell/files/file_actions.py" />
    <source>Truss from a DXF file…</source>
-   <translation type="unfinished" />
+   <translation>Ferme d’après un fichier DXF…</translation>
   </message>
   <message>
    <location filename="../../gui/shell/files/file_actions.py" />
@@ -11955,12 +11955,12 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/shell/files/gallery.py" />
    <source>A whole truss, with its loads and all its joints</source>
-   <translation type="unfinished" />
+   <translation>Une ferme entière, avec ses charges et tous ses assemblages</translation>
   </message>
   <message>
    <location filename="../../gui/shell/files/gallery.py" />
    <source>One joint, under the forces that you give</source>
-   <translation type="unfinished" />
+   <translation>Un seul assemblage, sous les efforts que vous donnez</translation>
   </message>
   <message>
    <location filename="../../gui/shell/files/gallery.py" />
@@ -11970,12 +11970,12 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/shell/layout/centre.py" />
    <source>Back to the truss</source>
-   <translation type="unfinished" />
+   <translation>Retour à la ferme</translation>
   </message>
   <message>
    <location filename="../../gui/shell/layout/centre.py" />
    <source>Node {node} of "{truss}". The truss gives its angles, sections and forces.</source>
-   <translation type="unfinished" />
+   <translation>Nœud {node} de « {truss} ». Ses angles, ses sections et ses efforts viennent de la ferme.</translation>
   </message>
   <message>
    <location filename="../../gui/shell/layout/docks.py" />
@@ -12105,17 +12105,17 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/shell/sizing_messages.py" />
    <source>Sized, and all of them pass.</source>
-   <translation type="unfinished" />
+   <translation>Dimensionné, et tout est vérifié.</translation>
   </message>
   <message>
    <location filename="../../gui/shell/sizing_messages.py" />
    <source>Sized, but these do not pass: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Dimensionné, mais ceux-ci ne sont pas vérifiés : {names}.</translation>
   </message>
   <message>
    <location filename="../../gui/shell/sizing_messages.py" />
    <source>Sized: the whole truss passes.</source>
-   <translation type="unfinished" />
+   <translation>Dimensionné : la ferme entière est vérifiée.</translation>
   </message>
   <message>
    <location filename="../../gui/shell/sizing_messages.py" />
@@ -12135,12 +12135,12 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/shell/sizing_messages.py" />
    <source>The new layout changes the forces in the truss, and fails under them. Size it again, or size the whole truss.</source>
-   <translation type="unfinished" />
+   <translation>La nouvelle disposition modifie les efforts dans la ferme, et n’est pas vérifiée sous ces efforts. Redimensionnez-la, ou dimensionnez toute la ferme.</translation>
   </message>
   <message>
    <location filename="../../gui/shell/sizing_messages.py" />
    <source>These bars had to be enlarged: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Il a fallu augmenter la section de ces barres : {names}.</translation>
   </message>
   <message>
    <location filename="../../gui/shell/window.py" />
