@@ -13,7 +13,7 @@ from core.checks.fasteners.capacity import check_strength
 from core.checks.fasteners.opposed_cases import opposed_pairs
 from core.checks.fasteners.rows import check_shared_rows
 from core.checks.members import MemberInJoint, zone_of
-from core.checks.plate.outline import less_pin_hole, plate_region
+from core.checks.plate.outline import plate_region
 from core.checks.plate.steel_holes import check_holes
 from core.checks.results import Check, GroupResult, JointResult, Nature
 from core.checks.timber.block_shear import check_blocks
@@ -22,6 +22,7 @@ from core.language import Text
 from core.model import PLATE, Joint
 from core.shapes.layers import layers_of
 from core.shapes.members import shapes_of
+from core.shapes.plate import less_pin_hole
 from core.shapes.reinforcement import lines_in
 from core.statics.connections import Connection
 from geometry.arrays import Floats, Ints

@@ -191,7 +191,8 @@ def _remove_overlaps(
     clash, neither member has the timber until the user says which is cut.
     """
     visible = {member.name: _visible(bodies[member.name], member) for member in members}
-    clashes, trimmed = [], []
+    clashes: list[tuple[str, str]] = []
+    trimmed: list[tuple[str, str]] = []
     for pair in itertools.combinations(members, 2):
         first, second = pair
         if frozenset((first.name, second.name)) in apart:

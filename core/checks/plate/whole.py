@@ -16,9 +16,9 @@ from core.checks.results import Check
 from core.checks.timber.block_shear import check_blocks
 from core.eurocode.fasteners import detailing
 from core.language import Text
-from core.model import PLATE, Basis, Coating, Joint, Panel, Plate, Steel
+from core.model import PLATE, Basis, Coating, Panel, Plate, Steel
 from core.model.grades import PLYWOOD, material_label
-from core.shapes.members import Shapes, shapes_of
+from core.shapes.members import Shapes
 from core.shapes.plate import less_pin_hole
 from core.statics.connections import Connection
 from geometry.region import Region
@@ -81,12 +81,6 @@ def _check_sections(loaded: LoadedPlate, shapes: Shapes) -> Findings:
         found.checks += [*check_cuts(cuts, strips), *check_buckling(cuts, strips, shapes)]
         found.extend(check_fixing(loaded, shapes))
     return found
-
-
-def check_sections(joint: Joint, region: Region, connections: Sequence[Connection]) -> list[Check]:
-    """The plate's cuts, its buckling and its fixing alone, for fasteners that all lie on it."""
-    assert joint.plate is not None
-    return _check_sections(LoadedPlate(joint.plate, region, connections), shapes_of(joint)).checks
 
 
 def check_plate(

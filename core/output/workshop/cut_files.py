@@ -112,7 +112,7 @@ class _Parts:
 def true_seals(project: Project, origin: Origin) -> dict[str, Seal]:
     """Those that the project's cut files would get now, exported together or joint by joint."""
     projects = [replace(project, joints=(), trusses=(truss,)) for truss in project.trusses]
-    seals = {}
+    seals: dict[str, Seal] = {}
     for each in (replace(project, trusses=()), *projects):
         # A truss that no longer stands has no true file.
         with suppress(InputError):
