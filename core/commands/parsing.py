@@ -30,17 +30,17 @@ COMMANDS = {
 _WITHOUT_A_PROJECT = ("new", "outline", "examples")
 
 _COMPLAINTS = {
-    r"the following arguments are required: (?P<names>.*)": mark(
+    r"the following arguments are required: (?P<names>.*)": Text(
         "the following arguments are required: {names}"
     ),
-    r"unrecognized arguments: (?P<names>.*)": mark("unrecognized arguments: {names}"),
-    r"argument (?P<name>\S+): expected one argument": mark(
+    r"unrecognized arguments: (?P<names>.*)": Text("unrecognized arguments: {names}"),
+    r"argument (?P<name>\S+): expected one argument": Text(
         "argument {name}: expected one argument"
     ),
-    r"argument (?P<name>\S+): not allowed with argument (?P<other>.*)": mark(
+    r"argument (?P<name>\S+): not allowed with argument (?P<other>.*)": Text(
         "argument {name}: not allowed with argument {other}"
     ),
-    r"argument (?P<name>\S+): invalid choice: (?P<value>.*) \(choose from (?P<choices>.*)\)": mark(
+    r"argument (?P<name>\S+): invalid choice: (?P<value>.*) \(choose from (?P<choices>.*)\)": Text(
         "argument {name}: invalid choice: {value} (choose from {choices})"
     ),
 }
@@ -73,7 +73,7 @@ class _Parser(argparse.ArgumentParser):
         problem: Text | str = message
         for pattern, text in _COMPLAINTS.items():
             if found := re.fullmatch(pattern, message, re.DOTALL):
-                problem = Text(text, **found.groupdict())
+                problem = text.filled(**found.groupdict())
         raise InputError(
             Text("{problem}; see {command} --help", problem=problem, command=self.prog)
         )

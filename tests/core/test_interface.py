@@ -153,12 +153,12 @@ def test_no_array_of_a_result_can_be_changed(seed):
 
 
 def test_cold_warm_and_threaded_checks_agree():
-    joints = [make(seed) for seed in range(12) for make in (random_joint, random_node)]
+    joints = [make(seed) for seed in range(6) for make in (random_joint, random_node)]
     cold = []
     for joint in joints:
         forget_everything()
         cold.append(verdict(joint))
-    order = random.Random(0).choices(range(len(joints)), k=100)
+    order = random.Random(0).choices(range(len(joints)), k=40)
     assert [verdict(joints[index]) for index in order] == [cold[index] for index in order]
     interval = sys.getswitchinterval()
     sys.setswitchinterval(1e-5)

@@ -27,6 +27,8 @@ _PITCH = 3.4
 _TITLE = 5.6
 _LONGEST_CELL = 8
 """Lines after which a cell is cut short."""
+_SHORT_HEADING = 7
+"""Letters of a heading that is never broken, such as "For 12"."""
 _SHADE = Fill("#e8e8e8")
 
 Row = Sequence[str]
@@ -59,7 +61,10 @@ def _widths(table: RuledTable) -> list[float]:
     widths = _natural_widths(table, table.heading)
     if table.width and sum(widths) > table.width:
         # A long heading over short figures takes two lines, and leaves its width to the words.
-        words = [max(cell.split(), key=len, default="") for cell in table.heading]
+        words = [
+            cell if len(cell) <= _SHORT_HEADING else max(cell.split(), key=len, default="")
+            for cell in table.heading
+        ]
         widths = _natural_widths(table, words)
     title = text_width(one_line(table.title), TEXT_HEIGHT, True) + 2 * _PAD
     total = table.width or max(sum(widths), min(title, 70))
