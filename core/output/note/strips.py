@@ -1,7 +1,9 @@
 """Sets each block in type, as strips for the PDF. Lengths are in tenths of a millimetre."""
 
+import threading
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 from itertools import accumulate, pairwise
 
 from PySide6.QtCore import QLineF, QRectF, Qt
@@ -44,28 +46,51 @@ def rule(painter: QPainter, y: float, tone: Tone = Tone.RULE, weight: float = 1.
     painter.drawLine(QLineF(0, y, WIDTH, y))
 
 
+class _Slate(threading.local):
+    """One document sets all of a thread's text.
+
+    A new one connects its signals while it holds the interpreter. With one for each box, that
+    sooner or later hangs against the window's thread, which takes the same two locks in reverse.
+    """
+
+    @cached_property
+    def document(self) -> QTextDocument:
+        document = QTextDocument()
+        document.setUndoRedoEnabled(False)
+        document.setDocumentMargin(0)
+        return document
+
+
+_slate = _Slate()
+
+
 class TextBox:
     """Rich text wrapped to a width."""
 
     def __init__(self, markup: str, width: float, font: QFont, right: bool) -> None:
-        option = QTextOption(Qt.AlignmentFlag.AlignRight if right else Qt.AlignmentFlag.AlignLeft)
-        option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
-        option.setUseDesignMetrics(True)
-        self._document = document = QTextDocument()
-        document.setUndoRedoEnabled(False)
-        document.setDefaultFont(font)
-        document.setDefaultTextOption(option)
-        document.setDocumentMargin(0)
         # The shipped typeface has no italic, and a slanted letter runs into its subscript.
         markup = markup.replace("<i>", "").replace("</i>", "")
         # An explicit colour, or the window's dark theme would print white on white.
-        document.setHtml(f'<span style="color:{Tone.TEXT}">{markup}</span>')
-        document.setTextWidth(width)
-        self.height = document.size().height()
+        self._markup = f'<span style="color:{Tone.TEXT}">{markup}</span>'
+        self._width, self._font, self._right = width, font, right
+        self.height = self._set().size().height()
+
+    def _set(self) -> QTextDocument:
+        side = Qt.AlignmentFlag.AlignRight if self._right else Qt.AlignmentFlag.AlignLeft
+        option, document = QTextOption(side), _slate.document
+        option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
+        option.setUseDesignMetrics(True)
+        document.setLayoutEnabled(False)
+        document.setDefaultFont(self._font)
+        document.setDefaultTextOption(option)
+        document.setHtml(self._markup)
+        document.setTextWidth(self._width)
+        document.setLayoutEnabled(True)
+        return document
 
     def paint(self, painter: QPainter, x: float, y: float) -> None:
         painter.translate(x, y)
-        self._document.drawContents(painter)
+        self._set().drawContents(painter)
         painter.translate(-x, -y)
 
 
