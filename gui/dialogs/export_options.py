@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from PySide6.QtWidgets import QDialog, QWidget
+from PySide6.QtWidgets import QDialog, QLineEdit, QWidget
 
 from core.language import Text
 from core.model import InputError
 from core.output import PAPERS, StockSheet
 from gui.dialogs.messages import answers, choose_folder
-from gui.widgets.controls import button, column
+from gui.widgets.controls import action, button, column
 from gui.widgets.fields import CheckField, ChoiceField, TextField, length_field
 from gui.widgets.form import Form
 from gui.widgets.text import tr
@@ -44,6 +44,20 @@ class Options:
 class _FolderField(TextField):
     """A name alone is taken beside the folder on show."""
 
+    def __init__(self) -> None:
+        super().__init__()
+        self.browse = action(self, tr("Another folder…"), self._browse, "open")
+        self.line.addAction(self.browse, QLineEdit.ActionPosition.TrailingPosition)
+
+    def _browse(self) -> None:
+        if folder := choose_folder(self, self.window().windowTitle()):
+            self._offer(lambda: folder)
+
+    def _display(self, value: Path) -> None:
+        """The end of a long path tells more than its start."""
+        super()._display(value)
+        self.line.end(False)
+
     def parse(self, text: str) -> Path:
         if not text:
             raise InputError(Text("must not be empty"))
@@ -59,7 +73,7 @@ class OptionsDialog(QDialog):
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
-        self.form = Form[Options](lambda name, changed: self.form.present(changed))
+        self.form = Form[Options](lambda name, changed: self.form.present(changed), 150)
         self._add_rows(self.form, scopes)
         go = button(tr("Export") if options.folder else tr("Export…"), self.accept, "primary")
         self.setLayout(column(self.form, None, answers(self, go), margin=14, spacing=14))
@@ -73,7 +87,6 @@ class OptionsDialog(QDialog):
 
     def _add_rows(self, form: Form[Options], scopes: Sequence[Scope]) -> None:
         form.add("folder", tr("Folder"), _FolderField(), when=lambda o: o.folder)
-        form.add_widget(button(tr("Another folder…"), self._browse), lambda o: o.folder)
         listed = [(tr("All joints"), Scope()), *((scope.name, scope) for scope in scopes)]
         form.add("scope", tr("Joints"), ChoiceField(listed), when=lambda o: o.scope)
         lengths = [
@@ -99,7 +112,3 @@ class OptionsDialog(QDialog):
             get=lambda o: getattr(o.sheet, key),
             put=lambda o, size: replace(o, sheet=replace(o.sheet or StockSheet(), **{key: size})),
         )
-
-    def _browse(self) -> None:
-        if folder := choose_folder(self, self.windowTitle()):
-            self.form.present(replace(self.form.subject, folder=folder))

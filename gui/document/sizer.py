@@ -215,8 +215,11 @@ class Sizer(QObject):
 
 
 def outcome(sizing: Sizing) -> Text:
+    count = sizing.joint.count
+    if sizing.passes and all(group.fastener.goes_through for group in sizing.joint.groups):
+        return Text("Sized, and it passes. Fasteners: {count}.", count=count)
     if sizing.passes:
-        return Text("Sized, and it passes. Fasteners per face: {count}.", count=sizing.joint.count)
+        return Text("Sized, and it passes. Fasteners per face: {count}.", count=count)
     if sizing.advice:
         return Text("Sizing failed. {reason}", reason=sizing.advice[0])
     return Text("No layout passes.")

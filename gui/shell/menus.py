@@ -30,8 +30,11 @@ def _fill(menu: QMenu, entries: Iterable[Entry]) -> QMenu:
 
 
 def _file_entries(window: Workbench) -> list[Entry]:
+    def loads() -> None:
+        if import_loads(window.document, window):
+            window.inputs.open("loads")
+
     files = window.files
-    loads = partial(import_loads, window.document, window)
     leave = action(window, tr("Quit"), window.close, "", ["Ctrl+Q"])
     leave.setMenuRole(QAction.MenuRole.QuitRole)
     imports = action(window, tr("Import load cases…"), loads, "import", ["Ctrl+I"])

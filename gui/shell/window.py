@@ -73,7 +73,7 @@ class MainWindow(Workbench):
 
     def welcome(self) -> None:
         text = tr("This is an example. Drag a nail, or change a value and press Size.")
-        offers = [(tr("Start my own joint…"), self.files.new.trigger)]
+        offers = [(tr("Start my truss or joint…"), self.files.new.trigger)]
         self.notices.post("welcome", text, "accent", offers)
 
     def closeEvent(self, event: QCloseEvent) -> None:

@@ -9704,6 +9704,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/dialogs/loads/importing.py" />
+   <source>A truss works out the forces of its own joints. To use a table of forces, show or add a joint that stands alone.</source>
+   <translation>Une ferme calcule elle-même les efforts de ses assemblages. Pour utiliser un tableau d’efforts, affichez ou ajoutez un assemblage isolé.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/loads/importing.py" />
    <source>Copy the cells in the spreadsheet first.</source>
    <translation>Copiez d’abord les cellules dans le tableur.</translation>
   </message>
@@ -9726,6 +9731,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/dialogs/loads/importing.py" />
    <source>First row of forces</source>
    <translation>Première ligne</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/loads/importing.py" />
+   <source>How the table is read</source>
+   <translation>Lecture du tableau</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/loads/importing.py" />
@@ -9776,6 +9786,16 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/dialogs/loads/importing.py" />
    <source>Names that the project does not have</source>
    <translation>Noms absents du projet</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/loads/importing.py" />
+   <source>No load case can be imported here.</source>
+   <translation>Aucun cas de charge ne peut être importé ici.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/loads/importing.py" />
+   <source>On the right, choose this joint's node in the frame model.</source>
+   <translation>À droite, choisissez le nœud de cet assemblage dans le modèle de calcul.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/loads/importing.py" />
@@ -10261,6 +10281,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/document/sizer.py" />
    <source>Sized, and it passes. Fasteners per face: {count}.</source>
    <translation>Dimensionné et vérifié. Organes par face : {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/document/sizer.py" />
+   <source>Sized, and it passes. Fasteners: {count}.</source>
+   <translation>Dimensionné et vérifié. Organes : {count}.</translation>
   </message>
   <message>
    <location filename="../../gui/document/sizer.py" />
@@ -12144,8 +12169,8 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/shell/window.py" />
-   <source>Start my own joint…</source>
-   <translation>Créer mon assemblage…</translation>
+   <source>Start my truss or joint…</source>
+   <translation>Créer mon projet…</translation>
   </message>
   <message>
    <location filename="../../gui/shell/window.py" />

@@ -56,6 +56,12 @@ def story(window, path):
     xdotool("key", "ctrl+a", "2", "1", "5", "Return")
     yield lambda: document.joint.member("left rafter").angle == 215
 
+    # The rafter's shear has turned with it, so its force must be worked out again.
+    yield lambda: window.joint_results.cures.isVisible()
+    assert "balance" in {check.id for check in document.result.failures}
+    click(window.joint_results.cures.deduce.button)
+    yield lambda: not window.joint_results.cures.isVisible()
+
     click(button(window.tool_bar, "Size"))
     yield lambda: window.sizer.last is not None
     assert document.result.passes

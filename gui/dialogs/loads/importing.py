@@ -27,7 +27,7 @@ from gui.dialogs.loads.draft import Draft, Source
 from gui.dialogs.loads.preview import LoadPreview
 from gui.dialogs.loads.questions import QuestionList
 from gui.dialogs.loads.signs import SignSketch, imbalances_report
-from gui.dialogs.messages import answers, choose_to_open, run
+from gui.dialogs.messages import answers, choose_to_open, message_box, run
 from gui.dialogs.progress import read_patiently
 from gui.document.open_project import Document
 from gui.widgets.controls import button, column, holding, label, row, say, scrolling, takes_key
@@ -67,7 +67,7 @@ class LoadImportDialog(QDialog):
         self._start(lambda: ())
 
     def _lay_out(self) -> None:
-        asked = column(self.options, self.names, self.durations, None, SignSketch(), margin=2)
+        asked = column(self.names, self.durations, self.options, None, SignSketch(), margin=2)
         side = scrolling(holding(asked))
         side.setFixedWidth(350)
         hint = tr(
@@ -98,6 +98,7 @@ class LoadImportDialog(QDialog):
 
             form.add(key, name, field, get=lambda d: getattr(d.mapping, key), put=put, **more)
 
+        form.add_widget(label(tr("How the table is read"), "section"))
         form.add(
             "cells",
             tr("Sheet"),
@@ -224,6 +225,8 @@ class LoadImportDialog(QDialog):
             return tr("On the right, give each combination its load duration."), "warning"
         if has_asked and self.names.fields and self.draft:
             placed = self.draft.placing.placed.values()
+            if "node" in self.names.fields and self.names.fields["node"].value is None:
+                return tr("On the right, choose this joint's node in the frame model."), "warning"
             if self.names.is_open or not any(each.bars for each in placed):
                 return tr("On the right, say what each of the table's names stands for."), "warning"
         return str(error), "error"
@@ -257,14 +260,21 @@ class LoadImportDialog(QDialog):
         return [(tr("no member"), None), *((name, name) for name in names)]
 
 
-def import_loads(document: Document, parent: QWidget, text: str | None = None) -> None:
-    """From pasted `text`, or else from a file that the user chooses."""
-    if document.index >= len(document.project.joints):
-        return  # A truss works out the forces of its own joints.
+def import_loads(document: Document, parent: QWidget, text: str | None = None) -> bool:
+    """From pasted `text`, or else from a file that the user chooses. Whether any were taken."""
+    if document.truss_index is not None or document.index >= len(document.project.joints):
+        reason = tr(
+            "A truss works out the forces of its own joints. To use a table of forces, show or "
+            "add a joint that stands alone."
+        )
+        run(message_box(parent, tr("No load case can be imported here."), reason))
+        return False
     dialog = LoadImportDialog(document.project, document.index, parent)
     if text is None:
         dialog.choose_file()
     else:
         dialog.take_text(text)
-    if run(dialog) and dialog.imported:
-        document.edit_project(dialog.windowTitle(), dialog.imported.project)
+    if not (run(dialog) and dialog.imported):
+        return False
+    document.edit_project(dialog.windowTitle(), dialog.imported.project)
+    return True

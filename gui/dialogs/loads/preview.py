@@ -16,6 +16,7 @@ from gui.widgets.theme import colours
 
 MOST_ROWS = 200
 _NARROWEST, _WIDEST = 116, 200
+_AROUND_A_CHOICE = 44
 _FORCE_UNITS = "kN daN N MN t kgf kip lbf"
 _MOMENT_UNITS = "kN·m daN·m N·m N·mm kN·cm daN·cm t·m kgf·m kip·ft kip·in lbf·ft lbf·in"
 
@@ -89,7 +90,9 @@ class LoadPreview(QTableWidget):
                 self.setItem(line, place, QTableWidgetItem(str(cell)))
         for place in range(width):
             longest = max((row[place] for row in rows if row[place:]), key=len, default="")
-            wanted = self.fontMetrics().horizontalAdvance(longest) + 16
+            role = self._mapping.columns[place].role.label
+            advance = self.fontMetrics().horizontalAdvance
+            wanted = max(advance(longest) + 16, advance(role) + _AROUND_A_CHOICE)
             self.setColumnWidth(place, min(max(wanted, _NARROWEST), _WIDEST))
 
     def _change(self, place: int, value: Role | str | bool) -> None:

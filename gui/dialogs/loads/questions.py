@@ -12,7 +12,7 @@ from core.files.tables.joints.bars import SignChoice
 from core.files.tables.joints.placing import known_as, side_named
 from core.model import Duration, Joint
 from gui.dialogs.loads.draft import Draft
-from gui.widgets.controls import column, label
+from gui.widgets.controls import column, label, restyle
 from gui.widgets.fields import ChoiceField, Field, Options, options_of
 from gui.widgets.form import Form
 from gui.widgets.text import tr
@@ -42,7 +42,7 @@ class QuestionList(QWidget):
         super().__init__()
         self._commit, self._caption_width = commit, caption_width
         self._questions: dict[str, Question] = {}
-        self._title = label(role="heading")
+        self._title = label(role="section")
         self._form = Form[dict[str, Question]](lambda name, questions: None)
         self._box = column(self._title, self._form)
         self.setLayout(self._box)
@@ -67,6 +67,8 @@ class QuestionList(QWidget):
             old.deleteLater()
         self._title.setText(title)
         self._form.present(self._questions)
+        for key, question in self._questions.items():
+            restyle(self.fields[key].editor, "awaited", question.value is None)
         self.setVisible(bool(questions))
 
     def _add(self, question: Question) -> None:

@@ -160,7 +160,8 @@ class LoadsPanel(InputPage):
             get=lambda load: (_two_sided(load), self._through_members()),
         )
         sides.apply = self._choose_sides
-        for widget in (self.applied, self.reaction, self.balance):
+        heading = label(tr("Equilibrium"), "section")
+        for widget in (self.applied, heading, self.reaction, self.balance):
             form.add_widget(widget, lambda load: self.joint.members)
         form.add_widget(self.fill, lambda load: len(self.joint.members) > 1)
 
@@ -224,5 +225,4 @@ class LoadsPanel(InputPage):
         )
 
     def _paste(self) -> None:
-        if not self.is_derived:
-            import_loads(self.document, self, QGuiApplication.clipboard().text())
+        import_loads(self.document, self, QGuiApplication.clipboard().text())

@@ -34,6 +34,7 @@ from gui.widgets.theme import colours
 
 _FIGURES = 5
 """The columns between the fastener and the button."""
+_NARROWEST = 56
 
 
 def _cost(option: Option, prices: Prices) -> float:
@@ -94,9 +95,12 @@ class ComparePanel(InputPage):
         table.setAlternatingRowColors(True)
         table.verticalHeader().hide()
         table.verticalHeader().setDefaultSectionSize(26)
-        table.horizontalHeader().setDefaultSectionSize(84)
-        table.horizontalHeader().setMinimumSectionSize(84)
-        table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        header = table.horizontalHeader()
+        header.setMinimumSectionSize(_NARROWEST)
+        for place in range(1, table.columnCount()):
+            header.resizeSection(place, header.sectionSizeHint(place) + 8)
+        header.resizeSection(_FIGURES + 1, 86)
+        header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         return table
 
     @property

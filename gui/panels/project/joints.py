@@ -44,6 +44,7 @@ class JointsPanel(InputPage):
         super().__init__(document)
         self._verdicts, self._choose_template = verdicts, choose_template
         self.entries: list[Entry] = []
+        self._gesture = (False, False)
         roster = self.roster = Roster(tr("Joints"), self.verdict, most_rows=_FEWEST_ROWS)
         roster.picked.connect(self._show)
         roster.renamed.connect(lambda name: roster.attempt(lambda: self._rename(name)))
@@ -62,6 +63,8 @@ class JointsPanel(InputPage):
         self.failures.hide()
         self.setLayout(column(roster, self.failures, margin=8, spacing=2))
         verdicts.changed.connect(self._follow_verdicts)
+        document.previewed.connect(self._follow_gesture)
+        document.caught_up.connect(self._follow_gesture)
 
     def menu_actions(self) -> list[QAction | None]:
         edits = [self.add, self.rename, self.duplicate, self.mirror, self.remove]
@@ -90,6 +93,7 @@ class JointsPanel(InputPage):
         self.remove.setEnabled(not entry.node and len(project.joints) + len(project.trusses) > 1)
         for each in (self.previous, self.next):
             each.setEnabled(len(self.entries) > 1)
+        self._follow_gesture()
         self._follow_verdicts()
 
     def fit_to(self, height: int) -> None:
@@ -104,16 +108,15 @@ class JointsPanel(InputPage):
         return replace(detail, is_under=bool(entry.node), is_heading=entry.joint is None)
 
     def _verdict_of(self, entry: Entry) -> Verdict | None:
-        document, project = self.document, self.document.project
-        is_shown = document.truss_index is None and entry is self.entries[self.current]
-        if is_shown and not document.previewing:
-            return Verdict.of(document.result)
+        """What a gesture is changing has none. In a truss, that is every joint."""
+        document, project, shown = self.document, self.document.project, self.entries[self.current]
+        if entry is shown and document.truss_index is None:
+            return None if document.in_motion else Verdict.of(document.result)
         if entry.truss is None:
-            return (
-                None
-                if entry.joint is None
-                else self._verdicts.of_joint(project.joints[entry.joint])
-            )
+            assert entry.joint is not None
+            return self._verdicts.of_joint(project.joints[entry.joint])
+        if document.previewing and entry.truss == shown.truss:
+            return None
         result = self._verdicts.of_truss(project.trusses[entry.truss])
         if isinstance(result, InputError):
             return Verdict(passes=False)
@@ -124,6 +127,12 @@ class JointsPanel(InputPage):
     def _failing_rows(self) -> list[int]:
         verdicts = enumerate(map(self._verdict_of, self.entries))
         return [row for row, verdict in verdicts if verdict and not verdict.passes]
+
+    def _follow_gesture(self) -> None:
+        """Only as it starts, rests and ends, so that its frames pay nothing."""
+        before, self._gesture = self._gesture, (self.document.previewing, self.document.in_motion)
+        if self._gesture != before:
+            self.roster.view.viewport().update()
 
     def _follow_verdicts(self) -> None:
         self.roster.view.viewport().update()

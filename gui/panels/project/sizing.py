@@ -24,14 +24,22 @@ class SizingPanel(InputPage):
         super().__init__(document)
         self._sizer = sizer
         self._shown = ""
+        self._previewing = False
         self.browser = QTextBrowser(openLinks=False)
         self.browser.setFrameShape(QFrame.Shape.NoFrame)
         self.browser.document().setDocumentMargin(8)
         self.setLayout(column(self.browser))
         sizer.sized.connect(self.follow)
         sizer.sized_many.connect(self.follow)
+        document.previewed.connect(self._follow_gesture)
+
+    def _follow_gesture(self) -> None:
+        """So that "it passes" does not stand beneath a drag."""
+        if self.document.previewing != self._previewing:
+            self.follow()
 
     def refresh(self) -> None:
+        self._previewing = self.document.previewing
         if (content := self._content(self._sizer.last)) != self._shown:
             self._shown = content
             self.browser.setHtml(content)
@@ -42,7 +50,7 @@ class SizingPanel(InputPage):
         if isinstance(sizing, list):
             return "".join(map(self._report, sorted(sizing, key=lambda each: each.passes)))
         parts = [_paragraph(words) for words in (*sizing.advice, *sizing.remarks)]
-        shown = self.joint if self.document.truss_index is None else None
+        shown = self.joint if self.document.truss_index is None and not self._previewing else None
         if (sizing.joint, sizing.result.basis) != (shown, self.document.project.basis):
             parts.insert(0, _paragraph(tr("The joint has changed since this sizing."), "warning"))
         elif sizing.passes:
@@ -53,7 +61,8 @@ class SizingPanel(InputPage):
 
     def _report(self, sized: Sized) -> str:
         project = self.document.project
-        if sized.after not in (*project.joints, *project.trusses) or sized.basis != project.basis:
+        is_there = sized.after in (*project.joints, *project.trusses)
+        if self._previewing or not is_there or sized.basis != project.basis:
             verdict = _paragraph(tr("It has changed since this sizing."), "warning")
         else:
             verdict = _paragraph(verdict_text(sized.passes), "passes" if sized.passes else "fails")

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QWidget
 from core import output
 from core.checks import JointResult
 from core.language import Text
-from core.model import InputError
+from core.model import InputError, Project
 from core.output.formats.names import FileNames
 from core.output.formats.qt import ensure_application
 from core.truss import joint_places
@@ -51,6 +51,11 @@ class Export:
 
 def _write_pack(*arguments: Any, short: bool, **keywords: Any) -> list[JointResult]:
     return output.export_pack(*arguments, short_note=short, **keywords)
+
+
+def _has_gussets_to_saw(project: Project) -> bool:
+    plates = (joint.plate for joint in project.joints)
+    return bool(project.trusses) or any(plate and not plate.is_steel for plate in plates)
 
 
 class Exports(QObject):
@@ -109,7 +114,8 @@ class Exports(QObject):
 
     def _pack(self) -> None:
         folder = starting_folder(self._window) / f"{self._storage.stem}_{tr('pack')}"
-        options = Options(folder=folder, paper="A3", r12=False, short=True, sheet=self._stock)
+        sheet = self._stock if _has_gussets_to_saw(self._document.project) else None
+        options = Options(folder=folder, paper="A3", r12=False, short=True, sheet=sheet)
         self._ask(Export(tr("Pack"), "", {}, _write_pack, options), self._window)
 
     def _preview(self) -> None:

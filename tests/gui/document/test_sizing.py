@@ -1,5 +1,6 @@
 import threading
 from dataclasses import replace
+from unittest.mock import patch
 
 import pytest
 from PySide6.QtWidgets import QProgressBar
@@ -10,6 +11,7 @@ from core.sizing import Catalogue, unsized
 from gui.document import background, sizer
 from gui.document.catalogue import keep_catalogue, user_catalogue
 from gui.document.open_project import Selection
+from gui.panels.project import compare as compare_panel
 from tests.gui.canvas.hand import Hand
 from tests.gui.driving import (
     answering,
@@ -20,6 +22,7 @@ from tests.gui.driving import (
     enter_cell,
     keys,
     page,
+    picking,
     press,
     size,
     tick,
@@ -224,3 +227,63 @@ def test_a_price_ranks_the_options_again_without_sizing_them(window, qtbot):
         enter(panel.prices, cheap, "0")
         assert panel.up_to_date and not panel.running
         assert cheap in panel.options[0].joint.groups[0].fastener.kind
+
+
+def test_nothing_reads_passes_beside_a_drag_that_is_not_checked(window, qtbot):
+    def reading():
+        return window.joints.verdict(0).icon, "passes" in working.toPlainText().split("\n")[0]
+
+    size(window, qtbot, "Simplified")
+    press(window.toast.notice, "Working")
+    working = window.details.pages.pages["sizing"].widget.browser
+    assert reading() == ("verdict-passes", True)
+    hand, listed = Hand(window.canvas), window.joints.roster.view.viewport()
+    qtbot.wait(1)
+    hand.press(hand.fastener(0, 0))
+    with patch.object(listed, "update") as repaint:
+        hand.move(hand.at("king post", 250, 57))
+    assert window.document.previewing and repaint.called
+    assert reading() == ("verdict-pending", False)
+    hand.rest()
+    assert reading() == ("verdict-fails", False)
+    hand.keys("Esc")
+    assert reading() == ("verdict-passes", True)
+
+
+def test_an_option_is_listed_while_the_others_are_still_being_sized(window, qtbot, monkeypatch):
+    release, real = threading.Event(), compare_panel.compare_options
+
+    class Slow:
+        def __init__(self, *arguments):
+            self.options = real(*arguments)
+            self.total = self.options.total
+
+        def __iter__(self):
+            for option in self.options:
+                yield option
+                release.wait(30)
+
+    monkeypatch.setattr(compare_panel, "compare_options", Slow)
+    keep_catalogue(SHORT_LIST)
+    panel = compare(window)
+    qtbot.waitUntil(lambda: panel.table.rowCount() == 1, timeout=60_000)
+    assert panel.running and panel.table.cellWidget(0, 6).isEnabled()
+    press(panel, "Stop")
+    release.set()
+
+
+def test_size_keeps_the_target_the_tolerance_and_the_shape_that_are_entered(window, qtbot):
+    with answering(picking("T node")):
+        press(window.tool_bar, "New")
+    rules = page(window, "General").rules_form
+    assert rules.fields["style"].combo.currentText() == "for the workshop"
+    enter(rules, "utilisation", "0,7")
+    enter(rules, "tolerance", "0,5 cm")
+    choose(rules.fields["gusset"], "rectangle")
+    size(window, qtbot)
+    post, result = window.document.joint.groups[1], window.document.result
+    assert max(c.utilisation for c in result.checks if c.id in ("capacity", "row")) <= 0.7
+    depth = window.document.joint.member(post.member).depth
+    assert depth / 2 - max(abs(v) for _, v in post.points) >= 5 * post.fastener.d + 5
+    outline = window.document.joint.plate.polygon
+    assert outline.area == pytest.approx(outline.minimum_rotated_rectangle.area)

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import ezdxf
 import pytest
+from PySide6.QtWidgets import QApplication
 
 from core.model import Basis, Project, Roof, SizingRules
 from core.truss import TrussKind, new_truss
@@ -161,3 +162,24 @@ def test_an_export_takes_the_project_the_truss_or_the_node(roof, truss, qtbot, t
         roof.exports.plan.trigger()
     qtbot.waitUntil(lambda: roof.toast.notice is not None, timeout=60_000)
     assert roof.toast.notice.label.text().endswith("do not pass: T1 B.")
+
+
+def test_a_table_of_forces_is_refused_with_the_reason_on_a_truss_and_its_nodes(roof):
+    def read(box):
+        assert "A truss works out the forces" in box.text()
+        box.accept()
+
+    for row in (0, 1):
+        pick(roof.joints.roster, row)
+        roof.activateWindow()
+        QApplication.processEvents()
+        with answering(read):
+            keys(roof, "Ctrl+I")
+
+
+def test_no_joint_of_a_truss_keeps_its_verdict_while_the_truss_is_dragged(roof, truss, qtbot):
+    qtbot.waitUntil(lambda: icons(roof) == {"warning"})
+    roof.document.preview_truss(replace(truss, spacing=3 * truss.spacing))
+    assert icons(roof) == {"verdict-pending"}
+    roof.document.cancel_preview()
+    assert icons(roof) == {"warning"}

@@ -29,7 +29,7 @@ def test_it_opens_on_a_passing_apex_with_nothing_in_the_way(window):
     assert QApplication.activeModalWidget() is None
     assert not any(each.built for each in window.details.pages.pages.values())
     with answering(pressing("Cancel")):
-        press(window.notices, "Start my own joint…")
+        press(window.notices, "Start my truss or joint…")
     assert window.close()
 
 

@@ -1,11 +1,25 @@
 import threading
+from unittest.mock import patch
 
 import ezdxf
 import pytest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtGui import QTextDocument
+from PySide6.QtWidgets import QApplication, QToolButton
 
+from core.output.note import export_note
 from gui.shell.files import exports
-from tests.gui.driving import answering, change_depth, choose, keys, naming, press, pressing, tick
+from tests.gui.driving import (
+    answering,
+    change_depth,
+    choose,
+    click,
+    keys,
+    naming,
+    picking,
+    press,
+    pressing,
+    tick,
+)
 
 
 def written(window, qtbot):
@@ -121,3 +135,39 @@ def test_the_pack_goes_beside_the_project_and_asks_before_it_replaces_a_stranger
     pack(pressing("Replace"))
     written(window, qtbot)
     assert table.read_text(encoding="utf-8") != "my own sums"
+
+
+def test_the_note_is_the_short_one_unless_the_full_one_is_chosen(window, qtbot, tmp_path):
+    def in_full(dialog):
+        choose(dialog.form.fields["short"], "full: all the working, and simulations")
+        press(dialog, "Export…")
+
+    for short, answer in ((True, pressing("Export…")), (False, in_full)):
+        window.toast.withdraw()
+        with answering(answer, naming(tmp_path / f"{short}.html")):
+            press(window.tool_bar, "Note")
+        written(window, qtbot)
+        export_note(window.document.project, tmp_path / "own.html", short=short)
+        assert (tmp_path / f"{short}.html").read_bytes() == (tmp_path / "own.html").read_bytes()
+
+
+def test_a_note_makes_one_text_document_since_each_risks_a_deadlock(window, qtbot, tmp_path):
+    with patch("core.output.note.strips.QTextDocument", wraps=QTextDocument) as made:
+        with answering(pressing("Export…"), naming(tmp_path / "note.pdf")):
+            press(window.tool_bar, "Note")
+        written(window, qtbot)
+    assert made.call_count == 1
+
+
+def test_the_pack_of_a_steel_joint_asks_for_no_sheet_and_goes_to_any_folder(window, tmp_path):
+    def elsewhere(dialog):
+        folder = dialog.form.fields["folder"]
+        assert not dialog.form.fields["length"].isVisible()
+        click(folder.findChild(QToolButton))
+        assert (dialog.form.subject.folder, folder.line.text()) == (shop, str(shop))
+        press(dialog, "Cancel")
+
+    (shop := tmp_path / "shop").mkdir()
+    with answering(picking("Post base"), elsewhere, naming(shop)):
+        press(window.tool_bar, "New")
+        press(window.tool_bar, "Pack")
