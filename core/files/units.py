@@ -41,12 +41,12 @@ _LENGTHS = _sized(
 _FORCES = _sized(
     {
         "N newton newtons": "1",
-        "daN": "1e1",
-        "kN": "1e3",
-        "MN": "1e6",
+        "daN decanewton decanewtons": "1e1",
+        "kN kilonewton kilonewtons": "1e3",
+        "MN meganewton meganewtons": "1e6",
         "kgf kp": "9.80665",
         "t tf tonf tonne tonnes": "9806.65",
-        "lbf lb lbs": "4.4482216152605",
+        "lbf lb lbs pound pounds": "4.4482216152605",
         "kip kips": "4448.2216152605",
     }
 )

@@ -3760,6 +3760,11 @@
   </message>
   <message>
    <location filename="../../core/files/tables/layout.py" />
+   <source>column "{name}" has a sign in its heading, so it may be reversed or an envelope: give the forces with their own signs, under N, V or M</source>
+   <translation>la colonne « {name} » a un signe dans son en-tête : elle peut être inversée, ou être une enveloppe. Donnez les efforts avec leur propre signe, sous N, V ou M</translation>
+  </message>
+  <message>
+   <location filename="../../core/files/tables/layout.py" />
    <source>column "{name}" holds numbers that may be forces: head it N, V or M, or name the program that it comes from (on the command line, --from robot)</source>
    <translation>la colonne « {name} » contient des nombres qui peuvent être des efforts : intitulez-la N, V ou M, ou nommez le logiciel dont elle provient (en ligne de commande, --from robot)</translation>
   </message>

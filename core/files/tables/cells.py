@@ -41,13 +41,15 @@ class StoredNumber(str):
 class Cells:
     """Trimmed text. Empty rows are kept, so that `rows[i]` is the spreadsheet's row i + 1.
 
-    `notes` say what a workbook hides.
+    `notes` say what a workbook hides. `margins` are the texts of a sheet that stand in no cell:
+    its comments, its text boxes, and the header and footer of its pages.
     """
 
     rows: tuple[Row, ...]
     separator: str = ""
     sheet: str = ""
     notes: tuple[Text, ...] = ()
+    margins: tuple[str, ...] = ()
 
     @cached_property
     def width(self) -> int:

@@ -21,7 +21,7 @@ from core.files.tables.columns import (
     plane_of,
 )
 from core.files.tables.programs import GOUSSET, OTHER, PYNITE, ROBOT, SAP2000, Program, recognised
-from core.files.tables.stated_units import with_stated_units
+from core.files.tables.stated_units import texts_around, with_stated_units
 from core.files.units import is_number
 from core.language import Text
 
@@ -34,6 +34,8 @@ _COMPRESSION_POSITIVE = re.compile(
     r"compressions?(is|are|est|comptees?|:|=)*(positi|>0|\(?\+)|positi\w{1,3}(in|en|=|:)compression"
     r"|(tension|traction)s?(is|are|est|comptees?|:|=)*(negati|<0)"
 )
+_SIGNED = re.compile(r"[-−].*|[A-Za-z]{1,2} ?[-−+] ?(?:[\[(].*)?")
+"""Headings such as "-N" and "N+"."""
 _NO_FORCE = ("frameelem", "elemstation", "stepnum", "index")
 """Columns of numbers in the tables of SAP2000 and SCIA."""
 _OUT_OF_PLANE = {Role.V: Role.V_OUT, Role.M: Role.M_OUT}
@@ -83,7 +85,8 @@ def guess_mapping(
     else:
         mapping = replace(_from_contents(cells), program=program)
     titles = [cell for row in cells.rows[: mapping.first_row] for cell in row if cell][:1000]
-    says_so = any(_COMPRESSION_POSITIVE.search(folded(title)) for title in titles)
+    texts = *titles, *texts_around(cells, mapping)
+    says_so = any(_COMPRESSION_POSITIVE.search(folded(text)) for text in texts)
     usual = mapping.program is not None and mapping.program.compression_positive
     return replace(
         with_stated_units(cells, mapping, index),
@@ -178,6 +181,12 @@ def _doubtful_columns(cells: Cells, mapping: Mapping) -> Iterator[Text]:
     lacks_a_force = not all(map(mapping.has, IN_PLANE))
     for index, column in enumerate(mapping.columns):
         heading = Heading.of(mapping.headings[index])
+        if column.role in QUANTITIES and _SIGNED.fullmatch(mapping.headings[index]):
+            yield Text(
+                'column "{name}" has a sign in its heading, so it may be reversed or an envelope: '
+                "give the forces with their own signs, under N, V or M",
+                name=mapping.label(index),
+            )
         if column.role is not Role.IGNORED or heading.word in _NO_FORCE:
             continue
         like_a_force = not heading.word or is_unit(heading.unit)

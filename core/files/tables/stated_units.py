@@ -13,24 +13,33 @@ from core.files.tables.columns import DEFAULT_UNITS, QUANTITIES, Column, Heading
 from core.files.units import Quantity, is_number, quantity_of, size_of
 from core.language import Text
 
-_FORCE = r"da\s?N|kN|MN|kgf?|kp|kips?|lb[fs]?|ton(?:f|nes?|s)?|tf|(?:kilo)?newtons?|N|t"
+_FORCE = (
+    r"da\s?N|kN|MN|kgf?|[kM]p|kips?|lb[fs]?|pounds?|(?:kilo)?ton(?:f|nes?|nen|s)?|tf"
+    r"|[a-zé]{0,5}newtons?|kilo(?:gram(?:me)?)?s?|N|t"
+)
 _UNIT = re.compile(
     rf"(?<![\w/'’])(?:(?:m|ft|in)[·.-](?:daN|kN|t|kips?|lbf?)"
     rf"|(?P<force>{_FORCE})(?:[·⋅.*×-]?(?:mm|cm|m|ft|in)| (?:mm|cm|m|ft))?)(?![\w/°'’])",
     re.IGNORECASE,
 )
-_ALSO_A_WORD = re.compile(r"[nt]|mn|kp|kg|tf|tin|nin|ton", re.IGNORECASE)
+_ALSO_A_WORD = re.compile(r"[nt]|mn|[km]p|kg|tf|tin|nin|ton|kilos?", re.IGNORECASE)
 """These count as units only where the sentence says so."""
+_ALSO_A_NAME = re.compile(r"Newton|Pounds?|NEWTON|POUNDS?|Dan|DAN|LB|KP")
+_OF_FORCES = re.compile(r"forc|effort|load|charge|moment|unit|val[eu]|kr[äa]ft", re.IGNORECASE)
+"""Without one of these words, "Checked by Dan" would make the forces a hundred times smaller."""
 _INTRODUCED = re.compile(r"(?:\b(?:in|en)\s+|[\[(]\s*)$", re.IGNORECASE)
 _LIST_OF_UNITS = re.compile(r"\b(?:units?|unit[ée]s?|einheit(?:en)?)\b", re.IGNORECASE)
 _LENGTH = re.compile(r"[,;/]\s*(mm|cm|m|in|ft)\b(?! \w)", re.IGNORECASE)
+_METRIC_LENGTH = re.compile(r"[,;] ?[mc]?m\b")
+"""As in "N, mm, C". In capitals, "N, M" would be the names of two forces."""
 _BRACKETED_UNIT = re.compile(r"(?:forces?|efforts?|moments?|kräfte|momente)\s*\[([^\]]+)\]", re.I)
 _MOST_TEXTS = 1000
 
 
 def with_stated_units(cells: Cells, mapping: Mapping, heading_row: int) -> Mapping:
     above = cells.rows[heading_row - 1] if heading_row else ()
-    stated = list(dict.fromkeys(u for text in _texts(cells, mapping) for u in _units_in(text)))
+    texts = texts_around(cells, mapping)
+    stated = list(dict.fromkeys(unit for text in texts for unit in _units_in(text)))
     columns = list(mapping.columns)
     for index, column in enumerate(columns):
         if column.role in QUANTITIES and not column.unit:
@@ -42,9 +51,9 @@ def with_stated_units(cells: Cells, mapping: Mapping, heading_row: int) -> Mappi
     return replace(mapping, doubts=(*mapping.doubts, *doubts))
 
 
-def _texts(cells: Cells, mapping: Mapping) -> Iterable[str]:
-    """The sheet's name, the titles, lines of text alone, and what stands beside the forces."""
-    texts = [cells.sheet.replace("_", " ")]
+def texts_around(cells: Cells, mapping: Mapping) -> Iterable[str]:
+    """The sheet's name, its margins, titles, lines of text alone, and text beside the forces."""
+    texts = [cells.sheet.replace("_", " "), *cells.margins[:_MOST_TEXTS]]
     for row in cells.rows[: mapping.first_row]:
         if not any(Heading.of(cell).role in QUANTITIES for cell in row):
             texts.append("  ".join(filter(None, row)))
@@ -70,8 +79,10 @@ def _units_in(text: str) -> Iterator[str]:
     matches = list(_UNIT.finditer(text))
     names_a_moment = any(match["force"] != match[0] for match in matches)
     for match in matches:
+        if _ALSO_A_NAME.fullmatch(match[0]) and not _OF_FORCES.search(text):
+            continue
         before = text[max(match.start() - 12, 0) : match.start()]
-        is_stated = is_list or _INTRODUCED.search(before)
+        is_stated = is_list or _INTRODUCED.search(before) or _METRIC_LENGTH.match(text, match.end())
         if number := re.search(r"(?:[x×*]\s?|[\[(]|\b[ei]n )(10+) ?$", before):
             yield f"{number[1]} {match[0]}"
         elif not re.search(r"\d ?$", before) and (

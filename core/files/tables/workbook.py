@@ -33,7 +33,10 @@ from core.model.errors import require_at_most
 _MAX_UNPACKED_BYTES = 48 * 2**20
 _MAX_ELEMENTS = 1_200_000
 _MAX_SHEETS = 2000
+_ATTACHED = {"comments": ".//{*}comment", "drawing": ".//{*}p"}
 _SHOWN_AS_TEXT = re.compile(r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].|General', re.I)
+_PAGE_CODE = re.compile(r'&(?:"[^"]*"|\d+|K\w{6}|.)')
+"""What places or formats the text of a page's header."""
 _BUILT_IN_DATES = (*range(14, 23), *range(45, 48))
 
 
@@ -94,7 +97,7 @@ def _column_of(reference: str) -> int:
 
 class _Workbook:
     def __init__(self, archive: zipfile.ZipFile) -> None:
-        self._archive = archive
+        self._archive, self._paths = archive, set(archive.namelist())
         self._bytes = self._elements = self._cells = self._rows = 0
         path = next(target for kind, target in self._links("").values() if kind == "officeDocument")
         self._book, self._parts = ElementTree.fromstring(self._part(path)), self._links(path)
@@ -124,7 +127,8 @@ class _Workbook:
     def _links(self, path: str) -> dict[str, tuple[str, str]]:
         """The kind and the path of each part that this one refers to."""
         folder, name = posixpath.split(path)
-        links = ElementTree.fromstring(self._part(posixpath.join(folder, "_rels", f"{name}.rels")))
+        listing = posixpath.join(folder, "_rels", f"{name}.rels")
+        links = ElementTree.fromstring(self._part(listing)) if listing in self._paths else ()
         return {
             link.get("Id", ""): (
                 posixpath.basename(link.get("Type", "")),
@@ -135,7 +139,7 @@ class _Workbook:
 
     def _root_of(self, kind: str) -> Element:
         paths = [path for own, path in self._parts.values() if own == kind]
-        is_there = paths and paths[0] in self._archive.namelist()
+        is_there = paths and paths[0] in self._paths
         return ElementTree.fromstring(self._part(paths[0])) if is_there else Element(kind)
 
     def sheets(self, wanted: str | None) -> list[Cells]:
@@ -154,8 +158,11 @@ class _Workbook:
 
     def _sheet(self, name: str, path: str, notes: list[Text]) -> Cells:
         rows: list[Row] = []
-        hidden, number = [], 0
-        for element in self._row_elements(path):
+        hidden, margins, number = [], list(self._attached_texts(path)), 0
+        for element in self._rows_and_page(path):
+            if _local(element.tag) == "headerFooter":
+                margins += (trimmed(_PAGE_CODE.sub(" ", text)) for text in element.itertext())
+                continue
             number = int(float(element.get("r", number + 1)))
             if row := self._row(element):
                 if number <= len(rows):
@@ -173,12 +180,19 @@ class _Workbook:
                     rows=listed(hidden),
                 )
             )
-        return Cells(tuple(rows), sheet=name, notes=tuple(notes))
+        return Cells(tuple(rows), sheet=name, notes=tuple(notes), margins=tuple(margins))
 
-    def _row_elements(self, path: str) -> Iterator[Element]:
-        row_tag = f"{self._space}row"
+    def _attached_texts(self, path: str) -> Iterator[str]:
+        """The comments of a sheet, and the paragraphs of its text boxes."""
+        for kind, target in self._links(path).values():
+            if kind in _ATTACHED and target in self._paths:
+                for item in ElementTree.fromstring(self._part(target)).iterfind(_ATTACHED[kind]):
+                    yield trimmed("".join(run.text or "" for run in item.iterfind(".//{*}t")))
+
+    def _rows_and_page(self, path: str) -> Iterator[Element]:
+        tags = f"{self._space}row", f"{self._space}headerFooter"
         for _, element in ElementTree.iterparse(io.BytesIO(self._part(path))):
-            if element.tag == row_tag:
+            if element.tag in tags:
                 yield element
                 element.clear()
 

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import openpyxl
 import pytest
+from openpyxl.comments import Comment
 
 from core.files import read_project
 from core.files.tables.load_table import Settings, import_loads
@@ -70,6 +71,10 @@ def test_tables_that_mislead(name, expected):
         ("Moments in kN·cm\n" + TABLE, 1e3, 1e4),
         (TABLE.replace("N;M", "N [Tonf];M [kip-ft]"), 1000 * G, 1000 * POUND * 304.8),
         (TABLE.replace("M\n", "M;unit\n").replace("2\n", "2;daN, daN.m\n"), 10, 1e4),
+        ("Efforts en décanewtons et daN.m\n" + TABLE, 10, 1e4),
+        ("N, mm, C\n" + TABLE, 1, 1),
+        ("Forces in pounds, moments in lb-ft\n" + TABLE, POUND, POUND * 304.8),
+        ("House in Newton, drawn by Dan, checked LB\n" + TABLE, 1e3, 1e6),
         ("Hangar N° 3 : pont de 5 t, neige 45 daN/m², efforts N et M\n" + TABLE, 1e3, 1e6),
     ],
     ids=lambda value: value[:20] if isinstance(value, str) else "",
@@ -83,6 +88,9 @@ def test_a_unit_is_converted_wherever_it_is_stated(saved, text, force, moment):
     [
         ("Forces in tons\n" + TABLE, '"tons", which is no unit'),
         ("Efforts en kg\n" + TABLE, '"kg", which is no unit'),
+        ("Kräfte in Mp\n" + TABLE, '"Mp", which is no unit'),
+        (TABLE.replace(";N;", ";-N;"), "sign in its heading"),
+        (TABLE.replace(";N;", ";N+ [kN];"), "sign in its heading"),
         ("Forces [klb]\n" + TABLE, '"klb", which is no unit'),
         ("Forces (10 kN)\n" + TABLE, '"10 kN", which is no unit'),
         ("Efforts [t]\n" + TABLE, "column M gives no unit"),
@@ -97,8 +105,19 @@ def test_a_unit_that_cannot_be_applied_is_refused(saved, text, message):
         first_forces(saved(text))
 
 
-def test_a_title_may_say_that_compression_is_positive(saved):
-    assert first_forces(saved("Compression positive\n" + TABLE)) == (10e3, 2e6)
+@pytest.mark.parametrize("text", ["Compression positive\n{}", "{}Note: compression is positive\n"])
+def test_a_title_or_a_footer_may_say_that_compression_is_positive(saved, text):
+    assert first_forces(saved(text.format(TABLE))) == (10e3, 2e6)
+
+
+def test_a_unit_in_a_comment_or_in_the_header_of_the_page(book, tmp_path):
+    book.active["D1"].comment = Comment("en tonnes", "")
+    book.save(path := tmp_path / "loads.xlsx")
+    assert first_forces(path) == (-10_000 * G, 0)
+    book.active["D1"].comment = None
+    book.active.oddHeader.center.text, book.active.oddHeader.center.size = "daN, page &P", 14
+    book.save(path)
+    assert first_forces(path) == (-100, 0)
 
 
 @pytest.mark.parametrize(
