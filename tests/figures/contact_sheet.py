@@ -16,6 +16,7 @@ from core.files.project.templates import templates
 from core.model import Circles, SizingRules
 from core.output.formats.qt import ensure_application, font_family
 from core.shapes.members import drawn_members
+from core.shapes.reinforcement import screw_lines
 from core.sizing import size_joint, unsized
 
 TESTS = Path(__file__).parents[1]
@@ -48,6 +49,19 @@ def path_of(polygon):
     return path
 
 
+def draw_fittings(painter, joint, scale):
+    """The screws against splitting, and the weld or the pin."""
+    painter.setBrush(Qt.GlobalColor.white)
+    support = joint.support
+    if support and support.pin:
+        painter.drawEllipse(QPointF(*support.at), support.pin.d / 2, support.pin.d / 2)
+    for line in screw_lines(joint):
+        painter.drawLine(QPointF(*line.head), QPointF(*line.tip))
+    if support and support.weld:
+        painter.setPen(QPen(INK, 4 / scale))
+        painter.drawLine(*(QPointF(*end) for end in support.weld.line))
+
+
 def draw_joint(painter, result, box):
     timbers = [member.outline for member in drawn_members(result.joint).values()]
     held = [shapely.Point(0, 0), *(shapely.MultiPoint(group.xy) for group in result.groups)]
@@ -70,6 +84,7 @@ def draw_joint(painter, result, box):
         radius = max(group.stack.fastener.d / 2, 1.3 / scale)
         for x, y in group.xy:
             painter.drawEllipse(QPointF(x, y), radius, radius)
+    draw_fittings(painter, result.joint, scale)
     painter.restore()
 
 

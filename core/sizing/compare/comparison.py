@@ -75,7 +75,7 @@ class Comparison:
         self.total = sum(map(len, every))
         if workers is None:
             workers = usable_cores() if self.total >= _WORTH_WORKERS else 1
-        self._workers = min(workers, len(every) - 1, _MOST_WORKERS)
+        self._workers = min(workers, len(every), _MOST_WORKERS)
 
     def __len__(self) -> int:
         return self.total
@@ -101,7 +101,7 @@ def compare_options(
     """Every unlocked group takes each option's fastener. Sort what comes out with `ranked`.
 
     `defined` are the project's fasteners, with whose names no option's will clash. `workers` is
-    the number of processes; left out, a long comparison takes one for each core.
+    the number of processes, this one included; left out, a long comparison takes one for each core.
     """
     joint, basis = converted(Joint, joint, "joint"), converted(Basis, basis, "basis")
     catalogue = converted(Catalogue, catalogue, "catalogue")

@@ -110,4 +110,4 @@ class Option:
 
 
 def ranked(options: Iterable[Option]) -> list[Option]:
-    return sorted(options, key=lambda option: option.rank)
+    return sorted(options, key=lambda option: (option.rank, option.fastener.name, option.thickness))

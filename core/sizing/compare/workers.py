@@ -1,4 +1,4 @@
-"""Sizes series of options in other processes, one for each core."""
+"""Shares the series of options out between this process and one more for each other core."""
 
 import inspect
 import multiprocessing
@@ -6,9 +6,10 @@ import os
 import signal
 import sys
 from collections.abc import Generator, Sequence
-from concurrent.futures import Future, ProcessPoolExecutor, wait
+from concurrent.futures import FIRST_COMPLETED, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
-from multiprocessing.synchronize import Event
+from multiprocessing.synchronize import Event, Lock
+from typing import NamedTuple
 
 from core.checks import check_as_stated
 from core.language import Text
@@ -25,8 +26,16 @@ Texts = tuple[Text, ...]
 Sent = tuple[Fastener, float | None, Joint, Texts, tuple[GroupWorking, ...], Texts, Texts]
 """An option without its checks, which cannot cross from one process to another."""
 
-_stops: list[Event] = []
-"""In a worker, the event by which the comparison stops it."""
+
+class _Shared(NamedTuple):
+    """`stop` ends the comparison. Whoever takes a series' lock sizes that series."""
+
+    stop: Event
+    claims: list[Lock]
+
+
+_shared: list[_Shared] = []
+"""In a worker, what it shares with the comparison."""
 
 
 def usable_cores() -> int:
@@ -49,9 +58,9 @@ def usable_cores() -> int:
     return os.cpu_count() or 1
 
 
-def _start(stop: Event) -> None:
+def _start(shared: _Shared) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the parent, which sets `stop`.
-    _stops.append(stop)
+    _shared.append(shared)
 
 
 def _sent(option: Option) -> Sent:
@@ -60,9 +69,11 @@ def _sent(option: Option) -> Sent:
     return option.fastener, option.thickness, sizing.joint, *findings
 
 
-def _size(series: Series) -> list[Sent]:
-    stopped = _stops[0].is_set
-    return [] if stopped() else list(map(_sent, series.options(stopped)))
+def _size(number: int, series: Series) -> list[Sent]:
+    stop, claims = _shared[0]
+    if stop.is_set() or not claims[number].acquire(block=False):
+        return []
+    return list(map(_sent, series.options(stop.is_set)))
 
 
 def _received(series: Series, sent: Sent) -> Option:
@@ -72,24 +83,30 @@ def _received(series: Series, sent: Sent) -> Option:
 
 
 def options_of(
-    every: Sequence[Series], workers: int, cancelled: IsCancelled | None
+    every: Sequence[Series], processes: int, cancelled: IsCancelled | None
 ) -> Generator[Option, None, None]:
-    """In order. The first series is sized here while the workers start, so it comes at once."""
+    """Each process takes the next series that is free. This one starts at once, on the first."""
     # Forking is not safe in a process that has threads, as the window's does.
     context = multiprocessing.get_context("spawn")
-    stop = context.Event()
-    pool = ProcessPoolExecutor(workers, context, _start, (stop,))
+    shared = _Shared(context.Event(), [context.Lock() for _ in every])
+    pool = ProcessPoolExecutor(processes - 1, context, _start, (shared,))
     try:
-        futures: list[Future[list[Sent]]] = [pool.submit(_size, series) for series in every[1:]]
+        waiting = {pool.submit(_size, n, every[n]): n for n in range(1, len(every))}
+        free = list(waiting.items())
         yield from every[0].options(cancelled)
-        for series, future in zip(every[1:], futures, strict=True):
-            while not wait([future], _POLL).done:
-                if cancelled and cancelled():
-                    return
-            try:
-                yield from (_received(series, sent) for sent in future.result())
-            except BrokenProcessPool:
-                yield from series.options(cancelled)  # The system has ended the workers.
+        while waiting and not (cancelled and cancelled()):
+            done, _ = wait(waiting, 0 if free else _POLL, FIRST_COMPLETED)
+            for future in done:
+                series = every[waiting.pop(future)]
+                try:
+                    yield from (_received(series, sent) for sent in future.result())
+                except BrokenProcessPool:
+                    yield from series.options(cancelled)  # The system has ended the workers.
+            if free:
+                future, number = free.pop(0)
+                if future in waiting and shared.claims[number].acquire(block=False):
+                    del waiting[future]
+                    yield from every[number].options(cancelled)
     finally:
-        stop.set()
+        shared.stop.set()
         pool.shutdown(wait=True, cancel_futures=True)

@@ -39,6 +39,20 @@ def _end_to_end(u: Floats, line: Floats) -> Floats:
     return u + 2 * FAR * line
 
 
+def _crossings(ring: Floats, lines: Floats) -> tuple[Floats, Floats]:
+    """Where the lines enter the area to the left of a closed ring, and where they leave it.
+
+    Every side counts, however short, so that each entry has its exit.
+    """
+    u, v = ring[:, 0], _LINES_PER_MM * ring[:, 1]
+    below = v < lines[:, None]
+    line, side = np.nonzero(below[:, :-1] != below[:, 1:])
+    share = (lines[line] - v[side]) / (v[side + 1] - v[side])
+    positions = _end_to_end(u[side] + share * (u[side + 1] - u[side]), lines[line])
+    rising = below[line, side]
+    return positions[~rising], positions[rising]
+
+
 class PermittedArea:
     """A shape in (u, v), less what other fasteners keep out, as stretches of lines along u.
 
@@ -53,11 +67,10 @@ class PermittedArea:
         low, high = (_LINES_PER_MM * v for v in self.whole)
         lines = np.arange(np.ceil(low), np.floor(high) + 1)
         starts, ends = [np.array([-np.inf, np.inf])], [np.array([-np.inf, np.inf])]
-        for region in map(Region, polygons_of(self.shape)):
-            cut = region.sections(np.tile([0.0, -1.0], (len(lines), 1)), -lines / _LINES_PER_MM)
-            positions = _end_to_end(cut.positions, lines[:, None])
-            starts.append(positions[cut.signs < 0])
-            ends.append(positions[cut.signs > 0])
+        for ring in shapely.get_rings(shapely.orient_polygons(polygons_of(self.shape))):
+            entering, leaving = _crossings(shapely.get_coordinates(ring), lines)
+            starts.append(entering)
+            ends.append(leaving)
         self._starts, self._ends = np.sort(np.concatenate(starts)), np.sort(np.concatenate(ends))
         self.longest = float((self._ends[1:-1] - self._starts[1:-1]).max(initial=0.0))
 

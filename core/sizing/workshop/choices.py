@@ -2,6 +2,7 @@
 
 import itertools
 from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property
 
 import numpy as np
 
@@ -12,11 +13,11 @@ from core.sizing.layouts.problem import LayoutProblem
 from core.sizing.layouts.screen import screen
 from core.sizing.workshop.circles import circle_layouts
 from core.sizing.workshop.grids import Grids, least_spacings, likely_grids
-from core.sizing.workshop.gusset.reach import runs_past, seat_on
 from core.sizing.workshop.layout import Concession, Layout
 from core.sizing.workshop.limits import STEP
 from core.sizing.workshop.mirror import Mirror, same_direction
-from geometry.arrays import Floats
+from core.sizing.workshop.seat import nailed_length, runs_past, seat_on
+from geometry.arrays import Floats, Point
 from geometry.frames import Frame
 
 # What each oddity must save, as a share of the gusset. They were set by eye on the contact sheet.
@@ -30,6 +31,8 @@ _NO_RESERVE = 0.02
 
 _BEST_SPREAD = 0.65
 """Of the depth: well spread, and yet away from the edges, where timber has wane and checks."""
+_FOR_A_FLAT_GUSSET = 1.2
+"""A chord may take this many times its fewest nails, and two more, to hold the gusset flat."""
 _COUNTS_AT_ONCE = 1.25
 """Counts are listed in ranges, each reaching this many times as far as the one before."""
 _SCREENED_AT_ONCE = 24
@@ -62,8 +65,21 @@ class Choices:
         return found
 
     def first(self, concession: Concession, most: int | None = None) -> Layout | None:
-        """The best of all that pass the screen."""
-        return self.best(self.between(self.least, most or MAX_FASTENERS, concession))
+        """The best of all that pass the screen; on a chord, one that holds the gusset flat."""
+        most = most or MAX_FASTENERS
+        cheapest = self.best(self.between(self.least, most, concession))
+        if cheapest is None or self.holds_flat(cheapest):
+            return cheapest
+        count = cheapest.fasteners
+        dearer = self.between(count, min(most, int(_FOR_A_FLAT_GUSSET * count) + 2), concession)
+        return self.best(filter(self.holds_flat, dearer)) or cheapest
+
+    def holds_flat(self, layout: Layout) -> bool:
+        """Whether it spans the length of a chord that should be nailed, to within a step."""
+        if self._span is None or layout.circles:
+            return True
+        first, last = layout.u - layout.length / 2, layout.u + layout.length / 2
+        return first <= self._span[0] + STEP and last >= self._span[1] - STEP
 
     def between(self, least: int, most: int, concession: int) -> Iterator[Layout]:
         """Those that seem strong enough, with from `least` to `most` fasteners, best first."""
@@ -129,10 +145,21 @@ class Choices:
         """Where along the member a grid is tried: at the node, and towards the other groups."""
         member = self.problem.member
         others = float(member.frame.to_local(self._others)[:, 0].mean())
-        return [0.0, others / 3, 2 * others / 3, others] if runs_past(member) and others else [0.0]
+        towards = [others / 3, 2 * others / 3, others] if runs_past(member) and others else []
+        return [0.0, *towards, *([sum(self._span) / 2] if self._span else [])]
+
+    @cached_property
+    def _span(self) -> Point | None:
+        """The range of u that nails or screws must span on a chord. Bolts clamp a wider patch."""
+        member = self.problem.member
+        if self.problem.fastener.goes_through or not runs_past(member):
+            return None
+        low, high = nailed_length(member, self._others)
+        return (low, high) if high > low else None
 
     def _grid_layouts(self, counts: range, concession: Concession) -> list[Layout]:
-        grids, used = likely_grids(self.problem, counts, concession, self._stations(), self.target)
+        span, stations = self._span, self._stations()
+        grids, used = likely_grids(self.problem, counts, concession, stations, span, self.target)
         costs = self._gusset_areas(grids) * (1 + self._oddness(grids) + _NO_RESERVE * used)
         columns = (
             grids.count.astype(int),
@@ -173,7 +200,14 @@ class Choices:
     def _oddness(self, grids: Grids) -> Floats:
         member, skewed = self.problem.member, grids.skew != 0
         pitch = np.maximum(grids.a1, least_spacings(self.problem)[0])
-        oddness = _SKEWED * skewed + _ROWS_FAR_APART * np.maximum(grids.a2 / pitch - 1.5, 0.0)
+        # In a lap, lines that follow the other member look better than square ones.
+        oddness = _SKEWED * (skewed if self.problem.groups.group.to is None else ~skewed)
+        oddness += _ROWS_FAR_APART * np.maximum(grids.a2 / pitch - 1.5, 0.0)
+        oddness += (
+            _ROWS_FAR_APART
+            * np.maximum(grids.a1 / np.maximum(grids.a2, 1) - 2, 0.0)
+            * (grids.rows > 1)
+        )
         oddness += _LONG_LINE_ACROSS * ((grids.per_row == 1) & (grids.rows > 3))
         oddness += _BUNCHED * np.abs(_BEST_SPREAD - grids.spread / member.depth)
         oddness += _OFF_THE_NODE * np.hypot(grids.u, grids.v - member.offset) / member.depth

@@ -29,13 +29,19 @@ from core.sizing.workshop.limits import (
     stepped_up,
 )
 from core.statics.connections import Side, elastic_forces, moments_about
-from geometry.arrays import Flags, Floats
+from geometry.arrays import Flags, Floats, Point
 from geometry.frames import Frame, direction
 
 _FULL_ROW = 14
 """Diameters between nails from which a row counts in full (table 8.1); 13 for bolts (8.34)."""
 _WIDEST_PITCH = 30
 """Diameters between neighbours beyond which they no longer read as one group. By eye."""
+_WIDEST_ON_A_CHORD = 150
+"""In mm. EN 1995-1-1 10.8.1 allows no more between the nails along the edge of a panel."""
+_MOST_UNEVEN = 3
+"""The most that a1 may be over a2. Beyond it, a grid reads as separate lines. By eye."""
+_LONE_LINE = 3
+"""More than this in one line across a tie or a post would act as a perforation. By eye."""
 _STRETCHES = (0.7, 1.0, 1.4, 2.0)
 """Depths of the member over which a row is also tried, to gain leverage."""
 _SPACINGS_TRIED = 5
@@ -153,7 +159,7 @@ def cross_sections(problem: LayoutProblem, concession: Concession) -> list[tuple
     return sorted(found)
 
 
-def _a1_options(problem: LayoutProblem, per_row: int, least: int) -> list[int]:
+def _a1_options(problem: LayoutProblem, per_row: int, least: int, span: Point | None) -> list[int]:
     if per_row == 1:
         return [0]
     d, longest = problem.fastener.d, min(problem.longest, problem.areas[0].longest)
@@ -162,18 +168,31 @@ def _a1_options(problem: LayoutProblem, per_row: int, least: int) -> list[int]:
     for stretch in _STRETCHES:
         a1 = min(stretch * problem.member.depth, longest) / (per_row - 1)
         options.add(max(least, stepped_down(min(a1, _WIDEST_PITCH * d))))
+    if span:
+        # From one end of the span to the other, and the same with the middle on the node.
+        for length in (span[1] - span[0], 2 * max(-span[0], span[1])):
+            a1 = stepped_up(length / (per_row - 1))
+            options |= {max(least, min(a1 + more, _WIDEST_ON_A_CHORD)) for more in (0, STEP)}
     return sorted(a1 for a1 in options if a1 * (per_row - 1) <= longest)
 
 
+def _longest_lone_line(problem: LayoutProblem) -> float:
+    """The most bolts or dowels in a single line across the member. A beam's end may take any."""
+    along, across = np.abs(problem.actions[:, :2]).max(axis=0)
+    return math.inf if across > along else _LONE_LINE
+
+
 def _shapes(
-    problem: LayoutProblem, counts: range, concession: Concession
+    problem: LayoutProblem, counts: range, concession: Concession, span: Point | None
 ) -> Iterator[tuple[float, ...]]:
     """Rows of a `Grids` table, centred on u = 0."""
     fewest = 1 if concession is Concession.ONE_LINE else least_per_row(problem.fastener)
     fewest, least = max(fewest, len(problem.groups.indices)), least_spacings(problem)[0]
-    # Rows follow a lapped member, or a cut so long that square rows would waste the corner.
-    lapped = problem.groups.group.to is not None
-    cuts = [slope for slope in slopes(problem) if lapped or not 0 < abs(slope) < 1]
+    plain, cuts = concession is Concession.NONE, slopes(problem)
+    if problem.groups.group.to is None:
+        # On a gusset, rows follow a cut only where square ones fail and the cut is a long one.
+        cuts = [0.0] if plain else [slope for slope in cuts if not 0 < abs(slope) < 1]
+    full = _FULL_ROW * problem.fastener.d + STEP
     sections = itertools.groupby(cross_sections(problem, concession), key=lambda way: way[0])
     for rows, ways in sections:
         across = [
@@ -181,11 +200,12 @@ def _shapes(
             for _, a2, v in ways
             for skew in {STEP * round(slope * a2 / STEP) for slope in cuts}
         ]
-        for per_row in range(max(fewest, math.ceil(counts[0] / rows)), counts[-1] // rows + 1):
-            for a1, (a2, skew, v) in itertools.product(
-                _a1_options(problem, per_row, least), across
-            ):
-                yield rows, per_row, a1, a2, skew, 0.0, v
+        shortest = max(fewest, 2 if plain and rows > _longest_lone_line(problem) else 1)
+        for per_row in range(max(shortest, math.ceil(counts[0] / rows)), counts[-1] // rows + 1):
+            along = _a1_options(problem, per_row, least, span)
+            for a1, (a2, skew, v) in itertools.product(along, across):
+                if not plain or a1 <= max(full, _MOST_UNEVEN * a2):
+                    yield rows, per_row, a1, a2, skew, 0.0, v
 
 
 def _placed(problem: LayoutProblem, shapes: Grids, stations: Sequence[float]) -> Grids:
@@ -251,10 +271,11 @@ def likely_grids(
     counts: range,
     concession: Concession,
     stations: Sequence[float],
+    span: Point | None,
     target: float,
 ) -> tuple[Grids, Floats]:
     """The grids of those counts that fit and seem strong enough, with their utilisations."""
-    shapes = Grids.of(np.array(list(_shapes(problem, counts, concession)), dtype=float))
+    shapes = Grids.of(np.array(list(_shapes(problem, counts, concession, span)), dtype=float))
     crossing = _crossing(problem)
     stations = stations if crossing is None else [crossing]
     grids = _placed(problem, shapes, stations) if len(shapes.u) else shapes

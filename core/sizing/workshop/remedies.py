@@ -107,6 +107,8 @@ def spaced_like(choices: Choices, now: Layout, others: Sequence[Layout]) -> Layo
     alike = [
         each
         for each in choices.between(now.fasteners, now.fasteners, now.concession)
-        if each.cost <= _NO_DEARER * now.cost and shared(each) > shared(now)
+        if each.cost <= _NO_DEARER * now.cost
+        and shared(each) > shared(now)
+        and choices.holds_flat(each) >= choices.holds_flat(now)
     ]
     return choices.best(sorted(alike, key=lambda each: -shared(each)))

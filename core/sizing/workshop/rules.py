@@ -17,12 +17,14 @@ from core.model import PLATE, Circles, Grid, Group, GussetShape
 from core.sizing.groups_to_size import GroupsToSize, checks_of_layout
 from core.sizing.layouts.boundaries import drawn_in
 from core.sizing.workshop import limits
-from core.statics.connections import Connection, connections_of
+from core.statics.connections import Connection, Side, connections_of
 from geometry.arrays import TOLERANCE
 from geometry.region import Region
 from geometry.rows import pairs_within
 
 _SPLITTING = frozenset(("splitting", "member-shear"))
+_WELL_USED = 0.8
+"""The share of the target from which those checks are taken to ask for the far edge. By eye."""
 
 
 def _reserve(result: JointResult, to_size: Sequence[GroupsToSize]) -> Iterator[Text]:
@@ -102,11 +104,19 @@ def _spread(result: JointResult, connection: Connection) -> Iterator[Text]:
             spread=spread,
             height=height,
         )
+    for side in connection.sides:
+        if side.part != PLATE:
+            yield from _centring(result, side)
+
+
+def _centring(result: JointResult, side: Side) -> Iterator[Text]:
+    member, v = result.joint.member(side.part), side.points[:, 1]
     off_centre = abs((v.min() + v.max()) / 2 - member.offset)
-    # Splitting may ask for the far edge, and does so only where it is well used.
+    # A lap is set out from one of its members, so in the other it may be a step off.
+    allowed = 0.5 if side is side.connection.own else limits.STEP
     splits = (c for c in result.checks if c.id in _SPLITTING and c.part == member.name)
-    asked = any(check.utilisation > 0.8 * result.basis.sizing.target for check in splits)
-    if off_centre > 0.5 and not asked:
+    asked = any(check.utilisation > _WELL_USED * result.basis.sizing.target for check in splits)
+    if off_centre > allowed and not asked:
         yield Text(
             'Spread: the rows in "{member}" are {distance:.0f} mm off its axis.',
             member=member.name,

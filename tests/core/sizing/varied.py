@@ -16,6 +16,7 @@ from core.model import (
     Kind,
     Load,
     Member,
+    Notch,
     Pin,
     Plate,
     Position,
@@ -54,10 +55,26 @@ class Dice(random.Random):
             self.grade = timber(self.choice(["C18", "C24", "GL24h"]))
             self.thickness, self.depths = self.choice([63, 75]), [100, 120, 145, 175, 220]
             self.force = self.uniform(2000, 16_000)
+        self.gap = self.choice([0, 0, 5])
+        if self.random() < 0.3:
+            self.make_slender()
+
+    def make_slender(self):
+        """Thin timber, a thin plate, perhaps on one face alone, and a wide gap to bridge."""
+        self.force *= 0.4
+        self.gap = self.choice([5, 40, 150])
+        if self.heavy:
+            self.thickness, self.plate = self.choice([45, 60]), replace(self.plate, thickness=3)
+        else:
+            thickness = 1.5 if self.plate.is_steel else 9
+            self.thickness, self.plate = 47, replace(self.plate, thickness=thickness)
+            self.fastener = replace(NAIL, d=2.5, length=25 + thickness)
+        if self.fastener.kind is not Kind.DOWEL and self.random() < 0.4:
+            self.plate = replace(self.plate, position=Position.ONE_FACE)
 
     def member(self, name, angle, deep=False, **more):
         depth = self.choice(self.depths[2:] if deep else self.depths)
-        return Member(name, self.grade, depth, self.thickness, angle, **more)
+        return Member(name, self.grade, depth, self.thickness, angle, length=1500, **more)
 
     def loads(self, forces, applied=()):
         """`forces` at full size for a short time, less for good, and reversed by the wind."""
@@ -83,7 +100,7 @@ class Dice(random.Random):
 
 
 def splice(dice):
-    right = dice.member("right", 0, start=dice.choice([0, 5]))
+    right = dice.member("right", 0, start=dice.gap)
     moment = dice.choice([0, 0.2]) * dice.force * right.depth
     forces = [Forces("right", dice.signed(), dice.choice([0, 0.1]) * dice.force, moment)]
     joint = dice.joint("Splice", (right, replace(right, name="left", angle=180)), forces)
@@ -95,7 +112,11 @@ def heel(dice):
     tie = dice.member("tie", 0, deep=True, start=-dice.choice([200, 300]))
     rafter = dice.member("rafter", pitch, butts=("tie",))
     forces = [Forces("rafter", -thrust), Forces("tie", thrust * math.cos(math.radians(pitch)))]
-    return dice.joint("Heel", (tie, rafter), forces, support=Support("tie", SupportKind.ROLLER))
+    joint = dice.joint("Heel", (tie, rafter), forces, support=Support("tie", SupportKind.ROLLER))
+    if dice.random() < 0.3:
+        stepped = replace(rafter, housing=tie.depth // 5, notch=Notch.STEP, contact=True)
+        return replace(joint, name="Stepped heel", members=(tie, stepped))
+    return joint
 
 
 def chord_node(dice):
@@ -139,9 +160,12 @@ def lap(dice):
 def foot(dice):
     half = dice.choice([60, 80, 100])
     support = Support(PLATE, SupportKind.FIXED, weld=Weld(((-half, 0), (half, 0)), 5))
-    post = dice.member("post", 90, start=20)
+    post = dice.member("post", 90, start=20 + dice.gap)
     if dice.random() < 0.5:
-        support, post = Support(PLATE, SupportKind.PIN, pin=Pin(30)), replace(post, start=70)
+        support, post = (
+            Support(PLATE, SupportKind.PIN, pin=Pin(30)),
+            replace(post, start=70 + dice.gap),
+        )
     forces = [Forces("post", dice.signed(), dice.choice([0, 0.08]) * dice.force)]
     return dice.joint("Foot", (post,), forces, support=support)
 

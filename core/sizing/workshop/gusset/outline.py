@@ -11,24 +11,24 @@ from typing import NamedTuple
 
 from core.model import GussetShape, Joint
 from core.shapes.plate import flanks
-from core.sizing.workshop.gusset.reach import Reach, runs_past
+from core.sizing.workshop.gusset.reach import Reach
 from core.sizing.workshop.gusset.sawing import SawCut, Sawn, marked_out
 from core.sizing.workshop.limits import MOST_SIDES, SHARPEST_CORNER
 from core.sizing.workshop.mirror import Mirror, same_direction
+from core.sizing.workshop.seat import runs_past
 from geometry.arrays import Point, as_pairs
 from geometry.frames import Frame
 
 # What each must save, as a share of the area. They were set by eye on the contact sheet.
 _PER_SIDE = 0.1
 _OBLIQUE_SIDE = 0.08
-_ASKEW_TO_THE_CHORD = 0.15
-_POINTED = 0.1
+_ASKEW_TO_THE_CHORD = 0.5
 _STUB = 0.15
 _OVER_THE_ROOF = 1.0
 _AGAINST_THE_RULES = 10.0
 
-_POINTED_BELOW = 70.0
-"""Degrees."""
+_UPRIGHT = 36.0
+"""Degrees from square to a chord, up to which a member stands on it as a post does."""
 _STUB_BELOW = 30.0
 """Millimetres: a shorter side looks like a slip of the saw."""
 _MOST_CORNERS_SAWN = 3
@@ -45,10 +45,9 @@ def _cost(sawn: Sawn, blank: float) -> float:
     sides, corners = len(sawn.cuts), sawn.angles()
     oblique = [c for c in sawn.cuts if not (c.flush or same_direction(c.angle, blank, 90))]
     factor = 1 + _PER_SIDE * abs(sides - 4) + _OBLIQUE_SIDE * len(oblique)
-    factor += _POINTED * sum(corner < _POINTED_BELOW for corner in corners)
     factor += _STUB * sum(length < _STUB_BELOW for length in sawn.lengths())
     # Marking out may sharpen a corner by a few degrees.
-    factor += _AGAINST_THE_RULES * (sides > MOST_SIDES or min(corners) < SHARPEST_CORNER + 5)
+    factor += _AGAINST_THE_RULES * (sides > MOST_SIDES or min(corners) < SHARPEST_CORNER + 4)
     return sawn.area * factor
 
 
@@ -113,6 +112,17 @@ def _fitted(joint: Joint, reach: Reach, blank: float, plain: bool) -> Iterator[S
                 yield from _trimmed(sawn, reach)
 
 
+def _is_askew(joint: Joint, reach: Reach, blank: float) -> bool:
+    """A blank lies along the chord, if there is one, or along a post that stands at its end."""
+    lines = [member.angle for member in joint.members if runs_past(member)]
+    lines += [
+        cut.angle
+        for cut in reach.firm_cuts
+        if any(abs((cut.angle - chord + 90) % 180 - 90) <= _UPRIGHT for chord in lines)
+    ]
+    return bool(lines) and not any(same_direction(blank, line, 90) for line in lines)
+
+
 def _options(joint: Joint, reach: Reach, shape: GussetShape, plain: bool) -> Iterator[_Option]:
     for blank in _blanks(joint, reach):
         if shape is GussetShape.RECTANGLE:
@@ -122,8 +132,7 @@ def _options(joint: Joint, reach: Reach, shape: GussetShape, plain: bool) -> Ite
             proud = sawn.area - (inside.area if inside else 0.0)
             yield _Option(sawn.area + _OVER_THE_ROOF * proud, blank, sawn)
         else:
-            chords = [member.angle for member in joint.members if runs_past(member)]
-            askew = bool(chords) and not any(same_direction(blank, angle, 90) for angle in chords)
+            askew = _is_askew(joint, reach, blank)
             for sawn in _fitted(joint, reach, blank, plain):
                 yield _Option(_cost(sawn, blank) * (1 + _ASKEW_TO_THE_CHORD * askew), blank, sawn)
 

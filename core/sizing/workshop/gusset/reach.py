@@ -9,10 +9,11 @@ import numpy as np
 
 from core.checks.plate.outline import margins
 from core.eurocode.fasteners.distances import DistanceTable
-from core.model import PLATE, Basis, Joint, Member
+from core.model import PLATE, Basis, Joint
 from core.shapes.plate import flanks
 from core.sizing.workshop.gusset.sawing import SawCut
 from core.sizing.workshop.mirror import Mirror, same_direction
+from core.sizing.workshop.seat import runs_past, seat_on
 from core.statics.connections import Connection, Side, connections_of
 from geometry.arrays import TOLERANCE, Floats
 from geometry.frames import angle_of, direction
@@ -20,8 +21,6 @@ from geometry.region import AXES
 
 _ROUND_A_PIN = 2.0
 """Hole diameters of plate about a pin's centre. EN 1993-1-8 table 3.9, type B, asks for 1.6."""
-_LEAST_SEAT = 0.7
-"""Depths of a chord over which a gusset at least lies on it. By eye."""
 _FLATTEST_TAPER = 60
 """Degrees. A plate that would spread from its weld more flatly than this is left square."""
 _NEARLY_FLUSH = 10.0
@@ -35,22 +34,6 @@ def _safe_margin(side: Side, normal: Floats) -> float:
         rays = np.repeat([max(rules.a3t.most, rules.a3c.most), rules.a4t.most], 2)
         return max(float((AXES @ normal * rays).max()), rules.a4c.most)
     return float(margins(side, normal[None]).max()) if side.ply.is_steel else rules.reach
-
-
-def seat_on(member: Member, others: Floats) -> tuple[float, float]:
-    """The range of u over which a gusset lies on a member that runs past the node.
-
-    It reaches half way to the `others`, the (x, y) places of the other members' fasteners, so
-    that it does not taper to a point.
-    """
-    u = member.frame.to_local(others)[:, 0] / 2
-    low, high = float(u.min(initial=0.0)), float(u.max(initial=0.0))
-    short = max(_LEAST_SEAT * member.depth - (high - low), 0.0) if member.through else 0.0
-    return low - short / 2, high + short / 2
-
-
-def runs_past(member: Member) -> bool:
-    return member.through or (member.start or 0.0) < 0
 
 
 def _covered(connection: Connection, every: Sequence[Connection], cover: float) -> Floats:

@@ -125,7 +125,7 @@ def test_a_layout_that_is_used_again_has_as_few_fasteners_as_a_search_finds():
 def test_workers_give_the_same_options_and_stop_when_cancelled():
     def listed(**more):
         options = compare_options(splice(), priced(), CATALOGUE, **more)
-        return [(option.joint, option.passes, option.reason) for option in options]
+        return [(option.joint, option.passes, option.reason) for option in ranked(options)]
 
     assert listed(workers=2) == listed(workers=1)
     seen = []

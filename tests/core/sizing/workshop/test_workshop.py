@@ -208,7 +208,7 @@ class TestWhatIsKept:
 
     def test_keep_moves_only_the_group_that_fails(self):
         joint = sized(NODES.joints[0], NODES.basis).joint
-        tie = replace(joint.groups[0].pattern, per_row=3)
+        tie = replace(joint.groups[0].pattern, per_row=5)
         joint = with_pattern(with_pattern(joint, 0, tie), 1, Grid(2, 2, 40, 60, (300, 0)))
         again = sized(joint, NODES.basis, everything=True, keep=True).joint
         assert again.groups[0].pattern == tie
