@@ -13,7 +13,7 @@ from core.sizing.request import Outcome, Request
 from core.sizing.workshop.choices import Choices
 from core.sizing.workshop.gusset.sizes import draws_gusset
 from core.sizing.workshop.layout import Concession, Layout
-from core.sizing.workshop.limits import least_per_row
+from core.sizing.workshop.limits import STEP, least_per_row
 from core.sizing.workshop.mirror import are_twins, mirrors_of
 from core.sizing.workshop.search import Search
 from geometry.arrays import Floats
@@ -64,12 +64,13 @@ def _held_already(joint: Joint, groups: GroupsToSize, draws: bool) -> Floats:
 def _present_layout(choices: Choices, groups: GroupsToSize) -> Layout | None:
     """The grid that the group has, if it is still one of its choices."""
     grid = groups.group.pattern
-    if not isinstance(grid, Grid) or len(groups.indices) > 1 or grid.stagger:
+    if not isinstance(grid, Grid) or len(groups.indices) > 1 or grid.stagger or grid.a1 % STEP:
         return None
-    wanted = grid.rows, grid.a1, grid.a2, grid.skew, grid.at[1]
+    # Only some values of a1 are listed, so the rows are matched, and the screen judges a1.
     for each in choices.between(grid.count, grid.count, Concession.NONE):
-        if (each.rows, each.a1, each.a2, each.skew, each.v) == wanted:
-            return choices.best([each._replace(u=grid.at[0])])
+        if (each.rows, each.a2, each.skew, each.v) == (grid.rows, grid.a2, grid.skew, grid.at[1]):
+            length = each.length + (grid.per_row - 1) * (grid.a1 - each.a1)
+            return choices.best([each._replace(u=grid.at[0], a1=grid.a1, length=length)])
     return None
 
 

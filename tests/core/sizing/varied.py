@@ -69,7 +69,7 @@ class Dice(random.Random):
             thickness = 1.5 if self.plate.is_steel else 9
             self.thickness, self.plate = 47, replace(self.plate, thickness=thickness)
             self.fastener = replace(NAIL, d=2.5, length=25 + thickness)
-        if self.fastener.kind is not Kind.DOWEL and self.random() < 0.4:
+        if self.plate.is_steel and self.fastener.kind is not Kind.DOWEL and self.random() < 0.5:
             self.plate = replace(self.plate, position=Position.ONE_FACE)
 
     def member(self, name, angle, deep=False, **more):
