@@ -208,8 +208,9 @@ class TestWhatIsKept:
 
     def test_keep_moves_only_the_group_that_fails(self):
         joint = sized(NODES.joints[0], NODES.basis).joint
-        tie = replace(joint.groups[0].pattern, per_row=5)
-        joint = with_pattern(with_pattern(joint, 0, tie), 1, Grid(2, 2, 40, 60, (300, 0)))
+        tie = joint.groups[0].pattern  # More than the lighter loads call for.
+        joint = with_pattern(scaled(joint, 0.6), 1, Grid(2, 2, 40, 60, (300, 0)))
+        assert sized(joint, NODES.basis, everything=True).joint.groups[0].count < tie.count
         again = sized(joint, NODES.basis, everything=True, keep=True).joint
         assert again.groups[0].pattern == tie
 
