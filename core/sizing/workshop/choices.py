@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from core.model import Pattern
+from core.model import Grid, Pattern
 from core.model.errors import MAX_FASTENERS
 from core.progress import IsCancelled, stop_if
 from core.sizing.layouts.problem import LayoutProblem
@@ -73,6 +73,21 @@ class Choices:
         count = cheapest.fasteners
         dearer = self.between(count, min(most, int(_FOR_A_FLAT_GUSSET * count) + 2), concession)
         return self.best(filter(self.holds_flat, dearer)) or cheapest
+
+    @cached_property
+    def present(self) -> Layout | None:
+        """The grid that the group has, if it meets the rules and passes the screen."""
+        groups = self.problem.groups
+        grid = groups.group.pattern
+        if not isinstance(grid, Grid) or len(groups.indices) > 1 or grid.stagger or grid.a1 % STEP:
+            return None
+        # Only some values of a1 are listed, so the rows are matched, and the screen judges a1.
+        rows = grid.rows, grid.a2, grid.skew, grid.at[1]
+        for each in self.between(grid.count, grid.count, Concession.NONE):
+            if (each.rows, each.a2, each.skew, each.v) == rows:
+                length = each.length + (grid.per_row - 1) * (grid.a1 - each.a1)
+                return self.best([each._replace(u=grid.at[0], a1=grid.a1, length=length)])
+        return None
 
     def holds_flat(self, layout: Layout) -> bool:
         """Whether it spans the length of a chord that should be nailed, to within a step."""

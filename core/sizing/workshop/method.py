@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from core.model import Grid, Joint
+from core.model import Joint
 from core.sizing import advice
 from core.sizing.groups_to_size import GroupsToSize, checks_of_layout, emptied, with_patterns
 from core.sizing.layouts.circles import may_take_circles, must_take_circles
@@ -13,7 +13,7 @@ from core.sizing.request import Outcome, Request
 from core.sizing.workshop.choices import Choices
 from core.sizing.workshop.gusset.sizes import draws_gusset
 from core.sizing.workshop.layout import Concession, Layout
-from core.sizing.workshop.limits import STEP, least_per_row
+from core.sizing.workshop.limits import least_per_row
 from core.sizing.workshop.mirror import are_twins, mirrors_of
 from core.sizing.workshop.search import Search
 from geometry.arrays import Floats
@@ -61,19 +61,6 @@ def _held_already(joint: Joint, groups: GroupsToSize, draws: bool) -> Floats:
     return np.vstack([np.zeros((1, 2)), *placed])
 
 
-def _present_layout(choices: Choices, groups: GroupsToSize) -> Layout | None:
-    """The grid that the group has, if it is still one of its choices."""
-    grid = groups.group.pattern
-    if not isinstance(grid, Grid) or len(groups.indices) > 1 or grid.stagger or grid.a1 % STEP:
-        return None
-    # Only some values of a1 are listed, so the rows are matched, and the screen judges a1.
-    for each in choices.between(grid.count, grid.count, Concession.NONE):
-        if (each.rows, each.a2, each.skew, each.v) == (grid.rows, grid.a2, grid.skew, grid.at[1]):
-            length = each.length + (grid.per_row - 1) * (grid.a1 - each.a1)
-            return choices.best([each._replace(u=grid.at[0], a1=grid.a1, length=length)])
-    return None
-
-
 class _FirstLayout:
     """Finds a group's first layout, giving up as few rules as it can."""
 
@@ -117,7 +104,7 @@ class _FirstLayout:
             kinds = [True, False]
         for demands in self._demands():
             every = [self._choices(circles, *demands) for circles in kinds]
-            if self._request.keep and (kept := _present_layout(every[-1], self._groups)):
+            if self._request.keep and (kept := every[-1].present):
                 return every[-1], kept
             for concession in Concession:
                 found: tuple[Choices, Layout] | None = None
@@ -145,7 +132,7 @@ def size_for_workshop(request: Request) -> Outcome:
         waiting = [each for each in waiting if each is not twin]
         every.append(choices)
         layouts.append(layout)
-    trial = Search(empty, request.basis, every, request.cancelled).run(layouts)
+    trial = Search(empty, request, every).run(layouts)
     if trial.passes:
         return Outcome(trial.result.joint)
     checks = checks_of_layout(trial.result, request.to_size, plate=True)

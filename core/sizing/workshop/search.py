@@ -12,9 +12,10 @@ from functools import cached_property
 from typing import NamedTuple
 
 from core.checks import Check, JointResult, Nature, check_as_stated
-from core.model import PLATE, Basis, Joint, Pattern
-from core.progress import IsCancelled, stop_if
+from core.model import PLATE, Joint, Pattern
+from core.progress import stop_if
 from core.sizing.groups_to_size import checks_of_layout, with_patterns
+from core.sizing.request import Request
 from core.sizing.workshop import remedies
 from core.sizing.workshop.choices import Choices
 from core.sizing.workshop.gusset.sizes import LARGEST, draws_gusset, with_gusset
@@ -79,10 +80,13 @@ def _kind(check: Check) -> tuple[str, str]:
 class Search:
     """`joint` has its groups empty, and each of `groups` holds the choices of one or of twins."""
 
-    def __init__(
-        self, joint: Joint, basis: Basis, groups: Sequence[Choices], cancelled: IsCancelled | None
-    ) -> None:
-        self._joint, self._basis, self._groups, self._cancelled = joint, basis, groups, cancelled
+    def __init__(self, joint: Joint, request: Request, groups: Sequence[Choices]) -> None:
+        self._joint, self._request, self._basis, self._groups = (
+            joint,
+            request,
+            request.basis,
+            groups,
+        )
         problems = [choices.problem for choices in groups]
         self._to_size = [each for p in problems for each in (p.groups, p.twin) if each]
         self._draws = draws_gusset(joint, self._to_size)
@@ -107,7 +111,7 @@ class Search:
 
     def _check(self, design: Design) -> Trial:
         if design not in self._trials:
-            stop_if(self._cancelled)
+            stop_if(self._request.cancelled)
             patterns: dict[int, Pattern | None] = {}
             for choices, layout in zip(self._groups, design.layouts, strict=True):
                 patterns |= choices.patterns(layout)
@@ -201,6 +205,8 @@ class Search:
         for number, choices in enumerate(self._groups):
             layouts = trial.design.layouts
             others = [*layouts[:number], *layouts[number + 1 :]]
+            if self._request.keep and layouts[number] == choices.present:
+                continue
             if layout := remedies.spaced_like(choices, layouts[number], others):
                 alike = self._check(trial.design.with_layout(number, layout))
                 if alike.passes and alike.excess <= trial.excess and alike.price <= trial.price:
