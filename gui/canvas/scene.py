@@ -199,7 +199,12 @@ class Scene:
         if stage.options.grid:
             paper.paint_grid(sheet)
         if not joint.members:
-            paper.paint_welcome(sheet)
+            how = tr(
+                "Drag from the node in its direction, or across the node if it runs through. "
+                "The next ones are cut to fit by themselves."
+            )
+            node = sheet.camera.to_screen((0, 0))
+            paper.paint_welcome(sheet, node, tr("Draw your first member"), how)
             return
         parts.paint_members(sheet, joint, drawn)
         parts.paint_axes(sheet, joint, drawn)

@@ -10,7 +10,7 @@ from core.model import Basis, InputError, Roof, Snow, SnowZone, Terrain, Truss, 
 from core.truss import TrussKind, new_truss, usual
 from gui.dialogs.messages import answers
 from gui.widgets.controls import button, column, label, say
-from gui.widgets.fields import ChoiceField, QuantityField, angle_field, options_of
+from gui.widgets.fields import ChoiceField, Options, QuantityField, angle_field, options_of
 from gui.widgets.form import Form
 from gui.widgets.text import tr
 
@@ -35,6 +35,17 @@ def truss_title(kind: TrussKind) -> str:
         TrussKind.WARREN: tr("Warren girder"),
         TrussKind.PORTAL: tr("Portal frame"),
     }[kind]
+
+
+def terrain_options() -> Options:
+    terrains = {
+        Terrain.SEA: tr("0: sea or lake"),
+        Terrain.OPEN: tr("II: open country"),
+        Terrain.HEDGES: tr("IIIa: hedges, scattered houses"),
+        Terrain.SUBURB: tr("IIIb: suburbs, orchards"),
+        Terrain.TOWN: tr("IV: town, forest"),
+    }
+    return [(name, terrain) for terrain, name in terrains.items()]
 
 
 def _metres() -> QuantityField:
@@ -78,17 +89,10 @@ def _add_roof_rows(form: Form[Sketch]) -> None:
         get=lambda sketch: sketch.roof.wind and sketch.roof.wind.zone,
         put=_with_wind_zone,
     )
-    terrains = {
-        Terrain.SEA: tr("0: sea or lake"),
-        Terrain.OPEN: tr("II: open country"),
-        Terrain.HEDGES: tr("IIIa: hedges, scattered houses"),
-        Terrain.SUBURB: tr("IIIb: suburbs, orchards"),
-        Terrain.TOWN: tr("IV: town, forest"),
-    }
     form.add(
         "terrain",
         tr("Terrain"),
-        ChoiceField((name, terrain) for terrain, name in terrains.items()),
+        ChoiceField(terrain_options()),
         when=lambda sketch: sketch.roof.wind,
         get=lambda sketch: sketch.roof.wind and sketch.roof.wind.terrain,
         put=lambda o, terrain: _with_roof(o, wind=replace(o.roof.wind or Wind(1), terrain=terrain)),

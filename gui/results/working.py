@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QFrame, QTextBrowser, QVBoxLayout
+from PySide6.QtWidgets import QFrame, QTextBrowser
 
 from core.checks import Check, JointResult
 from core.eurocode.working import Step
@@ -19,9 +19,11 @@ from core.output.wording.typeset import (
 )
 from gui.document.open_project import Document
 from gui.results.following import Follower
+from gui.widgets.controls import column
 from gui.widgets.text import tr
 from gui.widgets.theme import colours
 
+TABLE = 'width="100%" cellpadding="3" style="border-collapse:collapse"'
 _WIDE = 560
 """Pixels from which a step's meaning, equation and clause stand side by side."""
 
@@ -43,8 +45,7 @@ def steps_html(steps: Iterable[Step], wide: bool = True) -> str:
             line = f"<small>{above}</small><br>" if step.label or step.clause else ""
             row = f"<td {cell}>{line}{equation}</td>"
         rows.append(f"<tr>{row}</tr>")
-    frame = 'width="100%" cellpadding="3" style="border-collapse:collapse"'
-    return f"<table {frame}>{''.join(rows)}</table>" if rows else ""
+    return f"<table {TABLE}>{''.join(rows)}</table>" if rows else ""
 
 
 def check_html(result: JointResult, check: Check) -> str:
@@ -61,20 +62,47 @@ def titled_check_html(title: str, check: Check) -> str:
     return joined("<br>", lines)
 
 
-class WorkingPanel(Follower):
+class TextPanel(Follower):
+    """A page of rich text, which keeps its place for as long as it is about the same subject."""
+
+    def __init__(self, document: Document, name: str) -> None:
+        super().__init__(document)
+        self.browser = QTextBrowser(openLinks=False)
+        self.browser.setAccessibleName(name)
+        self.browser.setFrameShape(QFrame.Shape.NoFrame)
+        self.browser.document().setDocumentMargin(8)
+        self.setLayout(column(self.browser))
+        self._shown = ""
+        self._subject: object = None
+
+    @property
+    def is_wide(self) -> bool:
+        return self.width() >= _WIDE
+
+    def content(self) -> tuple[str, object]:
+        """The text, and its subject."""
+        raise NotImplementedError
+
+    def refresh(self) -> None:
+        content, subject = self.content()
+        if content == self._shown:
+            return
+        bar = self.browser.verticalScrollBar()
+        place = bar.value() if subject == self._subject else 0
+        self._shown, self._subject = content, subject
+        self.browser.setHtml(content)
+        bar.setValue(place)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if self.is_wide != (event.oldSize().width() >= _WIDE):
+            self.refresh_soon()
+
+
+class WorkingPanel(TextPanel):
     """With no check selected, it shows the one that governs."""
 
     def __init__(self, document: Document) -> None:
-        super().__init__(document)
-        self.browser = QTextBrowser(openLinks=False)
-        self.browser.setAccessibleName(tr("Working"))
-        self.browser.setFrameShape(QFrame.Shape.NoFrame)
-        self.browser.document().setDocumentMargin(8)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self.browser)
-        self._shown = ""
-        self._subject: object = None
+        super().__init__(document, tr("Working"))
         document.highlight_changed.connect(self.refresh_soon)
 
     def _governing(self) -> Check | None:
@@ -87,28 +115,12 @@ class WorkingPanel(Follower):
             content += f"<p>{tinted(location, colours().muted.name())}</p>"
         return content
 
-    def _content(self, check: Check | None) -> str:
-        muted = colours().muted.name()
+    def content(self) -> tuple[str, object]:
+        check, muted = self.document.highlight or self._governing(), colours().muted.name()
         if check is None:
-            return tinted(tr("Click a check in the results to see its working."), muted)
-        content = self._introduction(check) + steps_html(check.working(), self.width() >= _WIDE)
+            return tinted(tr("Click a check in the results to see its working."), muted), None
+        content = self._introduction(check) + steps_html(check.working(), self.is_wide)
         if self.document.highlight is None:
             hint = tr("This check governs. Click another in the results to see its working.")
             content += f"<p>{tinted(hint, muted)}</p>"
-        return content
-
-    def refresh(self) -> None:
-        check = self.document.highlight or self._governing()
-        content = self._content(check)
-        if content == self._shown:
-            return
-        subject = check and (check.id, check.part, check.group)
-        bar = self.browser.verticalScrollBar()
-        place = bar.value() if subject == self._subject else 0
-        self._shown, self._subject = content, subject
-        self.browser.setHtml(content)
-        bar.setValue(place)
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        if (event.size().width() >= _WIDE) != (event.oldSize().width() >= _WIDE):
-            self.refresh_soon()
+        return content, (check.id, check.part, check.group)

@@ -15,8 +15,8 @@ from gui.shell.layout.pages import page_for
 from gui.shell.menus import add_menus, add_tool_bar, fit_tool_bar
 from gui.shell.preferences import Preferences
 from gui.shell.sizing_messages import SizingMessages
-from gui.shell.truss_parts import truss_page_for
 from gui.shell.workbench import Workbench
+from gui.truss import truss_page_for
 from gui.widgets.controls import column, holding
 from gui.widgets.text import tr
 

@@ -21,7 +21,7 @@ from gui.shell.layout.dock_sizes import DockSizes
 from gui.shell.layout.docks import INPUTS_WIDTH, DetailsDock, InputsDock, SideDock
 from gui.shell.layout.pages import detail_pages, input_pages
 from gui.shell.preferences import Preferences
-from gui.shell.truss_parts import TrussResultsPanel
+from gui.truss import TrussResultsPanel
 from gui.widgets.controls import action
 from gui.widgets.notices import Notices, Toast
 from gui.widgets.text import tr

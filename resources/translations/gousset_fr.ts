@@ -8770,16 +8770,6 @@
   </message>
   <message>
    <location filename="../../gui/canvas/painting/paper.py" />
-   <source>Drag from the node in its direction, or across the node if it runs through. The next ones are cut to fit by themselves.</source>
-   <translation>Faites glisser depuis le nœud dans sa direction, ou de part en part si elle est filante. Les suivantes se coupent d’elles-mêmes.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/canvas/painting/paper.py" />
-   <source>Draw your first member</source>
-   <translation>Dessinez votre première barre</translation>
-  </message>
-  <message>
-   <location filename="../../gui/canvas/painting/paper.py" />
    <source>loaded side</source>
    <translation>côté chargé</translation>
   </message>
@@ -8802,6 +8792,16 @@
    <location filename="../../gui/canvas/palette.py" />
    <source>{name}: {kind}, d = {d} mm. Drag it onto a member, or click to place several.</source>
    <translation>{name} : {kind}, d = {d} mm. Faites glisser sur une barre, ou cliquez pour en placer plusieurs.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/scene.py" />
+   <source>Drag from the node in its direction, or across the node if it runs through. The next ones are cut to fit by themselves.</source>
+   <translation>Faites glisser depuis le nœud dans sa direction, ou de part en part si elle est filante. Les suivantes se coupent d’elles-mêmes.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/scene.py" />
+   <source>Draw your first member</source>
+   <translation>Dessinez votre première barre</translation>
   </message>
   <message>
    <location filename="../../gui/canvas/scene.py" />
@@ -10343,6 +10343,31 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <translation>donnez une force ou un moment à la charge</translation>
   </message>
   <message>
+   <location filename="../../gui/edits/truss/drawing.py" />
+   <source>"{one}" would lie along "{other}"</source>
+   <translation>« {one} » se superposerait à « {other} »</translation>
+  </message>
+  <message>
+   <location filename="../../gui/edits/truss/drawing.py" />
+   <source>a bar needs two different ends</source>
+   <translation>une barre doit avoir deux extrémités distinctes</translation>
+  </message>
+  <message>
+   <location filename="../../gui/edits/truss/moving.py" />
+   <source>"{node}" is where "{one}" and "{other}" cross: move one of their ends</source>
+   <translation>« {node} » est au croisement de « {one} » et de « {other} » : déplacez une de leurs extrémités</translation>
+  </message>
+  <message>
+   <location filename="../../gui/edits/truss/moving.py" />
+   <source>"{node}" stays on "{bar}": move that bar's ends, or cut it at this node</source>
+   <translation>« {node} » reste sur « {bar} » : déplacez les extrémités de cette barre, ou coupez-la à ce nœud</translation>
+  </message>
+  <message>
+   <location filename="../../gui/edits/truss/moving.py" />
+   <source>both ends of "{bar}" lie on other bars: slide one along its bar</source>
+   <translation>les deux extrémités de « {bar} » sont sur d’autres barres : faites-en glisser une le long de sa barre</translation>
+  </message>
+  <message>
    <location filename="../../gui/panels/fastening/fasteners.py" />
    <source>"{name}" is in use</source>
    <translation>« {name} » est utilisé</translation>
@@ -11800,7 +11825,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/shell/files/exports.py" />
    <source>Pack</source>
-   <translation>Dossier d’atelier</translation>
+   <translation>Dossier</translation>
   </message>
   <message>
    <location filename="../../gui/shell/files/exports.py" />
@@ -12496,6 +12521,876 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/simulation/shares.py" />
    <source>{share:.1f} %</source>
    <translation>{share:.1f} %</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/case_list.py" />
+   <source>Loading on show. The verdict always covers them all.</source>
+   <translation>Chargement affiché. Le verdict les couvre toujours tous.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/case_list.py" />
+   <source>Next loading</source>
+   <translation>Chargement suivant</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/case_list.py" />
+   <source>Previous loading</source>
+   <translation>Chargement précédent</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/case_list.py" />
+   <source>Service combinations</source>
+   <translation>Combinaisons ELS</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/case_list.py" />
+   <source>Ultimate combinations</source>
+   <translation>Combinaisons ELU</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/case_list.py" />
+   <source>Worst of all</source>
+   <translation>Enveloppe</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/commands.py" />
+   <source>Cut the bars at this node</source>
+   <translation>Couper les barres à ce nœud</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/commands.py" />
+   <source>Delete bar</source>
+   <translation>Supprimer la barre</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/commands.py" />
+   <source>Delete node</source>
+   <translation>Supprimer le nœud</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/commands.py" />
+   <source>Mirror the truss about its ridge</source>
+   <translation>Symétriser la ferme par rapport au faîtage</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/commands.py" />
+   <source>Mirror the truss about this node</source>
+   <translation>Symétriser la ferme par rapport à ce nœud</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/commands.py" />
+   <source>Mirror this bar</source>
+   <translation>Symétriser cette barre</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/commands.py" />
+   <source>Move bar</source>
+   <translation>Déplacer la barre</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/commands.py" />
+   <source>Move node</source>
+   <translation>Déplacer le nœud</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/commands.py" />
+   <source>No support</source>
+   <translation>Aucun appui</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/commands.py" />
+   <source>Open the node's joint</source>
+   <translation>Ouvrir l’assemblage du nœud</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/commands.py" />
+   <source>Select the next bar</source>
+   <translation>Sélectionner la barre suivante</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/commands.py" />
+   <source>Type its values…</source>
+   <translation>Saisir ses valeurs…</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/commands.py" />
+   <source>its mirror image is already there</source>
+   <translation>son symétrique existe déjà</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/__init__.py" />
+   <source>Roof</source>
+   <translation>Toiture</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/actions.py" />
+   <source>A case of</source>
+   <translation>Cas de</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/actions.py" />
+   <source>Add an action</source>
+   <translation>Ajouter une action</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/actions.py" />
+   <source>Cases of one action never act together. Nor do two of snow, or two of wind.</source>
+   <translation>Les cas d’une même action n’agissent jamais ensemble, pas plus que deux cas de neige ou deux cas de vent.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/actions.py" />
+   <source>Delete the action</source>
+   <translation>Supprimer l’action</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/actions.py" />
+   <source>It replaces the roof's action of this name.</source>
+   <translation>Elle remplace l’action de ce nom que donne la toiture.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/actions.py" />
+   <source>It replaces the roof's, and no longer follows it. Delete it to go back.</source>
+   <translation>Elle remplace celle de la toiture et ne la suit plus. Supprimez-la pour y revenir.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/actions.py" />
+   <source>Its own ψ factors</source>
+   <translation>Coefficients ψ particuliers</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/actions.py" />
+   <source>No action yet. Give the truss a roof, or press +.</source>
+   <translation>Aucune action. Donnez une toiture à la ferme, ou appuyez sur +.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/actions.py" />
+   <source>Override these loads</source>
+   <translation>Modifier ces charges</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/actions.py" />
+   <source>Use</source>
+   <translation>Usage</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/actions.py" />
+   <source>With the bars' own weight</source>
+   <translation>Avec le poids propre des barres</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/actions.py" />
+   <source>as its type</source>
+   <translation>selon son type</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/actions.py" />
+   <source>its type</source>
+   <translation>son type</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/actions.py" />
+   <source>overridden</source>
+   <translation>modifiée</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/actions.py" />
+   <source>the roof generates an action of this name: override that one</source>
+   <translation>la toiture génère une action de ce nom : modifiez celle-là</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/bars.py" />
+   <source>Add a bar</source>
+   <translation>Ajouter une barre</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/bars.py" />
+   <source>Add bar</source>
+   <translation>Ajouter la barre</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/bars.py" />
+   <source>From its first node to its last, which moves.</source>
+   <translation>De son premier nœud au dernier, qui se déplace.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/bars.py" />
+   <source>Give all bars this grade and thickness</source>
+   <translation>Même classe et épaisseur partout</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/bars.py" />
+   <source>Held sideways every</source>
+   <translation>Maintien latéral tous les</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/bars.py" />
+   <source>In the truss's plane. Left empty, it is worked out from the nodes.</source>
+   <translation>Dans le plan de la ferme. Laissée vide, elle est déduite des nœuds.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/bars.py" />
+   <source>In their order along it. It is one piece of timber, continuous through them.</source>
+   <translation>Dans l’ordre où elle les rencontre. C’est une seule pièce de bois, continue à leur passage.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/bars.py" />
+   <source>No bar yet. Draw one, or add two nodes and press +.</source>
+   <translation>Aucune barre. Tracez-en une, ou ajoutez deux nœuds et appuyez sur +.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/bars.py" />
+   <source>The distance between the purlins or braces that hold it out of the truss's plane.</source>
+   <translation>La distance entre les pannes ou les lisses qui la maintiennent hors du plan de la ferme.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/bars.py" />
+   <source>add a node first, or draw the bar with its tool</source>
+   <translation>ajoutez d’abord un nœud, ou tracez la barre avec son outil</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/bars.py" />
+   <source>its length</source>
+   <translation>sa longueur</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/combinations.py" />
+   <source>Add a combination</source>
+   <translation>Ajouter une combinaison</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/combinations.py" />
+   <source>Delete the combination</source>
+   <translation>Supprimer la combinaison</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/combinations.py" />
+   <source>EN 1990 generates them all. The list above the drawing shows each. A combination added here replaces all those of its limit state.</source>
+   <translation>Toutes sont générées selon l’EN 1990. La liste au-dessus du dessin affiche chacune. Une combinaison ajoutée ici remplace toutes celles de son état limite.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/combinations.py" />
+   <source>Limit state</source>
+   <translation>État limite</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/combinations.py" />
+   <source>Only these combinations are checked.</source>
+   <translation>Seules ces combinaisons sont vérifiées.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/combinations.py" />
+   <source>These replace those of EN 1990, which still gives the {state} ones.</source>
+   <translation>Elles remplacent celles de l’EN 1990, qui donne encore les combinaisons {state}.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/combinations.py" />
+   <source>add an action first</source>
+   <translation>ajoutez d’abord une action</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/combinations.py" />
+   <source>that of its shortest action</source>
+   <translation>celle de l’action la plus brève</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/loads.py" />
+   <source>Acts</source>
+   <translation>Direction</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/loads.py" />
+   <source>Acts at</source>
+   <translation>Appliquée à</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/loads.py" />
+   <source>Add a load</source>
+   <translation>Ajouter une charge</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/loads.py" />
+   <source>Along a bar</source>
+   <translation>Répartie sur une barre</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/loads.py" />
+   <source>Along the bar, from its first node.</source>
+   <translation>Le long de la barre, depuis son premier nœud.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/loads.py" />
+   <source>At a node</source>
+   <translation>Sur un nœud</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/loads.py" />
+   <source>At a point of a bar</source>
+   <translation>Ponctuelle sur une barre</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/loads.py" />
+   <source>Ends at</source>
+   <translation>Finit à</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/loads.py" />
+   <source>Its loads</source>
+   <translation>Ses charges</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/loads.py" />
+   <source>Positive downwards, or when it presses on the upper face.</source>
+   <translation>Positive vers le bas, ou quand elle appuie sur la face supérieure.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/loads.py" />
+   <source>down, per metre in plan</source>
+   <translation>verticale, par m projeté</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/loads.py" />
+   <source>down, per metre of bar</source>
+   <translation>verticale, par m de barre</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/loads.py" />
+   <source>draw a bar first</source>
+   <translation>tracez d’abord une barre</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/loads.py" />
+   <source>square to the bar</source>
+   <translation>normale à la barre</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/nodes.py" />
+   <source>A node inside a bar stays on it: type one of the two.</source>
+   <translation>Un nœud intérieur à une barre reste sur elle : saisissez l’une des deux.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/nodes.py" />
+   <source>Add a node</source>
+   <translation>Ajouter un nœud</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/nodes.py" />
+   <source>Add node</source>
+   <translation>Ajouter le nœud</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/nodes.py" />
+   <source>As a portal's knee does. Until it is sized, it is taken as rigid, not as a hinge.</source>
+   <translation>Comme le rein d’un portique. Avant son dimensionnement, il est supposé rigide et non articulé.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/nodes.py" />
+   <source>Check its fixing to the support</source>
+   <translation>Vérifier sa fixation à l’appui</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/nodes.py" />
+   <source>Its joint holds a moment</source>
+   <translation>Son assemblage reprend un moment</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/nodes.py" />
+   <source>The bar is fastened to a steel plate, which makes this node a joint.</source>
+   <translation>La barre est fixée à une ferrure, ce qui fait de ce nœud un assemblage.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>0.8 on a windswept site, and up to 1.25 on a sheltered one.</source>
+   <translation>0,8 sur un site balayé par le vent, et jusqu’à 1,25 sur un site abrité.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>A building that is not closed</source>
+   <translation>Bâtiment ouvert</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>Above the ground.</source>
+   <translation>Au-dessus du sol.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>Along the ridge.</source>
+   <translation>Le long du faîtage.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>Along the slope. With it, the roof's loads reach the rafters as point loads.</source>
+   <translation>Suivant le rampant. Les charges de la toiture arrivent alors sur les arbalétriers en charges ponctuelles.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>Building's length</source>
+   <translation>Longueur du bâtiment</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>Each row is a case, with its net coefficient on each slope. They replace the tables.</source>
+   <translation>Chaque ligne est un cas, avec son coefficient net sur chaque versant. Ils remplacent les tableaux.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>Exposure</source>
+   <translation>Exposition</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>From the gable</source>
+   <translation>Distance au pignon</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>From this truss to the nearest gable.</source>
+   <translation>De cette ferme au pignon le plus proche.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>Generate the loads from a roof</source>
+   <translation>Générer les charges d’une toiture</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>Left slope</source>
+   <translation>Versant gauche</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>Maintenance</source>
+   <translation>Entretien</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>Net pressure coefficients</source>
+   <translation>Coefficients de pression nette</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>On the ground</source>
+   <translation>Au sol</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>On the lowest bars, as in a loft.</source>
+   <translation>Sur les barres les plus basses, comme dans un comble.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>Peak pressure</source>
+   <translation>Pression de pointe</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>Purlin spacing</source>
+   <translation>Entraxe des pannes</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>Purlins</source>
+   <translation>Pannes</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>Ridge height</source>
+   <translation>Hauteur du faîtage</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>Right slope</source>
+   <translation>Versant droit</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>Snow</source>
+   <translation>Neige</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>Snow guards</source>
+   <translation>Arrêts de neige</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>The Loads page lists them with their working, and can override each.</source>
+   <translation>La page Charges les détaille avec leur calcul, et permet de modifier chacune.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>The imposed load on the roof itself.</source>
+   <translation>La charge d’exploitation sur la toiture elle-même.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>The snow then stays on a steep slope.</source>
+   <translation>La neige reste alors sur un versant raide.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>Their weight, spread over the slope.</source>
+   <translation>Leur poids, réparti sur le rampant.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>Wind</source>
+   <translation>Vent</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>from the zone</source>
+   <translation>selon la zone</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>one spacing</source>
+   <translation>un entraxe</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>outside France</source>
+   <translation>hors de France</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>spread load</source>
+   <translation>charge répartie</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/whole.py" />
+   <source>A column's height is divided by this number.</source>
+   <translation>La hauteur d’un poteau est divisée par ce nombre.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/whole.py" />
+   <source>Built in at mid-span.</source>
+   <translation>Donnée à la fabrication, à mi-portée.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/whole.py" />
+   <source>Deflection limits</source>
+   <translation>Limites de flèche</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/whole.py" />
+   <source>Final</source>
+   <translation>Finale</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/whole.py" />
+   <source>For the bill of materials.</source>
+   <translation>Pour la nomenclature.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/whole.py" />
+   <source>Its joints start with</source>
+   <translation>Ses assemblages, au départ</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/whole.py" />
+   <source>Joints analysed</source>
+   <translation>Assemblages</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/whole.py" />
+   <source>Net final</source>
+   <translation>Nette finale</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/whole.py" />
+   <source>The joints that have this one follow it. Press Size to lay them out again.</source>
+   <translation>Les assemblages qui l’utilisent suivent ce choix. Appuyez sur Dimensionner pour les refaire.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/whole.py" />
+   <source>The span is divided by this number.</source>
+   <translation>La portée est divisée par ce nombre.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/whole.py" />
+   <source>Variable loads</source>
+   <translation>Instantanée</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/whole.py" />
+   <source>With their real stiffness, each group of fasteners is a spring at its centroid.</source>
+   <translation>Avec leur raideur réelle, chaque groupe d’organes est un ressort placé à son centre de gravité.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/whole.py" />
+   <source>as hinges</source>
+   <translation>articulés</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/whole.py" />
+   <source>as rigid</source>
+   <translation>rigides</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/whole.py" />
+   <source>with their real stiffness</source>
+   <translation>avec leur raideur réelle</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/painting/diagrams.py" />
+   <source>M, on the side in tension</source>
+   <translation>M, du côté tendu</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/painting/loads.py" />
+   <source>{load} in plan</source>
+   <translation>{load} projeté</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/painting/reports.py" />
+   <source>Its joint awaits its fasteners: press Size.</source>
+   <translation>Son assemblage attend ses organes : appuyez sur Dimensionner.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/painting/reports.py" />
+   <source>Node {node}</source>
+   <translation>Nœud {node}</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/painting/scene.py" />
+   <source>Drag from one end to the other, or click where it starts and type its length.</source>
+   <translation>Glissez d’une extrémité à l’autre, ou cliquez à son origine et saisissez sa longueur.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/painting/scene.py" />
+   <source>Draw your first bar</source>
+   <translation>Tracez votre première barre</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/painting/scene.py" />
+   <source>Envelope of {count} ultimate combinations</source>
+   <translation>Enveloppe de {count} combinaisons ELU</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/painting/scene.py" />
+   <source>Next, give it a roof, or click its loads in place (B).</source>
+   <translation>Ensuite, donnez-lui une toiture, ou placez ses charges d’un clic (B).</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/painting/scene.py" />
+   <source>Next, press Size to lay out every joint.</source>
+   <translation>Ensuite, appuyez sur Dimensionner pour concevoir tous les assemblages.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/painting/scene.py" />
+   <source>Under {load}, without creep, magnified {factor} times</source>
+   <translation>Sous {load}, sans fluage, amplifiée {factor} fois</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/painting/scene.py" />
+   <source>{load}, the heaviest</source>
+   <translation>{load}, la plus lourde</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/painting/scene.py" />
+   <source>{load}. The bars' own weight is counted, but not drawn</source>
+   <translation>{load}. Le poids propre des barres est compté, mais non dessiné</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/results/advice.py" />
+   <source>Other bars to change: {count}</source>
+   <translation>Autres barres à changer : {count}</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/results/advice.py" />
+   <source>Use these sections</source>
+   <translation>Adopter ces sections</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/results/details.py" />
+   <source>Choose another action or combination above the drawing.</source>
+   <translation>Choisissez une autre action ou combinaison au-dessus du dessin.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/results/details.py" />
+   <source>Displacements under {load}, without creep</source>
+   <translation>Déplacements sous {load}, sans fluage</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/results/panel.py" />
+   <source>Cannot be analysed</source>
+   <translation>Calcul impossible</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/results/panel.py" />
+   <source>Draw its bars.</source>
+   <translation>Tracez ses barres.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/results/panel.py" />
+   <source>The bars pass. The joints await sizing.</source>
+   <translation>Les barres sont vérifiées. Les assemblages restent à dimensionner.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/results/panel.py" />
+   <source>The verdict covers the bars, the deflection and every joint.</source>
+   <translation>Le verdict couvre les barres, la flèche et tous les assemblages.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/results/rows.py" />
+   <source>These joints await their fasteners: {nodes}. Press Size.</source>
+   <translation>Ces assemblages attendent leurs organes : {nodes}. Appuyez sur Dimensionner.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/results/rows.py" />
+   <source>Whole truss</source>
+   <translation>Ferme entière</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/toolbox.py" />
+   <source>Bending moment</source>
+   <translation>Moment fléchissant</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/toolbox.py" />
+   <source>Deflected</source>
+   <translation>Déformée</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/toolbox.py" />
+   <source>Deflected shape</source>
+   <translation>Déformée</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/toolbox.py" />
+   <source>Draw a bar</source>
+   <translation>Tracer une barre</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/toolbox.py" />
+   <source>Fit the truss</source>
+   <translation>Cadrer la ferme</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/toolbox.py" />
+   <source>Loads and reactions</source>
+   <translation>Charges et réactions</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/toolbox.py" />
+   <source>Mirror each edit about mid-span</source>
+   <translation>Reporter chaque modification par symétrie</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/toolbox.py" />
+   <source>Next diagram</source>
+   <translation>Diagramme suivant</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/toolbox.py" />
+   <source>Normal force</source>
+   <translation>Effort normal</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/toolbox.py" />
+   <source>Previous diagram</source>
+   <translation>Diagramme précédent</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/toolbox.py" />
+   <source>Sections and verdicts</source>
+   <translation>Sections et verdicts</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/toolbox.py" />
+   <source>Show the overall dimensions</source>
+   <translation>Afficher les cotes d’ensemble</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/toolbox.py" />
+   <source>Snap to nodes, bars and the grid</source>
+   <translation>Accrocher aux nœuds, aux barres et à la grille</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/tools/bar.py" />
+   <source>Click where the bar ends, or type its length. Esc stops.</source>
+   <translation>Cliquez à l’extrémité de la barre, ou saisissez sa longueur. Échap arrête.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/tools/bar.py" />
+   <source>Drag from one end of a bar to the other, or click where it starts.</source>
+   <translation>Glissez d’une extrémité de la barre à l’autre, ou cliquez à son origine.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/tools/placing.py" />
+   <source>Add a load to "{name}"</source>
+   <translation>Ajouter une charge à « {name} »</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/tools/placing.py" />
+   <source>Click a node or a bar to load it, in the action "{name}".</source>
+   <translation>Cliquez sur un nœud ou une barre pour le charger, dans l’action « {name} ».</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/tools/placing.py" />
+   <source>Click a node or a bar to support it there. A second click takes it away.</source>
+   <translation>Cliquez sur un nœud ou une barre pour y placer l’appui. Un second clic le retire.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/tools/placing.py" />
+   <source>Click on a bar, or anywhere, to add a node. Or type its place.</source>
+   <translation>Cliquez sur une barre, ou ailleurs, pour ajouter un nœud. Ou saisissez sa position.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/tools/placing.py" />
+   <source>Remove the support</source>
+   <translation>Retirer l’appui</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/tools/placing.py" />
+   <source>a load goes on a node or a bar</source>
+   <translation>une charge se place sur un nœud ou une barre</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/tools/placing.py" />
+   <source>a support goes under a node or a bar</source>
+   <translation>un appui se place sous un nœud ou une barre</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/tools/placing.py" />
+   <source>q (downwards +)</source>
+   <translation>q (vers le bas +)</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/tools/placing.py" />
+   <source>the node "{node}" is already there</source>
+   <translation>le nœud « {node} » s’y trouve déjà</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/tools/select.py" />
+   <source>"{node}" is not a joint: no two bars meet there</source>
+   <translation>« {node} » n’est pas un assemblage : il ne réunit pas deux barres</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/tools/select.py" />
+   <source>Drag a node or a bar. Double-click a node to open its joint.</source>
+   <translation>Glissez un nœud ou une barre. Double-cliquez sur un nœud pour ouvrir son assemblage.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/tools/select.py" />
+   <source>Drag the bar, or type its length once it is selected. Delete removes it.</source>
+   <translation>Glissez la barre, ou saisissez sa longueur une fois sélectionnée. Suppr la supprime.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/tools/select.py" />
+   <source>Drag the node, or double-click it to open its joint. Enter types its place.</source>
+   <translation>Glissez le nœud, ou double-cliquez pour ouvrir son assemblage. Entrée saisit sa position.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/tools/select.py" />
+   <source>Drop it on a bar or a node to join them. Alt frees from snapping, Esc cancels.</source>
+   <translation>Déposez-le sur une barre ou un nœud pour les réunir. Alt libère de l’accrochage, Échap annule.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/tools/select.py" />
+   <source>It slides along "{bar}". Esc cancels.</source>
+   <translation>Il glisse le long de « {bar} ». Échap annule.</translation>
   </message>
   <message>
    <location filename="../../gui/widgets/table_field.py" />

@@ -126,8 +126,8 @@ def forces_question(joint: Joint, case: int, name: str, both: bool = False) -> Q
 
 
 def applied_question(
-    text: str, applied: Applied, apply: Callable[[Applied], Joint]
-) -> Question[Joint]:
+    text: str, applied: Applied, apply: Callable[[Applied], Answer]
+) -> Question[Answer]:
     """Most loads are weights, so the vertical component comes first."""
     asks = (
         _force_ask(tr("Fy (upwards +)"), applied.Fy),

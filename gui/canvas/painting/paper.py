@@ -1,10 +1,13 @@
 """What surrounds the joint: the grid, the scale bar, the key to the colours, and prompts."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
 
 from core.language import number
+from geometry.arrays import Floats
 from gui.canvas.painting.fasteners import LEAST_RADIUS, stamp
 from gui.canvas.painting.sheet import DASHED, NO_PEN, Sheet, pen
 from gui.widgets.text import tr
@@ -31,10 +34,15 @@ def paint_grid(sheet: Sheet) -> None:
     sheet.painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
 
-def paint_key(sheet: Sheet, with_colours: bool, tolerance: float | None) -> None:
+def paint_key(
+    sheet: Sheet,
+    with_colours: bool,
+    tolerance: float | None = None,
+    lines: Sequence[tuple[QColor, str]] = (),
+) -> None:
     """Along the foot of the view: a scale bar, then what the marks mean.
 
-    `tolerance` is that of the fastener being placed, if any is.
+    `tolerance` is that of the fastener being placed, if any is. `lines` are other colours.
     """
     camera, painter, shades = sheet.camera, sheet.painter, sheet.colours
     metrics, step = QFontMetricsF(sheet.labels.font), camera.step(36)
@@ -46,6 +54,7 @@ def paint_key(sheet: Sheet, with_colours: bool, tolerance: float | None) -> None
             ("disc", utilisation_colour(NEAR_LIMIT), "≤ 1"),
             ("cross", shades.fails, tr("fails")),
         ]
+    entries += [("line", colour, text) for colour, text in lines]
     if tolerance is not None:
         entries.append(("line", shades.force, tr("loaded side")))
     if tolerance:
@@ -77,9 +86,9 @@ def paint_caption(sheet: Sheet, text: str) -> None:
     sheet.labels.tag(text, corner, np.array([1, -1]), sheet.colours.muted, gap=0, leader=False)
 
 
-def paint_welcome(sheet: Sheet) -> None:
-    """Invites the first member, with a sketch of the gesture."""
-    node, painter, shades = sheet.camera.to_screen((0, 0)), sheet.painter, sheet.colours
+def paint_welcome(sheet: Sheet, node: Floats, heading: str, text: str) -> None:
+    """Invites a first drag from the pixel `node`, with a sketch of the gesture."""
+    painter, shades = sheet.painter, sheet.colours
     tip = node + np.array([130, -75])
     sheet.ring(node, 16, NO_PEN, faded(shades.accent, 0.15))
     sheet.segments(np.array([node, tip]), pen(shades.accent, 1.5, DASHED))
@@ -90,29 +99,22 @@ def paint_welcome(sheet: Sheet) -> None:
     box = QRectF(node[0] - 220, node[1] + 36, 440, 200)
     painter.setFont(title)
     painter.setPen(shades.text)
-    painter.drawText(box, _CENTRED, tr("Draw your first member"))
+    painter.drawText(box, _CENTRED, heading)
     painter.setFont(sheet.labels.font)
     painter.setPen(shades.muted)
-    painter.drawText(
-        box.adjusted(0, QFontMetricsF(title).height() + 8, 0, 0),
-        _CENTRED,
-        tr(
-            "Drag from the node in its direction, or across the node if it runs through. "
-            "The next ones are cut to fit by themselves."
-        ),
-    )
+    painter.drawText(box.adjusted(0, QFontMetricsF(title).height() + 8, 0, 0), _CENTRED, text)
 
 
-def paint_prompt(sheet: Sheet, text: str) -> None:
-    """The next step, at the head of the view."""
+def paint_prompt(sheet: Sheet, text: str, is_refusal: bool = False) -> None:
+    """The next step, or what stands in its way, at the head of the view."""
     painter, width = sheet.painter, sheet.camera.width
     room = QRectF(30, 14, width - 60, 0)
     box = QFontMetricsF(sheet.labels.font).boundingRect(room, _CENTRED, text)
     frame = box.adjusted(-12, -5, 12, 5)
-    painter.setPen(NO_PEN)
-    painter.setBrush(sheet.colours.selected)
+    painter.setPen(pen(sheet.colours.fails) if is_refusal else NO_PEN)
+    painter.setBrush(sheet.colours.base if is_refusal else sheet.colours.selected)
     painter.drawRoundedRect(frame, 11, 11)
     painter.setFont(sheet.labels.font)
-    painter.setPen(sheet.colours.text)
+    painter.setPen(sheet.colours.fails if is_refusal else sheet.colours.text)
     painter.drawText(box.adjusted(-1, 0, 1, 0), _CENTRED, text)
     sheet.labels.reserve(frame)

@@ -116,14 +116,14 @@ def bearing_ends(result: JointResult, support: Support, least: float = 0.0) -> F
     return np.array(foot + np.outer((-1, 1), way) * max(support.length or 0.0, least) / 2)
 
 
-def _paint_turn(sheet: Sheet, pixel: Floats, moment: float, colour: QColor) -> None:
+def paint_turn(sheet: Sheet, pixel: Floats, moment: float, colour: QColor) -> None:
     turn = np.radians(90 + np.linspace(-120, 120, 20) * np.sign(moment))
     arc = pixel + 15 * np.column_stack([np.cos(turn), np.sin(turn)]) * FLIP
     sheet.arrow(arc, colour, 2.0, 8)
     sheet.labels.keep_clear(arc, 2)
 
 
-def _components(letter: str, x: float, y: float, moment: float) -> list[str]:
+def components(letter: str, x: float, y: float, moment: float) -> list[str]:
     forces = [
         f"{letter}{axis} = {Force(f)}" for axis, f in (("x", x), ("y", y)) if abs(f) > _NOTHING
     ]
@@ -131,22 +131,29 @@ def _components(letter: str, x: float, y: float, moment: float) -> list[str]:
 
 
 def paint_reaction(sheet: Sheet, result: JointResult, case: int) -> None:
-    """Behind the support's sign: what the support applies to the joint in that load case."""
-    support, colour = result.joint.support, sheet.colours.force
+    """What the support applies to the joint in that load case."""
+    support = result.joint.support
     if support is None or result.reactions is None or case >= len(result.reactions):
         return
-    (foot, up), (x, y, moment) = foot_of(result, support), result.reactions[case].tolist()
-    bare = support.kind is SupportKind.FIXED
-    behind = (10 if bare else SIGN_HEIGHT + 4) + _REACTION_ARROW / 2
-    behind += support.pin.hole_diameter / 2 * sheet.camera.scale if support.pin else 0
-    centre, size = sheet.camera.to_screen(foot) - behind * up * FLIP, float(np.hypot(x, y))
+    foot, up = foot_of(result, support)
+    foot = foot - up * (support.pin.hole_diameter / 2 if support.pin else 0)
+    paint_reaction_at(sheet, sheet.camera.to_screen(foot), up, support.kind, result.reactions[case])
+
+
+def paint_reaction_at(
+    sheet: Sheet, foot: Floats, up: Floats, kind: SupportKind, reaction: Floats
+) -> None:
+    """Behind the sign of a support that touches the pixel `foot`."""
+    (x, y, moment), colour = reaction.tolist(), sheet.colours.force
+    behind = (10 if kind is SupportKind.FIXED else SIGN_HEIGHT + 4) + _REACTION_ARROW / 2
+    centre, size = foot - behind * up * FLIP, float(np.hypot(x, y))
     if size > _NOTHING:
         ends = centre + np.outer((-1, 1), (x, -y)) * _REACTION_ARROW / 2 / size
         sheet.arrow(ends, colour, 2.0, 10)
         sheet.labels.keep_clear(ends, 3)
     if abs(moment) > 1000 * _NOTHING:
-        _paint_turn(sheet, centre, moment, colour)
-    lines = _components("R", x, y, moment)
+        paint_turn(sheet, centre, moment, colour)
+    lines = components("R", x, y, moment)
     lines += [tr("holds it down")] if y < -_NOTHING else []
     beside = np.array([1.0, 0.0] if abs(up[1]) > abs(up[0]) else [-up[0], 1.0])
     if lines:
@@ -167,6 +174,6 @@ def paint_applied(sheet: Sheet, applied: Applied, selected: bool) -> None:
         sheet.arrow(arrow, colour, 2.5, 12)
         sheet.labels.keep_clear(arrow, 4)
     if applied.M:
-        _paint_turn(sheet, tip, applied.M, colour)
-    if lines := _components("F", applied.Fx, applied.Fy, applied.M):
+        paint_turn(sheet, tip, applied.M, colour)
+    if lines := components("F", applied.Fx, applied.Fy, applied.M):
         sheet.labels.tag("\n".join(lines), tail, tail - tip + (30, -1), colour, 12, leader=False)

@@ -51,7 +51,7 @@ _USUAL = {
 }
 
 
-def _kind_of(material: PlateMaterial) -> PlateKind:
+def kind_of(material: PlateMaterial) -> PlateKind:
     if isinstance(material, Timber):
         return PlateKind.LVL if material.is_lvl else PlateKind.NONE
     return PlateKind.STEEL if isinstance(material, Steel) else PlateKind.PANEL
@@ -72,6 +72,43 @@ def _is_slotted(plate: Plate) -> bool:
     return plate.position is Position.SLOTTED
 
 
+def plate_of_kind(kind: PlateKind, old: Plate | None) -> Plate:
+    """The usual material and thickness of that kind, and all else as it was."""
+    name, thickness = _USUAL[kind]
+    if old is None:
+        return Plate(plate_material(name), thickness)
+    return replace(_with_thickness(old, thickness), material=plate_material(name), rho_k=None)
+
+
+def add_stock_rows(form: Form[Plate], document: Document) -> None:
+    """What a plate is made of and where it lies, whatever its outline."""
+
+    def materials(plate: Plate) -> Options:
+        known = (*document.project.materials, *plate_grades())
+        kind = kind_of(plate.material)
+        return [(str(material_label(each)), each) for each in known if kind_of(each) is kind]
+
+    form.add("material", tr("Material"), ChoiceField(), options=materials)
+    form.add("thickness", tr("Thickness"), length_field(), put=_with_thickness)
+    form.add(
+        "position",
+        tr("Position"),
+        ChoiceField(options_of(Position)),
+        put=lambda plate, position: replace(plate, position=position, count=1),
+    )
+    form.add("count", tr("Number of plates"), CountField(), when=_is_slotted)
+    form.add("slot", tr("Slot width"), length_field(tr("thickness + 2")), when=_is_slotted)
+    form.add(
+        "cover",
+        tr("Outer timber"),
+        length_field(tr("equal plies")),
+        tr("The thickness of timber outside the outer slots."),
+        when=lambda plate: _is_slotted(plate) and plate.count > 1,
+    )
+    tip = tr("Of the face grain, anticlockwise from the x axis.")
+    form.add("grain", tr("Grain direction"), angle_field(), tip, when=lambda p: not p.is_steel)
+
+
 class PlatePanel(InputPage):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -81,7 +118,7 @@ class PlatePanel(InputPage):
             tr("Type"),
             ChoiceField(options_of(PlateKind)),
             tr("With no plate, members are fixed to each other, and the groups on the plate go."),
-            get=lambda joint: _kind_of(joint.plate.material) if joint.plate else PlateKind.NONE,
+            get=lambda joint: kind_of(joint.plate.material) if joint.plate else PlateKind.NONE,
             put=self._with_kind,
         )
         self.form = Form[Plate](self._commit)
@@ -96,25 +133,7 @@ class PlatePanel(InputPage):
             self.openings.present(self.visit)
 
     def _add_rows(self, form: Form[Plate]) -> None:
-        form.add("material", tr("Material"), ChoiceField(), options=self._materials)
-        form.add("thickness", tr("Thickness"), length_field(), put=_with_thickness)
-        form.add(
-            "position",
-            tr("Position"),
-            ChoiceField(options_of(Position)),
-            put=lambda plate, position: replace(plate, position=position, count=1),
-        )
-        form.add("count", tr("Number of plates"), CountField(), when=_is_slotted)
-        form.add("slot", tr("Slot width"), length_field(tr("thickness + 2")), when=_is_slotted)
-        form.add(
-            "cover",
-            tr("Outer timber"),
-            length_field(tr("equal plies")),
-            tr("The thickness of timber outside the outer slots."),
-            when=lambda plate: _is_slotted(plate) and plate.count > 1,
-        )
-        tip = tr("Of the face grain, anticlockwise from the x axis.")
-        form.add("grain", tr("Grain direction"), angle_field(), tip, when=lambda p: not p.is_steel)
+        add_stock_rows(form, self.document)
         add_outline_rows(
             form,
             "xy",
@@ -130,11 +149,6 @@ class PlatePanel(InputPage):
         form.add("rho_k", tr("Density"), density, symbol="ρ_k", when=lambda p: not p.is_steel)
         form.add_widget(materials_button(self.document))
 
-    def _materials(self, plate: Plate) -> Options:
-        known = (*self.document.project.materials, *plate_grades())
-        kind = _kind_of(plate.material)
-        return [(str(material_label(each)), each) for each in known if _kind_of(each) is kind]
-
     def _corners(self) -> Outline:
         if corners := corners_of(self.document.result):
             return corners
@@ -146,10 +160,9 @@ class PlatePanel(InputPage):
     def _with_kind(self, joint: Joint, kind: PlateKind) -> Joint:
         if kind is PlateKind.NONE:
             return with_plate(joint, None)
-        name, thickness = _USUAL[kind]
-        material, fastener = plate_material(name), usual_fastener(self.document.project, joint)
+        plate = plate_of_kind(kind, joint.plate)
         if joint.plate:
-            plate = replace(_with_thickness(joint.plate, thickness), material=material, rho_k=None)
             return with_plate(joint, plate)
+        fastener = usual_fastener(self.document.project, joint)
         awaiting = tuple(Group(member.name, fastener) for member in joint.members)
-        return replace(joint, plate=Plate(material, thickness), groups=joint.groups or awaiting)
+        return replace(joint, plate=plate, groups=joint.groups or awaiting)

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QFrame, QStackedWidget, QWidget
 from gui.canvas import Canvas
 from gui.document.open_project import Document
 from gui.document.verdicts import Verdicts
-from gui.shell.truss_parts import TrussView
+from gui.truss import TrussView
 from gui.widgets.controls import action, column, label, restyle, row, tool_button
 from gui.widgets.text import tr
 

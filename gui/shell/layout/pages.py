@@ -17,7 +17,7 @@ from gui.panels.project.general import GeneralPanel
 from gui.panels.project.sizing import SizingPanel
 from gui.results import ChartsPanel, SectionPanel, WorkingPanel
 from gui.shell.layout.docks import PageSets
-from gui.shell.truss_parts import truss_detail_pages, truss_pages
+from gui.truss import truss_detail_pages, truss_pages
 from gui.widgets.pages import Page
 from gui.widgets.text import tr
 

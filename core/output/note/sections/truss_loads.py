@@ -33,7 +33,7 @@ def _load_text(load: LineLoad | BarPointLoad | NodeLoad) -> Text:
     )
 
 
-def _loads_of(case: ActionWorking) -> Words:
+def loads_of(case: ActionWorking) -> Words:
     weight = [Text("the bars' own weight")] if case.action.self_weight else []
     return joined("; ", (*weight, *map(_load_text, case.action.loads)))
 
@@ -75,7 +75,7 @@ def action_blocks(result: TrussResult, short: bool) -> Iterator[Block]:
         if not (short and case.action.kind in kinds):
             yield from derivations.blocks(case.steps, place, leads=True)
         kinds.add(case.action.kind)
-        yield Paragraph(_loads_of(case))
+        yield Paragraph(loads_of(case))
     if short:
         words = Text("The full note works out every action.")
         yield Paragraph(tinted(words, Tone.MUTED))

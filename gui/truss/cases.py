@@ -1,0 +1,97 @@
+"""The loading on show: one action, one combination, or the worst of them all."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from core.model import Action
+from core.truss import Analysis, Diagram
+from core.truss.frame.analysis import ALL, Response
+from geometry.arrays import Floats, Ints
+
+
+class CaseName(NamedTuple):
+    """An action and a combination may have the same name."""
+
+    name: str
+    is_action: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    """Some rows of a response. With several, it is their envelope, and has no name."""
+
+    analysis: Analysis
+    response: Response
+    rows: Ints
+    name: str = ""
+
+    @staticmethod
+    def named(analysis: Analysis, wanted: CaseName | None) -> "Case":
+        """Any other name gives the envelope of the ultimate combinations.
+
+        An action alone is characteristic, so its joints take K_ser.
+        """
+        listed = analysis.actions if wanted and wanted.is_action else analysis.combinations
+        names = [each.name for each in listed]
+        if wanted is None or wanted.name not in names:
+            return Case(analysis, analysis, analysis.ultimate)
+        row = names.index(wanted.name)
+        if not wanted.is_action:
+            return Case(analysis, analysis, np.array([row]), wanted.name)
+        alone = Response(np.eye(len(names))[[row]], [(analysis.service_solver, ALL)])
+        return Case(analysis, alone, np.array([0]), wanted.name)
+
+    @cached_property
+    def diagrams(self) -> dict[str, Diagram]:
+        """By bar. Each has two rows: the least at each station, then the greatest."""
+        return {bar.name: self._extremes(bar.name) for bar in self.analysis.truss.bars}
+
+    def _extremes(self, bar: str) -> Diagram:
+        parts = [self.response.diagram(bar, rows) for rows in self.response.batches(bar, self.rows)]
+
+        def extremes(quantity: str) -> Floats:
+            values = [getattr(part, quantity) for part in parts]
+            least = np.min([each.min(axis=0) for each in values], axis=0)
+            return np.stack([least, np.max([each.max(axis=0) for each in values], axis=0)])
+
+        return Diagram(parts[0].stations, parts[0].xy, *map(extremes, (*"NVM", "displacements")))
+
+    @property
+    def reactions(self) -> dict[str, Floats]:
+        """By node, (rows, 3)."""
+        return {node: forces[self.rows] for node, forces in self.response.reactions.items()}
+
+    @property
+    def actions(self) -> list[tuple[Action, float]]:
+        """Those of its first row, with their factors."""
+        factors = self.response.factors[self.rows[0]].tolist()
+        pairs = zip(self.analysis.actions, factors, strict=True)
+        return [(case.action, factor) for case, factor in pairs if factor]
+
+    @cached_property
+    def heaviest(self) -> "Case":
+        """Itself or, of an envelope, the combination that weighs most on the supports."""
+        if self.name:
+            return self
+        weights = np.sum([forces[:, 1] for forces in self.reactions.values()], axis=0)
+        return self._row(int(self.rows[weights.argmax()]))
+
+    @cached_property
+    def most_deflected(self) -> "Case":
+        """Itself or, of an envelope, the service combination that moves a node furthest."""
+        analysis = self.analysis
+        if self.name or not len(analysis.service):
+            return self.heaviest
+        moved = (analysis.displacement(n.name)[analysis.service] for n in analysis.truss.nodes)
+        furthest = np.max([np.hypot(*xy.T) for xy in moved], axis=0)
+        if furthest.max() < 1e-6:  # A lone beam bends between nodes that stay still.
+            shapes = (analysis.shape(bar.name, analysis.service) for bar in analysis.truss.bars)
+            furthest = np.max([np.abs(shape).max(axis=(1, 2)) for shape in shapes], axis=0)
+        return self._row(int(analysis.service[furthest.argmax()]))
+
+    def _row(self, row: int) -> "Case":
+        analysis = self.analysis
+        return Case(analysis, analysis, np.array([row]), analysis.combinations[row].name)

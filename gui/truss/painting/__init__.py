@@ -1,0 +1,1 @@
+"""Draws a truss with what is known of it."""
