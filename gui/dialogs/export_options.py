@@ -78,7 +78,7 @@ class OptionsDialog(QDialog):
         go = button(tr("Export") if options.folder else tr("Export…"), self.accept, "primary")
         self.setLayout(column(self.form, None, answers(self, go), margin=14, spacing=14))
         go.setDefault(True)
-        self.setMinimumWidth(520 if options.folder else 380)
+        self.setMinimumWidth(520)
         self.form.present(options)
 
     def accept(self) -> None:

@@ -16,7 +16,16 @@ from gui.widgets.theme import colours
 Lines = Iterable[tuple[str, str]]
 
 
-def _path() -> Lines:
+def _truss_path() -> Lines:
+    return [
+        ("1. " + tr("New"), tr("Pick a truss, and type its span, its pitch and its roof.")),
+        ("2. " + tr("Size"), tr("Sizes the bars and all the joints together.")),
+        ("3. " + tr("Double-click a node"), tr("Opens its joint, if you want to change it.")),
+        ("4. " + tr("Pack"), tr("Writes everything for the workshop and the checker.")),
+    ]
+
+
+def _joint_path() -> Lines:
     return [
         ("1. " + tr("New"), tr("Pick the template nearest to your joint.")),
         ("2. " + tr("Members"), tr("Drag them on the drawing, or type their sizes on the left.")),
@@ -67,7 +76,8 @@ class HelpDialog(QDialog):
         self.page = QTextBrowser()
         self.page.document().setDocumentMargin(12)
         self.page.setHtml(
-            _section(tr("From nothing to a plan"), _path())
+            _section(tr("A whole truss, with its loads and all its joints"), _truss_path())
+            + _section(tr("One joint, under the forces that you give"), _joint_path())
             + _section(tr("Gestures"), _gestures())
             + _section(tr("Keys"), _keys(actions))
         )

@@ -1,6 +1,6 @@
 """The Size commands: for the joint or the truss on show, or for the whole project."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -32,17 +32,6 @@ class Sized:
     remarks: tuple[Text | InputError, ...]
 
 
-def _enlarged_bars(before: Truss, after: Truss) -> Iterator[Text]:
-    for old, new in zip(before.bars, after.bars, strict=True):
-        if (old.thickness, old.depth) != (new.thickness, new.depth):
-            yield Text(
-                '"{name}" is now {thickness:g} × {depth:g} mm.',
-                name=new.name,
-                thickness=new.thickness,
-                depth=new.depth,
-            )
-
-
 def _size(subject: Joint | Truss, basis: Basis, progress: Progress, task: Task) -> Sized:
     """One that is refused stays as it is, and does not stop the others."""
     try:
@@ -59,8 +48,7 @@ def _size(subject: Joint | Truss, basis: Basis, progress: Progress, task: Task) 
         )
     except InputError as error:
         return Sized(subject, subject, basis, passes=False, remarks=(error,))
-    remarks = (*whole.advice, *whole.remarks, *_enlarged_bars(subject, whole.truss))
-    return Sized(subject, whole.truss, basis, whole.passes, remarks)
+    return Sized(subject, whole.truss, basis, whole.passes, (*whole.advice, *whole.remarks))
 
 
 def _size_in_turn(subjects: list[Joint | Truss], basis: Basis, task: Task) -> list[Sized]:

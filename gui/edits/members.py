@@ -124,15 +124,16 @@ def with_through(joint: Joint, name: str, through: bool) -> Joint:
 
 
 def with_notch(joint: Joint, name: str, notch: Notch | None) -> Joint:
-    """Let a member into its first host, by a fifth of that one's depth unless it already is.
+    """Let a member into its first host, by a sixth of that one's depth unless it already is.
 
-    A step is cut to bear, so it brings contact with it.
+    That depth is allowed at any angle, and on both sides. A step is cut to bear, so it brings
+    contact with it.
     """
     member = joint.member(name)
     if notch is None:
         member = replace(member, housing=0.0, front_housing=None, notch=Notch.HOUSED)
     else:
-        housing = member.housing or math.floor(joint.member(member.butts[0]).depth / 5)
+        housing = member.housing or math.floor(joint.member(member.butts[0]).depth / 6)
         front = member.front_housing if notch is Notch.DOUBLE_STEP else None
         contact = member.contact or notch is not Notch.HOUSED
         member = replace(member, housing=housing, front_housing=front, notch=notch, contact=contact)

@@ -144,10 +144,11 @@ def add_tool_bar(window: Workbench) -> QToolBar:
 def fit_tool_bar(window: Workbench, bar: QToolBar) -> None:
     """In a narrow window the least needed buttons lose their words, before any is pushed out."""
     files, exports, style = window.files, window.exports, Qt.ToolButtonStyle
-    layout = bar.layout()
+    details, layout = window.details.pages.switches, bar.layout()
     assert layout is not None
     in_turn = [
         [files.open, files.save],
+        [details["section"], details["charts"]],
         _detail_switches(window),
         [files.new, window.compare],
         [exports.preview, exports.note, exports.pack],

@@ -9520,6 +9520,11 @@
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
+   <source>A whole truss, with its loads and all its joints</source>
+   <translation>Une ferme entière, avec ses charges et tous ses assemblages</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
    <source>Alt while dragging</source>
    <translation>Alt pendant un glisser</translation>
   </message>
@@ -9565,6 +9570,11 @@
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
+   <source>Double-click a node</source>
+   <translation>Double-cliquer un nœud</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
    <source>Drag a fastener</source>
    <translation>Glisser un organe</translation>
   </message>
@@ -9587,11 +9597,6 @@
    <location filename="../../gui/dialogs/help.py" />
    <source>Escape</source>
    <translation>Échap</translation>
-  </message>
-  <message>
-   <location filename="../../gui/dialogs/help.py" />
-   <source>From nothing to a plan</source>
-   <translation>De la page blanche au plan</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
@@ -9640,8 +9645,28 @@
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
+   <source>One joint, under the forces that you give</source>
+   <translation>Un seul assemblage, sous les efforts que vous donnez</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Opens its joint, if you want to change it.</source>
+   <translation>Ouvre son assemblage, si vous voulez le modifier.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Pack</source>
+   <translation>Dossier</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
    <source>Pan</source>
    <translation>Déplacer la vue</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Pick a truss, and type its span, its pitch and its roof.</source>
+   <translation>Choisissez une ferme, puis saisissez sa portée, sa pente et sa toiture.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
@@ -9675,6 +9700,11 @@
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
+   <source>Sizes the bars and all the joints together.</source>
+   <translation>Dimensionne ensemble les barres et tous les assemblages.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
    <source>Timber joints to Eurocode 5, from the drawing to the workshop plan. The engineer who signs the design remains responsible for it.
 
 Gousset is free software under the MIT licence. It uses Qt {qt} and PySide6 under the GNU LGPL version 3: you may replace them with other builds, and their source is at code.qt.io.</source>
@@ -9696,6 +9726,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/dialogs/help.py" />
    <source>Wheel</source>
    <translation>Molette</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/help.py" />
+   <source>Writes everything for the workshop and the checker.</source>
+   <translation>Écrit tout ce qu’il faut à l’atelier et au bureau de contrôle.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/help.py" />
@@ -10236,11 +10271,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/document/history.py" />
    <source>Undo: {step}</source>
    <translation>Annuler : {step}</translation>
-  </message>
-  <message>
-   <location filename="../../gui/document/sizer.py" />
-   <source>"{name}" is now {thickness:g} × {depth:g} mm.</source>
-   <translation>« {name} » est maintenant en {thickness:g} × {depth:g} mm.</translation>
   </message>
   <message>
    <location filename="../../gui/document/sizer.py" />
@@ -10886,6 +10916,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/panels/parts/member_ends.py" />
    <source>mitred with {name}</source>
    <translation>en onglet avec {name}</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/parts/member_ends.py" />
+   <source>no notch</source>
+   <translation>sans entaille</translation>
   </message>
   <message>
    <location filename="../../gui/panels/parts/member_ends.py" />
@@ -11824,11 +11859,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/shell/files/exports.py" />
-   <source>Pack</source>
-   <translation>Dossier</translation>
-  </message>
-  <message>
-   <location filename="../../gui/shell/files/exports.py" />
    <source>Pack…</source>
    <translation>Dossier d’atelier…</translation>
   </message>
@@ -12006,16 +12036,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/shell/files/file_actions.py" />
    <source>Untitled</source>
    <translation>Sans titre</translation>
-  </message>
-  <message>
-   <location filename="../../gui/shell/files/gallery.py" />
-   <source>A whole truss, with its loads and all its joints</source>
-   <translation>Une ferme entière, avec ses charges et tous ses assemblages</translation>
-  </message>
-  <message>
-   <location filename="../../gui/shell/files/gallery.py" />
-   <source>One joint, under the forces that you give</source>
-   <translation>Un seul assemblage, sous les efforts que vous donnez</translation>
   </message>
   <message>
    <location filename="../../gui/shell/files/gallery.py" />

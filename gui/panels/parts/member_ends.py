@@ -93,7 +93,7 @@ def add_end_rows(
     form: Form[Member], joint: Callable[[], Joint], commit: Callable[[str, Joint], None]
 ) -> None:
     """`commit(name, joint)` takes the edits that also change other members."""
-    end, notch = ChoiceField(), ChoiceField([(tr("none"), None), *options_of(Notch)])
+    end, notch = ChoiceField(), ChoiceField([(tr("no notch"), None), *options_of(Notch)])
     form.add(
         "butts",
         tr("End cut"),

@@ -75,7 +75,7 @@ class MembersPanel(InputPage):
             ),
             "derived",
         )
-        self.stack(self.roster, self._hint, self._derived, self.form)
+        self.stack(self.roster, self._hint, self.form, self._derived)
 
     def selected(self) -> int | None:
         names, name = self._names(), self.document.selection.member

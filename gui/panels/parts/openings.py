@@ -13,6 +13,7 @@ from core.language import Text
 from core.model import InputError, Plate
 from core.model.edits import removed, replaced
 from geometry.arcs import flattened
+from geometry.cuts import largest_piece
 from gui.document.open_project import Document
 from gui.edits.outline import round_hole, with_opening
 from gui.panels.input_page import ListSection, change_of
@@ -30,7 +31,7 @@ def _new_opening(result: JointResult, is_round: bool) -> Outline:
     free: BaseGeometry = result.plate or shapely.Polygon()
     for group in result.groups:
         free -= shapely.MultiPoint(group.xy).buffer(group.stack.fastener.d)
-    clearance = shapely.maximum_inscribed_circle(free, tolerance=1.0)
+    clearance = shapely.maximum_inscribed_circle(largest_piece(free), tolerance=1.0)
     radius = float(min(_USUAL_RADIUS, math.floor(clearance.length / 2)))
     if radius < 1:
         raise InputError(Text("the plate has no room for an opening"))

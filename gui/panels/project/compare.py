@@ -11,6 +11,7 @@ from PySide6.QtWidgets import (
     QHeaderView,
     QProgressBar,
     QPushButton,
+    QSizePolicy,
     QTableWidget,
     QTableWidgetItem,
 )
@@ -74,15 +75,26 @@ class ComparePanel(InputPage):
         self.edit_catalogue = button(tr("Catalogue…"), self._edit_catalogue)
         self.table = self._make_table()
         self.prices = prices_form(document)
-        side = scrolling(holding(column(self.prices, None)))
+        side = self._side = scrolling(holding(column(self.prices, None)))
         side.setFixedWidth(260)
-        self.edit_prices = button(tr("Prices"), lambda: side.setVisible(not side.isVisible()))
+        for each in (self.table, side):  # They scroll, and the page round them does not.
+            each.setSizePolicy(each.sizePolicy().horizontalPolicy(), QSizePolicy.Policy.Ignored)
+        self.edit_prices = button(tr("Prices"), self._toggle_prices)
         self.edit_prices.setCheckable(True)
         buttons = self.stop, self.again, self.edit_prices, self.edit_catalogue
         head = row(self.status, self.progress, *buttons)
         head.setStretch(0, 1)
-        self.setLayout(column(head, row(self.table, side), margin=6))
+        whole = column(head, row(self.table, side), margin=6)
+        whole.setStretch(1, 1)
+        self.setLayout(whole)
         side.hide()
+
+    def _toggle_prices(self) -> None:
+        """Some figures make way, so that the costs stay in sight while the prices change."""
+        shown = self.edit_prices.isChecked()
+        self._side.setVisible(shown)
+        for place in range(2, _FIGURES):
+            self.table.setColumnHidden(place, shown)
 
     def _make_table(self) -> QTableWidget:
         headings = [tr("Fastener"), tr("Plate (mm)"), tr("Per face"), tr("Area (m²)")]

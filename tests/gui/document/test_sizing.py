@@ -222,6 +222,8 @@ def test_a_price_ranks_the_options_again_without_sizing_them(window, qtbot):
     panel = window.details.pages.pages["compare"].widget
     qtbot.waitUntil(lambda: not panel.running, timeout=60_000)
     press(panel, "Prices")
+    qtbot.wait(1)
+    assert not panel.table.horizontalScrollBar().isVisible(), "the costs stay in sight"
     for dear, cheap in (("nail", "screw"), ("screw", "nail")):
         enter(panel.prices, dear, "100")
         enter(panel.prices, cheap, "0")

@@ -126,7 +126,7 @@ def test_a_double_step_that_bears(window):
     assert (rafter.notch, rafter.front_housing) == (Notch.DOUBLE_STEP, 20)
     assert rafter.contact and rafter.packed
     tick(panel.form.fields["contact"])
-    choose(panel.form.fields["notch"], "none")
+    choose(panel.form.fields["notch"], "no notch")
     assert window.document.joint.members[1] == replace(
         rafter, notch=Notch.HOUSED, housing=0, front_housing=None, contact=False
     )
