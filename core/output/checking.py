@@ -168,7 +168,7 @@ class Checking:
         number = next(number for number, each in self._trusses.items() if each is truss)
         places = ((self._places[index], index) for index in self._chosen)
         chosen = {place[1]: index for place, index in places if place and place[0] == number}
-        designs = []
+        designs: list[Design] = []
         for family in like_nodes(truss.truss):
             nodes = [
                 (like, self._result(chosen[like.node])) for like in family if like.node in chosen

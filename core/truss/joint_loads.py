@@ -104,6 +104,12 @@ class JointLoads:
             sides.append(spans[:, index - 1, 1] @ about_node * (1, 1, -1))
         return np.round(np.stack(sides, axis=1), _DECIMALS) + 0.0
 
+    def net(self, bar: Bar, node: str) -> Floats:
+        """(ultimate combinations, 3): what both sides together bring to the node."""
+        sides = self.sides(bar, node)
+        net: Floats = sides[:, 0] + (sides[:, 1] * (-1, -1, 1) if sides.shape[1] == 2 else 0)
+        return net
+
     def loads(self, node: str, cases: Sequence[int] | None = None) -> Iterator[Load]:
         """`cases` count among the ultimate combinations. Left out, it is all of them."""
         analysis, bars = self.analysis, self.truss.bars_at[node]

@@ -1980,6 +1980,11 @@
   </message>
   <message>
    <location filename="../../core/commands/printing/truss_text.py" />
+   <source>Held sideways every (mm)</source>
+   <translation>Entraxe des maintiens (mm)</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/truss_text.py" />
    <source>Least and greatest of {count} service combinations</source>
    <translation>Valeurs extrêmes sur {count} combinaisons ELS</translation>
   </message>
@@ -5925,11 +5930,6 @@
   </message>
   <message>
    <location filename="../../core/output/note/truss.py" />
-   <source>Held sideways every (mm)</source>
-   <translation>Entraxe des maintiens (mm)</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/note/truss.py" />
    <source>Joints</source>
    <translation>Assemblages</translation>
   </message>
@@ -6562,6 +6562,11 @@
    <location filename="../../core/output/workshop/truss/sheets.py" />
    <source>Bearing force</source>
    <translation>Effort d’appui</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/workshop/truss/sheets.py" />
+   <source>Bracing that the checks count on</source>
+   <translation>Maintiens supposés par les vérifications</translation>
   </message>
   <message>
    <location filename="../../core/output/workshop/truss/sheets.py" />
@@ -7585,6 +7590,11 @@
   </message>
   <message>
    <location filename="../../core/sizing/truss/rounds.py" />
+   <source>The joints have more fasteners than their strength needs, since their slip would let the truss move too far.</source>
+   <translation>Les assemblages ont plus d’organes que n’en demande leur résistance, car leur glissement laisserait la ferme trop se déformer.</translation>
+  </message>
+  <message>
+   <location filename="../../core/sizing/truss/rounds.py" />
    <source>fails with the layout that it was given: size everything again</source>
    <translation>n’est pas vérifié avec la disposition qu’il a reçue : redimensionnez l’ensemble</translation>
   </message>
@@ -7705,8 +7715,8 @@
   </message>
   <message>
    <location filename="../../core/truss/checks/bars.py" />
-   <source>Greatest moment in the span</source>
-   <translation>Moment maximal dans la travée</translation>
+   <source>Greatest moment in the span, with that of any bearing face</source>
+   <translation>Moment maximal dans la travée, avec celui des faces de contact</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/bars.py" />
@@ -7757,61 +7767,6 @@
    <location filename="../../core/truss/checks/completeness.py" />
    <source>"{one}" and "{other}" cross where they share no node</source>
    <translation>« {one} » et « {other} » se croisent sans nœud commun</translation>
-  </message>
-  <message>
-   <location filename="../../core/truss/checks/completeness.py" />
-   <source>No combination holds the permanent actions alone. Its k_mod is the lowest, so it may govern.</source>
-   <translation>Aucune combinaison ne contient les seules actions permanentes. Son k_mod est le plus faible : elle peut donc être déterminante.</translation>
-  </message>
-  <message>
-   <location filename="../../core/truss/checks/completeness.py" />
-   <source>The analysis is of first order, in the truss's plane. Fire, earthquakes, vibration and the lifting of the truss are not covered.</source>
-   <translation>Le calcul est au premier ordre, dans le plan de la ferme. Le feu, le séisme, les vibrations et le levage de la ferme ne sont pas traités.</translation>
-  </message>
-  <message>
-   <location filename="../../core/truss/checks/completeness.py" />
-   <source>The bars' own weight is not added: the permanent loads must include it.</source>
-   <translation>Le poids propre des barres n’est pas ajouté : les charges permanentes doivent le comprendre.</translation>
-  </message>
-  <message>
-   <location filename="../../core/truss/checks/completeness.py" />
-   <source>The bracing is not checked. It must hold each bar sideways and against twisting at its ends, and at the spacing of its restraints.</source>
-   <translation>Le contreventement n’est pas vérifié. Il doit maintenir chaque barre latéralement et en torsion à ses extrémités, et à l’espacement de ses maintiens.</translation>
-  </message>
-  <message>
-   <location filename="../../core/truss/checks/completeness.py" />
-   <source>The duration of "{load}" is shorter than that of any action in it, which raises its k_mod.</source>
-   <translation>La durée de « {load} » est plus courte que celle de chacune de ses actions, ce qui augmente son k_mod.</translation>
-  </message>
-  <message>
-   <location filename="../../core/truss/checks/completeness.py" />
-   <source>The fixing of "{bar}" to its support at "{node}" is not checked. Give that node's joint a plate to have it checked.</source>
-   <translation>La fixation de « {bar} » sur son appui en « {node} » n’est pas vérifiée. Donnez une plaque à l’assemblage de ce nœud pour qu’elle le soit.</translation>
-  </message>
-  <message>
-   <location filename="../../core/truss/checks/completeness.py" />
-   <source>The generated loads leave out snow against obstacles or overhanging the eaves, the point load of maintenance, imposed loads on part of the ceiling, hills, dominant openings, and wind on the walls below the supports.</source>
-   <translation>Les charges générées ne comprennent ni la neige accumulée contre un obstacle ou en débord de toiture, ni la charge ponctuelle d’entretien, ni les charges d’exploitation sur une partie du plafond, ni le relief, ni les ouvertures dominantes, ni le vent sur les murs sous les appuis.</translation>
-  </message>
-  <message>
-   <location filename="../../core/truss/checks/completeness.py" />
-   <source>The joints are taken as {analysis}, so the forces and the deflection leave out their slip and their real stiffness.</source>
-   <translation>Les assemblages sont pris de type « {analysis} » : les efforts et la flèche ignorent donc leur glissement et leur rigidité réelle.</translation>
-  </message>
-  <message>
-   <location filename="../../core/truss/checks/completeness.py" />
-   <source>The roof has no {kind} load.</source>
-   <translation>La toiture n’a pas de charge de type « {kind} ».</translation>
-  </message>
-  <message>
-   <location filename="../../core/truss/checks/completeness.py" />
-   <source>The support at "{node}" must be held down for {force}, in "{load}".</source>
-   <translation>L’appui en « {node} » doit être ancré pour {force}, sous « {load} ».</translation>
-  </message>
-  <message>
-   <location filename="../../core/truss/checks/completeness.py" />
-   <source>What the truss stands on is not checked, nor is its anchorage: see the reactions.</source>
-   <translation>Ce qui porte la ferme n’est pas vérifié, ni son ancrage : voir les réactions.</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/completeness.py" />
@@ -7894,6 +7849,111 @@
    <translation>{symbol} = {moved:.1f} mm pour {limit:.1f} mm (L/{divisor})</translation>
   </message>
   <message>
+   <location filename="../../core/truss/checks/remarks.py" />
+   <source>No combination holds the permanent actions alone. Its k_mod is the lowest, so it may govern.</source>
+   <translation>Aucune combinaison ne contient les seules actions permanentes. Son k_mod est le plus faible : elle peut donc être déterminante.</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/remarks.py" />
+   <source>The action "{action}" is as entered: it no longer follows the roof or the shape.</source>
+   <translation>L’action « {action} » est celle qui a été saisie : elle ne suit plus la toiture ni la géométrie.</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/remarks.py" />
+   <source>The action "{action}" is one more case of {kind}, and never acts with those that the roof generates. It must hold the whole load of that case.</source>
+   <translation>L’action « {action} » est un cas de {kind} de plus, qui n’agit jamais avec ceux que la toiture génère. Elle doit contenir toute la charge de ce cas.</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/remarks.py" />
+   <source>The analysis is of first order, in the truss's plane. Fire, earthquakes, vibration and the lifting of the truss are not covered.</source>
+   <translation>Le calcul est au premier ordre, dans le plan de la ferme. Le feu, le séisme, les vibrations et le levage de la ferme ne sont pas traités.</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/remarks.py" />
+   <source>The bars' own weight is not added: the permanent loads must include it.</source>
+   <translation>Le poids propre des barres n’est pas ajouté : les charges permanentes doivent le comprendre.</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/remarks.py" />
+   <source>The bracing is not checked. It must hold each bar sideways and against twisting at its ends, and at the spacing of its restraints.</source>
+   <translation>Le contreventement n’est pas vérifié. Il doit maintenir chaque barre latéralement et en torsion à ses extrémités, et à l’espacement de ses maintiens.</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/remarks.py" />
+   <source>The duration of "{load}" is shorter than that of any action in it, which raises its k_mod.</source>
+   <translation>La durée de « {load} » est plus courte que celle de chacune de ses actions, ce qui augmente son k_mod.</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/remarks.py" />
+   <source>The fixing of "{bar}" to its support at "{node}" is not checked. Give that node's joint a plate to have it checked.</source>
+   <translation>La fixation de « {bar} » sur son appui en « {node} » n’est pas vérifiée. Donnez une plaque à l’assemblage de ce nœud pour qu’elle le soit.</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/remarks.py" />
+   <source>The generated loads leave out snow against obstacles or overhanging the eaves, the point load of maintenance, imposed loads on part of the ceiling, hills, dominant openings, and wind on the walls below the supports.</source>
+   <translation>Les charges générées ne comprennent ni la neige accumulée contre un obstacle ou en débord de toiture, ni la charge ponctuelle d’entretien, ni les charges d’exploitation sur une partie du plafond, ni le relief, ni les ouvertures dominantes, ni le vent sur les murs sous les appuis.</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/remarks.py" />
+   <source>The joints are taken as {analysis}, so the forces and the deflection leave out their slip and their real stiffness.</source>
+   <translation>Les assemblages sont pris de type « {analysis} » : les efforts et la flèche ignorent donc leur glissement et leur rigidité réelle.</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/remarks.py" />
+   <source>The permanent action "{action}" is left out of "{load}".</source>
+   <translation>L’action permanente « {action} » manque dans « {load} ».</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/remarks.py" />
+   <source>The play of bolts in their holes adds to the deflection, and is not counted.</source>
+   <translation>Le jeu des boulons dans leurs trous s’ajoute à la flèche, et n’est pas compté.</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/remarks.py" />
+   <source>The roof has no {kind} load.</source>
+   <translation>La toiture n’a pas de charge de type « {kind} ».</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/remarks.py" />
+   <source>The roof is loaded only as far as the outermost nodes: draw any overhang.</source>
+   <translation>La toiture n’est chargée que jusqu’aux nœuds extrêmes : dessinez tout débord.</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/remarks.py" />
+   <source>The support at "{node}" must be held down for {force}, in "{load}".</source>
+   <translation>L’appui en « {node} » doit être ancré pour {force}, sous « {load} ».</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/remarks.py" />
+   <source>The supports must hold a thrust of {force} between them without spreading. If they give way, the forces are not those shown: make one a roller.</source>
+   <translation>Les appuis doivent reprendre une poussée de {force} sans s’écarter. S’ils cèdent, les efforts ne sont plus ceux indiqués : rendez l’un d’eux glissant.</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/remarks.py" />
+   <source>What the truss stands on is not checked, nor is its anchorage: see the reactions.</source>
+   <translation>Ce qui porte la ferme n’est pas vérifié, ni son ancrage : voir les réactions.</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/second_order.py" />
+   <source>Factor on the thrusts at which the frame sways</source>
+   <translation>Facteur sur les compressions pour lequel l’ossature devient instable</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/second_order.py" />
+   <source>Joints under second-order sway</source>
+   <translation>Assemblages sous les effets du second ordre</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/second_order.py" />
+   <source>Utilisation of the joint, to the first order</source>
+   <translation>Taux de travail de l’assemblage, au premier ordre</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/second_order.py" />
+   <source>the frame would sway under {factor:.1f} times its thrusts, which raises the forces at "{node}"</source>
+   <translation>l’ossature serait instable sous {factor:.1f} fois ses compressions, ce qui majore les efforts en « {node} »</translation>
+  </message>
+  <message>
    <location filename="../../core/truss/checks/sections.py" />
    <source>"{bar}" would pass in {thickness} × {depth} mm.</source>
    <translation>« {bar} » serait vérifié en {thickness} × {depth} mm.</translation>
@@ -7925,8 +7985,8 @@
   </message>
   <message>
    <location filename="../../core/truss/loads/actions.py" />
-   <source>the roof generates an action of this name: choose another to add to it, or write override = true to replace it</source>
-   <translation>la toiture génère une action de ce nom : choisissez-en un autre pour s’y ajouter, ou écrivez override = true pour la remplacer</translation>
+   <source>the roof generates an action of this name: choose another name, or write override = true to replace it</source>
+   <translation>la toiture génère une action de ce nom : choisissez un autre nom, ou écrivez override = true pour la remplacer</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/actions.py" />

@@ -20,10 +20,13 @@ _MOST_LISTED = 6
 
 
 def say_sections(truss: Truss) -> None:
-    rows = [(tr("Bar"), tr("Nodes"), tr("Grade"), tr("Section"))]
+    rows = [(tr("Bar"), tr("Nodes"), tr("Grade"), tr("Section"), tr("Held sideways every (mm)"))]
     for bar in truss.bars:
         sizes = (*[bar.plies] * (bar.plies > 1), bar.thickness, bar.depth)
-        rows.append((bar.name, " ".join(bar.nodes), bar.grade.name, " × ".join(map(number, sizes))))
+        section, held = " × ".join(map(number, sizes)), number(bar.restraint or 0)
+        rows.append(
+            (bar.name, " ".join(bar.nodes), bar.grade.name, section, held if bar.restraint else "–")
+        )
     say_table(rows)
 
 
@@ -156,9 +159,9 @@ def say_truss_outcome(result: TrussResult) -> None:
     """The verdict, why the bars fail if they do, and the warnings."""
     say_truss_verdict(result)
     for check in result.failures:
-        cause = check.message
+        cause = str(check.message)
         if check.utilisation < UNBOUNDED:
-            cause = f"{figure_text(check)}, {cause}"  # type: ignore[assignment]
+            cause = f"{figure_text(check)}, {cause}"
         say_wrapped(
             tr("{where}: {cause}", where=f"{check.title}, {check.part}", cause=cause), "  - "
         )

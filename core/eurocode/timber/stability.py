@@ -10,6 +10,8 @@ from core.eurocode.working import UNRECORDED, Values, Working
 from core.language import Text
 from core.model import Timber, TimberFamily
 
+FIRST_ORDER_FROM = 10.0
+"""The critical load factor from which sway may be neglected, as in EN 1993-1-1 (5.1)†."""
 STOCKY = 0.3
 """The relative slenderness up to which a bar does not buckle (6.3.2(2))."""
 _LVL_LENGTH, _LVL_SIZE_EFFECT = 3000.0, 0.15
@@ -90,3 +92,8 @@ def lateral_ratio(buckling: Values, bending: Values, k_crit: float) -> Values:
     """The greatest of (6.24), (6.33) and (6.35), from σ_c/(k_c,z f_c,0,d) and σ_m/f_m,d."""
     tilting = bending / k_crit
     return np.maximum(np.maximum(buckling + K_M * bending, tilting), np.square(tilting) + buckling)
+
+
+def sway_amplification(critical_factor: float) -> float:
+    """By which sway raises first-order forces (EN 1993-1-1 (5.4)†), for a factor α_cr over 1."""
+    return 1 / (1 - 1 / critical_factor)

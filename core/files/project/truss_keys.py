@@ -97,7 +97,7 @@ BAR = Record(
     inline=True,
 )
 
-_LOADS = {
+_LOADS: dict[type, dict[str, Value]] = {
     LineLoad: {"bar": Words(), "q": LINE_LOAD, "per": OneOf(Per), **each(LENGTH, "start end")},
     BarPointLoad: {"bar": Words(), "at": LENGTH, **each(FORCE, "Fx Fy")},
     NodeLoad: {"node": Words(), **each(FORCE, "Fx Fy"), "M": MOMENT},

@@ -89,6 +89,11 @@ class Particulars:
         return next(own, None) or MemberParticulars(name)
 
     @property
+    def bearing_members(self) -> list[str]:
+        """Those whose ends bear."""
+        return [member.name for member in self.members if member.contact]
+
+    @property
     def named_members(self) -> set[str]:
         """Every member that it refers to."""
         names = {member.name for member in self.members} | set(self.unfastened)

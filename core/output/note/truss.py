@@ -1,6 +1,7 @@
 """The chapter of a truss: from its loads, through its forces and bars, to its joints."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from core.checks import Check
 from core.language import Text, tr
@@ -22,7 +23,7 @@ from core.output.wording.typeset import Column, Tone, Words, conclusion, context
 from core.output.workshop.truss.sheets import elevation_drawing
 from core.truss import TrussResult
 
-_DRAWING = 105.0
+_DRAWING = 130.0
 """mm of paper."""
 
 
@@ -75,7 +76,9 @@ def _check_table(checks: Iterable[Check]) -> Table:
         (check.part, check.title, check.load or "", check.message, summary.figure_cell(check))
         for check in checks
     )
-    return Table(summary.CHECK_COLUMNS, tuple(rows))
+    # A bar's result gives its place and its forces, so it needs more room than a joint's.
+    widths = zip(summary.CHECK_COLUMNS, (14, 26, 23, 54, 7), strict=True)
+    return Table(tuple(replace(column, width=width) for column, width in widths), tuple(rows))
 
 
 def _bars(result: TrussResult, short: bool) -> Iterator[Block]:

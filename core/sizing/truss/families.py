@@ -35,9 +35,7 @@ def _extreme_cases(loads: JointLoads, node: str) -> set[int]:
         [analysis.combinations[row].duration not in brief for row in analysis.ultimate]
     )
     for bar in loads.truss.bars_at[node]:
-        sides = loads.sides(bar, node)
-        net = sides[:, 0] + (sides[:, 1] * (-1, -1, 1) if sides.shape[1] == 2 else 0)
-        scaled = net * raised[:, None] / (1, 1, 2 * bar.depth)
+        scaled = loads.net(bar, node) * raised[:, None] / (1, 1, 2 * bar.depth)
         least = _NOTABLE * np.abs(scaled).max()
         for column in (*scaled.T, *-scaled.T):
             if column.max() > least:

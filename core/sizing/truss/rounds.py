@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 from core.checks import Nature
 from core.eurocode.factors import k_cr
 from core.language import Text
-from core.model import Bar, Basis, Truss
+from core.model import Bar, Basis, Joints, SizingRules, Style, Truss
 from core.model.frozen import converted
 from core.model.trusses.edits import with_particulars
 from core.progress import IsCancelled, Progress, stop_if
 from core.sizing.results import Method
 from core.sizing.truss.families import Family, emptied, families_to_size
-from core.truss import TrussResult, analyse_truss, check_analysed
+from core.truss import TrussResult, analyse_truss, check_analysed, check_bars
 from core.truss.checks.sections import (
     MOST_SLENDER,
     enlarged,
@@ -28,6 +28,9 @@ _ROUNDS_TO_TARGET = 4
 """After these, a joint that passes is left alone even if it is over the target."""
 _MOST_ROUNDS = 10
 _MOST_ENLARGEMENTS = 7
+_STIFFER = (0.7, 0.5)
+"""Shares of the target that are tried where only the joints' slip fails the truss."""
+_OF_STIFFNESS = frozenset(("deflection", "second-order"))
 _STEP = 1.1
 """The least gain that is worth sizing a truss again for."""
 
@@ -53,6 +56,17 @@ class TrussSizing:
         return self.result.passes
 
 
+def _only_slips_too_much(result: TrussResult) -> bool:
+    """Whether it fails for want of stiffness alone, and its bars would do with rigid joints."""
+    failed = {check.id for check in result.failures}
+    if not failed or failed - _OF_STIFFNESS or not result.analysis.springs:
+        return False
+    if not all(joint.passes for joint in result.joints.values()):
+        return False
+    rigid = analyse_truss(replace(result.truss, analysis=Joints.RIGID), result.analysis.basis)
+    return all(check.passes for check in check_bars(rigid))
+
+
 class _Rounds:
     def __init__(
         self, basis: Basis, method: Method, progress: Progress | None, cancelled: IsCancelled | None
@@ -60,6 +74,7 @@ class _Rounds:
         self.basis, self.method, self.progress, self.cancelled = basis, method, progress, cancelled
         self.families: list[Family] = []
         self.count = self._steps = 0
+        self.stiffened = False
 
     def _step(self, left: int) -> None:
         stop_if(self.cancelled)
@@ -69,7 +84,22 @@ class _Rounds:
 
     def size(self, truss: Truss, nodes: Sequence[str], give_up: bool = False) -> TrussResult:
         """With `give_up`, it stops at the first round that leaves a joint with no layout."""
-        analysis = analyse_truss(truss, self.basis)
+        result, self.stiffened = self._in_turn(truss, nodes, self.basis.sizing, give_up), False
+        if not (self.families and _only_slips_too_much(result)):
+            return result
+        families, rules = self.families, self.basis.sizing
+        for share in _STIFFER if rules.style is Style.WORKSHOP else ():
+            lower = replace(rules, utilisation=max(share * rules.utilisation, 0.1))
+            if (stiffer := self._in_turn(truss, nodes, lower, give_up=True)).passes:
+                self.stiffened = True
+                return stiffer
+        self.families = families
+        return result
+
+    def _in_turn(
+        self, truss: Truss, nodes: Sequence[str], rules: SizingRules, give_up: bool
+    ) -> TrussResult:
+        analysis, aim = analyse_truss(truss, self.basis), replace(self.basis, sizing=rules)
         self.families = waiting = families_to_size(truss, nodes) if len(analysis.ultimate) else []
         result: TrussResult | None = None
         passing: TrussResult | None = None
@@ -78,7 +108,7 @@ class _Rounds:
             for done, family in enumerate(waiting):
                 self._step(len(waiting) - done + len(self.families) * (number == 1))
                 changed += family.size(
-                    loads, self.basis, self.method, number > _FREE_ROUNDS, self.cancelled
+                    loads, aim, self.method, number > _FREE_ROUNDS, self.cancelled
                 )
             stop_if(self.cancelled)
             if not changed:
@@ -87,7 +117,7 @@ class _Rounds:
             analysis = analyse_truss(with_particulars(analysis.truss, *changed), self.basis)
             result = check_analysed(analysis, lambda *_: stop_if(self.cancelled))
             passing = result if result.passes else passing
-            target = self.basis.sizing.target if number < _ROUNDS_TO_TARGET else 1.0
+            target = rules.target if number < _ROUNDS_TO_TARGET else 1.0
             hopeless = [family for family in self.families if not family.has_layout]
             if hopeless and give_up:
                 break
@@ -169,7 +199,7 @@ def _advice(result: TrussResult, unsolved: Sequence[Family]) -> Iterator[Text]:
     yield from (advice.text for advice in result.advice)
 
 
-def _remarks(before: Truss, result: TrussResult, families: Sequence[Family]) -> Iterator[Text]:
+def _remarks(before: Truss, result: TrussResult, rounds: _Rounds) -> Iterator[Text]:
     for old, new in zip(before.bars, result.truss.bars, strict=True):
         if new != old:
             yield Text(
@@ -178,7 +208,12 @@ def _remarks(before: Truss, result: TrussResult, families: Sequence[Family]) -> 
                 thickness=new.thickness,
                 depth=new.depth,
             )
-    for family in families:
+    if rounds.stiffened:
+        yield Text(
+            "The joints have more fasteners than their strength needs, since their slip would "
+            "let the truss move too far."
+        )
+    for family in rounds.families:
         yield from _about(result, family, family.remarks(result.joints[family.model]))
 
 
@@ -220,6 +255,4 @@ def size_truss(
     ):
         return TrussSizing(before, rounds=rounds.count)
     advice = tuple(_advice(result, rounds.unsolved(result)))
-    return TrussSizing(
-        result, advice, tuple(_remarks(given, result, rounds.families)), rounds.count
-    )
+    return TrussSizing(result, advice, tuple(_remarks(given, result, rounds)), rounds.count)

@@ -1,6 +1,7 @@
 """The strength and the stability of each bar: 6.1, 6.2 and 6.3."""
 
-from collections.abc import Callable, Iterator
+import math
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import NamedTuple
@@ -15,8 +16,10 @@ from core.eurocode.timber.sections import K_M, depth_factor, shear_stress
 from core.eurocode.working import UNRECORDED, Values, Working
 from core.language import Force, Moment, Text
 from core.model import Bar, Duration
+from core.truss.checks.offsets import offset_moments
 from core.truss.frame.analysis import Analysis
-from core.truss.frame.sway import buckling_lengths
+from core.truss.frame.beams import Beam
+from core.truss.frame.sway import buckling_lengths, is_triangulated, sway_factor
 from geometry.arrays import Floats
 
 SECTION = Topic("bar-section", Text("Axial force and bending"), "6.2.3, 6.2.4")
@@ -35,10 +38,18 @@ class Demands(NamedTuple):
     buckling_length: Floats
 
 
-def _extremes(analysis: Analysis, bar: Bar) -> Floats:
+def _reach_of_offset(beam: Beam, node: str) -> Floats:
+    """In each segment, the share of a moment at that node, which dies out by the next nodes."""
+    shares = np.interp(beam.sections, beam.axis.stations, [n == node for n in beam.bar.nodes])
+    return np.asarray(np.maximum(shares[:-1], shares[1:]))
+
+
+def _extremes(analysis: Analysis, bar: Bar, offsets: Mapping[str, Floats]) -> Floats:
+    """`offsets` holds the moments of its bearing faces, by node. They never relieve it."""
     beam, found = analysis.frame.beams[bar.name], []
-    for rows in analysis.batches(bar.name, analysis.ultimate):
-        forces = analysis.segment_forces(bar.name, rows)
+    for cases in analysis.batches(bar.name, np.arange(len(analysis.ultimate))):
+        forces = analysis.segment_forces(bar.name, analysis.ultimate[cases])
+        off_axis = sum(np.outer(m[cases], _reach_of_offset(beam, n)) for n, m in offsets.items())
         start, end = forces[:, :, 0], forces[:, :, 1]
         # Where the shear changes sign within a segment, the moment peaks there.
         turns = start[..., 1] * end[..., 1] < 0
@@ -52,15 +63,19 @@ def _extremes(analysis: Analysis, bar: Bar) -> Floats:
             np.maximum(np.maximum(start[..., 0], end[..., 0]), 0),
             np.maximum(-np.minimum(start[..., 0], end[..., 0]), 0),
             np.maximum(np.abs(start[..., 1]), np.abs(end[..., 1])),
-            np.maximum(peak, np.maximum(np.abs(start[..., 2]), np.abs(end[..., 2]))),
+            np.maximum(peak, np.maximum(np.abs(start[..., 2]), np.abs(end[..., 2]))) + off_axis,
         ]
         found.append(np.maximum.reduceat(by_segment, beam.at_nodes[:-1], axis=2))
-    return np.round(np.concatenate(found, axis=1), 4) + 0.0
+    extremes: Floats = np.round(np.concatenate(found, axis=1), 4) + 0.0
+    return extremes
 
 
 def demands_on(analysis: Analysis) -> dict[str, Demands]:
     """By bar. There must be an ultimate combination."""
-    extremes = {bar.name: _extremes(analysis, bar) for bar in analysis.truss.bars}
+    offsets = offset_moments(analysis)
+    extremes = {
+        bar.name: _extremes(analysis, bar, offsets.get(bar.name, {})) for bar in analysis.truss.bars
+    }
     lengths = buckling_lengths(
         analysis, {name: own[1].max(axis=0) for name, own in extremes.items()}
     )
@@ -68,6 +83,14 @@ def demands_on(analysis: Analysis) -> dict[str, Demands]:
         name: Demands(pull, thrust, shear, moment, np.broadcast_to(lengths[name], pull.shape))
         for name, (pull, thrust, shear, moment) in extremes.items()
     }
+
+
+def critical_factor(analysis: Analysis) -> float:
+    """α_cr of a frame that stands by bending. A triangulated truss does not sway."""
+    if not len(analysis.ultimate) or is_triangulated(analysis):
+        return math.inf
+    bars = analysis.truss.bars
+    return sway_factor(analysis, {b.name: _extremes(analysis, b, {})[1].max(axis=0) for b in bars})
 
 
 @dataclass(frozen=True)
@@ -103,7 +126,8 @@ class _Stressed:
     def _bending(self, w: Working) -> Values:
         bar = self.bar
         self._section(w)
-        w.given("M", self.moment, "N·mm", Text("Greatest moment in the span"))
+        label = Text("Greatest moment in the span, with that of any bearing face")
+        w.given("M", self.moment, "N·mm", label)
         stress = self.moment * bar.depth / (2 * bar.inertia)
         w.derive("σ_m", "6 * {M} / ({n} * {b} * {h}^2)", stress, "MPa", Text("Bending stress"))
         return stress / self._design(
@@ -161,7 +185,7 @@ class _Stressed:
             stability.relative_slenderness(bar.grade, self.restraint, bar.thickness)
             > stability.STOCKY
         )
-        return ratio * (slender & np.greater(self.thrust, 0))
+        return np.where(slender & np.greater(self.thrust, 0), ratio, 0.0)
 
     @property
     def restraint(self) -> float:

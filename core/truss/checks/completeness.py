@@ -1,4 +1,4 @@
-"""What a truss lacks before it can pass, what cannot be built, and what no check covers."""
+"""What a truss lacks before it can pass, and what cannot be built."""
 
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
@@ -10,8 +10,8 @@ from shapely import affinity
 from core.checks import Check, JointResult
 from core.checks.completeness import INCOMPLETE
 from core.checks.records import Topic
-from core.language import Force, Text
-from core.model import ActionKind, Bar, Duration, Joints, Truss
+from core.language import Text
+from core.model import Bar, Truss
 from core.truss.frame.analysis import Analysis
 from core.truss.nodes.outlines import bar_outlines
 
@@ -25,7 +25,7 @@ def gaps(analysis: Analysis) -> Iterator[Check]:
     if not analysis.frame.loads.any():
         yield INCOMPLETE.unverified(name, Text("the truss has no load to be checked for"))
         return
-    used = analysis.factors[analysis.ultimate].any(axis=0)
+    used = np.count_nonzero(analysis.factors[analysis.ultimate], axis=0)
     for action, is_used, loads in zip(analysis.actions, used, analysis.frame.loads, strict=True):
         if loads.any() and not is_used:
             message = Text(
@@ -86,73 +86,3 @@ def clashes(truss: Truss, joints: Mapping[str, JointResult]) -> Iterator[Check]:
                     'the fasteners of "{one}" reach those of "{other}"', one=one, other=other
                 )
                 yield BUILDABLE.unverified(bar.name, message)
-
-
-def warnings(analysis: Analysis) -> Iterator[Text]:
-    truss, rows = analysis.truss, analysis.ultimate
-    if not len(rows):
-        return
-    for node, reactions in analysis.reactions.items():
-        row = int(rows[reactions[rows, 1].argmin()])
-        if reactions[row, 1] < -1:
-            yield Text(
-                'The support at "{node}" must be held down for {force}, in "{load}".',
-                node=node,
-                force=Force(-float(reactions[row, 1])),
-                load=analysis.combinations[row].name,
-            )
-        if node not in truss.joint_nodes and len(truss.bars) > 1:
-            yield Text(
-                'The fixing of "{bar}" to its support at "{node}" is not checked. Give that '
-                "node's joint a plate to have it checked.",
-                bar=truss.bars_at[node][0].name,
-                node=node,
-            )
-    permanent = [
-        case.action for case in analysis.actions if case.action.kind is ActionKind.PERMANENT
-    ]
-    if not any(action.self_weight for action in permanent):
-        yield Text("The bars' own weight is not added: the permanent loads must include it.")
-    if permanent and all(
-        analysis.combinations[row].duration is not Duration.PERMANENT for row in rows
-    ):
-        yield Text(
-            "No combination holds the permanent actions alone. Its k_mod is the lowest, so it "
-            "may govern."
-        )
-    order, lasting = list(Duration), {case.name: case.duration for case in analysis.actions}
-    for given in truss.combinations:
-        shortest = max(order.index(lasting[name]) for name, factor in given.factors if factor)
-        if given.duration and order.index(given.duration) > shortest:
-            yield Text(
-                'The duration of "{load}" is shorter than that of any action in it, which raises '
-                "its k_mod.",
-                load=given.name,
-            )
-    for key in ("snow", "wind") if truss.roof else ():
-        if not any(case.action.kind == key for case in analysis.actions):
-            yield Text("The roof has no {kind} load.", kind=ActionKind(key))
-    if truss.analysis is not Joints.FASTENED:
-        yield Text(
-            "The joints are taken as {analysis}, so the forces and the deflection leave out "
-            "their slip and their real stiffness.",
-            analysis=truss.analysis,
-        )
-
-
-def notes(truss: Truss) -> Iterator[Text]:
-    yield Text(
-        "The bracing is not checked. It must hold each bar sideways and against twisting at its "
-        "ends, and at the spacing of its restraints."
-    )
-    yield Text("What the truss stands on is not checked, nor is its anchorage: see the reactions.")
-    yield Text(
-        "The analysis is of first order, in the truss's plane. Fire, earthquakes, vibration and "
-        "the lifting of the truss are not covered."
-    )
-    if truss.roof:
-        yield Text(
-            "The generated loads leave out snow against obstacles or overhanging the eaves, the "
-            "point load of maintenance, imposed loads on part of the ceiling, hills, dominant "
-            "openings, and wind on the walls below the supports."
-        )

@@ -8,7 +8,8 @@ from core.checks import Check, JointResult, check_joint
 from core.language import Text
 from core.model import Basis, Truss
 from core.progress import Progress
-from core.truss.checks import completeness
+from core.truss.checks import completeness, remarks
+from core.truss.checks.second_order import check_second_order
 from core.truss.checks.sections import SectionAdvice, advise_sections, check_bars
 from core.truss.frame.analysis import Analysis, analyse_truss
 from core.truss.joint_loads import JointLoads
@@ -85,9 +86,14 @@ def check_analysed(analysis: Analysis, progress: Progress | None = None) -> Trus
             progress(done, len(truss.joint_nodes))
         result = check_joint(loads.joint(node), analysis.basis)
         joints[node] = replace(result, notes=tuple(n for n in result.notes if n != _ON_THE_PLATE))
-    checks = (*check_bars(analysis), *_lone_bearings(loads), *completeness.clashes(truss, joints))
-    warnings, notes = completeness.warnings(analysis), completeness.notes(truss)
-    return TrussResult(analysis, checks, joints, tuple(warnings), tuple(notes))
+    checks = (
+        *check_bars(analysis),
+        *check_second_order(analysis, joints),
+        *_lone_bearings(loads),
+        *completeness.clashes(truss, joints),
+    )
+    warnings, notes = tuple(remarks.warnings(analysis)), tuple(remarks.notes(truss))
+    return TrussResult(analysis, checks, joints, warnings, notes)
 
 
 def check_truss(truss: Truss, basis: Basis, progress: Progress | None = None) -> TrussResult:

@@ -72,6 +72,11 @@ class Response:
         return found
 
     @property
+    def link_forces(self) -> Floats:
+        """(combinations, links): the force of each of `frame.links`."""
+        return self._summed("link_forces", slice(len(self.frame.links)))
+
+    @property
     def face_forces(self) -> Floats:
         """(combinations, faces): the push of each of `frame.faces`."""
         return self._summed("link_forces", slice(len(self.frame.links), None))

@@ -139,7 +139,8 @@ class Beam:
         loads[:, :-1] += by_element[..., :3]
         loads[:, 1:] += by_element[..., 3:]
         loads[..., 2] += self.concentrated[:, self.at_stations, 2]  # Moments act only at nodes.
-        return (loads @ self.turn).reshape(len(forces), 3 * len(stations))
+        in_global_axes: Floats = loads @ self.turn
+        return in_global_axes.reshape(len(forces), 3 * len(stations))
 
     def _combined(self, factors: Floats, loads: Floats) -> Floats:
         flat = loads.reshape(len(loads), loads.shape[1] * loads.shape[2])

@@ -8,13 +8,9 @@ import numpy as np
 from scipy import sparse
 
 from core.model import PLATE, Joints, SupportKind, Truss
-from core.shapes.members import faces_of
 from core.truss.frame.springs import Spring
-from core.truss.nodes.joint import node_joint, support_at
+from core.truss.nodes.joint import support_at
 from geometry.arrays import Point
-
-FACE_STIFFNESS = 1e7
-"""Of a closed bearing face, in N/mm: some hundred times that of a group of nails."""
 
 Direction = tuple[float, float, float]
 ALONG_X, ALONG_Y, TURNING = (1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0)
@@ -97,22 +93,6 @@ def links_of(truss: Truss, springs: Sequence[Spring]) -> list[Link]:
                 links += _tied(node.name, bar.name, bars[0].name, node.at, rigid)
         if node.support:
             links += _held(truss, node.name, any(spring.to is None for spring in own))
-    return links
-
-
-def faces_of_truss(truss: Truss, springs: Sequence[Spring]) -> list[Link]:
-    """The bearing faces of the joints that have springs. They only push.
-
-    Each acts through its node, as in the joint's own statics, which put a face's offset into
-    the member's net section.
-    """
-    links = []
-    for node in dict.fromkeys(spring.node for spring in springs):
-        if any(member.contact for member in truss.particulars_of(node).members):
-            for face in faces_of(node_joint(truss, node)):
-                push = (*face.push, 0.0)
-                at = truss.node(node).at
-                links.append(Link(node, face.member, face.host, at, push, FACE_STIFFNESS))
     return links
 
 

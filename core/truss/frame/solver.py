@@ -7,16 +7,18 @@ So a hinge or a support is simply a link that does not stretch, and no spring is
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import cached_property
 
 import numpy as np
-from scipy import linalg, sparse
+from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from core.eurocode.creep import k_def
 from core.eurocode.fasteners.stiffness import ULTIMATE_SHARE
 from core.model import PLATE, Action, Basis, LineLoad, NodeLoad, Truss, TrussLoad
 from core.truss.frame.beams import Beam, element_stiffnesses
-from core.truss.frame.links import Link, faces_of_truss, link_matrix, links_of
+from core.truss.frame.contact import face_pushes, faces_of_truss, pull_matrix
+from core.truss.frame.links import Link, link_matrix, links_of
 from core.truss.frame.mechanism import require_no_mechanism
 from core.truss.frame.springs import Spring
 from core.truss.loads.gravity import own_weight
@@ -92,6 +94,10 @@ class PlaneFrame:
             [*self.links, *self.faces], self.node_anchor, self.size
         )
 
+    @cached_property
+    def pulls(self) -> sparse.csr_array:
+        return pull_matrix(self.truss, self.faces, self.links)
+
     def _anchor(self, node: str, part: str, point: Point) -> tuple[int, Point]:
         if part == PLATE:
             return self._plates[node], self.truss.node(node).at
@@ -134,7 +140,6 @@ class Solver:
             pushes=(frame.stretches.T @ forces.T).T,
             pushes_at_nodes=(frame.stretches_at_nodes.T @ forces.T).T,
         )
-        self._openings = self.units.motions @ on_faces.T
 
     def _matrix(self) -> sparse.csc_array:
         """Equilibrium, K u − Bᵀ f = loads, then each link's law, −B u − f / k = 0."""
@@ -164,20 +169,9 @@ class Solver:
         return solved
 
     def weights(self, factors: Floats) -> Floats:
-        """For each combination, the multiple of each unit result: its factors, then face forces.
-
-        A face is either open with no force, or closed and pushing. The forces for which all the
-        faces are so are those of least complementary energy that never pull.
-        """
+        """For each combination, the multiple of each unit result: its factors, then face forces."""
         if not self.frame.faces:
             return factors
-        from scipy.optimize import nnls  # It takes a fifth of a second to load.
-
-        actions = factors.shape[1]
-        own = np.diag([1 / face.stiffness for face in self.frame.faces])
-        root = linalg.cholesky(self._openings[actions:] + own, lower=True)
-        overlaps = linalg.solve_triangular(
-            root, -(factors @ self._openings[:actions]).T, lower=True
-        )
-        forces = [nnls(root.T, overlap, maxiter=50 * len(root))[0] for overlap in overlaps.T]
-        return np.hstack([factors, np.reshape(forces, (len(factors), len(root)))])
+        actions, count = factors.shape[1], len(self.frame.links)
+        pulls = (self.frame.pulls @ self.units.link_forces[:, :count].T).T
+        return np.hstack([factors, face_pushes(factors @ pulls[:actions], pulls[actions:])])

@@ -32,7 +32,7 @@ def held_stretches(truss: Truss, bar: Bar) -> Iterator[tuple[int, int]]:
     )
 
 
-def _is_triangulated(analysis: Analysis) -> bool:
+def is_triangulated(analysis: Analysis) -> bool:
     """Whether it would stand with a hinge at both ends of every span."""
     truss = analysis.truss
     first = {node.name: 2 * index for index, node in enumerate(truss.nodes)}
@@ -57,7 +57,7 @@ def _is_triangulated(analysis: Analysis) -> bool:
     return free_motion(stretches) is None
 
 
-def _critical_factor(analysis: Analysis, thrusts: dict[str, Floats]) -> float:
+def sway_factor(analysis: Analysis, thrusts: dict[str, Floats]) -> float:
     """By which the spans' greatest thrusts, all at once and with no pull to help, make it sway."""
     frame, truss = analysis.frame, analysis.truss
     starts, ends, softness = [], [], []
@@ -99,7 +99,7 @@ def buckling_lengths(analysis: Analysis, thrusts: dict[str, Floats]) -> dict[str
     that stands by bending, it is at least the length that the frame's own sway gives.
     """
     truss = analysis.truss
-    factor = math.inf if _is_triangulated(analysis) else _critical_factor(analysis, thrusts)
+    factor = math.inf if is_triangulated(analysis) else sway_factor(analysis, thrusts)
     found = {}
     for bar in truss.bars:
         stations, lengths = truss.axes[bar.name].stations, np.zeros(len(bar.nodes) - 1)

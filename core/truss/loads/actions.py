@@ -29,8 +29,8 @@ def actions_of(truss: Truss, basis: Basis) -> tuple[ActionWorking, ...]:
     for action in truss.actions:
         if action.name in found and not action.override:
             cause = Text(
-                "the roof generates an action of this name: choose another to add to it, or "
-                "write override = true to replace it"
+                "the roof generates an action of this name: choose another name, or write "
+                "override = true to replace it"
             )
             raise InputError(cause, "name").within(Text('action "{name}"', name=action.name))
         title = Text("{kind}, as entered", kind=action.kind)

@@ -40,9 +40,9 @@ def _closed(
     w, unit = _started(truss, wind)
     w.given("e", pattern.e / 1000, "m", Text("Size of the zones, min(b; 2h)"), "EN 1991-1-4 7.2")
     w.given("c_pi", c_pi, "", Text("Internal pressure coefficient"), "EN 1991-1-4 7.2.9")
-    for side, c_pe in zip("LR", pattern.walls, strict=True):
-        label = Text("Left wall") if side == "L" else Text("Right wall")
-        w.given(f"c_pe,{side}", c_pe, "", label, "EN 1991-1-4 7.2.2")
+    for letter, c_pe in zip("LR", pattern.walls, strict=True):
+        label = Text("Left wall") if letter == "L" else Text("Right wall")
+        w.given(f"c_pe,{letter}", c_pe, "", label, "EN 1991-1-4 7.2.2")
     # Under an overhang the pressure is that on the wall below it (7.2.1(3)).
     undersides = (
         ("c_pe,L", pattern.walls[0], -math.inf, line.walls[0]),

@@ -18,6 +18,7 @@ from core.model import (
 )
 from core.model.edits import mirrored
 from core.truss.nodes.joint import node_joint
+from geometry.arcs import bulge_of, chord_ends, corner_at
 from geometry.arrays import Floats, as_pairs
 
 
@@ -54,8 +55,8 @@ def _relabelled(joint: Joint, names: Mapping[str, str], reverse: Iterable[str]) 
         new = replace(old, name=names[old.name], butts=tuple(names[host] for host in old.butts))
         if old.name not in reverse:
             return new
-        outline = old.outline and tuple((0 - c[0], 0 - c[1], *c[2:]) for c in old.outline)
-        return replace(new, angle=(old.angle + 180) % 360, outline=outline)  # type: ignore[arg-type]
+        corners = (corner_at((0 - c[0], 0 - c[1]), bulge_of(c)) for c in old.outline or ())
+        return replace(new, angle=(old.angle + 180) % 360, outline=tuple(corners) or None)
 
     def load(old: Load) -> Load:
         forces = (_sides_swapped(f) if f.member in reverse else f for f in old.forces)
@@ -163,8 +164,8 @@ def _form(joint: Joint) -> _Form:
     plate, support = plain.plate, plain.support
     plate_key = plate and (
         replace(plate, grain=_rounded(plate.grain, 180), outline=None, openings=()),
-        _places(corner[:2] for corner in plate.outline or ()),
-        frozenset(_places(corner[:2] for corner in ring) for ring in plate.openings),
+        _places(chord_ends(plate.outline or ())),
+        frozenset(_places(chord_ends(ring)) for ring in plate.openings),
     )
     # A pin and a roller are built alike: what differs is in the forces.
     support_key = support and (

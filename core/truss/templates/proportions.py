@@ -1,23 +1,19 @@
 """A new truss, with timber, plates and fasteners in proportion to its loads."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
-from core.eurocode.factors import k_cr
-from core.eurocode.timber.sections import shear_stress
 from core.language import Text, tr
 from core.model import (
-    PLATE,
     Bar,
     Basis,
     Fastener,
     InputError,
     Kind,
-    MemberParticulars,
     Node,
     Particulars,
     Plate,
@@ -26,7 +22,6 @@ from core.model import (
     Snow,
     SnowZone,
     SupportKind,
-    SupportParticulars,
     Terrain,
     Truss,
     Wind,
@@ -39,12 +34,12 @@ from core.model.trusses.edits import with_particulars
 from core.truss.checks.sections import (
     MOST_SLENDER,
     enlarged,
-    larger_sections,
     standard_sizes,
     with_sections,
 )
 from core.truss.frame.analysis import Analysis, analyse_truss
 from core.truss.joint_loads import severities
+from core.truss.templates import carpentry
 from core.truss.templates.shapes import Shape, TrussKind, shape_of
 
 USUAL_ROOF = Roof(
@@ -60,8 +55,8 @@ _RESERVE = 0.7
 """The bars' utilisation with hinges. Slip and eccentricity add moments, and holes weaken them."""
 _PORTAL_RESERVE = 0.5
 """A knee needs a deeper member than its moment does, to hold its ring of bolts."""
-_HEEL_RESERVE = 0.75
-"""The tie's utilisation in shear under the reaction. Its fasteners' moment adds to it."""
+_FLATTEST_STEP = 19.9
+"""Degrees of pitch. Under a flatter rafter, a step is too long to cut well."""
 _TIE_RESTRAINT = 3000.0
 _BATTENS = 600.0
 
@@ -104,9 +99,11 @@ class _Build(NamedTuple):
     plate: Plate
     fastener: Fastener
     force: float
+    stepped: bool = False
+    """Notches take the rafters' thrust, so `force` is that of the webs."""
 
 
-def _builds(kind: TrussKind) -> Iterator[_Build]:
+def _builds(kind: TrussKind, shape: Shape) -> Iterator[_Build]:
     """From the lightest. The forces come from sizing each kind over a range of spans and loads."""
     plywood, steel = plate_material("plywood"), plate_material("S235")
     if kind is TrussKind.PORTAL:
@@ -117,6 +114,10 @@ def _builds(kind: TrussKind) -> Iterator[_Build]:
     nail = Fastener(tr("nail"), Kind.SMOOTH_NAIL, 3.1, length=55, fu=600)
     long_nail = Fastener(tr("nail"), Kind.SMOOTH_NAIL, 3.4, length=70, fu=600)
     dowel = Fastener(tr("dowel"), Kind.DOWEL, 12, fu=360)
+    if kind is TrussKind.KING_POST and shape.pitch >= _FLATTEST_STEP:
+        yield _Build("C24", 63, Plate(plywood, 15), nail, 25e3, stepped=True)
+        for thickness, panel, force in ((75, 18, 40e3), (100, 18, 45e3), (120, 21, 55e3)):
+            yield _Build("C24", thickness, Plate(plywood, panel), long_nail, force, stepped=True)
     yield _Build("C24", 63, Plate(plywood, 15), nail, 50e3)
     yield _Build("C24", 75, Plate(plywood, 18), long_nail, 75e3)
     yield _Build("GL24h", 90, Plate(plywood, 21), long_nail, 115e3)
@@ -142,78 +143,57 @@ def _bars(kind: TrussKind, shape: Shape, build: _Build, roof: Roof) -> Iterator[
         yield Bar(name, nodes, grade, web, thickness)
 
 
-def _particulars(kind: TrussKind, shape: Shape, analysis: Analysis) -> Iterator[Particulars]:
-    truss = analysis.truss
-    if kind is TrussKind.PORTAL:
-        yield from (Particulars(knee, no_plate=True, holds_moment=True) for knee in "BD")
-        return
-    # A steel plate stands on the support itself, which spares the tie the reaction.
-    support = SupportParticulars(on=PLATE)
-    if not (truss.plate and truss.plate.is_steel):
-        needed = _reaction(analysis) / (truss.bars[0].grade.fc90 * truss.bars[0].thickness)
-        support = SupportParticulars(length=max(100, 50 * math.ceil(needed / 50)))
-    yield from (Particulars(node, support=support) for node in shape.supports)
-    if kind is TrussKind.KING_POST:
-        post = next(iter(shape.webs))
-        rafters = tuple(MemberParticulars(name, butts=(post,)) for name in shape.rafters)
-        yield Particulars("C", members=rafters)
-
-
-def _reaction(analysis: Analysis) -> float:
-    """The greatest, raised by γ_M / k_mod so that it compares with a characteristic strength."""
-    reactions = np.array([forces[analysis.ultimate, 1] for forces in analysis.reactions.values()])
-    return float((np.abs(reactions) * severities(analysis)).max())
-
-
-def _with_tie_for_reaction(analysis: Analysis) -> Truss:
-    """The tie carries the reaction to its fasteners in shear, which no hinge shows."""
-    truss, reaction = analysis.truss, _reaction(analysis)
-
-    def suffices(tie: Bar) -> bool:
-        cracked = k_cr(analysis.basis, tie.section)
-        return bool(
-            shear_stress(reaction, tie.thickness, tie.depth, cracked)
-            <= _HEEL_RESERVE * tie.grade.fv
-        )
-
-    tie = truss.bars[0]
-    return with_sections(truss, [next(filter(suffices, (tie, *larger_sections(tie))), tie)])
-
-
-def _greatest_force(analysis: Analysis) -> float:
-    """Raised like the reaction."""
-    forces = (analysis.span_forces(bar.name, analysis.ultimate) for bar in analysis.truss.bars)
+def _greatest_force(analysis: Analysis, bars: Iterable[str]) -> float:
+    """The greatest γ_M N / k_mod in those bars, in N."""
+    forces = (analysis.span_forces(name, analysis.ultimate) for name in bars)
     greatest = np.max([np.abs(each[..., 0]).max(axis=(1, 2)) for each in forces], axis=0)
     return float((greatest * severities(analysis)).max())
+
+
+def _as_portal(analysis: Analysis) -> tuple[Truss, bool]:
+    """Of one depth throughout, its rafters bolted between its columns' plies. And if it will do."""
+    truss, hopeless = enlarged(analysis, _PORTAL_RESERVE)
+    deepest = max(bar.depth for bar in truss.bars)
+    truss = with_sections(truss, (replace(bar, depth=deepest) for bar in truss.bars))
+    knees = (replace(knee, no_plate=True) for knee in truss.particulars)
+    return with_particulars(truss, *knees), not hopeless
+
+
+def _as_truss(shape: Shape, build: _Build, analysis: Analysis) -> tuple[Truss, bool]:
+    truss, hopeless = enlarged(analysis, _RESERVE)
+    if not build.stepped:
+        truss = carpentry.with_tie_for_reaction(truss, analysis)
+    elif notched := carpentry.with_timber_for_notches(truss, shape, analysis):
+        truss = notched
+    else:
+        return truss, False
+    return carpentry.with_bearings(truss, analysis), not hopeless
 
 
 def _proportioned(kind: TrussKind, shape: Shape, bare: Truss, basis: Basis) -> Truss:
     """The first build that suits the forces with no bar thickened, or else the heaviest."""
     portal = kind is TrussKind.PORTAL
     knees = tuple(Particulars(knee, holds_moment=True) for knee in "BD" if portal)
-    for build in _builds(kind):
+    for build in _builds(kind, shape):
         bars = tuple(_bars(kind, shape, build, bare.roof or USUAL_ROOF))
         truss = replace(
             bare, bars=bars, plate=build.plate, fastener=build.fastener, particulars=knees
         )
+        if build.stepped:
+            truss = carpentry.with_notches(truss, shape)
         analysis = analyse_truss(truss, basis)
-        if _greatest_force(analysis) > build.force:
+        if _greatest_force(analysis, shape.webs if build.stepped else truss.axes) > build.force:
             continue
-        truss, hopeless = enlarged(analysis, _PORTAL_RESERVE if portal else _RESERVE)
-        if portal:
-            deepest = max(bar.depth for bar in truss.bars)
-            truss = with_sections(truss, (replace(bar, depth=deepest) for bar in truss.bars))
-        elif not build.plate.is_steel:
-            truss = _with_tie_for_reaction(analyse_truss(truss, basis))
+        truss, will_do = _as_portal(analysis) if portal else _as_truss(shape, build, analysis)
         thickened = any(
             new.thickness != old.thickness for new, old in zip(truss.bars, bars, strict=True)
         )
         slender = any(
             bar.depth > (5 if portal else MOST_SLENDER) * build.thickness for bar in truss.bars
         )
-        if not (hopeless or thickened or slender):
+        if will_do and not (thickened or slender):
             break
-    return with_particulars(truss, *_particulars(kind, shape, analysis))
+    return truss
 
 
 def template_shape(

@@ -28,10 +28,17 @@ class Shape(NamedTuple):
     rafters: dict[str, tuple[str, ...]]
     webs: dict[str, tuple[str, ...]]
 
+    @property
+    def pitch(self) -> float:
+        """Of the first rafter, in degrees."""
+        nodes = next(iter(self.rafters.values()))
+        (x_1, y_1), (x_2, y_2) = self.nodes[nodes[0]], self.nodes[nodes[-1]]
+        return math.degrees(math.atan2(y_2 - y_1, x_2 - x_1))
+
 
 _LONGEST_HOWE_PANEL = 2200.0
-_WARREN_PANEL = 1.8
-"""Over the depth: the diagonals then stand at about 48°."""
+_WARREN_PANEL = 1.6
+"""Over the depth: the diagonals then stand at about 50°."""
 
 
 def _letters(count: int) -> list[str]:

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from core.model import Grid, LineLoad, MemberParticulars, Particulars
+from core.model import DeflectionLimits, Grid, LineLoad, MemberParticulars, Particulars
 from core.model.edits import with_pattern
 from core.model.trusses.edits import with_particulars
 from core.progress import Cancelled
@@ -58,6 +58,15 @@ def test_heels_with_a_step_that_bears():
     assert sizing.passes
     assert sizing.result.joints["A"].contacts[0].forces[0] > 5000
     assert sizing.result.analysis.face_forces[0].max() > 5000
+
+
+def test_joints_that_slip_too_much_get_more_fasteners():
+    sizing = size_truss(new_truss("portal", 8000, 35, spacing=3000), BASIS)
+    assert sizing.passes and sizing.result.analysis.basis == BASIS
+    assert "more fasteners than their strength needs" in str(sizing.remarks[0])
+    stiff_enough = replace(sizing.truss, deflection=DeflectionLimits(sway=100))
+    plain = size_truss(stiff_enough, BASIS, everything=True)
+    assert node_joint(plain.truss, "B").count < node_joint(sizing.truss, "B").count
 
 
 def weak_rafters():

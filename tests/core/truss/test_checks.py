@@ -13,10 +13,13 @@ from core.model import (
     BarPointLoad,
     Combination,
     DeflectionLimits,
+    Grid,
+    Group,
     LineLoad,
     NodeLoad,
     Particulars,
     Roof,
+    Snow,
     SupportParticulars,
 )
 from core.model.trusses.edits import redrawn
@@ -265,3 +268,55 @@ def test_a_duration_that_is_too_short_is_pointed_out():
     hasty = [Combination("U", [("G", 1.35)], "instantaneous")]
     warnings = check_truss(beam([LineLoad("beam", 1)], combinations=hasty), BASIS).warnings
     assert any('duration of "U" is shorter' in str(warning) for warning in warnings)
+
+
+def warned(truss):
+    return " ".join(map(str, check_truss(truss, BASIS).warnings))
+
+
+def test_supports_that_do_a_ties_work_are_pointed_out():
+    """Two rafters at 45° under 1.35 × 10 kN push each wall out by half of it."""
+    nodes, bars = {"A": (0, 0), "B": (2000, 2000), "C": (4000, 0)}, ("AB", "CB")
+    bars = {name: (name, 150, 75) for name in bars}
+    couple = framed(nodes, {"A": "pin", "C": "pin"}, bars, [NodeLoad("B", Fy=-1e4)])
+    assert "hold a thrust of 6.750 kN" in warned(couple)
+    assert "thrust" not in warned(fink())
+
+
+def test_loads_that_may_have_been_lost_are_pointed_out():
+    tiles = Action("tiles", "permanent", [LineLoad("tie", 0.1)])
+    assert '"tiles" is left out of "1.35G+1.5S"' in warned(fink(actions=[*fink().actions, tiles]))
+    drift = Action("drift", "snow", [LineLoad("left rafter", 1, end=900)])
+    frozen = Action("S2", "snow", [LineLoad("left rafter", 1)], override=True)
+    said = warned(fink(roof=Roof(0.5, snow=Snow("A1")), actions=[drift, frozen], combinations=[]))
+    assert '"drift" is one more case of snow' in said and '"S2" is as entered' in said
+
+
+def flagpole(thrust):
+    """A post of 3 m on a nailed splice at its foot, so soft that the post sways as one piece."""
+    nodes = {"A": (0, -600), "B": (0, 0), "C": (0, 3000)}
+    bars = {"stub": ("AB", 300, 63), "post": ("BC", 300, 63)}
+    groups = [Group(name, fink().fastener, Grid(4, 5, 40, 40, (150, 0))) for name in bars]
+    return framed(
+        nodes,
+        {"A": "fixed"},
+        bars,
+        [NodeLoad("C", Fx=100, Fy=-thrust)],
+        plate=fink().plate,
+        particulars=[Particulars("B", groups=groups)],
+    )
+
+
+def test_sway_raises_the_forces_of_a_joint_that_holds_a_frame_up():
+    result = check_truss(flagpole(10e3), BASIS)
+    (check,) = (check for check in result.checks if check.id == "second-order")
+    # Dunkerley: the two springs turn, 2.85 and 3.15 m below the head, and the post bends.
+    k_rot = 2 / 3 * result.analysis.springs[0].k_rot
+    bending = 3600**3 / (3 * 11_000 * 63 * 300**3 / 12)
+    flexibility = ((2850**2 + 3150**2) / k_rot + bending) / 3000
+    factor = value(check, "α_cr")
+    assert 0.8 / (13_500 * flexibility) < factor < 1 / (13_500 * flexibility)
+    assert check.utilisation == approx(value(check, "η_1") / (1 - 1 / factor))
+    assert_formulas_hold(SimpleNamespace(checks=[check], groups=[]))
+    assert "second-order" not in {check.id for check in check_truss(flagpole(500), BASIS).checks}
+    assert "would sway under 0." in reasons(flagpole(40e3))

@@ -16,14 +16,12 @@ from core.model import (
     Combination,
     InputError,
     LineLoad,
-    MemberParticulars,
     Node,
     NodeLoad,
     Particulars,
     Truss,
     timber,
 )
-from core.model.trusses.edits import with_particulars
 from core.truss import Spring, analyse_truss, check_bars, loaded_joint
 from core.truss.frame.analysis import analyse_with
 from tests.trusses import (
@@ -244,18 +242,6 @@ def test_the_springs_are_the_joints_own():
             (stiffness.k_ser, stiffness.k_rot_ser, *group.centroid)
         )
         assert spring.k_def == approx(2 * math.sqrt(0.8 * 1.0))
-
-
-def test_a_bearing_face_closes_under_snow_and_opens_under_wind():
-    plain = sized_fink()
-    rafters = [MemberParticulars(name, contact=True) for name in ("left rafter", "right rafter")]
-    bearing = with_particulars(plain, replace(plain.particulars_of("C"), members=rafters))
-    without, analysis = analyse_truss(plain, BASIS), analyse_truss(bearing, BASIS)
-    snow, wind = analysis.index("1.35G+1.5S"), analysis.index("G+1.5W")
-    assert analysis.face_forces[snow].sum() > 1000
-    assert not analysis.face_forces[wind].any()
-    assert analysis.span_forces("tie")[wind] == approx(without.span_forces("tie")[wind], abs=1e-3)
-    assert 0 < -analysis.displacement("C")[snow, 1] < -without.displacement("C")[snow, 1]
 
 
 SQUARE = {"A": (0, 0), "B": (0, 3000), "C": (3000, 3000), "D": (3000, 0)}

@@ -103,14 +103,27 @@ def _reactions(truss: TrussResult) -> RuledTable:
     analysis, rows = truss.analysis, list[tuple[str, ...]]()
     has_moment = any(node.support is SupportKind.FIXED for node in truss.truss.nodes)
     for node in truss.truss.supports if len(analysis.ultimate) else ():
-        forces = analysis.reactions[node][analysis.ultimate].round()
+        forces = analysis.reactions[node][analysis.ultimate]
         sideways, _, moment = np.abs(forces).max(axis=0).tolist()
         up, lift = max(float(forces[:, 1].max()), 0.0), max(float(-forces[:, 1].min()), 0.0)
-        cells = node, str(Force(up)), str(Force(lift)), f"±{Force(sideways)}", f"±{Moment(moment)}"
-        rows.append(cells[: 4 + has_moment])
+        sizes = up, lift, sideways, moment / 1000
+        texts = str(Force(up)), str(Force(lift)), f"±{Force(sideways)}", f"±{Moment(moment)}"
+        cells = (text if size >= 1 else "–" for size, text in zip(sizes, texts, strict=True))
+        rows.append((node, *cells)[: 4 + has_moment])
     heading = tr("Support"), tr("Bearing force"), tr("Hold-down force"), "Fx", "M"
     title = tr("Greatest design reactions")
     return RuledTable(title, heading[: 4 + has_moment], rows, 1, schedules.WIDTH)
+
+
+def _restraints(truss: TrussResult) -> RuledTable:
+    """What the checks count on, and only the builder can give."""
+    by_spacing: dict[float, list[str]] = {}
+    for bar in truss.truss.bars:
+        if bar.restraint and bar.restraint < truss.truss.axes[bar.name].length:
+            by_spacing.setdefault(bar.restraint, []).append(bar.name)
+    rows = [(", ".join(names), figure(spacing, 0)) for spacing, names in by_spacing.items()]
+    heading = tr("Bars"), tr("Held sideways every (mm)")
+    return RuledTable(tr("Bracing that the checks count on"), heading, rows, 1, schedules.WIDTH)
 
 
 def _tables(
@@ -127,6 +140,7 @@ def _tables(
         cutting_list(truss, pieces, min(room[0] - schedules.WIDTH - GAP - 0.1, 150.0)),
         _nodes(truss, designs),
         _reactions(truss),
+        _restraints(truss),
         RuledTable(tr("Notes"), (), remarks, None, schedules.WIDTH),
     ):
         yield from table_drawings(table, room[1] / 2)

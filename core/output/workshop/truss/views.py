@@ -119,8 +119,10 @@ def _bar_names(sketch: Sketch, truss: TrussResult, name: str, mark: int) -> Iter
 
 def _dimension(sketch: Sketch, truss: TrussResult, timber: Sequence[Point]) -> None:
     """Between the nodes, between the supports, and over all the timber."""
-    nodes = sketch.paper([node.at for node in truss.truss.nodes])
-    supports = sketch.paper([node.at for node in truss.truss.nodes if node.support])
+    # In whole millimetres, so that a chain adds up to its total.
+    places = {node.name: np.round(node.at) for node in truss.truss.nodes}
+    nodes = sketch.paper(list(places.values()))
+    supports = sketch.paper([places[name] for name in truss.truss.supports])
     around = corners_of(sketch.bounds)
     below, beside = (
         Rail(sketch, 270, around, passes_behind=True),
@@ -130,7 +132,7 @@ def _dimension(sketch: Sketch, truss: TrussResult, timber: Sequence[Point]) -> N
         if len({round(at[axis], 2) for at in nodes}) <= _MOST_CHAINED:
             rail.chain(nodes)
         for points in (supports, timber) if rail is below else (nodes, timber):
-            rail.span(*(end(points, key=itemgetter(axis)) for end in (min, max)))
+            rail.span(min(points, key=itemgetter(axis)), max(points, key=itemgetter(axis)))
     draw_rails([below, beside])
 
 

@@ -18,6 +18,7 @@ from core.output.drawing.table import RuledTable
 from core.output.wording import fastener_name, figure, signed
 from core.output.workshop.views import fittings
 from core.output.workshop.views.circles import circles_of
+from core.output.workshop.views.fittings import support_name
 from core.output.workshop.views.schedules import WIDTH
 from core.output.workshop.workpieces import Part, drill_in
 from core.shapes.layers import layers_of
@@ -126,7 +127,7 @@ def _fittings(joint: Joint) -> Iterator[str]:
 
 def _like_nodes(design: Design) -> Iterator[str]:
     """The other nodes that this sheet serves, and what their members are called."""
-    for like, _ in design.nodes[1:_MOST_NODES]:
+    for like, result in design.nodes[1:_MOST_NODES]:
         renamed = [f"{model} → {own}" for model, own in like.members if model != own]
         words = (
             tr("Node {node} is the mirror image", node=like.node)
@@ -134,6 +135,9 @@ def _like_nodes(design: Design) -> Iterator[str]:
             else tr("Node {node} is the same", node=like.node)
         )
         yield words + (f" ({', '.join(renamed)})." if renamed else ".")
+        own, drawn = result.joint.support, design.result.joint.support
+        if own and drawn and own.kind is not drawn.kind:
+            yield tr("{where}: {cause}", where=like.node, cause=support_name(own)) + "."
     if design.nodes[_MOST_NODES:]:
         yield tr("The truss's table of nodes lists all that this sheet serves.")
 
@@ -167,7 +171,8 @@ def _reaction_rows(result: JointResult, columns: int) -> Iterator[tuple[str, ...
     forces, cases = forces[: len(loads), :columns], list(range(len(loads)))
     if len(cases) > _MOST_CASES:
         acting = forces[:, forces.any(axis=0)]
-        cases = sorted({*acting.argmin(axis=0).tolist(), *acting.argmax(axis=0).tolist()}) or [0]
+        extremes = {*acting.argmin(axis=0).tolist(), *acting.argmax(axis=0).tolist()}
+        cases = sorted(case for case in extremes if forces[case].any()) or [0]
     for case in cases:
         values = forces[case].tolist()
         amounts = *map(Force, values[:2]), *map(Moment, values[2:])

@@ -75,6 +75,7 @@ def test_the_elevation_is_dimensioned_marked_and_legible(paper, code):
     lengths = {round(item.value) for item in sheets[0].items if isinstance(item, Length)}
     assert {2250, 750, 1500, 9000, 9400, 1575, 3150} <= lengths
     assert {*"ABCDEFG", "35°", "1 – tie"} <= set(texts(sheets[0]))
+    assert {"600", "left rafter, right rafter"} <= {t for sheet in sheets for t in texts(sheet)}
     assert [clash for sheet in sheets for clash in clashes(sheet)] == []
 
 
@@ -84,7 +85,7 @@ def test_like_nodes_share_one_sheet_with_their_count():
     assert counts == [("T1 A, E", 16), ("T1 B, D", 16), ("T1 C", 8), ("T1 F, G", 16)]
     heel = preview_sheets(fink(), fink().joint_names.index("T1 E"), "A3")[0]
     assert "Node E is the mirror image (left rafter → right rafter)." in prose(heel)
-    assert "E: Hold-down force" in prose(heel)
+    assert "E: Hold-down force" in prose(heel) and "E: Sliding support." in prose(heel)
 
 
 def test_a_sheet_that_serves_two_nodes_fails_if_either_does():
