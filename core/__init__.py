@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from core.checks import Check, JointResult, check_joint
     from core.files import parse_project, read_project, write_project
-    from core.model import Basis, InputError, Joint, Project, Roof, Snow, Truss, Wind
+    from core.model import Basis, InputError, Joint, Project, Roof, SizingRules, Snow, Truss, Wind
     from core.output import StockSheet, export_cut_files, export_pack, export_plan, export_template
     from core.output.note import export_note
     from core.simulation import simulate
@@ -37,6 +37,7 @@ __all__ = [
     "Project",
     "Roof",
     "Sizing",
+    "SizingRules",
     "Snow",
     "StockSheet",
     "Truss",

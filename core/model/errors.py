@@ -107,6 +107,13 @@ def require_at_most(limit: int, count: int, key: str) -> None:
         )
 
 
+def require_functions(**given: object) -> None:
+    """Each may also be None."""
+    for key, function in given.items():
+        if function is not None and not callable(function):
+            raise InputError(Text("must be a function"), key)
+
+
 def require_name(name: str) -> None:
     if not name.strip():
         raise InputError(Text("must not be empty"), "name")

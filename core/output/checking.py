@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from core.checks import UNBOUNDED, Check, JointResult, Nature, check_joint
 from core.language import Text
 from core.model import InputError, Project
-from core.model.errors import require_between
+from core.model.errors import require_between, require_functions
 from core.model.frozen import converted
 from core.progress import Progress
 
@@ -99,8 +99,7 @@ class Checking:
         self._chosen = range(len(self._places)) if self.indices is None else self.indices
         if not self._chosen and not (self.is_whole and project.trusses):
             raise InputError(Text("there is no joint to export"))
-        if progress is not None and not callable(progress):
-            raise InputError(Text("must be a function"), "progress")
+        require_functions(progress=progress)
         self.progress = progress or (lambda done, total: None)
         self._results: dict[int, JointResult] = {}
         self._trusses: dict[int, TrussResult] = {}

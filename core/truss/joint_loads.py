@@ -102,7 +102,8 @@ class JointLoads:
             sides.append(spans[:, index, 0] @ about_node)
         if index:  # Seen from the node, u and v are both reversed, and so is the side that acts.
             sides.append(spans[:, index - 1, 1] @ about_node * (1, 1, -1))
-        return np.round(np.stack(sides, axis=1), _DECIMALS) + 0.0
+        rounded: Floats = np.round(np.stack(sides, axis=1), _DECIMALS) + 0.0
+        return rounded
 
     def net(self, bar: Bar, node: str) -> Floats:
         """(ultimate combinations, 3): what both sides together bring to the node."""

@@ -4135,6 +4135,11 @@
   </message>
   <message>
    <location filename="../../core/model/errors.py" />
+   <source>must be a function</source>
+   <translation>doit être une fonction</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/errors.py" />
    <source>must be between {low} and {high}, not {value}</source>
    <translation>doit être compris entre {low} et {high}, et non {value}</translation>
   </message>
@@ -4867,11 +4872,6 @@
    <location filename="../../core/output/checking.py" />
    <source>The truss as a whole</source>
    <translation>La ferme dans son ensemble</translation>
-  </message>
-  <message>
-   <location filename="../../core/output/checking.py" />
-   <source>must be a function</source>
-   <translation>doit être une fonction</translation>
   </message>
   <message>
    <location filename="../../core/output/checking.py" />

@@ -7,6 +7,7 @@ from core.checks import Nature
 from core.eurocode.factors import k_cr
 from core.language import Text
 from core.model import Bar, Basis, Joints, SizingRules, Style, Truss
+from core.model.errors import require_functions
 from core.model.frozen import converted
 from core.model.trusses.edits import with_particulars
 from core.progress import IsCancelled, Progress, stop_if
@@ -233,6 +234,7 @@ def size_truss(
     With `sections`, bars that fail or leave a joint no room take the next standard section.
     `nodes` limits it to some joints. Once `cancelled` returns true it raises `Cancelled`.
     """
+    require_functions(progress=progress, cancelled=cancelled)
     given, basis = converted(Truss, truss, "truss"), converted(Basis, basis, "basis")
     everything, sections = (
         converted(bool, everything, "everything"),

@@ -7,6 +7,7 @@ from functools import cached_property
 from core.checks import Check, JointResult, check_joint
 from core.language import Text
 from core.model import Basis, Truss
+from core.model.errors import require_functions
 from core.progress import Progress
 from core.truss.checks import completeness, remarks
 from core.truss.checks.second_order import check_second_order
@@ -98,4 +99,5 @@ def check_analysed(analysis: Analysis, progress: Progress | None = None) -> Trus
 
 def check_truss(truss: Truss, basis: Basis, progress: Progress | None = None) -> TrussResult:
     """Every check of a truss, its joints' too. One that cannot stand raises `InputError`."""
+    require_functions(progress=progress)
     return check_analysed(analyse_truss(truss, basis), progress)

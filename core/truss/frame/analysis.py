@@ -8,8 +8,9 @@ import numpy as np
 
 from core.language import Text
 from core.model import Basis, Combination, InputError, State, Truss
-from core.model.errors import unknown
+from core.model.errors import require_between, unknown
 from core.model.frozen import converted
+from core.truss.frame.beams import Beam
 from core.truss.frame.mechanism import require_complete
 from core.truss.frame.solver import PlaneFrame, Solver, Stage
 from core.truss.frame.springs import Spring, springs_of
@@ -61,6 +62,17 @@ class Response:
         total: Floats = sum(terms[1:], terms[0])
         return total
 
+    def _asked(self, bar: str, rows: Rows) -> tuple[Beam, Rows]:
+        """A script's own values, converted or refused."""
+        beam = self.frame.beams[self.frame.truss.bar(converted(str, bar, "bar")).name]
+        if isinstance(rows, slice):
+            return beam, rows
+        if not (isinstance(rows, np.ndarray) and rows.ndim == 1 and rows.dtype.kind == "i"):
+            rows = np.array(converted(tuple[int, ...], rows, "rows"), dtype=object)
+        for row in (rows.min(initial=0), rows.max(initial=0)) if len(rows) else ():
+            require_between(-len(self.factors), len(self.factors) - 1, rows=row)
+        return beam, rows.astype(np.intp)
+
     @cached_property
     def reactions(self) -> dict[str, Floats]:
         """By node, (combinations, 3): Fx, Fy and M that the support applies to the truss."""
@@ -69,6 +81,8 @@ class Response:
             if link.other is None:
                 force = self._summed("link_forces", [index]) * link.direction
                 found[link.node] = found.get(link.node, 0.0) + force
+        for forces in found.values():
+            forces.flags.writeable = False
         return found
 
     @property
@@ -83,7 +97,7 @@ class Response:
 
     def displacement(self, node: str) -> Floats:
         """(combinations, 2), of the first bar listed that reaches the node."""
-        truss = self.frame.truss
+        truss, node = self.frame.truss, converted(str, node, "node")
         first, _ = self.frame.node_anchor(node, truss.bars_at[truss.node(node).name][0].name)
         return self._summed("motions", slice(first, first + 2))
 
@@ -94,7 +108,7 @@ class Response:
 
     def segment_forces(self, bar: str, rows: Rows = ALL) -> Floats:
         """(combinations, segments, 2, 3): N, V and M at both ends of each short segment."""
-        beam = self.frame.beams[self.frame.truss.bar(bar).name]
+        beam, rows = self._asked(bar, rows)
         return beam.forces(self.factors[rows], self._summed("pushes", beam.unknowns, rows))
 
     def shape(self, bar: str, rows: Rows = ALL, forces: Floats | None = None) -> Floats:
@@ -105,8 +119,8 @@ class Response:
         return beam.shape(forces, motions, self.frame.softening(bar, self._stage))
 
     def diagram(self, bar: str, rows: Rows = ALL) -> Diagram:
+        beam, rows = self._asked(bar, rows)
         forces = self.segment_forces(bar, rows)
-        beam = self.frame.beams[bar]
         twice = np.repeat(np.arange(len(beam.sections)), 2)[1:-1]
         stations, flat = beam.sections[twice], forces.reshape(len(forces), len(twice), 3)
         return Diagram(
@@ -123,7 +137,7 @@ class Response:
 
         They are the span's own, carried on to the node past the springs that take them.
         """
-        beam = self.frame.beams[self.frame.truss.bar(bar).name]
+        beam, rows = self._asked(bar, rows)
         pushes = self._summed("pushes_at_nodes", beam.unknowns, rows)
         forces = beam.forces(self.factors[rows], pushes)
         starts, ends = forces[:, beam.at_nodes[:-1], 0], forces[:, beam.at_nodes[1:] - 1, 1]
@@ -146,6 +160,7 @@ class Analysis(Response):
         for row, combination in enumerate(combinations):
             for name, factor in combination.factors:
                 factors[row, columns[name]] = factor
+        factors.flags.writeable = False
         is_ultimate = np.array([each.state is State.ULS for each in combinations], dtype=bool)
         self.ultimate, self.service = np.flatnonzero(is_ultimate), np.flatnonzero(~is_ultimate)
         self.ultimate_solver = self.service_solver = Solver(frame, Stage.ULTIMATE)
@@ -157,7 +172,7 @@ class Analysis(Response):
 
     def index(self, combination: str) -> int:
         names = [each.name for each in self.combinations]
-        if combination not in names:
+        if (combination := converted(str, combination, "combination")) not in names:
             raise unknown(combination, names, "combination")
         return names.index(combination)
 

@@ -208,6 +208,7 @@ def template_shape(
     span = defaults.span if span is None else converted(float, span, "span")
     pitch = defaults.pitch if pitch is None else converted(float, pitch, "pitch")
     require_between(2000, 60_000, span=span)
+    require_between(-90, 90, pitch=pitch)
     low, high = defaults.pitches
     if not low <= pitch <= high:
         cause = Text(

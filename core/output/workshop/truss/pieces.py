@@ -38,7 +38,8 @@ def _bar_part(truss: TrussResult, bar: Bar, outline: Polygon) -> Part:
     left, bottom, _, _ = frame.shape_to_local(outline).bounds
     (datum,) = as_pairs(frame.to_global((left, bottom)))
     part = Part(member, frame, datum, outline)
-    part = replace(part, outline=Polygon(shapely.transform(outline.simplify(1e-3), part.to_local)))
+    corners = part.to_local(shapely.get_coordinates(outline.simplify(1e-3)))
+    part = replace(part, outline=Polygon(corners))
     return replace(part, holes=tuple(_holes(truss, bar, part)))
 
 
