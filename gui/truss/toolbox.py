@@ -43,7 +43,7 @@ class Toolbox(BaseToolbox[TrussTool]):
         self._displays = QActionGroup(self)
         self.displays = {
             Display.VERDICT: self._display(
-                Display.VERDICT, tr("Verdict"), tr("Sections and verdicts")
+                Display.VERDICT, tr("Checks"), tr("Sections and verdicts")
             ),
             Display.LOADS: self._display(Display.LOADS, tr("Loads"), tr("Loads and reactions")),
             Display.N: self._display(Display.N, "N", tr("Normal force")),

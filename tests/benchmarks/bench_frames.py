@@ -8,6 +8,8 @@ compete with them for the interpreter where they are slow enough to go to a thre
 Beside it, a bare Qt scene of the same size moves one of the same fasteners and repaints, with no
 check at all.
 
+The apex of a sized W truss is then dragged in the same way, with each diagram following it.
+
 `--against FOLDER` runs this benchmark and that of another copy of the project in turns.
 """
 
@@ -26,12 +28,16 @@ from PySide6.QtGui import QPainter
 from PySide6.QtTest import QSignalSpy, QTest
 from PySide6.QtWidgets import QApplication, QGraphicsItem, QGraphicsScene, QGraphicsView
 
-from core.model import Project
+from core.model import Basis, Project, SizingRules
+from core.sizing.truss import size_truss
+from core.truss import TrussKind, new_truss
 from gui.shell.application import Session, start_application
+from gui.truss.stage import Display
 from tests.benchmarks.joints import knee_28, large_splice
 from tests.gui.canvas.hand import Hand
 
 FRAMES = 300
+TRUSS_FRAMES = 80
 PAUSE_MS = 150
 """Between the pointer's arrival on a fastener and the press."""
 TURNS = 2
@@ -119,6 +125,41 @@ def paced_drag(window, joint):
     return 1000 * first, busy
 
 
+def truss_frames(window, display):
+    """The time of the first frame and of the others, and the analyses shown in a second."""
+    pane = window.truss_view
+    pane.toolbox.show(display)
+    while pane.findings.result is None:
+        QApplication.processEvents()
+    hand, start = Hand(pane), np.array(pane.stage.truss.node("C").at)
+    painted = PaintCounter(pane.view)
+    hand.move(start)
+    press, times, shown = timed(lambda: hand.push(start), painted), [], []
+    began = time.perf_counter()
+    for point in wander(start, 400)[:TRUSS_FRAMES]:
+        times.append(timed(lambda point=point: hand.move(point), painted))
+        shown.append(pane.findings.case.analysis.truss if display is not Display.VERDICT else None)
+    rate = len(set(shown) - {None}) / (time.perf_counter() - began)
+    let_go(hand, start)
+    return press + times[0], np.array(times[1:]), rate
+
+
+def report_truss(window):
+    basis = Basis(sizing=SizingRules())
+    truss = size_truss(new_truss(TrussKind.W), basis).truss
+    window.document.reset(Project(basis=basis, trusses=(truss,)))
+    window.activateWindow()
+    QApplication.processEvents()
+    count = len(window.truss_view.findings.analysis.combinations)
+    print(f"\nW truss, {count} combinations")
+    print(f"{'on show':<20}" + "".join(f"{head:>9}" for head in (*HEADS[:5], "per s")))
+    for display in Display:
+        first, frames, rate = truss_frames(window, display)
+        clock = np.percentile(frames[:, 0], (50, 95, 100))
+        figures = (*clock, np.percentile(frames[:, 1], 95), first[0], rate)
+        print(f"{display.name:<20}" + "".join(f"{figure:>9.1f}" for figure in figures))
+
+
 def bare_frames(window):
     camera, scene = window.canvas.stage.camera, QGraphicsScene()
     scene.setItemIndexMethod(QGraphicsScene.ItemIndexMethod.NoIndex)
@@ -175,9 +216,9 @@ def report(window):
     print(f"peak memory {peak_megabytes():.0f} MB (target 500)")
 
 
-def table_in(folder):
+def table_in(folder, *options):
     """The rows of the benchmark's table in a copy of the project, run in a process of its own."""
-    command = [sys.executable, "-m", "tests.benchmarks.bench_frames"]
+    command = [sys.executable, "-m", "tests.benchmarks.bench_frames", *options]
     output = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=True).stdout
     print(f"{folder}:\n{output}", flush=True)
     return {
@@ -187,7 +228,7 @@ def table_in(folder):
 
 def compare(other):
     here = Path(__file__).resolve().parents[2]
-    turns = [(table_in(other), table_in(here)) for _ in range(TURNS)]
+    turns = [(table_in(other), table_in(here, "--joints")) for _ in range(TURNS)]
     print(f"other / this, in ms: the means of {TURNS} turns")
     for name in turns[0][0]:
         old, new = np.mean([[table[name] for table in turn] for turn in turns], axis=0)
@@ -201,8 +242,11 @@ def compare(other):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--against", metavar="FOLDER", type=Path)
-    if other := parser.parse_args().against:
-        compare(other)
+    parser.add_argument("--joints", action="store_true", help="the joints alone")
+    parser.add_argument("--truss", action="store_true", help="the truss alone")
+    options = parser.parse_args()
+    if options.against:
+        compare(options.against)
         return
     if sys.platform == "linux" and not {"DISPLAY", "WAYLAND_DISPLAY"} & os.environ.keys():
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
@@ -216,7 +260,10 @@ def main():
         # Both as `gui.shell.application.run` does.
         gc.freeze()
         sys.setswitchinterval(0.0003)
-        report(session.window)
+        if not options.truss:
+            report(session.window)
+        if not options.joints:
+            report_truss(session.window)
         session.window.close()
         application.processEvents()
 

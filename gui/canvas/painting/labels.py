@@ -1,5 +1,6 @@
 """Words on the canvas, each put where it covers no other."""
 
+import cmath
 import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
@@ -164,6 +165,32 @@ class Labels:
         painter.setFont(self.font)
         painter.setPen(colour)
         painter.drawText(box.adjusted(4, 1, 0, 0), 0, text)
+
+    def along(
+        self, texts: Sequence[str], ends: Floats, aside: Floats, colour: QColor, boxed: bool = False
+    ) -> None:
+        """The first text that fits between two pixels, written along them and never upside down.
+
+        Its near edge is `aside` pixels from their middle. With none it lies on them.
+        """
+        start, end = (complex(*pixel) for pixel in ends.tolist())
+        way, shift, painter = end - start, complex(*aside.tolist()), self._painter
+        metrics = QFontMetricsF(self.font)
+        text = next((t for t in texts if metrics.horizontalAdvance(t) + 8 < abs(way)), "")
+        at = (start + end) / 2 + shift * (1 + metrics.height() / 2 / (abs(shift) or 1))
+        if not text or not (-99 < at.real < self._corner[0] + 99 and at.imag > -99):
+            return
+        box = QRectF(0, 0, metrics.horizontalAdvance(text) + 4, metrics.height() - 2)
+        box.moveCenter(QPointF())
+        painter.save()
+        painter.translate(at.real, at.imag)
+        painter.rotate((math.degrees(cmath.phase(way)) + 90.01) % 180 - 90.01)
+        if boxed:
+            painter.fillRect(box, faded(colours().background, 0.88))
+        painter.setFont(self.font)
+        painter.setPen(colour)
+        painter.drawText(QPointF(box.left() + 2, metrics.capHeight() / 2), text)
+        painter.restore()
 
     def readout(self, lines: Sequence[Line], at: Floats, towards: Floats) -> None:
         """A few short lines of plain text, quick enough to follow the hand."""

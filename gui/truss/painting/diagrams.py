@@ -6,11 +6,11 @@ from itertools import pairwise
 import numpy as np
 from PySide6.QtGui import QColor
 
-from core.language import Force, Moment, number
+from core.language import NEWTONS_PER_UNIT, force_unit, number
 from core.model import Bar, Truss
 from core.output.wording import signed
 from core.truss import Diagram
-from geometry.arrays import Floats, left_of
+from geometry.arrays import Floats, Ints, left_of
 from gui.canvas.aids.camera import FLIP, Camera
 from gui.canvas.painting.sheet import NO_PEN, Sheet, pen, polygon_of
 from gui.truss.painting.parts import LEAST_LABELLED, outer_side
@@ -18,25 +18,30 @@ from gui.truss.stage import Display
 from gui.widgets.text import tr
 from gui.widgets.theme import colours, faded
 
-_TALLEST = 42.0
+_TALLEST = 36.0
 """Pixels of the greatest value."""
-_SLIGHT = 0.03
+_SLIGHT = 0.06
 """The share of the greatest value under which another is not written."""
 _NOTHING = {Display.N: 0.5, Display.V: 0.5, Display.M: 500.0}
 
 
 def key_lines(display: Display) -> list[tuple[QColor, str]]:
-    shades = colours()
+    shades, unit = colours(), force_unit()
     return {
-        Display.N: [(shades.accent, tr("tension")), (shades.force, tr("compression"))],
-        Display.V: [(shades.accent, "V > 0"), (shades.force, "V < 0")],
-        Display.M: [(shades.accent, tr("M, on the side in tension"))],
+        Display.N: [
+            (shades.accent, tr("tension")),
+            (shades.force, f"{tr('compression')} ({unit})"),
+        ],
+        Display.V: [(shades.accent, "V > 0"), (shades.force, f"V < 0 ({unit})")],
+        Display.M: [(shades.accent, f"{tr('M, on the side in tension')} ({unit}·m)")],
     }.get(display, [])
 
 
 def value_text(display: Display, value: float) -> str:
-    """A moment's sign would only tell which way its bar is listed."""
-    return str(Moment(abs(value))) if display is Display.M else signed(str(Force(value)))
+    """The key gives the unit. A moment's sign would only tell which way its bar is listed."""
+    shown = (abs(value) / 1000 if display is Display.M else value) / NEWTONS_PER_UNIT[force_unit()]
+    decimals = 2 if abs(shown) < 9.995 else 1 if abs(shown) < 99.95 else 0
+    return signed(number(shown, f".{decimals}f"))
 
 
 def _positive_side(truss: Truss, bar: Bar, display: Display) -> Floats:
@@ -47,24 +52,16 @@ def _positive_side(truss: Truss, bar: Bar, display: Display) -> Floats:
     return np.array(-left if display is Display.M else left)
 
 
-def _marked(
-    stations: Floats, values: Floats, nodes: tuple[float, ...], display: Display, least: float
-) -> Iterator[int]:
-    """Where each span is at its greatest. A normal force is written at mid-span."""
-    for start, end in pairwise(nodes):
-        inside = np.flatnonzero((stations >= start) & (stations <= end))[1:-1]
-        if end - start < least or not len(inside):
-            continue
-        own = values[inside]
-        if display is Display.N:
-            yield int(inside[np.abs(stations[inside] - (start + end) / 2).argmin()])
-        else:
-            yield int(inside[own.argmax()])
+def _spans(truss: Truss, bar: Bar, stations: Floats) -> Iterator[Ints]:
+    """The places in a diagram of each span's stations."""
+    for start, end in pairwise(truss.axes[bar.name].stations):
+        inside = np.flatnonzero((stations >= start - 1e-6) & (stations <= end + 1e-6))
+        yield inside[int(start > 0) : len(inside) - int(end < stations[-1] - 1e-6)]
 
 
 def _height(truss: Truss, camera: Camera) -> float:
     spans = [end - start for axis in truss.axes.values() for start, end in pairwise(axis.stations)]
-    return float(np.clip(0.28 * np.median(spans) * camera.scale, 8.0, _TALLEST))
+    return float(np.clip(0.22 * np.median(spans) * camera.scale, 8.0, _TALLEST))
 
 
 def paint_diagrams(
@@ -76,10 +73,10 @@ def paint_diagrams(
     if peak < _NOTHING[display]:
         return
     camera, painter, shades = sheet.camera, sheet.painter, sheet.colours
-    scale, labels = _height(truss, camera) / peak, []
+    scale, labels, middles = _height(truss, camera) / peak, [], []
     for bar in truss.bars:
         diagram, side = diagrams[bar.name], _positive_side(truss, bar, display)
-        axis, nodes = camera.to_screen(diagram.xy), truss.axes[bar.name].stations
+        axis, spans = camera.to_screen(diagram.xy), list(_spans(truss, bar, diagram.stations))
         for sign, row in ((-1, values[bar.name][0]), (1, values[bar.name][1])):
             sizes = np.maximum(sign * row, 0.0)
             if sizes.max() * scale < 0.3:
@@ -92,13 +89,27 @@ def paint_diagrams(
             painter.drawPolygon(outline)
             painter.setPen(pen(colour))
             painter.drawPolyline(outline)
-            places = _marked(diagram.stations, sizes, nodes, display, LEAST_LABELLED / camera.scale)
-            labels += [
-                (sizes[i], value_text(display, row[i]), curve[i], sign * side, colour)
-                for i in places
-                if sizes[i] > _SLIGHT * peak
-            ]
-    _write(sheet, labels)
+            for own in spans if display is not Display.N else ():
+                place = own[sizes[own].argmax()]
+                is_long = np.ptp(diagram.stations[own]) * camera.scale > LEAST_LABELLED
+                if is_long and sizes[place] > _SLIGHT * peak:
+                    text = value_text(display, row[place])
+                    labels.append((sizes[place], text, curve[place], sign * side, colour))
+        middles += [(axis[own[[0, -1]]], values[bar.name][:, own[len(own) // 2]]) for own in spans]
+    _write_peaks(sheet, labels)
+    for ends, extremes in middles if display is Display.N else ():
+        _write_normal(sheet, ends, extremes, _SLIGHT * peak)
+
+
+def _write_normal(sheet: Sheet, ends: Floats, extremes: Floats, slight: float) -> None:
+    """On the span, its value at mid-length. Where it changes sign, the two extremes."""
+    low, high = extremes.tolist()
+    main, other = (high, low) if high > -low else (low, high)
+    texts = [value_text(Display.N, main)]
+    if main * other < 0 and abs(other) > slight:
+        texts.insert(0, f"{texts[0]} / {value_text(Display.N, other)}")
+    colour = sheet.colours.accent if main > 0 else sheet.colours.force
+    sheet.labels.along(texts, ends, np.zeros(2), colour, boxed=True)
 
 
 def _corners(pixels: Floats) -> Floats:
@@ -109,7 +120,7 @@ def _corners(pixels: Floats) -> Floats:
     return np.array(points[np.concatenate([[True], turns > 2e-3, [True]])[: len(points)]])
 
 
-def _write(sheet: Sheet, labels: list[tuple[float, str, Floats, Floats, QColor]]) -> None:
+def _write_peaks(sheet: Sheet, labels: list[tuple[float, str, Floats, Floats, QColor]]) -> None:
     """The greatest first. Two spans often share their peak over a node, which is written once."""
     written: list[tuple[complex, QColor]] = []
     for _, text, pixel, way, colour in sorted(labels, key=lambda label: -label[0]):
@@ -127,7 +138,7 @@ def paint_deflection(sheet: Sheet, truss: Truss, diagrams: Mapping[str, Diagram]
     peak = float(moved[worst].max())
     if peak < 1e-6:
         return 1.0
-    room = 0.8 * _height(truss, camera) / (peak * camera.scale)
+    room = _height(truss, camera) / (peak * camera.scale)
     decade = 10.0 ** np.floor(np.log10(room))
     factor = max(float(decade * step) for step in (1, 2, 5) if decade * step <= room * (1 + 1e-9))
     shapes = {name: d.xy + factor * d.displacements[0] for name, d in diagrams.items()}

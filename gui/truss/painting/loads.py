@@ -14,13 +14,13 @@ from geometry.arrays import Floats, Point
 from gui.canvas.aids.camera import FLIP
 from gui.canvas.painting.sheet import NO_PEN, Sheet, arrow_heads, pen, polygon_of
 from gui.canvas.painting.supports import components, paint_reaction_at, paint_turn
-from gui.truss.painting.parts import LEAST_LABELLED, NODE_RADIUS, foot_of, outer_side
+from gui.truss.painting.parts import NODE_RADIUS, foot_of, outer_side
 from gui.widgets.text import tr
 from gui.widgets.theme import faded
 
 Factored = Iterable[tuple[Action, float]]
 
-_HEIGHTS = 9.0, 26.0
+_HEIGHTS = 17.0, 27.0
 """Pixels of the band of the least load, and of the greatest."""
 _ARROWS = 18.0, 44.0
 _PITCH = 17.0
@@ -86,6 +86,13 @@ def _paint_band(sheet: Sheet, base: Floats, rise: Floats, pushes: bool) -> None:
     sheet.segments(np.concatenate(lines), pen(colour))
 
 
+def _off_the_nodes(band: Band, stations: tuple[float, ...]) -> float:
+    """From its middle to that of the nearest span, as a share of it: the nodes have names."""
+    middle, length = (band.start + band.end) / 2, band.end - band.start
+    shift = min(((one + other) / 2 - middle for one, other in pairwise(stations)), key=abs)
+    return shift / length if abs(shift) < 0.3 * length else 0.0
+
+
 def _paint_bands(sheet: Sheet, truss: Truss, name: str, bands: list[Band], most: float) -> None:
     """Each kind lies outside the one before, on the side away from the middle of the truss."""
     bar, axis, camera = truss.bar(name), truss.axes[name], sheet.camera
@@ -102,14 +109,12 @@ def _paint_bands(sheet: Sheet, truss: Truss, name: str, bands: list[Band], most:
             base = camera.to_screen([axis.point(band.start), axis.point(band.end)]) + offset
             _paint_band(sheet, base, rise, pushes)
             highest = max(highest, rise, key=lambda way: float(np.linalg.norm(way)))
-            if (band.end - band.start) * camera.scale > LEAST_LABELLED / 2:
-                labels.append((band, base + rise))
+            off_nodes = (base[1] - base[0]) * _off_the_nodes(band, axis.stations)
+            labels.append((band, base + rise / 2 + off_nodes))
         offset = offset + highest + side * FLIP * 2 * highest.any()
-    kinds = list(dict.fromkeys(band.per for band, _ in labels))
-    for band, (start, end) in labels:
-        share = (kinds.index(band.per) + 1) / (len(kinds) + 1)
-        at = start + share * (end - start)
-        sheet.labels.tag(band_text(band), at, side * FLIP, sheet.colours.force, 2)
+    for band, ends in labels:
+        texts = band_text(band), number(abs(band.q), ".2f")
+        sheet.labels.along(texts, ends, np.zeros(2), sheet.colours.force, boxed=True)
 
 
 def _paint_points(sheet: Sheet, points: Mapping[Point, Floats], with_words: bool) -> None:

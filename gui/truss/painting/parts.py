@@ -29,7 +29,7 @@ LEAST_LABELLED = 46.0
 _MOST_CUT = 120
 """Bars up to which they are drawn with their cuts, which take a millisecond each."""
 _LEAST_HALF_DEPTH = 1.5
-_DIMENSION_GAP = 84.0
+_DIMENSION_GAP = 58.0
 
 
 def blank(truss: Truss, bar: Bar, camera: Camera) -> Floats:
@@ -72,6 +72,14 @@ def paint_bars(
         painter.setPen(pen(edge))
         painter.setBrush(fill)
         painter.drawPolygon(polygon_of(outline_of(truss, bar, result, sheet.camera)))
+
+
+def paint_axes(sheet: Sheet, truss: Truss, worst: Mapping[str, Check | None]) -> None:
+    """The bars as lines, under a diagram that their timber would hide."""
+    for bar in truss.bars:
+        axis, check = truss.axes[bar.name], worst.get(bar.name)
+        colour = utilisation_colour(check.utilisation) if check else sheet.colours.timber_line
+        sheet.line([axis.origin, axis.point(axis.length)], pen(colour, 2.5))
 
 
 def paint_plates(sheet: Sheet, result: TrussResult) -> None:
@@ -169,9 +177,9 @@ def name_nodes(sheet: Sheet, truss: Truss, joints: Mapping[str, JointResult]) ->
 
 def outer_side(truss: Truss, bar: Bar) -> Floats:
     """The unit vector square to a bar that points away from the middle of the truss."""
-    axis, places = truss.axes[bar.name], _middle(truss)
+    axis = truss.axes[bar.name]
     aside = left_of(np.array(axis.direction))
-    away = float(aside @ (np.array(axis.point(axis.length / 2)) - places))
+    away = float(aside @ (np.array(axis.point(axis.length / 2)) - _middle(truss)))
     return aside if (away if abs(away) > 1 else aside[1]) >= 0 else -aside
 
 
@@ -181,18 +189,17 @@ def _middle(truss: Truss) -> Floats:
 
 
 def name_bars(sheet: Sheet, truss: Truss, worst: Mapping[str, Check | None]) -> None:
-    """The section and the utilisation, beside the middle of the longest span."""
+    """The section and the utilisation, along the longest span."""
     for bar in truss.bars:
         axis, check = truss.axes[bar.name], worst.get(bar.name)
         start, end = max(pairwise(axis.stations), key=lambda span: round(span[1] - span[0]))
-        if (end - start) * sheet.camera.scale < LEAST_LABELLED:
-            continue
         section = f"{'2 × ' * (bar.plies - 1)}{number(bar.thickness)} × {number(bar.depth)}"
-        side = outer_side(truss, bar)
-        at = sheet.camera.to_screen(axis.point((start + end) / 2) + side * bar.depth / 2)
+        texts = [f"{section}   {_figure(check)}".strip()]
+        texts += [texts[0].replace(" × ", "×").replace("   ", "  "), _figure(check)]
+        ends = sheet.camera.to_screen([axis.point(start), axis.point(end)])
+        aside = outer_side(truss, bar) * FLIP * (bar.depth / 2 * sheet.camera.scale + 1)
         colour = utilisation_colour(check.utilisation) if check else sheet.colours.muted
-        text = f"{section}\n{_figure(check)}".strip()
-        sheet.labels.tag(text, at, side * FLIP, colour, 2)
+        sheet.labels.along(texts, ends + np.outer((0.03, -0.03), ends[1] - ends[0]), aside, colour)
 
 
 def paint_dimensions(sheet: Sheet, truss: Truss) -> None:
@@ -200,14 +207,15 @@ def paint_dimensions(sheet: Sheet, truss: Truss) -> None:
     places, colour = as_points([node.at for node in truss.nodes]), sheet.colours.muted
     (left, bottom), (right, top) = places.min(axis=0), places.max(axis=0)
     under, beside = (
-        bottom - _DIMENSION_GAP * 0.7 / sheet.camera.scale,
-        right + _DIMENSION_GAP / 2 / sheet.camera.scale,
+        bottom - _DIMENSION_GAP / sheet.camera.scale,
+        right + _DIMENSION_GAP / sheet.camera.scale,
     )
-    for ends, size, way in (
-        ([(left, under), (right, under)], right - left, (0.0, 1.0)),
-        ([(beside, bottom), (beside, top)], top - bottom, (-1.0, 0.0)),
+    for ends, size, aside in (
+        ([(left, under), (right, under)], right - left, (0, -1)),
+        ([(beside, bottom), (beside, top)], top - bottom, (-1, 0)),
     ):
         if size * sheet.camera.scale > LEAST_LABELLED / 2:
             sheet.dimension(ends, faded(colour, 0.7))
-            middle = sheet.camera.to_screen(np.mean(ends, axis=0))
-            sheet.labels.tag(f"{size:.0f}", middle, np.array(way), colour, 2, leader=False)
+            sheet.labels.along(
+                [f"{size:.0f}"], sheet.camera.to_screen(ends), np.array(aside), colour
+            )

@@ -72,7 +72,10 @@ class TrussScene:
         paper.paint_key(sheet, with_colours=judges, lines=diagrams.key_lines(display))
         self._paint_prompt(sheet)
         worst = self._worst_checks()
-        parts.paint_bars(sheet, truss, result, worst)
+        if display in (Display.N, Display.V, Display.M):
+            parts.paint_axes(sheet, truss, worst)
+        else:
+            parts.paint_bars(sheet, truss, result, worst)
         if result and judges:
             parts.paint_plates(sheet, result)
         self._paint_marks(sheet)
