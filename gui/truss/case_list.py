@@ -15,8 +15,10 @@ Entry = tuple[str, CaseName | None]
 """A heading has no name, and nor has the first entry, which is the worst of all."""
 
 
-def _entries(analysis: Analysis) -> list[Entry]:
+def _entries(analysis: Analysis | None) -> list[Entry]:
     entries: list[Entry] = [(tr("Worst of all"), None), (tr("Actions"), None)]
+    if analysis is None:
+        return entries[:1]
     entries += [(f"{a.name}  {a.title}", CaseName(a.name, True)) for a in analysis.actions]
     titles = {State.ULS: tr("Ultimate combinations"), State.SLS: tr("Service combinations")}
     for state, title in titles.items():
@@ -48,7 +50,7 @@ class CaseList(QWidget):
             return
         analysis = findings.analysis
         self.box.setEnabled(analysis is not None)
-        if analysis and (entries := _entries(analysis)) != self._entries:
+        if (entries := _entries(analysis)) != self._entries:
             self._list(entries)
         names = [name for _, name in self._entries]
         shown = findings.case_name

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +18,18 @@ class CaseName(NamedTuple):
 
     name: str
     is_action: bool = False
+
+
+class Extremes(NamedTuple):
+    """Along one bar, as in a `Diagram`. Each force has two rows: its least, then its greatest."""
+
+    stations: Floats
+    xy: Floats
+    spans: tuple[slice, ...]
+    """The stations from each node to the next."""
+    N: Floats
+    V: Floats
+    M: Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,19 +58,25 @@ class Case:
         return Case(analysis, alone, np.array([0]), wanted.name)
 
     @cached_property
-    def diagrams(self) -> dict[str, Diagram]:
-        """By bar. Each has two rows: the least at each station, then the greatest."""
+    def diagrams(self) -> dict[str, Extremes]:
+        """By bar."""
         return {bar.name: self._extremes(bar.name) for bar in self.analysis.truss.bars}
 
-    def _extremes(self, bar: str) -> Diagram:
-        parts = [self.response.diagram(bar, rows) for rows in self.response.batches(bar, self.rows)]
+    def _extremes(self, bar: str) -> Extremes:
+        response, beam = self.response, self.analysis.frame.beams[bar]
+        batches = (response.segment_forces(bar, rows) for rows in response.batches(bar, self.rows))
+        ranges = np.array([(forces.min(axis=0), forces.max(axis=0)) for forces in batches])
+        forces = np.stack([ranges[:, 0].min(axis=0), ranges[:, 1].max(axis=0)]).reshape(2, -1, 3)
+        stations = np.repeat(beam.sections, 2)[1:-1]
+        xy = beam.axis.origin + np.outer(stations, beam.axis.direction)
+        spans = tuple(slice(2 * start, 2 * end) for start, end in pairwise(beam.at_nodes))
+        return Extremes(stations, xy, spans, forces[..., 0], forces[..., 1], forces[..., 2])
 
-        def extremes(quantity: str) -> Floats:
-            values = [getattr(part, quantity) for part in parts]
-            least = np.min([each.min(axis=0) for each in values], axis=0)
-            return np.stack([least, np.max([each.max(axis=0) for each in values], axis=0)])
-
-        return Diagram(parts[0].stations, parts[0].xy, *map(extremes, (*"NVM", "displacements")))
+    @cached_property
+    def shapes(self) -> dict[str, Diagram]:
+        """By bar, for the displacements of its first row."""
+        bars = self.analysis.truss.bars
+        return {bar.name: self.response.diagram(bar.name, self.rows[:1]) for bar in bars}
 
     @property
     def reactions(self) -> dict[str, Floats]:

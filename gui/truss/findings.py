@@ -73,6 +73,7 @@ class Findings(QObject):
         self._case: tuple[object, Case] | None = None
         self._task: Task | None = None
         self._highlighted: tuple[str | None, str, Text, str] | None = None
+        self._was_at_node = False
         verdicts.changed.connect(self._take_verdict)
         document.highlight_changed.connect(self._remember_highlight)
         document.joint_switched.connect(self._start_afresh)
@@ -187,4 +188,8 @@ class Findings(QObject):
             self.document.highlight_check(worst_of(alike))
 
     def _start_afresh(self) -> None:
-        self._highlighted = None
+        """The loading on show outlasts a visit to one of the truss's joints, and nothing else."""
+        self._highlighted, at_node = None, self.document.node is not None
+        if not (at_node or self._was_at_node):
+            self.show_case(None)
+        self._was_at_node = at_node

@@ -126,7 +126,7 @@ def paced_drag(window, joint):
 
 
 def truss_frames(window, display):
-    """The time of the first frame and of the others, and the analyses shown in a second."""
+    """The time of the first frame and of the others. Each analyses the truss anew."""
     pane = window.truss_view
     pane.toolbox.show(display)
     while pane.findings.result is None:
@@ -134,14 +134,10 @@ def truss_frames(window, display):
     hand, start = Hand(pane), np.array(pane.stage.truss.node("C").at)
     painted = PaintCounter(pane.view)
     hand.move(start)
-    press, times, shown = timed(lambda: hand.push(start), painted), [], []
-    began = time.perf_counter()
-    for point in wander(start, 400)[:TRUSS_FRAMES]:
-        times.append(timed(lambda point=point: hand.move(point), painted))
-        shown.append(pane.findings.case.analysis.truss if display is not Display.VERDICT else None)
-    rate = len(set(shown) - {None}) / (time.perf_counter() - began)
+    press, path = timed(lambda: hand.push(start), painted), wander(start, 600)[:TRUSS_FRAMES]
+    times = [timed(lambda point=point: hand.move(point), painted) for point in path]
     let_go(hand, start)
-    return press + times[0], np.array(times[1:]), rate
+    return press + times[0], np.array(times[1:])
 
 
 def report_truss(window):
@@ -152,11 +148,11 @@ def report_truss(window):
     QApplication.processEvents()
     count = len(window.truss_view.findings.analysis.combinations)
     print(f"\nW truss, {count} combinations")
-    print(f"{'on show':<20}" + "".join(f"{head:>9}" for head in (*HEADS[:5], "per s")))
+    print(f"{'on show':<20}" + "".join(f"{head:>9}" for head in HEADS[:5]))
     for display in Display:
-        first, frames, rate = truss_frames(window, display)
+        first, frames = truss_frames(window, display)
         clock = np.percentile(frames[:, 0], (50, 95, 100))
-        figures = (*clock, np.percentile(frames[:, 1], 95), first[0], rate)
+        figures = (*clock, np.percentile(frames[:, 1], 95), first[0])
         print(f"{display.name:<20}" + "".join(f"{figure:>9.1f}" for figure in figures))
 
 

@@ -70,7 +70,9 @@ def bar_joining(truss: Truss, one: str, other: str) -> Bar | None:
 def require_no_overlap(truss: Truss) -> Truss:
     """Two bars with two nodes in common lie one over the other."""
     for bar in truss.bars:
-        met = [other.name for node in bar.nodes for other in truss.bars_at[node] if other != bar]
+        met = [
+            other.name for node in bar.nodes for other in truss.bars_at[node] if other is not bar
+        ]
         if twice := next((name for name in met if met.count(name) > 1), None):
             raise InputError(Text('"{one}" would lie along "{other}"', one=twice, other=bar.name))
     return truss

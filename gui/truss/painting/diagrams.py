@@ -1,6 +1,6 @@
 """The diagrams of N, V and M, and the deflected shape."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from itertools import pairwise
 
 import numpy as np
@@ -10,9 +10,10 @@ from core.language import NEWTONS_PER_UNIT, force_unit, number
 from core.model import Bar, Truss
 from core.output.wording import signed
 from core.truss import Diagram
-from geometry.arrays import Floats, Ints, left_of
+from geometry.arrays import Floats, left_of
 from gui.canvas.aids.camera import FLIP, Camera
 from gui.canvas.painting.sheet import NO_PEN, Sheet, pen, polygon_of
+from gui.truss.cases import Extremes
 from gui.truss.painting.parts import LEAST_LABELLED, outer_side
 from gui.truss.stage import Display
 from gui.widgets.text import tr
@@ -52,20 +53,13 @@ def _positive_side(truss: Truss, bar: Bar, display: Display) -> Floats:
     return np.array(-left if display is Display.M else left)
 
 
-def _spans(truss: Truss, bar: Bar, stations: Floats) -> Iterator[Ints]:
-    """The places in a diagram of each span's stations."""
-    for start, end in pairwise(truss.axes[bar.name].stations):
-        inside = np.flatnonzero((stations >= start - 1e-6) & (stations <= end + 1e-6))
-        yield inside[int(start > 0) : len(inside) - int(end < stations[-1] - 1e-6)]
-
-
 def _height(truss: Truss, camera: Camera) -> float:
     spans = [end - start for axis in truss.axes.values() for start, end in pairwise(axis.stations)]
     return float(np.clip(0.22 * np.median(spans) * camera.scale, 8.0, _TALLEST))
 
 
 def paint_diagrams(
-    sheet: Sheet, truss: Truss, diagrams: Mapping[str, Diagram], display: Display
+    sheet: Sheet, truss: Truss, diagrams: Mapping[str, Extremes], display: Display
 ) -> None:
     """All to one scale. Of an envelope, the least and the greatest are both drawn."""
     values: dict[str, Floats] = {name: getattr(d, display.name) for name, d in diagrams.items()}
@@ -76,7 +70,7 @@ def paint_diagrams(
     scale, labels, middles = _height(truss, camera) / peak, [], []
     for bar in truss.bars:
         diagram, side = diagrams[bar.name], _positive_side(truss, bar, display)
-        axis, spans = camera.to_screen(diagram.xy), list(_spans(truss, bar, diagram.stations))
+        axis, spans = camera.to_screen(diagram.xy), diagram.spans
         for sign, row in ((-1, values[bar.name][0]), (1, values[bar.name][1])):
             sizes = np.maximum(sign * row, 0.0)
             if sizes.max() * scale < 0.3:
@@ -90,12 +84,14 @@ def paint_diagrams(
             painter.setPen(pen(colour))
             painter.drawPolyline(outline)
             for own in spans if display is not Display.N else ():
-                place = own[sizes[own].argmax()]
+                place = own.start + int(sizes[own].argmax())
                 is_long = np.ptp(diagram.stations[own]) * camera.scale > LEAST_LABELLED
                 if is_long and sizes[place] > _SLIGHT * peak:
                     text = value_text(display, row[place])
                     labels.append((sizes[place], text, curve[place], sign * side, colour))
-        middles += [(axis[own[[0, -1]]], values[bar.name][:, own[len(own) // 2]]) for own in spans]
+        middles += [
+            (axis[own][[0, -1]], values[bar.name][:, (own.start + own.stop) // 2]) for own in spans
+        ]
     _write_peaks(sheet, labels)
     for ends, extremes in middles if display is Display.N else ():
         _write_normal(sheet, ends, extremes, _SLIGHT * peak)

@@ -21,7 +21,7 @@ from gui.canvas.painting.parts import paint_plate
 from gui.canvas.painting.sheet import Sheet, pen, polygon_of
 from gui.canvas.painting.supports import paint_support_sign
 from gui.widgets.text import tr
-from gui.widgets.theme import colours, faded, utilisation_colour
+from gui.widgets.theme import NEAR_LIMIT, colours, faded, utilisation_colour
 
 NODE_RADIUS = 5.0
 LEAST_LABELLED = 46.0
@@ -68,8 +68,8 @@ def paint_bars(
         fill, edge = shades.timber, shades.timber_line
         if check := worst.get(bar.name):
             edge = utilisation_colour(check.utilisation)
-            fill = _blend(shades.background, edge, 0.3 if check.passes else 0.5)
-        painter.setPen(pen(edge))
+            fill = _blend(fill, edge, 0.1 if check.utilisation < NEAR_LIMIT else 0.5)
+        painter.setPen(pen(edge, 1.3 if check else 1.0))
         painter.setBrush(fill)
         painter.drawPolygon(polygon_of(outline_of(truss, bar, result, sheet.camera)))
 
@@ -142,9 +142,11 @@ def paint_nodes(sheet: Sheet, truss: Truss, joints: Mapping[str, JointResult]) -
         joint = joints.get(node.name)
         if joint is None or is_incomplete(joint):
             sheet.ring(pixel, radius - 1, pen(shades.muted, 1.6), shades.background)
+        elif joint.passes:
+            stamp(sheet, "disc", pixel[None], radius, joint_colour(joint))
         else:
-            mark = "disc" if joint.passes else "cross"
-            stamp(sheet, mark, pixel[None], radius, joint_colour(joint))
+            sheet.ring(pixel, 1.6 * radius, pen(shades.fails), shades.background)
+            stamp(sheet, "cross", pixel[None], 0.7 * radius, shades.fails)
 
 
 def _usual_span(truss: Truss) -> float:

@@ -40,8 +40,8 @@ def range_text(values: Floats, kind: type[Force] | type[Moment]) -> str:
 def _force_lines(case: Case, bar: Bar, station: float, display: Display) -> Iterator[Line]:
     shades = colours()
     if display is Display.DEFLECTION:
-        diagram = case.most_deflected.diagrams[bar.name]
-        x, y = diagram.displacements[0, np.abs(diagram.stations - station).argmin()].tolist()
+        shape = case.most_deflected.shapes[bar.name]
+        x, y = shape.displacements[0, np.abs(shape.stations - station).argmin()].tolist()
         yield Line(signed(f"ux = {number(x, '.1f')} mm, uy = {number(y, '.1f')} mm"), shades.text)
         return
     diagram = case.diagrams[bar.name]

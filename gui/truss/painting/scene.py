@@ -142,7 +142,7 @@ class TrussScene:
         if stage.display is Display.LOADS:
             self._paint_loads(sheet, case, with_words)
         elif case and stage.display is Display.DEFLECTION:
-            factor = diagrams.paint_deflection(sheet, truss, case.most_deflected.diagrams)
+            factor = diagrams.paint_deflection(sheet, truss, case.most_deflected.shapes)
             text = tr(
                 "Under {load}, without creep, magnified {factor} times",
                 load=case.most_deflected.name,

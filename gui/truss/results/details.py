@@ -3,8 +3,6 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
-import numpy as np
-
 from core.checks import Check
 from core.language import Force, Moment, number
 from core.model import ActionKind
@@ -132,17 +130,16 @@ class ForcesPanel(_OfTheCase):
 
     def _spans(self, case: Case) -> Iterator[tuple[str, ...]]:
         for bar in case.analysis.truss.bars:
-            diagram, beam = case.diagrams[bar.name], case.analysis.frame.beams[bar.name]
-            for nodes, (start, end) in zip(
-                pairwise(bar.nodes), pairwise(beam.at_nodes), strict=True
-            ):
-                own = np.s_[:, 2 * start : 2 * end]
+            diagram = case.diagrams[bar.name]
+            # N is the span's own: on the diagram it falls to nothing past a group of fasteners.
+            normal = case.response.span_forces(bar.name, case.rows)[..., 0].swapaxes(0, 1)
+            for nodes, own, N in zip(pairwise(bar.nodes), diagram.spans, normal, strict=True):
                 yield (
                     bar.name,
                     " ".join(nodes),
-                    range_text(diagram.N[own], Force),
-                    range_text(diagram.V[own], Force),
-                    range_text(diagram.M[own], Moment),
+                    range_text(N, Force),
+                    range_text(diagram.V[:, own], Force),
+                    range_text(diagram.M[:, own], Moment),
                 )
 
     def _displacements(self, case: Case) -> Iterator[tuple[str, ...]]:

@@ -38,7 +38,7 @@ class TrussBanner(VerdictBanner):
         if not self._document.in_motion and (refusal := findings.refusal):
             if not findings.truss.bars:
                 return Verdict(False, tr("Incomplete"), "", tr("Draw its bars."), unfinished=True)
-            return Verdict(False, tr("Cannot be analysed"), "", capitalised(str(refusal.cause)))
+            return Verdict(False, tr("Cannot be analysed"), "", capitalised(str(refusal)))
         if result is None:
             return Verdict(False, tr("Checking…"), unfinished=True)
         check = deciding_check(result)
