@@ -28,7 +28,7 @@ class Sizing:
 
     `advice` says what limits the joint and what would help. It is empty when the sizing passes.
     `relaxed` names each rule of the workshop style that could not be met, and `additions` what
-    sizing added to the joint beside its fasteners.
+    else sizing did, such as adding screws against splitting.
     """
 
     result: JointResult

@@ -93,7 +93,8 @@ def caption_of(sizing):
     if not sizing.passes:
         return f"{joint.name}\nno layout"
     counts = " + ".join(str(group.count) for group in joint.groups)
-    relaxed = "".join(f", {str(rule).split(':')[0].lower()} relaxed" for rule in sizing.relaxed)
+    rules = dict.fromkeys(str(rule).split(":")[0].lower() for rule in sizing.relaxed)
+    relaxed = f"; relaxed: {', '.join(rules)}" if rules else ""
     return f"{joint.name}\n{counts}, used to {sizing.result.utilisation:.2f}{relaxed}"
 
 

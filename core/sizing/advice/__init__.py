@@ -6,6 +6,7 @@ from core.sizing.advice.failures import (
     on_nearest_miss,
     on_no_room,
     on_obstacles,
+    on_plain_layout,
     on_what_is_left,
 )
 from core.sizing.advice.notches import on_carpentry
@@ -17,5 +18,6 @@ __all__ = [
     "on_nearest_miss",
     "on_no_room",
     "on_obstacles",
+    "on_plain_layout",
     "on_what_is_left",
 ]

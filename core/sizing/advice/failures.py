@@ -176,6 +176,13 @@ def on_nearest_miss(
     return advice
 
 
+def on_plain_layout(joint: Joint, checks: Iterable[Check]) -> list[Text]:
+    """Why sizing fell back on an irregular layout, and what would let a plain one pass."""
+    worst = _worst(checks)[:1]
+    opening = Text("The layout is irregular, because no plain grid passes. {failure}")
+    return [opening.filled(failure=_failure(worst[0])), *_remedies(joint, worst)]
+
+
 def on_what_is_left(result: JointResult) -> list[Text]:
     """Where all that fails is what sizing was not asked to touch, or cannot."""
     joint, worst = result.joint, _worst(result.failures)

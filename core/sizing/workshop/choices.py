@@ -24,7 +24,7 @@ from geometry.frames import Frame
 _SKEWED = 0.15
 _LOPSIDED = 1.0
 _LONG_LINE_ACROSS = 0.8
-_ROWS_FAR_APART = 0.03
+_UNEVEN = 0.03
 _BUNCHED = 0.06
 _OFF_THE_NODE = 0.04
 _NO_RESERVE = 0.02
@@ -214,15 +214,12 @@ class Choices:
 
     def _oddness(self, grids: Grids) -> Floats:
         member, skewed = self.problem.member, grids.skew != 0
-        pitch = np.maximum(grids.a1, least_spacings(self.problem)[0])
         # In a lap, lines that follow the other member look better than square ones.
-        oddness = _SKEWED * (skewed if self.problem.groups.group.to is None else ~skewed)
-        oddness += _ROWS_FAR_APART * np.maximum(grids.a2 / pitch - 1.5, 0.0)
-        oddness += (
-            _ROWS_FAR_APART
-            * np.maximum(grids.a1 / np.maximum(grids.a2, 1) - 2, 0.0)
-            * (grids.rows > 1)
-        )
+        should_lean = (self.problem.groups.group.to is not None) & (grids.per_row > 1)
+        oddness = _SKEWED * (skewed != should_lean)
+        a1 = np.maximum(grids.a1, least_spacings(self.problem)[0])
+        a2 = np.where(grids.rows > 1, grids.a2, a1)
+        oddness += _UNEVEN * (np.maximum(a2 / a1 - 1.5, 0.0) + np.maximum(a1 / a2 - 2, 0.0))
         oddness += _LONG_LINE_ACROSS * ((grids.per_row == 1) & (grids.rows > 3))
         oddness += _BUNCHED * np.abs(_BEST_SPREAD - grids.spread / member.depth)
         oddness += _OFF_THE_NODE * np.hypot(grids.u, grids.v - member.offset) / member.depth

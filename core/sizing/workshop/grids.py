@@ -28,6 +28,7 @@ from core.sizing.workshop.limits import (
     stepped_down,
     stepped_up,
 )
+from core.sizing.workshop.seat import runs_past
 from core.statics.connections import Side, elastic_forces, moments_about
 from geometry.arrays import Flags, Floats, Point
 from geometry.frames import Frame, direction
@@ -179,33 +180,40 @@ def _a1_options(problem: LayoutProblem, per_row: int, least: int, span: Point | 
 def _longest_lone_line(problem: LayoutProblem) -> float:
     """The most bolts or dowels in a single line across the member. A beam's end may take any."""
     along, across = np.abs(problem.actions[:, :2]).max(axis=0)
-    return math.inf if across > along else _LONE_LINE
+    return math.inf if across > along and not runs_past(problem.member) else _LONE_LINE
+
+
+def _slopes_for(problem: LayoutProblem, concession: Concession, per_row: int) -> list[float]:
+    """du/dv of the lines across the rows."""
+    if problem.groups.group.to is not None:
+        # In a lap they follow the other member. A single line may also cross the lap diagonally.
+        diagonal = per_row == 1 and _crossing(problem) is not None
+        return [*slopes(problem), *((1.0, -1.0) if diagonal else ())]
+    if concession is Concession.NONE:
+        return [0.0]
+    # On a gusset they follow a cut only where square ones fail, and the cut is a long one.
+    return [slope for slope in slopes(problem) if not 0 < abs(slope) < 1]
 
 
 def _shapes(
     problem: LayoutProblem, counts: range, concession: Concession, span: Point | None
 ) -> Iterator[tuple[float, ...]]:
     """Rows of a `Grids` table, centred on u = 0."""
+    plain, least = concession is Concession.NONE, least_spacings(problem)[0]
     fewest = 1 if concession is Concession.ONE_LINE else least_per_row(problem.fastener)
-    fewest, least = max(fewest, len(problem.groups.indices)), least_spacings(problem)[0]
-    plain, cuts = concession is Concession.NONE, slopes(problem)
-    if problem.groups.group.to is None:
-        # On a gusset, rows follow a cut only where square ones fail and the cut is a long one.
-        cuts = [0.0] if plain else [slope for slope in cuts if not 0 < abs(slope) < 1]
+    fewest, lone_line = max(fewest, len(problem.groups.indices)), _longest_lone_line(problem)
     full = _FULL_ROW * problem.fastener.d + STEP
     sections = itertools.groupby(cross_sections(problem, concession), key=lambda way: way[0])
     for rows, ways in sections:
-        across = [
-            (a2, skew, v)
-            for _, a2, v in ways
-            for skew in {STEP * round(slope * a2 / STEP) for slope in cuts}
-        ]
-        shortest = max(fewest, 2 if plain and rows > _longest_lone_line(problem) else 1)
-        for per_row in range(max(shortest, math.ceil(counts[0] / rows)), counts[-1] // rows + 1):
+        across = list(ways)
+        shortest = max(fewest, 2 if plain and rows > lone_line else 1, math.ceil(counts[0] / rows))
+        for per_row in range(shortest, counts[-1] // rows + 1):
             along = _a1_options(problem, per_row, least, span)
-            for a1, (a2, skew, v) in itertools.product(along, across):
+            leans = _slopes_for(problem, concession, per_row)
+            for a1, (_, a2, v) in itertools.product(along, across):
                 if not plain or a1 <= max(full, _MOST_UNEVEN * a2):
-                    yield rows, per_row, a1, a2, skew, 0.0, v
+                    for skew in {STEP * round(slope * a2 / STEP) for slope in leans}:
+                        yield rows, per_row, a1, a2, skew, 0.0, v
 
 
 def _placed(problem: LayoutProblem, shapes: Grids, stations: Sequence[float]) -> Grids:
