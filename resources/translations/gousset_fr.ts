@@ -7230,6 +7230,11 @@
   </message>
   <message>
    <location filename="../../core/sizing/advice/failures.py" />
+   <source>The layout is irregular, because no plain grid passes. {failure}</source>
+   <translation>La disposition est irrégulière, car aucune grille simple n’est vérifiée. {failure}</translation>
+  </message>
+  <message>
+   <location filename="../../core/sizing/advice/failures.py" />
    <source>The optimal method has no such limit.</source>
    <translation>La méthode optimale n'a pas cette limite.</translation>
   </message>

@@ -1,5 +1,6 @@
 """One circle of fasteners or two, on diameters in round figures."""
 
+import math
 from collections.abc import Iterator
 
 import numpy as np
@@ -12,6 +13,7 @@ from core.sizing.workshop.layout import Concession, Layout
 from core.sizing.workshop.limits import MOST_SPREAD_ON_STEEL, STEP, stepped_down, stepped_up
 
 _DIAMETERS_TRIED = 12
+"""It bounds the time. Under a moment the widest circle nearly always wins."""
 _SECOND_CIRCLE = 2.0
 """A factor on the cost: a second circle is taken only where it saves a fastener."""
 
@@ -42,9 +44,12 @@ def _circles(
         most, inner = most_on(outer, chord), outer - 2 * stepped_up(gap)
         if parts == 1 and FEWEST_ON_A_CIRCLE <= count <= most:
             yield ((outer, count),)
-        if inner > 0:
-            evenly = round(count * inner / (inner + outer))
-            for within in {evenly, max(count - most, FEWEST_ON_A_CIRCLE)}:
+        # Two circles look in step only if both have an even count.
+        by = 2 if concession is Concession.NONE else 1
+        if inner > 0 and count % by == 0:
+            in_proportion = by * round(count * inner / (inner + outer) / by)
+            left_over = by * math.ceil(max(count - most, FEWEST_ON_A_CIRCLE) / by)
+            for within in {in_proportion, left_over}:
                 fits = within <= most_on(inner, chord) and count - within <= most
                 if fits and FEWEST_ON_A_CIRCLE <= within <= count / 2:
                     yield (outer, count - within), (inner, within)

@@ -183,11 +183,11 @@ def _longest_lone_line(problem: LayoutProblem) -> float:
     return math.inf if across > along and not runs_past(problem.member) else _LONE_LINE
 
 
-def _slopes_for(problem: LayoutProblem, concession: Concession, per_row: int) -> list[float]:
+def _slopes_for(problem: LayoutProblem, concession: Concession, is_pair: bool) -> list[float]:
     """du/dv of the lines across the rows."""
     if problem.groups.group.to is not None:
-        # In a lap they follow the other member. A single line may also cross the lap diagonally.
-        diagonal = per_row == 1 and _crossing(problem) is not None
+        # In a lap they follow the other member. A pair may also stand on a diagonal.
+        diagonal = is_pair and _crossing(problem) is not None
         return [*slopes(problem), *((1.0, -1.0) if diagonal else ())]
     if concession is Concession.NONE:
         return [0.0]
@@ -209,7 +209,7 @@ def _shapes(
         shortest = max(fewest, 2 if plain and rows > lone_line else 1, math.ceil(counts[0] / rows))
         for per_row in range(shortest, counts[-1] // rows + 1):
             along = _a1_options(problem, per_row, least, span)
-            leans = _slopes_for(problem, concession, per_row)
+            leans = _slopes_for(problem, concession, (rows, per_row) == (2, 1))
             for a1, (_, a2, v) in itertools.product(along, across):
                 if not plain or a1 <= max(full, _MOST_UNEVEN * a2):
                     for skew in {STEP * round(slope * a2 / STEP) for slope in leans}:
