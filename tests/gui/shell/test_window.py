@@ -139,7 +139,8 @@ def test_help_lists_the_keys_and_about_notes_the_lgpl(window):
 
 def test_the_docks_get_their_width_back_after_a_narrow_window(window, qtbot):
     def widths():
-        qtbot.wait(20)
+        for _ in range(6):  # Turns of the event loop, which a busy machine does not shorten.
+            qtbot.wait(1)
         return window.inputs.width(), window.results.width()
 
     def narrow_and_widen():
@@ -153,7 +154,7 @@ def test_the_docks_get_their_width_back_after_a_narrow_window(window, qtbot):
     separator = QPoint(window.results.x() - 1, 300)
     QTest.mousePress(window, LEFT, pos=separator)
     QTest.mouseMove(window, separator - QPoint(80, 0))
-    qtbot.wait(20)
+    widths()
     QTest.mouseRelease(window, LEFT, pos=separator - QPoint(80, 0))
     wide = (wide[0], wide[1] + 80)
     assert widths() == wide
