@@ -26,8 +26,9 @@ class Sketch:
     roof: Roof
 
 
-def truss_title(kind: TrussKind) -> str:
+def truss_title(kind: TrussKind | None) -> str:
     return {
+        None: tr("Truss to draw"),
         TrussKind.KING_POST: tr("King-post truss"),
         TrussKind.W: tr("W truss"),
         TrussKind.HOWE: tr("Howe truss"),
@@ -100,17 +101,18 @@ def _add_roof_rows(form: Form[Sketch]) -> None:
 
 
 class NewTrussDialog(QDialog):
-    """Once it is accepted, `truss` is the new one."""
+    """Once it is accepted, `truss` is the new one. With no `kind` it has a roof, and no bar yet."""
 
-    def __init__(self, parent: QWidget, kind: TrussKind, name: str, basis: Basis) -> None:
+    def __init__(self, parent: QWidget, kind: TrussKind | None, name: str, basis: Basis) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("New truss"))
-        self._kind, self._name, self._basis = kind, name, basis
+        self._kind, self._name, self._basis = kind or TrussKind.W, name, basis
+        self._is_blank = kind is None
         self.truss: Truss | None = None
         form = self.form = Form[Sketch](lambda name, sketch: self.form.present(sketch))
-        form.add("span", tr("Span"), _metres())
+        form.add("span", tr("Span"), _metres(), when=lambda _: kind)
         tip = tr("From the horizontal, in degrees or as a percentage: 30 or 58 %.")
-        form.add("pitch", tr("Pitch"), angle_field(), tip)
+        form.add("pitch", tr("Pitch"), angle_field(), tip, when=lambda _: kind)
         height = tr("Height at the eaves") if kind is TrussKind.PORTAL else tr("Depth of the truss")
         form.add("height", height, _metres(), when=lambda o: o.height is not None)
         form.add("spacing", tr("Spacing"), _metres(), tr("From one truss to the next."))
@@ -124,9 +126,9 @@ class NewTrussDialog(QDialog):
         body = title, form, label(hint, "muted"), self.message, None, answers(self, self.go)
         self.setLayout(column(*body, margin=14, spacing=10))
         self.setMinimumWidth(420)
-        start = usual(kind)
+        start = usual(self._kind)
         form.present(Sketch(start.span, start.pitch, start.height, start.spacing, start.roof))
-        form.fields["span"].setFocus()
+        form.fields["span" if kind else "spacing"].setFocus()
 
     def accept(self) -> None:
         if self.form.holds_refusal:
@@ -145,5 +147,7 @@ class NewTrussDialog(QDialog):
             )
         except InputError as error:
             say(self.message, str(error))
-        else:
-            super().accept()
+            return
+        if self._is_blank:
+            self.truss = replace(self.truss, nodes=(), bars=(), particulars=())
+        super().accept()

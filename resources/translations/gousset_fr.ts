@@ -10184,6 +10184,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/dialogs/new_truss.py" />
+   <source>Truss to draw</source>
+   <translation>Ferme à dessiner</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/new_truss.py" />
    <source>W truss</source>
    <translation>Ferme en W</translation>
   </message>
@@ -12101,6 +12106,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/shell/files/file_actions.py" />
    <source>Untitled</source>
    <translation>Sans titre</translation>
+  </message>
+  <message>
+   <location filename="../../gui/shell/files/gallery.py" />
+   <source>From a DXF file</source>
+   <translation>Depuis un DXF</translation>
   </message>
   <message>
    <location filename="../../gui/shell/files/gallery.py" />

@@ -10,7 +10,7 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
 
 from core.files.project.templates import Template
-from core.model import Basis, InputError, Project, SizingRules
+from core.model import Basis, InputError, Project, SizingRules, Truss
 from core.truss import TrussKind, new_truss
 from gui.dialogs.messages import ask, choose_to_open, choose_to_save, refuse, run
 from gui.dialogs.new_truss import NewTrussDialog
@@ -20,7 +20,7 @@ from gui.document.autosave import Autosave, Copy
 from gui.document.settings import recent_files
 from gui.document.storage import Storage, read_with_origin
 from gui.panels.project.contents import fresh_truss_name, with_contents_of
-from gui.shell.files.gallery import Gallery, Starter
+from gui.shell.files.gallery import Gallery, OwnTruss, Starter
 from gui.widgets.controls import action, commit_typing
 from gui.widgets.notices import Notices
 from gui.widgets.text import tr
@@ -115,14 +115,21 @@ class FileActions(QObject):
             except InputError as error:
                 refuse(self._window, tr("The file could not be opened."), error)
 
-    def _project_from(self, starter: Starter, around: Project) -> Project | None:
-        """A truss is named and given its sections for the project `around` it."""
+    def _project_from(
+        self, starter: Starter, around: Project, like: Truss | None = None
+    ) -> Project | None:
+        """A truss suits the project `around` it. An imported one is built `like` another."""
         if isinstance(starter, Template):
             return starter.project()
-        dialog = NewTrussDialog(self._window, starter, fresh_truss_name(around), around.basis)
-        if run(dialog) and dialog.truss:
-            return Project(basis=around.basis, trusses=(dialog.truss,))
-        return None
+        name = fresh_truss_name(around)
+        if starter is OwnTruss.IMPORTED:
+            like = like or new_truss(TrussKind.W, basis=around.basis)
+            truss = import_truss(self._window, replace(like, name=name))
+        else:
+            kind = None if starter is OwnTruss.DRAWN else starter
+            dialog = NewTrussDialog(self._window, kind, name, around.basis)
+            truss = dialog.truss if run(dialog) else None
+        return truss and Project(basis=around.basis, trusses=(truss,))
 
     def _new(self) -> None:
         gallery = Gallery(self._window, tr("New project"), with_files=True)
@@ -140,9 +147,8 @@ class FileActions(QObject):
         """It is added to the project, built like the truss on show."""
         document = self._storage.document
         project = document.project
-        like = document.committed_truss or new_truss(TrussKind.W, basis=project.basis)
-        if truss := import_truss(self._window, replace(like, name=fresh_truss_name(project))):
-            grown = with_contents_of(project, Project(trusses=(truss,)))
+        if imported := self._project_from(OwnTruss.IMPORTED, project, document.committed_truss):
+            grown = with_contents_of(project, imported)
             document.edit_project(tr("Add a truss"), grown, truss=len(project.trusses))
 
     def _open(self) -> None:

@@ -1,6 +1,8 @@
 """The templates of trusses and joints, in pictures, and the recent files."""
 
+import math
 from collections.abc import Sequence
+from enum import Enum, auto
 from pathlib import Path
 
 import numpy as np
@@ -15,15 +17,32 @@ from gui.canvas.thumbnail import thumbnail
 from gui.dialogs.new_truss import truss_title
 from gui.document.settings import recent_files
 from gui.widgets.controls import button, column, label, plain_tip, row
+from gui.widgets.icons import icon
 from gui.widgets.text import tr
 from gui.widgets.theme import colours
 
-_TRUSS_PICTURE, _JOINT_PICTURE = QSize(134, 58), QSize(134, 80)
+_TRUSS_PICTURE, _JOINT_PICTURE = QSize(95, 52), QSize(134, 80)
 _AROUND_A_PICTURE = QSize(22, 50)
 """Pixels for the frame, and for a title of two lines."""
-_COLUMNS, _JOINT_ROWS = 6, 3
+_JOINT_ROWS = 3
 
-Starter = Template | TrussKind
+
+class OwnTruss(Enum):
+    """A truss of no template."""
+
+    DRAWN = auto()
+    IMPORTED = auto()
+
+
+Starter = Template | TrussKind | OwnTruss
+
+
+def _title_of(starter: Starter) -> str:
+    if isinstance(starter, Template):
+        return str(starter.title)
+    if starter is OwnTruss.IMPORTED:
+        return tr("From a DXF file")
+    return truss_title(None if starter is OwnTruss.DRAWN else starter)
 
 
 def _clear_pixmap(size: QSize) -> QPixmap:
@@ -53,7 +72,13 @@ def _truss_picture(kind: TrussKind) -> QPixmap:
 def _picture_of(starter: Starter) -> QPixmap:
     if isinstance(starter, Template):
         return thumbnail(starter.project(), _JOINT_PICTURE)
-    return _truss_picture(starter)
+    if isinstance(starter, TrussKind):
+        return _truss_picture(starter)
+    pixmap = _clear_pixmap(_TRUSS_PICTURE)
+    sign = icon("import" if starter is OwnTruss.IMPORTED else "rename", "muted")
+    with QPainter(pixmap) as painter:
+        sign.paint(painter, 0, 11, _TRUSS_PICTURE.width(), 30)
+    return pixmap
 
 
 class Gallery(QDialog):
@@ -64,7 +89,7 @@ class Gallery(QDialog):
         self.setWindowTitle(title)
         self.choice: Starter | Path | None = None
         self._undrawn: list[tuple[QListWidgetItem, Starter]] = []
-        self.trusses = self._picture_list(list(TrussKind), _TRUSS_PICTURE, rows=1)
+        self.trusses = self._picture_list([*TrussKind, *OwnTruss], _TRUSS_PICTURE, rows=1)
         self.trusses.setFixedHeight(self.trusses.minimumHeight())
         self.pictures = self._picture_list(templates(), _JOINT_PICTURE, _JOINT_ROWS)
         hint = label(tr("Pick the nearest to yours. Everything in it can be changed."), "muted")
@@ -97,11 +122,11 @@ class Gallery(QDialog):
         view.setWordWrap(True)
         view.setIconSize(picture)
         view.setGridSize(cell)
-        view.setMinimumSize(cell.width() * _COLUMNS + 16, cell.height() * rows + 4)
+        columns = math.ceil(len(starters) / rows)
+        view.setMinimumSize(cell.width() * columns + 16, cell.height() * rows + 4)
         view.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
         for starter in starters:
-            title = str(starter.title) if isinstance(starter, Template) else truss_title(starter)
-            item = QListWidgetItem(QIcon(_clear_pixmap(picture)), title, view)
+            item = QListWidgetItem(QIcon(_clear_pixmap(picture)), _title_of(starter), view)
             item.setSizeHint(cell - QSize(6, 6))
             self._undrawn.append((item, starter))
         for signal in (view.itemClicked, view.itemActivated):

@@ -6,6 +6,7 @@ import ezdxf
 import pytest
 from PySide6.QtWidgets import QApplication
 
+from core.files import read_project
 from core.model import Basis, Project, Roof, SizingRules
 from core.truss import TrussKind, new_truss
 from tests import joints
@@ -19,6 +20,7 @@ from tests.gui.driving import (
     pick,
     picking,
     press,
+    pressing,
     size,
     type_in,
 )
@@ -121,7 +123,8 @@ def test_a_truss_is_added_beside_a_joint_once_its_values_are_sound(window):
     assert len(project.fasteners) == 2, "its nail is not the joint's, though both were so named"
 
 
-def test_a_truss_from_a_drawing_in_metres_shows_its_size_first(window, tmp_path):
+@pytest.mark.parametrize("is_added", [True, False])
+def test_a_truss_from_a_drawing_in_metres_shows_its_size_first(window, tmp_path, is_added):
     drawing = ezdxf.new(units=0)
     drawing.modelspace().add_lwpolyline([(0, 0), (6, 0), (3, 2)], close=True)
     drawing.modelspace().add_line((3, 0), (3, 2))
@@ -133,9 +136,37 @@ def test_a_truss_from_a_drawing_in_metres_shows_its_size_first(window, tmp_path)
         assert dialog.outcome.text() == "Bars: 4. Nodes: 4. 6.00 m long and 2.00 m high."
         press(dialog, "Import")
 
-    with answering(naming(tmp_path / "lines.dxf"), in_metres):
-        window.files.truss_lines.trigger()
+    gallery = () if is_added else (picking("From a DXF file"),)
+    with answering(*gallery, naming(tmp_path / "lines.dxf"), in_metres):
+        (window.files.truss_lines if is_added else window.files.new).trigger()
     assert window.document.committed_truss.span == 6000
+    assert len(window.document.project.joints) == is_added
+
+
+def test_a_truss_to_draw_has_its_roof_and_no_bar_and_is_never_said_to_pass(window, qtbot, tmp_path):
+    def fill(dialog):
+        assert not dialog.form.fields["span"].isVisible()
+        enter(dialog.form, "roofing", "0,7")
+
+    def read(box):
+        assert "no joint" in box.text() or "no bar" in box.text()
+        box.accept()
+
+    with answering(picking("Truss to draw"), fill):
+        press(window.tool_bar, "New")
+    truss = window.document.committed_truss
+    assert (truss.bars, truss.roof.roofing) == ((), 0.7)
+    with qtbot.waitSignal(window.sizer.sized_many, timeout=60_000):
+        press(window.tool_bar, "Size")
+    assert window.toast.notice.label.text().startswith("Sizing failed.")
+    assert "verdict-passes" not in icons(window)
+    with answering(read):
+        press(window.tool_bar, "Plan")
+    with answering(pressing("Export"), read) as waiting:
+        press(window.tool_bar, "Pack")
+        qtbot.waitUntil(lambda: not waiting, timeout=60_000)
+    window.storage.save(tmp_path / "blank.toml")
+    assert read_project(tmp_path / "blank.toml").trusses == (truss,)
 
 
 def test_the_plan_of_a_truss_that_cannot_stand_is_refused_with_the_reason(roof, truss):
