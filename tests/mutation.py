@@ -16,6 +16,7 @@ import multiprocessing
 import os
 import random
 import shutil
+import signal
 import sys
 import tempfile
 import time
@@ -34,7 +35,7 @@ from cosmic_ray.plugins import get_operator
 ROOT = Path(__file__).parent.parent
 COPIED = ("core", "geometry", "resources", "tests", "pyproject.toml")
 MUTATED = ("core/eurocode", "core/statics", "core/checks")
-TESTS = ("tests/core/eurocode", "tests/core/statics", "tests/core/checks", "tests/validation")
+TESTS = (*(f"tests/{folder}" for folder in MUTATED), "tests/core/truss", "tests/validation")
 SLOW_TESTS = ("tests/validation/test_lemaitre.py", "tests/validation/test_sizing.py")
 """They test the simulation and the sizing, and take longer than all the others together."""
 LIBRARIES = ("numpy", "scipy", "shapely", "ezdxf", "_pytest", "geometry")
@@ -43,8 +44,9 @@ FIRST_TRY = 12
 BUDGET = 8.0
 """Seconds of tests, as timed with coverage on, that one fault meets. The rest are mostly further
 seeds of the same sweeps. Leaving them out can only lower the score."""
-PATIENCE = 120
-"""Seconds after which a fault is taken to have made an endless loop."""
+PATIENCE = 20
+"""Seconds of processor time, beyond twice what the tests take, after which a fault is taken to have
+made an endless loop. The clock would not do: on a busy machine, a slow run would pass for a find."""
 
 # Slips that a person makes. Turning a sum into a bit shift would only flatter the score.
 ARITHMETIC = "Add_Sub Sub_Add Mul_Div Div_Mul Pow_Mul BitAnd_BitOr BitOr_BitAnd"
@@ -146,7 +148,7 @@ def mutants_in(path):
 
 
 def quietly(work, *arguments):
-    """The exit code of `work` in a forked process, which prints nothing. None if it hangs."""
+    """The exit code of `work` in a forked process, which prints nothing."""
 
     def silenced():
         nowhere = os.open(os.devnull, os.O_WRONLY)
@@ -156,11 +158,8 @@ def quietly(work, *arguments):
 
     process = multiprocessing.get_context("fork").Process(target=silenced)
     process.start()
-    process.join(PATIENCE if work is run_tests else None)
-    code = process.exitcode
-    process.kill()
     process.join()
-    return code
+    return process.exitcode
 
 
 def run_pytest(arguments, plugin):
@@ -224,7 +223,8 @@ class Chooser:
         items[:] = sorted(chosen, key=lambda item: self.ranks[item.nodeid])
 
 
-def run_tests(tests):
+def run_tests(tests, seconds):
+    signal.setitimer(signal.ITIMER_PROF, PATIENCE + 2 * sum(map(seconds.get, tests)))
     files = sorted({test.partition("::")[0] for test in tests})
     return run_pytest(["--exitfirst", *files], Chooser(tests))
 
@@ -261,7 +261,7 @@ def survives(mutant, measured):
         path.write_text(faulty, "utf-8")
         compiled.unlink(missing_ok=True)
         runs = filter(None, (tests[:FIRST_TRY], tests[FIRST_TRY:]))
-        unnoticed = all(quietly(run_tests, run) == 0 for run in runs)
+        unnoticed = all(quietly(run_tests, run, measured["seconds"]) == 0 for run in runs)
     finally:
         path.write_text(original, "utf-8")
         compiled.unlink(missing_ok=True)
@@ -312,6 +312,7 @@ def plant_faults(options, folder):
         print(f"Left out, since it fails without any fault: {test}")
     survivors, by_folder = [], defaultdict(Counter)
     for number, mutant in enumerate(mutants, 1):
+        print(f"{number}/{len(mutants)}", end="\r", file=sys.stderr, flush=True)
         faulty = survives(mutant, measured)
         by_folder[mutant.path.split("/")[1]][faulty is None] += 1
         if faulty is not None:
