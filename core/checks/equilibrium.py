@@ -8,10 +8,10 @@ import numpy as np
 from core.checks.contact.faces import CONTACT
 from core.checks.records import Findings, Topic
 from core.checks.results import UNBOUNDED, Check
-from core.language import Force, Moment, Text, mark
+from core.language import Force, Moment, Text
 from core.model import PLATE, Joint, Support
 from core.model.supports import FIXED_PLATE
-from core.statics.free_body import ALLOWED_IMBALANCE
+from core.statics.free_body import ALLOWED_IMBALANCE, LeftOver
 from core.statics.load_cases import LoadCases
 from geometry.arrays import Floats
 from geometry.frames import direction
@@ -20,48 +20,67 @@ BALANCE = Topic("balance", Text("Equilibrium"), "")
 
 _NOTICEABLE_UPLIFT = 1.0
 """N."""
+_DOUBTFUL_ROUNDING = 0.1
+"""The share of the other members' forces above which a heavy one's rounding may hide a slip."""
+
+_UNBALANCED = Text(
+    'in "{load}", {force} and {moment} are left over. Enter the missing force, a support or an '
+    "applied load"
+)
+_UNFASTENED = Text(
+    'in "{load}", the faces leave {force} and {moment}, and this member has no fastener to take '
+    "them"
+)
+_UNTIED = Text(
+    'in "{load}", the faces leave {force} and {moment}, and no fastener ties this member to the '
+    "one that it touches"
+)
 
 
 def _failure(
-    topic: Topic, part: str, cases: LoadCases, actions: Floats, shares: Floats, message: str
+    topic: Topic, part: str, cases: LoadCases, left: LeftOver, message: Text
 ) -> Iterator[Check]:
     """At the load case that leaves the most over. It has no figure: no capacity is at stake."""
-    failing = shares > ALLOWED_IMBALANCE
+    failing, actions = left.shares > ALLOWED_IMBALANCE, left.actions
     if failing.any():
         case = int(np.where(failing, cases.free_body.size_of(actions), 0.0).argmax())
         force, moment = Force(float(np.hypot(*actions[case, :2]))), Moment(abs(actions[case, 2]))
-        text = Text(message, load=cases.name(case), force=force, moment=moment)
+        text = message.filled(load=cases.name(case), force=force, moment=moment)
         check = topic.unverified(part, text)
         yield replace(check, load=cases.name(case), by_load=np.where(failing, UNBOUNDED, 0.0))
 
 
-_UNBALANCED = mark(
-    'in "{load}", {force} and {moment} are left over. Enter the missing force, a support or an '
-    "applied load"
-)
-_UNHELD = mark(
-    'in "{load}", the faces leave {force} and {moment}, and this member has no fastener to take '
-    "them"
-)
-
-
-def _bare_members(joint: Joint, cases: LoadCases) -> Findings:
-    """Those that bear on others and have no fastener."""
+def _held_by_faces(joint: Joint, cases: LoadCases) -> Findings:
+    """A member with no fastener, or several that are fastened only to each other."""
     body, found = cases.free_body, Findings()
-    fastened = {name for group in joint.groups for name in (group.member, group.to)}
     bearing = {name for contact in body.contacts for name in contact.face.members}
-    largest = body.largest_force(frozenset(joint.parts))
-    for name in (member.name for member in joint.members if member.name in bearing - fastened):
-        left = body.carried[name]
-        found.checks += _failure(CONTACT, name, cases, left, body.size_of(left) / largest, _UNHELD)
-        if joint.member(name).contact:
+    for left in body.unheld():
+        member = next(member for member in joint.members if member.name in left.parts & bearing)
+        alone = len(left.parts) == 1
+        message = _UNFASTENED if alone else _UNTIED
+        found.checks += _failure(CONTACT, member.name, cases, left, message)
+        if alone and member.contact:
             found.warnings.append(
                 Text(
                     '"{name}" is held by contact alone. Add a bolt or a screw to keep it in place.',
-                    name=name,
+                    name=member.name,
                 )
             )
     return found
+
+
+def _doubtful_roundings(cases: LoadCases) -> Iterator[Text]:
+    for rounding in cases.free_body.roundings:
+        case = int(rounding.shares.argmax())
+        if rounding.shares[case] > _DOUBTFUL_ROUNDING:
+            yield Text(
+                'In "{load}", {force} and {moment} are left over, and taken as rounding in the '
+                'forces of "{name}". That is much for the other members: check the forces.',
+                load=cases.name(case),
+                force=Force(float(np.hypot(*rounding.actions[case, :2]))),
+                moment=Moment(abs(rounding.actions[case, 2])),
+                name=rounding.part,
+            )
 
 
 def _at_the_support(support: Support, cases: LoadCases, reactions: Floats) -> Findings:
@@ -92,9 +111,10 @@ def _at_the_support(support: Support, cases: LoadCases, reactions: Floats) -> Fi
 
 
 def check_equilibrium(joint: Joint, cases: LoadCases) -> Findings:
-    found = _bare_members(joint, cases)
+    found = _held_by_faces(joint, cases)
+    found.warnings += _doubtful_roundings(cases)
     for left in cases.free_body.left_over:
-        found.checks += _failure(BALANCE, joint.name, cases, left.actions, left.shares, _UNBALANCED)
+        found.checks += _failure(BALANCE, joint.name, cases, left, _UNBALANCED)
     if cases.loaded and not any(check.id == BALANCE.id for check in found.checks):
         message = Text("the forces balance in every load case")
         found.checks.append(BALANCE.met(joint.name, message))

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from core.checks.contact.faces import check_faces
-from core.checks.contact.notches import check_heel_shear
+from core.checks.contact.notches import check_walls
 from core.checks.contact.support import check_bearing
 from core.checks.fasteners.rows import check_shared_rows
 from core.checks.placement.spacing import check_spacing
@@ -37,7 +37,7 @@ def _where_it_bears(zone: JointZone, layers: dict[str, Layers]) -> Findings:
     faces = zone.cases.free_body.arrangement.faces
     widths = {face: shared_width(layers[face.member], layers[face.host]) for face in faces}
     found = Findings(list(check_faces(zone, widths)))
-    found.extend(check_heel_shear(zone, widths))
+    found.extend(check_walls(zone, widths))
     for load in zone.loads:
         if isinstance(support := load.source, Support) and support.length:
             found.checks.append(check_bearing(zone, load, support, support.length))

@@ -12,7 +12,7 @@ from geometry.arrays import Floats, Point, as_pairs
 from geometry.frames import Frame
 from geometry.region import Region
 
-_FIT = 1.0
+FIT = 1.0
 """mm of gap or overlap up to which two sawn faces fit."""
 _SHORTEST = 2.0
 """mm. Anything shorter is a corner that touches."""
@@ -77,7 +77,7 @@ def _touching(body: Region, side: int, starts: Floats, ends: Floats) -> Iterator
         low, high = max(first, 0.0), min(last, body.lengths[side])
         if high - low >= _SHORTEST:
             gaps = np.interp([low, high], [first, last], [end @ outward, start @ outward])
-            if np.abs(gaps).max() <= _FIT:
+            if np.abs(gaps).max() <= FIT:
                 yield origin + np.outer([low, high], tangent)
 
 

@@ -4,6 +4,7 @@ An array of actions is (cases, 3): two forces in N, and an anticlockwise moment 
 """
 
 import copy
+from collections.abc import Iterator, Set
 from dataclasses import dataclass
 
 import numpy as np
@@ -60,6 +61,18 @@ class LeftOver:
     shares: Floats
 
 
+@dataclass(frozen=True, eq=False)
+class Rounding:
+    """What was taken off the forces given for one member, in (x, y) at the node.
+
+    `shares` are of the largest force in any other part of its assembly.
+    """
+
+    part: str
+    actions: Floats
+    shares: Floats
+
+
 def moved(actions: Floats, source: Point, target: Point) -> Floats:
     """The same actions, taken about another point."""
     x, y = np.subtract(source, target)
@@ -91,6 +104,8 @@ class FreeBody:
         self.arrangement = arrangement
         self.members = {member.name: member for member in arrangement.members}
         self._angles = {name: member.angle for name, member in self.members.items()} | {PLATE: 0.0}
+        self._fastened = {part for link in arrangement.links for part in link}
+        self._bearing = {name for face in arrangement.faces for name in face.members}
         self._read_loads()
         self.carried = {part: self._given(part) for part in self._angles}
         self.loaded = frozenset(
@@ -98,6 +113,7 @@ class FreeBody:
         )
         self.reactions: Floats | None = None
         self.left_over = tuple(self._balance(parts) for parts in self._assemblies())
+        self.roundings = tuple(each for left in self.left_over for each in self._round_off(left))
         self.contacts: tuple[Contact, ...] = self._bear(annex)
         for actions in (*self.carried.values(), *(contact.forces for contact in self.contacts)):
             actions.flags.writeable = False
@@ -193,23 +209,65 @@ class FreeBody:
         either: Flags = completed[0] | completed[1]
         return either
 
+    def _round_off(self, left: LeftOver) -> Iterator[Rounding]:
+        """Give what `balance` tolerates to the heavy member whose rounding it is.
+
+        A force that runs through a member, or through its faces, bypasses its fasteners. So 2% of
+        it may be all that a light member beside it hands over, which they would never be checked
+        for. This matters only where it is more than the rounding of that light member.
+        """
+        size, parts = self.size_of(left.actions), sorted(left.parts)
+        bypassed = [part for part in parts if part in self.back or part in self._bearing]
+        nothing = _ROUNDING * self.largest_force(left.parts)
+        waiting = (left.shares <= ALLOWED_IMBALANCE) & (size > nothing)
+        if not (bypassed and waiting.any()):
+            return
+        handed = {part: self.size_of(self.carried[part]) for part in parts}
+        heaviness = np.array([np.maximum(handed[p], self.largest_force({p})) for p in bypassed])
+        may_be_its = size <= ALLOWED_IMBALANCE * heaviness
+        # One with fasteners comes first, so that they are checked for it.
+        priority = np.array([[part in self._fastened] for part in bypassed]) * heaviness.max()
+        chosen = ((heaviness + priority) * may_be_its).argmax(axis=0)
+        for index, part in enumerate(bypassed):
+            others = np.array([handed[other] for other in parts if other != part] + [0 * size])
+            lightest = np.where(others > nothing, others, np.inf).min(axis=0)
+            own = waiting & (chosen == index) & may_be_its[index]
+            own &= size > ALLOWED_IMBALANCE * lightest
+            if own.any():
+                actions = left.actions * own[:, None]
+                self._add(part, -actions)
+                yield Rounding(part, actions, own * size / np.maximum(others.max(axis=0), nothing))
+
     def _bear(self, annex: Annex) -> tuple[Contact, ...]:
         """A face's offset from the axis bends the timber, not the fasteners: no moment is added."""
         faces = self.arrangement.faces
         if not faces:
             return ()
         forces = {name: self.in_global(name)[:, :2] for name in self.members}
-        fastened = {part for link in self.arrangement.links for part in link}
         nothing = _ROUNDING * self.largest_force(frozenset(self._angles))
         contacts = tuple(
             Contact(each.face, np.where(each.forces > nothing / 10, each.forces, 0.0))
-            for each in contacts_of(faces, self.members, forces, fastened, annex)
+            for each in contacts_of(faces, self.members, forces, self._fastened, annex)
         )
-        for name in {name for face in faces for name in (face.member, face.host)}:
+        for name in self._bearing:
             pushes = sum((contact.on(name) for contact in contacts), np.zeros((len(nothing), 2)))
             self._add(name, np.column_stack([pushes, np.zeros(len(pushes))]))
             self.carried[name][np.hypot(*self.carried[name][:, :2].T) < nothing, :2] = 0.0
         return contacts
+
+    def unheld(self) -> Iterator[LeftOver]:
+        """What the faces leave in each set of parts that nothing but faces ties to the rest.
+
+        It is measured against that set's own forces, however heavy the member that it bears on.
+        """
+        links, everything = self.arrangement.links, frozenset(self._angles)
+        least = _ROUNDING / ALLOWED_IMBALANCE * self.largest_force(everything)
+        for parts in dict.fromkeys(reached(name, links) for name in self.members):
+            ties = [c for c in self.contacts if len(parts.intersection(c.face.members)) == 1]
+            if ties:
+                left = np.sum([self.in_global(part) for part in sorted(parts)], axis=0)
+                scale = np.max([least, self.largest_force(parts), *(c.forces for c in ties)], 0)
+                yield LeftOver(parts, left, self.size_of(left) / scale)
 
     def alternating(self, pairs: Ints) -> "FreeBody":
         """Every force of each pair's first case, less half of that of its second (8.1.5).
@@ -234,7 +292,7 @@ class FreeBody:
         }
         body.reactions = None if self.reactions is None else combined(self.reactions)
         body.contacts = tuple(Contact(each.face, combined(each.forces)) for each in self.contacts)
-        body.left_over = ()
+        body.left_over, body.roundings = (), ()
         return body
 
     def size_of(self, actions: Floats) -> Floats:
@@ -243,7 +301,7 @@ class FreeBody:
         size: Floats = np.maximum(np.hypot(*actions[:, :2].T), np.abs(actions[:, 2]) / depth)
         return size
 
-    def largest_force(self, parts: frozenset[str]) -> Floats:
+    def largest_force(self, parts: Set[str]) -> Floats:
         """(cases,): what an imbalance is measured against.
 
         A force that runs through a member counts only once every member has its forces. Otherwise

@@ -190,6 +190,11 @@
   </message>
   <message>
    <location filename="../../core/checks/equilibrium.py" />
+   <source>In "{load}", {force} and {moment} are left over, and taken as rounding in the forces of "{name}". That is much for the other members: check the forces.</source>
+   <translation>Dans « {load} », il reste {force} et {moment}, pris pour un arrondi des efforts de « {name} ». C’est beaucoup pour les autres barres : vérifiez les efforts.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/equilibrium.py" />
    <source>The joint lifts off its support in "{load}": it needs holding down for {force}.</source>
    <translation>L’assemblage se soulève de son appui dans « {load} » : il faut l’ancrer pour {force}.</translation>
   </message>
@@ -202,6 +207,11 @@
    <location filename="../../core/checks/equilibrium.py" />
    <source>The support itself, and the anchors that tie the member to it, are not checked.</source>
    <translation>L’appui lui-même, et les ancrages qui y tiennent la barre, ne sont pas vérifiés.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/equilibrium.py" />
+   <source>in "{load}", the faces leave {force} and {moment}, and no fastener ties this member to the one that it touches</source>
+   <translation>dans « {load} », les faces laissent {force} et {moment}, et aucun organe ne relie cette barre à celle qu’elle touche</translation>
   </message>
   <message>
    <location filename="../../core/checks/equilibrium.py" />

@@ -1,6 +1,7 @@
 """What a step or a housing does to its host: the shear in front of it, and its depth."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -19,32 +20,86 @@ from core.eurocode.timber import sections, steps
 from core.eurocode.working import Working
 from core.language import Text
 from core.model import Joint, Member, Notch
-from core.shapes.faces import BearingFace, FaceName
+from core.shapes.faces import FIT, BearingFace, FaceName
 from core.shapes.members import front_depth
-from core.statics.member_loads import MemberLoad
-from geometry.arrays import TOLERANCE
+from core.statics.member_loads import ALONG_THE_GRAIN, MemberLoad
+from geometry.arrays import TOLERANCE, Floats
 from geometry.frames import direction
 
 HEEL_SHEAR = Topic("heel-shear", Text("Shear in front of the step"), steps.CLAUSE)
 NOTCH_DEPTH = Topic("notch-depth", Text("Depth of the notch"), steps.CLAUSE)
 
+_STEP_FACES = (FaceName.FRONT, FaceName.HEEL)
 _INSIDE = 1e-3
 """mm from the bottom of a notch into the timber, so that a ray from there meets no face of it."""
 
 
-def _heel_shear(
-    zone: JointZone, face: BearingFace, thrusts: Sequence[MemberLoad], width: float
-) -> Findings:
-    """The plane runs along the grain from the bottom of the face, and takes all of `thrusts`."""
+@dataclass(frozen=True, eq=False)
+class _Wall:
+    """The wall of a notch, which a face pushes along the grain. In the host's (u, v).
+
+    The notch is in the +v edge if `edge` is 1, and is pushed towards +u if `way` is 1.
+    """
+
+    face: BearingFace
+    load: MemberLoad
+    top: Floats
+    bottom: Floats
+    edge: float
+    way: float
+    l_v: float
+    """The timber in front of its bottom."""
+    h: float
+    """The depth of that timber."""
+
+    @property
+    def t_v(self) -> float:
+        return float(abs(self.top[1] - self.bottom[1]))
+
+    def lies_under(self, other: "_Wall") -> bool:
+        """Whether its shear plane passes under that notch, as in a double step, or is its own."""
+        ahead = (other.bottom[0] - self.bottom[0]) * self.way
+        one_step = other.face.member == self.face.member
+        reach = self.l_v if one_step else steps.shear_length(self.l_v, self.t_v)
+        return (other.edge, other.way) == (self.edge, self.way) and 0 <= ahead <= reach
+
+
+def _is_a_wall(zone: JointZone, face: BearingFace, load: MemberLoad) -> bool:
+    """A step's own faces are. So is any other that is in a notch, whichever way that was drawn."""
+    if face.host != zone.member.name:
+        return False
+    if face.name in _STEP_FACES:
+        return True
+    if not load.acts or abs(zone.member.frame.to_local(face.push)[0]) < ALONG_THE_GRAIN:
+        return False
+    body = zone.shape.body
+    side = np.hypot(*body.to_sides(((load.start + load.stop) / 2)[None])[:, 0].T).argmin()
+    return bool(body.reflex[side] or body.reflex[side - 1])
+
+
+def _wall(zone: JointZone, face: BearingFace, load: MemberLoad) -> _Wall:
+    """The face is the strut's, and may stand clear of the wall by up to `FIT`."""
+    frame = zone.member.frame
+    ends, way = frame.to_local(face.ends), -np.sign(frame.to_local(face.push)[0])
+    low, high = zone.sections(np.array([way * ((way * ends[:, 0]).max() + FIT)])).span(0)
+    edge = 1.0 if ends[:, 1].mean() >= (low + high) / 2 else -1.0
+    bottom, top = ends[(edge * ends[:, 1]).argsort()]
+    start = bottom + np.array([way * FIT, -edge * _INSIDE])
+    l_v = float(zone.shape.body.rays(start[None])[0 if way > 0 else 1, 0]) + FIT
+    return _Wall(face, load, top, bottom, edge, way, l_v, high - low)
+
+
+def _walls(zone: JointZone) -> Iterator[_Wall]:
+    for load in zone.loads:
+        if isinstance(face := load.source, BearingFace) and _is_a_wall(zone, face, load):
+            yield _wall(zone, face, load)
+
+
+def _heel_shear(zone: JointZone, wall: _Wall, thrusts: Sequence[_Wall], width: float) -> Findings:
+    """The plane runs along the grain from the bottom of the wall, and takes all of `thrusts`."""
     host, cases = zone.member, zone.cases
-    strut = cases.free_body.members[face.member]
-    outwards = np.sign(direction(strut.angle - host.angle)[1])
-    ends = host.frame.to_local(face.ends)
-    bottom, top = ends[(outwards * ends[:, 1]).argsort()]
-    t_v, way = abs(top[1] - bottom[1]), -np.sign(host.frame.to_local(face.push)[0])
-    rays = zone.shape.body.rays(np.array([bottom + _INSIDE * np.array([way, -outwards])]))
-    l_v = float(rays[0 if way > 0 else 1, 0]) + _INSIDE
-    forces = np.abs(sum(thrust.actions[:, :1] for thrust in thrusts))
+    bottom, way, l_v, t_v = wall.bottom, wall.way, wall.l_v, wall.t_v
+    forces = np.abs(sum(thrust.load.actions[:, :1] for thrust in thrusts))
     crack, strength = k_cr(cases.basis, host), sections.shear_strength(host)
     length = steps.shear_length(l_v, t_v)
     stresses, capacity = forces / (crack * width * length), strength * zone.design_factor()
@@ -76,48 +131,53 @@ def _heel_shear(
     return found
 
 
-def check_heel_shear(zone: JointZone, widths: dict[BearingFace, float]) -> Findings:
-    """In a double step the heel's plane lies under the front notch, so it takes both thrusts."""
-    found = Findings()
-    thrusts = {
-        load.source: load
-        for load in zone.loads
-        if isinstance(load.source, BearingFace)
-        and load.source.host == zone.member.name
-        and load.source.name in (FaceName.FRONT, FaceName.HEEL)
-    }
-    for face, load in thrusts.items():
-        both = [each for other, each in thrusts.items() if other.member == face.member]
-        taken = both if face.name is FaceName.HEEL else [load]
-        found.extend(_heel_shear(zone, face, taken, widths[face]))
-    return found
-
-
-def _notch_depth(joint: Joint, strut: Member) -> Check:
-    host = joint.member(strut.butts[0])
+def _depth(host: Member, strut: Member, t_v: float, h: float, both_edges: bool) -> Check:
     gamma = abs((strut.angle - host.angle + 90) % 180 - 90)
-    housed = (each for each in joint.members if each.housing and each.butts[0] == host.name)
-    both_edges = len({direction(each.angle - host.angle)[1] > 0 for each in housed}) > 1
-    allowed = steps.deepest_notch(host.depth, gamma, both_edges)
+    allowed = steps.deepest_notch(h, gamma, both_edges)
 
     def explain(w: Working) -> None:
-        w.given("t_v", strut.housing, "mm", Text("Depth of the notch"))
-        steps.deepest_notch(host.depth, gamma, both_edges, w)
+        w.given("t_v", t_v, "mm", Text("Depth of the notch"))
+        steps.deepest_notch(h, gamma, both_edges, w)
 
     message = Text(
         'the notch for "{name}" is {actual:.1f} mm deep, at most {allowed:.1f}',
         name=strut.name,
-        actual=strut.housing,
+        actual=t_v,
         allowed=allowed,
     )
-    return NOTCH_DEPTH.size(host.name, message, strut.housing, allowed, explain)
+    return NOTCH_DEPTH.size(host.name, message, t_v, allowed, explain)
+
+
+def _drawn_depths(zone: JointZone, walls: Sequence[_Wall]) -> Iterator[Check]:
+    """Of the notches that are part of an outline. A shoulder on the member's end is no notch."""
+    both_edges = len({wall.edge for wall in walls}) > 1
+    for wall in walls:
+        strut = zone.cases.free_body.members[wall.face.member]
+        if not strut.housing and (zone.member.through or wall.l_v < np.inf):
+            yield _depth(zone.member, strut, wall.t_v, max(wall.h, wall.t_v), both_edges)
+
+
+def check_walls(zone: JointZone, widths: dict[BearingFace, float]) -> Findings:
+    found, walls = Findings(), list(_walls(zone))
+    for wall in walls:
+        thrusts = [other for other in walls if wall.lies_under(other)]
+        found.extend(_heel_shear(zone, wall, thrusts, widths[wall.face]))
+    found.checks += _drawn_depths(zone, walls)
+    return found
+
+
+def _housing_depth(joint: Joint, strut: Member) -> Check:
+    host = joint.member(strut.butts[0])
+    housed = (each for each in joint.members if each.housing and each.butts[0] == host.name)
+    both_edges = len({direction(each.angle - host.angle)[1] > 0 for each in housed}) > 1
+    return _depth(host, strut, strut.housing, host.depth, both_edges)
 
 
 def check_notch_depths(joint: Joint) -> Iterator[Check]:
     """Of the notches that bear. One that carries nothing only weakens the net section."""
     for strut in joint.members:
         if strut.contact and strut.housing:
-            yield _notch_depth(joint, strut)
+            yield _housing_depth(joint, strut)
             if strut.notch is Notch.DOUBLE_STEP:
                 front, allowed = front_depth(strut), steps.deepest_front_notch(strut.housing)
                 message = Text(

@@ -7,6 +7,7 @@ import numpy as np
 
 from core.checks.records import Peak, peak_of_cases, peak_of_part
 from core.eurocode.fasteners import shank
+from core.model import Support
 from core.shapes.members import MemberShape
 from core.shapes.reinforcement import ScrewLine
 from core.statics.connections import Side
@@ -20,7 +21,10 @@ BESIDE = 1e-3
 _TAPER_REACH = 2.0
 """Depths from the fasteners within which the kink of a taper is part of the joint."""
 _TIP = 0.25
-"""The share of the depth under which a section is the tip of a skew end, which takes no load."""
+"""The share of the depth under which a section is the tip of a skew end, where a load is
+only nominal. A support is not: the timber there must carry the reaction, however little it is."""
+_SLIVER = 1.0
+"""mm of depth under which a support is at the very end of a member, and not under it."""
 
 
 def running_sums(values: Floats) -> Floats:
@@ -90,11 +94,13 @@ class JointZone:
     def _at_loads(self) -> Floats:
         if not (self.has_other_loads or self.screws):
             return np.zeros(0)
-        acting = (load for load in self.loads if load.acts)
+        acting = [load for load in self.loads if load.acts]
         places = [u for load in acting for u in (load.enters, load.entered + BESIDE)]
         places += [line.u for line in self.screws] + [0.0] * self.has_back
         u = np.array([*places, *(self.stations[:1] - 2 * TOLERANCE)])
-        return np.asarray(u[self.sections(u).moment(0) > _TIP * self.member.depth])
+        seats = [load.entered + BESIDE for load in acting if isinstance(load.source, Support)]
+        least = np.where(np.isin(u, seats), _SLIVER, _TIP * self.member.depth)
+        return np.asarray(u[self.sections(u).moment(0) > least])
 
     def only(self, chosen: Ints) -> "JointZone":
         """Those fasteners, as if nothing else acted on the member."""

@@ -161,3 +161,13 @@ def test_a_support_beyond_the_end_fails():
 def test_the_heel_over_its_wall_takes_no_gain_from_the_step_above():
     """The step's back face covers the inner side of the wall, so only the outer side spreads."""
     assert bearing(heel_step(), "tie", "bearing") == approx((8000 / (75 * 180), 2.2))
+
+
+@pytest.mark.parametrize("depth", [20, 49, 51])
+def test_the_tip_of_a_sloped_end_is_sheared_by_its_support(depth):
+    """The end rises from the soffit 60 before the node, to `depth` at the seat's inner edge."""
+    outline = ((-60, -100), (2500, -100), (2500, 100), (-60 + 200 * 110 / depth, 100))
+    beam = Member("beam", C24, 200, 100, length=2500, outline=outline)
+    result = check_joint(on_support(beam, Forces("beam", V=-15_000)), EN)
+    stress = 1.5 * 15_000 / (0.67 * 100 * depth)
+    assert only(result, "member-shear").demand == approx(stress, rel=1e-4)

@@ -7,8 +7,8 @@ import pytest
 from pytest import approx
 
 from core.checks import check_joint
-from core.model import Annex, Basis, Forces, Notch
-from core.model.edits import with_member
+from core.model import Annex, Basis, Forces, Member, Notch
+from core.model.edits import mirrored, with_member
 from core.statics.load_cases import cases_of
 from tests.joints import failing, only
 from tests.whole_joints import EN, bare_step, fixture, heel_step, loaded
@@ -149,3 +149,58 @@ def test_the_guides_apex_whole():
     pressure = only(check_joint(joint, basis), "contact", "king post")
     assert pressure.demand == approx(11_399 / (75 * 160 / math.cos(math.radians(30))), rel=1e-4)
     assert pressure.capacity == approx(2.2 * DESIGN)
+
+
+def drawn(joint):
+    """The same timbers, each given by its outline and butting nothing."""
+    members = []
+    for name, shape in check_joint(joint, EN).shapes.items():
+        member = shape.member
+        corners = member.frame.to_local(shape.drawn().outline.exterior.coords[:-1])
+        more = {"outline": corners, "length": corners[:, 0].max(), "contact": member.contact}
+        members.append(Member(name, member.grade, member.depth, 100, member.angle, **more))
+    return replace(joint, members=members)
+
+
+@pytest.mark.parametrize("flip", [lambda joint: joint, mirrored], ids=["top", "mirrored"])
+def test_a_step_that_is_drawn_is_checked_as_one_that_is_named(flip):
+    """The front face, at 17.5° to the tie, pushes harder than S cos γ, and the back face back."""
+    result = check_joint(flip(drawn(bare_step(in_front=40, depth=40))), EN)
+    front = max(contact.forces[0] for contact in result.contacts)
+    along = front * math.cos(math.radians(17.5))
+    assert 20_000 * COS < along < 1.1 * 20_000 * COS
+    assert only(result, "heel-shear").demand == approx(along / (0.67 * 100 * 40))
+    assert failing(result) == {"heel-shear"}
+    depth = only(result, "notch-depth")
+    assert (depth.demand, depth.capacity) == approx((40, 200 / 4))
+
+
+def test_the_lower_plane_of_a_drawn_double_step_takes_both_notches():
+    result = check_joint(drawn(bare_step(Notch.DOUBLE_STEP, in_front=600)), EN)
+    pushes = [c.forces[0] * c.face.push[0] for c in result.contacts if c.face.push[0] > 0.5]
+    stresses = [c.demand for c in result.checks if c.id == "heel-shear"]
+    assert sum(pushes) >= 20_000 * COS - 1
+    assert approx(sum(pushes) / (0.67 * 100 * 320)) in stresses
+
+
+def test_a_square_end_that_is_housed_shears_the_tie_as_a_heel_step_does():
+    """Its lower corner is 40 below the tie's top, as that of the heel step is."""
+    start = (60 + 80 * COS) / math.sin(math.radians(35))
+    joint = bare_step(Notch.HEEL_STEP, in_front=50)
+    housed = replace(joint.members[1], notch=Notch.HOUSED, start=start)
+    result = check_joint(with_member(joint, "rafter", housed), EN)
+    assert only(result, "heel-shear").demand == approx(20_000 * COS / (0.67 * 100 * 50))
+
+
+@pytest.mark.parametrize(("apart", "thrusts"), [(300, 2), (400, 1)])
+def test_a_deeper_step_behind_another_shears_under_both_within_eight_depths(apart, thrusts):
+    joint = bare_step(in_front=900, depth=40)
+    tie, rafter = joint.members
+    # The bottom of a front step lies t_v tan(γ/2) behind its toe.
+    shift = apart - 20 * math.tan(math.radians(17.5))
+    first = replace(rafter, name="first", depth=100, housing=20)
+    first = replace(first, offset=30 + shift * math.sin(math.radians(35)))
+    forces = Forces("rafter", -9000), Forces("first", -9000), Forces("tie", 18_000 * COS)
+    result = check_joint(loaded(replace(joint, members=(tie, rafter, first)), *forces), EN)
+    stresses = [c.demand for c in result.checks if c.id == "heel-shear"]
+    assert stresses == approx([thrusts * 9000 * COS / (67 * 320), 9000 * COS / (67 * 160)])
