@@ -1,6 +1,8 @@
 """The plan as it will be printed, sheet by sheet."""
 
+from collections.abc import Iterator
 from functools import lru_cache
+from typing import NamedTuple
 
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QKeySequence, QPainter, QResizeEvent, QTransform, QWheelEvent
@@ -20,6 +22,7 @@ from core.output.drawing.lettering import one_line
 from core.output.drawing.model import Drawing
 from core.output.formats.painter import paint_drawing
 from core.output.workshop.export import preview_sheets
+from core.truss import joint_places
 from gui.dialogs.messages import refuse
 from gui.widgets.controls import action, button, column, label, row, tool_button
 from gui.widgets.text import tr
@@ -90,21 +93,42 @@ class SheetView(QGraphicsView):
         self.set_zoom(self.zoom)
 
 
-class PlanPreview(QDialog):
-    """Opens on the joint `index`. Turning past a joint's last sheet goes on to the next joint.
+class _Subject(NamedTuple):
+    """A joint, or the truss whose first joint it is."""
 
-    It raises InputError if that first joint has no plan.
+    name: str
+    joint: int
+    is_truss: bool = False
+
+
+def _subjects(project: Project) -> Iterator[_Subject]:
+    last = None
+    for index, (name, place) in enumerate(
+        zip(project.joint_names, joint_places(project), strict=True)
+    ):
+        if place and place[0] != last:
+            last = place[0]
+            yield _Subject(project.trusses[last].name, index, is_truss=True)
+        yield _Subject(name, index)
+
+
+class PlanPreview(QDialog):
+    """Opens on the joint `index`, or on its truss. Turning past its last sheet goes to the next.
+
+    It raises InputError if that first one has no plan.
     """
 
     export_requested = Signal()
     """The user's choices are then in `paper` and `index`."""
 
-    def __init__(self, project: Project, index: int, parent: QWidget | None = None) -> None:
+    def __init__(
+        self, project: Project, index: int, parent: QWidget | None = None, on_truss: bool = False
+    ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Fixing plan"))
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
-        self._project, self.index, self.page = project, index, 0
-        self._names = project.joint_names
+        self._project, self._subjects, self.page = project, list(_subjects(project)), 0
+        self._line = [each[1:] for each in self._subjects].index((index, on_truss))
         self._sheets_of = lru_cache(maxsize=8)(self._lay_out)
         self.view, self.position = SheetView(), label(wrap=False)
         self.joints, self.papers = QComboBox(), QComboBox()
@@ -116,13 +140,17 @@ class PlanPreview(QDialog):
         )
         self.export = button(tr("Export…"), self.export_requested.emit, "primary")
         self._arrange()
-        self._sheets_of(index, self.paper)
-        self._show(index, 0)
+        self._sheets_of(self._line, self.paper)
+        self._show(self._line, 0)
         self.joints.activated.connect(lambda chosen: self._show(chosen, 0))
-        self.papers.activated.connect(lambda: self._show(self.index, 0))
+        self.papers.activated.connect(lambda: self._show(self._line, 0))
         screen = self.screen().availableSize()
         self.resize(min(1240, round(0.9 * screen.width())), min(920, round(0.9 * screen.height())))
         self.view.setFocus()
+
+    @property
+    def index(self) -> int:
+        return self._subjects[self._line].joint
 
     @property
     def paper(self) -> str:
@@ -130,17 +158,17 @@ class PlanPreview(QDialog):
 
     @property
     def sheets(self) -> list[Drawing]:
-        return self._sheets_of(self.index, self.paper)
+        return self._sheets_of(self._line, self.paper)
 
     def turn(self, step: int) -> None:
         page = self.page + step
         if 0 <= page < len(self.sheets):
-            self._show(self.index, page)
-        elif 0 <= self.index + step < len(self._names):
-            self._show(self.index + step, min(step, 0))
+            self._show(self._line, page)
+        elif 0 <= self._line + step < len(self._subjects):
+            self._show(self._line + step, min(step, 0))
 
     def _arrange(self) -> None:
-        self.joints.addItems(list(map(one_line, self._names)))
+        self.joints.addItems([one_line(each.name) for each in self._subjects])
         self.joints.setSizeAdjustPolicy(
             QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
         )
@@ -167,28 +195,29 @@ class PlanPreview(QDialog):
             )
         ]
         self.addActions([self.previous, self.next, *zooms])
-        choices = label(tr("Joint"), wrap=False), self.joints, label(tr("Paper"), wrap=False)
+        choices = label(tr("Show"), wrap=False), self.joints, label(tr("Paper"), wrap=False)
         turning = tool_button(self.previous), self.position, tool_button(self.next)
         tools = row(*choices, self.papers, None, *turning, None, *map(tool_button, zooms))
         tools.addWidget(self.export)
         tools.addWidget(button(tr("Close"), self.reject))
         self.setLayout(column(tools, view, margin=8))
 
-    def _lay_out(self, index: int, paper: str) -> list[Drawing]:
-        return preview_sheets(self._project, index, paper)
+    def _lay_out(self, line: int, paper: str) -> list[Drawing]:
+        subject = self._subjects[line]
+        return preview_sheets(self._project, subject.joint, paper, subject.is_truss)
 
-    def _show(self, index: int, page: int) -> None:
+    def _show(self, line: int, page: int) -> None:
         """A joint whose truss cannot be analysed has no sheet: the one on show then stays."""
         try:
-            count = len(self._sheets_of(index, self.paper))
+            count = len(self._sheets_of(line, self.paper))
         except InputError as error:
-            self.joints.setCurrentIndex(self.index)
+            self.joints.setCurrentIndex(self._line)
             refuse(self, tr("There is no plan to show."), error)
             return
-        self.index = index
+        self._line = line
         self.page = page % count
-        self.joints.setCurrentIndex(index)
+        self.joints.setCurrentIndex(line)
         self.position.setText(tr("Sheet {number} of {count}", number=self.page + 1, count=count))
-        self.previous.setEnabled(self.page > 0 or index > 0)
-        self.next.setEnabled(self.page < count - 1 or index < len(self._names) - 1)
+        self.previous.setEnabled(self.page > 0 or line > 0)
+        self.next.setEnabled(self.page < count - 1 or line < len(self._subjects) - 1)
         self.view.show_sheet(self.sheets[self.page])

@@ -10294,6 +10294,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/dialogs/plan_preview.py" />
+   <source>Show</source>
+   <translation>Afficher</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/plan_preview.py" />
    <source>There is no plan to show.</source>
    <translation>Il n’y a aucun plan à afficher.</translation>
   </message>
@@ -11791,11 +11796,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/results/panel.py" />
    <source>Load case on show. The verdict always covers them all.</source>
    <translation>Cas de charge affiché. La conclusion les couvre toujours tous.</translation>
-  </message>
-  <message>
-   <location filename="../../gui/results/panel.py" />
-   <source>Show</source>
-   <translation>Afficher</translation>
   </message>
   <message>
    <location filename="../../gui/results/panel.py" />

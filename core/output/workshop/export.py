@@ -49,8 +49,10 @@ def _frames(checking: Checking) -> Iterator[tuple["Drawing", Point]]:
             yield truss_frame(checking.project, subject, checking.designs_of(subject))
 
 
-def preview_sheets(project: Project, index: int, paper: str) -> list["Drawing"]:
-    """The sheets of the plan that show one joint; for a truss's joint, then the truss's own."""
+def preview_sheets(
+    project: Project, index: int, paper: str, of_its_truss: bool = False
+) -> list["Drawing"]:
+    """The sheets of the plan that show one joint, or else those of the truss that it is in."""
     from core.output.workshop.sheets import design_sheets
 
     if index < len(project.joints):
@@ -62,8 +64,10 @@ def preview_sheets(project: Project, index: int, paper: str) -> list["Drawing"]:
     checking = Checking(replace(project, joints=(), trusses=(truss,)), None, None)
     (result,) = checking.trusses
     designs = checking.designs_of(result)
+    if of_its_truss:
+        return truss_sheets(project, result, designs, paper)
     own = next(d for d in designs if any(each.joint.name == name for _, each in d.nodes))
-    return design_sheets(project, own, paper) + truss_sheets(project, result, designs, paper)
+    return design_sheets(project, own, paper)
 
 
 def plan_bytes(checking: Checking, suffix: str, paper: str) -> bytes:

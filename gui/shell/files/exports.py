@@ -121,8 +121,9 @@ class Exports(QObject):
     def _preview(self) -> None:
         from gui.dialogs.plan_preview import PlanPreview
 
+        project, on_truss = self._document.project, self._document.truss_index is not None
         try:
-            preview = PlanPreview(self._document.project, self._first_on_show(), self._window)
+            preview = PlanPreview(project, self._first_on_show(), self._window, on_truss)
         except InputError as error:
             refuse(self._window, tr("There is no plan to show."), error)
             return

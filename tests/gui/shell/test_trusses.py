@@ -214,3 +214,17 @@ def test_no_joint_of_a_truss_keeps_its_verdict_while_the_truss_is_dragged(roof, 
     assert icons(roof) == {"verdict-pending"}
     roof.document.cancel_preview()
     assert icons(roof) == {"warning"}
+
+
+def test_the_plan_of_a_truss_opens_on_its_elevation_and_goes_on_to_its_joints(roof, truss):
+    def leaf_through(preview):
+        assert preview.joints.currentText() == "T1"
+        whole = preview.sheets
+        for _ in whole:
+            press(preview, "Next sheet")
+        assert (preview.joints.currentText(), preview.page) == ("T1 A", 0)
+        assert not any(sheet in whole for sheet in preview.sheets)
+        press(preview, "Close")
+
+    with answering(leaf_through):
+        press(roof.tool_bar, "Plan")
