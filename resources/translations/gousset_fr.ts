@@ -7620,6 +7620,11 @@
   </message>
   <message>
    <location filename="../../core/sizing/workshop/rules.py" />
+   <source>Gusset: a free side measures {length:.0f} mm, which is not a multiple of 5.</source>
+   <translation>Gousset : un côté libre mesure {length:.0f} mm, ce qui n’est pas un multiple de 5.</translation>
+  </message>
+  <message>
+   <location filename="../../core/sizing/workshop/rules.py" />
    <source>Gusset: it covers only {percent:.0f}% of the depth of "{member}".</source>
    <translation>Gousset : il ne couvre que {percent:.0f} % de la hauteur de « {member} ».</translation>
   </message>

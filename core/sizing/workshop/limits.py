@@ -17,6 +17,8 @@ LEAST_COVER = 0.75
 SHARPEST_CORNER = 50.0
 """In degrees. A sharper tip breaks off."""
 MOST_SIDES = 6
+INSET = 1.0
+"""In mm: how far inside a member's flank a side may lie, for its ends to be round figures."""
 
 
 def stepped_up(length: float) -> int:

@@ -14,11 +14,13 @@ from core.checks.plate.outline import fastening_region
 from core.eurocode.fasteners.distances import BETWEEN_CIRCLES, CIRCLE_SPACING
 from core.language import Text
 from core.model import PLATE, Circles, Grid, Group, GussetShape
+from core.shapes.plate import flanks
 from core.sizing.groups_to_size import GroupsToSize, checks_of_layout
 from core.sizing.layouts.boundaries import drawn_in
 from core.sizing.workshop import limits
 from core.statics.connections import Connection, Side, connections_of
-from geometry.arrays import TOLERANCE
+from geometry.arrays import TOLERANCE, Floats
+from geometry.frames import direction
 from geometry.region import Region
 from geometry.rows import pairs_within
 
@@ -138,12 +140,34 @@ def _cover(result: JointResult, connection: Connection) -> Iterator[Text]:
         )
 
 
+def _odd_lengths(result: JointResult, sides: Region, turns: Floats) -> list[float]:
+    """Those not in whole steps, of the free sides that are measured from a square corner.
+
+    A side that runs square from one flank to the other has the member's depth, whatever that is.
+    """
+    flush = np.zeros(len(turns), dtype=bool)
+    for flank in flanks(result.joint.members):
+        off = np.array([sides.starts, sides.ends]) @ direction(flank.angle) - flank.offset
+        flush |= np.abs(off).max(axis=0) <= limits.INSET + TOLERANCE
+    starts_square = np.abs(turns - 90) < 0.1
+    ends_square = np.roll(starts_square, -1)
+    across = starts_square & ends_square & np.roll(flush, 1) & np.roll(flush, -1)
+    lengths = sides.lengths[(starts_square | ends_square) & ~flush & ~across].tolist()
+    return [each for each in lengths if abs(math.remainder(each, limits.STEP)) > TOLERANCE]
+
+
 def _shape(result: JointResult) -> Iterator[Text]:
     assert result.plate is not None
-    sides = Region(result.plate).tangents
-    turns = np.degrees(np.arccos((sides * np.roll(sides, 1, axis=0)).sum(axis=1).clip(-1, 1)))
-    if len(sides) > limits.MOST_SIDES:
-        yield Text("Gusset: it has {count} sides.", count=len(sides))
+    sides = Region(result.plate)
+    cosines = (sides.tangents * np.roll(sides.tangents, 1, axis=0)).sum(axis=1)
+    turns = np.degrees(np.arccos(cosines.clip(-1, 1)))
+    if len(turns) > limits.MOST_SIDES:
+        yield Text("Gusset: it has {count} sides.", count=len(turns))
+    if odd := _odd_lengths(result, sides, turns):
+        yield Text(
+            "Gusset: a free side measures {length:.0f} mm, which is not a multiple of 5.",
+            length=odd[0],
+        )
     if 180 - turns.max() < limits.SHARPEST_CORNER:
         yield Text("Gusset: it has a corner of {angle:.0f}°.", angle=180 - turns.max())
     if result.basis.sizing.gusset is GussetShape.RECTANGLE and np.abs(turns - 90).max() > 0.1:

@@ -11,8 +11,9 @@ from typing import NamedTuple
 
 from core.model import GussetShape, Joint
 from core.shapes.plate import flanks
+from core.sizing.workshop.gusset.marking import marked_out
 from core.sizing.workshop.gusset.reach import Reach
-from core.sizing.workshop.gusset.sawing import SawCut, Sawn, marked_out
+from core.sizing.workshop.gusset.sawing import SawCut, Sawn
 from core.sizing.workshop.limits import MOST_SIDES, SHARPEST_CORNER
 from core.sizing.workshop.mirror import Mirror, same_direction
 from core.sizing.workshop.seat import runs_past
@@ -143,5 +144,7 @@ def gusset_outline(
     """The corners in (x, y). A `plain` gusset has no corner sawn off but for the roof line."""
     best = min(_options(joint, reach, shape, plain), key=lambda option: round(option.cost, 3))
     frame = Frame(best.blank)
-    turned = [cut._replace(angle=(cut.angle - best.blank) % 360) for cut in best.sawn.cuts]
+    # A roof line that only just clears the gusset must still stop a side that moves out.
+    cuts = (*best.sawn.cuts, *(reach.firm_cuts if shape is GussetShape.FITTED else ()))
+    turned = [cut._replace(angle=(cut.angle - best.blank) % 360) for cut in cuts]
     return as_pairs(frame.to_global(marked_out(turned)))

@@ -66,7 +66,7 @@ def _pattern_and_spread(result, index):
 
 def _gusset(result):
     plate = result.plate
-    if len(plate.exterior.coords) - 1 > 6 or corner_angles(plate).min() < 50:
+    if len(plate.exterior.coords) - 1 > 6 or corner_angles(plate).min() < 50 or odd_sides(result):
         yield "Gusset"
     for group in (group for group in result.joint.groups if group.to is None):
         member, u = result.joint.member(group.member), group.points[:, 0].mean()
@@ -75,6 +75,29 @@ def _gusset(result):
             shapely.LineString(member.frame.to_global(flanks)) & plate
         ).length < 0.745 * member.depth:
             yield "Gusset"
+
+
+def odd_sides(result):
+    """The lengths not in steps of 5 mm, among free sides that start from a square corner."""
+    corners, found = np.array(result.plate.exterior.coords[:-1]), []
+    square = np.abs(corner_angles(result.plate) - 90) < 0.01
+    for index, ends in enumerate(zip(corners, np.roll(corners, -1, axis=0), strict=True)):
+        flanks = (
+            np.abs(member.frame.to_local(ends)[:, 1] - member.offset) - member.depth / 2
+            for member in result.joint.members
+        )
+        flush = any((np.abs(off) < 1.01).all() for off in flanks)
+        length = round(float(np.hypot(*(ends[1] - ends[0]))), 2)
+        fixed = flush or length in {member.depth for member in result.joint.members}
+        if length % 5 and not fixed and (square[index] or square[(index + 1) % len(square)]):
+            found.append(length)
+    return found
+
+
+def is_symmetric(shape):
+    """About the y axis."""
+    image = shapely.transform(shape, lambda points: points * (-1, 1))
+    return shapely.hausdorff_distance(shape, image) < 0.05
 
 
 def broken(result, trials=3):

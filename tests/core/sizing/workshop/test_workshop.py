@@ -22,9 +22,16 @@ from core.sizing import size_joint, unsized
 from geometry.frames import Frame
 from tests.core.sizing.problems import bare, counts, example, overhangs, said, scaled
 from tests.core.sizing.varied import varied_joint
-from tests.core.sizing.workshop.rules import admitted, broken, corner_angles, shaken
+from tests.core.sizing.workshop.rules import (
+    admitted,
+    broken,
+    corner_angles,
+    is_symmetric,
+    odd_sides,
+    shaken,
+)
 from tests.figures.contact_sheet import afresh
-from tests.joints import M12, NAIL, PLYWOOD, apex, heel, knee, splice, steel
+from tests.joints import DOWEL, M12, NAIL, PLYWOOD, apex, heel, knee, splice, steel
 
 WORKSHOP = Basis(sizing=SizingRules())
 NODES = example("sizing/nodes")
@@ -65,11 +72,9 @@ class TestTrussNodes:
     def test_like_members_get_like_nails_and_a_symmetric_gusset(self, nodes, name):
         result = nodes[name].result
         nails = shapely.MultiPoint(np.vstack([group.xy for group in result.groups]))
-        for shape in (nails, result.plate):
-            image = shapely.transform(shape, lambda points: points * (-1, 1))
-            assert shapely.hausdorff_distance(shape, image) < 0.05
+        assert is_symmetric(nails) and is_symmetric(result.plate)
 
-    def test_each_gusset_is_marked_out_in_whole_millimetres_on_a_blank_in_fives(self, nodes):
+    def test_each_gusset_is_marked_out_in_whole_millimetres_with_free_sides_in_fives(self, nodes):
         for sizing in nodes.values():
             first = sizing.joint.members[0]
             corners = Frame(first.angle if first.through else 0).to_local(
@@ -77,7 +82,17 @@ class TestTrussNodes:
             )
             marks = corners - corners.min(axis=0)
             assert marks == pytest.approx(marks.round(), abs=0.01)
-            assert marks[:, 0].max().round() % 5 == 0
+            assert not odd_sides(sizing.result)
+
+    @pytest.mark.parametrize("name", ["35° tie node", "18° tie node"])
+    def test_a_chords_nails_reach_half_way_to_those_of_the_webs(self, nodes, name):
+        chord, *webs = (group.xy[:, 0] for group in nodes[name].result.groups)
+        assert np.ptp(chord) >= np.ptp(np.concatenate(webs)) / 2 - 10
+
+    def test_grids_are_square_and_even(self, nodes):
+        for grid in (group.pattern for sizing in nodes.values() for group in sizing.joint.groups):
+            assert not grid.skew
+            assert grid.a1 <= 3 * grid.a2
 
     def test_they_are_saved_and_read_back_whole(self, nodes):
         project = replace(NODES, joints=tuple(sizing.joint for sizing in nodes.values()))
@@ -90,7 +105,8 @@ def test_every_template_is_sized_by_the_rules(template):
     basis = replace(project.basis, sizing=SizingRules())
     for joint in (joint for joint in project.joints if joint.groups):
         sizing = sized(afresh(joint), basis, everything=True)
-        assert broken(sizing.result) == admitted(sizing) <= {"Reserve"}
+        assert broken(sizing.result) == admitted(sizing) == set()
+        assert not broken(check_as_stated(joint, basis), trials=1), "as the template is shipped"
         copy = shaken(sizing.joint, np.random.default_rng(0), 2.0)
         assert joint.groups[0].fastener.goes_through or check_as_stated(copy, basis).passes
 
@@ -102,9 +118,18 @@ def test_a_random_joint_meets_every_rule_that_it_does_not_name(seed):
     if sizing.passes:
         assert broken(sizing.result, trials=2) <= admitted(sizing)
         assert unsized(sizing.joint) == joint or sizing.additions
+        if joint.name in ("Splice", "Ridge", "Apex", "Foot") and sizing.joint.plate.sized:
+            assert is_symmetric(sizing.result.plate)
     else:
         assert sizing.joint is joint
         assert len(sizing.advice) >= 2
+
+
+@pytest.mark.parametrize("thrust", [45_000, 70_000])
+def test_a_post_does_not_get_one_long_line_of_dowels(thrust):
+    joint = bare(splice(DOWEL, plate=steel(8), depth=360, thickness=140, N=thrust))
+    grid = sized(joint).joint.groups[0].pattern
+    assert grid.count >= 4 and grid.per_row >= 2
 
 
 def test_the_count_is_the_least_full_grid_within_the_reserve():
@@ -165,6 +190,12 @@ class TestRelaxing:
         sizing = sized(bare(splice(N=23_000, depth=100)))
         assert admitted(sizing) == {"Reserve"}
         assert sizing.result.utilisation == pytest.approx(23 / 24.32, abs=0.005)
+
+    def test_an_irregular_layout_says_what_would_allow_a_plain_one(self):
+        sizing = sized(varied_joint(3))
+        assert "Pattern" in admitted(sizing)
+        assert "no plain grid passes" in str(sizing.additions[0])
+        assert "thick" in str(sizing.additions[1])
 
     def test_fasteners_stay_within_500_mm_on_steel(self):
         sizing = sized(bare(splice(M12, plate=steel(10), depth=1200, N=60_000, M=2e7)))
