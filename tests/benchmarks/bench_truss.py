@@ -7,13 +7,14 @@ import importlib.util
 import multiprocessing
 import sys
 import time
+from dataclasses import replace
 
 from threadpoolctl import threadpool_limits
 
 from core.model import Node
 from core.model.trusses.edits import redrawn
 from core.sizing.truss import size_truss
-from core.truss import TrussKind, analyse_truss, check_bars, check_truss, new_truss
+from core.truss import TrussKind, analyse_truss, check_bars, new_truss
 from core.truss.frame.analysis import analyse_with
 from tests.benchmarks.truss_oracles import pynite_model
 from tests.trusses import BASIS, fink, girder, many_combinations, springs_everywhere
@@ -29,12 +30,12 @@ def least(work, runs):
 
 
 def report(name, figure, target, met):
-    print(f"{name:<58}{figure:>14}   {target:<16}{'' if met else 'MISSED'}")
+    print(f"{name:<60}{figure:>14}   {target:<16}{'' if met else 'MISSED'}")
     return met
 
 
 def against_pynite():
-    """Each builds its model, solves it, and gives the forces at the ends of every span."""
+    """Each builds its model and solves it. Only Gousset also gives the forces in every span."""
     truss = many_combinations(fink(analysis="pinned"), 50)
 
     def ours():
@@ -44,7 +45,6 @@ def against_pynite():
     def theirs():
         model = pynite_model(truss, pinned=True)
         model.analyze_linear(check_stability=False, sparse=False)
-        return [m.F(c.name) for m in model.members.values() for c in truss.combinations]
 
     own = least(ours, 20)
     report("W truss, 50 combinations", f"{own * 1000:.1f} ms", "", True)
@@ -86,22 +86,49 @@ def whole_analysis(truss):
     return check_bars(analysis)
 
 
-def at_scale(nodes, combinations, joints_too):
+def tiers(nodes):
+    """Girders of 50 nodes, one above the other. No joint carries the handling force of 500 m."""
+    one, numbers = girder(50), range(nodes // 50)
+    places = [
+        replace(node, name=f"{node.name}/{i}", at=(node.at[0], node.at[1] + 3000 * i))
+        for i in numbers
+        for node in one.nodes
+    ]
+    bars = [
+        replace(bar, name=f"{bar.name}/{i}", nodes=[f"{node}/{i}" for node in bar.nodes])
+        for i in numbers
+        for bar in one.bars
+    ]
+    actions = [
+        replace(
+            a, loads=[replace(load, bar=f"{load.bar}/{i}") for i in numbers for load in a.loads]
+        )
+        for a in one.actions
+    ]
+    return replace(one, nodes=places, bars=bars, actions=actions)
+
+
+def whole_sizing(truss):
+    assert size_truss(truss, BASIS).passes
+
+
+def at_scale(work, nodes, combinations):
     """In a process of its own, so that the memory is this truss's alone."""
     import resource
 
-    truss = many_combinations(girder(nodes), combinations)
+    sizes = work is whole_sizing
+    truss = many_combinations(tiers(nodes) if sizes else girder(nodes), combinations)
     with threadpool_limits(1):
-        work = (lambda: check_truss(truss, BASIS)) if joints_too else lambda: whole_analysis(truss)
-        seconds = least(work, 3 if nodes * combinations < 30_000 and not joints_too else 1)
+        whole_analysis(girder(10))  # Whatever loads on first use is not counted.
+        seconds = least(lambda: work(truss), 1 if sizes else 3)
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     return seconds, peak / (2**20 if sys.platform == "darwin" else 2**10)
 
 
-def scaling(name, combinations, joints_too=False):
+def scaling(name, work, combinations):
     with multiprocessing.get_context("spawn").Pool(1, maxtasksperchild=1) as pool:
-        small, _ = pool.apply(at_scale, (50, combinations, joints_too))
-        large, memory = pool.apply(at_scale, (500, combinations, joints_too))
+        small, _ = pool.apply(at_scale, (work, 50, combinations))
+        large, memory = pool.apply(at_scale, (work, 500, combinations))
     name = f"{name}, {combinations} combinations"
     report(f"{name}: 50, 500 nodes", f"{small:.2f}, {large:.1f} s", "", True)
     grows = report("  ratio", f"{large / small:.1f}", "at most 15", large <= 15 * small)
@@ -109,16 +136,17 @@ def scaling(name, combinations, joints_too=False):
 
 
 def main():
+    met = []
+    if sys.platform != "win32":  # First, since a new process starts from its parent's peak memory.
+        met += [scaling("Springs and bars' checks", whole_analysis, n) for n in (50, 1000)]
+        met.append(scaling("Sizing and every check", whole_sizing, 50))
     with threadpool_limits(1):
-        met = [against_pynite()]
+        met.append(against_pynite())
         fits, sized = sizing("W truss with its own three combinations", fink(), 5)
         met += [fits, dragging("sized, 50 combinations", many_combinations(sized, 50))]
         fits, sized = sizing("W truss under a French roof (259 ULS)", new_truss("W"), 5)
         met += [fits, dragging("sized, French roof", sized)]
         met += [sizing(kind.value, new_truss(kind))[0] for kind in TrussKind if kind != "W"]
-    if sys.platform != "win32":
-        met += [scaling("Springs and bars' checks", count) for count in (50, 1000)]
-        met.append(scaling("Whole check, joints too", 50, joints_too=True))
     return 0 if all(met) else 1
 
 

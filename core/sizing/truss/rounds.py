@@ -115,6 +115,7 @@ class _Rounds:
             if not changed:
                 break
             self.count += 1
+            result = None  # A large truss has no room for two.
             analysis = analyse_truss(with_particulars(analysis.truss, *changed), self.basis)
             result = check_analysed(analysis, lambda *_: stop_if(self.cancelled))
             passing = result if result.passes else passing

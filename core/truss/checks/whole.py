@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from core.checks import Check, JointResult, check_joint
 from core.language import Text
@@ -80,13 +80,25 @@ def _lone_bearings(loads: JointLoads) -> Iterator[Check]:
                     yield replace(check, by_load=None, draw=tuple)
 
 
+def _worked_out(check: Check) -> Check:
+    """A check keeps its arrays over every load case until its working and its figure are made."""
+    return replace(
+        check, working=partial(tuple, check.working()), draw=partial(tuple, check.figure)
+    )
+
+
+def _to_keep(result: JointResult) -> JointResult:
+    """A truss keeps all its joints' results at once, so each lets go of what it can."""
+    notes = tuple(note for note in result.notes if note != _ON_THE_PLATE)
+    return replace(result, checks=tuple(map(_worked_out, result.checks)), notes=notes)
+
+
 def check_analysed(analysis: Analysis, progress: Progress | None = None) -> TrussResult:
     truss, loads, joints = analysis.truss, JointLoads(analysis), {}
     for done, node in enumerate(truss.joint_nodes):
         if progress:
             progress(done, len(truss.joint_nodes))
-        result = check_joint(loads.joint(node), analysis.basis)
-        joints[node] = replace(result, notes=tuple(n for n in result.notes if n != _ON_THE_PLATE))
+        joints[node] = _to_keep(check_joint(loads.joint(node), analysis.basis))
     checks = (
         *check_bars(analysis),
         *check_second_order(analysis, joints),
