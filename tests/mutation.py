@@ -42,7 +42,7 @@ LIBRARIES = ("numpy", "scipy", "shapely", "ezdxf", "_pytest", "geometry")
 FIRST_TRY = 12
 """Tests in a first, short run. It spares most faults the time to collect all the others."""
 BUDGET = 8.0
-"""Seconds of tests, as timed with coverage on, that one fault meets. The rest are mostly further
+"""Seconds of further cases, as timed with coverage on, that one fault meets. The rest are mostly
 seeds of the same sweeps. Leaving them out can only lower the score."""
 PATIENCE = 20
 """Seconds of processor time, beyond twice what the tests take, after which a fault is taken to have
@@ -230,7 +230,7 @@ def run_tests(tests, seconds):
 
 
 def tests_for(mutant, measured):
-    """Those that run the line: one case of each test function first, and the quickest first.
+    """Those that run the line, the quickest first. Every test function gives at least one case.
 
     A constant meets the tests that run anything in its file, or all if none does.
     """
@@ -239,15 +239,10 @@ def tests_for(mutant, measured):
         covering = {test for tests in by_line.values() for test in tests} or seconds
     else:
         covering = by_line.get(str(mutant.line)) or by_line.get(str(mutant.statement), ())
-    turns, ranked = Counter(), []
-    for test in sorted((test for test in covering if test in seconds), key=seconds.get):
-        function = test.partition("[")[0]
-        turns[function] += 1
-        ranked.append((turns[function], seconds[test], test))
-    tests = [test for *_, test in sorted(ranked)]
-    spent = itertools.accumulate(map(seconds.get, tests))
-    once = len(turns)  # Every test function gets its turn, whatever the time.
-    return tests[: max(once, sum(total <= BUDGET for total in spent))]
+    tests = sorted((test for test in covering if test in seconds), key=seconds.get)
+    first_cases = set({test.partition("[")[0]: test for test in reversed(tests)}.values())
+    spent = itertools.accumulate(seconds[test] * (test not in first_cases) for test in tests)
+    return [t for t, total in zip(tests, spent, strict=True) if t in first_cases or total <= BUDGET]
 
 
 def survives(mutant, measured):
@@ -265,7 +260,8 @@ def survives(mutant, measured):
     finally:
         path.write_text(original, "utf-8")
         compiled.unlink(missing_ok=True)
-    return faulty.splitlines()[mutant.line - 1].strip() if unnoticed else None
+    lines = itertools.zip_longest(original.splitlines(), faulty.splitlines(), fillvalue="")
+    return next((new.strip() for old, new in lines if old != new), "") if unnoticed else None
 
 
 def enter_copy(folder):

@@ -171,3 +171,17 @@ def test_the_tip_of_a_sloped_end_is_sheared_by_its_support(depth):
     result = check_joint(on_support(beam, Forces("beam", V=-15_000)), EN)
     stress = 1.5 * 15_000 / (0.67 * 100 * depth)
     assert only(result, "member-shear").demand == approx(stress, rel=1e-4)
+
+
+def test_the_nearest_of_several_loads_decides_the_gain():
+    near, far = (Applied("sill", Fy=-10, at=(x, 50)) for x in (200, -900))
+    forces = (Forces("post", -20_000), Forces("sill", V=20_020))
+    assert bearing(loaded(post_on_sill(), *forces, applied=(near, far)), "sill")[1] == approx(2.5)
+
+
+@pytest.mark.parametrize("x", [-200, 200])
+def test_a_seat_away_from_the_node_bears_only_where_there_is_timber(x):
+    """The beam ends 20 before the middle of the seat, and spreads the load on its inner side."""
+    beam = Member("beam", C24, 200, 80, start=x - 20)
+    joint = on_support(beam, Forces("beam", V=-12_000, M=-12_000 * x), at=(x, -100))
+    assert bearing(joint, "beam", "bearing")[0] == approx(12_000 / (80 * (20 + 50 + 30)))

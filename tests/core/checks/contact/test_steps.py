@@ -204,3 +204,22 @@ def test_a_deeper_step_behind_another_shears_under_both_within_eight_depths(apar
     result = check_joint(loaded(replace(joint, members=(tie, rafter, first)), *forces), EN)
     stresses = [c.demand for c in result.checks if c.id == "heel-shear"]
     assert stresses == approx([thrusts * 9000 * COS / (67 * 320), 9000 * COS / (67 * 160)])
+
+
+@pytest.mark.parametrize("shear", [-3000, 1500])
+def test_a_shear_on_the_strut_leaves_its_whole_thrust_on_the_front_face(shear):
+    """What presses the strut down stays on the back face, so it still bends by S e alone.
+
+    A thrust brings S cos(γ/2) square to the face. A lift adds its own V sin(γ/2) to that.
+    """
+    sin, half = math.sin(math.radians(35)), math.radians(17.5)
+    forces = Forces("rafter", -20_000, shear), Forces("tie", 20_000 * COS + shear * sin)
+    result = check_joint(loaded(bare_step(), *forces), EN)
+    front, back = (contact.forces[0] for contact in result.contacts)
+    back_push = result.contacts[1].face.push
+    along = back_push[0] * COS + back_push[1] * sin
+    pure = check_joint(bare_step(), EN).contacts
+    kept = max(back - front * pure[1].forces[0] / pure[0].forces[0], 0)
+    square = (20_000 - kept * along) * math.cos(half) + max(shear, 0) * math.sin(half)
+    stress = square / (100 * 40 / math.cos(half))
+    assert only(result, "contact").demand == approx(stress)

@@ -103,3 +103,24 @@ def test_remarks():
     assert "crosses the outer line" in warnings(
         splice(plate=replace(PLYWOOD, outline=((-300, -90), (300, -90), (300, 130), (-300, 130))))
     )
+
+
+@pytest.mark.parametrize(("thickness", "expected"), [(50.4, set()), (50.3, {"overlap"})])
+def test_nails_that_overlap_stop_four_diameters_short_of_the_far_face(thickness, expected):
+    """Each enters 38 mm, and 4d is 12.4."""
+    assert fails(thickness=thickness) == expected
+
+
+@pytest.mark.parametrize(("washer", "warns"), [(35, True), (36, False)])
+def test_a_washer_under_three_diameters_is_warned_of(washer, warns):
+    assert ("under 3d" in warnings(lap(replace(M12, washer=(washer, 14))))) == warns
+
+
+def test_the_notes_on_workmanship():
+    def notes(joint):
+        return " ".join(map(str, check_joint(joint, BASIS).notes))
+
+    assert "overlap by 16.0 mm" in notes(splice(thickness=60))
+    assert "overlap" not in notes(splice(thickness=76))
+    assert "do not clamp" in notes(lap(DOWEL))
+    assert "do not clamp" not in notes(splice(DOWEL, WIDE, steel(6)))

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from core.checks import check_joint
-from core.checks.guidance import clearances, loaded_sides
+from core.checks.guidance import clearances, keep_out_boxes, loaded_sides, permitted_area
 from core.model import Circle, Circles, Grid, Group, Plate, Points, plate_material
 from core.model.edits import with_pattern
 from tests.joints import BASIS, M12, NAIL, PLYWOOD, apex, failing, knee, lap, only, splice, steel
@@ -180,3 +180,48 @@ def test_a_row_that_drifts_is_one_row():
     assert 6 * only(result, "lateral").utilisation / only(result, "row").utilisation == approx(
         6**0.85
     )
+
+
+@pytest.mark.parametrize(("force", "needed"), [(-500, 15 * 3.1), (500, 10 * 3.1)])
+def test_a_member_in_compression_loads_its_far_end(force, needed):
+    block = ((0, -100), (400, -100), (400, 100), (0, 100))
+    end = only(check((360, -20), (360, 20), N=force, outline=block), "end")
+    assert (end.demand, end.capacity) == approx((needed, 40))
+
+
+@pytest.mark.parametrize(
+    ("predrilled", "N", "V", "warns"),
+    [(False, 500, 0, True), (True, 500, 0, False), (False, 50, 500, False)],
+    ids=["governs", "predrilled", "does not govern"],
+)
+def test_a_close_row_warns_only_where_it_governs_without_predrilling(predrilled, N, V, warns):
+    nail = replace(NAIL, d=4, length=60, predrilled=predrilled)
+    joint = splice(nail, Grid(1, 4, 24, at=(150, 0)), steel(3), N=N, V=V, M=V * 100)
+    assert ("closer than 7d" in str(check_joint(joint, BASIS).warnings)) == warns
+
+
+def pulled_and_sheared(**more):
+    joint = splice(pattern=Grid(1, 2, 60, at=(120, 0)), **more)
+    return replace(joint, loads=(*joint.loads, replace(splice(N=0, V=500).loads[0], name="shear")))
+
+
+def test_a_keep_out_box_is_that_of_the_case_that_needs_most():
+    """Along the grain 0.85 × 10d, where the shear needs half of that. Across it 0.85 × 5d."""
+    for box in keep_out_boxes(pulled_and_sheared(), BASIS, 0):
+        left, bottom, right, top = box.bounds
+        assert (right - left, top - bottom) == approx((2 * 8.5 * 3.1, 2 * 4.25 * 3.1))
+
+
+def test_a_neighbours_own_spacing_sets_its_box():
+    """The moment pushes the moving nail across the grain, and the outer two along it."""
+    joint = splice(pattern=Points(((121, 0), (120, -60), (120, 60))), N=0, M=1e5)
+    joint = replace(joint, loads=(*joint.loads, replace(splice(N=0, V=500).loads[0], name="shear")))
+    left, _, right, _ = keep_out_boxes(joint, BASIS, 0, moving=0)[0].bounds
+    assert right - left == approx(2 * 8.5 * 3.1, rel=1e-3)
+
+
+def test_the_permitted_area_keeps_clear_of_each_edge_that_some_case_loads():
+    """In plywood a loaded edge needs 7d, and the others 3d."""
+    plate = replace(PLYWOOD, outline=((-300, -60), (300, -60), (300, 60), (-300, 60)))
+    _, bottom, right, top = permitted_area(pulled_and_sheared(plate=plate), BASIS, 0).bounds
+    assert (bottom, right, top) == approx((-60 + 3 * 3.1, 300 - 7 * 3.1, 60 - 7 * 3.1), abs=0.06)

@@ -9,6 +9,7 @@ from pytest import approx
 
 from core.checks import check_joint
 from core.model import Grid, Position, plate_material
+from core.model.edits import turned
 from core.model.supports import FIXED_PLATE, Support, Weld
 from tests.core.checks.plate.plates import box, checked_file, pinned, post, steps, with_plate, worst
 from tests.joints import BASIS, M12, apex, failing, only, steel
@@ -201,3 +202,37 @@ def test_a_bare_support_is_reached_only_where_the_user_placed_it():
     assert steps(worst(at_the_node, "plate-bending"))["M_d"] == approx(1000 * 120)
     lower = replace(at_the_node, support=replace(FIXED_PLATE, at=(0, -300)))
     assert steps(worst(lower, "plate-bending"))["M_d"] == approx(1000 * (300 - 25))
+
+
+@pytest.mark.parametrize("angle", [0, 90, 37])
+def test_a_plate_is_cut_right_across_beside_its_weld(angle):
+    """The weld slopes at 1 in 2. A foot of 20 mm behind it makes that cut the shortest."""
+    outline = ((-20, -10), (20, 10), (70, 120), (70, 250), (-70, 250), (-70, 120))
+    joint = post(-30_000, support=welded((-20, -10), (20, 10)), plate=steel(8, outline=outline))
+    length, square = math.hypot(40, 20), 30_000 * 2 / 5**0.5
+    check = worst(turned(joint, angle), "plate-compression")
+    assert check.demand >= square / (8 * length) * 0.99
+
+
+def test_the_automatic_plate_of_a_lone_member_reaches_its_end():
+    result = check_joint(post(1000, support=FIXED_PLATE, plate=steel(8)), BASIS)
+    assert result.plate.bounds[1] == approx(20)
+
+
+@pytest.mark.parametrize(
+    "support", [pinned(), replace(FIXED_PLATE, at=(0, -1))], ids=["pin", "bare"]
+)
+def test_a_neck_between_the_dowels_and_a_single_point_is_cut(support):
+    """The plate tapers from 140 at the dowels to 60 at 30 mm above the node, which is drilled."""
+    outline = (
+        (-30, -50),
+        (30, -50),
+        (30, 30),
+        (70, 100),
+        (70, 250),
+        (-70, 250),
+        (-70, 100),
+        (-30, 30),
+    )
+    check = worst(post(20_000, support=support, plate=steel(8, outline=outline)), "plate-tension")
+    assert check.demand == approx(20_000 / (8 * (60 - (21 if support.pin else 0))))

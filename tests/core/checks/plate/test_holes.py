@@ -13,6 +13,7 @@ from core.checks import check_joint
 from core.checks.net_sections import Holes, zigzag_width
 from core.model import Fastener, Grid, Kind, Points, Position
 from core.model.edits import mirrored, turned
+from core.model.supports import FIXED_PLATE
 from tests.core.checks.plate.plates import box, checked_file, pinned, post, steps, worst
 from tests.core.checks.test_properties import FUNCTIONS
 from tests.joints import BASIS, DOWEL, M12, NAIL, PLYWOOD, SCREW, failing, only, splice, steel
@@ -215,3 +216,36 @@ def test_turning_and_mirroring_change_nothing_and_the_working_holds(joint):
             for symbol, value in step.inputs:
                 arithmetic = arithmetic.replace(f"{{{symbol}}}", f"({value!r})")
             assert eval(arithmetic, FUNCTIONS) == approx(step.value, rel=1e-6, abs=1e-3), step
+
+
+def test_holes_off_the_axis_lower_the_section_modulus():
+    """Two holes of 13, each 30 from the middle of a cut 200 long."""
+    modulus = 8 * (200**3 / 12 - 2 * 13 * 30**2) / 100
+    joint = tie(pattern=Grid(2, 1, 0, 60, (200, 0)), N=0, M=2e6)
+    assert worst(joint, "plate-bending").demand == approx(2e6 / modulus)
+
+
+def test_a_zigzags_loss_lowers_the_modulus_in_the_same_share_as_the_area():
+    """The straight cut leaves 120 − 26, and the third hole takes 13 − 2 × 20² / 160 of that."""
+    points = Points(((100, -40), (100, 40), (120, 0)))
+    found = steps(
+        worst(tie(outline=box(-300, -60, 300, 60), pattern=points, M=1e3), "plate-bending")
+    )
+    assert found["W"] == approx(8 * (120**3 / 12 - 26 * 40**2) * (86 / 94) / 60)
+
+
+@pytest.mark.parametrize("way", [1, -1])
+@pytest.mark.parametrize("side", [1, -1])
+@pytest.mark.parametrize("across", [False, True])
+def test_bearing_minds_the_nearer_edge_on_either_side(way, side, across):
+    """One edge is 1.3 d_0 beside the hole, and all the others are far."""
+    near = 100 + side * 16.9
+    if across:
+        place, forces = (100, 0), {"V": way * 1000}
+        outline = box(min(near, 100 - side * 99), -99, max(near, 100 - side * 99), 99)
+    else:
+        place, forces = (100, side * 16.9), {"N": way * 1000}
+        outline = box(0, min(side * 33.8, -side * 99), 200, max(side * 33.8, -side * 99))
+    joint = tie(outline=outline, pattern=Points((place,)), **{"N": 0, **forces})
+    joint = replace(joint, groups=joint.groups[:1], support=FIXED_PLATE)
+    assert worst(joint, "plate-bearing").capacity == approx((2.8 * 1.3 - 1.7) * BEARING)

@@ -130,3 +130,20 @@ def test_deep_plugs_from_both_faces_are_no_stronger_than_the_whole_block():
     joint = splice(NAIL, Grid(6, 2, 45, 30, (80, 0)), steel(4, Position.BOTH_FACES), thickness=60)
     block = only(check_joint(joint, BASIS), "block")
     assert block.capacity == approx(1.5 * 5 * (30 - 3.1) * 60 * 14.5 * TIMBER)
+
+
+def test_a_block_of_lvl_is_at_most_two_plugs_thick():
+    """One slotted plate, long rows. The block tears before the plug, but only over 2 t_ef of 90."""
+    joint = splice(DOWEL, Grid(2, 12, 100, 60, (700, 0)), steel(8), "LVL48P", thickness=190)
+    t_ef = 2.3 * (0.3 * 360 * 12**2.6 / (34.6368 * 12)) ** 0.5
+    assert 48 * 2 * t_ef * 1.25 * 35 < 48 * (t_ef * 35 + 1250 * 2.3)
+    block = only(check_joint(joint, BASIS), "block")
+    assert block.capacity == approx(2 * 48 * 2 * t_ef * 1.25 * 35 * TIMBER)
+
+
+@pytest.mark.parametrize(("gap", "is_a_block"), [(6.4, False), (10.3, True)])
+def test_two_lines_of_drilled_nails_make_a_block_from_their_least_spacing(gap, is_a_block):
+    """Along the grain a2 is 0.85 × 3d, or 10.2 mm."""
+    nail = replace(NAIL, d=4, length=60, predrilled=True)
+    joint = splice(nail, Grid(2, 4, 45, gap, (140, 0)), grade="LVL48P")
+    assert ("block" in {check.id for check in check_joint(joint, BASIS).checks}) == is_a_block

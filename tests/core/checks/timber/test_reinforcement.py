@@ -6,10 +6,10 @@ import pytest
 from pytest import approx
 
 from core.checks import check_joint
-from core.model import Edge
+from core.model import BackForces, Edge, Forces
 from core.shapes.reinforcement import screw_lines
 from tests.joints import failing, only
-from tests.whole_joints import EN, FULL_THREAD, hung_beam
+from tests.whole_joints import EN, FULL_THREAD, hung_beam, loaded
 
 ONE = 11.86 * 10 * 140 * 0.8 / 1.3
 """What one screw holds, from the published f_ax,k."""
@@ -97,3 +97,22 @@ def test_a_screw_takes_its_core_out_of_the_net_section():
 def test_where_a_screw_is_drawn():
     (line,) = screw_lines(hung_beam(screws=(90,)))
     assert (line.head, line.tip) == ((90, -300), (90, 120))
+
+
+def test_a_screws_core_takes_its_share_of_the_section_modulus():
+    """Eight screws side by side take more than the dowels' holes do."""
+    bent = Forces("beam", M=1e7, back=BackForces(M=-1e7))
+    result = check_joint(loaded(hung_beam(screws=(200,), count=8), bent), EN)
+    stress = 1e7 / ((150 - 8 * 6.4) * 600**2 / 6)
+    assert only(result, "net-section", "beam").utilisation == approx(stress / (28 * 0.9 / 1.25))
+
+
+def test_the_plain_neck_of_a_screw_holds_nothing():
+    """Of the 280 mm from its head to the crack, 20 have no thread."""
+    necked = replace(FULL_THREAD, length=590, thread=570, ftens=1e5)
+    capacity = 2**0.9 * ONE * (260 / 140) ** 0.9
+    assert holding(screws=(90,), fastener=necked).capacity == approx(capacity, rel=1e-3)
+
+
+def test_two_lines_of_screws_may_stand_three_diameters_apart():
+    assert check_joint(hung_beam(force=5000, screws=(90, 120)), EN).passes
