@@ -38,18 +38,29 @@ def export_note(
     `simulations` are by joint name. If `progress(done, total)` raises, no file is written. A
     `short` note gives each joint at most three pages, and no simulation.
     """
-    from core.output.note import content
-    from core.output.note.sections import summary
-    from core.output.note.short import short_chapter
     from core.output.workshop.folder import Delivery
 
     short, suffix = converted(bool, short, "short"), as_path(path).suffix.lower()
     if suffix not in SUFFIXES:
         raise InputError(Text("a note is written as .pdf or .html"), place=(str(path),))
-    report = progress or (lambda done, total: None)
-    written = 0
+    checking = Checking(project, joints, progress)
+    write_atomically(path, note_bytes(checking, suffix, short, simulations))
+    return Delivery(checking)
+
+
+def note_bytes(
+    checking: Checking,
+    suffix: str,
+    short: bool,
+    simulations: "Mapping[str, Response] | None" = None,
+) -> bytes:
+    from core.output.note import content
+    from core.output.note.sections import summary
+    from core.output.note.short import short_chapter
+
+    project, report, written = checking.project, checking.progress, 0
     # The checks take little of the time: they can be cancelled, but only the writing is counted.
-    checking = Checking(project, joints, lambda _, total: report(written, total))
+    checking.progress = lambda _, total: report(written, total)
     results = list(checking)
 
     def chapters(pages_of: Callable[[Chapter], int] | None) -> Iterator[Chapter]:
@@ -81,5 +92,5 @@ def export_note(
         from core.output.note.web import html_text
 
         data = html_text(title, chapters(None)).encode()
-    write_atomically(path, data)
-    return Delivery(checking)
+    checking.progress = report
+    return data

@@ -1,17 +1,15 @@
 """The files that a pack holds, by their names in the current language."""
 
-import tempfile
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
-from pathlib import Path
 
 from core.language import Text, tr
 from core.output.checking import Checking
 from core.output.drawing.paper import PAPER_SIZES
 from core.output.formats.names import FileNames
 from core.output.formats.pdf import sheets_pdf
-from core.output.note import export_note
+from core.output.note import note_bytes
 from core.output.pack.bill import bill_csv, bill_of, bill_sheets, cutting_list_csv
 from core.output.pack.gussets import sawing_frames, sawing_sheets, sawings_of
 from core.output.pack.stock import StockSheet
@@ -73,7 +71,8 @@ class Contents:
                 partial(template_bytes, self._checking, _TEMPLATE_PAPER),
             )
         yield _name(tr("drill list"), ".csv"), partial(plan, ".csv")
-        yield _name(tr("note"), ".pdf"), self._note
+        note = partial(note_bytes, self._checking, ".pdf", self._options.short_note)
+        yield _name(tr("note"), ".pdf"), note
         trusses = self._checking.whole_trusses
         if trusses:
             yield _name(tr("cutting list"), ".csv"), partial(cutting_list_csv, trusses)
@@ -91,18 +90,6 @@ class Contents:
         if any(sawing.layouts for sawing in self._sawings):
             yield _name(tr("gussets on sheets"), ".pdf"), self._sawing_pdf
             yield _name(tr("gussets on sheets"), ".dxf"), self._sawing_dxf
-
-    def _note(self) -> bytes:
-        with tempfile.TemporaryDirectory() as scratch:
-            path = Path(scratch) / "note.pdf"
-            export_note(
-                self._project,
-                path,
-                joints=self._checking.indices,
-                progress=self._report,
-                short=self._options.short_note,
-            )
-            return path.read_bytes()
 
     def _sawing_pdf(self) -> bytes:
         sheets = sawing_sheets(self._project, self._sawings, PAPER_SIZES[self._options.paper])
