@@ -1,5 +1,5 @@
 import pytest
-from PySide6.QtCore import QEvent, QLocale
+from PySide6.QtCore import QEvent, QLocale, QObject
 
 from core.model import Project
 from gui.document import background, settings
@@ -31,13 +31,18 @@ def user_folder(dressed_application, tmp_path, monkeypatch):
 
 
 @pytest.fixture
-def document_of():
+def document_of(qapp):
     """Makes a Document of a project, or of joints."""
+    owner = QObject()
 
     def make(*items):
-        return Document(items[0] if isinstance(items[0], Project) else Project(items))
+        return Document(items[0] if isinstance(items[0], Project) else Project(items), owner)
 
-    return make
+    yield make
+    # Left to the garbage collector, it might die in a later test's thread with its timers running.
+    background.stop_all()
+    owner.deleteLater()
+    qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
 @pytest.fixture

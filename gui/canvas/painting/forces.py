@@ -14,14 +14,14 @@ from gui.canvas.painting.parts import last_in_view, on_axis
 from gui.canvas.painting.sheet import Sheet, arrow_heads, pen
 from gui.widgets.text import tr
 
-ROOM = 56
+ROOM = 64
 """Pixels that the arrows take beyond a member."""
 _LONGEST = 44.0
 
 
 def force_anchor(member: Member, drawn: DrawnMember, camera: Camera) -> Floats:
     """The pixel at the middle of a member's arrows: past its break, or else still in sight."""
-    u = last_in_view(member, drawn, camera, ROOM) + (ROOM / 2 + 4) / camera.scale
+    u = last_in_view(member, drawn, camera, ROOM) + ROOM / 2 / camera.scale
     return camera.to_screen(on_axis(member, u))
 
 
@@ -115,8 +115,10 @@ def paint_shares(
         sheet.segments(np.concatenate(strokes), pen(sheet.colours.force, 1.0))
         if group.centres is not None and np.isfinite(group.centres[case]).all():
             centres.add(tuple(group.centres[case]))
-    pixels, middle = map(sheet.camera.to_screen, sorted(centres)), sheet.camera.middle
-    in_view = [pixel for pixel in pixels if (np.abs(pixel - middle) < middle).all()]
+    camera = sheet.camera
+    corner = (camera.width, camera.height - 2 * camera.foot)  # Above the key and its caption.
+    pixels = map(camera.to_screen, sorted(centres))
+    in_view = [pixel for pixel in pixels if ((pixel > 0) & (pixel < corner)).all()]
     for pixel in in_view:
         _paint_centre(sheet, pixel)
     if in_view:  # One name explains the mark; one each would hide the fasteners.
