@@ -1,50 +1,44 @@
-"""The tutorials, followed with their own tables, give the figures that they state."""
+"""The tutorials, followed with their own values, give what they state."""
 
 import re
-from pathlib import Path
 
 import pytest
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication
 
-from core.language import tr
-from geometry.frames import direction
-from tests.gui.canvas.hand import Hand
-from tests.gui.driving import answering, click, click_index, enter, keys, page, pick, size
-
-DOCS = Path(__file__).parents[3] / "docs"
+from core.model import Notch
+from tests.gui.tutorial import LANGUAGES, one_joint, text_of, whole_truss
 
 
-def blank(gallery):
-    (item,) = gallery.pictures.findItems(tr("Blank"), Qt.MatchFlag.MatchExactly)
-    click_index(gallery.pictures, gallery.pictures.indexFromItem(item))
+def test_both_pages_give_the_same_truss():
+    rows = (re.search(r"^\| \d.*", text_of(name), re.MULTILINE)[0] for name in LANGUAGES)
+    assert len({row.replace(",", ".") for row in rows}) == 1
 
 
-@pytest.mark.parametrize(("name", "language"), [("tutorial", "en"), ("tutoriel", "fr")])
-def test_from_the_blank_template_to_the_stated_nails(start, qtbot, name, language):
-    text = (DOCS / f"{name}.md").read_text(encoding="utf-8")
-    members = re.findall(r"^\| (.+) \| (\d+)° \| (\d+) \|", text, re.MULTILINE)
-    window = start(language=language).window
-    with answering(blank):
-        window.files.new.trigger()
+def test_a_king_post_truss_passes_and_opens_on_a_step_backed_by_gussets(start):
+    window, seen = start(language="fr").window, {}
 
-    hand = Hand(window.canvas)
-    for row, (member, angle, depth) in enumerate(members):
-        window.canvas.toolbox.member.trigger()
-        hand.drag((0, 0) if row else (-500, 0), 450 * direction(int(angle)))
-        panel = page(window, tr("Members"))
-        pick(panel.roster, row)
-        enter(panel.form, "name", member)
-        enter(panel.form, "depth", depth)
+    def look(name, widget):
+        seen[name] = window.joints.verdict(0).icon, window.document.node
 
-    QApplication.clipboard().setText(text.split("```text\n")[1].split("```")[0])
-    window.activateWindow()
-    window.canvas.toolbox.select.trigger()
-    hand.click((400, -400))
-    with answering(lambda dialog: click(dialog.go)):
-        keys(window, "Ctrl+V")
-    size(window, qtbot, tr("Size"))
+    whole_truss(window, text_of("tutoriel"), look)
+    assert seen == {"truss": ("verdict-passes", None), "step": ("verdict-passes", (0, "A"))}
+    heel = window.document.joint
+    assert (heel.members[1].notch, heel.members[1].contact) == (Notch.STEP, True)
+    assert heel.plate and all(group.count for group in heel.groups)
+    assert window.document.project.trusses[0].span == 8000
 
-    assert window.document.result.passes
-    stated = re.search(r"face ?: (\d+) \D+(\d+) \D+(\d+) \D+(\d+) ", text).groups()
-    assert [group.count for group in window.document.joint.groups] == list(map(int, stated))
+
+@pytest.mark.parametrize(("name", "language"), LANGUAGES.items())
+def test_from_the_blank_template_to_the_plan(start, name, language):
+    window, text, passes = start(language=language).window, text_of(name), {}
+
+    def look(picture, widget):
+        assert f"(images/{name}-{picture}.png)" in text
+        passes[picture] = window.document.result.passes
+        if picture == "drag":
+            assert "edge" in {check.id for check in window.document.result.failures}
+
+    one_joint(window, text, look)
+    assert passes == {"members": False, "loads": False, "drag": False, "plan": True}
+    assert window.document.result.governing.utilisation <= 0.9
+    assert len(window.document.joint.loads) == 3
+    assert not window.document.result.warnings
