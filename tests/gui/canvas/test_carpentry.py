@@ -99,7 +99,7 @@ def test_screws_are_placed_dragged_coloured_and_deleted(hand_on):
     hand.keys("Return")
     (line,) = (line for line in screw_lines(hand.joint) if line.index == 0)
     assert hand.colour(line.head).red() > 2 * hand.colour(line.head).green()
-    hand.move(hand.at("rafter", bolt, 460))
+    hand.move(hand.at("rafter", bolt, 100))
     assert any("to a fastener" in words for words in hand.words())
     hand.keys("Del")
     assert hand.joint.reinforcements == (in_column,)

@@ -121,7 +121,7 @@ def test_the_context_menu_chooses_the_cut(hand_on):
     hand = drawn(hand_on, 0, 45)
     tie, strut = hand.at("member 1", 420, -40), hand.at("member 2", 420, 40)
     hand.choose(strut, "Front step")
-    assert (hand.joint.members[1].notch, hand.joint.members[1].housing) == (Notch.STEP, 35)
+    assert (hand.joint.members[1].notch, hand.joint.members[1].housing) == (Notch.STEP, 175 // 6)
     hand.choose(tie, "Butts against member 2")
     assert [member.butts for member in hand.joint.members] == [("member 2",), ()]
     hand.choose(tie, "Mitred with member 2")
