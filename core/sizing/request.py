@@ -9,6 +9,12 @@ from core.model import Basis, Joint
 from core.progress import IsCancelled
 from core.sizing.groups_to_size import FASTENER_CHECKS, GroupsToSize
 
+_NEAR_MISS, _NEAR_BUCKLING = 1.25, 2.5
+"""The utilisations up to which another kind of layout was seen to save a random joint.
+
+Buckling falls with the square of the free length, so a layout can gain far more on it.
+"""
+
 
 @dataclass(frozen=True)
 class Request:
@@ -45,6 +51,15 @@ class Outcome:
     nearest: JointResult | None = None
     additions: list[Text] = field(default_factory=list)
     steps: dict[int, tuple[Step, ...]] = field(default_factory=dict)
+
+    @property
+    def is_hopeless(self) -> bool:
+        """Whether the nearest miss fails by more than any layout could make up."""
+        return any(
+            check.utilisation > (_NEAR_BUCKLING if check.id == "plate-buckling" else _NEAR_MISS)
+            for check in (self.nearest.failures if self.nearest else ())
+            if check.nature is Nature.STRENGTH
+        )
 
     @property
     def too_weak(self) -> frozenset[str]:

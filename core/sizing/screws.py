@@ -17,9 +17,11 @@ from core.shapes.layers import layers_of
 from resources import FOLDER
 
 _STEP = 5
+"""Screws stand on whole steps of this many millimetres."""
 _BESIDE = 3.0
 """Diameters of the larger of the two, from a fastener's centre to the screw beside it."""
 _MOST_PER_LAYER = 4
+"""Side by side in one ply. By eye: more would call for a thicker screw."""
 _SCREW_CHECKS = frozenset(("splitting", "reinforcement"))
 
 

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from core.checks import JointResult, Nature, check_as_stated
+from core.checks import check_as_stated
 from core.model import Style
 from core.sizing import advice
 from core.sizing.fewest.method import size_for_fewest
@@ -13,9 +13,6 @@ from core.sizing.results import Method
 from core.sizing.screws import splitting_members, with_screws, without_screws
 from core.sizing.simplified.method import simplified_count, size_by_the_guide
 from core.sizing.workshop.method import size_for_workshop
-
-_NEAR_MISS, _NEAR_BUCKLING = 1.25, 2.5
-"""The utilisations up to which giving up the workshop's rules has been seen to save a joint."""
 
 
 def _fewest(request: Request) -> Outcome:
@@ -28,19 +25,10 @@ def _fewest(request: Request) -> Outcome:
     return outcome
 
 
-def _is_hopeless(nearest: JointResult) -> bool:
-    """Buckling falls with the square of the free length, so a layout can gain far more on it."""
-    return any(
-        check.utilisation > (_NEAR_BUCKLING if check.id == "plate-buckling" else _NEAR_MISS)
-        for check in nearest.failures
-        if check.nature is Nature.STRENGTH
-    )
-
-
 def _workshop(request: Request) -> Outcome:
     """Where no plain layout passes, an irregular one is better than none."""
     outcome = size_for_workshop(request)
-    if outcome.joint or request.quick or (outcome.nearest and _is_hopeless(outcome.nearest)):
+    if outcome.joint or request.quick or outcome.is_hopeless:
         return outcome
     irregular = size_for_fewest(replace(request, quick=True))
     if irregular.joint and outcome.nearest:

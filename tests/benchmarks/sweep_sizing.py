@@ -19,10 +19,10 @@ import shapely
 from core.checks import check_as_stated
 from core.files import write_project
 from core.model import Basis, Project, SizingRules, Style
-from core.sizing import size_joint
+from core.sizing import size_joint, unsized
 from tests.core.sizing.varied import varied_joint
 from tests.core.sizing.workshop.rules import admitted, broken, shaken
-from tests.figures.contact_sheet import draw_sheet
+from tests.figures.contact_sheet import draw_sheet, sizings
 
 ON_A_SHEET = 12
 
@@ -100,6 +100,24 @@ def report_on_the_rules(passing, basis):
     return not hidden
 
 
+def report_on_the_contact_sheet():
+    rng, sheet = np.random.default_rng(0), list(sizings())
+    nailed = [s.result for s in sheet if not s.joint.groups[0].fastener.goes_through]
+    copies = [
+        check_as_stated(shaken(r.joint, rng, 2.0), r.basis) for r in nailed for _ in range(20)
+    ]
+    passing = sum(copy.passes for copy in copies)
+    print(f"Contact sheet, with each nail up to 2 mm out: {passing} of {len(copies)} copies pass")
+    for pitch in ("35°", "18°"):
+        counts = np.zeros(2, dtype=int)
+        for sizing in (sizing for sizing in sheet if sizing.joint.name.startswith(pitch)):
+            basis = replace(sizing.result.basis, sizing=SizingRules(Style.FEWEST))
+            fewest = size_joint(unsized(sizing.joint), basis)
+            times = 1 if "apex" in sizing.joint.name else 2
+            counts += times * sizing.joint.count, times * fewest.joint.count
+        print(f"The truss at {pitch}: {counts[0]} nails per face, and {counts[1]} at the fewest")
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("folder", type=Path)
@@ -107,13 +125,13 @@ def main():
     parser.add_argument("--style", type=Style, default=Style.WORKSHOP)
     arguments = parser.parse_args()
     basis, folder = Basis(sizing=SizingRules(arguments.style)), arguments.folder
-    sizings, times = zip(*sweep(range(*arguments.seeds), basis), strict=True)
-    passing = [sizing for sizing in sizings if sizing.passes]
-    slowest = sizings[times.index(max(times))].joint.name
-    print(f"{len(passing)} of {len(sizings)} joints pass")
+    sized, times = zip(*sweep(range(*arguments.seeds), basis), strict=True)
+    passing = [sizing for sizing in sized if sizing.passes]
+    slowest = sized[times.index(max(times))].joint.name
+    print(f"{len(passing)} of {len(sized)} joints pass")
     print(f"Processor time: median {statistics.median(times):.2f} s, ", end="")
     print(f'at most {max(times):.1f} s, for "{slowest}"')
-    for sizing in (sizing for sizing in sizings if not sizing.passes):
+    for sizing in (sizing for sizing in sized if not sizing.passes):
         print(f"  {sizing.joint.name}: {sizing.advice[0]}"[:160])
     folder.mkdir(parents=True, exist_ok=True)
     for measure in EXTREMES:
@@ -121,7 +139,10 @@ def main():
         draw_sheet(extreme, folder / f"{measure.__name__}.png")
         for joint in (sizing.joint for sizing in extreme):
             write_project(Project((joint,), basis), folder / f"{joint.name}.toml")
-    return int(arguments.style is Style.WORKSHOP and not report_on_the_rules(passing, basis))
+    if arguments.style is Style.FEWEST:
+        return 0
+    report_on_the_contact_sheet()
+    return int(not report_on_the_rules(passing, basis))
 
 
 if __name__ == "__main__":

@@ -12,7 +12,9 @@ from core.sizing.groups_to_size import CARPENTRY_CHECKS, FASTENER_CHECKS, shares
 from core.sizing.layouts.problem import LayoutProblem
 
 _MOST_FAILURES = 4
+"""More would bury the remedies."""
 _NOTICEABLY = 0.95
+"""Neglecting the eccentricity is suggested if it brings a check below this share of its value."""
 
 _REMEDIES = {
     "penetration": Text("Use a longer fastener, or a thinner plate."),

@@ -103,11 +103,14 @@ class Candidates:
         middle = v.mean(axis=1) if problem.circles else (low + high) / 2
         return np.array(
             [
+                # Its middle on the anchor, in the notched depth, in the whole, or on the axis.
                 problem.anchor[1] - middle,
                 np.round((neck_low + neck_high) / 2 - middle),
                 np.round((whole_low + whole_high) / 2 - middle),
                 np.round(2 * problem.member.offset) / 2 - middle,
+                # Its centroid on the anchor.
                 np.round(problem.anchor[1] - v.mean(axis=1)),
+                # Against the lower edge, then the upper, at the notches or beyond them.
                 np.ceil(neck_low - low),
                 np.ceil(whole_low - low),
                 np.floor(neck_high - high),
@@ -129,6 +132,7 @@ class Candidates:
         return layouts, oddness
 
     def _handicap(self, layouts: Floats, oddness: Floats) -> Floats:
+        """1 for a plain, centred, symmetric layout, and more for each oddity."""
         problem, v = self.problem, layouts[..., 1]
         u_c, v_c = (layouts.mean(axis=1) - problem.anchor).T
         normal, shear = problem.actions[:, :1], problem.actions[:, 1:2]

@@ -23,6 +23,7 @@ _PATIENCE = 7
 """Trials without progress after which a clear failure is final. A near miss gets twice that."""
 _CLEAR_FAILURE = math.log(1.1)
 _PROGRESS = 0.005
+"""The fall in utilisation that counts as progress."""
 _CAUTIOUS, _DARING = 0.15, 0.7
 """Taken in turn: the share of its doubt by which a layout is hoped to beat its forecast."""
 _MARGIN = 0.02
@@ -38,6 +39,7 @@ _ESTIMATE_ERROR = 1.25
 _ALIKE = 0.25
 """Layouts whose traits all differ by less than this have much the same gusset."""
 _WORTHWHILE = 0.002
+"""The share of a gusset that is worth drawing another outline for."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,7 +52,7 @@ class Verdict:
 
 @dataclass(frozen=True, eq=False)
 class Trial:
-    """One of the candidates, checked in full. `cost` is its gusset's area with its handicap."""
+    """One of the candidates, checked in full. `cost` is its gusset's area, more if it is odd."""
 
     candidates: Candidates
     index: int
@@ -63,13 +65,15 @@ class Trial:
 
     @property
     def merit(self) -> tuple[float, float]:
-        """Lower is better."""
+        """How far it fails, then its cost. Lower is better."""
         return round(max(self.verdict.excess, 0.0), 9), self.cost
 
 
 class Exploration:
-    """`judge` checks a candidate in full. `area` gives the worth of its real gusset, or None
-    where the gusset is not at stake.
+    """The trials made among the candidates of one count.
+
+    `judge` checks a candidate in full. `area` gives what its real gusset counts for, or None where
+    the gusset is not at stake.
     """
 
     def __init__(
@@ -158,7 +162,7 @@ class Exploration:
         return untried[(excess - boldness * doubt).round(6) <= 0]
 
     def _first_smaller(self, untried: Ints) -> int | None:
-        """The first whose real outline beats the best. One that does not rules out its like."""
+        """The first whose real gusset beats the best. One that does not rules out those like it."""
         traits, costs = traits_of(self._candidates, untried), self._estimated_costs()
         left = np.ones(len(untried), dtype=bool)
 

@@ -59,6 +59,7 @@ def _short_rows(rows: int, short: int) -> Iterator[tuple[Sequence[int], float]]:
 
 
 def _forms_with(rows: int, count: int, turns: bool) -> Iterator[Form]:
+    """The full grid, or one with some rows a fastener short; under a moment, a hollow one too."""
     per_row = math.ceil(count / rows)
     short = rows * per_row - count
     if not short:

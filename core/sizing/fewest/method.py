@@ -20,14 +20,20 @@ from core.sizing.request import Outcome, Request
 def _images(
     problem: LayoutProblem, basis: Basis, others: Sequence[GroupsToSize]
 ) -> Iterator[tuple[LayoutProblem, int]]:
-    """The like members on the same plate, mirror images for choice."""
+    """The like members on the same plate, each with −1 if it is a mirror image, or else 1."""
     members = {problem.member.name}
     for groups in others:
         on_plate = groups.group.to is None and problem.groups.group.to is None
         same_kind = bool(groups.circles) == bool(problem.groups.circles)
         if on_plate and same_kind and groups.group.member not in members:
-            options = {key: getattr(problem, key) for key in ("circles", "cautious", "overhang")}
-            other = LayoutProblem(problem.joint, basis, groups, **options)
+            other = LayoutProblem(
+                problem.joint,
+                basis,
+                groups,
+                circles=problem.circles,
+                cautious=problem.cautious,
+                overhang=problem.overhang,
+            )
             if flip := next((flip for flip in (-1, 1) if is_image(problem, other, flip)), 0):
                 members.add(groups.group.member)
                 yield other, flip
@@ -36,11 +42,11 @@ def _images(
 def lay_out(
     request: Request, solve: Callable[[Search, GroupsToSize, list[GroupsToSize]], Task]
 ) -> Outcome:
-    """`solve` finds the layout of one groups, and of those still waiting that are its images."""
-    search, waiting = (
-        Search(request),
-        list(request.to_size),
-    )
+    """Lay the members out in turn, then shrink the gusset and strengthen it if it fails.
+
+    `solve` finds the layout of one member, which the like members that still wait take too.
+    """
+    search, waiting = Search(request), list(request.to_size)
     while waiting:
         task = solve(search, waiting[0], waiting[1:])
         if task.best is None:
@@ -60,6 +66,7 @@ def lay_out(
 
 
 def solved(search: Search, task: Task, others: Sequence[GroupsToSize]) -> Task:
+    """The task with its fewest fasteners, shared with those of the `others` that are like it."""
     task.images = list(_images(task.problem, search.basis, others))
     search.fewest(task)
     return task
@@ -68,6 +75,8 @@ def solved(search: Search, task: Task, others: Sequence[GroupsToSize]) -> Task:
 def _fewest(
     request: Request, search: Search, groups: GroupsToSize, others: list[GroupsToSize]
 ) -> Task:
+    """Circles where they suit, unless rows need fewer; past the roof line only as a last resort."""
+
     def solve(circles: bool, overhang: bool = False, beat: Task | None = None) -> Task:
         problem = LayoutProblem(
             search.joint, search.basis, groups, circles=circles, overhang=overhang

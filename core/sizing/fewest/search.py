@@ -1,4 +1,4 @@
-"""The search: the fewest fasteners for each problem, then the smallest gusset that passes."""
+"""The search: the fewest fasteners in each member, then the smallest gusset that passes."""
 
 import math
 from collections.abc import Iterable
@@ -29,7 +29,9 @@ _STALLS = 5
 _COSTLY = 300
 """Each so many fasteners in a group make a stall count once more, since such trials are slow."""
 _HOPELESS = math.log(2)
+"""Timber or a plate that is loaded to twice its capacity is not saved by more fasteners."""
 _STRIDE_PER_STALL = 0.07
+"""Each count that brings no progress makes the next step larger by this share."""
 _MOST_ROUNDS = 4
 """Of moving every group in turn."""
 _LOOK_BACK = 2
@@ -39,7 +41,10 @@ _LESSER_FAILURES = 0.1
 
 
 def _excess(checks: Iterable[Check]) -> float:
-    """The worst that the screen did not foresee. Lesser failures count a little, to guide."""
+    """The logarithm of the highest utilisation that the screen did not foresee: over 0 fails.
+
+    Lesser failures count a little, to guide the search.
+    """
     unforeseen = (c for c in checks if not c.passes or (c.counts and c.id not in FASTENER_CHECKS))
     logs = [
         1.0 if check.nature is Nature.UNVERIFIED else math.log(max(check.utilisation, 1e-3))
@@ -49,7 +54,7 @@ def _excess(checks: Iterable[Check]) -> float:
 
 
 def _standing(last: Trial, layouts: Iterable[Trial | None]) -> tuple[float, float]:
-    """The merit of a whole joint, from its last trial and the layout of each of its tasks."""
+    """How far a whole joint fails, then what its gusset counts for. Lower is better."""
     handicap = math.prod(trial.candidates.handicap[trial.index] for trial in layouts if trial)
     area = worth(last.verdict.result.joint, last.verdict.result.basis) or 1.0
     return last.merit[0], round(area * handicap, 6)
@@ -61,8 +66,19 @@ def _fasteners_load(trial: Trial) -> float:
     return used - UNEXAMINED if used >= UNEXAMINED else used
 
 
+def _distance_from_passing(trial: Trial | None) -> float:
+    """While the fasteners are overloaded, that is the measure; after that, the full check is."""
+    if trial is None:
+        return math.inf
+    used = _fasteners_load(trial)
+    return UNEXAMINED + used if used > 1 else trial.merit[0]
+
+
 def _next_count(count: int, utilisation: float, stalls: int) -> int:
-    """The next count to try. Capacity can grow as the count's square, where it adds leverage."""
+    """The next count to try, at most twice this one.
+
+    More fasteners also add leverage, so the capacity can grow as the square of the count.
+    """
     return max(
         count + 1,
         int(count * max(math.sqrt(min(utilisation, 4.0)), 1 + _STRIDE_PER_STALL * stalls)),
@@ -82,6 +98,7 @@ class Search:
         self.tasks: list[Task] = []
 
     def _judge(self, task: Task, candidates: Candidates, whole: bool, index: int) -> Verdict:
+        """The full check of the joint, with that candidate in the task's groups."""
         stop_if(self._cancelled)
         result = check_as_stated(
             with_patterns(self.joint, task.patterns(candidates, index)), self.basis
@@ -137,8 +154,7 @@ class Search:
                 return self._descend(task, trial, [n for n in skipped if n not in failed], whole)
             failed.append(count)
             used = _fasteners_load(trial) if trial else 1.0
-            # While the fasteners are overloaded, that is the measure of progress.
-            score = math.inf if not trial else UNEXAMINED + used if used > 1 else trial.merit[0]
+            score = _distance_from_passing(trial)
             stalls = 0 if score < lowest - _PROGRESS else stalls + 1 + count // _COSTLY
             if score < lowest:
                 best, lowest = trial, score
@@ -182,13 +198,13 @@ class Search:
 
     def settle(self) -> Trial:
         """Improve each layout in turn until none gains. Returns the last trial."""
-        calm, last = 0, self.tasks[-1].best
+        without_gain, last = 0, self.tasks[-1].best
         if self._quick and last and last.verdict.result.passes:
             return last
         for step in range(_MOST_ROUNDS * len(self.tasks)):
             task = self.tasks[step % len(self.tasks)]
-            calm = 1 if self._improve(task) else calm + 1
-            if calm >= len(self.tasks) or (self._quick and task.passes):
+            without_gain = 1 if self._improve(task) else without_gain + 1
+            if without_gain >= len(self.tasks) or (self._quick and task.passes):
                 break
         assert task.best is not None
         return task.best
@@ -230,6 +246,7 @@ class Search:
                 trial = self.settle()
             else:
                 spent.add(task)
+        # Then take back what was added in vain.
         for task in self.tasks if trial.passes else ():
             if task.count > least[task]:
                 present = self._resume(task, whole=True).best

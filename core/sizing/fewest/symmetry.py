@@ -1,4 +1,4 @@
-"""What makes like members come out alike."""
+"""Tells which members are alike, and which are symmetric, so that their layouts can be too."""
 
 from functools import lru_cache
 

@@ -11,14 +11,15 @@ from core.sizing.groups_to_size import GroupsToSize
 from core.sizing.layouts.problem import LayoutProblem
 
 _STRENGTHENING_ROUNDS = 4
+"""Of varying the least loaded layouts before a count is given up. It bounds the time."""
 
 
 @dataclass(eq=False)
 class Task:
     """`patterns_of` lists the patterns with a given count, from `least` to `most`.
 
-    `images` are the like problems that take the same layout, each with its factor on v. `best` is
-    the layout now in the joint or, where none passes, the nearest miss.
+    `images` are the like members that take the same layout, each with its factor on v: −1 for a
+    mirror image. `best` is the layout now in the joint or, where none passes, the nearest miss.
     """
 
     problem: LayoutProblem

@@ -14,7 +14,7 @@ from core.sizing.layouts.screen import screen
 from core.sizing.workshop.circles import circle_layouts
 from core.sizing.workshop.grids import Grids, least_spacings, likely_grids
 from core.sizing.workshop.layout import Concession, Layout
-from core.sizing.workshop.limits import STEP
+from core.sizing.workshop.limits import LONE_LINE, STEP
 from core.sizing.workshop.mirror import Mirror, same_direction
 from core.sizing.workshop.seat import nailed_length, runs_past, seat_on
 from geometry.arrays import Floats, Point
@@ -29,6 +29,8 @@ _BUNCHED = 0.06
 _OFF_THE_NODE = 0.04
 _NO_RESERVE = 0.02
 
+_EVEN = (1.5, 2.0)
+"""The most of a2/a1, and of a1/a2, at which a grid still looks even."""
 _BEST_SPREAD = 0.65
 """Of the depth: well spread, and yet away from the edges, where timber has wane and checks."""
 _FOR_A_FLAT_GUSSET = 1.2
@@ -36,6 +38,7 @@ _FOR_A_FLAT_GUSSET = 1.2
 _COUNTS_AT_ONCE = 1.25
 """Counts are listed in ranges, each reaching this many times as far as the one before."""
 _SCREENED_AT_ONCE = 24
+"""At first: one of the best few nearly always passes. Each further batch is twice as large."""
 
 
 class Choices:
@@ -213,14 +216,17 @@ class Choices:
         return np.asarray(np.mean(areas, axis=0))
 
     def _oddness(self, grids: Grids) -> Floats:
+        """What a carpenter would dislike in each grid, as a share of the gusset's area."""
         member, skewed = self.problem.member, grids.skew != 0
         # In a lap, lines that follow the other member look better than square ones.
         should_lean = (self.problem.groups.group.to is not None) & (grids.per_row > 1)
         oddness = _SKEWED * (skewed != should_lean)
         a1 = np.maximum(grids.a1, least_spacings(self.problem)[0])
         a2 = np.where(grids.rows > 1, grids.a2, a1)
-        oddness += _UNEVEN * (np.maximum(a2 / a1 - 1.5, 0.0) + np.maximum(a1 / a2 - 2, 0.0))
-        oddness += _LONG_LINE_ACROSS * ((grids.per_row == 1) & (grids.rows > 3))
+        oddness += _UNEVEN * (
+            np.maximum(a2 / a1 - _EVEN[0], 0.0) + np.maximum(a1 / a2 - _EVEN[1], 0.0)
+        )
+        oddness += _LONG_LINE_ACROSS * ((grids.per_row == 1) & (grids.rows > LONE_LINE))
         oddness += _BUNCHED * np.abs(_BEST_SPREAD - grids.spread / member.depth)
         oddness += _OFF_THE_NODE * np.hypot(grids.u, grids.v - member.offset) / member.depth
         if runs_past(member) and (seat := float(np.ptp(seat_on(member, self._others)))):

@@ -21,6 +21,7 @@ from core.sizing.layouts.spacings import CROSSING, pitch_in_steel, slopes
 from core.sizing.layouts.trials import trial_forces
 from core.sizing.workshop.layout import Concession
 from core.sizing.workshop.limits import (
+    LONE_LINE,
     MOST_SPREAD_ON_STEEL,
     STEP,
     least_per_row,
@@ -41,8 +42,6 @@ _WIDEST_ON_A_CHORD = 150
 """In mm. EN 1995-1-1 10.8.1 allows no more between the nails along the edge of a panel."""
 _MOST_UNEVEN = 3
 """The most that a1 may be over a2. Beyond it, a grid reads as separate lines. By eye."""
-_LONE_LINE = 3
-"""More than this in one line across a tie or a post would act as a perforation. By eye."""
 _STRETCHES = (0.7, 1.0, 1.4, 2.0)
 """Depths of the member over which a row is also tried, to gain leverage."""
 _SPACINGS_TRIED = 5
@@ -180,7 +179,7 @@ def _a1_options(problem: LayoutProblem, per_row: int, least: int, span: Point | 
 def _longest_lone_line(problem: LayoutProblem) -> float:
     """The most bolts or dowels in a single line across the member. A beam's end may take any."""
     along, across = np.abs(problem.actions[:, :2]).max(axis=0)
-    return math.inf if across > along and not runs_past(problem.member) else _LONE_LINE
+    return math.inf if across > along and not runs_past(problem.member) else LONE_LINE
 
 
 def _slopes_for(problem: LayoutProblem, concession: Concession, is_pair: bool) -> list[float]:

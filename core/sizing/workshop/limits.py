@@ -12,6 +12,8 @@ LEAST_SPREAD = 0.5
 """The share of a member's usable height that its rows span."""
 MOST_SPREAD_ON_STEEL = WIDEST_ON_STEEL
 """In mm across the grain. Steel does not follow the timber as it shrinks."""
+LONE_LINE = 2
+"""The most bolts or dowels in one line across a tie or a post. More look like a perforation."""
 LEAST_COVER = 0.75
 """The share of a member's depth that the gusset covers at each group."""
 SHARPEST_CORNER = 50.0

@@ -1,10 +1,11 @@
 """Sizing in the workshop style: a first layout for each group, then the search."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from core.model import Joint
+from core.model import PLATE, Joint
 from core.sizing import advice
 from core.sizing.groups_to_size import GroupsToSize, checks_of_layout, emptied, with_patterns
 from core.sizing.layouts.circles import may_take_circles, must_take_circles
@@ -19,7 +20,10 @@ from core.sizing.workshop.search import Search
 from geometry.arrays import Floats
 
 _LIKE_FORCES = 1.35
-"""Twins share a layout unless the one needs this many times the fasteners of the other."""
+"""Twins share a layout unless the one needs this many times the fasteners of the other.
+
+By eye: beyond it, the symmetry costs more nails than a carpenter would spend on it.
+"""
 
 
 def _twin_of(
@@ -61,15 +65,33 @@ def _held_already(joint: Joint, groups: GroupsToSize, draws: bool) -> Floats:
     return np.vstack([np.zeros((1, 2)), *placed])
 
 
+class _Start(NamedTuple):
+    """Where a search begins: the fewest fasteners in each group, by index, and the rules waived."""
+
+    counts: Mapping[int, int]
+    concession: Concession = Concession.NONE
+
+
+_AS_USUAL = _Start({})
+
+
 class _FirstLayout:
     """Finds a group's first layout, giving up as few rules as it can."""
 
     def __init__(
-        self, request: Request, joint: Joint, groups: GroupsToSize, twin: GroupsToSize | None
+        self,
+        request: Request,
+        joint: Joint,
+        groups: GroupsToSize,
+        twin: GroupsToSize | None,
+        start: _Start,
     ) -> None:
         self._request, self._joint, self._groups, self._twin = request, joint, groups, twin
         self._others = _held_already(joint, groups, draws_gusset(joint, [groups]))
         self._least = max(request.least(each) for each in (groups, twin) if each)
+        self._least = max(self._least, sum(start.counts.get(index, 0) for index in groups.indices))
+        self._concessions = [each for each in Concession if each >= start.concession]
+        self._keeps = request.keep and start == _AS_USUAL
         self._plain = LayoutProblem(joint, request.basis, groups, circles=True)
         self.problem = self._plain
         """The last that was tried."""
@@ -104,9 +126,9 @@ class _FirstLayout:
             kinds = [True, False]
         for demands in self._demands():
             every = [self._choices(circles, *demands) for circles in kinds]
-            if self._request.keep and (kept := every[-1].present):
+            if self._keeps and (kept := every[-1].present):
                 return every[-1], kept
-            for concession in Concession:
+            for concession in self._concessions:
                 found: tuple[Choices, Layout] | None = None
                 for choices in every:
                     # Rows are taken instead of circles only if they need fewer fasteners.
@@ -117,13 +139,13 @@ class _FirstLayout:
         return None
 
 
-def size_for_workshop(request: Request) -> Outcome:
+def _search_from(request: Request, start: _Start) -> Outcome:
     empty = joint = emptied(request.joint, request.to_size)
     waiting, every, layouts = list(request.to_size), [], []
     while waiting:
         groups = waiting.pop(0)
         twin = _twin_of(request, joint, groups, waiting)
-        first = _FirstLayout(request, joint, groups, twin)
+        first = _FirstLayout(request, joint, groups, twin, start)
         found = first.find()
         if found is None:
             return Outcome(None, advice.on_no_room(first.problem, first.problem.least()))
@@ -137,3 +159,21 @@ def size_for_workshop(request: Request) -> Outcome:
         return Outcome(trial.result.joint)
     checks = checks_of_layout(trial.result, request.to_size, plate=True)
     return Outcome(None, advice.on_nearest_miss(trial.result, checks), nearest=trial.result)
+
+
+def _fresh_starts(nearest: Joint) -> Iterator[_Start]:
+    """Half as many fasteners again in every group; then rows off the axis; then close rows."""
+    counts = (group.count for group in nearest.groups)
+    yield _Start({index: count + max(count // 2, 2) for index, count in enumerate(counts)})
+    yield _Start({}, Concession.OFF_CENTRE)
+    yield _Start({}, Concession.NARROW)
+
+
+def size_for_workshop(request: Request) -> Outcome:
+    """The search changes one group at a time, and a failing plate may need them all to change."""
+    outcome = _search_from(request, _AS_USUAL)
+    if request.quick or outcome.nearest is None or outcome.is_hopeless:
+        return outcome
+    starts = _fresh_starts(outcome.nearest.joint) if outcome.too_weak == {PLATE} else ()
+    again = (_search_from(request, start) for start in starts)
+    return next((each for each in again if each.joint), outcome)

@@ -10,10 +10,13 @@ from core.sizing.workshop.limits import STEP, stepped_up
 
 _ACROSS_THE_GRAIN = frozenset(("splitting", "member-shear"))
 """The checks that gain from a row nearer the far edge."""
+# These figures were tuned on random joints, for the fewest full checks.
 _LONGER = 1.5
 """A longer layout is at least this many times as long, so that the gain shows."""
 _MORE = (1.15, 2.0)
 """The least and the most by which one remedy multiplies the fasteners."""
+_AS_WIDE = 0.9
+"""The share of its spread that a layout keeps when it is changed for another reason."""
 _NO_DEARER = 1.03
 """Estimates of the gusset within this factor often come to the same outline."""
 
@@ -33,7 +36,7 @@ def _rearranged(choices: Choices, now: Layout, fault: Check) -> Iterator[Layout 
         yield choices.best(
             each
             for each in choices.between(count, count, now.concession)
-            if each.length >= length and each.spread >= 0.9 * now.spread
+            if each.length >= length and each.spread >= _AS_WIDE * now.spread
         )
     # Fewer rows: fewer holes in one section.
     yield choices.best_like(now, lambda each: each.rows < now.rows)
@@ -81,8 +84,8 @@ def _no_roomier(layout: Layout, other: Layout) -> bool:
     return layout.length <= other.length and layout.spread <= other.spread
 
 
-def halfway(choices: Choices, now: Layout, short: Sequence[Layout]) -> Layout | None:
-    """The middle one of the layouts that are cheaper than `now` and may do.
+def cheaper_than(choices: Choices, now: Layout, short: Sequence[Layout]) -> Layout | None:
+    """Of the layouts that are cheaper than `now` and may do, one a third of the way up in price.
 
     One that is neither longer nor wider than a layout that fell `short` would fall short too.
     """
@@ -91,10 +94,10 @@ def halfway(choices: Choices, now: Layout, short: Sequence[Layout]) -> Layout | 
         for each in choices.between(choices.least, now.fasteners, now.concession)
         if each < now
         and not any(_no_roomier(each, other) and each.rows >= other.rows for other in short)
-        and each.spread >= 0.9 * now.spread
+        and each.spread >= _AS_WIDE * now.spread
     ]
-    middle = len(cheaper) // 3
-    return choices.best([*cheaper[middle:], *cheaper[:middle]])
+    third = len(cheaper) // 3
+    return choices.best([*cheaper[third:], *cheaper[:third]])
 
 
 def spaced_like(choices: Choices, now: Layout, others: Sequence[Layout]) -> Layout | None:

@@ -21,16 +21,21 @@ from core.sizing.workshop.choices import Choices
 from core.sizing.workshop.gusset.sizes import LARGEST, draws_gusset, with_gusset
 from core.sizing.workshop.layout import Layout
 
+# These figures were tuned on random joints. They steer the search, and never decide a verdict.
 _MOST_REMEDIES = 12
 """One after another. On several hundred random joints, no layout that passes needed more."""
 _MOST_ECONOMIES = 4
-"""For each group. Each halves the layouts that are left to try."""
+"""For each group. Each rules out a good part of the layouts that are left to try."""
 _PROGRESS = 0.015
 """The fall in utilisation for which a remedy is worth keeping."""
 _FAILING = 10.0
 """A failure weighs this many times as much as a lack of reserve."""
-_HOPELESS = 1.5
-"""A utilisation from which a remedy must gain a tenth, or the search gives up."""
+_FOR_FAILING, _FOR_MISPLACING = 0.02, 0.1
+"""Added to any failure of strength, or of a distance, so that only just failing still counts."""
+_WORST_SHORTFALL = 3.0
+"""A distance that is short by more than this factor is no worse, since it may be nil."""
+_HOPELESS, _WORTH_GOING_ON = 1.5, 0.1
+"""From that utilisation a remedy must gain this share, or the search gives up."""
 
 
 class Design(NamedTuple):
@@ -45,11 +50,16 @@ class Design(NamedTuple):
 
 
 def _excess(check: Check, target: float) -> float:
-    """How far a check is from what is asked, as a logarithm; 0 if it is met."""
+    """How far a check is from what is asked; 0 if it is met.
+
+    It is a logarithm, so that a tenth gained counts the same on any check.
+    """
     if check.nature is not Nature.STRENGTH:
-        return 0.0 if check.passes else _FAILING * math.log(1.1 * min(check.utilisation, 3.0))
+        shortfall = min(check.utilisation, _WORST_SHORTFALL)
+        return 0.0 if check.passes else _FAILING * (math.log(shortfall) + _FOR_MISPLACING)
     over_target = math.log(max(check.utilisation / target, 1.0))
-    return over_target + (0.0 if check.passes else _FAILING * math.log(1.02 * check.utilisation))
+    failure = _FAILING * (math.log(check.utilisation) + _FOR_FAILING) if not check.passes else 0.0
+    return over_target + failure
 
 
 @dataclass(frozen=True, eq=False)
@@ -127,11 +137,12 @@ class Search:
         return self._trials[design]
 
     def _is_as_good(self, trial: Trial, other: Trial) -> bool:
-        return trial.passes and trial.excess <= other.excess + (
-            2 * _PROGRESS if other.faults else 0
-        )
+        """Where the target is out of reach anyway, a little more over it makes no difference."""
+        allowance = 2 * _PROGRESS if other.faults else 0.0
+        return trial.passes and trial.excess <= other.excess + allowance
 
     def _cure(self, trial: Trial) -> Trial:
+        """Take the worst fault in turn: rearrange the fasteners, or failing that add some."""
         incurable: set[tuple[str, str]] = set()
         for _ in range(_MOST_REMEDIES):
             fault = next((f for f in trial.faults if _kind(f) not in incurable), None)
@@ -151,7 +162,7 @@ class Search:
         """The first that cures the fault, or else the one that gains most, if any does."""
         gain = _PROGRESS if fault.passes else _PROGRESS * _FAILING / 2
         if fault.nature is Nature.STRENGTH and fault.utilisation > _HOPELESS:
-            gain = 0.1 * _FAILING
+            gain = _WORTH_GOING_ON * _FAILING
         tried = []
         for each in map(self._check, designs):
             cured = all(_kind(other) != _kind(fault) for other in each.faults)
@@ -190,7 +201,7 @@ class Search:
         choices, short = self._groups[number], [first]
         for _ in range(_MOST_ECONOMIES):
             present = trial.design.layouts[number]
-            layout = remedies.halfway(choices, present, short) if present != first else None
+            layout = remedies.cheaper_than(choices, present, short) if present != first else None
             if layout is None:
                 break
             cheaper = self._check(trial.design.with_layout(number, layout))

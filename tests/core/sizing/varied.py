@@ -139,7 +139,7 @@ def apex(dice):
     forces = [Forces("right", -thrust, 0, moment), Forces("left", -thrust, 0, -moment)]
     lift = thrust * math.sin(math.radians(pitch))
     if dice.random() < 0.5:
-        post = Member("post", dice.grade, dice.depths[1], dice.thickness, 270)
+        post = Member("post", dice.grade, dice.depths[1], dice.thickness, 270, length=1500)
         members.append(replace(post, butts=("left", "right")))
         return dice.joint("Apex", tuple(members), [*forces, Forces("post", 2 * lift)])
     applied = [Applied(name, Fy=-lift) for name in ("left", "right")]

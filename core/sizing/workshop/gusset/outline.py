@@ -33,6 +33,7 @@ _UPRIGHT = 36.0
 _STUB_BELOW = 30.0
 """Millimetres: a shorter side looks like a slip of the saw."""
 _MOST_CORNERS_SAWN = 3
+"""It bounds the time. Each costs a side, so more hardly ever pay."""
 
 
 class _Option(NamedTuple):

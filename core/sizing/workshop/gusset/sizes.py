@@ -19,6 +19,7 @@ class _Enlargement(NamedTuple):
     """Added to every free side, in depths of the shallowest member."""
 
 
+# Tried in turn when the plate fails. Beyond half a depth, more width no longer works.
 _ENLARGEMENTS = (
     _Enlargement(plain=False, extra=0.0),
     _Enlargement(plain=True, extra=0.0),

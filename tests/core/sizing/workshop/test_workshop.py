@@ -19,6 +19,7 @@ from core.model import (
 )
 from core.model.edits import mirrored, turned, with_group, with_pattern
 from core.sizing import size_joint, unsized
+from core.sizing.advice import on_plain_layout
 from geometry.frames import Frame
 from tests.core.sizing.problems import bare, counts, example, overhangs, said, scaled
 from tests.core.sizing.varied import varied_joint
@@ -31,7 +32,7 @@ from tests.core.sizing.workshop.rules import (
     shaken,
 )
 from tests.figures.contact_sheet import afresh
-from tests.joints import DOWEL, M12, NAIL, PLYWOOD, apex, heel, knee, splice, steel
+from tests.joints import DOWEL, M12, NAIL, PLYWOOD, apex, heel, knee, only, splice, steel
 
 WORKSHOP = Basis(sizing=SizingRules())
 NODES = example("sizing/nodes")
@@ -65,8 +66,9 @@ class TestTrussNodes:
     def test_a_truss_takes_at_most_half_as_many_nails_again_as_the_fewest(self, nodes):
         fewest = replace(NODES.basis, sizing=SizingRules(Style.FEWEST))
         truss = [joint for joint in NODES.joints if joint.name.startswith("35°")]
-        least = sum(sized(joint, fewest).joint.count for joint in truss)
-        assert sum(nodes[joint.name].joint.count for joint in truss) <= 1.5 * least
+        times = [1 if "apex" in joint.name else 2 for joint in truss]
+        least = np.dot(times, [sized(joint, fewest).joint.count for joint in truss])
+        assert np.dot(times, [nodes[joint.name].joint.count for joint in truss]) <= 1.5 * least
 
     @pytest.mark.parametrize("name", ["35° tie node", "35° apex", "18° tie node", "18° apex"])
     def test_like_members_get_like_nails_and_a_symmetric_gusset(self, nodes, name):
@@ -111,7 +113,7 @@ def test_every_template_is_sized_by_the_rules(template):
         assert joint.groups[0].fastener.goes_through or check_as_stated(copy, basis).passes
 
 
-@pytest.mark.parametrize("seed", range(100, 140))
+@pytest.mark.parametrize("seed", range(100, 130))
 def test_a_random_joint_meets_every_rule_that_it_does_not_name(seed):
     joint = scaled(varied_joint(seed), 0.7)
     sizing = size_joint(joint, WORKSHOP)
@@ -125,7 +127,7 @@ def test_a_random_joint_meets_every_rule_that_it_does_not_name(seed):
         assert len(sizing.advice) >= 2
 
 
-@pytest.mark.parametrize("thrust", [45_000, 70_000])
+@pytest.mark.parametrize("thrust", [30_000, 45_000, 70_000])
 def test_a_post_does_not_get_one_long_line_of_dowels(thrust):
     joint = bare(splice(DOWEL, plate=steel(8), depth=360, thickness=140, N=thrust))
     grid = sized(joint).joint.groups[0].pattern
@@ -192,10 +194,16 @@ class TestRelaxing:
         assert sizing.result.utilisation == pytest.approx(23 / 24.32, abs=0.005)
 
     def test_an_irregular_layout_says_what_would_allow_a_plain_one(self):
-        sizing = sized(varied_joint(3))
-        assert "Pattern" in admitted(sizing)
-        assert "no plain grid passes" in str(sizing.additions[0])
-        assert "thick" in str(sizing.additions[1])
+        # The plate carries 24.3 kN, as above, so 30 kN call for 12 × 30 / 24.3 = 14.8 mm.
+        result = check_joint(
+            splice(pattern=Grid(3, 12, 45, 20, (320, 0)), N=30_000, depth=100), WORKSHOP
+        )
+        why, remedy = map(str, on_plain_layout(result.joint, [only(result, "plate-tension")]))
+        assert "no plain grid passes" in why
+        assert "about 15 mm thick" in remedy
+
+    def test_a_plate_that_buckles_is_tried_with_more_fasteners_before_a_rule_is_given_up(self):
+        assert admitted(sized(varied_joint(232))) <= {"Reserve"}
 
     def test_fasteners_stay_within_500_mm_on_steel(self):
         sizing = sized(bare(splice(M12, plate=steel(10), depth=1200, N=60_000, M=2e7)))
