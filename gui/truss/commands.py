@@ -137,6 +137,7 @@ class Commands(QObject):
             aside = np.abs(offsets @ way[::-1])
             chosen = int(np.where(ahead > 1, ahead + 2 * aside, np.inf).argmin())
         document.select(Selection(node=truss.nodes[chosen].name))
+        self._view.reveal([truss.nodes[chosen].at])
 
     def nudge(self, by: Floats) -> None:
         stage, truss, bar = self._stage, self._stage.truss, self._stage.selected_bar

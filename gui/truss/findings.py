@@ -6,10 +6,11 @@ from functools import cached_property
 
 from PySide6.QtCore import QObject, Signal
 
-from core.checks import Check
+from core.checks import Check, JointResult
 from core.language import Text
 from core.model import Basis, InputError, Truss
 from core.truss import Analysis, TrussResult, analyse_truss, check_bars
+from geometry.arrays import Point
 from gui.document.background import Task
 from gui.document.open_project import Document
 from gui.document.verdicts import Verdicts
@@ -37,6 +38,13 @@ def by_part(checks: Iterable[Check]) -> dict[str, list[Check]]:
 
 def worst_of(checks: Iterable[Check]) -> Check | None:
     return max((c for c in checks if c.counts), key=lambda c: c.utilisation, default=None)
+
+
+def deciding(result: JointResult | TrussResult) -> Check | None:
+    """The check that governs, but that a failure comes before anything that is only missing."""
+    joints = result.joints.values() if isinstance(result, TrussResult) else ()
+    failures = (*result.failures, *(check for joint in joints for check in joint.failures))
+    return worst_of(check for check in failures if check.id != "incomplete") or result.governing
 
 
 @dataclass(eq=False)
@@ -68,13 +76,12 @@ class Findings(QObject):
         self.case_name: CaseName | None = None
         """None for the worst of all."""
         self._last = _State(_NO_TRUSS, document.project.basis)
-        self._at_rest = self._last
-        """That of the committed truss, which a cancelled gesture comes back to."""
         self._case: tuple[object, Case] | None = None
         self._task: Task | None = None
         self._highlighted: tuple[str | None, str, Text, str] | None = None
         self._was_at_node = False
         verdicts.changed.connect(self._take_verdict)
+        document.changed.connect(self._read_verdict)
         document.highlight_changed.connect(self._remember_highlight)
         document.joint_switched.connect(self._start_afresh)
 
@@ -87,11 +94,8 @@ class Findings(QObject):
     def _state(self) -> _State:
         truss, basis = self.truss, self.document.project.basis
         if truss is not self._last.truss or basis is not self._last.basis:
-            is_back = truss is self._at_rest.truss and basis is self._at_rest.basis
-            self._last = self._at_rest if is_back else _State(truss, basis)
-            if not self.document.previewing:
-                self._at_rest = self._last
-                self._read_verdict(self._last)
+            self._last = _State(truss, basis)
+            self._read_verdict()
         return self._last
 
     @property
@@ -110,7 +114,8 @@ class Findings(QObject):
         outcome = self._outcome()
         if not isinstance(outcome, InputError):
             return None
-        inside = outcome.place[1:]
+        whole = Text('truss "{name}"', name=self.truss.name)
+        inside = tuple(step for step in outcome.place if step != whole)
         return InputError(outcome.cause, outcome.key, inside) if inside else outcome
 
     @property
@@ -141,6 +146,15 @@ class Findings(QObject):
         joints = self.result.joints if self.result else {}
         return next((node for node, joint in joints.items() if check in joint.checks), None)
 
+    def places_of(self, check: Check) -> list[Point]:
+        """Its span, the place of its deflection, or the node of its joint."""
+        truss, node = self.truss, self.node_of(check)
+        if node is not None:
+            return [truss.node(node).at]
+        if check.figure or check.part not in truss.axes:
+            return list(check.figure)
+        return [truss.node(truss.bar(check.part).nodes[end]).at for end in (0, -1)]
+
     def _outcome(self) -> Analysis | InputError | None:
         state = self._state
         if state.outcome is None and len(state.truss.nodes) <= QUICK:
@@ -159,7 +173,10 @@ class Findings(QObject):
         self._task = None
         self.changed.emit()
 
-    def _read_verdict(self, state: _State) -> None:
+    def _read_verdict(self) -> None:
+        if self.document.truss is None or self.document.previewing:
+            return
+        state = self._state
         known = self._verdicts.of_truss(state.truss)
         if isinstance(known, TrussResult):
             state.result, state.outcome = known, known.analysis
@@ -168,7 +185,7 @@ class Findings(QObject):
 
     def _take_verdict(self) -> None:
         if self.document.truss is not None and not self.document.previewing:
-            self._read_verdict(self._state)
+            self._read_verdict()
             self._renew_highlight()
             self.changed.emit()
 

@@ -79,14 +79,22 @@ class TrussView(Pane):
         document.changed.connect(self._start_afresh)
         document.joint_switched.connect(self._start_on_truss)
         document.selection_changed.connect(view.refresh)
-        for signal in (document.previewed, document.caught_up, document.highlight_changed):
-            signal.connect(view.update)
+        document.previewed.connect(view.update)
+        document.caught_up.connect(view.update)
+        document.highlight_changed.connect(self._show_check)
         self.findings.changed.connect(view.update)
         self.findings.case_changed.connect(self._show_case)
         theme_changed.connect(view.refresh)
 
     def showEvent(self, event: QShowEvent) -> None:
         self.cases.refresh()
+
+    def _show_check(self) -> None:
+        """One that is only renewed after an edit leaves the view where the user has put it."""
+        check = self.document.highlight
+        if check and self.findings.result and not self.view.hasFocus():
+            self.view.reveal(self.findings.places_of(check))
+        self.view.update()
 
     def _show_case(self) -> None:
         """The verdict is that of all loadings, so a choice among them asks for another display."""

@@ -34,7 +34,9 @@ class Toolbox(BaseToolbox[TrussTool]):
         self.load = self._tool(tr("Apply a load"), "tool-load", "B", partial(LoadTool, stage))
         self.tools = self._group.actions()
         self.snap = self._option("snap", tr("Snap to nodes, bars and the grid"), "snap", "N")
-        self.mirror = self._option("mirror", tr("Mirror each edit about mid-span"), "symmetry", "X")
+        self.mirror = self._option(
+            "mirror", tr("Mirror what is drawn, moved or deleted"), "symmetry", "X"
+        )
         self.layers = [
             self._option("grid", tr("Show the grid")),
             self._option("dimensions", tr("Show the overall dimensions")),

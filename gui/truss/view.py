@@ -3,7 +3,7 @@
 import numpy as np
 from PySide6.QtGui import QPainter, QPaintEvent
 
-from geometry.arrays import as_points
+from geometry.arrays import Point, as_points
 from gui.canvas.view import BaseView
 from gui.truss.painting.scene import TrussScene
 from gui.truss.stage import TrussStage
@@ -23,6 +23,13 @@ class View(BaseView[TrussStage, TrussTool]):
         truss = self.stage.truss
         places = as_points([node.at for node in truss.nodes])
         self.frame(places if truss.bars else np.vstack([places, _BLANK_SHEET]), _MARGIN)
+
+    def reveal(self, places: list[Point]) -> None:
+        """Bring them to the middle, if the view shows none of them."""
+        camera = self.stage.camera
+        offsets = camera.middle - camera.to_screen(as_points(places))
+        if places and (np.abs(offsets) > camera.middle).any(axis=1).all():
+            self.look(camera.panned(offsets.mean(axis=0)))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:

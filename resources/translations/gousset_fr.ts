@@ -13384,8 +13384,8 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/truss/toolbox.py" />
-   <source>Mirror each edit about mid-span</source>
-   <translation>Reporter chaque modification par symétrie</translation>
+   <source>Mirror what is drawn, moved or deleted</source>
+   <translation>Reporter par symétrie ce qui est tracé, déplacé ou supprimé</translation>
   </message>
   <message>
    <location filename="../../gui/truss/toolbox.py" />

@@ -7,7 +7,7 @@ import os
 import tempfile
 from functools import partial
 
-from PIL import Image, ImageQt
+from PIL import ImageQt
 from PySide6.QtWidgets import QToolButton
 
 from gui.shell.application import Session, start_application
@@ -26,7 +26,6 @@ def keep(prefix, name, widget):
     turns = iter(range(15))  # For the panels to follow, and the permitted areas to appear.
     tutorial.wait_until(lambda: next(turns, None) is None)
     picture = ImageQt.fromqpixmap(widget.grab()).convert("RGB")
-    picture = picture.quantize(256, Image.Quantize.MEDIANCUT, dither=Image.Dither.NONE)
     picture.save(tutorial.DOCS / "images" / f"{prefix}{name}.png", optimize=True)
 
 

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from geometry.arrays import Floats, Point
 
-SCALES = (0.004, 60.0)
+SCALES = (0.0002, 60.0)
 """The least and the most pixels to a millimetre."""
 FLIP = np.array([1.0, -1.0])
 """Turns a direction in the plane into one on screen, and back."""

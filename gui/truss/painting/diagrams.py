@@ -121,7 +121,8 @@ def _write_peaks(sheet: Sheet, labels: list[tuple[float, str, Floats, Floats, QC
     written: list[tuple[complex, QColor]] = []
     for _, text, pixel, way, colour in sorted(labels, key=lambda label: -label[0]):
         at = complex(*pixel.tolist())
-        if all(abs(at - other) > 22 or ink != colour for other, ink in written):
+        in_view = 0 < at.real < sheet.camera.width and 0 < at.imag < sheet.camera.height
+        if in_view and all(abs(at - other) > 22 or ink != colour for other, ink in written):
             written.append((at, colour))
             sheet.labels.tag(text, pixel, way, colour, 2)
 

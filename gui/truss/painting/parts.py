@@ -20,6 +20,7 @@ from gui.canvas.painting.fasteners import stamp
 from gui.canvas.painting.parts import paint_plate
 from gui.canvas.painting.sheet import Sheet, pen, polygon_of
 from gui.canvas.painting.supports import paint_support_sign
+from gui.truss.findings import deciding
 from gui.widgets.text import tr
 from gui.widgets.theme import NEAR_LIMIT, colours, faded, utilisation_colour
 
@@ -171,7 +172,7 @@ def name_nodes(sheet: Sheet, truss: Truss, joints: Mapping[str, JointResult]) ->
     for node, pixel in zip(truss.nodes, pixels, strict=True):
         joint, text, colour = joints.get(node.name), node.name, sheet.colours.text
         if joint and not is_incomplete(joint):
-            text, colour = f"{text}  {_figure(joint.governing)}".strip(), joint_colour(joint)
+            text, colour = f"{text}  {_figure(deciding(joint))}".strip(), joint_colour(joint)
         depth = max((bar.depth for bar in truss.bars_at[node.name]), default=0.0)
         gap = min(round(depth / 2 * sheet.camera.scale), 30) + 8
         sheet.labels.tag(text, pixel, outwards(truss, node.name), colour, gap, leader=False)

@@ -14,7 +14,7 @@ from gui.canvas.painting.labels import Line
 from gui.canvas.painting.sheet import Sheet, pen
 from gui.document.open_project import Selection
 from gui.truss.cases import Case
-from gui.truss.findings import worst_of
+from gui.truss.findings import deciding, worst_of
 from gui.truss.painting.parts import outwards
 from gui.truss.stage import Display, TrussStage
 from gui.widgets.text import tr, typeset
@@ -73,8 +73,8 @@ def _node_lines(stage: TrussStage, name: str) -> Iterator[Line]:
     joint = result.joints.get(name) if result else None
     if joint and is_incomplete(joint):
         yield Line(tr("Its joint awaits its fasteners: press Size."), shades.text)
-    elif joint and joint.governing:
-        yield from _check_lines(Titles(joint).with_part(joint.governing), joint.governing)
+    elif joint and (check := deciding(joint)):
+        yield from _check_lines(Titles(joint).with_part(check), check)
 
 
 def paint_report(sheet: Sheet, stage: TrussStage, under: Selection, pointer: Pointer) -> None:
@@ -90,18 +90,15 @@ def paint_report(sheet: Sheet, stage: TrussStage, under: Selection, pointer: Poi
 
 
 def paint_check(sheet: Sheet, stage: TrussStage, check: Check) -> None:
-    """On its span, at the place of its deflection, or at the node of its joint."""
-    truss, result, node = stage.findings.truss, stage.findings.result, stage.findings.node_of(check)
-    title, places = str(check.title), list(check.figure)
-    if node and result:
-        title, places = Titles(result.joints[node]).with_part(check), [truss.node(node).at]
-    elif not places and check.part in truss.axes:
-        places = [truss.node(truss.bar(check.part).nodes[end]).at for end in (0, -1)]
+    findings, places = stage.findings, stage.findings.places_of(check)
     if not places:
         return
+    title, node = str(check.title), findings.node_of(check)
+    if node and findings.result:
+        title = Titles(findings.result.joints[node]).with_part(check)
     colour, pixels = utilisation_colour(check.utilisation), sheet.camera.to_screen(places)
     if len(places) > 1:
-        depth = truss.bar(check.part).depth * sheet.camera.scale
+        depth = findings.truss.bar(check.part).depth * sheet.camera.scale
         sheet.line(places, pen(faded(colour, 0.35), depth + 10))
     else:
         sheet.ring(pixels[0], 13, pen(colour, 2.0), faded(colour, 0.2))

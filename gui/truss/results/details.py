@@ -12,9 +12,8 @@ from core.output.wording.typeset import Words, bold, html, tinted
 from core.truss import ActionWorking
 from gui.results.working import TABLE, TextPanel, WorkingPanel, steps_html, titled_check_html
 from gui.truss.cases import Case
-from gui.truss.findings import Findings
+from gui.truss.findings import Findings, deciding
 from gui.truss.painting.reports import range_text
-from gui.truss.results.panel import deciding_check
 from gui.truss.results.rows import TrussTitles
 from gui.widgets.text import capitalised, tr
 from gui.widgets.theme import colours
@@ -38,7 +37,7 @@ class TrussWorking(WorkingPanel):
         findings.changed.connect(self.refresh_soon)
 
     def _governing(self) -> Check | None:
-        return deciding_check(self._findings.result) if self._findings.result else None
+        return deciding(self._findings.result) if self._findings.result else None
 
     def _introduction(self, check: Check) -> str:
         title = TrussTitles(self._findings.result).with_part(check)

@@ -3,7 +3,6 @@
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent
 
-from core.checks import Check
 from core.output.wording import figure_text, has_figure, is_incomplete, verdict_text
 from core.truss import TrussResult
 from gui.document.open_project import Document
@@ -13,19 +12,12 @@ from gui.results.following import Follower
 from gui.results.rows import CheckTitles, Row, Style
 from gui.results.verdict import Verdict, VerdictBanner
 from gui.results.working import titled_check_html
-from gui.truss.findings import Findings
+from gui.truss.findings import Findings, deciding
 from gui.truss.results.advice import Advice
-from gui.truss.results.rows import TrussTitles, rows_of, worst_failure
+from gui.truss.results.rows import TrussTitles, rows_of
 from gui.widgets.controls import column
 from gui.widgets.text import capitalised, tr
 from gui.widgets.theme import colours, faded
-
-
-def deciding_check(result: TrussResult) -> Check | None:
-    """The one that governs, but that a failure comes before anything that is only missing."""
-    of_joints = (worst_failure(joint) for joint in result.joints.values() if joint.failures)
-    failures = [check for check in (*result.failures, *of_joints) if check.id != "incomplete"]
-    return max(failures, key=lambda check: check.utilisation, default=result.governing)
 
 
 class TrussBanner(VerdictBanner):
@@ -41,7 +33,7 @@ class TrussBanner(VerdictBanner):
             return Verdict(False, tr("Cannot be analysed"), "", capitalised(str(refusal)))
         if result is None:
             return Verdict(False, tr("Checking…"), unfinished=True)
-        check = deciding_check(result)
+        check = deciding(result)
         if check is None:
             return Verdict(result.passes, verdict_text(result.passes))
         if check.id == "incomplete":
@@ -58,11 +50,11 @@ class TrussBanner(VerdictBanner):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if result := self._findings.result:
-            self._document.highlight_check(deciding_check(result))
+            self._document.highlight_check(deciding(result))
 
     def _explanation(self) -> str:
         result = self._findings.result
-        if result is None or (check := deciding_check(result)) is None:
+        if result is None or (check := deciding(result)) is None:
             return ""
         summary = titled_check_html(TrussTitles(result).with_part(check), check)
         scope = tr("The verdict covers the bars, the deflection and every joint.")

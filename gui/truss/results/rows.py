@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from core.checks import Check, JointResult
+from core.checks import Check
 from core.language import Force, Moment, Text
 from core.output.wording import Titles, is_incomplete
 from core.truss import Analysis, TrussResult
 from gui.results.rows import Row, Style, heading_row, part_rows, remark_rows
-from gui.truss.findings import by_part
+from gui.truss.findings import by_part, deciding
 from gui.widgets.text import shortened, tr
 
 _LEAST_REACTION = 0.5
@@ -43,9 +43,7 @@ def _failure_rows(result: TrussResult) -> Iterator[Row]:
     failing = {node: joint for node, joint in result.joints.items() if not joint.passes}
     awaiting = [node for node, joint in failing.items() if is_incomplete(joint)]
     rows = [Row(Style.FAILURE, check=check) for check in result.failures]
-    rows += [
-        Row(Style.FAILURE, check=worst_failure(j)) for n, j in failing.items() if n not in awaiting
-    ]
+    rows += [Row(Style.FAILURE, check=deciding(j)) for n, j in failing.items() if n not in awaiting]
     if awaiting:
         text = Text(
             "These joints await their fasteners: {nodes}. Press Size.",
@@ -57,17 +55,19 @@ def _failure_rows(result: TrussResult) -> Iterator[Row]:
         yield from rows
 
 
-def worst_failure(joint: JointResult) -> Check:
-    """What fails matters more than what is still missing."""
-    return max(joint.failures, key=lambda check: (check.id != "incomplete", check.utilisation))
-
-
 def _joint_rows(result: TrussResult, is_open: bool) -> Iterator[Row]:
     passing = [j.governing for j in result.joints.values() if j.passes and j.governing]
     if passing:
         sound = [joint.utilisation for joint in result.joints.values() if not is_incomplete(joint)]
         yield heading_row(Text("Joints"), "joints", is_open, utilisation=max(sound))
         yield from (Row(Style.STRENGTH, check=check) for check in passing if is_open)
+
+
+def _signed(low: float, high: float, unit: float) -> list[float]:
+    """The greatest each way, of those that count."""
+    return [
+        value for value in (max(high, 0.0), min(low, 0.0)) if abs(value) > unit * _LEAST_REACTION
+    ]
 
 
 def _reaction_rows(analysis: Analysis, is_open: bool) -> Iterator[Row]:
@@ -82,10 +82,8 @@ def _reaction_rows(analysis: Analysis, is_open: bool) -> Iterator[Row]:
         yield Row(Style.VALUE, "R_y", Force(round(high) + 0.0))
         if low < -_LEAST_REACTION:
             yield Row(Style.VALUE, Text("Hold-down force"), Force(-low))
-        if max(-left, right) > _LEAST_REACTION:
-            yield Row(Style.VALUE, "R_x", Force(max(left, right, key=abs)))
-        if max(-least, most) > 1000 * _LEAST_REACTION:
-            yield Row(Style.VALUE, "M", Moment(max(least, most, key=abs)))
+        yield from (Row(Style.VALUE, "R_x", Force(x)) for x in _signed(left, right, 1))
+        yield from (Row(Style.VALUE, "M", Moment(m)) for m in _signed(least, most, 1000))
 
 
 def rows_of(

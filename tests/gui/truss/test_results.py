@@ -7,6 +7,7 @@ from PySide6.QtTest import QTest
 
 from core.model import Joints, LineLoad
 from gui.document.open_project import Selection
+from gui.edits.truss.moving import with_nodes_moved
 from tests.gui.canvas.hand import LEFT, PLAIN
 from tests.gui.driving import click, keys
 from tests.trusses import beam, fink
@@ -132,3 +133,23 @@ def test_the_details_give_the_working_and_the_forces(window, window_on):
 def test_the_details_of_a_truss_that_cannot_stand_say_why(window, window_on, key):
     window_on(replace(fink(), nodes=[replace(node, support=None) for node in fink().nodes]))
     assert "has no support" in details(window, key)
+
+
+def test_a_drag_back_to_a_checked_state_finds_its_verdict(hand_on, nailed):
+    hand = hand_on(nailed)
+    hand.await_verdict()
+    moved = with_nodes_moved(nailed, {"F": (2500, 0)})
+    hand.document.edit_truss("", moved)
+    hand.document.preview_truss(replace(nailed))
+    assert hand.findings.result is None
+    hand.document.edit_truss("", hand.truss)
+    assert hand.verdict.passes
+
+
+def test_a_check_that_is_out_of_sight_is_brought_into_view(hand_on, nailed):
+    hand = hand_on(nailed)
+    hand.await_verdict()
+    hand.wheel(hand.node("A"), 10)
+    assert not hand.view.rect().contains(hand.pixel(hand.node("E")).toPoint())
+    QTest.mouseClick(*aim_at_row(hand, "E: "))
+    assert hand.view.rect().contains(hand.pixel(hand.node("E")).toPoint())
