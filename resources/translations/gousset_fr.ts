@@ -12900,7 +12900,7 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   <message>
    <location filename="../../gui/truss/pages/combinations.py" />
    <source>that of its shortest action</source>
-   <translation>celle de l’action la plus brève</translation>
+   <translation>selon ses actions</translation>
   </message>
   <message>
    <location filename="../../gui/truss/pages/loads.py" />

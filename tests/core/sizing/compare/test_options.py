@@ -1,5 +1,8 @@
 import multiprocessing
+import subprocess
+import sys
 from dataclasses import asdict, replace
+from pathlib import Path
 
 import pytest
 
@@ -133,3 +136,20 @@ def test_workers_give_the_same_options_and_stop_when_cancelled():
         seen.append(option)
     assert len(seen) == 2
     assert not multiprocessing.active_children()
+
+
+def test_workers_end_when_their_parent_is_killed():
+    """They share its output, which therefore stays open for as long as one of them lives."""
+    script = (
+        "import multiprocessing, os\n"
+        "from core.sizing import Catalogue, compare_options\n"
+        "from tests.joints import BASIS, SCREW, splice\n"
+        "catalogue = Catalogue((SCREW,), panel=(12,))\n"
+        "options = iter(compare_options(splice(), BASIS, catalogue, workers=2))\n"
+        "next(options), next(options)\n"
+        "print(len(multiprocessing.active_children()), flush=True)\n"
+        "os._exit(0)\n"
+    )
+    root = Path(__file__).parents[4]
+    ran = subprocess.run([sys.executable, "-c", script], cwd=root, capture_output=True, timeout=60)
+    assert ran.stdout.split() == [b"1"]
