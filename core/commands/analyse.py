@@ -3,12 +3,12 @@
 from argparse import ArgumentParser, Namespace
 
 from core.commands.common import in_file, load_with_choice
-from core.commands.printing.console import say, say_json
+from core.commands.printing.console import say, say_json, say_wrapped
 from core.commands.printing.truss_json import analysis_data
 from core.commands.printing.truss_text import say_analysis, say_loads
 from core.files.values import matching
 from core.language import Text, tr
-from core.model import InputError
+from core.model import InputError, Joints
 from core.truss import Analysis, analyse_truss, joint_places
 
 
@@ -35,6 +35,12 @@ def _rows(analysis: Analysis, asked: list[str]) -> list[int]:
     return chosen or list(range(len(analysis.truss.combinations) or len(names)))
 
 
+def _awaiting(analysis: Analysis) -> str:
+    truss, sprung = analysis.truss, {spring.node for spring in analysis.springs}
+    nodes = truss.joint_nodes if truss.analysis is Joints.FASTENED else ()
+    return ", ".join(node for node in nodes if node not in sprung)
+
+
 def run(arguments: Namespace) -> int:
     project, chosen = load_with_choice(arguments)
     places = joint_places(project)
@@ -54,6 +60,11 @@ def run(arguments: Namespace) -> int:
     for analysis in analyses:
         rows = _rows(analysis, arguments.combination)
         say(tr("{where}: {cause}", where=analysis.truss.name, cause=analysis.truss.analysis))
+        if hinges := _awaiting(analysis):
+            words = tr(
+                "These joints await sizing, so they have no springs yet: {nodes}", nodes=hinges
+            )
+            say_wrapped(words, "  ! ")
         say_loads(analysis, arguments.verbose)
         say_analysis(analysis, rows)
         say()

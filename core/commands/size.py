@@ -98,7 +98,8 @@ def _size_truss(
             say()
     say_truss_outcome(sizing.result)
     say_list(tr("Remarks"), sizing.remarks)
-    say_list(tr("Advice"), sizing.advice)
+    hint = [] if sizing.passes or arguments.sections else [tr("--sections also enlarges the bars.")]
+    say_list(tr("Advice"), [*sizing.advice, *hint])
     say()
     if arguments.joint:
         return sizing.truss, all(sizing.result.joints[node].passes for node in nodes)

@@ -7,6 +7,7 @@ import numpy as np
 
 from core.eurocode.actions.factors import handling_force
 from core.eurocode.factors import gamma_m, k_mod
+from core.language import tr
 from core.model import (
     PLATE,
     Applied,
@@ -76,7 +77,8 @@ def handling_loads(joint: Joint, span: float) -> Iterator[Load]:
             against, at = as_pairs(member.frame.to_global([(-along, -across), (u, v)]))
             applied.append(Applied(holder, Fx=against[0], Fy=against[1], at=at))
         if forces:
-            yield Load(f"F_r {angle}°", Duration.SHORT, tuple(forces), applied=tuple(applied))
+            case = tr("Handling at {angle}°", angle=angle)
+            yield Load(case, Duration.SHORT, tuple(forces), applied=tuple(applied))
 
 
 class JointLoads:

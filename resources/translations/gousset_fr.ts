@@ -1295,6 +1295,11 @@
   </message>
   <message>
    <location filename="../../core/commands/analyse.py" />
+   <source>These joints await sizing, so they have no springs yet: {nodes}</source>
+   <translation>Ces assemblages restent à dimensionner, et n’ont donc pas encore de ressorts : {nodes}</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/analyse.py" />
    <source>add how each load was worked out</source>
    <translation>ajoute le détail du calcul de chaque charge</translation>
   </message>
@@ -2122,6 +2127,11 @@
    <location filename="../../core/commands/simulate.py" />
    <source>print the curves as JSON</source>
    <translation>affiche les courbes en JSON</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/size.py" />
+   <source>--sections also enlarges the bars.</source>
+   <translation>--sections agrandit aussi les barres.</translation>
   </message>
   <message>
    <location filename="../../core/commands/size.py" />
@@ -5830,8 +5840,8 @@
   </message>
   <message>
    <location filename="../../core/output/note/sections/truss_loads.py" />
-   <source>The full note works out every action.</source>
-   <translation>La note complète détaille toutes les actions.</translation>
+   <source>The full note lists and works out every action.</source>
+   <translation>La note complète liste et détaille toutes les actions.</translation>
   </message>
   <message>
    <location filename="../../core/output/note/sections/truss_loads.py" />
@@ -8002,6 +8012,11 @@
    <location filename="../../core/truss/frame/mechanism.py" />
    <source>no bar reaches the node "{node}"</source>
    <translation>aucune barre n’atteint le nœud « {node} »</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/joint_loads.py" />
+   <source>Handling at {angle}°</source>
+   <translation>Manutention à {angle}°</translation>
   </message>
   <message>
    <location filename="../../core/truss/loads/actions.py" />

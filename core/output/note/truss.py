@@ -82,8 +82,10 @@ def _check_table(checks: Iterable[Check]) -> Table:
 
 
 def _bars(result: TrussResult, short: bool) -> Iterator[Block]:
-    """One line for each check, then the working of all of them or of the one that governs."""
-    yield _check_table(result.checks)
+    """The checks, then their working. The short note keeps to those that govern or fail."""
+    most_used = {c.part: c for c in sorted(result.checks, key=lambda check: check.utilisation)}
+    listed = (c for c in result.checks if not (short and c.passes) or c is most_used[c.part])
+    yield _check_table(listed)
     if result.advice:
         yield Bullets(tuple(advice.text for advice in result.advice))
     worst = sorted(result.checks, key=lambda check: -check.utilisation * check.counts)[:1]
@@ -118,7 +120,7 @@ def truss_chapter(project: Project, result: TrussResult, short: bool) -> Chapter
         (Text("Model"), _model(result)),
         (Text("Actions"), truss_loads.action_blocks(result, short)),
         (Text("Combinations"), truss_loads.combination_blocks(result, short)),
-        (Text("Forces"), truss_forces.force_blocks(result.analysis)),
+        (Text("Forces"), truss_forces.force_blocks(result.analysis, short)),
         (Text("Bars and deflection"), _bars(result, short)),
         (Text("Joints"), _joints(result)),
         (Text("What was not checked"), [Bullets(result.notes)]),

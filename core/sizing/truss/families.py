@@ -7,7 +7,7 @@ import numpy as np
 
 from core.checks import JointResult, Nature
 from core.language import Text
-from core.model import Basis, Duration, Joint, Load, Particulars, SupportKind, Truss
+from core.model import Basis, Duration, Joint, Load, Particulars, Style, SupportKind, Truss
 from core.progress import IsCancelled
 from core.sizing.groups_to_size import groups_to_size, unsized
 from core.sizing.joint import size_joint
@@ -65,38 +65,55 @@ class Family:
     def __init__(self, nodes: list[LikeNode], start: Joint) -> None:
         self.nodes, self.model = nodes, nodes[0].node
         self.awaited = [not group.count for group in start.groups]
+        self._awaited_members = {group.member for group in start.groups if not group.count}
         self.cases: dict[str, set[int]] = {like.node: set() for like in nodes}
         self.earlier: list[Load] = []
         """Forces of earlier rounds, which a layout must go on carrying so that the rounds end."""
         self.sizing: Sizing | None = None
         self.has_layout = False
-        self._at_its_best = False
+        self._at_its_best = self._has_rules = False
 
-    def needs_sizing(self, results: Mapping[str, JointResult], target: float) -> bool:
-        """If a node fails, or its fasteners are over the target and sizing may yet do better."""
+    def _broken_rules(self, results: Mapping[str, JointResult]) -> Iterator[Text]:
+        """Those of the workshop that a node which passes breaks, under all its own load cases."""
+        for like in once_each(self.nodes) if self._has_rules else ():
+            result, names = results[like.node], dict(like.members)
+            members = {names[member] for member in self._awaited_members}
+            every = groups_to_size(result.joint, everything=True)
+            yield from broken_rules(
+                result, [each for each in every if each.group.member in members]
+            )
+
+    def needs_sizing(self, results: Mapping[str, JointResult], target: float | None) -> bool:
+        """If a node fails or, given a target, falls short of it or of a rule and may do better."""
         own = [results[node] for node in self.cases]
+        if not all(result.passes for result in own):
+            return True
+        if target is None or self._at_its_best:
+            return False
         checks = (check for result in own for check in result.checks if check.group is not None)
         over = any(c.nature is Nature.STRENGTH and c.utilisation > target + 1e-9 for c in checks)
-        return (over and not self._at_its_best) or not all(result.passes for result in own)
+        return over or any(self._broken_rules(results))
 
-    def remarks(self, final: JointResult) -> tuple[Text, ...]:
-        """What sizing added, and the workshop's rules that the model breaks in the end."""
-        if self.sizing is None or not final.passes:
+    def remarks(self, results: Mapping[str, JointResult]) -> tuple[Text, ...]:
+        """What sizing added, and the rules that are broken in the end."""
+        if self.sizing is None or not all(results[node].passes for node in self.cases):
             return ()
-        if not self.sizing.relaxed:
-            return self.sizing.additions
-        sized = (g for g in groups_to_size(final.joint, True) if self.awaited[g.indices[0]])
-        return (*self.sizing.additions, *broken_rules(final, tuple(sized)))
+        broken: dict[str, Text] = {}
+        for text in self._broken_rules(results):
+            broken.setdefault(str(text), text)
+        return (*self.sizing.additions, *broken.values())
 
     def note_governing(self, results: Mapping[str, JointResult], count: int, target: float) -> None:
         """`count` is that of the ultimate combinations, which come before the handling cases."""
         for node, cases in self.cases.items():
             for check in results[node].checks:
-                matters = check.nature is Nature.STRENGTH or not check.passes
-                if matters and check.by_load is not None and len(check.by_load) >= count:
-                    by_load = check.by_load[:count]
-                    if by_load.max() > _NEARLY_GOVERNING * target:
-                        cases.add(int(by_load.argmax()))
+                if check.by_load is not None and len(check.by_load) >= count:
+                    worst = check.by_load[:count].max()
+                    # The handling force, which has every direction, sets most distances.
+                    usual = check.by_load[count:].max(initial=0.0) + 1e-9
+                    matters = check.nature is Nature.STRENGTH or worst > usual
+                    if matters and worst > _NEARLY_GOVERNING * target:
+                        cases.add(int(check.by_load[:count].argmax()))
 
     def _loads(self, loads: JointLoads) -> Iterator[Load]:
         for node, cases in self.cases.items():
@@ -145,6 +162,7 @@ class Family:
         truss, problem = loads.truss, self._problem(loads, remember=grow)
         self.sizing = size_joint(problem, basis, method, True, cancelled, keep=True, no_fewer=grow)
         self._at_its_best = grow and bool(self.sizing.relaxed)
+        self._has_rules = method is Method.OPTIMAL and basis.sizing.style is Style.WORKSHOP
         if self.sizing.joint == problem:
             return []
         self.has_layout = True

@@ -11,6 +11,7 @@ from core.model.errors import require_functions
 from core.model.frozen import converted
 from core.model.trusses.edits import with_particulars
 from core.progress import IsCancelled, Progress, stop_if
+from core.sizing.groups_to_size import CARPENTRY_CHECKS
 from core.sizing.results import Method
 from core.sizing.truss.families import Family, emptied, families_to_size
 from core.truss import TrussResult, analyse_truss, check_analysed, check_bars
@@ -25,7 +26,9 @@ from core.truss.joint_loads import JointLoads
 
 _FREE_ROUNDS = 2
 """Those in which a joint may still lose fasteners: with hinges, then with the first springs."""
-_ROUNDS_TO_TARGET = 4
+_AHEAD = 0.95
+"""The share of the target that later rounds aim at, since a stiffer joint draws more force."""
+_ROUNDS_TO_TARGET = 5
 """After these, a joint that passes is left alone even if it is over the target."""
 _MOST_ROUNDS = 10
 _MOST_ENLARGEMENTS = 7
@@ -100,26 +103,28 @@ class _Rounds:
     def _in_turn(
         self, truss: Truss, nodes: Sequence[str], rules: SizingRules, give_up: bool
     ) -> TrussResult:
-        analysis, aim = analyse_truss(truss, self.basis), replace(self.basis, sizing=rules)
+        analysis = analyse_truss(truss, self.basis)
         self.families = waiting = families_to_size(truss, nodes) if len(analysis.ultimate) else []
         result: TrussResult | None = None
         passing: TrussResult | None = None
         for number in range(1, _MOST_ROUNDS + 1):
-            loads, changed = JointLoads(analysis), []
+            loads, changed, grow = JointLoads(analysis), [], number > _FREE_ROUNDS
+            lower = max(rules.utilisation * (_AHEAD if grow else 1.0), 0.1)
+            aim = replace(self.basis, sizing=replace(rules, utilisation=lower))
             for done, family in enumerate(waiting):
                 self._step(len(waiting) - done + len(self.families) * (number == 1))
-                changed += family.size(
-                    loads, aim, self.method, number > _FREE_ROUNDS, self.cancelled
-                )
+                changed += family.size(loads, aim, self.method, grow, self.cancelled)
             stop_if(self.cancelled)
             if not changed:
                 break
             self.count += 1
             result = None  # A large truss has no room for two.
-            analysis = analyse_truss(with_particulars(analysis.truss, *changed), self.basis)
+            analysis = analyse_truss(
+                with_particulars(analysis.truss, *changed), self.basis, analysis
+            )
             result = check_analysed(analysis, lambda *_: stop_if(self.cancelled))
             passing = result if result.passes else passing
-            target = rules.target if number < _ROUNDS_TO_TARGET else 1.0
+            target = rules.target if number < _ROUNDS_TO_TARGET else None
             hopeless = [family for family in self.families if not family.has_layout]
             if hopeless and give_up:
                 break
@@ -129,7 +134,7 @@ class _Rounds:
                 if family not in hopeless and family.needs_sizing(result.joints, target)
             ]
             for family in waiting:
-                family.note_governing(result.joints, len(analysis.ultimate), target)
+                family.note_governing(result.joints, len(analysis.ultimate), rules.target)
         return passing or result or check_analysed(analysis)
 
     def unsolved(self, result: TrussResult) -> list[Family]:
@@ -159,7 +164,11 @@ def _roomier(result: TrussResult, unsolved: Sequence[Family]) -> Truss:
     for family in [family for family in unsolved if not family.has_layout] or unsolved:
         for joint in (result.joints[node] for node in family.cases):
             members = {member.name for member in joint.joint.members}
-            weak = {check.part for check in joint.failures if check.nature is Nature.STRENGTH}
+            weak = {
+                check.part
+                for check in joint.failures
+                if check.nature is Nature.STRENGTH or check.id in CARPENTRY_CHECKS
+            }
             names |= (weak & members) or members
     unchanged = (bar for bar in before.bars if bar.name in names and truss.bar(bar.name) == bar)
     larger = [_next_section(bar, result.analysis.basis) for bar in unchanged]
@@ -216,7 +225,7 @@ def _remarks(before: Truss, result: TrussResult, rounds: _Rounds) -> Iterator[Te
             "let the truss move too far."
         )
     for family in rounds.families:
-        yield from _about(result, family, family.remarks(result.joints[family.model]))
+        yield from _about(result, family, family.remarks(result.joints))
 
 
 def size_truss(

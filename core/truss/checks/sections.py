@@ -125,7 +125,7 @@ def enlarged(analysis: Analysis, target: float = 1.0) -> tuple[Truss, tuple[str,
         if len(hopeless) == len(found):
             return truss, hopeless
         truss = of_one_thickness(truss, with_sections(truss, filter(None, found.values())))
-        analysis = analyse_truss(truss, analysis.basis)
+        analysis = analyse_truss(truss, analysis.basis, analysis)
     return truss, tuple(_next_sections(analysis, target))
 
 

@@ -1,7 +1,7 @@
 """Truss → Analysis: the forces and the displacements in each combination."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -177,13 +177,24 @@ class Analysis(Response):
         return names.index(combination)
 
 
-def analyse_with(truss: Truss, basis: Basis, springs: Sequence[Spring] | None) -> Analysis:
+def _what_is_combined(truss: Truss, basis: Basis, actions: Sequence[ActionWorking]) -> object:
+    unloaded = [(replace(case.action, loads=()), case.duration, case.psi) for case in actions]
+    return truss.combinations, basis.annex, unloaded
+
+
+def analyse_with(
+    truss: Truss, basis: Basis, springs: Sequence[Spring] | None, before: Analysis | None = None
+) -> Analysis:
     """With other springs than those of the truss's own layouts, if any are given."""
     try:
         require_complete(truss)
         require_sound_joints(truss)
         actions = actions_of(truss, basis)
-        combinations = combinations_of(truss, actions, basis)
+        earlier = before and _what_is_combined(before.truss, before.basis, before.actions)
+        if before and earlier == _what_is_combined(truss, basis, actions):
+            combinations = before.combinations
+        else:
+            combinations = combinations_of(truss, actions, basis)
         springs = springs_of(truss, basis) if springs is None else springs
         frame = PlaneFrame(truss, basis, [case.action for case in actions], springs)
     except InputError as error:
@@ -191,6 +202,11 @@ def analyse_with(truss: Truss, basis: Basis, springs: Sequence[Spring] | None) -
     return Analysis(frame, actions, combinations)
 
 
-def analyse_truss(truss: Truss, basis: Basis) -> Analysis:
-    """The forces and displacements of a truss. One that cannot stand raises `InputError`."""
-    return analyse_with(converted(Truss, truss, "truss"), converted(Basis, basis, "basis"), None)
+def analyse_truss(truss: Truss, basis: Basis, before: Analysis | None = None) -> Analysis:
+    """The forces and displacements of a truss. One that cannot stand raises `InputError`.
+
+    Listing the combinations is half of the work, so those of `before` serve again if they can.
+    """
+    truss, basis = converted(Truss, truss, "truss"), converted(Basis, basis, "basis")
+    before = None if before is None else converted(Analysis, before, "before")
+    return analyse_with(truss, basis, None, before)

@@ -27,6 +27,8 @@ _TOE_CLEARANCE = 50.0
 """Timber left beyond the toe of a rafter that lands on a tie, in mm."""
 _HEEL_LENGTH = 250.0
 """The same beyond a notch, which needs 200 mm in shear."""
+_SHALLOWEST_KNEE = 270.0
+"""mm. Over a shallower rafter a column runs on, to give its bolts their end distance."""
 _TOUCHING = 1.0
 """mm² of overlap."""
 
@@ -75,6 +77,19 @@ def _overlap_reach(member: Member, other: Member) -> float:
     turn = math.radians(_turn(member, other))
     sine = max(abs(math.sin(turn)), math.sin(math.radians(_LEAST_BUTT_ANGLE)))
     return (other.depth + member.depth * abs(math.cos(turn))) / (2 * sine)
+
+
+def _along(member: Member, other: Member, beyond: float = 0.0) -> Cut:
+    """Parallel to the far edge of the other, and flush with it or a little beyond."""
+    skew = (_turn(member, other) % 180) - 90
+    start = -(other.depth / 2 + beyond) / math.cos(math.radians(skew))
+    return Cut(round(start, 3), round(skew, 6))
+
+
+def _is_column_at_knee(member: Member, rafter: Member) -> bool:
+    """Its head is cut to the slope, and stands between the purlins."""
+    stands_below = math.sin(math.radians(member.angle)) < -0.99
+    return stands_below and _steepness(rafter) < 0.9 and rafter.depth >= _SHALLOWEST_KNEE
 
 
 def _outermost(ends: Sequence[Member]) -> tuple[Member, Member]:
@@ -128,8 +143,7 @@ class _Node:
     def run_on(self, host: Member, member: Member, supported: bool) -> Cut:
         """The end of a chord on which another lands: flush over a post, else with a projection."""
         if _steepness(member) > 0.99 and not supported:
-            plumb = (_turn(host, member) % 180) - 90
-            return Cut(round(-member.depth / 2 / math.cos(math.radians(plumb)), 3), round(plumb, 6))
+            return _along(host, member)
         beyond = _HEEL_LENGTH if self.set_by_user[member.name].housing else _TOE_CLEARANCE
         return Cut(-_rounded_up(max(host.depth, beyond - _toe(host, member)), 50))
 
@@ -211,6 +225,8 @@ def usual_cuts(
         if partners and is_square and not member.through:
             reach = min(max(_overlap_reach(member, other) for other in partners), 3 * member.depth)
             found[member.name] = Cut(-_rounded_up(reach + _TOE_CLEARANCE, 50))
+            if len(members) == 2 and _is_column_at_knee(member, partners[0]) and not supported:
+                found[member.name] = _along(member, partners[0], _TOE_CLEARANCE)
     return found
 
 

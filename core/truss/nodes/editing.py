@@ -1,6 +1,7 @@
 """Writes a node's joint, once it has been edited, back into its truss."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import fields, replace
 from typing import Any
 
@@ -51,10 +52,12 @@ def _with_bars_and_support(truss: Truss, node: str, before: Joint, edited: Joint
     return replace(truss, bars=bars, nodes=nodes, quantity=edited.quantity)
 
 
-def _with_cuts(own: Particulars, derived: list[Member], edited: Joint) -> Particulars:
+def _with_cuts(
+    own: Particulars, derived: Sequence[Member], edited: Sequence[Member]
+) -> Particulars:
     """Only what differs is written, so that the rest goes on following the truss."""
     members = []
-    for old, new in zip(derived, edited.members, strict=True):
+    for old, new in zip(derived, edited, strict=True):
         changes: dict[str, Any] = {
             key: getattr(new, key) for key in _OPEN if getattr(new, key) != getattr(old, key)
         }
@@ -112,11 +115,16 @@ def with_node_joint(truss: Truss, node: str, edited: Joint) -> Truss:
     changed = _with_bars_and_support(truss, node, before, edited)
     names = {old.name: new.name for old, new in zip(before.members, edited.members, strict=True)}
     derived = [replace(m, butts=tuple(names[host] for host in m.butts)) for m in before.members]
-    own = _with_cuts(changed.particulars_of(node), derived, edited)
+    own = _with_cuts(changed.particulars_of(node), derived, edited.members)
     changed = with_particulars(changed, _with_fastening(changed, own, edited))
     after = node_joint(changed, node)
     if changed.bars == truss.bars and after.members != edited.members:
         # One member's new cut has changed the usual cut of another, which must stay as it was.
-        own = _with_cuts(changed.particulars_of(node), list(after.members), edited)
+        # Only the host of a new notch follows: it needs more timber beyond the notch.
+        pairs = zip(before.members, edited.members, strict=True)
+        hosts = {new.butts[0] for old, new in pairs if new.housing and not old.housing}
+        pairs = zip(after.members, edited.members, strict=True)
+        wanted = [usual if usual.name in hosts else new for usual, new in pairs]
+        own = _with_cuts(changed.particulars_of(node), after.members, wanted)
         changed = with_particulars(changed, own)
     return changed

@@ -57,6 +57,8 @@ _PORTAL_RESERVE = 0.5
 """A knee needs a deeper member than its moment does, to hold its ring of bolts."""
 _FLATTEST_STEP = 19.9
 """Degrees of pitch. Under a flatter rafter, a step is too long to cut well."""
+_LONGEST_SAWN = 12_400.0
+"""The span in mm whose tie is 13 m long, as is the longest finger-jointed timber in stock."""
 _TIE_RESTRAINT = 3000.0
 _BATTENS = 600.0
 
@@ -175,6 +177,8 @@ def _proportioned(kind: TrussKind, shape: Shape, bare: Truss, basis: Basis) -> T
     portal = kind is TrussKind.PORTAL
     knees = tuple(Particulars(knee, holds_moment=True) for knee in "BD" if portal)
     for build in _builds(kind, shape):
+        if build.grade == "C24" and bare.span > _LONGEST_SAWN:
+            continue
         bars = tuple(_bars(kind, shape, build, bare.roof or USUAL_ROOF))
         truss = replace(
             bare, bars=bars, plate=build.plate, fastener=build.fastener, particulars=knees

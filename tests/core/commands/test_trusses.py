@@ -31,6 +31,8 @@ def test_analyse_gives_the_trusss_own_combinations(gousset):
     )
     text = gousset("analyse fink.toml --combination G+1.5W").out
     assert "-1.052 kN" in text and "1.35G" not in text
+    assert "no springs yet: A, B, C, D, E, F, G" in text
+    assert "await sizing" not in gousset("analyse sized.toml").out
 
 
 def test_from_a_template_to_a_passing_truss(gousset, folder):
@@ -71,7 +73,8 @@ def test_a_failing_bar_fails_the_file_though_every_joint_passes(gousset):
     assert (outcome.status, data["passes"]) == (1, False)
     assert data["trusses"][0]["advice"]
     assert "Buckling out of the plane, left rafter" in gousset("check unbraced.toml --brief").out
-    assert gousset("size unbraced.toml -o out.toml").status == 1
+    outcome = gousset("size unbraced.toml -o out.toml")
+    assert outcome.status == 1 and "--sections also" in outcome.out
 
 
 def test_one_joint_of_a_truss_can_be_chosen(gousset, folder):

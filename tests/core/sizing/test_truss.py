@@ -10,15 +10,21 @@ from core.model import DeflectionLimits, Grid, LineLoad, MemberParticulars, Part
 from core.model.edits import with_pattern
 from core.model.trusses.edits import with_particulars
 from core.progress import Cancelled
+from core.sizing.groups_to_size import groups_to_size
 from core.sizing.truss import size_truss
+from core.sizing.workshop.rules import broken_rules
 from core.truss import TrussKind, check_truss, new_truss, node_joint, with_node_joint
 from tests.trusses import BASIS, fink, sized_fink
 
 
 @pytest.mark.parametrize("kind", list(TrussKind))
 def test_every_template_sizes_to_a_passing_truss(kind):
-    sizing = size_truss(new_truss(kind), BASIS)
+    sizing = size_truss(new_truss(kind, 6000), BASIS)
     assert (sizing.passes, sizing.advice) == (True, ())
+    said = " ".join(map(str, sizing.remarks))
+    for result in sizing.result.joints.values():
+        broken = broken_rules(result, groups_to_size(result.joint, everything=True))
+        assert [str(rule) for rule in broken if str(rule) not in said] == []
 
 
 def test_the_verdict_is_that_of_a_fresh_analysis_and_mirrored_nodes_match():
@@ -85,6 +91,13 @@ def test_bars_that_fail_are_advised_or_enlarged():
     grown = size_truss(weak_rafters(), BASIS, sections=True)
     assert grown.passes and "was enlarged" in str(grown.remarks[0])
     assert len({bar.thickness for bar in grown.truss.bars}) == 1
+
+
+def test_a_notch_that_is_too_deep_enlarges_its_host_alone():
+    step = MemberParticulars("left rafter", housing=48, notch="step", contact=True)
+    truss = with_particulars(fink(), Particulars("A", members=[step]))
+    sizing = size_truss(truss, BASIS, sections=True)
+    assert sizing.passes and sizing.truss.bars[1:] == truss.bars[1:]
 
 
 def test_a_truss_with_no_fastener_says_so():

@@ -261,7 +261,7 @@ def test_a_member_with_no_force_must_still_be_fastened():
     bars = {name: (name, 150, 63) for name in ("AMB", "AC", "BC", "MC")}
     truss = framed(nodes, {"A": "pin", "B": "roller"}, bars, [NodeLoad("C", Fy=-1000)])
     joint = loaded_joint(analyse_truss(replace(truss, plate=fink().plate), BASIS), "M")
-    assert [load.on("MC").N for load in joint.loads if load.name == "F_r 0°"] == [1400]
+    assert [load.on("MC").N for load in joint.loads if load.name == "Handling at 0°"] == [1400]
 
 
 def test_a_duration_that_is_too_short_is_pointed_out():

@@ -79,7 +79,7 @@ def test_a_joint_finds_the_trusss_reactions():
 
 def test_each_group_carries_the_handling_force_alone_in_every_direction():
     joint = loaded_joint(analyse_truss(sized_fink(), BASIS), "C")
-    handling = [i for i, load in enumerate(joint.loads) if load.name.startswith("F_r")]
+    handling = [i for i, load in enumerate(joint.loads) if load.name.startswith("Handling")]
     assert [joint.loads[i].duration for i in handling] == ["short"] * 8
     for group in check_joint(joint, BASIS).groups:
         each = np.linalg.norm(group.forces[handling], axis=-1)
@@ -121,6 +121,15 @@ def test_the_w_truss_is_cut_as_a_carpenter_would():
     assert bar_outlines(fink())["tie"].bounds == approx((-200, -87.5, 9200, 87.5), abs=1e-3)
 
 
+def test_a_portals_columns_are_cut_to_the_slope_just_above_its_rafters():
+    truss = new_truss("portal", pitch=20)
+    top = max(y for x, y in bar_outlines(truss)["left column"].exterior.coords)
+    slope, depth = np.radians(20), truss.bars[0].depth
+    assert top == approx(
+        4000 + (depth / 2 + 50) / np.cos(slope) + depth / 2 * np.tan(slope), abs=0.1
+    )
+
+
 def test_mirrored_nodes_are_one_family_until_one_of_them_is_changed():
     def families(truss):
         return ["".join(like.node for like in family) for family in like_nodes(truss)]
@@ -141,8 +150,16 @@ def notched():
 def test_an_edited_joint_comes_back_as_it_was_edited_also_from_the_file():
     project = Project(basis=BASIS, trusses=[with_node_joint(fink(), "A", notched())])
     text = dump_project(project)
-    assert node_joint(parse_project(text).trusses[0], "A") == notched()
+    longer = replace(notched().member("tie"), start=-300)
+    assert node_joint(parse_project(text).trusses[0], "A") == with_member(notched(), "tie", longer)
     assert "depth" not in text[text.index("[[joint]]") :]
+
+
+def test_a_tie_grows_to_leave_timber_in_front_of_a_new_step():
+    heel = loaded_joint(analyse_truss(with_node_joint(fink(), "A", notched()), BASIS), "A")
+    warnings = check_joint(heel, BASIS).warnings
+    assert (notched().member("tie").start, heel.member("tie").start) == (-200, -300)
+    assert not any("in front of the step" in str(warning) for warning in warnings)
 
 
 def test_a_joint_that_is_written_back_unchanged_leaves_nothing_in_the_file():

@@ -203,6 +203,23 @@ def test_accidental_snow_comes_unfactored_and_alone():
     assert "G+A+0.2W" in generated(G, W, accident, basis=Basis("EN"))
 
 
+def test_earlier_combinations_serve_only_for_the_same_actions():
+    truss = roofed(snow=Snow("A1"))
+    before = analyse_truss(truss, BASIS)
+    assert (
+        analyse_truss(replace(truss, spacing=900), BASIS, before).combinations
+        is before.combinations
+    )
+    for other, basis in (
+        (roofed(snow=Snow("A2")), BASIS),
+        (roofed(snow=Snow("A1"), altitude=1200), BASIS),
+        (replace(truss, combinations=before.combinations[:1]), BASIS),
+        (truss, Basis("EN")),
+    ):
+        fresh = analyse_truss(other, basis).combinations
+        assert analyse_truss(other, basis, before).combinations == fresh != before.combinations
+
+
 def test_too_many_combinations_are_refused():
     with pytest.raises(InputError, match="over 1000 combinations"):
         generated(G, *((f"Q{i}", "imposed") for i in range(40)))

@@ -49,7 +49,7 @@ def _springs(analysis: Analysis) -> Table:
     return Table((Column(Text("Node"), 1), Column(Text("Bar"), 2), *columns), tuple(rows))
 
 
-def force_blocks(analysis: Analysis) -> Iterator[Block]:
+def force_blocks(analysis: Analysis, short: bool) -> Iterator[Block]:
     if len(analysis.ultimate):
         yield from (Heading(3, Text("Reactions")), _reactions(analysis))
         yield Heading(3, Text("Least and greatest forces in the bars"))
@@ -58,7 +58,7 @@ def force_blocks(analysis: Analysis) -> Iterator[Block]:
             "positive, and so is a moment that makes a bar sag."
         )
         yield from (Paragraph(words, leads=True), _bar_forces(analysis))
-    if analysis.springs:
+    if analysis.springs and not short:
         yield Heading(3, Text("Springs of the joints"))
         words = Text("Each stands at its group's centroid. The ultimate states take two thirds.")
         yield from (Paragraph(words, leads=True), _springs(analysis))

@@ -47,6 +47,9 @@ def _governing_combinations(result: TrussResult) -> list[Combination]:
 def action_blocks(result: TrussResult, short: bool) -> Iterator[Block]:
     """The short note works out only the first action of each kind that governs."""
     actions = result.analysis.actions
+    used = {name for each in _governing_combinations(result) for name, _ in each.factors}
+    # The roof gives many cases of wind, of which few matter.
+    idle = {case.name for case in actions if short and case.generated} - used
     columns = (
         Column(Text("Action"), 9),
         Column("", 58),
@@ -63,9 +66,9 @@ def action_blocks(result: TrussResult, short: bool) -> Iterator[Block]:
             else " / ".join(map(number, case.psi)),
         )
         for case in actions
+        if case.name not in idle
     )
     yield Table(columns, tuple(rows))
-    used = {name for each in _governing_combinations(result) for name, _ in each.factors}
     derivations, kinds = Derivations(), set()
     for rank, case in enumerate(actions, 1):
         if short and case.name not in used:
@@ -77,7 +80,7 @@ def action_blocks(result: TrussResult, short: bool) -> Iterator[Block]:
         kinds.add(case.action.kind)
         yield Paragraph(loads_of(case))
     if short:
-        words = Text("The full note works out every action.")
+        words = Text("The full note lists and works out every action.")
         yield Paragraph(tinted(words, Tone.MUTED))
 
 
