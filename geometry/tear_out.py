@@ -1,5 +1,6 @@
 """The block of material that a group of holes can tear out of a part."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,6 +13,9 @@ _WIDE_GAP = 1.15
 """A gap between lines this much wider than the least sets them apart; rounding stays under it."""
 _MOST_BANDS = 40
 """Bounds the work on a free layout, where every gap differs."""
+_CROWDED = 0.15
+"""The share of the holes, beyond its share of the length, that makes the front of a band a block.
+An even grid or a ring stays under it, at any angle."""
 _NEAREST_LEVELS = 6
 """The lines through openings that are tried on each side of a block: those of two openings."""
 _SAMPLE = 60
@@ -71,6 +75,22 @@ def bands(across: Floats, hole: float, halved: bool) -> list[Flags]:
                 for k in range(labels.max() + 1)
             ]
     return [band for band in found if band.any()]
+
+
+def crowded_fronts(along: Floats, band: Flags, hole: float) -> Iterator[Flags]:
+    """A band, then the holes crowded at its front. They tear out without the few far behind."""
+    while True:
+        yield band
+        places = -np.sort(-along[band])
+        if len(places) < 3 or places[0] - places[-1] <= hole:
+            return
+        middles = (places[:-1] + places[1:]) / 2
+        shares = np.arange(1, len(places)) / len(places)
+        excess = shares - (places[0] - middles) / (places[0] - places[-1])
+        gaps = (places[:-1] - places[1:]) * (excess >= _CROWDED)
+        if gaps.max() <= hole:
+            return
+        band = band & (along > middles[gaps.argmax()])
 
 
 def _lines_crossed(along: Floats, across: Floats, hole: float) -> int:

@@ -9,7 +9,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from core.checks.fasteners.capacity import check_strength
+from core.checks.fasteners.capacity import check_strength, has_grain
 from core.checks.fasteners.opposed_cases import opposed_pairs
 from core.checks.fasteners.rows import check_shared_rows
 from core.checks.members import MemberInJoint, zone_of
@@ -58,7 +58,8 @@ def _in_plate(
     if not all(drilled.contains(connection.far.points).all() for connection in to_plate):
         return []  # A fastener outside the plate fails its distances.
     blocks = [check for each in to_plate for check in check_blocks(each.far, drilled, joint.rope)]
-    return [*blocks, *check_holes(joint.plate, drilled, to_plate)]
+    rows = check_shared_rows([each.far for each in to_plate if has_grain(each.far)], joint.rope)
+    return [*blocks, *rows, *check_holes(joint.plate, drilled, to_plate)]
 
 
 class _Pairs:

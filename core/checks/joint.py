@@ -16,6 +16,7 @@ from core.checks.fasteners.remarks import remarks_on
 from core.checks.fasteners.stiffness import centres_of_rotation, stiffness_of
 from core.checks.members import MemberInJoint, check_member
 from core.checks.placement.edges import check_edges
+from core.checks.placement.obstacles import check_obstacles
 from core.checks.placement.spacing import check_circles
 from core.checks.plate.outline import plate_region
 from core.checks.plate.whole import check_material, check_plate
@@ -171,6 +172,7 @@ def check_as_stated(joint: Joint, basis: Basis) -> JointResult:
             found.warnings += overhangs(joint.members, joint.plate.frame.to_global(region.starts))
             if to_plate:
                 found.extend(check_plate(joint.plate, region, to_plate, joint.rope, shapes))
+    found.checks += check_obstacles(joint, shapes, connections, outline)
     results = (groups.get(i) or _awaiting(joint, i, len(cases)) for i in range(len(joint.groups)))
     result = JointResult(
         joint,

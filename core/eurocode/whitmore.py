@@ -31,6 +31,14 @@ def spread(distance: Values) -> Values:
     return distance * math.tan(_SPREAD)
 
 
+def spreads_from(last: Values, mean: Values) -> Values:
+    """How far back a group's force starts to spread, from its `last` fastener and its centroid.
+
+    It is the far end of an even group. A stray fastener further back carries too little to count.
+    """
+    return 2 * mean - last
+
+
 def k_swaying(plate: Plate) -> float:
     """Buckling length over free length, where both ends are clamped but can sway."""
     return 1.2 if plate.pieces == 1 else 1.0

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from core.eurocode.fasteners.detailing import WIDEST_GAP
 from core.model import Joint, Member, Plate, Position
 from core.model.stack import slot_centres
 
@@ -17,7 +18,7 @@ def _fastened_to_plate(joint: Joint, member: Member) -> Plate | None:
     return joint.plate if fastened else None
 
 
-def _held_between(joint: Joint, pair: Member) -> Iterator[Member]:
+def held_between(joint: Joint, pair: Member) -> Iterator[Member]:
     """The members lapped between a pair's plies. Of two pairs, the group's own is the outer."""
     for group in joint.groups:
         if group.to is not None and group.member == pair.name:
@@ -29,7 +30,7 @@ def _held_between(joint: Joint, pair: Member) -> Iterator[Member]:
 def _gap(joint: Joint, pair: Member) -> float:
     widths = [
         member.thickness if member.plies == 1 else 2 * member.thickness + _gap(joint, member)
-        for member in _held_between(joint, pair)
+        for member in held_between(joint, pair)
     ]
     if plate := _fastened_to_plate(joint, pair):
         widths.append(plate.thickness)
@@ -51,13 +52,39 @@ def _layers(joint: Joint, member: Member) -> Layers:
         return _between_slots(member, plate)
     laps = (joint.member(g.to) for g in joint.groups if g.member == member.name and g.to)
     under = next((other for other in laps if other.plies == 1), None)
-    start = _layers(joint, under)[-1][1] if under and not plate else -member.thickness / 2
+    over = (joint.member(group.member) for group in joint.groups if group.to == member.name)
+    plated = next((m for m in over if m.plies == 1 and _fastened_to_plate(joint, m)), None)
+    start = -member.thickness / 2
+    if under and not plate:
+        start = _layers(joint, under)[-1][1]
+    elif plated and not plate:
+        start = -plated.thickness / 2 - member.thickness
     return ((start, start + member.thickness),)
 
 
 def layers_of(joint: Joint) -> dict[str, Layers]:
     """Members share the middle plane, but one that is lapped on another lies on its face."""
     return {member.name: _layers(joint, member) for member in joint.members}
+
+
+def overall_width(layers: Layers) -> float:
+    """From one outer face to the other."""
+    return layers[-1][1] - layers[0][0]
+
+
+def plate_layers(joint: Joint, layers: dict[str, Layers]) -> Layers:
+    """What the plates fill, less the play allowed under them. A lone face plate is on both sides.
+
+    Some member must be fastened to them.
+    """
+    plate, held = joint.plate, [m for m in joint.members if _fastened_to_plate(joint, m)]
+    assert plate is not None
+    if plate.position is Position.SLOTTED:
+        centres = slot_centres(held[0], plate)
+        return tuple((z - plate.thickness / 2, z + plate.thickness / 2) for z in centres)
+    face = max(overall_width(layers[member.name]) for member in held) / 2
+    inner, outer = face + WIDEST_GAP / 2, face + max(plate.thickness, WIDEST_GAP)
+    return (-outer, -inner), (inner, outer)
 
 
 def shared_width(first: Layers, second: Layers) -> float:

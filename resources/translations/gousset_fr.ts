@@ -230,8 +230,18 @@
   </message>
   <message>
    <location filename="../../core/checks/fasteners/buildable.py" />
+   <source>"{name}" is {actual:.1f} mm long, and needs {needed:.1f} with the packing</source>
+   <translation>« {name} » mesure {actual:.1f} mm, et il en faut {needed:.1f} avec la fourrure</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/buildable.py" />
    <source>"{name}" needs {gap:.1f} mm of packing in all. It is checked as if the packing were part of it: glue it, or fix it for the whole force.</source>
    <translation>« {name} » demande {gap:.1f} mm de fourrures en tout. Le calcul les suppose solidaires de la barre : collez-les, ou fixez-les pour tout l’effort.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/buildable.py" />
+   <source>"{name}" would cross the packing to reach the far side: use shorter ones from both faces, or bolts</source>
+   <translation>« {name} » devrait traverser la fourrure pour atteindre l’autre côté : prenez-en de plus courts depuis les deux faces, ou des boulons</translation>
   </message>
   <message>
    <location filename="../../core/checks/fasteners/buildable.py" />
@@ -282,6 +292,11 @@
    <location filename="../../core/checks/fasteners/buildable.py" />
    <source>one nail or screw makes no connection: it takes at least two</source>
    <translation>une seule pointe ou vis ne fait pas un assemblage : il en faut au moins deux</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/buildable.py" />
+   <source>the head of "{name}" is {head:.1f} mm, and passes through its hole of {hole:.1f}</source>
+   <translation>la tête de « {name} » mesure {head:.1f} mm, et passe dans son trou de {hole:.1f}</translation>
   </message>
   <message>
    <location filename="../../core/checks/fasteners/buildable.py" />
@@ -789,6 +804,16 @@
    <translation>{name} {actual:.1f} mm, il faut {needed:.1f} ({symbol})</translation>
   </message>
   <message>
+   <location filename="../../core/checks/placement/obstacles.py" />
+   <source>the plate runs into "{name}": trim the plate, or fasten that member to it</source>
+   <translation>la plaque empiète sur « {name} » : recoupez la plaque, ou fixez-y cette barre</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/placement/obstacles.py" />
+   <source>these fasteners also pass through "{name}", which they do not join: move them, or cut it short</source>
+   <translation>ces organes traversent aussi « {name} », qu’ils n’assemblent pas : déplacez-les, ou raccourcissez cet élément</translation>
+  </message>
+  <message>
    <location filename="../../core/checks/placement/spacing.py" />
    <source>Spacing</source>
    <translation>Espacement</translation>
@@ -872,6 +897,11 @@
    <location filename="../../core/checks/plate/buckling.py" />
    <source>Whitmore width</source>
    <translation>Largeur de Whitmore</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/buckling.py" />
+   <source>the plate has only hinges, and folds in its plane under a push: give one member a second fastener</source>
+   <translation>la plaque n’a que des articulations, et pivote dans son plan sous une compression : ajoutez un second organe à l’une des barres</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/cut_stresses.py" />
@@ -1027,6 +1057,11 @@
    <location filename="../../core/checks/plate/fixings.py" />
    <source>the weld must lie on the plate, all along it</source>
    <translation>la soudure doit être sur la plaque, sur toute sa longueur</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/fixings.py" />
+   <source>the weld runs through "{name}": end the member short of it</source>
+   <translation>la soudure traverse « {name} » : arrêtez la barre avant elle</translation>
   </message>
   <message>
    <location filename="../../core/checks/plate/steel_holes.py" />

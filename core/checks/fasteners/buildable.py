@@ -6,21 +6,31 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core.checks.records import Findings, Topic
+from core.checks.records import NOT_COVERED, Findings, Topic
 from core.checks.results import Check
-from core.eurocode.fasteners import detailing
+from core.eurocode.fasteners import detailing, shank
 from core.language import Text
 from core.model import PLATE, Group, Joint, Kind, Member, Plate, Position
-from core.model.stack import slot_centres
+from core.model.stack import slot_centres, stack_of
+from core.shapes.layers import held_between, layers_of, overall_width
 from geometry.arrays import TOLERANCE
 
 BUILDABLE = Topic("buildable", Text("Can be built"), "")
 
 
+def _on_plate(joint: Joint) -> list[Member]:
+    names = {group.member for group in joint.groups if group.to is None}
+    return [member for member in joint.members if member.name in names]
+
+
 def _singles_on_plate(joint: Joint) -> list[Member]:
     """A pair of plies has no slot: it takes its plate between them."""
-    names = {group.member for group in joint.groups if group.to is None}
-    return [member for member in joint.members if member.name in names and member.plies == 1]
+    return [member for member in _on_plate(joint) if member.plies == 1]
+
+
+def _width(joint: Joint, member: Member) -> float:
+    """From face to face: a pair of plies counts with what it holds."""
+    return member.thickness if member.plies == 1 else overall_width(layers_of(joint)[member.name])
 
 
 class _Gap(NamedTuple):
@@ -30,6 +40,8 @@ class _Gap(NamedTuple):
     width: float
     packed: bool
     message: Text
+    beside: str | None = None
+    """The part that the member leaves the gap with. None in a slot, which its stack allows for."""
 
 
 def _in_slots(plate: Plate, members: list[Member]) -> Iterator[_Gap]:
@@ -43,10 +55,11 @@ def _in_slots(plate: Plate, members: list[Member]) -> Iterator[_Gap]:
     return (_Gap(member.name, play, member.packed, message) for member in members)
 
 
-def _under_face_plates(members: list[Member]) -> Iterator[_Gap]:
-    for member in members:
-        thickest = max(members, key=lambda other: other.thickness)
-        gap = thickest.thickness - member.thickness
+def _under_face_plates(joint: Joint) -> Iterator[_Gap]:
+    widths = {member: _width(joint, member) for member in _on_plate(joint)}
+    for member, width in widths.items():
+        thickest = max(widths, key=lambda other: widths[other])
+        gap = widths[thickest] - width
         message = Text(
             'it is {gap:.1f} mm thinner than "{other}", at most {most:.0f}: make them alike, '
             'or pack it and set "packed"',
@@ -54,20 +67,14 @@ def _under_face_plates(members: list[Member]) -> Iterator[_Gap]:
             other=thickest.name,
             most=detailing.WIDEST_GAP,
         )
-        yield _Gap(member.name, gap, member.packed, message)
+        yield _Gap(member.name, gap, member.packed, message, PLATE)
 
 
 def _between_plies(joint: Joint, pair: Member) -> Iterator[_Gap]:
     """All that lies between the two plies of a pair must fill the same space."""
-    joined = {
-        name
-        for group in joint.groups
-        if pair.name in (group.member, group.to)
-        for name in (group.member, group.to or PLATE)
-    }
-    inside = [member for member in joint.members if member.name in joined and member.plies == 1]
-    held = [(member.name, member.thickness, member.packed) for member in inside]
-    if PLATE in joined and joint.plate and joint.plate.position is Position.SLOTTED:
+    inside = dict.fromkeys(held_between(joint, pair))
+    held = [(member.name, _width(joint, member), member.packed) for member in inside]
+    if joint.plate and joint.plate.position is Position.SLOTTED and pair in _on_plate(joint):
         held.append((pair.name, joint.plate.thickness, False))
     space = max((thickness for _, thickness, _ in held), default=0.0)
     for name, thickness, packed in held:
@@ -78,7 +85,8 @@ def _between_plies(joint: Joint, pair: Member) -> Iterator[_Gap]:
             pair=pair.name,
             most=detailing.WIDEST_GAP,
         )
-        yield _Gap(name, space - thickness, packed or pair.packed, message)
+        beside = PLATE if name == pair.name else pair.name
+        yield _Gap(name, space - thickness, packed or pair.packed, message, beside)
 
 
 def _wide_gaps(joint: Joint) -> list[_Gap]:
@@ -87,7 +95,7 @@ def _wide_gaps(joint: Joint) -> list[_Gap]:
     if joint.plate and joint.plate.position is Position.SLOTTED:
         gaps += _in_slots(joint.plate, _singles_on_plate(joint))
     elif joint.plate and joint.plate.position is Position.BOTH_FACES:
-        gaps += _under_face_plates(_singles_on_plate(joint))
+        gaps += _under_face_plates(joint)
     return [gap for gap in gaps if gap.width > detailing.WIDEST_GAP + TOLERANCE]
 
 
@@ -97,10 +105,33 @@ def packing_of(joint: Joint) -> dict[str, float]:
     return {gap.member: gap.width for gap in gaps if gap.packed}
 
 
+def _across_packing(joint: Joint, gap: _Gap) -> Iterator[Check]:
+    """Packing lengthens the way to the far ply, which the group's stack does not know."""
+    across = (g for g in joint.groups if {g.member, g.to or PLATE} == {gap.member, gap.beside})
+    for stack in dict.fromkeys(stack_of(joint, group) for group in across):
+        fastener, needed = stack.fastener, stack.thickness + gap.width
+        if not fastener.goes_through and len(stack.pierced) > 2:
+            message = Text(
+                '"{name}" would cross the packing to reach the far side: use shorter ones from '
+                "both faces, or bolts",
+                name=fastener.name,
+            )
+            yield NOT_COVERED.unverified(gap.member, message)
+        elif fastener.goes_through and fastener.length and fastener.length < needed - TOLERANCE:
+            message = Text(
+                '"{name}" is {actual:.1f} mm long, and needs {needed:.1f} with the packing',
+                name=fastener.name,
+                actual=fastener.length,
+                needed=needed,
+            )
+            yield BUILDABLE.size(gap.member, message, needed, fastener.length)
+
+
 def _check_gaps(joint: Joint) -> Findings:
     found = Findings()
     for gap in _wide_gaps(joint):
         if gap.packed:
+            found.checks += _across_packing(joint, gap)
             found.warnings.append(
                 Text(
                     '"{name}" needs {gap:.1f} mm of packing in all. It is checked as if the '
@@ -156,6 +187,20 @@ def _loose_plates(plate: Plate, groups: list[Group]) -> Findings:
     return found
 
 
+def _heads_through_holes(groups: list[Group]) -> Iterator[Check]:
+    """In an outer plate of steel, such a nail or screw is no better than a dowel."""
+    for name, fastener in dict.fromkeys((group.member, group.fastener) for group in groups):
+        head, hole = fastener.head_diameter, shank.steel_hole(fastener)
+        if not fastener.goes_through and head <= hole + TOLERANCE:
+            message = Text(
+                'the head of "{name}" is {head:.1f} mm, and passes through its hole of {hole:.1f}',
+                name=fastener.name,
+                head=head,
+                hole=hole,
+            )
+            yield BUILDABLE.unverified(name, message)
+
+
 def _lone_nails(joint: Joint) -> Iterator[Check]:
     """A group that has no fastener yet may bring the second one."""
     for index, group in enumerate(joint.groups):
@@ -203,6 +248,7 @@ def check_buildable(joint: Joint) -> Findings:
         found.checks += _slots_out_of_line(plate, _singles_on_plate(joint))
     else:
         found.extend(_loose_plates(plate, groups))
+        found.checks += _heads_through_holes(groups if plate.is_steel else [])
     if plate.position is Position.ONE_FACE:
         found.warnings += _uneven_face(_singles_on_plate(joint))
     if plate.is_steel:

@@ -5,7 +5,9 @@ nearest point that holds the plate behind the cut to the nearest one ahead. An e
 that bending compresses is also taken as an outstand from the nearest such point.
 """
 
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from itertools import combinations_with_replacement
 
 import numpy as np
@@ -20,7 +22,7 @@ from core.eurocode import buckling, panels, whitmore
 from core.eurocode.steel import SteelStrength, sections
 from core.eurocode.working import Values, Working
 from core.language import Text
-from core.model import PLATE, Plate, Steel
+from core.model import PLATE, Plate, Steel, SupportKind
 from core.shapes.members import Shapes
 from core.shapes.plate import gap_between
 from core.statics.load_cases import LoadCases
@@ -42,9 +44,17 @@ class _Mode:
     ends: tuple[Floats, Floats]
 
 
-def _length_factor(plate: Plate, first: Source, second: Source, shapes: Shapes) -> float:
+def _is_hinge(loaded: LoadedPlate, source: Source) -> bool:
+    """A load, a pin, or a support that has no weld and is not fixed."""
+    if source.role in (Role.SUPPORT, Role.UNKNOWN_FIXING):
+        return loaded.support is not None and loaded.support.kind is not SupportKind.FIXED
+    return source.role in (Role.PIN, Role.LOAD)
+
+
+def _length_factor(loaded: LoadedPlate, first: Source, second: Source, shapes: Shapes) -> float:
     """K for a strut between two sources."""
-    if any(role in (Role.PIN, Role.LOAD) for role in (first.role, second.role)):
+    plate = loaded.plate
+    if _is_hinge(loaded, first) or _is_hinge(loaded, second):
         return whitmore.K_HINGED
     if first.connection and second.connection:
         one, other = first.connection.member.name, second.connection.member.name
@@ -61,7 +71,7 @@ def _over_its_span(cuts: Cuts, struts: Struts, spans: Spans, shapes: Shapes) -> 
     loaded = cuts.loaded
     factors = np.empty((len(loaded.sources),) * 2)
     for (i, one), (j, other) in combinations_with_replacement(enumerate(loaded.sources), 2):
-        factors[i, j] = factors[j, i] = _length_factor(loaded.plate, one, other, shapes)
+        factors[i, j] = factors[j, i] = _length_factor(loaded, one, other, shapes)
     to_start, to_end = np.abs(cuts.ahead_by[struts.cut, [spans.starts, spans.ends]])
     from_its_end = np.minimum(to_start, to_end)
     return _Mode(
@@ -120,6 +130,31 @@ def _explain_strength(
     value *= loaded.cases.explain(w, case, (material,), connection=False)
     label = Text("Design strength in buckling")
     w.derive("f_b,d", "{k_mod} * {f_b,k} / {γ_M}", value, "MPa", label, "(2.14)")
+
+
+def check_link(loaded: LoadedPlate) -> Iterator[Check]:
+    """A plate held by hinges alone turns in its own plane as soon as the forces push inwards.
+
+    They then do work on any small turn: that is so where Σ F·r is negative.
+    """
+    counts = Counter[str]()
+    for connection in loaded.connections:
+        counts[connection.member.name] += len(connection.points)
+    others = loaded.sources[len(loaded.connections) :]
+    if max(counts.values()) > 1 or not all(_is_hinge(loaded, source) for source in others):
+        return
+    # About the last point, as that of an unknown fixing is given no force.
+    u, v = (loaded.points - loaded.points[-1]).T
+    outwards = loaded.along @ u + loaded.across @ v
+    pushed = outwards < -TOLERANCE * np.hypot(loaded.along, loaded.across).sum(axis=1) - 1e-3
+    if pushed.any():
+        message = Text(
+            "the plate has only hinges, and folds in its plane under a push: give one member a "
+            "second fastener"
+        )
+        check = replace(BUCKLING, clause="").unverified(PLATE, message)
+        load = loaded.cases.name(int(np.where(pushed, outwards, 0.0).argmin()))
+        yield replace(check, load=load, by_load=np.where(pushed, check.utilisation, 0.0))
 
 
 def check_buckling(cuts: Cuts, strips: WhitmoreStrips, shapes: Shapes) -> list[Check]:

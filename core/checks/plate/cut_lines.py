@@ -108,8 +108,6 @@ def _fronts(loaded: LoadedPlate) -> tuple[Lines, Floats]:
 
     ahead = heights > last[:, None] + _CLEARLY_AHEAD
     fixing_is_unknown = loaded.sources[-1].role is Role.UNKNOWN_FIXING
-    if fixing_is_unknown:
-        ahead[:, -1] = False
     standoffs = np.array([source.standoff for source in loaded.sources])
     short_of = heights - np.maximum(standoffs, _JUST_SHORT)[loaded.source_of]
     next_stop = np.maximum(np.where(ahead, short_of, np.inf).min(axis=1), last)

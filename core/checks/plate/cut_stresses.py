@@ -93,7 +93,7 @@ def _axial(
     """Tension (+1) or compression (−1): on each whole cut, and on each group's Whitmore width."""
     thickness = cuts.loaded.thickness
     groups = np.count_nonzero(cuts.fronts.owners < len(cuts.loaded.connections))
-    widths = np.maximum(strips.widths[:groups], _NO_WIDTH)
+    widths = np.maximum((strips.widths - strips.holes)[:groups], _NO_WIDTH)
     force = np.maximum(sign * cuts.forces.tension, 0.0)
     own_force = np.maximum(sign * strips.forces.tension[:, :groups], 0.0)
     on_strips = np.zeros_like(force)
@@ -109,8 +109,12 @@ def _axial(
         else:
             w.given("N_d", own_force[at], "N", label)
             w.given("b", thickness, "mm", Text("Thickness, all plies together"))
-            width = w.given("b_ef", widths[at[1]], "mm", Text("Whitmore width"))
-            w.derive("A", "{b} * {b_ef}", thickness * width, "mm²", Text("Net area"))
+            w.given("b_ef", strips.widths[at[1]], "mm", Text("Whitmore width"))
+            formula = "{b} * {b_ef}"
+            if strips.holes[at[1]]:
+                w.given("Σd_0", strips.holes[at[1]], "mm", Text("Holes that weaken the cut"))
+                formula = "{b} * max(0, {b_ef} - {Σd_0})"
+            w.derive("A", formula, thickness * widths[at[1]], "mm²", Text("Net area"))
         w.derive("σ_d", "{N_d} / {A}", stresses[at], "MPa", Text("Stress"))
 
     return _record(topic, cuts, _Quantity(stresses, explain), strength)

@@ -189,11 +189,18 @@ class WhitmoreStrips:
         self._places = cuts.places[fronts]
         self._sections = Sections(cuts.sections.positions[fronts], cuts.sections.signs[fronts])
         behind_by, run = -cuts.ahead_by[fronts], loaded.per_point([s.run for s in loaded.sources])
+        counts = self.own.sum(axis=1, keepdims=True)
+        last = np.where(self.own, behind_by, np.inf).min(axis=1, keepdims=True)
+        mean = (behind_by * self.own).sum(axis=1, keepdims=True) / counts
+        behind_by = np.minimum(behind_by, whitmore.spreads_from(last, mean))
         self.widths = self._spread_over(behind_by + run).moment(0)
         """For strength, taken the run of 3d past the last fasteners."""
+        holes = loaded.holes * (self.own & (behind_by < loaded.holes / 2))
+        self.holes = (holes.sum(axis=1) - holes.max(axis=1)) * (not loaded.plate.is_steel)
+        """Between the outer fasteners of the last line. In steel, block tearing deducts them."""
         self.for_buckling = self._spread_over(np.maximum(behind_by, run))
         """Taken at the last fasteners, where the free length starts."""
-        centroids = self.own @ loaded.points / self.own.sum(axis=1, keepdims=True)
+        centroids = self.own @ loaded.points / counts
         self.forces = loaded.section_forces(self.own, cuts.fronts.normals, centroids)
         """The source's own, with their moment about its centroid."""
         axes = np.array([source.axis for source in loaded.sources])[cuts.fronts.owners]

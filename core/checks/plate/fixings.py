@@ -198,10 +198,21 @@ def _notes(loaded: LoadedPlate) -> Iterator[Text]:
         yield Text("How a load applied to the plate is attached to it is not checked.")
 
 
-def _through_timber(at: Point, shapes: Shapes) -> Iterator[Check]:
+def _weld_in_timber(weld: Weld, shapes: Shapes) -> Iterator[Check]:
+    """There it has nothing to be welded to, and the plate would seem shorter than it is."""
+    for name, shape in shapes.by_name.items():
+        line = shapely.LineString(shape.member.frame.to_local(weld.line))
+        body = shape.body.polygon
+        if line.intersects(body) and line.intersects(body.buffer(-ON_THE_PLATE)):
+            message = Text('the weld runs through "{name}": end the member short of it', name=name)
+            yield replace(BUILDABLE.unverified(PLATE, message), draw=lambda: weld.line)
+
+
+def _pin_in_timber(at: Point, pin: Pin, shapes: Shapes) -> Iterator[Check]:
     """There the pin has no cheeks beside the plate, and drills a hole that nothing deducts."""
     for name, shape in shapes.by_name.items():
-        if shape.body.contains(shape.member.frame.to_local([at])).all():
+        centre = shapely.Point(shape.member.frame.to_local(at))
+        if shape.body.polygon.distance(centre) < pin.d / 2 - TOLERANCE:
             message = Text('the pin passes through "{name}": end the member short of it', name=name)
             yield NOT_COVERED.unverified(PLATE, message)
 
@@ -213,7 +224,8 @@ def check_fixing(loaded: LoadedPlate, shapes: Shapes) -> Findings:
         steel = SteelStrength.of(material, loaded.cases.basis)
         if support.weld:
             found.checks += _check_weld(loaded, steel, support.weld)
+            found.checks += _weld_in_timber(support.weld, shapes)
         if support.pin:
             found.checks += _PinChecks(loaded, steel, support.pin).all()
-            found.checks += _through_timber(support.at, shapes)
+            found.checks += _pin_in_timber(support.at, support.pin, shapes)
     return found

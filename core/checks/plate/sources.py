@@ -36,7 +36,7 @@ class Role(Enum):
     SUPPORT = auto()
     """A support with neither weld nor pin, at a point of the plate that the user chose."""
     UNKNOWN_FIXING = auto()
-    """Such a support at the node or off the plate. It only shows which way the forces leave."""
+    """Such a support at the node or off the plate. The groups' forces are followed up to it."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -126,7 +126,7 @@ def _fixing(
     else:
         nearest = shapely.get_coordinates(shapely.shortest_line(region.solid.polygon, point))[:1]
         nothing = np.zeros((len(reactions), 1))
-        yield Source(Role.UNKNOWN_FIXING, nearest, nothing, nothing)
+        yield Source(Role.UNKNOWN_FIXING, nearest, nothing, nothing, standoff=LOAD_RADIUS)
 
 
 class LoadedPlate:

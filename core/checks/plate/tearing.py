@@ -15,7 +15,7 @@ from core.eurocode.steel import SteelStrength, holes
 from core.eurocode.working import Working
 from core.language import Text
 from core.model import PLATE, Panel, Plate, Steel, Timber
-from core.statics.connections import NO_FORCE, Connection
+from core.statics.connections import Connection
 from geometry.arrays import Floats, left_of
 from geometry.frames import Frame
 from geometry.region import AXES, Region
@@ -23,7 +23,9 @@ from geometry.tear_out import Block, tears_through_openings
 
 TEARING = Topic("plate-block", Text("Block tearing of the plate"), "EN 1993-1-8 3.10.2")
 
-_NO_MOMENT = 1e-3
+_SLANT = 0.01
+_LEVER = 1.0
+"""A force counts as centred within that slope and this many mm: the rounding of its input."""
 _ONE_LINE = 2.0
 """Holes that span fewer diameters than this sideways tear out as one line."""
 
@@ -73,8 +75,8 @@ def _record(
 def _in_steel(connection: Connection, steel: SteelStrength, pulled: _Pulled) -> Check:
     side, (a_nt, a_nv) = connection.far, pulled.areas
     total = np.column_stack([side.along.sum(axis=1), side.across.sum(axis=1)])
-    sideways = np.abs(total @ left_of(pulled.towards))
-    centred = (sideways < NO_FORCE) & (np.abs(connection.moments) < _NO_MOMENT)
+    pull, sideways = np.abs(total @ pulled.towards), np.abs(total @ left_of(pulled.towards))
+    centred = (sideways <= _SLANT * pull) & (np.abs(connection.moments) <= _LEVER * pull)
     by_path = np.where(
         centred[:, None],
         holes.block_tearing(steel, a_nt, a_nv, centred=True),

@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 
 from core.checks.fasteners.capacity import has_grain
+from core.checks.fasteners.rows import check_shared_rows
 from core.checks.placement.edges import check_edges
 from core.checks.placement.spacing import check_spacing
-from core.checks.plate.buckling import check_buckling
+from core.checks.plate.buckling import check_buckling, check_link
 from core.checks.plate.cut_stresses import check_cuts
 from core.checks.plate.cuts import Cuts, WhitmoreStrips
 from core.checks.plate.fixings import check_fixing, off_the_plate
@@ -79,6 +80,7 @@ def _check_sections(loaded: LoadedPlate, shapes: Shapes) -> Findings:
         cuts = Cuts(loaded)
         strips = WhitmoreStrips(cuts)
         found.checks += [*check_cuts(cuts, strips), *check_buckling(cuts, strips, shapes)]
+        found.checks += check_link(loaded)
         found.extend(check_fixing(loaded, shapes))
     return found
 
@@ -98,7 +100,8 @@ def check_plate(
     if not all(drilled.contains(connection.far.points).all() for connection in connections):
         return found  # A fastener outside the plate leaves no cut to check.
     if has_grain(connections[0].far):
-        found.checks += check_spacing([connection.far for connection in connections])
+        sides = [connection.far for connection in connections]
+        found.checks += [*check_spacing(sides), *check_shared_rows(sides, rope)]
     found.extend(_check_sections(LoadedPlate(plate, region, connections), shapes))
     found.checks += check_holes(plate, drilled, connections)
     return found

@@ -19,7 +19,7 @@ from core.statics.connections import NO_FORCE, Side
 from geometry.arrays import TOLERANCE, Floats, left_of
 from geometry.frames import Frame
 from geometry.region import AXES, Region
-from geometry.tear_out import Block, bands, torn_block
+from geometry.tear_out import Block, bands, crowded_fronts, torn_block
 
 BLOCK = Topic("block", Text("Block and plug shear"), "annex A")
 LVL_BLOCK = replace(BLOCK, clause="LVL Handbook 5.3")
@@ -125,7 +125,10 @@ def pulled_blocks(
     for towards in ways:
         pulls = side.along * towards[0] + side.across * towards[1]
         both_ways = bool(((pulls.max(axis=1) > NO_FORCE) & (pulls.min(axis=1) < -NO_FORCE)).any())
-        for band in bands(side.points @ left_of(towards), hole, both_ways):
+        if pulls.max() <= NO_FORCE:
+            continue
+        along, lines = side.points @ towards, bands(side.points @ left_of(towards), hole, both_ways)
+        for band in (front for whole in lines for front in crowded_fronts(along, whole, hole)):
             demand = np.maximum(pulls @ band, 0.0)
             if demand.max() > NO_FORCE and (
                 block := torn_block(region, side.points[band], towards, hole, least_gap)

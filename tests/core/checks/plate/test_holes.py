@@ -72,7 +72,7 @@ def test_steel_shears_plastically_on_its_gross_or_its_net_section(rows, capacity
 
 def test_an_eccentric_block_takes_half_its_tension_face():
     """The L runs along one row (150 less 1.5 holes), across (47) and out to the side (63.5)."""
-    for moment, share in ((0, 1), (1e4, 0.5)):
+    for moment, share in ((0, 1), (1e4, 1), (1e6, 0.5)):
         u_shape = share * 47 * PULLED + 261 * SHEARED
         l_shape = share * 110.5 * PULLED + 130.5 * SHEARED
         assert worst(tie(M=moment), "plate-block").capacity == approx(min(u_shape, l_shape))
