@@ -228,7 +228,7 @@ def compare(other):
     print(f"other / this, in ms: the means of {TURNS} turns")
     for name in turns[0][0]:
         old, new = np.mean([[table[name] for table in turn] for turn in turns], axis=0)
-        columns = map(HEADS.index, ("median", "95%", "first"))
+        columns = map(HEADS.index, ("median", "95%", "CPU 95%", "first"))
         ratios = (
             f"{HEADS[i]} {old[i]:.1f} / {new[i]:.1f} = {old[i] / new[i]:.1f}" for i in columns
         )

@@ -7,7 +7,7 @@ from core.language import Text
 from core.model import Combination, Duration, InputError, State
 from core.model.edits import fresh_name, removed, replaced
 from gui.panels.input_page import ListSection
-from gui.truss.cases import CaseName
+from gui.truss.cases import Case, CaseName
 from gui.truss.pages.page import TrussPage
 from gui.widgets.controls import label
 from gui.widgets.fields import CheckField, ChoiceField, TextField, options_of
@@ -82,8 +82,9 @@ class Combinations(ListSection[Combination]):
         self._page.findings.show_case(CaseName(self._page.truss.combinations[row].name))
 
     def _add(self) -> None:
-        """It starts as a copy of the one on show, or of the heaviest."""
-        own, case = self._page.truss.combinations, self._page.findings.case
+        """It starts as a copy of the heaviest ultimate combination."""
+        own, analysis = self._page.truss.combinations, self._page.findings.analysis
+        case = Case.named(analysis, None) if analysis and len(analysis.ultimate) else None
         if not self._actions:
             raise InputError(Text("add an action first"))
         factors = tuple((a.name, f) for a, f in case.heaviest.actions) if case else ()

@@ -2,6 +2,7 @@
 
 import pytest
 
+from core.language import speaking
 from core.model import BarPointLoad, Joints, LineLoad
 from gui.truss.findings import QUICK
 from gui.widgets.theme import Theme, apply_theme, colours
@@ -111,3 +112,14 @@ def test_a_large_truss_is_analysed_in_a_thread(hand_on, qtbot):
     qtbot.waitUntil(lambda: hand.findings.case is not None, timeout=20_000)
     assert hand.findings.analysis.truss is hand.truss
     assert hand.findings.result is None
+
+
+def test_the_bar_of_buttons_and_every_hint_fit_650_pixels_in_french(hand_on):
+    with speaking("fr"):
+        hand = hand_on(fink())
+        assert hand.canvas.minimumSizeHint().width() <= 650
+        for tool in hand.canvas.toolbox.tools:
+            tool.trigger()
+            for place in (hand.node("B"), hand.on("tie"), (0, 3000)):
+                hand.move(place)
+                assert 0 < hand.canvas.hint.fontMetrics().horizontalAdvance(hand.hint) < 2 * 600
