@@ -22,13 +22,6 @@ QUICK = 40
 _NO_TRUSS = Truss("T")
 
 
-def _analysed(truss: Truss, basis: Basis) -> Analysis | InputError:
-    try:
-        return analyse_truss(truss, basis)
-    except InputError as error:
-        return error
-
-
 def by_part(checks: Iterable[Check]) -> dict[str, list[Check]]:
     parts: dict[str, list[Check]] = {}
     for check in checks:
@@ -78,6 +71,8 @@ class Findings(QObject):
         self._last = _State(_NO_TRUSS, document.project.basis)
         self._case: tuple[object, Case] | None = None
         self._task: Task | None = None
+        self._before: Analysis | None = None
+        """The last analysis, whose combinations serve the next."""
         self._highlighted: tuple[str | None, str, Text, str] | None = None
         self._was_at_node = False
         verdicts.changed.connect(self._take_verdict)
@@ -158,16 +153,18 @@ class Findings(QObject):
     def _outcome(self) -> Analysis | InputError | None:
         state = self._state
         if state.outcome is None and len(state.truss.nodes) <= QUICK:
-            state.outcome = _analysed(state.truss, state.basis)
+            self._analyse(state)
         elif state.outcome is None and self._task is None:
-
-            def work(_: Task) -> None:
-                state.outcome = _analysed(state.truss, state.basis)
-
-            self._task = Task(work)
+            self._task = Task(lambda _: self._analyse(state))
             self._task.finished.connect(self._take_analysis)
             self._task.start()
         return state.outcome
+
+    def _analyse(self, state: _State) -> None:
+        try:
+            state.outcome = self._before = analyse_truss(state.truss, state.basis, self._before)
+        except InputError as error:
+            state.outcome = error
 
     def _take_analysis(self) -> None:
         self._task = None

@@ -3,7 +3,6 @@
 import itertools
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import lru_cache
 
 from core.eurocode.actions.factors import (
     GAMMA_G_INF,
@@ -20,7 +19,6 @@ from core.truss.loads.records import ActionWorking
 
 Terms = list[tuple[ActionWorking, float]]
 
-_ANY = Text("Action")
 _SHORTNESS = {duration: rank for rank, duration in enumerate(Duration)}
 
 
@@ -106,18 +104,6 @@ def _generated(
         )
 
 
-@lru_cache(maxsize=4)
-def _remembered(
-    actions: tuple[ActionWorking, ...], state: State, basis: Basis
-) -> tuple[Combination, ...]:
-    """They do not depend on the loads, so a dragged node or a round of sizing changes none."""
-    return tuple(_generated(actions, state, basis))
-
-
-def _without_loads(case: ActionWorking) -> ActionWorking:
-    return ActionWorking(replace(case.action, loads=()), _ANY, case.duration, case.psi)
-
-
 def _completed(combination: Combination, by_name: dict[str, ActionWorking]) -> Combination:
     for name, _ in combination.factors:
         if name not in by_name:
@@ -135,10 +121,9 @@ def combinations_of(
     """The truss's own, then those of EN 1990 for each limit state for which it lists none."""
     by_name = {case.name: case for case in actions}
     found = {given.name: _completed(given, by_name) for given in truss.combinations}
-    unloaded = tuple(map(_without_loads, actions))
     for state in State:
         if all(given.state is not state for given in truss.combinations):
-            for combination in _remembered(unloaded, state, basis):
+            for combination in _generated(actions, state, basis):
                 if combination.name in found:
                     combination = replace(combination, name=fresh_name(combination.name, found))
                 found[combination.name] = combination
