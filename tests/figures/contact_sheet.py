@@ -33,13 +33,18 @@ def afresh(joint):
     return joint if on_circles else unsized(joint)
 
 
+def joints():
+    nodes = read_project(NODES)
+    yield from ((joint, nodes.basis) for joint in nodes.joints)
+    for template in templates():
+        project = template.project()
+        yield replace(project.joints[0], name=str(template.title)), project.basis
+
+
 def sizings():
-    projects = [read_project(NODES), *(template.project() for template in templates())]
-    for project in projects:
-        basis = replace(project.basis, sizing=SizingRules())
-        for joint in project.joints:
-            if joint.groups:
-                yield size_joint(afresh(joint), basis, everything=True)
+    for joint, basis in joints():
+        if joint.groups:
+            yield size_joint(afresh(joint), replace(basis, sizing=SizingRules()), everything=True)
 
 
 def path_of(polygon):

@@ -23,11 +23,13 @@ from geometry.frames import Frame
 # What each must save, as a share of the area. They were set by eye on the contact sheet.
 _PER_SIDE = 0.1
 _OBLIQUE_SIDE = 0.08
-_ASKEW_TO_THE_CHORD = 0.5
+_POINTED = 0.1
 _STUB = 0.15
 _OVER_THE_ROOF = 1.0
 _AGAINST_THE_RULES = 10.0
 
+_POINTED_BELOW = 70.0
+"""Degrees. A corner on a member's flank is backed by the timber, so it does not count."""
 _UPRIGHT = 36.0
 """Degrees from square to a chord, up to which a member stands on it as a post does."""
 _STUB_BELOW = 30.0
@@ -47,6 +49,9 @@ def _cost(sawn: Sawn, blank: float) -> float:
     sides, corners = len(sawn.cuts), sawn.angles()
     oblique = [c for c in sawn.cuts if not (c.flush or same_direction(c.angle, blank, 90))]
     factor = 1 + _PER_SIDE * abs(sides - 4) + _OBLIQUE_SIDE * len(oblique)
+    for index, corner in enumerate(corners):
+        backed = sawn.cuts[index - 1].flush or sawn.cuts[index].flush
+        factor += _POINTED * (corner < _POINTED_BELOW and not backed)
     factor += _STUB * sum(length < _STUB_BELOW for length in sawn.lengths())
     # Marking out may sharpen a corner by a few degrees.
     factor += _AGAINST_THE_RULES * (sides > MOST_SIDES or min(corners) < SHARPEST_CORNER + 4)
@@ -126,7 +131,10 @@ def _is_askew(joint: Joint, reach: Reach, blank: float) -> bool:
 
 
 def _options(joint: Joint, reach: Reach, shape: GussetShape, plain: bool) -> Iterator[_Option]:
-    for blank in _blanks(joint, reach):
+    blanks = _blanks(joint, reach)
+    if shape is GussetShape.FITTED:
+        blanks = [blank for blank in blanks if not _is_askew(joint, reach, blank)] or blanks
+    for blank in blanks:
         if shape is GussetShape.RECTANGLE:
             sawn = Sawn.inside([reach.cut(blank + 90 * quarter) for quarter in range(4)])
             assert sawn is not None
@@ -134,9 +142,8 @@ def _options(joint: Joint, reach: Reach, shape: GussetShape, plain: bool) -> Ite
             proud = sawn.area - (inside.area if inside else 0.0)
             yield _Option(sawn.area + _OVER_THE_ROOF * proud, blank, sawn)
         else:
-            askew = _is_askew(joint, reach, blank)
             for sawn in _fitted(joint, reach, blank, plain):
-                yield _Option(_cost(sawn, blank) * (1 + _ASKEW_TO_THE_CHORD * askew), blank, sawn)
+                yield _Option(_cost(sawn, blank), blank, sawn)
 
 
 def gusset_outline(
