@@ -3,6 +3,7 @@
 import itertools
 from dataclasses import replace
 
+import numpy as np
 import pytest
 from PySide6.QtCore import QRectF, QSize
 from PySide6.QtGui import QColor
@@ -11,6 +12,7 @@ from core.language import set_language
 from core.model import Forces, Grid, Joint, Points, Project
 from gui.canvas.painting.labels import Labels
 from gui.canvas.painting.layer import Layer
+from gui.canvas.painting.sheet import Sheet
 from gui.canvas.scene import Scene
 from gui.canvas.thumbnail import thumbnail
 from gui.widgets.theme import Theme, apply_theme, colours
@@ -141,3 +143,14 @@ def test_a_thumbnail_is_drawn_on_a_clear_ground(joint):
     image = thumbnail(Project((joint,)), QSize(160, 120)).toImage()
     assert image.pixelColor(0, 0).alpha() == 0
     assert any(image.pixelColor(x, 60).alpha() for x in range(160))
+
+
+def test_the_arrows_of_a_member_stay_inside_the_view(hand_on, monkeypatch):
+    hand, tips = hand_on(knee((640, 16))), []
+    monkeypatch.setattr(Sheet, "arrow", lambda _, pixels, *rest: tips.extend(pixels))
+    hand.wheel((0, 0), 2)
+    hand.words()
+    assert len(tips) > 16
+    assert (
+        np.abs(tips - hand.canvas.stage.camera.middle) < hand.canvas.stage.camera.middle - 4
+    ).all()
