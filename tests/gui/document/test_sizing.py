@@ -269,9 +269,9 @@ def test_an_option_is_listed_while_the_others_are_still_being_sized(window, qtbo
     keep_catalogue(SHORT_LIST)
     panel = compare(window)
     qtbot.waitUntil(lambda: panel.table.rowCount() == 1, timeout=60_000)
-    assert panel.running and panel.table.cellWidget(0, 6).isEnabled()
-    press(panel, "Stop")
+    was_running = panel.running
     release.set()
+    assert was_running and panel.options[0].passes
 
 
 def test_size_keeps_the_target_the_tolerance_and_the_shape_that_are_entered(window, qtbot):

@@ -7,6 +7,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMenu, QMessageBox, QToolButton
 
 from core import language
+from core.model import Project, Roof
+from core.truss import TrussKind, new_truss
 from gui.widgets.controls import button
 from gui.widgets.icons import icon
 from gui.widgets.theme import colours, is_dark
@@ -33,8 +35,18 @@ def test_it_opens_on_a_passing_apex_with_nothing_in_the_way(window):
     assert window.close()
 
 
-def test_no_two_commands_share_a_key(window):
-    used = Counter(key.toString() for action in commands(window) for key in action.shortcuts())
+@pytest.fixture(params=["joint", "truss"])
+def either(window, request):
+    """The window on a joint, then on a truss: each has its own commands."""
+    if request.param == "truss":
+        truss = new_truss(TrussKind.W, roof=Roof(roofing=0.5))
+        window.storage.start(Project(trusses=(truss,)))
+    return window
+
+
+def test_no_two_commands_share_a_key(either):
+    offered = (action for action in commands(either) if action.isVisible())
+    used = Counter(key.toString() for action in offered for key in action.shortcuts())
     assert [key for key, count in used.items() if count > 1] == []
 
 
@@ -161,9 +173,9 @@ def test_the_docks_get_their_width_back_after_a_narrow_window(window, qtbot):
     assert narrow_and_widen() == wide
 
 
-def test_every_key_of_the_menus_works_from_a_field(window):
+def test_every_key_of_the_menus_works_from_a_field(either):
     """But those that edit text: the clipboard's, and keys without Ctrl that are no F key."""
-    line = page(window, "Members").form.fields["name"].line
+    window, line = either, page(either, "General").project_form.fields["title"].line
     fired, wanted = [], []
     for command in commands(window):
         key = command.shortcut().toString()

@@ -36,12 +36,13 @@ def test_a_type_from_the_catalogue_is_used_throughout_but_in_locked_groups(windo
 
 
 def test_a_second_column_gets_a_spacing_that_the_checks_accept(window):
+    rows = window.document.joint.groups[1].pattern.rows
     panel = page(window, "Groups")
     pick(panel.roster, 1)
     enter(panel.form, "per_row", "2,5")
     assert "whole number" in panel.form.fields["per_row"].message.text()
     enter(panel.form, "per_row", "2")
-    assert window.document.joint.groups[1].count == 12
+    assert window.document.joint.groups[1].count == 2 * rows
     assert "spacing" not in {check.id for check in window.document.result.failures}
 
 

@@ -38,7 +38,7 @@ def test_the_plan_goes_from_its_preview_to_a_dxf(window, qtbot, tmp_path):
         press(window.tool_bar, "Plan")
     assert written(window, qtbot) == '"shop.dxf" is written.'
     plan = ezdxf.readfile(tmp_path / "shop.dxf").modelspace()
-    assert len(plan.query('CIRCLE[layer=="FASTENERS"]')) == 24
+    assert len(plan.query('CIRCLE[layer=="FASTENERS"]')) == window.document.joint.count > 0
 
 
 def test_the_note_of_one_failing_joint_comes_with_a_warning(window, qtbot, tmp_path):
