@@ -35,7 +35,8 @@ class TrussView(Pane):
         self._listen(self.view, self.toolbox.select, self.toolbox.tools)
         for actions in self.menu_actions().values():
             for each in actions:
-                if each not in self.toolbox.zooms:  # Letters mean something else in the panels.
+                # Letters mean something else in the panels.
+                if each not in (*self.toolbox.zooms, self.commands.mirror):
                     each.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
             self.addActions(actions)
         self.setFocusProxy(self.view)
