@@ -18,6 +18,7 @@ from core.model import Bar, InputError, Node, SupportKind, Truss
 from core.model.errors import require_at_most
 from core.model.trusses.truss import MAX_BARS, MAX_NODES, OUT_OF_LINE, SHORTEST_SPAN
 from core.truss import TrussKind, new_truss
+from core.truss.loads.outline import seen_from
 from geometry.arrays import Floats, Point
 
 _NEAR = 0.75 * OUT_OF_LINE
@@ -86,6 +87,17 @@ def _node_names(count: int) -> list[str]:
     )
 
 
+def _held_like(model: Truss, drawn: Truss) -> Truss:
+    """The bars that carry the roof, and the lowest, are held sideways as those of the model are."""
+    restraints: dict[str, float | None] = {}
+    for above in (False, True):
+        theirs = [model.bar(stretch.bar).restraint for stretch in seen_from(model, above)]
+        loosest = None if None in theirs else max(filter(None, theirs), default=None)
+        restraints |= {stretch.bar: loosest for stretch in seen_from(drawn, above)}
+    bars = (replace(bar, restraint=restraints.get(bar.name)) for bar in drawn.bars)
+    return replace(drawn, bars=tuple(bars))
+
+
 def truss_of_lines(segments: Sequence[tuple[Point, Point]], like: Truss | None = None) -> Truss:
     """The outermost of the lowest nodes are supported. Sections and joints are those of `like`."""
     require_at_most(2 * MAX_BARS, len(segments), "bar")
@@ -112,17 +124,19 @@ def truss_of_lines(segments: Sequence[tuple[Point, Point]], like: Truss | None =
     model = like if like and like.bars else new_truss(TrussKind.W)
     chord, web = (pick(model.bars, key=lambda bar: bar.depth) for pick in (max, min))
 
-    def level_first(chain: Chain) -> tuple[bool, float]:
+    def supported_first(chain: Chain) -> tuple[bool, bool, float]:
+        """A support is on the first bar: one that overhangs it, or else the most level."""
         run, rise = np.abs(points[chain[-1]] - points[chain[0]])
-        return not supports.keys() & set(chain), round(float(np.arctan2(rise, run)), 3)
+        overhangs, reaches = (supports.keys() & set(nodes) for nodes in (chain[1:-1], chain))
+        return not overhangs, not reaches, round(float(np.arctan2(rise, run)), 3)
 
     bars = []
-    for number, chain in enumerate(sorted(chains, key=level_first), 1):
+    for number, chain in enumerate(sorted(chains, key=supported_first), 1):
         own = chord if len(chain) > 2 or supports.keys() & set(chain) else web
         nodes = tuple(names[node] for node in chain)
         name = tr("bar {number}", number=number)
         bars.append(Bar(name, nodes, own.grade, own.depth, own.thickness, own.plies))
-    return replace(
+    drawn = replace(
         model,
         nodes=tuple(Node(names[n], tuple(points[n].tolist()), supports.get(n)) for n in used),
         bars=tuple(bars),
@@ -130,6 +144,7 @@ def truss_of_lines(segments: Sequence[tuple[Point, Point]], like: Truss | None =
         combinations=(),
         particulars=(),
     )
+    return _held_like(model, drawn)
 
 
 def read_truss_lines(path: StrPath, unit: str | None = None, like: Truss | None = None) -> Truss:

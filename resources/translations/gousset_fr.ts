@@ -7920,6 +7920,11 @@
   </message>
   <message>
    <location filename="../../core/truss/checks/remarks.py" />
+   <source>Nothing holds these bars sideways between their ends: {bars}. If battens, purlins or bracing do, enter their spacing as the bar's restraint.</source>
+   <translation>Rien ne maintient ces barres latéralement entre leurs extrémités : {bars}. Si des liteaux, des pannes ou un contreventement le font, saisissez leur espacement comme maintien de la barre.</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/remarks.py" />
    <source>The action "{action}" is as entered: it no longer follows the roof or the shape.</source>
    <translation>L’action « {action} » est celle qui a été saisie : elle ne suit plus la toiture ni la géométrie.</translation>
   </message>
@@ -7965,6 +7970,11 @@
   </message>
   <message>
    <location filename="../../core/truss/checks/remarks.py" />
+   <source>The net coefficients load only the roof. Enter any wind on the posts yourself.</source>
+   <translation>Les coefficients nets ne chargent que la toiture. Saisissez vous-même le vent sur les poteaux.</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/remarks.py" />
    <source>The permanent action "{action}" is left out of "{load}".</source>
    <translation>L’action permanente « {action} » manque dans « {load} ».</translation>
   </message>
@@ -7982,6 +7992,11 @@
    <location filename="../../core/truss/checks/remarks.py" />
    <source>The roof is loaded only as far as the outermost nodes: draw any overhang.</source>
    <translation>La toiture n’est chargée que jusqu’aux nœuds extrêmes : dessinez tout débord.</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/remarks.py" />
+   <source>The support at "{node}" is on "{bar}", which ends against "{other}". Put it on "{other}" in that joint, or move it under the full depth of "{bar}".</source>
+   <translation>L’appui en « {node} » est sous « {bar} », qui se termine contre « {other} ». Placez-le sous « {other} » dans cet assemblage, ou déplacez-le sous la pleine hauteur de « {bar} ».</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/remarks.py" />

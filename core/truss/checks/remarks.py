@@ -1,15 +1,33 @@
 """What needs the engineer's attention in a truss, and what no check covers."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
+from core.checks import Check
 from core.language import Force, Text
 from core.model import ActionKind, Duration, Joints, Kind, Truss
+from core.truss.checks.bars import LATERAL
 from core.truss.frame.analysis import Analysis
+from core.truss.loads.outline import walls
 
 _NOTABLE_THRUST = 0.05
 """Of the greatest vertical reaction."""
+
+
+def _on_a_cut_end(truss: Truss, node: str) -> Iterator[Text]:
+    """Under an overhanging rafter, a tie comes to a feather edge just over the node."""
+    first, *others = truss.bars_at[node]
+    own = truss.particulars_of(node).support
+    through = [bar.name for bar in others if node in bar.nodes[1:-1] and bar.plies == first.plies]
+    if through and node not in first.nodes[1:-1] and own.on is None and own.at == (0, 0):
+        yield Text(
+            'The support at "{node}" is on "{bar}", which ends against "{other}". Put it on '
+            '"{other}" in that joint, or move it under the full depth of "{bar}".',
+            node=node,
+            bar=first.name,
+            other=through[0],
+        )
 
 
 def _on_supports(analysis: Analysis) -> Iterator[Text]:
@@ -30,6 +48,7 @@ def _on_supports(analysis: Analysis) -> Iterator[Text]:
                 bar=truss.bars_at[node][0].name,
                 node=node,
             )
+        yield from _on_a_cut_end(truss, node)
     # Supports that push against each other do a tie's work, which a wall seldom can.
     forces = np.array([reactions[rows] for reactions in analysis.reactions.values()])
     thrust = np.minimum(forces[..., 0].max(axis=0), -forces[..., 0].min(axis=0)).max()
@@ -108,6 +127,16 @@ def warnings(analysis: Analysis) -> Iterator[Text]:
         )
 
 
+def on_restraints(truss: Truss, checks: Iterable[Check]) -> Iterator[Text]:
+    buckling = {check.part for check in checks if check.id == LATERAL.id and not check.passes}
+    if free := [bar.name for bar in truss.bars if bar.name in buckling and not bar.restraint]:
+        yield Text(
+            "Nothing holds these bars sideways between their ends: {bars}. If battens, purlins or "
+            "bracing do, enter their spacing as the bar's restraint.",
+            bars=", ".join(free),
+        )
+
+
 def notes(truss: Truss) -> Iterator[Text]:
     yield Text(
         "The bracing is not checked. It must hold each bar sideways and against twisting at its "
@@ -120,6 +149,8 @@ def notes(truss: Truss) -> Iterator[Text]:
     )
     if any(fastener.kind is Kind.BOLT for fastener in truss.fasteners):
         yield Text("The play of bolts in their holes adds to the deflection, and is not counted.")
+    if truss.roof and truss.roof.wind and truss.roof.wind.net and any(walls(truss)):
+        yield Text("The net coefficients load only the roof. Enter any wind on the posts yourself.")
     if truss.roof:
         yield Text("The roof is loaded only as far as the outermost nodes: draw any overhang.")
         yield Text(

@@ -105,8 +105,8 @@ def check_analysed(analysis: Analysis, progress: Progress | None = None) -> Trus
         *_lone_bearings(loads),
         *completeness.clashes(truss, joints),
     )
-    warnings, notes = tuple(remarks.warnings(analysis)), tuple(remarks.notes(truss))
-    return TrussResult(analysis, checks, joints, warnings, notes)
+    warnings = (*remarks.warnings(analysis), *remarks.on_restraints(truss, checks))
+    return TrussResult(analysis, checks, joints, warnings, tuple(remarks.notes(truss)))
 
 
 def check_truss(truss: Truss, basis: Basis, progress: Progress | None = None) -> TrussResult:

@@ -12,8 +12,11 @@ from core.model import PLATE, InputError, Truss
 from core.truss.frame.links import Link, link_matrix
 from geometry.arrays import Floats, Point
 
-_FREE = 1e-7
-"""The stretch of the links, for a motion of one, under which nothing resists that motion."""
+_FREE = 2e-3
+"""The stretch of the links, for a motion of one, under which nothing resists that motion.
+
+Three hinges in line make a mechanism, also when their places were rounded to the millimetre.
+"""
 _SHIFT = 1e-14
 """Keeps the matrix of a mechanism from being singular, so that its motion can be solved for."""
 _PLATE_SIZE = 300.0
@@ -26,7 +29,7 @@ def free_motion(stretches: sparse.csr_array) -> Floats | None:
     motion = np.random.default_rng(0).normal(size=size)
     for _ in range(4):
         motion = factors.solve(motion)
-        motion /= np.linalg.norm(motion)
+        motion /= np.abs(motion).max()
     return motion if np.linalg.norm(stretches @ motion) < _FREE else None
 
 

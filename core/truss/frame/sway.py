@@ -16,6 +16,7 @@ from geometry.arrays import Floats
 
 _BOWING = math.pi**2 / 12
 """Straight spans overrate a critical load by at most 12 / π², since real ones also bow."""
+_IN_LINE = math.sin(math.radians(10))
 _STIFF_ENOUGH = 100.0
 """The critical load factor beyond which sway changes no utilisation by more than about 0.02."""
 
@@ -32,9 +33,18 @@ def held_stretches(truss: Truss, bar: Bar) -> Iterator[tuple[int, int]]:
     )
 
 
+def _is_splice(truss: Truss, node: str) -> bool:
+    """Whether its bars are so nearly in line that only their bending holds it across that line."""
+    (cos, sin), *others = (truss.axes[bar.name].direction for bar in truss.bars_at[node])
+    in_line = all(abs(cos * y - sin * x) < _IN_LINE for x, y in others)
+    return in_line and truss.node(node).support is None
+
+
 def is_triangulated(analysis: Analysis) -> bool:
     """Whether it would stand with a hinge at both ends of every span."""
     truss = analysis.truss
+    if any(_is_splice(truss, node.name) for node in truss.nodes):
+        return False
     first = {node.name: 2 * index for index, node in enumerate(truss.nodes)}
     rows = [
         [

@@ -164,6 +164,12 @@ def test_an_overhang_is_not_taken_for_a_support():
     lines = [((0, 0), (8000, 0)), ((-400, -200), (4000, 2000)), ((8400, -200), (4000, 2000))]
     truss = truss_of_lines(lines)
     assert [truss.node(name).at for name in truss.supports] == [(0, 0), (8000, 0)]
+    # The rafters come first, so the supports are on them. Battens hold them, as in a template.
+    assert [(len(bar.nodes), bar.restraint) for bar in truss.bars] == [
+        (3, 600),
+        (3, 600),
+        (2, 3000),
+    ]
 
 
 @pytest.mark.parametrize("lines", [[], [((0, 0), (9, 0)), ((0, 0), (4.5, 3))]])

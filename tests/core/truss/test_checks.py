@@ -16,6 +16,7 @@ from core.model import (
     Grid,
     Group,
     LineLoad,
+    Node,
     NodeLoad,
     Particulars,
     Roof,
@@ -104,6 +105,27 @@ def test_a_node_that_nothing_holds_shortens_no_buckling_length():
         nodes, {"A": "pin", "B": "roller"}, {"b": ("AMB", 200, 100)}, [NodeLoad("B", -2e4)]
     )
     assert value(worst(truss, "bar-buckling"), "l_y") == approx(4000)
+
+
+@pytest.mark.parametrize("kink", [0, 1, 10])
+def test_a_splice_shortens_no_buckling_length_though_it_is_a_little_out_of_line(kink):
+    nodes = {"A": (0, 0), "M": (2000, kink), "B": (4000, 0), "C": (2000, -3000)}
+    bars = {name: (name, 100, 100) for name in ("AM", "MB")}
+    bars |= {name: (name, 20, 100) for name in ("AC", "CB")}
+    loads = [
+        NodeLoad("A", Fy=-3e4),
+        NodeLoad("B", Fy=-3e4),
+        NodeLoad("B", -4e4),
+        NodeLoad("A", 4e4),
+    ]
+    splice = [Particulars("M", holds_moment=True)]
+    truss = framed(nodes, {"C": "pin", "A": "roller"}, bars, loads, particulars=splice)
+    (check,) = (
+        c
+        for c in check_bars(analyse_truss(truss, BASIS))
+        if (c.id, c.part) == ("bar-buckling", "AM")
+    )
+    assert value(check, "l_y") == approx(4000, rel=0.05)
 
 
 def test_a_post_with_a_free_head_buckles_over_twice_its_height():
@@ -320,3 +342,19 @@ def test_sway_raises_the_forces_of_a_joint_that_holds_a_frame_up():
     assert_formulas_hold(SimpleNamespace(checks=[check], groups=[]))
     assert "second-order" not in {check.id for check in check_truss(flagpole(500), BASIS).checks}
     assert "would sway under 0." in reasons(flagpole(40e3))
+
+
+def test_a_tie_that_ends_against_an_overhanging_rafter_is_a_poor_place_for_the_support():
+    truss = fink()
+    rafter = replace(truss.bar("left rafter"), nodes=("T", "A", "B", "C"))
+    bars = (truss.bars[0], rafter, *truss.bars[2:])
+    truss = redrawn(truss, (*truss.nodes, Node("T", (-600, -420))), bars)
+    assert 'at "A" is on "tie", which ends against "left rafter"' in warned(truss)
+    moved = Particulars("A", support=SupportParticulars(on="left rafter"))
+    assert "ends against" not in warned(replace(truss, particulars=[moved]))
+
+
+def test_a_bar_that_buckles_for_want_of_a_restraint_is_pointed_out():
+    free = fink(bars=[replace(bar, restraint=None) for bar in fink().bars])
+    assert "between their ends: left rafter, right rafter." in warned(free)
+    assert "between their ends" not in warned(fink())

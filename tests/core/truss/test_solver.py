@@ -265,6 +265,14 @@ SIDES = {name: (name, 150, 75) for name in ("AB", "BC", "CD", "AD")}
             ),
             'the node "B" is free',
         ),
+        (
+            framed(
+                {"A": (0, 0), "B": (1638, 1147), "C": (4096, 2869)},
+                {"A": "pin", "C": "pin"},
+                {"one": ("AB", 150, 75), "two": ("BC", 150, 75)},
+            ),
+            'the node "B" is free',
+        ),
     ],
 )
 def test_what_cannot_stand_is_refused_by_name(truss, message):

@@ -68,9 +68,12 @@ def _draw_parts(sketch: Sketch, truss: TrussResult, bars: dict[str, Part]) -> Ba
 
 def _draw_supports(sketch: Sketch, truss: TrussResult, bars: dict[str, Part]) -> None:
     for node in truss.truss.nodes:
-        held = bars.get(truss.truss.bars_at[node.name][0].name) if node.support else None
+        own, first = (
+            truss.truss.particulars_of(node.name).support,
+            truss.truss.bars_at[node.name][0],
+        )
+        held = bars.get(own.on or "") or bars.get(first.name)
         if node.support and held:
-            own = truss.truss.particulars_of(node.name).support
             at = node.at[0] + own.at[0], node.at[1] + own.at[1]
             support = Support(held.name, node.support, at, own.angle)
             sketch.add(*fittings.support_symbol(sketch, support, held))
