@@ -28,7 +28,7 @@ def _refusal(wanted: Text | str, value: object) -> InputError:
 
 
 def _number(value: object) -> float:
-    if isinstance(value, np.ndarray) and value.ndim == 0:
+    if isinstance(value, np.ndarray | np.generic) and value.ndim == 0:
         value = value.item()
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
         raise _refusal(Text("a number"), value)
