@@ -66,7 +66,8 @@ def searched(request: Request, method: Method) -> Sizing:
     except Cancelled:
         return Sizing(request.check(request.joint), (_CANCELLED,))
     if outcome.joint:
-        return as_laid_out(request.check(outcome.joint), request, method, outcome)
+        result = outcome.checked or request.check(outcome.joint)
+        return as_laid_out(result, request, method, outcome)
     before = request.check(request.joint)
     reasons = (*outcome.advice, *advice.on_carpentry(before))
     return Sizing(before, reasons, _working(before, request, outcome), too_weak=outcome.too_weak)

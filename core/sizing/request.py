@@ -27,7 +27,7 @@ class Request:
     keep: bool = False
     no_fewer: bool = False
     quick: bool = False
-    """Spend no time on the last few per cent of the gusset, on a last resort or on the working."""
+    """Spend no time on like spacings or the last few per cent, on a last resort or the working."""
 
     def check(self, joint: Joint) -> JointResult:
         """A quick request does without the warning on a neglected eccentricity."""
@@ -43,7 +43,8 @@ class Request:
 class Outcome:
     """`joint` is None where no layout was found, and `nearest` is then the nearest miss, if any.
 
-    `steps` are the working of each group, where the method has its own.
+    `steps` are the working of each group, where the method has its own. `checked` is the last
+    result that the search had for a layout that passes.
     """
 
     joint: Joint | None
@@ -51,6 +52,7 @@ class Outcome:
     nearest: JointResult | None = None
     additions: list[Text] = field(default_factory=list)
     steps: dict[int, tuple[Step, ...]] = field(default_factory=dict)
+    checked: JointResult | None = None
 
     @property
     def is_hopeless(self) -> bool:

@@ -37,23 +37,25 @@ def _workshop(request: Request) -> Outcome:
     return irregular if irregular.joint else outcome
 
 
+def _by_method(request: Request, method: Method) -> Outcome:
+    if method is Method.SIMPLIFIED:
+        return size_by_the_guide(request)
+    return _workshop(request) if request.basis.sizing.style is Style.WORKSHOP else _fewest(request)
+
+
 def _laid_out(request: Request, method: Method) -> Outcome:
-    joint = request.joint
+    """A quick search takes the joint as it lies, so that its last check serves as the result."""
     if any(groups.group.to is None for groups in request.to_size):
-        joint = without_sized_outline(joint)
-    standard = StandardPosition(joint)
+        request = replace(request, joint=without_sized_outline(request.joint))
+    if request.quick:
+        return _by_method(request, method)
+    standard = StandardPosition(request.joint)
     to_size = tuple(
         replace(each, group=standard.joint.groups[each.indices[0]]) for each in request.to_size
     )
-    request = replace(request, joint=standard.joint, to_size=to_size)
-    if method is Method.SIMPLIFIED:
-        outcome = size_by_the_guide(request)
-    elif request.basis.sizing.style is Style.WORKSHOP:
-        outcome = _workshop(request)
-    else:
-        outcome = _fewest(request)
+    outcome = _by_method(replace(request, joint=standard.joint, to_size=to_size), method)
     if outcome.joint:
-        outcome.joint = standard.turned_back(outcome.joint, to_size)
+        outcome.joint, outcome.checked = standard.turned_back(outcome.joint, to_size), None
     return outcome
 
 

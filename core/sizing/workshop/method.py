@@ -156,7 +156,7 @@ def _search_from(request: Request, start: _Start) -> Outcome:
         layouts.append(layout)
     trial = Search(empty, request, every).run(layouts)
     if trial.passes:
-        return Outcome(trial.result.joint)
+        return Outcome(trial.result.joint, checked=trial.result)
     checks = checks_of_layout(trial.result, request.to_size, plate=True)
     return Outcome(None, advice.on_nearest_miss(trial.result, checks), nearest=trial.result)
 

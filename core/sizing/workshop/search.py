@@ -213,7 +213,7 @@ class Search:
 
     def _with_like_spacings(self, trial: Trial) -> Trial:
         """Give a group the spacings of the others wherever that costs nothing."""
-        for number, choices in enumerate(self._groups):
+        for number, choices in enumerate(() if self._request.quick else self._groups):
             layouts = trial.design.layouts
             others = [*layouts[:number], *layouts[number + 1 :]]
             if self._request.keep and layouts[number] == choices.present:
