@@ -11424,6 +11424,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/panels/project/compare.py" />
+   <source>This layout changes the forces in the truss. Press Size to suit them.</source>
+   <translation>Cette disposition change les efforts dans la ferme. Dimensionnez pour en tenir compte.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/panels/project/compare.py" />
    <source>Tried: {done} of {total}. Passing: {passing}, the cheapest first.</source>
    <translation>Essayées : {done} sur {total}. Vérifiées : {passing}, la moins chère en tête.</translation>
   </message>

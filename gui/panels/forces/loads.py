@@ -111,7 +111,6 @@ class LoadsPanel(InputPage):
     def refresh(self) -> None:
         loads = self.joint.loads
         row = self.row_among(len(loads))
-        self.roster.most_rows = 8 if self.is_derived else 4
         self.roster.present([load.name for load in loads], row)
         self.form.present(None if row is None else loads[row], (self.visit, row))
         if row is not None and self.joint.members:

@@ -66,6 +66,9 @@ class ComparePanel(InputPage):
         self._prices = document.project.basis.sizing.prices
         self._buttons: list[tuple[Option, QPushButton]] = []
         self._compared: tuple[Joint, Basis] | None = None
+        self._applied: list[tuple[Option, Joint]] = []
+        """What each option became. At a truss's node, its layout brings other forces."""
+        self._applying = False
         self._task: Task | None = None
         self.status = label()
         self.progress = QProgressBar(textVisible=False)
@@ -123,7 +126,7 @@ class ComparePanel(InputPage):
     def up_to_date(self) -> bool:
         if self._compared is None or self._compared[1] != _unpriced(self.document.project.basis):
             return False
-        return self.joint in (self._compared[0], *(option.joint for option in self.options))
+        return self.joint in (self._compared[0], *(joint for _, joint in self._applied))
 
     def compare(self) -> None:
         """Unless the list on show already holds for this joint."""
@@ -133,7 +136,7 @@ class ComparePanel(InputPage):
     def start(self) -> None:
         self.cancel()
         project, joint = self.document.project, self.joint
-        self._compared = joint, _unpriced(project.basis)
+        self._compared, self._applied = (joint, _unpriced(project.basis)), []
         self._clear()
         self.progress.setRange(0, 0)
 
@@ -159,6 +162,8 @@ class ComparePanel(InputPage):
             self._finish()
 
     def follow(self) -> None:
+        if self._applying:
+            return
         if not self.up_to_date:
             self.cancel()
         super().follow()
@@ -177,7 +182,8 @@ class ComparePanel(InputPage):
         self.table.setEnabled(up_to_date)
         say(self.status, self._status(), "muted" if up_to_date or not self.options else "warning")
         for option, apply in self._buttons:
-            applied = option.joint == self.joint
+            became = (joint for each, joint in self._applied if each is option)
+            applied = self.joint in (option.joint, *became)
             apply.setText(tr("Applied") if applied else tr("Apply"))
             apply.setEnabled(not applied)
 
@@ -192,6 +198,8 @@ class ComparePanel(InputPage):
             return tr("The joint has changed since this list was made.")
         if all(group.locked for group in self.joint.groups):
             return tr("There is no unlocked group to size.")
+        if self.is_derived and not self.document.result.passes and self._applied:
+            return tr("This layout changes the forces in the truss. Press Size to suit them.")
         return tr(
             "Tried: {done} of {total}. Passing: {passing}, the cheapest first.",
             done=len(self.options),
@@ -229,11 +237,19 @@ class ComparePanel(InputPage):
             self.table.setSpan(line, 2, 1, _FIGURES)
 
     def _apply(self, option: Option) -> None:
+        if not self.up_to_date:
+            return
+        self._applying = True
         try:
-            if self.up_to_date:
-                self.document.edit_joint(tr("Apply an option"), option.joint)
+            joint = replace(option.joint, loads=self.joint.loads)
+            self.document.edit_joint(tr("Apply an option"), joint)
         except InputError as error:
             say(self.status, str(error), "error")
+        else:
+            self._applied.append((option, self.joint))
+            self.refresh()
+        finally:
+            self._applying = False
 
     def _fail(self, error: InputError) -> None:
         self.cancel()

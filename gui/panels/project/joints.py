@@ -119,7 +119,7 @@ class JointsPanel(InputPage):
             return None
         result = self._verdicts.of_truss(project.trusses[entry.truss])
         if isinstance(result, InputError):
-            return Verdict(passes=False)
+            return Verdict(passes=False, is_incomplete=not project.trusses[entry.truss].bars)
         if result is None:
             return None
         return Verdict.of(result.joints[entry.node] if entry.node else result)

@@ -129,7 +129,7 @@ class FileActions(QObject):
             kind = None if starter is OwnTruss.DRAWN else starter
             dialog = NewTrussDialog(self._window, kind, name, around.basis)
             truss = dialog.truss if run(dialog) else None
-        return truss and Project(basis=around.basis, trusses=(truss,))
+        return Project(basis=around.basis, trusses=(truss,)) if truss else None
 
     def _new(self) -> None:
         gallery = Gallery(self._window, tr("New project"), with_files=True)

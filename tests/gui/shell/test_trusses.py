@@ -8,11 +8,14 @@ from PySide6.QtWidgets import QApplication
 
 from core.files import read_project
 from core.model import Basis, Project, Roof, SizingRules
+from core.sizing import Catalogue
 from core.truss import TrussKind, new_truss
+from gui.document.catalogue import keep_catalogue
 from tests import joints
 from tests.gui.driving import (
     answering,
     choose,
+    click,
     enter,
     keys,
     naming,
@@ -159,7 +162,7 @@ def test_a_truss_to_draw_has_its_roof_and_no_bar_and_is_never_said_to_pass(windo
     with qtbot.waitSignal(window.sizer.sized_many, timeout=60_000):
         press(window.tool_bar, "Size")
     assert window.toast.notice.label.text().startswith("Sizing failed.")
-    assert "verdict-passes" not in icons(window)
+    qtbot.waitUntil(lambda: icons(window) == {"warning"})
     with answering(read):
         press(window.tool_bar, "Plan")
     with answering(pressing("Export"), read) as waiting:
@@ -228,3 +231,19 @@ def test_the_plan_of_a_truss_opens_on_its_elevation_and_goes_on_to_its_joints(ro
 
     with answering(leaf_through):
         press(roof.tool_bar, "Plan")
+
+
+def test_options_are_tried_in_turn_at_a_node_though_each_brings_other_forces(roof, truss, qtbot):
+    keep_catalogue(Catalogue((truss.fastener,), panel=(15, 18)))
+    pick(roof.joints.roster, 2)
+    keys(roof, "F6")
+    panel, forces = roof.details.pages.pages["compare"].widget, set()
+    qtbot.waitUntil(lambda: not panel.running, timeout=60_000)
+    for line in (1, 0):
+        click(panel.table.cellWidget(line, 6))
+        assert roof.document.joint.plate.thickness == panel.options[line].thickness
+        assert panel.table.cellWidget(line, 6).text() == "Applied"
+        forces.add(roof.document.joint.loads)
+    assert panel.options[0].joint.loads not in forces
+    enter(page(roof, "Members").form, "depth", "225")
+    assert not panel.table.isEnabled()
