@@ -182,7 +182,34 @@ def other_part(joint: Joint, group: Group) -> Member | Plate:
     return other
 
 
+def _steps_to_the_middle(joint: Joint, group: Group, name: str) -> int:
+    """The pairs of plies between a member and a single one or a slotted plate, on these bolts."""
+    reached = {member.name for member in joint.members if member.plies == 1}
+    if joint.plate and joint.plate.position is Position.SLOTTED:
+        reached.add(PLATE)
+    alike = (other for other in joint.groups if other.fastener == group.fastener)
+    links = [{g.member, g.to or PLATE} for g in alike if _same_bolts(joint, group, g)]
+    for steps in range(len(links)):
+        reached = reached.union(*(link for link in links if link & reached))
+        if name in reached:
+            return steps
+    return len(links)
+
+
+def outer_first(joint: Joint, group: Group) -> tuple[Member, Member]:
+    """The members of a lap. A pair lies outside a single one, or a pair nearer to the middle."""
+    assert group.to is not None
+    member, other = joint.member(group.member), joint.member(group.to)
+    swap = other.plies > member.plies
+    if member.plies == other.plies == 2:
+        own, others = (_steps_to_the_middle(joint, group, each.name) for each in (member, other))
+        swap = others > own
+    return (other, member) if swap else (member, other)
+
+
 def _own_stack(joint: Joint, group: Group) -> Stack:
+    if group.to is not None:
+        return build_stack(*outer_first(joint, group), group.fastener)
     return build_stack(joint.member(group.member), other_part(joint, group), group.fastener)
 
 

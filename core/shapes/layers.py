@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from core.eurocode.fasteners.detailing import WIDEST_GAP
 from core.model import Joint, Member, Plate, Position
-from core.model.stack import slot_centres
+from core.model.stack import outer_first, slot_centres
 
 Layers = tuple[tuple[float, float], ...]
 """The start and stop of each layer of timber, in mm from the joint's middle plane."""
@@ -19,12 +19,12 @@ def _fastened_to_plate(joint: Joint, member: Member) -> Plate | None:
 
 
 def held_between(joint: Joint, pair: Member) -> Iterator[Member]:
-    """The members lapped between a pair's plies. Of two pairs, the group's own is the outer."""
+    """The members lapped between a pair's plies."""
     for group in joint.groups:
-        if group.to is not None and group.member == pair.name:
-            yield joint.member(group.to)
-        elif group.to == pair.name and joint.member(group.member).plies == 1:
-            yield joint.member(group.member)
+        if group.to is not None and pair.name in (group.member, group.to):
+            outer, inner = outer_first(joint, group)
+            if outer.name == pair.name:
+                yield inner
 
 
 def _gap(joint: Joint, pair: Member) -> float:

@@ -10,12 +10,15 @@ from core.checks.records import NOT_COVERED, Findings, Topic
 from core.checks.results import Check
 from core.eurocode.fasteners import detailing, shank
 from core.language import Text
-from core.model import PLATE, Group, Joint, Kind, Member, Plate, Position
+from core.model import PLATE, Circles, Group, Joint, Kind, Member, Plate, Position
 from core.model.stack import slot_centres, stack_of
 from core.shapes.layers import held_between, layers_of, overall_width
 from geometry.arrays import TOLERANCE
 
 BUILDABLE = Topic("buildable", Text("Can be built"), "")
+
+_CROSSING = 45.0
+"""Degrees between two grains from which each stops the other from shrinking."""
 
 
 def _on_plate(joint: Joint) -> list[Member]:
@@ -227,6 +230,28 @@ def _shrinkage(name: str, groups: list[Group]) -> Iterator[Text]:
         )
 
 
+def _shrinkage_in_laps(joint: Joint) -> Iterator[Text]:
+    """Timber does not shrink along its grain either. Circles have a limit of their own."""
+    laps = [g for g in joint.groups if g.to and g.count and not isinstance(g.pattern, Circles)]
+    for names in dict.fromkeys((group.member, group.to) for group in laps if group.to):
+        member, other = map(joint.member, names)
+        if abs((member.angle - other.angle + 90) % 180 - 90) < _CROSSING:
+            continue
+        points = np.concatenate([g.points for g in laps if (g.member, g.to) == names])
+        for own, crossing in ((member, other), (other, member)):
+            spread = float(np.ptp(own.frame.to_local(member.frame.to_global(points))[:, 1]))
+            if spread > detailing.WIDEST_ON_STEEL + TOLERANCE:
+                yield Text(
+                    'In "{name}", "{other}" holds fasteners {spread:.0f} mm apart across the '
+                    "grain. Over {most:.0f} mm, shrinkage may split the timber: bring them "
+                    "closer, or reinforce it.",
+                    name=own.name,
+                    other=crossing.name,
+                    spread=spread,
+                    most=detailing.WIDEST_ON_STEEL,
+                )
+
+
 def _generic_values(joint: Joint) -> Iterator[Text]:
     for fastener in joint.fasteners:
         if fastener.generic:
@@ -239,7 +264,9 @@ def _generic_values(joint: Joint) -> Iterator[Text]:
 
 def check_buildable(joint: Joint) -> Findings:
     """The gaps, slots and loose parts of a joint. Only the failure of a lone nail has a `group`."""
-    found = Findings(list(_lone_nails(joint)), list(_generic_values(joint)))
+    found = Findings(
+        list(_lone_nails(joint)), [*_generic_values(joint), *_shrinkage_in_laps(joint)]
+    )
     found.extend(_check_gaps(joint))
     plate, groups = joint.plate, [group for group in joint.groups if group.to is None]
     if plate is None:

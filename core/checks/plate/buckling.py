@@ -22,11 +22,11 @@ from core.eurocode import buckling, panels, whitmore
 from core.eurocode.steel import SteelStrength, sections
 from core.eurocode.working import Values, Working
 from core.language import Text
-from core.model import PLATE, Plate, Steel, SupportKind
+from core.model import PLATE, Plate, Position, Steel, SupportKind
 from core.shapes.members import Shapes
 from core.shapes.plate import gap_between
 from core.statics.load_cases import LoadCases
-from geometry.arrays import TOLERANCE, Floats
+from geometry.arrays import TOLERANCE, Flags, Floats, Ints
 
 BUCKLING = Topic("plate-buckling", Text("Buckling of the plate"), "6.3.2")
 STEEL_BUCKLING = Topic(BUCKLING.id, BUCKLING.title, "EN 1993-1-1 6.3.1")
@@ -67,18 +67,32 @@ def _length_factor(loaded: LoadedPlate, first: Source, second: Source, shapes: S
     return whitmore.k_swaying(plate)
 
 
+def _on_one_line(cuts: Cuts, struts: Struts, points: Ints) -> Flags:
+    """For each strut, whether that point's group is a single line across it."""
+    loaded = cuts.loaded
+    own = loaded.source_of == loaded.source_of[points, None]
+    heights = cuts.ahead_by[struts.cut]
+    depth = np.where(own, heights, -np.inf).max(axis=1) - np.where(own, heights, np.inf).min(axis=1)
+    return np.asarray(loaded.has_role(Role.GROUP)[points] & (depth <= loaded.holes[points]))
+
+
 def _over_its_span(cuts: Cuts, struts: Struts, spans: Spans, shapes: Shapes) -> _Mode:
     loaded = cuts.loaded
     factors = np.empty((len(loaded.sources),) * 2)
     for (i, one), (j, other) in combinations_with_replacement(enumerate(loaded.sources), 2):
         factors[i, j] = factors[j, i] = _length_factor(loaded, one, other, shapes)
+    k = factors[loaded.source_of[spans.starts], loaded.source_of[spans.ends]]
+    if loaded.plate.position is Position.ONE_FACE:
+        # Neither a slot nor a second plate stops it from turning about a single line.
+        hinged = _on_one_line(cuts, struts, spans.starts) | _on_one_line(cuts, struts, spans.ends)
+        k = np.where(hinged & (k > whitmore.K_BRACED), whitmore.K_HINGED, k)
     to_start, to_end = np.abs(cuts.ahead_by[struts.cut, [spans.starts, spans.ends]])
     from_its_end = np.minimum(to_start, to_end)
     return _Mode(
         push=struts.push,
         moment=buckling.equivalent_moment(struts.moment, struts.shear, spans.lengths, from_its_end),
         lengths=spans.lengths,
-        k=factors[loaded.source_of[spans.starts], loaded.source_of[spans.ends]],
+        k=k,
         label=Text("Free length"),
         ends=(loaded.points[spans.starts], loaded.points[spans.ends]),
     )

@@ -7,8 +7,8 @@ import pytest
 from core.checks import check_joint
 from core.checks.fasteners.buildable import check_buildable, packing_of
 from core.model import Grid, Group, Member, Points, Position, timber
-from tests.core.checks.fasteners.cases import joint_in, with_members
-from tests.joints import BASIS, DOWEL, M12, NAIL, failing, only, splice, steel
+from tests.core.checks.fasteners.cases import joint_in, warned, with_members
+from tests.joints import BASIS, DOWEL, M12, NAIL, failing, lap, only, splice, steel
 
 
 def test_a_nail_does_not_reach_the_far_gusset_across_packing():
@@ -53,3 +53,31 @@ def test_a_head_must_be_wider_than_its_hole(position, head, fails):
     joint = splice(replace(NAIL, head=head, hole=5), plate=steel(2, position))
     assert bool(check_buildable(joint).checks) is fails
     assert not check_buildable(splice(replace(DOWEL, head=12), plate=steel(8))).checks
+
+
+@pytest.mark.parametrize("swapped", [(True, False), (False, True), (True, True)])
+def test_five_members_are_the_same_whichever_way_each_group_is_given(swapped):
+    joint = joint_in("five-members")
+    groups = tuple(
+        replace(group, member=group.to, to=group.member) if swap else group
+        for group, swap in zip(joint.groups, swapped, strict=True)
+    )
+    result, as_drawn = (check_joint(each, BASIS) for each in (replace(joint, groups=groups), joint))
+    assert result.passes
+    assert [ply.part for ply in result.groups[0].stack.plies] == ["m1", "m2", "m3", "m2", "m1"]
+    assert result.utilisation == pytest.approx(as_drawn.utilisation)
+
+
+@pytest.mark.parametrize(
+    ("angle", "grid", "names"),
+    [
+        (90, Grid(2, 2, 510, 100), ["inner"]),
+        (90, Grid(2, 2, 510, 510), ["outer", "inner"]),
+        (90, Grid(2, 2, 500, 500), []),
+        (180, Grid(2, 2, 510, 510), []),
+    ],
+)
+def test_a_crossing_member_stops_shrinkage_as_steel_does(angle, grid, names):
+    found = check_buildable(lap(M12, grid, angle=angle))
+    assert [str(warning).split('"')[1] for warning in found.warnings] == names
+    assert ("510 mm" in warned(found)) is bool(names)

@@ -113,3 +113,12 @@ def test_a_bare_support_that_is_not_fixed_is_a_hinge(kind, at):
     plate = steel(6, Position.BOTH_FACES, outline=box(-70, 0, 70, 250))
     joint = post(-30_000, support=Support("plate", kind, at), plate=plate, fastener=M12)
     assert steps(worst(joint, "plate-buckling"))["K"] == 2
+
+
+@pytest.mark.parametrize(
+    ("position", "per_row", "k"),
+    [(Position.ONE_FACE, 1, 2), (Position.ONE_FACE, 2, 1.2), (Position.SLOTTED, 1, 1.2)],
+)
+def test_a_plate_on_one_face_turns_about_a_single_line_of_bolts(position, per_row, k):
+    joint = splice(M12, Grid(2, per_row, 84, 60, (150, 0)), steel(3, position), N=-5000)
+    assert steps(worst(joint, "plate-buckling"))["K"] == k
