@@ -260,6 +260,11 @@
   </message>
   <message>
    <location filename="../../core/checks/fasteners/buildable.py" />
+   <source>In "{name}", "{other}" holds fasteners {spread:.0f} mm apart across the grain. Over {most:.0f} mm, shrinkage may split the timber: bring them closer, or reinforce it.</source>
+   <translation>Dans « {name} », « {other} » tient des organes distants de {spread:.0f} mm en travers du fil. Au-delà de {most:.0f} mm, le retrait peut fendre le bois : rapprochez-les, ou renforcez-le.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/fasteners/buildable.py" />
    <source>The members differ in thickness: set them flush on the plate's side.</source>
    <translation>Les barres n’ont pas la même épaisseur : affleurez-les du côté de la plaque.</translation>
   </message>
