@@ -7,6 +7,7 @@ from pathlib import Path
 
 from core.checks import check_joint
 from core.files import read_project
+from core.files.project.templates import example_paths
 from core.model import (
     Annex,
     Applied,
@@ -143,3 +144,8 @@ def random_node(seed):
         reinforcements=(screws,) * rng.randint(0, 1),
     )
     return balanced(joint, "chord")
+
+
+def joint_examples():
+    """The shipped examples of joints that stand alone."""
+    return [path for path in example_paths() if "truss" not in path.stem]

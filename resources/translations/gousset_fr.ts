@@ -2025,6 +2025,11 @@
   </message>
   <message>
    <location filename="../../core/commands/printing/truss_text.py" />
+   <source>Cross-section</source>
+   <translation>Section</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/printing/truss_text.py" />
    <source>Duration</source>
    <translation>Durée</translation>
   </message>
@@ -2067,11 +2072,6 @@
    <location filename="../../core/commands/printing/truss_text.py" />
    <source>Roofing {roofing} kN/m², purlins {purlins} kN/m², ceiling {ceiling} kN/m²</source>
    <translation>Couverture {roofing} kN/m², pannes {purlins} kN/m², plafond {ceiling} kN/m²</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/printing/truss_text.py" />
-   <source>Section</source>
-   <translation>Coupe</translation>
   </message>
   <message>
    <location filename="../../core/commands/printing/truss_text.py" />
@@ -5342,6 +5342,11 @@
    <location filename="../../core/output/note/sections/inputs.py" />
    <source>Screws against splitting in "{member}": {count} × "{name}" across its thickness, from its {edge} edge, at u = {places} mm.</source>
    <translation>Vis contre le fendage dans « {member} » : {count} × « {name} » dans l’épaisseur, depuis la rive {edge}, à u = {places} mm.</translation>
+  </message>
+  <message>
+   <location filename="../../core/output/note/sections/inputs.py" />
+   <source>Section</source>
+   <translation>Coupe</translation>
   </message>
   <message>
    <location filename="../../core/output/note/sections/inputs.py" />

@@ -20,7 +20,9 @@ _MOST_LISTED = 6
 
 
 def say_sections(truss: Truss) -> None:
-    rows = [(tr("Bar"), tr("Nodes"), tr("Grade"), tr("Section"), tr("Held sideways every (mm)"))]
+    rows = [
+        (tr("Bar"), tr("Nodes"), tr("Grade"), tr("Cross-section"), tr("Held sideways every (mm)"))
+    ]
     for bar in truss.bars:
         sizes = (*[bar.plies] * (bar.plies > 1), bar.thickness, bar.depth)
         section, held = " × ".join(map(number, sizes)), number(bar.restraint or 0)

@@ -77,7 +77,7 @@ def _check_table(checks: Iterable[Check]) -> Table:
         for check in checks
     )
     # A bar's result gives its place and its forces, so it needs more room than a joint's.
-    widths = zip(summary.CHECK_COLUMNS, (14, 26, 23, 54, 7), strict=True)
+    widths = zip(summary.CHECK_COLUMNS, (17, 26, 28, 50, 7), strict=True)
     return Table(tuple(replace(column, width=width) for column, width in widths), tuple(rows))
 
 

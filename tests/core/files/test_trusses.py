@@ -5,10 +5,11 @@ from dataclasses import replace
 import ezdxf
 import pytest
 
-from core.files import dump_project, parse_project
+from core.files import dump_project, parse_project, read_project
+from core.files.project.templates import example_paths
 from core.files.truss_lines import read_truss_lines, truss_of_lines
 from core.model import InputError, Project
-from core.truss import TrussKind, analyse_truss, new_truss
+from core.truss import TrussKind, analyse_truss, check_truss, new_truss
 from tests.trusses import BASIS, FOLDER, fink, random_truss, sized_fink
 
 FINK = (FOLDER / "fink.toml").read_text(encoding="utf-8")
@@ -176,3 +177,9 @@ def test_an_overhang_is_not_taken_for_a_support():
 def test_a_drawing_with_no_bar_is_refused(lines):
     with pytest.raises(InputError, match="check its unit"):
         truss_of_lines(lines)
+
+
+def test_the_shipped_truss_passes():
+    (path,) = (path for path in example_paths() if path.stem == "w-truss")
+    project = read_project(path)
+    assert check_truss(project.trusses[0], project.basis).passes

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from core.model import DeflectionLimits, Grid, LineLoad, MemberParticulars, Particulars
+from core.model import DeflectionLimits, Grid, LineLoad, MemberParticulars, NodeLoad, Particulars
 from core.model.edits import with_pattern
-from core.model.trusses.edits import with_particulars
+from core.model.trusses.edits import redrawn, with_particulars
 from core.progress import Cancelled
 from core.sizing.groups_to_size import groups_to_size
 from core.sizing.truss import size_truss
@@ -42,6 +42,23 @@ def test_the_verdict_is_that_of_a_fresh_analysis_and_mirrored_nodes_match():
 def test_sizing_again_changes_nothing():
     assert size_truss(sized_fink(), BASIS).truss == sized_fink()
     assert size_truss(sized_fink(), BASIS, everything=True).truss == sized_fink()
+
+
+def test_a_layout_that_an_edit_has_spoilt_fails_until_it_is_sized_again():
+    before = sized_fink()
+    flatter = tuple(replace(node, at=(node.at[0], node.at[1] * 0.7)) for node in before.nodes)
+    stale = size_truss(redrawn(before, flatter, before.bars), BASIS)
+    assert not stale.result.joints["A"].passes and not stale.passes
+    assert "size everything again" in str(stale.advice[0])
+
+
+def test_mirrored_nodes_get_the_layout_of_the_more_loaded():
+    weight, *others = fink().actions
+    tank = replace(weight, loads=(*weight.loads, NodeLoad("D", Fy=-2500)))
+    sizing = size_truss(fink(actions=[tank, *others], analysis="pinned"), BASIS, nodes=["B", "D"])
+    left, right = (sizing.result.joints[node] for node in "BD")
+    assert right.passes and left.utilisation < right.utilisation
+    assert left.joint.count == right.joint.count > node_joint(sized_fink(), "B").count
 
 
 def test_a_group_that_the_user_placed_stays():

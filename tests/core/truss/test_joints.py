@@ -35,7 +35,7 @@ from core.truss import (
 )
 from core.truss.frame.analysis import analyse_with
 from tests.joints import knee
-from tests.trusses import BASIS, fink, random_springs, random_truss, sized_fink
+from tests.trusses import BASIS, fink, many_combinations, random_springs, random_truss, sized_fink
 
 
 def left_over(joint, load, reaction):
@@ -67,6 +67,11 @@ def test_every_joint_balances(seed, joints):
         assert left_over(joint, joint.loads[0], reaction) == approx([0, 0, 0], abs=0.01)
         for handling in joint.loads[1:]:
             assert left_over(joint, handling, (0, 0, 0)) == approx([0, 0, 0], abs=1e-6)
+
+
+def test_a_joint_takes_1000_combinations_and_the_handling_force():
+    analysis = analyse_truss(many_combinations(sized_fink(), 1000), BASIS)
+    assert len(loaded_joint(analysis, "B").loads) == 1008
 
 
 def test_a_joint_finds_the_trusss_reactions():

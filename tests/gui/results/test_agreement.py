@@ -7,13 +7,13 @@ from html import unescape
 import pytest
 
 from core.files import read_project, write_project
-from core.files.project.templates import example_paths
 from core.model import Project
 from core.output.note import export_note
 from gui.results import ResultsPanel, WorkingPanel
 from gui.results.rows import Style
 from main import main
 from tests.joints import random_joint
+from tests.whole_joints import joint_examples
 
 
 def plain(markup):
@@ -27,7 +27,7 @@ def agrees(figure, check, step):
     )
 
 
-@pytest.fixture(params=[*example_paths(), *range(6)], ids=lambda p: getattr(p, "stem", str(p)))
+@pytest.fixture(params=[*joint_examples(), *range(6)], ids=lambda p: getattr(p, "stem", str(p)))
 def path(request, tmp_path):
     if isinstance(request.param, int):
         write_project(Project((random_joint(request.param),)), tmp_path / "random.toml")

@@ -71,12 +71,12 @@ def action_blocks(result: TrussResult, short: bool) -> Iterator[Block]:
     yield Table(columns, tuple(rows))
     derivations, kinds = Derivations(), set()
     for rank, case in enumerate(actions, 1):
-        if short and case.name not in used:
+        is_repeat = case.generated and case.action.kind in kinds
+        if short and (case.name not in used or is_repeat):
             continue
         place = f"2.{rank}"
         yield Heading(4, f"{place}\u00a0 {case.name}")
-        if not (short and case.action.kind in kinds):
-            yield from derivations.blocks(case.steps, place, leads=True)
+        yield from derivations.blocks(case.steps, place, leads=True)
         kinds.add(case.action.kind)
         yield Paragraph(loads_of(case))
     if short:

@@ -73,7 +73,7 @@ def cutting_list(truss: TrussResult, pieces: Sequence[Piece], width: float | Non
     heading = (
         tr("Mark"),
         tr("Bars"),
-        tr("Section"),
+        tr("Cross-section"),
         tr("Length"),
         tr("First end"),
         tr("Last end"),

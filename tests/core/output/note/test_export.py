@@ -6,7 +6,6 @@ from html.parser import HTMLParser
 import pytest
 
 from core.files import read_project
-from core.files.project.templates import example_paths
 from core.language import set_language
 from core.model import Grid, InputError, Joint, Project
 from core.model.edits import with_member
@@ -14,6 +13,7 @@ from core.output.note import export_note
 from core.progress import Cancelled
 from tests.joints import apex, heel, splice
 from tests.tools import require_tools
+from tests.whole_joints import joint_examples
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -28,7 +28,7 @@ def pdf_pages(project, tmp_path, **options):
 
 
 @pytest.mark.parametrize("language", ["en", "fr"])
-@pytest.mark.parametrize("path", example_paths(), ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", joint_examples(), ids=lambda path: path.stem)
 def test_the_pages_of_each_example(path, language, tmp_path):
     set_language(language)
     project = read_project(path)

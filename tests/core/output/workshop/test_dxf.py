@@ -14,11 +14,11 @@ from PIL import Image
 
 from core.checks import check_joint
 from core.files import read_project
-from core.files.project.templates import example_paths
 from core.output import export_plan
 from tests.core.output.workshop.plans import AWKWARD, project_of, renamed
 from tests.joints import apex, heel, knee, splice
 from tests.tools import require_tools
+from tests.whole_joints import joint_examples
 
 PUBLIC_LAYERS = {"MEMBERS", "PLATE", "FASTENERS", "AXES", "DIMENSIONS", "TEXT", "ZONES", "FRAME"}
 
@@ -41,7 +41,7 @@ def run(*command):
     return subprocess.run(command, check=True, capture_output=True, timeout=60).stdout
 
 
-@pytest.mark.parametrize("example", example_paths(), ids=lambda path: path.stem)
+@pytest.mark.parametrize("example", joint_examples(), ids=lambda path: path.stem)
 def test_an_example_keeps_the_public_interface(example, path):
     project = read_project(example)
     result, document = check_joint(project.joints[0], project.basis), exported(path, project)

@@ -7,7 +7,7 @@ import pytest
 
 from core.checks import check_joint
 from core.files import read_project
-from core.files.project.templates import example_paths, templates
+from core.files.project.templates import templates
 from core.language import LANGUAGES, set_language
 from core.model import PLATE, Basis, Coating, Grid, Joint, Points, Position
 from core.output import PAPERS
@@ -27,6 +27,7 @@ from tests.core.output.workshop.plans import (
     texts,
 )
 from tests.joints import BASIS, DOWEL, M12, NAIL, apex, heel, knee, random_joint, splice, steel
+from tests.whole_joints import joint_examples
 
 
 @pytest.fixture(autouse=True)
@@ -64,7 +65,7 @@ def test_no_text_of_a_template_touches_another_or_a_line(template, code):
     assert all_clashes(template.project()) == []
 
 
-@pytest.mark.parametrize("path", example_paths(), ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", joint_examples(), ids=lambda path: path.stem)
 def test_no_text_of_an_example_touches_another_or_a_line(path):
     """In English, an example that is also a template is that template."""
     is_template = path in {template.path for template in templates()}
