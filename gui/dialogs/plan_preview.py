@@ -1,7 +1,7 @@
 """The plan as it will be printed, sheet by sheet."""
 
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from PySide6.QtCore import QRectF, Qt, Signal
@@ -21,9 +21,11 @@ from core.output import PAPERS
 from core.output.drawing.lettering import one_line
 from core.output.drawing.model import Drawing
 from core.output.formats.painter import paint_drawing
-from core.output.workshop.export import preview_sheets
+from core.output.workshop.export import Preview
+from core.progress import Cancelled
 from core.truss import joint_places
 from gui.dialogs.messages import refuse
+from gui.dialogs.progress import patiently
 from gui.widgets.controls import action, button, column, label, row, tool_button
 from gui.widgets.text import tr
 from gui.widgets.theme import colours
@@ -115,7 +117,7 @@ def _subjects(project: Project) -> Iterator[_Subject]:
 class PlanPreview(QDialog):
     """Opens on the joint `index`, or on its truss. Turning past its last sheet goes to the next.
 
-    It raises InputError if that first one has no plan.
+    It raises InputError if that first one has no plan, and Cancelled if the user will not wait.
     """
 
     export_requested = Signal()
@@ -127,7 +129,7 @@ class PlanPreview(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Fixing plan"))
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
-        self._project, self._subjects, self.page = project, list(_subjects(project)), 0
+        self._plan, self._subjects, self.page = Preview(project), list(_subjects(project)), 0
         self._line = [each[1:] for each in self._subjects].index((index, on_truss))
         self._sheets_of = lru_cache(maxsize=8)(self._lay_out)
         self.view, self.position = SheetView(), label(wrap=False)
@@ -140,7 +142,8 @@ class PlanPreview(QDialog):
         )
         self.export = button(tr("Export…"), self.export_requested.emit, "primary")
         self._arrange()
-        self._sheets_of(self._line, self.paper)
+        self.paper = self.papers.currentText()
+        self.sheets = self._sheets_of(self._line, self.paper)
         self._show(self._line, 0)
         self.joints.activated.connect(lambda chosen: self._show(chosen, 0))
         self.papers.activated.connect(lambda: self._show(self._line, 0))
@@ -151,14 +154,6 @@ class PlanPreview(QDialog):
     @property
     def index(self) -> int:
         return self._subjects[self._line].joint
-
-    @property
-    def paper(self) -> str:
-        return self.papers.currentText()
-
-    @property
-    def sheets(self) -> list[Drawing]:
-        return self._sheets_of(self._line, self.paper)
 
     def turn(self, step: int) -> None:
         page = self.page + step
@@ -204,17 +199,24 @@ class PlanPreview(QDialog):
 
     def _lay_out(self, line: int, paper: str) -> list[Drawing]:
         subject = self._subjects[line]
-        return preview_sheets(self._project, subject.joint, paper, subject.is_truss)
+        draw = partial(self._plan.sheets, subject.joint, paper, subject.is_truss)
+        parent = self if self.isVisible() else self.parentWidget()
+        sheets = patiently(parent, tr('Drawing "{name}"…', name=subject.name), draw)
+        if sheets is None:
+            raise Cancelled
+        return sheets
 
     def _show(self, line: int, page: int) -> None:
-        """A joint whose truss cannot be analysed has no sheet: the one on show then stays."""
+        """The sheet on show stays if the user cancels, or if a truss cannot be analysed."""
         try:
-            count = len(self._sheets_of(line, self.paper))
-        except InputError as error:
+            self.sheets = self._sheets_of(line, self.papers.currentText())
+        except (InputError, Cancelled) as error:
             self.joints.setCurrentIndex(self._line)
-            refuse(self, tr("There is no plan to show."), error)
+            self.papers.setCurrentText(self.paper)
+            if isinstance(error, InputError):
+                refuse(self, tr("There is no plan to show."), error)
             return
-        self._line = line
+        self._line, self.paper, count = line, self.papers.currentText(), len(self.sheets)
         self.page = page % count
         self.joints.setCurrentIndex(line)
         self.position.setText(tr("Sheet {number} of {count}", number=self.page + 1, count=count))

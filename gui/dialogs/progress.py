@@ -56,12 +56,16 @@ class ProgressDialog(QDialog):
 def read_patiently(
     parent: QWidget | None, path: Path, read: Callable[[Path], Content]
 ) -> Content | None:
-    """What `read(path)` returns or raises, under a dialog if it is slow. None if cancelled."""
+    return patiently(parent, tr('Reading "{name}"…', name=path.name), lambda: read(path))
+
+
+def patiently(parent: QWidget | None, text: str, slow: Callable[[], Content]) -> Content | None:
+    """What `slow()` returns or raises, under a dialog if it takes a while. None if cancelled."""
     answer: futures.Future[Content] = futures.Future()
 
     def work(task: Task) -> None:
         try:
-            answer.set_result(read(path))
+            answer.set_result(slow())
         except Exception as error:
             answer.set_exception(error)
 
@@ -69,5 +73,5 @@ def read_patiently(
     task.start()
     # Blocking until the dialog is up, so that no edit can slip in meanwhile.
     if not futures.wait([answer], SHOWN_AFTER_MS / 1000).done:
-        run(ProgressDialog(parent, tr('Reading "{name}"…', name=path.name), task))
+        run(ProgressDialog(parent, text, task))
     return None if task.cancelled() else answer.result()

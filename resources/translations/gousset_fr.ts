@@ -10354,6 +10354,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/dialogs/plan_preview.py" />
+   <source>Drawing "{name}"…</source>
+   <translation>Dessin de « {name} »…</translation>
+  </message>
+  <message>
+   <location filename="../../gui/dialogs/plan_preview.py" />
    <source>Fixing plan</source>
    <translation>Plan de fixation</translation>
   </message>

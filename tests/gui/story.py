@@ -11,6 +11,7 @@ from pathlib import Path
 from PySide6.QtCore import QPoint, QTimer
 from PySide6.QtWidgets import QApplication, QFileDialog
 
+from gui.dialogs.plan_preview import PlanPreview
 from gui.shell.application import Session, start_application
 from tests.gui.driving import button
 
@@ -87,6 +88,7 @@ def story(window, path):
     yield lambda: document.project == sized
 
     click(button(window.tool_bar, "Plan"))
+    yield lambda: isinstance(QApplication.activeModalWidget(), PlanPreview)
     yield lambda: is_shown(QApplication.activeModalWidget())
     click(QApplication.activeModalWidget().export)
     yield lambda: isinstance(QApplication.activeModalWidget(), QFileDialog)

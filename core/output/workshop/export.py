@@ -49,25 +49,32 @@ def _frames(checking: Checking) -> Iterator[tuple["Drawing", Point]]:
             yield truss_frame(checking.project, subject, checking.designs_of(subject))
 
 
-def preview_sheets(
-    project: Project, index: int, paper: str, of_its_truss: bool = False
-) -> list["Drawing"]:
-    """The sheets of the plan that show one joint, or else those of the truss that it is in."""
-    from core.output.workshop.sheets import design_sheets
+class Preview:
+    """The plan, a joint or a truss at a time. Each truss is checked once, when first asked for."""
 
-    if index < len(project.joints):
-        return list(project_sheets(Checking(project, [index], None), paper))
-    from core.output.workshop.truss.sheets import truss_sheets
+    def __init__(self, project: Project) -> None:
+        self._project = project
+        self._checkings: dict[str, Checking] = {}
 
-    name = project.joint_names[index]
-    truss = next(t for t in project.trusses if name in map(t.joint_name, t.joint_nodes))
-    checking = Checking(replace(project, joints=(), trusses=(truss,)), None, None)
-    (result,) = checking.trusses
-    designs = checking.designs_of(result)
-    if of_its_truss:
-        return truss_sheets(project, result, designs, paper)
-    own = next(d for d in designs if any(each.joint.name == name for _, each in d.nodes))
-    return design_sheets(project, own, paper)
+    def sheets(self, index: int, paper: str, of_its_truss: bool = False) -> list["Drawing"]:
+        """Those that show one joint, or else those of the truss that it is in."""
+        from core.output.workshop.sheets import design_sheets
+
+        project = self._project
+        if index < len(project.joints):
+            return list(project_sheets(Checking(project, [index], None), paper))
+        from core.output.workshop.truss.sheets import truss_sheets
+
+        name = project.joint_names[index]
+        truss = next(t for t in project.trusses if name in map(t.joint_name, t.joint_nodes))
+        alone = Checking(replace(project, joints=(), trusses=(truss,)), None, None)
+        checking = self._checkings.setdefault(truss.name, alone)
+        (result,) = checking.trusses
+        designs = checking.designs_of(result)
+        if of_its_truss:
+            return truss_sheets(project, result, designs, paper)
+        own = next(d for d in designs if any(each.joint.name == name for _, each in d.nodes))
+        return design_sheets(project, own, paper)
 
 
 def plan_bytes(checking: Checking, suffix: str, paper: str) -> bytes:

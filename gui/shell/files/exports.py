@@ -16,6 +16,7 @@ from core.language import Text
 from core.model import InputError, Project
 from core.output.formats.names import FileNames
 from core.output.formats.qt import ensure_application
+from core.progress import Cancelled
 from core.truss import joint_places
 from gui.dialogs.export_options import Options, OptionsDialog, Scope
 from gui.dialogs.messages import (
@@ -126,6 +127,8 @@ class Exports(QObject):
             preview = PlanPreview(project, self._first_on_show(), self._window, on_truss)
         except InputError as error:
             refuse(self._window, tr("There is no plan to show."), error)
+            return
+        except Cancelled:
             return
 
         def export() -> None:

@@ -1,19 +1,25 @@
 """The plan preview, driven with the mouse and the keyboard."""
 
+import threading
+from unittest.mock import patch
+
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QApplication, QToolButton
 
 from core.model import Project
+from core.output.workshop.export import Preview
 from gui.dialogs.plan_preview import PlanPreview
+from tests.gui.driving import answering, pressing
 from tests.joints import apex, knee
 
 LEFT = Qt.MouseButton.LeftButton
 
 
 @pytest.fixture
-def preview(qtbot):
+def preview(qtbot, monkeypatch):
+    monkeypatch.setattr("gui.dialogs.progress.SHOWN_AFTER_MS", 600_000)  # It would take the keys.
     dialog = PlanPreview(Project((knee(), apex())), 1)
     qtbot.addWidget(dialog)
     with qtbot.waitActive(dialog):
@@ -74,3 +80,15 @@ def test_export_is_asked_for_with_the_chosen_paper(preview, qtbot):
     with qtbot.waitSignal(preview.export_requested):
         qtbot.mouseClick(preview.export, LEFT)
     assert (preview.paper, preview.index) == ("A4", 1)
+
+
+def test_a_slow_sheet_is_drawn_under_a_dialog_and_cancel_keeps_the_one_on_show(preview, qtbot):
+    release, shown = threading.Event(), preview.sheets
+    with (
+        patch("gui.dialogs.progress.SHOWN_AFTER_MS", 0),
+        patch.object(Preview, "sheets", lambda *_: release.wait(30)),
+        answering(pressing("Cancel"), progress=True),
+    ):
+        qtbot.keyClick(preview.papers, Qt.Key.Key_Up)
+    release.set()
+    assert (preview.papers.currentText(), preview.paper, preview.sheets) == ("A3", "A3", shown)

@@ -19,7 +19,7 @@ from core.output.checking import Checking
 from core.output.drawing.model import Length
 from core.output.formats.qt import ensure_application
 from core.output.pack.bill import bill_of
-from core.output.workshop.export import preview_sheets, project_sheets
+from core.output.workshop.export import Preview, project_sheets
 from core.output.workshop.truss.pieces import pieces_of
 from core.output.workshop.truss.sheets import truss_sheets
 from tests.core.output.workshop.plans import clashes, prose, texts
@@ -83,7 +83,7 @@ def test_like_nodes_share_one_sheet_with_their_count():
     designs = [design.result.joint for design in checked().designs()]
     counts = [(joint.name, joint.quantity) for joint in designs]
     assert counts == [("T1 A, E", 16), ("T1 B, D", 16), ("T1 C", 8), ("T1 F, G", 16)]
-    heel = preview_sheets(fink(), fink().joint_names.index("T1 E"), "A3")[0]
+    heel = Preview(fink()).sheets(fink().joint_names.index("T1 E"), "A3")[0]
     assert "Node E is the mirror image (left rafter → right rafter)." in prose(heel)
     assert "E: Hold-down force" in prose(heel) and "E: Sliding support." in prose(heel)
 
