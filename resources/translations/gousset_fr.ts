@@ -7685,6 +7685,11 @@
   </message>
   <message>
    <location filename="../../core/sizing/workshop/rules.py" />
+   <source>Gusset: it hangs {distance:.0f} mm below "{member}", over the support.</source>
+   <translation>Gousset : il descend de {distance:.0f} mm sous « {member} », au droit de l’appui.</translation>
+  </message>
+  <message>
+   <location filename="../../core/sizing/workshop/rules.py" />
    <source>Gusset: it has a corner of {angle:.0f}°.</source>
    <translation>Gousset : il a un angle de {angle:.0f}°.</translation>
   </message>

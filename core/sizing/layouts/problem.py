@@ -13,9 +13,9 @@ from core.eurocode.fasteners.distances import FEWEST_ON_A_CIRCLE
 from core.eurocode.fasteners.lateral import capacity_along, lateral_capacity
 from core.model import PLATE, Basis, Circle, Circles, Joint, Pattern, Points
 from core.shapes.members import shapes_of
-from core.shapes.plate import flanks
 from core.sizing.groups_to_size import LEAST_COUNT, GroupsToSize, emptied, with_patterns
 from core.sizing.layouts.boundaries import around_others, clear_of_edges, drawn_in, under_the_roof
+from core.sizing.layouts.outer_lines import flanks_of
 from core.sizing.layouts.permitted_area import PermittedArea
 from core.sizing.layouts.trials import TrialForces, pushed
 from core.statics.connections import Connection, Side, connections_of
@@ -162,7 +162,7 @@ class LayoutProblem:
         """Normals and offsets, in the plate's frame, of the lines that it must not cross."""
         plate, lines = self.joint.plate, dict[float, float]()
         if plate and self.groups.group.to is None and plate.outline is None and not self.overhang:
-            for flank in flanks(self.joint.members):
+            for flank in flanks_of(self.joint):
                 if flank.outer and flank.member.far_depth is None:
                     angle = round((flank.angle - plate.grain) % 360, 6) % 360
                     lines[angle] = max(flank.offset, lines.get(angle, -math.inf))

@@ -17,6 +17,7 @@ from core.model import PLATE, Circles, Grid, Group, GussetShape
 from core.shapes.plate import flanks
 from core.sizing.groups_to_size import GroupsToSize, checks_of_layout
 from core.sizing.layouts.boundaries import drawn_in
+from core.sizing.layouts.outer_lines import over_the_wall
 from core.sizing.workshop import limits
 from core.statics.connections import Connection, Side, connections_of
 from geometry.arrays import TOLERANCE, Floats
@@ -170,6 +171,14 @@ def _shape(result: JointResult) -> Iterator[Text]:
         )
     if 180 - turns.max() < limits.SHARPEST_CORNER:
         yield Text("Gusset: it has a corner of {angle:.0f}°.", angle=180 - turns.max())
+    if underside := over_the_wall(result.joint):
+        below = float((sides.starts @ direction(underside.angle)).max()) - underside.offset
+        if below > limits.INSET:
+            yield Text(
+                'Gusset: it hangs {distance:.0f} mm below "{member}", over the support.',
+                distance=below,
+                member=underside.member.name,
+            )
     if result.basis.sizing.gusset is GussetShape.RECTANGLE and np.abs(turns - 90).max() > 0.1:
         yield Text("Gusset: it is not a rectangle.")
 

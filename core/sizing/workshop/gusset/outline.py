@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from core.model import GussetShape, Joint
 from core.shapes.plate import flanks
+from core.sizing.layouts.outer_lines import over_the_wall
 from core.sizing.workshop.gusset.marking import marked_out
 from core.sizing.workshop.gusset.reach import Reach
 from core.sizing.workshop.gusset.sawing import SawCut, Sawn
@@ -121,6 +122,8 @@ def _fitted(joint: Joint, reach: Reach, blank: float, plain: bool) -> Iterator[S
 
 def _is_askew(joint: Joint, reach: Reach, blank: float) -> bool:
     """A blank lies along the chord, if there is one, or along a post that stands at its end."""
+    if underside := over_the_wall(joint):
+        return not same_direction(blank, underside.angle, 90)
     lines = [member.angle for member in joint.members if runs_past(member)]
     lines += [
         cut.angle

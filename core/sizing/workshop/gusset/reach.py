@@ -10,7 +10,7 @@ import numpy as np
 from core.checks.plate.outline import margins
 from core.eurocode.fasteners.distances import DistanceTable
 from core.model import PLATE, Basis, Joint
-from core.shapes.plate import flanks
+from core.sizing.layouts.outer_lines import flanks_of
 from core.sizing.workshop.gusset.sawing import SawCut
 from core.sizing.workshop.mirror import Mirror, same_direction
 from core.sizing.workshop.seat import runs_past, seat_on
@@ -63,7 +63,7 @@ class Reach:
         self, joint: Joint, basis: Basis, mirrors: Sequence[Mirror], cover: float, extra: float
     ) -> None:
         self.mirrors, self._extra, self._rules = mirrors, extra, basis.sizing
-        self._flanks = flanks(joint.members)
+        self._flanks = flanks_of(joint)
         self._connections = [c for c in connections_of(joint, basis) if c.far.part == PLATE]
         self._covered = np.vstack(
             [_covered(c, self._connections, cover) for c in self._connections]

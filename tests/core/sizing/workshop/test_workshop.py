@@ -134,6 +134,19 @@ def test_a_post_does_not_get_one_long_line_of_dowels(thrust):
     assert grid.count >= 4 and grid.per_row >= 2
 
 
+@pytest.mark.parametrize("turn", [0, 200])
+@pytest.mark.parametrize("name", ["35° heel", "18° heel"])
+def test_under_eaves_the_gusset_stays_above_the_wall(name, turn):
+    (joint,) = (joint for joint in NODES.joints if joint.name == name)
+    tie, rafter = joint.members
+    members = replace(tie, start=None, butts=("rafter",)), replace(rafter, through=True, butts=())
+    joint = replace(joint, members=members, support=replace(joint.support, on="rafter"))
+    sizing = sized(turned(joint, turn), NODES.basis)
+    assert not sizing.relaxed
+    outline = np.array(turned(sizing.joint, -turn).plate.outline)
+    assert outline[:, 1].min() == pytest.approx(-tie.depth / 2, abs=0.01)
+
+
 def test_the_count_is_the_least_full_grid_within_the_reserve():
     # One nail carries 2 × 0.8 × F_v,Rk / 1.3, and a grid of two rows or more has no prime count.
     joint = bare(splice(N=10_500))
