@@ -59,11 +59,12 @@ class Block:
 def bands(across: Floats, hole: float, halved: bool) -> list[Flags]:
     """The sets of lines that may tear out alone: all, and those that wider gaps set apart.
 
-    `halved` adds each side of the middle, for a group that a moment pulls both ways.
+    `halved` adds each side of the middle, for a group that a moment pulls both ways. A line at
+    the middle belongs to neither, even if it was placed by hand.
     """
     found = [np.ones(len(across), dtype=bool)]
     if halved:
-        found += [side * (across - across.mean()) > TOLERANCE for side in (1, -1)]
+        found += [side * (across - across.mean()) > hole / 2 for side in (1, -1)]
     for band in found:
         gaps = np.diff(np.sort(across[band]))
         gaps = gaps[gaps > hole]

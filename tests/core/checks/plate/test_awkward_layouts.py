@@ -122,3 +122,12 @@ def test_a_bare_support_that_is_not_fixed_is_a_hinge(kind, at):
 def test_a_plate_on_one_face_turns_about_a_single_line_of_bolts(position, per_row, k):
     joint = splice(M12, Grid(2, per_row, 84, 60, (150, 0)), steel(3, position), N=-5000)
     assert steps(worst(joint, "plate-buckling"))["K"] == k
+
+
+@pytest.mark.parametrize("shift", [0, 0.3, -0.3])
+def test_a_middle_row_slightly_off_does_not_join_the_block_of_an_outer_one(shift):
+    """Under a moment, an outer row of three pulls with 3 M r_v / Σr², and Σr² is 31 200 mm²."""
+    points = Points(tuple((u, v or shift) for u, v in NINE))
+    joint = splice(DOWEL, points, steel(8), "GL24h", N=0, M=1e6, thickness=140)
+    found = steps(worst(joint, "block"))
+    assert (found["L_net,t"], found["F_Ed"]) == approx((0, 3e6 * 40 / 31_200), rel=0.01)
