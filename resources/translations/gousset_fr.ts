@@ -1025,6 +1025,11 @@
   </message>
   <message>
    <location filename="../../core/checks/plate/fixings.py" />
+   <source>The support lies {gap:.0f} mm off the plate. What carries the reaction that far is not checked: draw the plate up to it to have it checked.</source>
+   <translation>L’appui est à {gap:.0f} mm de la plaque. Ce qui transmet la réaction jusque-là n’est pas vérifié : prolongez la plaque jusqu’à lui pour le vérifier.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/plate/fixings.py" />
    <source>Throat</source>
    <translation>Gorge</translation>
   </message>

@@ -198,6 +198,17 @@ def _notes(loaded: LoadedPlate) -> Iterator[Text]:
         yield Text("How a load applied to the plate is attached to it is not checked.")
 
 
+def _out_of_reach(loaded: LoadedPlate) -> Iterator[Text]:
+    """A support left at the node says nothing of where the plate is held."""
+    support, source = loaded.support, loaded.sources[-1]
+    if support and any(support.at) and source.role is Role.UNKNOWN_FIXING:
+        yield Text(
+            "The support lies {gap:.0f} mm off the plate. What carries the reaction that far is "
+            "not checked: draw the plate up to it to have it checked.",
+            gap=float(np.hypot(*(loaded.plate.frame.to_local(support.at) - source.points[0]))),
+        )
+
+
 def _weld_in_timber(weld: Weld, shapes: Shapes) -> Iterator[Check]:
     """There it has nothing to be welded to, and the plate would seem shorter than it is."""
     for name, shape in shapes.by_name.items():
@@ -218,7 +229,7 @@ def _pin_in_timber(at: Point, pin: Pin, shapes: Shapes) -> Iterator[Check]:
 
 
 def check_fixing(loaded: LoadedPlate, shapes: Shapes) -> Findings:
-    found = Findings(notes=list(_notes(loaded)))
+    found = Findings(warnings=list(_out_of_reach(loaded)), notes=list(_notes(loaded)))
     support, material = loaded.support, loaded.plate.material
     if support and isinstance(material, Steel):
         steel = SteelStrength.of(material, loaded.cases.basis)

@@ -131,3 +131,10 @@ def test_a_middle_row_slightly_off_does_not_join_the_block_of_an_outer_one(shift
     joint = splice(DOWEL, points, steel(8), "GL24h", N=0, M=1e6, thickness=140)
     found = steps(worst(joint, "block"))
     assert (found["L_net,t"], found["F_Ed"]) == approx((0, 3e6 * 40 / 31_200), rel=0.01)
+
+
+@pytest.mark.parametrize(("y", "warns"), [(0, False), (10, False), (-300, True)])
+def test_a_bare_support_that_the_plate_does_not_reach(y, warns):
+    result = check_joint(post(-5000, support=replace(FIXED_PLATE, at=(0, y))), BASIS)
+    assert any("300 mm off the plate" in str(each) for each in result.warnings) is warns
+    assert sum("off the plate" in str(each) for each in result.warnings) == warns
