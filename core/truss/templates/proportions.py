@@ -111,7 +111,7 @@ def _builds(kind: TrussKind, shape: Shape) -> Iterator[_Build]:
     if kind is TrussKind.PORTAL:
         for thickness, d in ((115, 16), (140, 16), (160, 20), (210, 20), (240, 24)):
             bolt = Fastener(f"M{d}", Kind.BOLT, d, bolt_class="6.8")
-            yield _Build("GL24h", thickness, Plate(steel, 6), bolt, math.inf)
+            yield _Build("GL24h", thickness, Plate(steel, d / 2 - 2), bolt, math.inf)
         return
     nail = Fastener(tr("nail"), Kind.SMOOTH_NAIL, 3.1, length=55, fu=600)
     long_nail = Fastener(tr("nail"), Kind.SMOOTH_NAIL, 3.4, length=70, fu=600)

@@ -37,6 +37,8 @@ class Shape(NamedTuple):
 
 
 _LONGEST_HOWE_PANEL = 2200.0
+_SHORTEST_POST = 0.04
+"""Over the span. The plates at the two ends of a shorter post would meet."""
 _WARREN_PANEL = 1.6
 """Over the depth: the diagonals then stand at about 50°."""
 
@@ -85,7 +87,7 @@ def _w(span: float, slope: float, _: float) -> Shape:
 
 def _howe(span: float, slope: float, _: float) -> Shape:
     """A post under each node of the rafters, and struts that fall towards the middle."""
-    half = max(2, math.ceil(span / 2 / _LONGEST_HOWE_PANEL))
+    half = max(2, min(math.ceil(span / 2 / _LONGEST_HOWE_PANEL), int(slope / 2 / _SHORTEST_POST)))
     names, panel = _letters(4 * half), span / (2 * half)
     top = names[: 2 * half + 1]
     low = [top[0], *names[2 * half + 1 :], top[-1]]
