@@ -10,6 +10,7 @@ import numbers
 import types
 import typing
 from collections.abc import Callable, Iterable, Mapping, Set
+from contextlib import suppress
 from dataclasses import fields
 from functools import cache, partial
 from typing import Any, TypeVar
@@ -32,9 +33,10 @@ def _number(value: object) -> float:
         value = value.item()
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
         raise _refusal(Text("a number"), value)
-    if not abs(value) < 1e300:
-        raise InputError(Text("must be a finite number"))
-    return float(value)
+    with suppress(OverflowError):
+        if abs(number := float(value)) < 1e300:
+            return number
+    raise InputError(Text("must be a finite number"))
 
 
 def _whole_number(value: object) -> int:

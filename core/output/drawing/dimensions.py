@@ -200,6 +200,8 @@ class Rail:
         """The tier that it found room on. Figures side by side must not read as one."""
         for tier, middle in self._places(span, tiers, far):
             length = self._length(span, level + tier * TIER, middle)
+            if not self._sketch.is_free([length.label]):
+                continue  # Most places fail here, before the lines need drawing.
             if self._passes_behind:
                 lines = (mark for mark in length.marks[:-2] if isinstance(mark, Line))
                 length = replace(length, behind=self._sketch.texts_on(lines))

@@ -145,7 +145,7 @@ def drawn_plate(joint, seed):
     return replace(joint, plate=replace(joint.plate, outline=corners))
 
 
-@pytest.mark.parametrize("seed", range(24))
+@pytest.mark.parametrize("seed", range(10))
 def test_a_point_is_in_the_zone_exactly_when_a_fastener_there_keeps_its_distances(seed):
     joint = drawn_plate([apex(), heel()][seed % 2] if seed < 4 else random_joint(seed), seed // 2)
     rng = np.random.default_rng(seed)

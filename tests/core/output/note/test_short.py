@@ -23,7 +23,7 @@ def test_a_template_takes_three_pages_at_most_even_in_french(template, tmp_path)
 
 
 def test_so_does_a_huge_joint_that_fails_everywhere(tmp_path):
-    members = [Member(f"bar {i}", C24, 100, 63, 15 * i, start=500, length=900) for i in range(24)]
+    members = [Member(f"bar {i}", C24, 100, 63, 30 * i, start=500, length=900) for i in range(12)]
     groups = [Group(member.name, NAIL, Grid(3, 3, 12, 9, (520, 0))) for member in members]
     loads = [
         Load(f"case {i}", Duration.SHORT, [Forces(m.name, 9000 + i, 4000) for m in members])

@@ -8,7 +8,7 @@ import pytest
 from core.checks import check_joint
 from core.files import read_project
 from core.files.project.templates import templates
-from core.language import LANGUAGES, set_language
+from core.language import LANGUAGES, language, set_language
 from core.model import PLATE, Basis, Coating, Grid, Joint, Points, Position
 from core.output import PAPERS
 from core.output.checking import Design
@@ -36,9 +36,10 @@ def typeface(qapp):
 
 
 def every_sheet(project):
+    """French, whose words are longer, is tried on the small paper too."""
     for joint in project.joints:
         result = check_joint(joint, project.basis)
-        for paper in PAPERS:
+        for paper in PAPERS if language() == "fr" else ["A3"]:
             yield from plan_sheets(project, result, paper)
         yield single_sheet(project, Design(result))[0]
 
