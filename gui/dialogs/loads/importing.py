@@ -67,7 +67,7 @@ class LoadImportDialog(QDialog):
         self._start(lambda: ())
 
     def _lay_out(self) -> None:
-        asked = column(self.names, self.durations, self.options, None, SignSketch(), margin=2)
+        asked = column(self.names, self.options, self.durations, None, SignSketch(), margin=2)
         side = scrolling(holding(asked))
         side.setFixedWidth(350)
         hint = tr(
