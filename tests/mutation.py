@@ -41,7 +41,7 @@ SLOW_TESTS = ("tests/validation/test_lemaitre.py", "tests/validation/test_sizing
 LIBRARIES = ("numpy", "scipy", "shapely", "ezdxf", "_pytest", "geometry")
 FIRST_TRY = 12
 """Tests in a first, short run. It spares most faults the time to collect all the others."""
-BUDGET = 8.0
+BUDGET = 4.0
 """Seconds of further cases, as timed with coverage on, that one fault meets. The rest are mostly
 seeds of the same sweeps. Leaving them out can only lower the score."""
 PATIENCE = 20
