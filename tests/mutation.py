@@ -33,7 +33,7 @@ from cosmic_ray.operators.operator import Operator
 from cosmic_ray.plugins import get_operator
 
 ROOT = Path(__file__).parent.parent
-COPIED = ("core", "geometry", "resources", "tests", "pyproject.toml")
+COPIED = ("core", "geometry", "resources", "tests", "docs", "pyproject.toml")
 MUTATED = ("core/eurocode", "core/statics", "core/checks")
 TESTS = (*(f"tests/{folder}" for folder in MUTATED), "tests/core/truss", "tests/validation")
 SLOW_TESTS = ("tests/validation/test_lemaitre.py", "tests/validation/test_sizing.py")
@@ -300,6 +300,7 @@ def plant_faults(options, folder):
     enter_copy(folder)
     mutants = choose(options)
     if quietly(record, folder / "measured.json") not in (0, pytest.ExitCode.TESTS_FAILED):
+        run_pytest(["--collect-only", "-q", "--tb=short", *TESTS], Recorder())
         print("The tests do not run, even without a fault: mend them first.", file=sys.stderr)
         return 2
     measured = json.loads((folder / "measured.json").read_text("utf-8"))
