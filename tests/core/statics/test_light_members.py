@@ -87,7 +87,8 @@ def test_an_open_face_does_not_tie_two_sets_of_fastened_parts(force, failures):
         Group("post", NAIL, NINE_NAILS),
         Group("cleat", long, Grid(1, 2, 45, at=(-100, 0)), to="chord"),
     )
-    joint = Joint("Untied", (CHORD, POST, cleat), PLYWOOD, groups)
+    gusset = replace(PLYWOOD, outline=((-50, 200), (50, 200), (50, 400), (-50, 400)))
+    joint = Joint("Untied", (CHORD, POST, cleat), gusset, groups)
     result = check_joint(loaded(joint, Forces("post", force), Forces("chord", V=-force)), EN)
     assert failing(result) == failures
     assert all("no fastener ties" in str(check.message) for check in result.failures)

@@ -5,7 +5,7 @@ import pytest
 
 from core.checks import check_joint, guidance
 from core.checks.moving import MovingFastener
-from gui.edits import fasteners
+from tests.core.checks.test_properties import with_point
 from tests.joints import BASIS, apex, heel, knee, random_joint
 
 JOINTS = [apex(), heel(), knee(), *map(random_joint, range(8))]
@@ -21,11 +21,10 @@ def to_boundary(clearances):
 
 @pytest.mark.parametrize("joint", JOINTS, ids=range(len(JOINTS)))
 def test_it_gives_the_distances_and_the_force_of_the_full_check(joint):
-    refs = [(0, 0)]
-    joint = fasteners.loosened(joint, refs)
-    moving, start = MovingFastener(joint, BASIS, refs), fasteners.positions(joint, refs)[0]
+    frame, start = joint.member(joint.groups[0].member).frame, joint.groups[0].points[0]
+    moving = MovingFastener(with_point(joint, 0, 0, start), BASIS, [(0, 0)])
     for by in np.random.default_rng(3).uniform(-25, 25, (4, 2)):
-        moved, reading = fasteners.moved(joint, refs, by), moving.at(start + by)
+        moved, reading = with_point(joint, 0, 0, start + by), moving.at(frame.to_global(start + by))
         group = check_joint(moved, BASIS).groups[0]
         exact = guidance.clearances(moved, BASIS, 0, 0)
         assert set(to_boundary(exact)) <= set(to_boundary(reading.clearances))
@@ -37,10 +36,11 @@ def test_it_gives_the_distances_and_the_force_of_the_full_check(joint):
 
 
 def test_a_bolt_has_the_capacity_of_its_own_angle():
-    joint = fasteners.loosened(knee(), [(0, 0)])
+    joint = with_point(knee(), 0, 0, knee().groups[0].points[0])
     lateral = next(c for c in check_joint(joint, BASIS).checks if c.id == "lateral")
     refs = [(lateral.group, lateral.fasteners[0])]
-    reading = MovingFastener(joint, BASIS, refs).at(fasteners.positions(joint, refs)[0])
+    place = joint.members[0].frame.to_global(joint.groups[0].points[lateral.fasteners[0]])
+    reading = MovingFastener(joint, BASIS, refs).at(place)
     assert (reading.force, reading.capacity) == pytest.approx(
         (lateral.demand, lateral.capacity), rel=1e-3
     )
