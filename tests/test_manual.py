@@ -10,7 +10,7 @@ import pytest
 import tasks
 from core.checks import check_joint
 from core.commands import run
-from core.commands.parsing import COMMANDS, parse_command
+from core.commands.arguments.parsing import COMMANDS, parse_command
 from core.files import parse_project, read_project
 
 ROOT = Path(__file__).parent.parent

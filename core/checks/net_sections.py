@@ -60,7 +60,7 @@ class NetSections:
 
 
 @dataclass(frozen=True, eq=False)
-class Holes:
+class HolesAtCuts:
     """(cuts, holes): where each hole lies as seen from each cut, and whether the cut touches it."""
 
     ahead_by: Floats
@@ -70,7 +70,7 @@ class Holes:
     touched: Flags
 
     @classmethod
-    def joined(cls, parts: Sequence["Holes"]) -> "Holes":
+    def joined(cls, parts: Sequence["HolesAtCuts"]) -> "HolesAtCuts":
         return cls(
             ahead_by=np.hstack([part.ahead_by for part in parts]),
             places=np.hstack([part.places for part in parts]),
@@ -78,13 +78,13 @@ class Holes:
             touched=np.hstack([part.touched for part in parts]),
         )
 
-    def picked(self, cuts: Ints, holes: Ints) -> "Holes":
+    def picked(self, cuts: Ints, holes: Ints) -> "HolesAtCuts":
         """Some cuts, each with its own row of `holes`."""
         at = cuts[:, None], holes
-        return Holes(self.ahead_by[at], self.places[at], self.widths[at], self.touched[at])
+        return HolesAtCuts(self.ahead_by[at], self.places[at], self.widths[at], self.touched[at])
 
 
-def _within_reach(holes: Holes, cuts: Ints) -> Holes:
+def _within_reach(holes: HolesAtCuts, cuts: Ints) -> HolesAtCuts:
     """For each of these cuts, the holes that a tear may pass through, in order along the cut.
 
     Of holes straight behind each other, only the nearest counts. One that is so far off that s²/4p
@@ -98,7 +98,7 @@ def _within_reach(holes: Holes, cuts: Ints) -> Holes:
     spread = np.maximum(holes.places[:, -1:] - holes.places[:, :1], _IN_LINE)
     counts = nearest_in_lane & (stagger_allowance(holes.ahead_by, spread) < holes.widths)
     counts |= holes.touched
-    holes = Holes(holes.ahead_by, holes.places, holes.widths * counts, holes.touched)
+    holes = HolesAtCuts(holes.ahead_by, holes.places, holes.widths * counts, holes.touched)
     those_first = np.argsort(~counts, axis=1, kind="stable")[:, : counts.sum(axis=1).max()]
     return holes.picked(np.arange(len(cuts)), those_first)
 
@@ -115,7 +115,7 @@ def _widest_tears(ahead_by: Floats, places: Floats, widths: Floats) -> Floats:
     return lost
 
 
-def zigzag_width(holes: Holes) -> Floats:
+def zigzag_width(holes: HolesAtCuts) -> Floats:
     """For each cut, the most width that a tear through one of its holes loses: Σd_0 − Σs²/4p.
 
     The tear runs from edge to edge by any other holes, ahead of the cut or behind it.

@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
-from core.commands.common import in_file, load_with_choice
+from core.commands.arguments.common import in_file, load_with_choice
 from core.commands.printing.console import say, say_json, say_wrapped
 from core.commands.printing.truss_json import analysis_data
 from core.commands.printing.truss_text import say_analysis, say_loads

@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from typing import TYPE_CHECKING
 
 from core.checks import JointResult, check_joint
-from core.commands.common import in_file, load, load_with_choice, status
+from core.commands.arguments.common import in_file, load, load_with_choice, status
 from core.commands.printing.console import say, say_json, say_wrapped, show_progress
 from core.commands.printing.result_json import results_data
 from core.commands.printing.result_text import say_outcomes, say_report

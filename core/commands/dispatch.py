@@ -4,8 +4,14 @@ import os
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
+from core.commands.arguments.parsing import (
+    COMMANDS,
+    parse_command,
+    parse_window,
+    take_language,
+    version,
+)
 from core.commands.display import require_display, require_libraries
-from core.commands.parsing import COMMANDS, parse_command, parse_window, take_language, version
 from core.commands.printing.console import complain, prepare_streams, say
 from core.files.atomic import read_bytes
 from core.language import set_language, system_language, tr

@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from core.commands.common import say_written
+from core.commands.arguments.common import say_written
 from core.commands.printing.console import complain
 from core.files.atomic import make_folder, read_bytes, write_atomically
 from core.files.project.templates import example_paths

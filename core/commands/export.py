@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from core.commands.common import (
+from core.commands.arguments.common import (
     add_output,
     load_with_choice,
     require_not_input,

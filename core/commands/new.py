@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 from typing import Any
 
-from core.commands.common import add_output, say_written
+from core.commands.arguments.common import add_output, say_written
 from core.commands.printing.console import say
 from core.commands.printing.truss_text import say_roof, say_sections
 from core.files import write_project

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from core.commands.printing.console import complain, say, say_json
-from core.files.outlines.drawing import UNITS, Drawing, read_drawing
+from core.files.outlines.drawing import UNITS, DxfDrawing, read_drawing
 from core.files.outlines.dxf import Outline, outlines_in
 from core.files.toml_text import dump_toml
 from core.language import Text, tr
@@ -52,7 +52,7 @@ def run(arguments: Namespace) -> int:
     return 0
 
 
-def _outlines(drawing: Drawing, arguments: Namespace) -> list[Outline]:
+def _outlines(drawing: DxfDrawing, arguments: Namespace) -> list[Outline]:
     found = outlines_in(drawing, arguments.unit)
     if found[0].gaps and not arguments.close_gaps:
         cause = Text("{gap}; add --close-gaps to bridge them", gap=found[0].gap_report())
@@ -60,7 +60,7 @@ def _outlines(drawing: Drawing, arguments: Namespace) -> list[Outline]:
     return [outline for outline in found if arguments.close_gaps or not outline.gaps]
 
 
-def _notes(drawing: Drawing, best: Outline, chosen: str | None) -> Iterator[Text]:
+def _notes(drawing: DxfDrawing, best: Outline, chosen: str | None) -> Iterator[Text]:
     if not (chosen or drawing.unit):
         yield Text("The file states no unit, so it is read in mm. Change that with --unit.")
     if best.gaps:

@@ -4,7 +4,7 @@ import re
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from core.commands.common import load_with_choice, require_not_input
+from core.commands.arguments.common import load_with_choice, require_not_input
 from core.commands.export import concluded, say_delivery
 from core.commands.printing.console import show_progress
 from core.files.units import Quantity, parse_quantity

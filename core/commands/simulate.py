@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 from pathlib import Path
 
-from core.commands.common import add_output, load, require_not_input, say_written
+from core.commands.arguments.common import add_output, load, require_not_input, say_written
 from core.commands.printing.console import (
     aligned,
     complain,

@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 
-from core.commands.common import (
+from core.commands.arguments.common import (
     add_output,
     in_file,
     load_with_choice,

@@ -244,7 +244,7 @@ class Corners(Many):
 
 
 @dataclass(frozen=True)
-class Sections(Many):
+class TomlTables(Many):
     """Tables under [[headings]]. An error names one by its name, or else by its number."""
 
     named: Text | None
@@ -297,7 +297,7 @@ class Record:
         try:
             return kind.read(raw, scope)
         except InputError as error:
-            if isinstance(kind, Sections) and error.place:
+            if isinstance(kind, TomlTables) and error.place:
                 raise
             raise at_key(error, key) from None
 

@@ -23,7 +23,7 @@ _FLAT_ENOUGH = 0.5
 
 
 @dataclass(frozen=True, eq=False)
-class State:
+class CurvePoint:
     """The joint at one point of its curve, or the rate at which that changes.
 
     `rigid` is the motion of each fastener's hole, were both parts rigid from their gauge sections.
@@ -36,8 +36,8 @@ class State:
     forces: Floats
     nodes: Vectors
 
-    def moved(self, rate: "State", step: float) -> "State":
-        return State(
+    def moved(self, rate: "CurvePoint", step: float) -> "CurvePoint":
+        return CurvePoint(
             self.control + step * rate.control,
             self.factor + step * rate.factor,
             self.rigid + step * rate.rigid,
@@ -45,7 +45,7 @@ class State:
             self.nodes + step * rate.nodes,
         )
 
-    def towards(self, other: "State", share: float) -> "State":
+    def towards(self, other: "CurvePoint", share: float) -> "CurvePoint":
         return self.moved(other.moved(self, -1.0), share)
 
 
@@ -83,15 +83,17 @@ class Equations:
         self._motions = np.column_stack([self._driven, self._free])
         self._identity = np.eye(0 if flexibility is None else len(flexibility))
 
-    def at_rest(self) -> State:
+    def at_rest(self) -> CurvePoint:
         zeros = np.zeros(len(self.shares))
-        return State(0.0, 0.0, zeros, zeros, np.zeros(self.fasteners.nodes, dtype=np.complex128))
+        return CurvePoint(
+            0.0, 0.0, zeros, zeros, np.zeros(self.fasteners.nodes, dtype=np.complex128)
+        )
 
     def _slips(self, rigid: Floats, forces: Floats) -> Vectors:
         slips = rigid if self._flexibility is None else rigid - self._flexibility @ forces
         return slips.view(np.complex128)
 
-    def strains(self, state: State) -> Vectors:
+    def strains(self, state: CurvePoint) -> Vectors:
         return self.fasteners.strains(state.nodes, self._slips(state.rigid, state.forces))
 
     def _tangents(self, springs: Stretched, expected: Vectors | None) -> Floats:
@@ -109,7 +111,7 @@ class Equations:
         tangents[:, 1] = tangents[:, 2] = skew.imag
         return tangents
 
-    def _responses(self, state: State, condensed: Condensed) -> Floats:
+    def _responses(self, state: CurvePoint, condensed: Condensed) -> Floats:
         """Changes of force: with no rigid motion, per unit driven motion, then per free motion."""
         size, stiffness = len(self.shares), condensed.stiffness
         sides = np.empty((size, self._motions.shape[1] + 1))
@@ -120,7 +122,7 @@ class Equations:
         taken_up = (stiffness @ self._flexibility.reshape(size // 2, 2, size)).reshape(size, size)
         return _solve(self._identity + taken_up, sides)
 
-    def _linear(self, state: State, condensed: Condensed) -> tuple[Floats, Floats]:
+    def _linear(self, state: CurvePoint, condensed: Condensed) -> tuple[Floats, Floats]:
         """(2, unknowns) rigid motions and forces: the correction, then the rate along the curve."""
         responses = self._responses(state, condensed)
         unbalanced = self._free.T @ responses
@@ -130,9 +132,13 @@ class Equations:
         rigid[1] += self._driven
         return rigid, freed @ responses[:, 2:].T + responses[:, :2].T
 
-    def _change(self, condensed: Condensed, rigid: Floats, forces: Floats, rate: bool) -> State:
+    def _change(
+        self, condensed: Condensed, rigid: Floats, forces: Floats, rate: bool
+    ) -> CurvePoint:
         nodes = self.fasteners.motion(condensed, self._slips(rigid, forces), restoring=not rate)
-        return State(float(rate), float(self._driven @ forces) / self.effort, rigid, forces, nodes)
+        return CurvePoint(
+            float(rate), float(self._driven @ forces) / self.effort, rigid, forces, nodes
+        )
 
     def _search(
         self, strains: Vectors, step: Vectors, slope: float, stored: tuple[float, float]
@@ -153,7 +159,7 @@ class Equations:
                 trial = low[0] + (high[0] - low[0]) * min(max(secant, 0.1), 0.7)
         return share, springs
 
-    def _stored(self, state: State, change: State) -> tuple[float, float]:
+    def _stored(self, state: CurvePoint, change: CurvePoint) -> tuple[float, float]:
         """The slope and the curvature of the parts' own energy along a change."""
         if self._flexibility is None:
             return 0.0, 0.0
@@ -161,8 +167,8 @@ class Equations:
         return float(state.forces @ taken_up), float(change.forces @ taken_up)
 
     def solve(
-        self, state: State, least_work: float, tolerance: float
-    ) -> tuple[State, State] | None:
+        self, state: CurvePoint, least_work: float, tolerance: float
+    ) -> tuple[CurvePoint, CurvePoint] | None:
         """From a guess, the equilibrium at its `control` and the rate there; None if not found.
 
         It has converged once a correction would release less than `tolerance` of the load's work,

@@ -23,7 +23,7 @@ _TWO_HINGES = 1.15
 
 
 @dataclass(frozen=True)
-class Reference:
+class FormulaStiffness:
     """N/mm and N·mm/rad, all planes together. None where the formula does not apply."""
 
     key: str
@@ -113,7 +113,7 @@ def _by_rows(connection: Connection) -> tuple[float, float]:
     return float(stack.planes * tested), float(stack.planes * simulated)
 
 
-def references_for(link: Link) -> tuple[Reference, ...]:
+def references_for(link: Link) -> tuple[FormulaStiffness, ...]:
     """SIA 265 is for bolts and dowels; the last two, for rows of them from timber to timber."""
     dowelled = all(shank.stack.fastener.goes_through for shank in link.shanks)
     in_timber = all(isinstance(p.material, Timber) for s in link.shanks for p in s.stack.plies)
@@ -121,8 +121,8 @@ def references_for(link: Link) -> tuple[Reference, ...]:
     by_rows = np.sum([*map(_by_rows, link.connections)], axis=0).tolist() if in_rows else [None] * 2
     sia = _summed(link, _sia) if dowelled else (None, None)
     return (
-        Reference("eurocode", Text("Eurocode 5"), *_summed(link, _eurocode)),
-        Reference("sia_265", Text("SIA 265"), *sia),
-        Reference("jockwer_jorissen", Text("Jockwer and Jorissen"), by_rows[0]),
-        Reference("lemaitre", Text("Lemaître, (t/d)^0.15"), by_rows[1]),
+        FormulaStiffness("eurocode", Text("Eurocode 5"), *_summed(link, _eurocode)),
+        FormulaStiffness("sia_265", Text("SIA 265"), *sia),
+        FormulaStiffness("jockwer_jorissen", Text("Jockwer and Jorissen"), by_rows[0]),
+        FormulaStiffness("lemaitre", Text("Lemaître, (t/d)^0.15"), by_rows[1]),
     )

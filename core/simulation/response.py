@@ -10,7 +10,7 @@ from core.model import Basis, Joint
 from core.simulation.beams.beam import Section, Shank
 from core.simulation.beams.laws import STRENGTH_SLIP
 from core.simulation.beams.springs import Vectors, as_vectors
-from core.simulation.references import Reference
+from core.simulation.references import FormulaStiffness
 from core.simulation.remarks import remarks_on
 from geometry.arrays import Floats, Ints
 
@@ -51,7 +51,7 @@ class Curve:
     johansen_factor: float
     eurocode_slip: float
     """`slip` under the first load case with the slip moduli of Eurocode 5."""
-    references: tuple[Reference, ...]
+    references: tuple[FormulaStiffness, ...]
     k_ser: float | None = None
     k_ser_eng: float | None = None
     k_rot: float | None = None

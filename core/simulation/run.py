@@ -13,7 +13,7 @@ from core.simulation.accuracy import Accuracy
 from core.simulation.beams.fasteners import Fasteners
 from core.simulation.beams.laws import STRENGTH_SLIP
 from core.simulation.beams.links import Link, links_of
-from core.simulation.membranes.flexibility import Part, joint_flexibility, parts_of
+from core.simulation.membranes.flexibility import ElasticPart, joint_flexibility, parts_of
 from core.simulation.newton import Equations
 from core.simulation.references import johansen_factor, references_for
 from core.simulation.response import Bending, Curve, Response, sample
@@ -61,7 +61,7 @@ def _without_beams(stiffness: float | None, beams: float) -> float | None:
     return stiffness / (1 - stiffness * beams) if stiffness * beams < 1 else math.inf
 
 
-def _beam_flexibilities(link: Link, parts: dict[str, Part]) -> tuple[float, float]:
+def _beam_flexibilities(link: Link, parts: dict[str, ElasticPart]) -> tuple[float, float]:
     """Along the link's force, and in rotation."""
     sliding = turning = 0.0
     for part in (parts[name] for name in (link.member.name, link.other) if name in parts):
@@ -79,7 +79,7 @@ class _Model:
         self.joint, self._accuracy, self._report = joint, accuracy, report
         self.links = links_of(joint, basis, accuracy.spacing)
         self.fasteners = Fasteners(self.links, joint.simulation)
-        self.parts: dict[str, Part] = {}
+        self.parts: dict[str, ElasticPart] = {}
         self.flexibility: Floats | None = None
         if joint.simulation.members is MemberModel.ELASTIC:
             self.parts = parts_of(joint, self.links)

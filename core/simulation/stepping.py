@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from core.simulation.beams.links import Link
-from core.simulation.newton import Equations, State
+from core.simulation.newton import CurvePoint, Equations
 from geometry.arrays import Floats
 
 _FIRST_STEP = 0.05
@@ -22,7 +22,7 @@ _SMALL_LOAD = 0.1
 class Path:
     """`slips` are (states, links): the mean slip of each link's fasteners."""
 
-    states: list[State]
+    states: list[CurvePoint]
     slips: Floats
     converged: bool
 
@@ -37,11 +37,13 @@ def _slip_gauges(links: tuple[Link, ...]) -> Floats:
     return gauges.view(np.float64)
 
 
-def _slope(start: State, end: State) -> float:
+def _slope(start: CurvePoint, end: CurvePoint) -> float:
     return (end.factor - start.factor) / (end.control - start.control)
 
 
-def _error_by_rates(start: tuple[State, State], end: tuple[State, State]) -> float:
+def _error_by_rates(
+    start: tuple[CurvePoint, CurvePoint], end: tuple[CurvePoint, CurvePoint]
+) -> float:
     """How far the load may stray from the straight line between two states."""
     chord = _slope(start[0], end[0])
     first, last = abs(start[1].factor - chord), abs(end[1].factor - chord)
@@ -49,7 +51,7 @@ def _error_by_rates(start: tuple[State, State], end: tuple[State, State]) -> flo
     return height * (end[0].control - start[0].control)
 
 
-def _error_by_history(before: State, start: State, end: State) -> float:
+def _error_by_history(before: CurvePoint, start: CurvePoint, end: CurvePoint) -> float:
     """The same from the step before, since rates leave softening out."""
     bend = abs(_slope(before, start) - _slope(start, end))
     return bend * (end.control - start.control) ** 2 / (end.control - before.control) / 2
@@ -69,14 +71,14 @@ def follow(
     """
     gauges, small = _slip_gauges(links), _SMALL_LOAD * capacity
 
-    def solve(guess: State) -> tuple[State, State] | None:
+    def solve(guess: CurvePoint) -> tuple[CurvePoint, CurvePoint] | None:
         least_work = small * equations.effort * max(guess.control, _FIRST_STEP)
         return equations.solve(guess, least_work, tolerance**2 / 20)
 
     rest, soften = equations.at_rest(), equations.fasteners.springs.soften
     last = solve(rest)
     states, step, slip = [rest], max(_FIRST_STEP, tolerance * limit), 0.0
-    ahead: list[tuple[State, State]] = []
+    ahead: list[tuple[CurvePoint, CurvePoint]] = []
     for _ in range(_MAX_SOLUTIONS):
         if last is None or slip >= limit or step < _SHORTEST_STEP / 4:
             break

@@ -7,7 +7,7 @@ from PySide6.QtCore import qVersion
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QApplication, QDialog, QMessageBox, QTextBrowser, QWidget
 
-from core.commands.parsing import version
+from core.commands.arguments.parsing import version
 from gui.dialogs.messages import message_box, run
 from gui.widgets.controls import button, column, row
 from gui.widgets.text import tr

@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QPainter, QPainterPath, QPaintEvent, QPen, QPolygonF
 from PySide6.QtWidgets import QDialog, QWidget
 
-from core.files.outlines.drawing import UNITS, Drawing, read_drawing
+from core.files.outlines.drawing import UNITS, DxfDrawing, read_drawing
 from core.files.outlines.dxf import Outline, outlines_in
 from core.model import InputError
 from core.model.errors import MAX_LENGTH
@@ -77,7 +77,7 @@ class _Picture(QWidget):
 class OutlineDialog(QDialog):
     """`axes` are "xy" for a plate and "uv" for a member. `outline` is what accepting it gives."""
 
-    def __init__(self, path: Path, drawing: Drawing, axes: str, parent: QWidget) -> None:
+    def __init__(self, path: Path, drawing: DxfDrawing, axes: str, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Import an outline"))
         self._path, self._drawing, self._is_plate = path, drawing, axes == "xy"

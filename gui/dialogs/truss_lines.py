@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QDialog, QWidget
 
-from core.files.outlines.drawing import UNITS, Drawing, read_drawing
+from core.files.outlines.drawing import UNITS, DxfDrawing, read_drawing
 from core.files.truss_lines import truss_of_lines
 from core.model import InputError, Truss
 from gui.dialogs.messages import answers, choose_to_open, refuse, run
@@ -29,7 +29,7 @@ def _description(truss: Truss) -> str:
 class TrussLinesDialog(QDialog):
     """`truss` is what the drawing gives in the chosen unit, or None if that is refused."""
 
-    def __init__(self, parent: QWidget, drawing: Drawing, like: Truss) -> None:
+    def __init__(self, parent: QWidget, drawing: DxfDrawing, like: Truss) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Truss from a DXF file"))
         self._drawing, self._like = drawing, like

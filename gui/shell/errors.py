@@ -11,7 +11,7 @@ from types import TracebackType
 from PySide6.QtCore import QObject, Qt, Signal, qVersion
 from PySide6.QtWidgets import QApplication, QMessageBox
 
-from core.commands.parsing import version
+from core.commands.arguments.parsing import version
 from gui.dialogs.messages import message_box, run
 from gui.document.settings import user_folder
 from gui.widgets.text import tr

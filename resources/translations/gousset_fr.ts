@@ -1379,6 +1379,256 @@
    <translation>{where} : {cause}</translation>
   </message>
   <message>
+   <location filename="../../core/commands/arguments/common.py" />
+   <source>Only the joints are covered here. "gousset check" checks the whole truss.</source>
+   <translation>Seuls les assemblages sont traités ici. « gousset check » vérifie la ferme entière.</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/common.py" />
+   <source>Wrote {path}</source>
+   <translation>Écrit : {path}</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/common.py" />
+   <source>a truss's joints take their forces from the truss</source>
+   <translation>les assemblages d’une ferme tiennent leurs efforts de la ferme</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/common.py" />
+   <source>holds no joint: add a [[joint]] table</source>
+   <translation>ne contient aucun assemblage : ajoutez une table [[joint]]</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/common.py" />
+   <source>is an input: choose another name</source>
+   <translation>est un fichier d’entrée : choisissez un autre nom</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/common.py" />
+   <source>the project file</source>
+   <translation>le fichier de projet</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/common.py" />
+   <source>this joint only; may be repeated</source>
+   <translation>cet assemblage seulement ; peut être répété</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/load_table.py" />
+   <source>To flip the sign of N, add --compression-positive or --tension-positive.</source>
+   <translation>Pour inverser le signe de N, ajoutez --compression-positive ou --tension-positive.</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/load_table.py" />
+   <source>a CSV or XLSX table that replaces the file's load cases</source>
+   <translation>un tableau CSV ou XLSX qui remplace les cas de charge du fichier</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/load_table.py" />
+   <source>for combinations that have none</source>
+   <translation>pour les combinaisons qui n’en ont pas</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/load_table.py" />
+   <source>its N is positive in compression</source>
+   <translation>son N est positif en compression</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/load_table.py" />
+   <source>its N is positive in tension</source>
+   <translation>son N est positif en traction</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/load_table.py" />
+   <source>its decimal mark, where a number like 1,234 leaves a doubt</source>
+   <translation>son séparateur décimal (point, ou comma pour la virgule), si un nombre comme 1,234 laisse un doute</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/load_table.py" />
+   <source>its other pair of shear and moment lies in the joint's plane</source>
+   <translation>son autre paire effort tranchant et moment est dans le plan de l’assemblage</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/load_table.py" />
+   <source>load table</source>
+   <translation>tableau de charges</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/load_table.py" />
+   <source>must be a whole number</source>
+   <translation>doit être un nombre entier</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/load_table.py" />
+   <source>name the joint too, or give --joint</source>
+   <translation>nommez aussi l’assemblage, ou donnez --joint</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/load_table.py" />
+   <source>several joints have a member "{name}": write JOINT/{name}</source>
+   <translation>plusieurs assemblages ont une barre « {name} » : écrivez ASSEMBLAGE/{name}</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/load_table.py" />
+   <source>the joint that a node of the frame is</source>
+   <translation>l’assemblage qui correspond à un nœud du modèle</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/load_table.py" />
+   <source>the member that a bar is; none leaves it out</source>
+   <translation>la barre de l’assemblage qui correspond à une barre du modèle ; sans nom, celle-ci est écartée</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/load_table.py" />
+   <source>the program that it comes from, where its headings do not tell</source>
+   <translation>le logiciel dont il provient, si ses en-têtes ne le disent pas</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/load_table.py" />
+   <source>the set of signs, where several are offered</source>
+   <translation>le jeu de signes, si plusieurs sont proposés</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/load_table.py" />
+   <source>the workbook's sheet that holds it</source>
+   <translation>la feuille du classeur qui le contient</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/load_table.py" />
+   <source>write BAR=MEMBER, as in 12=tie</source>
+   <translation>écrivez NUMÉRO=BARRE, comme dans 12=entrait</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/load_table.py" />
+   <source>{option} can only go with --loads</source>
+   <translation>{option} ne s’emploie qu’avec --loads</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/parsing.py" />
+   <source>Designs timber joints to Eurocode 5. With no command, opens the window.</source>
+   <translation>Calcule les assemblages bois selon l’Eurocode 5. Sans commande, ouvre la fenêtre.</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/parsing.py" />
+   <source>Exit status: 0 all holds, 1 a joint fails, 2 bad input.</source>
+   <translation>Code de sortie : 0 tout est vérifié, 1 un assemblage ne l’est pas, 2 entrée incorrecte.</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/parsing.py" />
+   <source>argument {name}: expected one argument</source>
+   <translation>argument {name} : une valeur est attendue</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/parsing.py" />
+   <source>argument {name}: invalid choice: {value} (choose from {choices})</source>
+   <translation>argument {name} : choix non valable : {value} (choisissez parmi {choices})</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/parsing.py" />
+   <source>argument {name}: not allowed with argument {other}</source>
+   <translation>argument {name} : incompatible avec l’argument {other}</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/parsing.py" />
+   <source>check every joint</source>
+   <translation>vérifie chaque assemblage</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/parsing.py" />
+   <source>commands (each has its own --help):</source>
+   <translation>commandes (chacune a son --help) :</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/parsing.py" />
+   <source>copy out the example projects</source>
+   <translation>copie les projets d’exemple</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/parsing.py" />
+   <source>lay out the groups that await sizing, and write a project file</source>
+   <translation>dimensionne les groupes en attente et écrit un fichier de projet</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/parsing.py" />
+   <source>list the outlines in a DXF drawing</source>
+   <translation>lister les contours d’un dessin DXF</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/parsing.py" />
+   <source>options</source>
+   <translation>options</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/parsing.py" />
+   <source>positional arguments</source>
+   <translation>arguments</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/parsing.py" />
+   <source>print the version</source>
+   <translation>affiche la version</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/parsing.py" />
+   <source>show this help message and exit</source>
+   <translation>affiche cette aide</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/parsing.py" />
+   <source>the following arguments are required: {names}</source>
+   <translation>les arguments suivants sont requis : {names}</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/parsing.py" />
+   <source>the language of the texts (default: the system's)</source>
+   <translation>la langue des textes (par défaut, celle du système)</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/parsing.py" />
+   <source>unrecognized arguments: {names}</source>
+   <translation>arguments non reconnus : {names}</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/parsing.py" />
+   <source>usage: </source>
+   <translation>utilisation : </translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/parsing.py" />
+   <source>work out the forces and displacements of the trusses</source>
+   <translation>calculer les efforts et les déplacements des fermes</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/parsing.py" />
+   <source>work out the nonlinear response</source>
+   <translation>calcule la réponse non linéaire</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/parsing.py" />
+   <source>write a truss from a template</source>
+   <translation>écrire une ferme à partir d’un modèle</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/parsing.py" />
+   <source>write everything for the workshop and the checker into one folder</source>
+   <translation>écrire dans un dossier tout ce qu’il faut à l’atelier et au contrôleur</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/parsing.py" />
+   <source>write the calculation note</source>
+   <translation>écrit la note de calcul</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/parsing.py" />
+   <source>write the fixing plan, the drill list, the template or the cut files</source>
+   <translation>écrit le plan, la liste de perçage, le gabarit ou les fichiers de découpe</translation>
+  </message>
+  <message>
+   <location filename="../../core/commands/arguments/parsing.py" />
+   <source>{problem}; see {command} --help</source>
+   <translation>{problem} ; voir {command} --help</translation>
+  </message>
+  <message>
    <location filename="../../core/commands/check.py" />
    <source>Joints that pass: {count} of {total}</source>
    <translation>Assemblages vérifiés : {count} sur {total}</translation>
@@ -1392,41 +1642,6 @@
    <location filename="../../core/commands/check.py" />
    <source>print only verdicts, failures and warnings</source>
    <translation>n’affiche que les conclusions, les échecs et les avertissements</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/common.py" />
-   <source>Only the joints are covered here. "gousset check" checks the whole truss.</source>
-   <translation>Seuls les assemblages sont traités ici. « gousset check » vérifie la ferme entière.</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/common.py" />
-   <source>Wrote {path}</source>
-   <translation>Écrit : {path}</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/common.py" />
-   <source>a truss's joints take their forces from the truss</source>
-   <translation>les assemblages d’une ferme tiennent leurs efforts de la ferme</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/common.py" />
-   <source>holds no joint: add a [[joint]] table</source>
-   <translation>ne contient aucun assemblage : ajoutez une table [[joint]]</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/common.py" />
-   <source>is an input: choose another name</source>
-   <translation>est un fichier d’entrée : choisissez un autre nom</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/common.py" />
-   <source>the project file</source>
-   <translation>le fichier de projet</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/common.py" />
-   <source>this joint only; may be repeated</source>
-   <translation>cet assemblage seulement ; peut être répété</translation>
   </message>
   <message>
    <location filename="../../core/commands/dispatch.py" />
@@ -1507,96 +1722,6 @@
    <location filename="../../core/commands/export.py" />
    <source>write the cut files as DXF R12</source>
    <translation>écrit les fichiers de découpe en DXF R12</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/load_table.py" />
-   <source>To flip the sign of N, add --compression-positive or --tension-positive.</source>
-   <translation>Pour inverser le signe de N, ajoutez --compression-positive ou --tension-positive.</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/load_table.py" />
-   <source>a CSV or XLSX table that replaces the file's load cases</source>
-   <translation>un tableau CSV ou XLSX qui remplace les cas de charge du fichier</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/load_table.py" />
-   <source>for combinations that have none</source>
-   <translation>pour les combinaisons qui n’en ont pas</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/load_table.py" />
-   <source>its N is positive in compression</source>
-   <translation>son N est positif en compression</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/load_table.py" />
-   <source>its N is positive in tension</source>
-   <translation>son N est positif en traction</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/load_table.py" />
-   <source>its decimal mark, where a number like 1,234 leaves a doubt</source>
-   <translation>son séparateur décimal (point, ou comma pour la virgule), si un nombre comme 1,234 laisse un doute</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/load_table.py" />
-   <source>its other pair of shear and moment lies in the joint's plane</source>
-   <translation>son autre paire effort tranchant et moment est dans le plan de l’assemblage</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/load_table.py" />
-   <source>load table</source>
-   <translation>tableau de charges</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/load_table.py" />
-   <source>must be a whole number</source>
-   <translation>doit être un nombre entier</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/load_table.py" />
-   <source>name the joint too, or give --joint</source>
-   <translation>nommez aussi l’assemblage, ou donnez --joint</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/load_table.py" />
-   <source>several joints have a member "{name}": write JOINT/{name}</source>
-   <translation>plusieurs assemblages ont une barre « {name} » : écrivez ASSEMBLAGE/{name}</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/load_table.py" />
-   <source>the joint that a node of the frame is</source>
-   <translation>l’assemblage qui correspond à un nœud du modèle</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/load_table.py" />
-   <source>the member that a bar is; none leaves it out</source>
-   <translation>la barre de l’assemblage qui correspond à une barre du modèle ; sans nom, celle-ci est écartée</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/load_table.py" />
-   <source>the program that it comes from, where its headings do not tell</source>
-   <translation>le logiciel dont il provient, si ses en-têtes ne le disent pas</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/load_table.py" />
-   <source>the set of signs, where several are offered</source>
-   <translation>le jeu de signes, si plusieurs sont proposés</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/load_table.py" />
-   <source>the workbook's sheet that holds it</source>
-   <translation>la feuille du classeur qui le contient</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/load_table.py" />
-   <source>write BAR=MEMBER, as in 12=tie</source>
-   <translation>écrivez NUMÉRO=BARRE, comme dans 12=entrait</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/load_table.py" />
-   <source>{option} can only go with --loads</source>
-   <translation>{option} ne s’emploie qu’avec --loads</translation>
   </message>
   <message>
    <location filename="../../core/commands/new.py" />
@@ -1797,131 +1922,6 @@
    <location filename="../../core/commands/pack.py" />
    <source>{cause}. Move them away, or add --overwrite</source>
    <translation>{cause}. Déplacez-les, ou ajoutez --overwrite</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/parsing.py" />
-   <source>Designs timber joints to Eurocode 5. With no command, opens the window.</source>
-   <translation>Calcule les assemblages bois selon l’Eurocode 5. Sans commande, ouvre la fenêtre.</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/parsing.py" />
-   <source>Exit status: 0 all holds, 1 a joint fails, 2 bad input.</source>
-   <translation>Code de sortie : 0 tout est vérifié, 1 un assemblage ne l’est pas, 2 entrée incorrecte.</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/parsing.py" />
-   <source>argument {name}: expected one argument</source>
-   <translation>argument {name} : une valeur est attendue</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/parsing.py" />
-   <source>argument {name}: invalid choice: {value} (choose from {choices})</source>
-   <translation>argument {name} : choix non valable : {value} (choisissez parmi {choices})</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/parsing.py" />
-   <source>argument {name}: not allowed with argument {other}</source>
-   <translation>argument {name} : incompatible avec l’argument {other}</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/parsing.py" />
-   <source>check every joint</source>
-   <translation>vérifie chaque assemblage</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/parsing.py" />
-   <source>commands (each has its own --help):</source>
-   <translation>commandes (chacune a son --help) :</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/parsing.py" />
-   <source>copy out the example projects</source>
-   <translation>copie les projets d’exemple</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/parsing.py" />
-   <source>lay out the groups that await sizing, and write a project file</source>
-   <translation>dimensionne les groupes en attente et écrit un fichier de projet</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/parsing.py" />
-   <source>list the outlines in a DXF drawing</source>
-   <translation>lister les contours d’un dessin DXF</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/parsing.py" />
-   <source>options</source>
-   <translation>options</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/parsing.py" />
-   <source>positional arguments</source>
-   <translation>arguments</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/parsing.py" />
-   <source>print the version</source>
-   <translation>affiche la version</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/parsing.py" />
-   <source>show this help message and exit</source>
-   <translation>affiche cette aide</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/parsing.py" />
-   <source>the following arguments are required: {names}</source>
-   <translation>les arguments suivants sont requis : {names}</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/parsing.py" />
-   <source>the language of the texts (default: the system's)</source>
-   <translation>la langue des textes (par défaut, celle du système)</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/parsing.py" />
-   <source>unrecognized arguments: {names}</source>
-   <translation>arguments non reconnus : {names}</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/parsing.py" />
-   <source>usage: </source>
-   <translation>utilisation : </translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/parsing.py" />
-   <source>work out the forces and displacements of the trusses</source>
-   <translation>calculer les efforts et les déplacements des fermes</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/parsing.py" />
-   <source>work out the nonlinear response</source>
-   <translation>calcule la réponse non linéaire</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/parsing.py" />
-   <source>write a truss from a template</source>
-   <translation>écrire une ferme à partir d’un modèle</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/parsing.py" />
-   <source>write everything for the workshop and the checker into one folder</source>
-   <translation>écrire dans un dossier tout ce qu’il faut à l’atelier et au contrôleur</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/parsing.py" />
-   <source>write the calculation note</source>
-   <translation>écrit la note de calcul</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/parsing.py" />
-   <source>write the fixing plan, the drill list, the template or the cut files</source>
-   <translation>écrit le plan, la liste de perçage, le gabarit ou les fichiers de découpe</translation>
-  </message>
-  <message>
-   <location filename="../../core/commands/parsing.py" />
-   <source>{problem}; see {command} --help</source>
-   <translation>{problem} ; voir {command} --help</translation>
   </message>
   <message>
    <location filename="../../core/commands/printing/console.py" />

@@ -6,9 +6,9 @@ from functools import cached_property
 import numpy as np
 from shapely import Polygon
 
-from core.checks.net_sections import Holes, NetSections, zigzag_width
+from core.checks.net_sections import HolesAtCuts, NetSections, zigzag_width
 from core.checks.plate.cut_lines import Lines, ShortCut, cut_lines
-from core.checks.plate.sources import LoadedPlate, Role
+from core.checks.plate.sources import LoadedPlate, SourceKind
 from core.eurocode import whitmore
 from geometry.arrays import TOLERANCE, Flags, Floats, Ints, Point, as_pairs, left_of
 from geometry.region import FAR, Region, Sections
@@ -89,7 +89,7 @@ class Cuts:
         """
         carries = np.asarray(~self.behind.all(axis=1))
         carries[: len(self.fronts)] |= self.fronts.owners < len(self.loaded.connections)
-        located = [s for s in self.loaded.sources if s.role is not Role.UNKNOWN_FIXING]
+        located = [s for s in self.loaded.sources if s.role is not SourceKind.UNKNOWN_FIXING]
         return carries | (len(located) == 1)
 
     def _less_holes(self) -> NetSections:
@@ -112,10 +112,10 @@ class Cuts:
         right, left = self._limits[:, :, None]
         return np.asarray((places >= right) & (places <= left))
 
-    def _holes(self) -> Holes:
+    def _holes(self) -> HolesAtCuts:
         widths = self.loaded.holes * self._within_limits(self.places)
         touched = np.abs(self.ahead_by) < widths / 2 - _NOTHING
-        return Holes(self.ahead_by, self.places, widths, touched)
+        return HolesAtCuts(self.ahead_by, self.places, widths, touched)
 
     def _opening_extents(self) -> tuple[Floats, Floats]:
         """(cuts, openings): how far ahead of each cut each opening starts, and ends."""
@@ -125,7 +125,7 @@ class Cuts:
         return starts, np.column_stack([own.max(axis=1) for own in heights]) - offsets
 
     @cached_property
-    def _openings_as_holes(self) -> Holes:
+    def _openings_as_holes(self) -> HolesAtCuts:
         """Each opening as a round hole of its width at mid-length, at its end nearer to the cut."""
         starts, ends = self._opening_extents()
         middles = self.lines.offsets[:, None] + (starts + ends) / 2
@@ -138,9 +138,9 @@ class Cuts:
         radii = np.minimum(widths, ends - starts) / 2
         ahead_by = np.minimum(np.maximum(starts + radii, 0.0), ends - radii)
         inside = self._within_limits(places - widths / 2) & self._within_limits(places + widths / 2)
-        return Holes(ahead_by, places, widths * inside, inside & (starts < 0) & (ends > 0))
+        return HolesAtCuts(ahead_by, places, widths * inside, inside & (starts < 0) & (ends > 0))
 
-    def _further_width(self, holes: Holes, lost: Floats) -> Floats:
+    def _further_width(self, holes: HolesAtCuts, lost: Floats) -> Floats:
         """What a zigzag takes beyond `lost`: among holes in steel, among openings in any plate."""
         region, staggered = self.loaded.region, [holes] if self.loaded.plate.is_steel else []
         if region.has_openings:
@@ -149,7 +149,7 @@ class Cuts:
             lost = voids + (lost if self.loaded.plate.is_steel else 0.0)
         if not staggered:
             return np.zeros_like(lost)
-        further: Floats = np.maximum(zigzag_width(Holes.joined(staggered)) - lost, 0.0)
+        further: Floats = np.maximum(zigzag_width(HolesAtCuts.joined(staggered)) - lost, 0.0)
         return np.where(further > _NOTHING, further, 0.0)
 
     def _frame_stress(self) -> Floats:

@@ -26,7 +26,7 @@ _RISES_IN_ZONE_E = ((1.0, 7.0, 4.8), (0.5, 3.5, 1.3), (0.2, 1.5, 0.3))
 
 
 def ground_load(snow: Snow, altitude: float, w: Working = UNRECORDED) -> float:
-    """s_k: as given, or by French zone† for an altitude in m of up to 2000."""
+    """EN 1991-1-3 4.1: s_k in kN/m², as given or by French zone†, at an altitude up to 2000 m."""
     label = Text("Snow on the ground")
     if snow.s_k is not None or snow.zone is None:
         return w.given("s_k", snow.s_k or 0.0, "kN/m²", label)
@@ -44,7 +44,7 @@ def ground_load(snow: Snow, altitude: float, w: Working = UNRECORDED) -> float:
 
 
 def accidental_ground_load(snow: Snow) -> float:
-    """s_Ad: as given, or by French zone†, at any altitude. It is 0 where there is none."""
+    """EN 1991-1-3 4.3: s_Ad in kN/m², as given or by French zone†. It is 0 where there is none."""
     if snow.s_Ad is not None or snow.zone is None:
         return snow.s_Ad or 0.0
     return _ZONES[snow.zone][1]

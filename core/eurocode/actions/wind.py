@@ -76,7 +76,7 @@ SIDE_WALLS: Coefficients = {"A": -1.2, "B": -0.8, "C": -0.5}
 
 
 def at_pitch(table: Table, pitch: float) -> Coefficients:
-    """Linear between the tabulated pitches, from 5° to 60°."""
+    """c_pe,10 of EN 1991-1-4 7.2, linear between the tabulated pitches, from 5° to 60°."""
     return {zone: float(np.interp(pitch, PITCHES, values)) for zone, values in table.items()}
 
 

@@ -212,7 +212,7 @@ def _grained(stack: Stack, ply: Ply, circles: bool) -> DistanceTable:
 
 @lru_cache(maxsize=256)
 def distances_in(stack: Stack, part: str, circles: bool = False) -> DistanceTable | SquareRule:
-    """The rules for one part of a stack. OSB and particleboard take those of the timber."""
+    """Tables 8.2, 8.4 and 8.5 for one part of a stack. OSB and particleboard take the timber's."""
     ply = next(ply for ply in stack.plies if ply.part == part)
     if isinstance(ply.material, Steel):
         return SquareRule("EN 1993-1-8 table 3.3", Rule(steel_hole(stack.fastener), 1.2))

@@ -73,7 +73,7 @@ def largest_pilot(fastener: Fastener) -> float:
 
 
 def pilot_diameter(fastener: Fastener) -> float | None:
-    """The drill for timber and panels, or None where nothing is drilled."""
+    """10.4: the drill for timber and panels in mm, or None where nothing is drilled."""
     if fastener.goes_through:
         return fastener.pilot or largest_pilot(fastener)
     if not fastener.predrilled:

@@ -17,6 +17,7 @@ _TABLE = "EN 1993-1-8 table 3.10"
 
 
 def explain_pin(steel: SteelStrength, pin: Pin, plate: Plate, w: Working) -> None:
+    """The values that the rules of EN 1993-1-8 table 3.10 share."""
     steel.explain(w)
     w.given("d", pin.d, "mm", Text("Diameter of the pin"))
     w.given("d_0", pin.hole_diameter, "mm", Text("Hole diameter"))

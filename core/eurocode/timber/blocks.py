@@ -28,6 +28,7 @@ def _plug_depth(mode: Mode, plane: Plane, t: float) -> tuple[str, float]:
 
 
 def explain_block(block: Block, grade: Timber, w: Working) -> None:
+    """The values that the rules of annex A share."""
     w.given("L_net,t", block.tension, "mm", Text("Net width of the block"), "(A.5)")
     w.given("L_net,v", block.shear, "mm", Text("Net length of its two sides"), "(A.4)")
     w.given("f_t,0,k", grade.ft0, "MPa", Text("Tensile strength"))

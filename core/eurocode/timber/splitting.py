@@ -26,7 +26,7 @@ def splitting(b: float, h: float, h_e: float, w: Working = UNRECORDED) -> float:
 
 
 def share_for_screws(h: float, h_e: float, w: Working = UNRECORDED) -> float:
-    """† The share of a force across the grain that opens the crack: 1 − 3α² + 2α³, α = h_e/h."""
+    """German annex NA.6.8.2†: the share of F_90 that opens the crack, 1 − 3α² + 2α³, α = h_e/h."""
     w.given("h", h, "mm", Text("Depth of the member"))
     w.given("h_e", h_e, "mm", Text("From the loaded edge to the farthest fastener"))
     alpha = w.derive("α", "{h_e} / {h}", h_e / h, "", Text("Share of the depth that is held"))

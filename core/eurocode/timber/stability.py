@@ -18,6 +18,7 @@ _LVL_LENGTH, _LVL_SIZE_EFFECT = 3000.0, 0.15
 
 
 def is_solid(grade: Timber) -> bool:
+    """Sawn timber, which (6.29) takes as less straight than glulam and LVL."""
     return grade.family in (TimberFamily.SOFTWOOD, TimberFamily.HARDWOOD)
 
 

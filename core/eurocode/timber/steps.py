@@ -37,7 +37,7 @@ def deepest_front_notch(heel_depth: float) -> float:
 
 
 def shear_length(l_v: float, t_v: float, w: Working = UNRECORDED) -> float:
-    """Of the timber in front of a step, only 8 t_v counts: the shear peaks at the notch."""
+    """German annex†: of the timber before a step, only 8 t_v counts, since shear peaks there."""
     w.given("t_v", t_v, "mm", Text("Depth of the notch"))
     label = Text("Length that resists shear")
     if math.isinf(l_v):

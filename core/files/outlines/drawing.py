@@ -11,7 +11,7 @@ import numpy as np
 
 from core.files.atomic import StrPath, read_bytes
 from core.files.outlines.entities import FARTHEST, FILLS, LINES, loaded, shapes_of, transformed
-from core.files.outlines.records import Record, Records, damaged, records_of
+from core.files.outlines.records import DxfRecord, Records, damaged, records_of
 from core.files.units import Quantity, size_of
 from core.language import Text
 from core.model import InputError
@@ -32,7 +32,7 @@ _DASHED_NAME = re.compile(r"dash|hidden|cent(er|re)|dot|phantom|divide|cach|axe|
 
 
 @dataclass(frozen=True, eq=False)
-class Curve:
+class DxfCurve:
     """`corners` are rows of (x, y, bulge). `is_fill` marks the edge of a hatch or a solid."""
 
     layer: str
@@ -42,10 +42,10 @@ class Curve:
 
 
 @dataclass(frozen=True)
-class Drawing:
+class DxfDrawing:
     """The curves that show, in the drawing's own unit. `unit` is None if the file states none."""
 
-    curves: tuple[Curve, ...]
+    curves: tuple[DxfCurve, ...]
     unit: str | None
     notes: tuple[Text, ...] = ()
 
@@ -57,7 +57,7 @@ class Drawing:
         name = converted(str, self.unit_used(unit), "unit")
         return _RARE_UNITS.get(name) or float(size_of(name, Quantity.LENGTH))
 
-    def solid_lines(self) -> list[Curve]:
+    def solid_lines(self) -> list[DxfCurve]:
         """What may be an edge. A line between two arrowheads is an exploded dimension's."""
         solid = [curve for curve in self.curves if not curve.is_dashed]
         fills = [curve for curve in solid if curve.is_fill]
@@ -77,11 +77,11 @@ class Drawing:
         )
 
 
-def _points_of(curve: Curve) -> set[Point]:
+def _points_of(curve: DxfCurve) -> set[Point]:
     return {(round(x, 4), round(y, 4)) for x, y, _ in curve.corners.tolist()}
 
 
-def read_drawing(path: StrPath) -> Drawing:
+def read_drawing(path: StrPath) -> DxfDrawing:
     data = read_bytes(path)
     logging.getLogger("ezdxf").setLevel(logging.CRITICAL)
     try:
@@ -107,11 +107,11 @@ class _Reader:
     def __init__(self, records: Records) -> None:
         self._records = records
         self._work = 0
-        self._shapes: dict[Record, list[Floats]] = {}
+        self._shapes: dict[DxfRecord, list[Floats]] = {}
         self._hidden = 0
         self._unread: Counter[str] = Counter()
 
-    def drawing(self) -> Drawing:
+    def drawing(self) -> DxfDrawing:
         in_model = [record for record in self._records.entities if not record.number(67)]
         curves = tuple(self._curves(in_model, _Insertion()))
         if curves and not (np.abs(np.concatenate([c.corners for c in curves])) < FARTHEST).all():
@@ -122,14 +122,14 @@ class _Reader:
         if self._unread:
             names = ", ".join(list(self._unread)[:5])
             notes.append(Text("These cannot be read, and are left out: {names}.", names=names))
-        return Drawing(curves, _UNIT_OF_CODE.get(self._records.unit_code), tuple(notes))
+        return DxfDrawing(curves, _UNIT_OF_CODE.get(self._records.unit_code), tuple(notes))
 
     def _spend(self, work: int) -> None:
         self._work += work
         if self._work > _MAX_WORK:
             raise InputError(Text("holds too much: copy the part to a drawing of its own"))
 
-    def _curves(self, entities: list[Record], outer: _Insertion) -> Iterator[Curve]:
+    def _curves(self, entities: list[DxfRecord], outer: _Insertion) -> Iterator[DxfCurve]:
         self._spend(len(entities))
         for record in entities:
             if record.kind in ("REGION", "3DSOLID", "ACAD_PROXY_ENTITY", "MLINE"):
@@ -149,9 +149,9 @@ class _Reader:
                 yield from self._copies(record, outer, name, is_dashed)
             else:
                 for shape in self._placed(record, outer.matrix):
-                    yield Curve(name, shape, is_dashed, record.kind in FILLS)
+                    yield DxfCurve(name, shape, is_dashed, record.kind in FILLS)
 
-    def _is_hidden(self, record: Record, name: str, layer: Record | None) -> bool:
+    def _is_hidden(self, record: DxfRecord, name: str, layer: DxfRecord | None) -> bool:
         """A frozen layer hides a whole block. One that is off hides only what is drawn on it."""
         if record.number(60) or name.casefold() == "defpoints":
             return True
@@ -161,7 +161,7 @@ class _Reader:
         is_frozen, is_off = int(layer.number(70)) & 1, layer.number(62) < 0
         return bool(is_frozen or (is_off and record.kind != "INSERT"))
 
-    def _is_dashed(self, record: Record, layer: Record | None, outer: _Insertion) -> bool:
+    def _is_dashed(self, record: DxfRecord, layer: DxfRecord | None, outer: _Insertion) -> bool:
         name = (record.text(6) or "bylayer").casefold()
         if name == "byblock":
             return outer.is_dashed
@@ -172,7 +172,7 @@ class _Reader:
             return any(float(length) < 0 for length in pattern.all(49))
         return bool(_DASHED_NAME.search(name))
 
-    def _placed(self, record: Record, matrix: Floats | None) -> Iterator[Floats]:
+    def _placed(self, record: DxfRecord, matrix: Floats | None) -> Iterator[Floats]:
         if record not in self._shapes:
             self._spend(len(record.codes) + 3 * len(record.vertices))
             self._shapes[record] = shapes_of(record)
@@ -184,8 +184,8 @@ class _Reader:
             yield shape
 
     def _copies(
-        self, record: Record, outer: _Insertion, layer: str, is_dashed: bool
-    ) -> Iterator[Curve]:
+        self, record: DxfRecord, outer: _Insertion, layer: str, is_dashed: bool
+    ) -> Iterator[DxfCurve]:
         """A block reference may be an array of rows and columns."""
         block, entities = self._records.blocks.get(record.text(2).casefold(), (None, []))
         if block is None or int(block.number(70)) & 4:  # Or it lies in another file.

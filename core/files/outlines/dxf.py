@@ -11,8 +11,8 @@ import shapely
 from core.files.atomic import StrPath
 from core.files.decoding import folded
 from core.files.outlines.corners import Chords, rounded
-from core.files.outlines.drawing import Curve, Drawing, read_drawing
-from core.files.outlines.rings import MOST_RINGS, Gap, Line, Ring, Traced, trace
+from core.files.outlines.drawing import DxfCurve, DxfDrawing, read_drawing
+from core.files.outlines.rings import MOST_RINGS, Contour, FlatCurve, Gap, Traced, trace
 from core.language import Text
 from core.model import InputError
 from core.model.errors import MAX_OPENINGS, require_at_most, require_outline
@@ -113,7 +113,7 @@ def read_outlines(path: StrPath, unit: str | None = None) -> tuple[Outline, ...]
 
 
 def outlines_in(
-    drawing: Drawing, unit: str | None = None, layer: str = "PLATE"
+    drawing: DxfDrawing, unit: str | None = None, layer: str = "PLATE"
 ) -> tuple[Outline, ...]:
     """Best first: those on `layer`, then by size, with frames and annotations last.
 
@@ -137,9 +137,9 @@ def outlines_in(
     return tuple(outlines)
 
 
-def _lines(curves: list[Curve], scale: float, chords: Chords) -> Iterator[Line]:
+def _lines(curves: list[DxfCurve], scale: float, chords: Chords) -> Iterator[FlatCurve]:
     for curve in curves:
-        yield Line(curve.layer, chords.points(curve.corners * (scale, scale, 1)))
+        yield FlatCurve(curve.layer, chords.points(curve.corners * (scale, scale, 1)))
 
 
 def _nothing_closes(traced: Traced, has_dashed: bool) -> InputError:
@@ -177,21 +177,21 @@ class _Figure:
         self._rings = sorted(traced.rings, key=lambda ring: -ring.polygon.envelope.area)
         self._tree = shapely.STRtree([ring.polygon for ring in self._rings])
 
-    def ranked(self, layer: str) -> list[Ring]:
+    def ranked(self, layer: str) -> list[Contour]:
         rings = [ring for ring in self._rings if ring not in self._holes]
         rings.sort(key=lambda ring: (ring.layer.upper() != layer, _is_annotation(ring.layer)))
-        once: dict[bytes, Ring] = {}
+        once: dict[bytes, Contour] = {}
         for ring in rings[:_MOST_OUTLINES]:
             once.setdefault(ring.polygon.normalize().wkb, ring)
         return sorted(once.values(), key=self._is_frame)
 
-    def _within(self, outer: Ring) -> list[Ring]:
+    def _within(self, outer: Contour) -> list[Contour]:
         if not outer.polygon.is_valid:
             return []
         found = self._tree.query(outer.polygon, predicate="contains_properly")
         return [self._rings[index] for index in sorted(found)]
 
-    def _is_frame(self, ring: Ring) -> bool:
+    def _is_frame(self, ring: Contour) -> bool:
         """A plain rectangle, all of whose holes belong to one part inside it."""
         if ring.layer.upper() in _OWN_VIEWS or not ring.polygon.equals(ring.polygon.envelope):
             return False
@@ -199,7 +199,7 @@ class _Figure:
         holes = self._holes.intersection(inside)
         return len(holes) > 1 and any(holes <= set(self._within(part)) for part in inside[:3])
 
-    def outline(self, ring: Ring) -> Outline:
+    def outline(self, ring: Contour) -> Outline:
         try:
             corners = self._corners(ring.polygon)
             cut = [inner for inner in self._within(ring) if _may_cut(inner, ring)]
@@ -223,7 +223,7 @@ class _Figure:
         require_outline(tuple(corner_at((c[0] - x, c[1] - y), bulge_of(c)) for c in corners))
         return corners
 
-    def _notes(self, ring: Ring, outline: Outline, holes: int) -> Iterator[Text]:
+    def _notes(self, ring: Contour, outline: Outline, holes: int) -> Iterator[Text]:
         if not _USUAL_SIZES[0] <= max(outline.size) <= _USUAL_SIZES[1]:
             yield Text("That is an unusual size for a part: check the unit.")
         if ring.overruns:
@@ -241,13 +241,13 @@ class _Figure:
             yield Text("Another closed shape meets its edge, and is not cut out of it.")
 
 
-def _may_cut(inner: Ring, outer: Ring) -> bool:
+def _may_cut(inner: Contour, outer: Contour) -> bool:
     if inner.layer == outer.layer:
         return True
     return not (_is_annotation(inner.layer) or inner.layer.upper() in _OWN_VIEWS)
 
 
-def _merged(openings: list[Ring]) -> list[shapely.Polygon]:
+def _merged(openings: list[Contour]) -> list[shapely.Polygon]:
     """Those that overlap make one, and what lies within one is cut away with it."""
     too_many = InputError(Text("has over {limit} openings", limit=MAX_OPENINGS))
     if len(openings) > 10 * MAX_OPENINGS:

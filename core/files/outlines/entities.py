@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from core.files.outlines.records import Record, damaged
+from core.files.outlines.records import DxfRecord, damaged
 from core.model.errors import require_at_most
 from geometry.arrays import Floats
 
@@ -24,7 +24,7 @@ _SPLINE_FRAME = 16
 """The flag of a polyline's vertex that only steers a spline."""
 
 
-def loaded(record: Record) -> Any:
+def loaded(record: DxfRecord) -> Any:
     """The ezdxf entity, whether or not the file has the subclass markers that it expects."""
     from ezdxf.entities import factory
     from ezdxf.lldxf.extendedtags import ExtendedTags
@@ -41,11 +41,11 @@ def loaded(record: Record) -> Any:
 _NEED_MARKERS = ("LWPOLYLINE", "SPLINE", "ELLIPSE", "HATCH")
 
 
-def _point(record: Record, code: int = 10) -> tuple[float, float, float]:
+def _point(record: DxfRecord, code: int = 10) -> tuple[float, float, float]:
     return record.number(code), record.number(code + 10), record.number(code + 20)
 
 
-def shapes_of(record: Record) -> list[Floats]:
+def shapes_of(record: DxfRecord) -> list[Floats]:
     """Seen from above. A closed shape ends on the point where it began."""
     if record.kind == "LINE":
         return [np.array([(*_point(record, code)[:2], 0.0) for code in (10, 11)])]
@@ -66,7 +66,7 @@ def shapes_of(record: Record) -> list[Floats]:
     return [transformed(np.array(corners), matrix)]
 
 
-def _own_corners(record: Record) -> tuple[list[tuple[float, float, float]], float]:
+def _own_corners(record: DxfRecord) -> tuple[list[tuple[float, float, float]], float]:
     """In the entity's own plane, and the height of that plane."""
     x, y, height = _point(record)
     if record.kind in ("ARC", "CIRCLE"):
@@ -87,7 +87,7 @@ def _own_corners(record: Record) -> tuple[list[tuple[float, float, float]], floa
     return corners + (corners[:1] if flags & 1 else []), height
 
 
-def _chords(record: Record) -> list[Floats]:
+def _chords(record: DxfRecord) -> list[Floats]:
     from ezdxf import path
 
     if record.kind in ("SPLINE", "HATCH"):

@@ -26,13 +26,13 @@ def damaged() -> InputError:
 
 
 @dataclass(eq=False)
-class Record:
+class DxfRecord:
     """Group codes and their values, as text. `vertices` are those that follow a POLYLINE."""
 
     kind: str
     codes: list[int]
     values: list[str]
-    vertices: list["Record"] = field(default_factory=list)
+    vertices: list["DxfRecord"] = field(default_factory=list)
 
     def text(self, code: int, default: str = "") -> str:
         return self.values[self.codes.index(code)].strip() if code in self.codes else default
@@ -49,17 +49,17 @@ class Records:
     """`unit_code` is the header's $INSUNITS. The names, which ignore case, are in lower case."""
 
     unit_code: int = 0
-    layers: dict[str, Record] = field(default_factory=dict)
-    line_types: dict[str, Record] = field(default_factory=dict)
-    blocks: dict[str, tuple[Record, list[Record]]] = field(default_factory=dict)
-    entities: list[Record] = field(default_factory=list)
+    layers: dict[str, DxfRecord] = field(default_factory=dict)
+    line_types: dict[str, DxfRecord] = field(default_factory=dict)
+    blocks: dict[str, tuple[DxfRecord, list[DxfRecord]]] = field(default_factory=dict)
+    entities: list[DxfRecord] = field(default_factory=list)
 
 
 def records_of(data: bytes) -> Records:
     """A file that is cut short is refused: the part that is lost could hold an opening."""
     found = Records()
     section, is_whole = "", False
-    block: list[Record] = []
+    block: list[DxfRecord] = []
     for record in _split(*_tags(data)):
         if record.kind == "SECTION":
             section = record.text(2).upper()
@@ -82,23 +82,25 @@ def records_of(data: bytes) -> Records:
     return found
 
 
-def _unit_code(header: Record) -> int:
+def _unit_code(header: DxfRecord) -> int:
     names = [value.strip().upper() for value in header.values]
     return int(names[names.index("$INSUNITS") + 1]) if "$INSUNITS" in names else 0
 
 
-def _append(entities: list[Record], record: Record) -> None:
+def _append(entities: list[DxfRecord], record: DxfRecord) -> None:
     if record.kind == "VERTEX" and entities:
         entities[-1].vertices.append(record)
     else:
         entities.append(record)
 
 
-def _split(codes: list[int], values: list[str]) -> Iterator[Record]:
+def _split(codes: list[int], values: list[str]) -> Iterator[DxfRecord]:
     require_at_most(_MAX_RECORDS, codes.count(0), "entities")
     starts = [index for index, code in enumerate(codes) if code == 0]
     for start, end in pairwise([*starts, len(codes)]):
-        yield Record(values[start].strip().upper(), codes[start + 1 : end], values[start + 1 : end])
+        yield DxfRecord(
+            values[start].strip().upper(), codes[start + 1 : end], values[start + 1 : end]
+        )
 
 
 def _tags(data: bytes) -> tuple[list[int], list[str]]:

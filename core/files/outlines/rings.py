@@ -35,7 +35,7 @@ _OVERRUN = 1.25
 
 
 @dataclass(frozen=True, eq=False)
-class Line:
+class FlatCurve:
     """A curve as chords."""
 
     layer: str
@@ -52,7 +52,7 @@ class Line:
 
 
 @dataclass(frozen=True, eq=False)
-class Ring:
+class Contour:
     """`gaps` are those that had to be bridged. `overruns` says that lines cross at its corners."""
 
     layer: str
@@ -65,37 +65,39 @@ class Ring:
 class Traced:
     """`loose` are the lines that are part of no ring."""
 
-    rings: list[Ring]
-    loose: list[Line]
+    rings: list[Contour]
+    loose: list[FlatCurve]
     is_crowded: bool = False
 
 
-def trace(lines: Iterable[Line]) -> Traced:
-    rings: list[Ring] = []
-    by_layer: dict[str, list[Line]] = defaultdict(list)
+def trace(lines: Iterable[FlatCurve]) -> Traced:
+    rings: list[Contour] = []
+    by_layer: dict[str, list[FlatCurve]] = defaultdict(list)
     drawn = _welded(lines)
     for line in drawn:
         if line.is_closed:
-            rings.append(Ring(line.layer, shapely.Polygon(line.points)))
+            rings.append(Contour(line.layer, shapely.Polygon(line.points)))
         else:
             by_layer[line.layer].append(line)
-    loose: list[Line] = []
-    closing: list[list[Line]] = []
+    loose: list[FlatCurve] = []
+    closing: list[list[FlatCurve]] = []
     for own in by_layer.values():
         joined, rest = _end_to_end(own)
         closing.append(joined)
         loose += rest
     across_layers, loose = _end_to_end(loose)
-    within: list[Line] = []
+    within: list[FlatCurve] = []
     for joined in filter(None, (*closing, across_layers)):
         layer = _layer_of(joined)
-        runs = [Line(layer, as_points(run.coords)) for run in _runs(joined)]
+        runs = [FlatCurve(layer, as_points(run.coords)) for run in _runs(joined)]
         branching = [run for run in runs if not run.is_closed]
         if _is_crowded(branching):
             return Traced([], drawn, is_crowded=True)
-        found = [Ring(layer, face) for face in _faces(branching)]
+        found = [Contour(layer, face) for face in _faces(branching)]
         within += _apart_from(branching, found) if branching else []
-        rings += found + [Ring(layer, shapely.Polygon(run.points)) for run in runs if run.is_closed]
+        rings += found + [
+            Contour(layer, shapely.Polygon(run.points)) for run in runs if run.is_closed
+        ]
         require_at_most(MOST_RINGS, len(rings), "contours")
     if len(loose) * len(drawn) > _MOST_PAIRS or _is_crowded(loose):
         return Traced(rings, loose + within, is_crowded=True)
@@ -105,7 +107,7 @@ def trace(lines: Iterable[Line]) -> Traced:
     return Traced(rings + mended, _apart_from(loose, mended) + within)
 
 
-def _strings(lines: Sequence[Line]) -> np.ndarray:
+def _strings(lines: Sequence[FlatCurve]) -> np.ndarray:
     if not lines:
         return np.empty(0, dtype=object)
     owners = np.repeat(np.arange(len(lines)), [len(line.points) for line in lines])
@@ -113,22 +115,22 @@ def _strings(lines: Sequence[Line]) -> np.ndarray:
     return np.asarray(shapely.linestrings(points, indices=owners))
 
 
-def _runs(lines: Sequence[Line]) -> list[shapely.LineString]:
+def _runs(lines: Sequence[FlatCurve]) -> list[shapely.LineString]:
     """The lines joined end to end, as far as they go without branching."""
     return list(
         shapely.get_parts(shapely.line_merge(shapely.MultiLineString(list(_strings(lines)))))
     )
 
 
-def _layer_of(lines: Iterable[Line]) -> str:
+def _layer_of(lines: Iterable[FlatCurve]) -> str:
     layers = {line.layer for line in lines} - {""}
     return layers.pop() if len(layers) == 1 else ""
 
 
-def _welded(lines: Iterable[Line]) -> list[Line]:
+def _welded(lines: Iterable[FlatCurve]) -> list[FlatCurve]:
     """With ends that all but meet made equal, and each line once though it be drawn twice."""
     known: dict[tuple[int, int], Point] = {}
-    once: dict[tuple[str, bytes], Line] = {}
+    once: dict[tuple[str, bytes], FlatCurve] = {}
     for line in lines:
         points = line.points.copy()
         for index, (x, y) in zip((0, -1), line.ends, strict=True):
@@ -137,13 +139,13 @@ def _welded(lines: Iterable[Line]) -> list[Line]:
             points[index] = next(filter(None, near), None) or known.setdefault((i, j), (x, y))
         if (points != points[0]).any():
             either_way = min(points.tobytes(), points[::-1].tobytes())
-            once.setdefault((line.layer, either_way), Line(line.layer, points))
+            once.setdefault((line.layer, either_way), FlatCurve(line.layer, points))
     return list(once.values())
 
 
-def _end_to_end(lines: Sequence[Line]) -> tuple[list[Line], list[Line]]:
+def _end_to_end(lines: Sequence[FlatCurve]) -> tuple[list[FlatCurve], list[FlatCurve]]:
     """The lines that are left once those with a free end are taken away, and the others."""
-    meeting: dict[Point, set[Line]] = defaultdict(set)
+    meeting: dict[Point, set[FlatCurve]] = defaultdict(set)
     for line in lines:
         for end in line.ends:
             meeting[end].add(line)
@@ -159,7 +161,7 @@ def _end_to_end(lines: Sequence[Line]) -> tuple[list[Line], list[Line]]:
     return [e for e in lines if e not in dangling], [e for e in lines if e in dangling]
 
 
-def _is_crowded(lines: Sequence[Line]) -> bool:
+def _is_crowded(lines: Sequence[FlatCurve]) -> bool:
     if not 0 < len(lines) <= _MOST_LINES:
         return bool(lines)
     pairs = np.concatenate([np.stack([e.points[:-1], e.points[1:]], axis=1) for e in lines])
@@ -174,7 +176,7 @@ def _is_crowded(lines: Sequence[Line]) -> bool:
     return False
 
 
-def _faces(lines: Sequence[Line]) -> list[shapely.Polygon]:
+def _faces(lines: Sequence[FlatCurve]) -> list[shapely.Polygon]:
     """The outer edge of each figure that the lines enclose. A line across one does not part it."""
     if not lines:
         return []
@@ -186,7 +188,7 @@ def _faces(lines: Sequence[Line]) -> list[shapely.Polygon]:
     return [shapely.Polygon(figure.exterior) for figure in figures] + holes
 
 
-def _small_gaps(loose: Sequence[Line], drawn: Sequence[Line]) -> list[Gap]:
+def _small_gaps(loose: Sequence[FlatCurve], drawn: Sequence[FlatCurve]) -> list[Gap]:
     """From each end that touches nothing to the nearest other end."""
     ends = as_points(list(dict.fromkeys(end for line in loose for end in line.ends)))
     if len(ends) < 2:
@@ -201,16 +203,16 @@ def _small_gaps(loose: Sequence[Line], drawn: Sequence[Line]) -> list[Gap]:
     pairs = np.unique(np.sort(np.column_stack([free[start], end])), axis=0)
     middles = shapely.points(ends[pairs].mean(axis=1))
     along_a_line = tree.query(middles, predicate="dwithin", distance=TOLERANCE / 10)[0]
-    return [Line("", pair).ends for pair in np.delete(ends[pairs], along_a_line, axis=0)]
+    return [FlatCurve("", pair).ends for pair in np.delete(ends[pairs], along_a_line, axis=0)]
 
 
-def _with_bridges(loose: list[Line], gaps: list[Gap]) -> tuple[list[Ring], list[Line]]:
-    bridges = [Line("", as_points(gap)) for gap in gaps]
+def _with_bridges(loose: list[FlatCurve], gaps: list[Gap]) -> tuple[list[Contour], list[FlatCurve]]:
+    bridges = [FlatCurve("", as_points(gap)) for gap in gaps]
     joined, rest = _end_to_end([*loose, *bridges])
     tree, rings = shapely.STRtree(_strings(joined)), []
     for face in _largest(_faces(joined)):
         own = [joined[index] for index in sorted(tree.query(face.exterior, predicate="intersects"))]
-        rings.append(Ring(_layer_of(own), face, tuple(e.ends for e in own if not e.layer)))
+        rings.append(Contour(_layer_of(own), face, tuple(e.ends for e in own if not e.layer)))
     return rings, [line for line in rest if line.layer]
 
 
@@ -218,7 +220,7 @@ def _largest(faces: Iterable[shapely.Polygon]) -> list[shapely.Polygon]:
     return sorted(faces, key=lambda face: -face.area)[:_MOST_LOOSE_RINGS]
 
 
-def _overrunning(loose: list[Line], rings: list[Ring]) -> Iterator[Ring]:
+def _overrunning(loose: list[FlatCurve], rings: list[Contour]) -> Iterator[Contour]:
     strings, known = _strings(loose), shapely.STRtree([ring.polygon for ring in rings])
     tree = shapely.STRtree(strings)
     for face in _largest(_faces(loose)):
@@ -228,21 +230,21 @@ def _overrunning(loose: list[Line], rings: list[Ring]) -> Iterator[Ring]:
             continue  # Dimensions that stand on a contour.
         is_inside = any(other.envelope.contains(face) for other in near)
         if not is_inside or shapely.length(strings[own]).sum() < _OVERRUN * face.length:
-            yield Ring(_layer_of(loose[index] for index in own), face, overruns=True)
+            yield Contour(_layer_of(loose[index] for index in own), face, overruns=True)
 
 
-def _lacking_a_side(loose: list[Line], rings: list[Ring]) -> Iterator[Ring]:
+def _lacking_a_side(loose: list[FlatCurve], rings: list[Contour]) -> Iterator[Contour]:
     """Runs that would enclose all else, or that are mostly closed."""
     runs = _runs(loose)
     largest = max((ring.polygon for ring in rings), key=lambda p: p.area, default=None)
     for face in _largest(shapely.Polygon(run.coords) for run in runs if len(run.coords) > 2):
-        gap = Line("", as_points(face.exterior.coords)[[-1, -2]]).ends
+        gap = FlatCurve("", as_points(face.exterior.coords)[[-1, -2]]).ends
         encloses = face.is_valid and (largest is None or face.envelope.contains(largest))
         if encloses or (face.is_valid and math.dist(*gap) < face.length / 8):
-            yield Ring(_layer_of(loose), face, (gap,))
+            yield Contour(_layer_of(loose), face, (gap,))
 
 
-def _apart_from(lines: list[Line], rings: list[Ring]) -> list[Line]:
+def _apart_from(lines: list[FlatCurve], rings: list[Contour]) -> list[FlatCurve]:
     """Those that lie along none of the rings."""
     edges = [ring.polygon.exterior for ring in rings]
     middles = shapely.line_interpolate_point(_strings(lines), 0.5, normalized=True)

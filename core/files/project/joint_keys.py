@@ -20,7 +20,7 @@ from core.files.values import (
     Record,
     Reference,
     Scope,
-    Sections,
+    TomlTables,
     Whole,
     Words,
     as_table,
@@ -324,12 +324,12 @@ JOINT = _JointRecord(
         "rope": Flag(),
         "plate": PLATE,
         "support": SUPPORT,
-        "member": Sections(MEMBER, MAX_MEMBERS, Text('member "{name}"'), Text("member {number}")),
-        "group": Sections(_GroupWithPattern(), MAX_FASTENERS, None, Text("group {number}")),
-        "reinforcement": Sections(
+        "member": TomlTables(MEMBER, MAX_MEMBERS, Text('member "{name}"'), Text("member {number}")),
+        "group": TomlTables(_GroupWithPattern(), MAX_FASTENERS, None, Text("group {number}")),
+        "reinforcement": TomlTables(
             REINFORCEMENT, MAX_SCREW_LINES, None, Text("reinforcement {number}")
         ),
-        "load": Sections(LOAD, MAX_LOADS, Text('load "{name}"'), Text("load {number}")),
+        "load": TomlTables(LOAD, MAX_LOADS, Text('load "{name}"'), Text("load {number}")),
         "simulation": SIMULATION,
         "frame": FRAME_LINK,
     },

@@ -1,7 +1,7 @@
 """The keys of `[joint.simulation]`."""
 
 from core.files.project.definitions import DENSITY, LENGTH, MEMBER_NAME, NUMBER, STRESS, each
-from core.files.values import Many, OneOf, Record, Sections, Whole
+from core.files.values import Many, OneOf, Record, TomlTables, Whole
 from core.language import Text
 from core.model.errors import MAX_MEMBERS
 from core.model.simulation import MAX_LAYERS, Embedment, Law, Layup, MemberModel, Preset, Simulation
@@ -33,7 +33,7 @@ SIMULATION = Record(
         "slip": LENGTH,
         **_EMBEDMENT,
         "across": Record(Embedment, _EMBEDMENT, inline=True),
-        "layup": Sections(_LAYUP, MAX_MEMBERS, None, Text("lay-up {number}")),
+        "layup": TomlTables(_LAYUP, MAX_MEMBERS, None, Text("lay-up {number}")),
     },
     renamed={"layup": "layups"},
 )

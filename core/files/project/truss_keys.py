@@ -16,7 +16,7 @@ from core.files.values import (
     Record,
     Reference,
     Scope,
-    Sections,
+    TomlTables,
     Value,
     Whole,
     Words,
@@ -222,10 +222,10 @@ TRUSS = _TrussRecord(
         "plate": replace(PLATE, inline=True),
         "fastener": _FASTENER,
         "deflection": DEFLECTION,
-        "bar": Sections(BAR, MAX_BARS, Text('bar "{name}"'), Text("bar {number}")),
+        "bar": TomlTables(BAR, MAX_BARS, Text('bar "{name}"'), Text("bar {number}")),
         "roof": ROOF,
-        "action": Sections(ACTION, MAX_ACTIONS, Text('action "{name}"'), Text("action {number}")),
-        "combination": Sections(
+        "action": TomlTables(ACTION, MAX_ACTIONS, Text('action "{name}"'), Text("action {number}")),
+        "combination": TomlTables(
             COMBINATION,
             2 * MAX_COMBINATIONS,
             Text('combination "{name}"'),
@@ -279,7 +279,9 @@ PARTICULARS = _ParticularsRecord(
         "fastener": _FASTENER,
         "unfastened": Many(MEMBER_NAME, MAX_MEMBERS),
         "support": _SUPPORT,
-        "member": Sections(_MEMBER, MAX_MEMBERS, Text('member "{name}"'), Text("member {number}")),
+        "member": TomlTables(
+            _MEMBER, MAX_MEMBERS, Text('member "{name}"'), Text("member {number}")
+        ),
         **{
             key: JOINT.keys[key]
             for key in ("eccentricity", "rope", "plate", "group", "reinforcement", "simulation")

@@ -10,7 +10,7 @@ from core.files.project.definitions import BASIS, FASTENERS, MATERIALS, ByName, 
 from core.files.project.joint_keys import JOINT
 from core.files.project.truss_keys import TRUSS, is_of_a_truss, read_particulars, write_particulars
 from core.files.toml_text import TomlTable, dump_toml, parse_toml
-from core.files.values import Record, Scope, Sections, Whole, Words, at_key, keyed, peek
+from core.files.values import Record, Scope, TomlTables, Whole, Words, at_key, keyed, peek
 from core.language import Text
 from core.model import InputError, Particulars, Project, SizingRules, Truss
 from core.model.errors import MAX_JOINTS
@@ -21,12 +21,12 @@ from core.model.trusses.truss import MAX_TRUSSES
 FORMAT = 2
 
 TITLE_BLOCK = each(Words(), "title author date revision")
-TRUSSES = Sections(TRUSS, MAX_TRUSSES, Text('truss "{name}"'), Text("truss {number}"))
+TRUSSES = TomlTables(TRUSS, MAX_TRUSSES, Text('truss "{name}"'), Text("truss {number}"))
 PROJECT = Record(
     Project,
     {
         **TITLE_BLOCK,
-        "joint": Sections(JOINT, MAX_JOINTS, Text('joint "{name}"'), Text("joint {number}")),
+        "joint": TomlTables(JOINT, MAX_JOINTS, Text('joint "{name}"'), Text("joint {number}")),
     },
     renamed={"joint": "joints"},
 )

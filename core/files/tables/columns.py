@@ -169,7 +169,7 @@ class Mapping:
     def word_of(self, role: Role) -> str:
         """What heads the column that has this role."""
         pairs = zip(self.headings, self.columns, strict=False)
-        return next((Heading.of(text).word for text, each in pairs if each.role is role), "")
+        return next((ColumnHeading.of(text).word for text, each in pairs if each.role is role), "")
 
     def label(self, index: int) -> str:
         """A column's heading, or else its letter in a spreadsheet."""
@@ -178,7 +178,7 @@ class Mapping:
 
 
 @dataclass(frozen=True)
-class Heading:
+class ColumnHeading:
     """`word` is the heading in its `word_form`, less its unit and the end of the bar."""
 
     word: str
@@ -186,11 +186,11 @@ class Heading:
     end: BarEnd | None = None
 
     @staticmethod
-    def of(text: str) -> "Heading":
+    def of(text: str) -> "ColumnHeading":
         name, unit = _name_and_unit(text) if len(text) <= 80 else ("…" + text[:80], "")
         if both := _AT_AN_END.fullmatch(word_form(name)):
-            return Heading(both[1], unit, BarEnd.START if both[2] == "i" else BarEnd.END)
-        return Heading(word_form(name), unit)
+            return ColumnHeading(both[1], unit, BarEnd.START if both[2] == "i" else BarEnd.END)
+        return ColumnHeading(word_form(name), unit)
 
     @property
     def role(self) -> Role:

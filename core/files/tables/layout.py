@@ -13,7 +13,7 @@ from core.files.tables.columns import (
     QUANTITIES,
     SECOND_CHOICES,
     Column,
-    Heading,
+    ColumnHeading,
     Mapping,
     Role,
     duration_named,
@@ -45,7 +45,7 @@ def _force_count(row: Row) -> int:
     """How many forces a row of headings names. Another row names none."""
     if len(row) - row.count("") < 2 or any(map(is_number, row)):
         return 0
-    roles = [Heading.of(cell).likely_role for cell in row if cell]
+    roles = [ColumnHeading.of(cell).likely_role for cell in row if cell]
     is_headings = len(set(roles) - {Role.IGNORED}) > 1
     return sum(role in QUANTITIES for role in roles) if is_headings else 0
 
@@ -67,7 +67,7 @@ def headed_mapping(
     if index is None:
         return None
     texts, first_row = _headings(cells, index)
-    headings = list(map(Heading.of, texts))
+    headings = list(map(ColumnHeading.of, texts))
     words = {each.word + ("" if each.end is None else each.end.value) for each in headings}
     program = program or recognised(words, any(each.role is Role.JOINED for each in headings))
     columns = _columns(headings, program, other_plane, cells.rows[first_row:][:_HEADING_ROWS])
@@ -107,7 +107,9 @@ def _headings(cells: Cells, index: int) -> tuple[Row, int]:
     texts = [_stacked(top, text) for top, text in zip_longest(above, own, fillvalue="")]
     below = cells.rows[index + 1] if index + 1 < len(cells.rows) else ()
     pairs = list(zip_longest(texts, (cell.strip("[]() -") for cell in below), fillvalue=""))
-    under_forces = [unit for text, unit in pairs if Heading.of(text).likely_role in QUANTITIES]
+    under_forces = [
+        unit for text, unit in pairs if ColumnHeading.of(text).likely_role in QUANTITIES
+    ]
     are_units = any(map(is_unit, under_forces)) or any(cell[:1] == "[" for cell in below)
     if not are_units or any(map(is_number, below)):
         return tuple(texts), index + 1
@@ -116,17 +118,22 @@ def _headings(cells: Cells, index: int) -> tuple[Row, int]:
 
 def _stacked(top: str, text: str) -> str:
     both = f"{top} {text}".strip()
-    return both if top and Heading.of(both).role not in (Role.IGNORED, *QUANTITIES) else text
+    return both if top and ColumnHeading.of(both).role not in (Role.IGNORED, *QUANTITIES) else text
 
 
 def _with_unit(text: str, unit: str) -> str:
     """Under a column that holds no force, the word may be "Text" or "No."."""
-    is_amount = Heading.of(text).likely_role in (*QUANTITIES, Role.STATION) or is_unit(unit)
-    return f"{text} [{unit}]" if unit and is_amount and unit != Heading.of(text).unit else text
+    is_amount = ColumnHeading.of(text).likely_role in (*QUANTITIES, Role.STATION) or is_unit(unit)
+    return (
+        f"{text} [{unit}]" if unit and is_amount and unit != ColumnHeading.of(text).unit else text
+    )
 
 
 def _columns(
-    headings: list[Heading], program: Program | None, other_plane: bool, sample: tuple[Row, ...]
+    headings: list[ColumnHeading],
+    program: Program | None,
+    other_plane: bool,
+    sample: tuple[Row, ...],
 ) -> tuple[Column, ...]:
     roles = [heading.role for heading in headings]
     for index, heading in enumerate(headings):
@@ -146,7 +153,7 @@ def _columns(
 
 
 def _in_one_plane(
-    headings: list[Heading], roles: list[Role], program: Program | None, other_plane: bool
+    headings: list[ColumnHeading], roles: list[Role], program: Program | None, other_plane: bool
 ) -> list[Role]:
     """Of six forces, three lie in the joint's plane. The others are kept to be warned of."""
     planes = [
@@ -180,7 +187,7 @@ def _doubtful_columns(cells: Cells, mapping: Mapping) -> Iterator[Text]:
     """Numbers that may be forces, and would be left out."""
     lacks_a_force = not all(map(mapping.has, IN_PLANE))
     for index, column in enumerate(mapping.columns):
-        heading = Heading.of(mapping.headings[index])
+        heading = ColumnHeading.of(mapping.headings[index])
         if column.role in QUANTITIES and _SIGNED.fullmatch(mapping.headings[index]):
             yield Text(
                 'column "{name}" has a sign in its heading, so it may be reversed or an envelope: '

@@ -9,7 +9,14 @@ from dataclasses import replace
 from itertools import islice
 
 from core.files.tables.cells import Cells, StoredNumber
-from core.files.tables.columns import DEFAULT_UNITS, QUANTITIES, Column, Heading, Mapping, Role
+from core.files.tables.columns import (
+    DEFAULT_UNITS,
+    QUANTITIES,
+    Column,
+    ColumnHeading,
+    Mapping,
+    Role,
+)
 from core.files.units import Quantity, is_number, quantity_of, size_of
 from core.language import Text
 
@@ -55,7 +62,7 @@ def texts_around(cells: Cells, mapping: Mapping) -> Iterable[str]:
     """The sheet's name, its margins, titles, lines of text alone, and text beside the forces."""
     texts = [cells.sheet.replace("_", " "), *cells.margins[:_MOST_TEXTS]]
     for row in cells.rows[: mapping.first_row]:
-        if not any(Heading.of(cell).role in QUANTITIES for cell in row):
+        if not any(ColumnHeading.of(cell).role in QUANTITIES for cell in row):
             texts.append("  ".join(filter(None, row)))
     unused = [i for i, column in enumerate(mapping.columns) if column.role is Role.IGNORED]
     of_units = {i for i in unused if _LIST_OF_UNITS.search(mapping.label(i))}

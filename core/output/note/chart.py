@@ -19,7 +19,7 @@ _COLOURS = (Tone.ACCENT, "#b45309", Tone.PASSES, "#7e3aa8", Tone.MUTED)
 
 
 @dataclass(frozen=True)
-class Curve:
+class Series:
     name: str
     x: ArrayLike
     y: ArrayLike
@@ -39,7 +39,7 @@ def _label(at: Point, text: str, align: Align = Align.CENTRE, angle: float = 0.0
     return Label(at, text, SMALL_TEXT, angle, align)
 
 
-def _items(curves: Sequence[Curve], x_label: str, y_label: str) -> Iterator[Item]:
+def _items(curves: Sequence[Series], x_label: str, y_label: str) -> Iterator[Item]:
     x_ticks, y_ticks = _ticks([c.x for c in curves]), _ticks([c.y for c in curves])
     across = (x_ticks[0], x_ticks[-1]), (0.0, _WIDTH)
     up = (y_ticks[0], y_ticks[-1]), (0.0, _HEIGHT)
@@ -62,7 +62,7 @@ def _items(curves: Sequence[Curve], x_label: str, y_label: str) -> Iterator[Item
         yield _label((_WIDTH + 12, level), curve.name, Align.LEFT)
 
 
-def line_chart(curves: Sequence[Curve], x_label: str, y_label: str) -> Figure:
+def line_chart(curves: Sequence[Series], x_label: str, y_label: str) -> Figure:
     """The axes span all the curves and the origin; the legend stands at the right."""
     drawing = Drawing(tuple(_items(curves, x_label, y_label)))
     return Figure(drawing, drawing.size[1], f"{y_label} / {x_label}")

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from core.output.drawing.model import Drawing
-from core.output.wording.typeset import Column, Words
+from core.output.wording.typeset import TextColumn, Words
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class Bullets:
 class Table:
     """If its columns have headings, they are repeated on each page. It `leads` as a paragraph."""
 
-    columns: tuple[Column, ...]
+    columns: tuple[TextColumn, ...]
     rows: tuple[tuple[Words, ...], ...]
     leads: bool = False
 

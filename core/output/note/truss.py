@@ -19,7 +19,7 @@ from core.output.note.structure import (
     Table,
 )
 from core.output.wording import figure, figure_text, has_figure, signed
-from core.output.wording.typeset import Column, Tone, Words, conclusion, context_of
+from core.output.wording.typeset import TextColumn, Tone, Words, conclusion, context_of
 from core.output.workshop.truss.sheets import elevation_drawing
 from core.truss import TrussResult
 
@@ -49,11 +49,11 @@ def _model(result: TrussResult) -> Iterator[Block]:
         )
     )
     columns = (
-        Column(Text("Bar"), 22),
-        Column(Text("Nodes"), 18),
-        Column(Text("Section (mm), grade"), 26),
-        Column(Text("Length (mm)"), 15, right=True),
-        Column(Text("Held sideways every (mm)"), 24, right=True),
+        TextColumn(Text("Bar"), 22),
+        TextColumn(Text("Nodes"), 18),
+        TextColumn(Text("Section (mm), grade"), 26),
+        TextColumn(Text("Length (mm)"), 15, right=True),
+        TextColumn(Text("Held sideways every (mm)"), 24, right=True),
     )
     rows = []
     for bar in truss.bars:

@@ -15,7 +15,7 @@ from core.output.pack.gussets import Sawing
 from core.output.wording import figure, verdict
 from core.output.workshop.pages import Pages
 from core.output.workshop.supplies import Supply, hardware, plate_supply
-from core.output.workshop.title_block import Heading, worst_verdict
+from core.output.workshop.title_block import SheetTitle, worst_verdict
 from core.output.workshop.workpieces import parts_of
 from geometry.arrays import Point
 
@@ -124,7 +124,7 @@ def bill_sheets(
 ) -> list[Drawing]:
     """`verdicts` are those on all the joints and trusses, even such as need nothing bought."""
     worst = worst_verdict(verdicts)
-    heading = Heading(
+    heading = SheetTitle(
         kind=tr("Whole project"),
         name=tr("Bill of materials"),
         quantity=1,

@@ -28,12 +28,12 @@ from core.output.drawing.packing import Order
 from core.output.drawing.paper import PAPER_SIZES
 from core.output.drawing.sketch import Sketch
 from core.output.drawing.table import RuledTable, table_drawings
-from core.output.pack.nesting import Placing, SheetLayout, fits, nest
+from core.output.pack.nesting import NestedGusset, SheetLayout, fits, nest
 from core.output.pack.stock import StockSheet
 from core.output.wording import figure, stock_of, verdict
 from core.output.workshop.pages import Pages, on_one_sheet
 from core.output.workshop.supplies import plate_stock
-from core.output.workshop.title_block import Heading, worst_verdict
+from core.output.workshop.title_block import SheetTitle, worst_verdict
 from core.output.workshop.views import schedules, symbols
 from core.output.workshop.workpieces import Part, parts_of
 from geometry.arrays import Floats, Point
@@ -115,7 +115,7 @@ def sawings_of(results: Sequence[JointResult], sheet: StockSheet) -> list[Sawing
     return [Sawing(stock, sheet, tuple(gussets)) for stock, gussets in by_stock.items()]
 
 
-def _draw_gusset(sketch: Sketch, gusset: Gusset, placing: Placing) -> None:
+def _draw_gusset(sketch: Sketch, gusset: Gusset, placing: NestedGusset) -> None:
     def move(points: Floats) -> Floats:
         return placing.applied(gusset.along_grain(points))
 
@@ -159,9 +159,9 @@ def _key(sawing: Sawing, layout: SheetLayout) -> RuledTable:
     return RuledTable(tr("Gussets"), heading, rows, 3, schedules.WIDTH)
 
 
-def heading_of(sawing: Sawing, layout: SheetLayout) -> Heading:
+def heading_of(sawing: Sawing, layout: SheetLayout) -> SheetTitle:
     results = [sawing.gussets[kind].result for kind in {p.kind for p in layout.placings}]
-    return Heading(
+    return SheetTitle(
         kind=tr("Gussets on sheets"),
         name=stock_of(sawing.gussets[0].plate),
         quantity=layout.copies,

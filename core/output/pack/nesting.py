@@ -25,7 +25,7 @@ _TURNS_TRIED = ((0, 1), (2, 3), (0, 3), (0, 2), (0, 1, 2, 3))
 
 
 @dataclass(frozen=True)
-class Placing:
+class NestedGusset:
     """The outline number `kind`, with its coordinates times `signs`, then moved by `shift`."""
 
     kind: int
@@ -41,7 +41,7 @@ class Placing:
 class SheetLayout:
     """One way to saw a sheet, and how many sheets are sawn that way."""
 
-    placings: tuple[Placing, ...]
+    placings: tuple[NestedGusset, ...]
     copies: int
 
 
@@ -92,7 +92,7 @@ class _Strip:
     def __init__(self, bottom: int, height: int, length: float) -> None:
         self._bottom, self._length, self._filled = bottom, length, np.zeros(height)
 
-    def add(self, kind: int, profiles: Sequence[_Profile]) -> Placing | None:
+    def add(self, kind: int, profiles: Sequence[_Profile]) -> NestedGusset | None:
         bands = len(profiles[0].left)
         if bands > len(self._filled):
             return None
@@ -102,12 +102,14 @@ class _Strip:
         if start + best.right.max() > self._length + _ROUNDING:
             return None
         filled[:] = start + best.right
-        return Placing(kind, best.signs, (start - best.corner[0], self._bottom - best.corner[1]))
+        return NestedGusset(
+            kind, best.signs, (start - best.corner[0], self._bottom - best.corner[1])
+        )
 
 
 def _filled_sheet(
     wanted: Counter[int], profiles: dict[int, list[_Profile]], sheet: StockSheet
-) -> Iterator[Placing]:
+) -> Iterator[NestedGusset]:
     """The saw takes nothing at a sheet's edges, so the sheet counts as one kerf larger."""
     strips, top = list[_Strip](), 0
     for kind, count in wanted.items():

@@ -20,7 +20,7 @@ from core.output.wording.numbers import (
     utilisation_text,
 )
 from core.output.wording.results import (
-    Spring,
+    StiffnessFigure,
     Titles,
     by_part,
     clause_text,
@@ -38,7 +38,7 @@ from core.output.wording.results import (
 
 __all__ = [
     "NO_FIGURE",
-    "Spring",
+    "StiffnessFigure",
     "Titles",
     "amount",
     "by_part",

@@ -123,7 +123,7 @@ def springs(result: JointResult) -> Iterator[tuple[GroupResult, Stiffness]]:
 
 
 @dataclass(frozen=True)
-class Spring:
+class StiffnessFigure:
     """A stiffness in N/mm, or in N·mm/rad if it `turns`, shown in the user's force unit."""
 
     value: float
@@ -133,12 +133,12 @@ class Spring:
         return f"{Moment(self.value)}/rad" if self.turns else f"{Force(self.value)}/mm"
 
 
-def stiffness_figures(stiffness: Stiffness) -> tuple[tuple[str, Spring], ...]:
+def stiffness_figures(stiffness: Stiffness) -> tuple[tuple[str, StiffnessFigure], ...]:
     return (
-        ("K_ser", Spring(stiffness.k_ser)),
-        ("K_u", Spring(stiffness.k_u)),
-        ("K_rot,ser", Spring(stiffness.k_rot_ser, turns=True)),
-        ("K_rot,u", Spring(stiffness.k_rot_u, turns=True)),
+        ("K_ser", StiffnessFigure(stiffness.k_ser)),
+        ("K_u", StiffnessFigure(stiffness.k_u)),
+        ("K_rot,ser", StiffnessFigure(stiffness.k_rot_ser, turns=True)),
+        ("K_rot,u", StiffnessFigure(stiffness.k_rot_u, turns=True)),
     )
 
 

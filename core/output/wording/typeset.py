@@ -44,7 +44,7 @@ class Tone(StrEnum):
 
 
 @dataclass(frozen=True)
-class Column:
+class TextColumn:
     """`width` is relative to the other columns."""
 
     heading: Words = ""
@@ -52,7 +52,7 @@ class Column:
     right: bool = False
 
 
-STEP_COLUMNS = (Column(width=27), Column(width=58), Column(width=15, right=True))
+STEP_COLUMNS = (TextColumn(width=27), TextColumn(width=58), TextColumn(width=15, right=True))
 
 
 def html(words: Words) -> Markup:

@@ -10,7 +10,7 @@ from core.output.drawing.packing import GAP, Order, Page, Placed
 from core.output.drawing.paper import PAPER_SIZES
 from core.output.drawing.table import table_drawings
 from core.output.workshop import title_block
-from core.output.workshop.title_block import MARGIN, Heading
+from core.output.workshop.title_block import MARGIN, SheetTitle
 from core.output.workshop.views.setting_out import PartView
 from geometry.arrays import Point
 
@@ -30,7 +30,7 @@ def _side_by_side(view: Drawing, tables: list[Drawing]) -> Drawing:
 class Pages:
     """It starts with one blank sheet, `first`."""
 
-    def __init__(self, heading: Heading, size: Point) -> None:
+    def __init__(self, heading: SheetTitle, size: Point) -> None:
         self._heading, self._size = heading, size
         self.first = self._blank()
         self._pages = [self.first]

@@ -22,7 +22,7 @@ from core.output.drawing.packing import Order
 from core.output.drawing.paper import PAPER_SIZES
 from core.output.drawing.table import table_drawings
 from core.output.workshop.pages import Pages, on_one_sheet
-from core.output.workshop.title_block import Heading
+from core.output.workshop.title_block import SheetTitle
 from core.output.workshop.views import notes, schedules
 from core.output.workshop.views.assembly import assembly_view
 from core.output.workshop.views.member import member_view, needs_marking_out
@@ -75,7 +75,7 @@ class _Plan:
 
     def __init__(self, design: Design) -> None:
         self._design, result = design, design.result
-        self.result, self.parts, self.heading = result, parts_of(result), Heading.of(result)
+        self.result, self.parts, self.heading = result, parts_of(result), SheetTitle.of(result)
         self.pitch = min(map(least_pitch, self.parts.values()), default=math.inf)
         self.members = [
             member
@@ -162,7 +162,7 @@ class _Plan:
 
 
 def _gathered(
-    heading: Heading, size: Point, blocks: Sequence[Drawing], order: Order
+    heading: SheetTitle, size: Point, blocks: Sequence[Drawing], order: Order
 ) -> Pages | None:
     """A first sheet with those blocks by its title block, or None if it cannot hold them."""
     pages = Pages(heading, size)

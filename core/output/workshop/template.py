@@ -32,7 +32,7 @@ from core.output.drawing.model import (
 from core.output.drawing.paper import PAPER_SIZES
 from core.output.drawing.sketch import Sketch
 from core.output.wording import figure
-from core.output.workshop.title_block import MARGIN, Heading
+from core.output.workshop.title_block import MARGIN, SheetTitle
 from core.output.workshop.views import setting_out, symbols
 from core.output.workshop.workpieces import Part, parts_of
 from geometry.arrays import Point
@@ -166,7 +166,7 @@ def _footer(result: JointResult, part: Part, page: str, width: float) -> Iterato
     )
     yield from _check_bar((MARGIN, MARGIN + 1))
     if not result.passes:
-        stamp = shortened(Heading.of(result).stamp, room, SMALL_TEXT, True)
+        stamp = shortened(SheetTitle.of(result).stamp, room, SMALL_TEXT, True)
         yield Label((right, MARGIN + 3), stamp, SMALL_TEXT, 0, Align.RIGHT, True, RED)
 
 

@@ -42,7 +42,7 @@ _GREY = "#505050"
 
 
 @dataclass(frozen=True)
-class Heading:
+class SheetTitle:
     """What a sheet shows: its `kind`, such as "Joint", its name, and the verdict on it."""
 
     kind: str
@@ -53,8 +53,8 @@ class Heading:
     utilisation: str = ""
 
     @staticmethod
-    def of(result: JointResult) -> "Heading":
-        return Heading(
+    def of(result: JointResult) -> "SheetTitle":
+        return SheetTitle(
             kind=tr("Joint"),
             name=result.joint.name,
             quantity=result.joint.quantity,
@@ -96,7 +96,7 @@ def _cells(left: float, bottom: float, cells: Sequence[tuple[float, str, str]]) 
         left += width
 
 
-def _verdict(box: Box, project: Project, heading: Heading) -> Iterator[Item]:
+def _verdict(box: Box, project: Project, heading: SheetTitle) -> Iterator[Item]:
     left, _, right, top = box
     middle, basis = (left + right) / 2, project.basis
     yield from _cell(box, tr("Verdict"), "")
@@ -112,7 +112,7 @@ def _verdict(box: Box, project: Project, heading: Heading) -> Iterator[Item]:
     yield Label((middle, top - 15.4), code, 1.45, colour=_GREY)
 
 
-def _stamp(box: Box, heading: Heading) -> Iterator[Item]:
+def _stamp(box: Box, heading: SheetTitle) -> Iterator[Item]:
     left, bottom, right, top = box
     yield Line(corners_of(box), Layer.FRAME, Pen(0.7, RED), True, Fill("#fde7e7"))
     at = (left + right) / 2, (bottom + top) / 2
@@ -120,7 +120,7 @@ def _stamp(box: Box, heading: Heading) -> Iterator[Item]:
 
 
 def frame(
-    project: Project, heading: Heading, size: Point, scales: Sequence[float], sheet: str
+    project: Project, heading: SheetTitle, size: Point, scales: Sequence[float], sheet: str
 ) -> Iterator[Item]:
     """`size` is the paper's, and `sheet` the sheet's number among those of its heading."""
     right, bottom = size[0] - MARGIN, MARGIN

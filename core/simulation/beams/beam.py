@@ -47,7 +47,7 @@ def relative_moment(curvature: Floats, hardening: float) -> Floats:
 
 
 @dataclass(frozen=True)
-class Layer:
+class BeddedPly:
     ply: Ply
     foundation: Foundation
 
@@ -61,7 +61,7 @@ class Shank:
 
     stack: Stack
     section: Section
-    layers: tuple[Layer, ...]
+    layers: tuple[BeddedPly, ...]
     halved: bool
     z: Floats
     widths: Floats
@@ -169,7 +169,9 @@ def _pierced(plies: tuple[Ply, ...], stack: Stack) -> list[Ply]:
     return cut
 
 
-def _layers(plies: list[Ply], stack: Stack, d: float, settings: Simulation) -> tuple[Layer, ...]:
+def _layers(
+    plies: list[Ply], stack: Stack, d: float, settings: Simulation
+) -> tuple[BeddedPly, ...]:
     """The user's parameters are for the members' timber; panels keep their defaults."""
     plain = Simulation(settings.law)
 
@@ -179,11 +181,12 @@ def _layers(plies: list[Ply], stack: Stack, d: float, settings: Simulation) -> t
 
     wood = next(ply for ply in stack.plies if not ply.is_steel)
     return tuple(
-        Layer(ply, steel_against(in_wood(wood)) if ply.is_steel else in_wood(ply)) for ply in plies
+        BeddedPly(ply, steel_against(in_wood(wood)) if ply.is_steel else in_wood(ply))
+        for ply in plies
     )
 
 
-def _is_symmetric(layers: tuple[Layer, ...]) -> bool:
+def _is_symmetric(layers: tuple[BeddedPly, ...]) -> bool:
     length = layers[-1].ply.z + layers[-1].ply.thickness
     return all(
         (front.ply.part, front.foundation) == (back.ply.part, back.foundation)

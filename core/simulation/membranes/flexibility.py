@@ -37,7 +37,7 @@ _ARC_SAG = 0.2
 
 
 @dataclass(frozen=True, eq=False)
-class Part:
+class ElasticPart:
     """In its own frame. `holes` index the links' fasteners; `signs` are -1 as the other part."""
 
     name: str
@@ -116,7 +116,7 @@ def _plate_outline(joint: Joint, links: tuple[Link, ...]) -> Polygon:
     return cuts.largest_piece(region.polygon.simplify(_ARC_SAG)) if has_arcs else region.polygon
 
 
-def _part(joint: Joint, links: tuple[Link, ...], name: str) -> Part:
+def _part(joint: Joint, links: tuple[Link, ...], name: str) -> ElasticPart:
     frame = joint.plate.frame if joint.plate and name == PLATE else joint.member(name).frame
     signs = np.concatenate(
         [
@@ -139,10 +139,10 @@ def _part(joint: Joint, links: tuple[Link, ...], name: str) -> Part:
     stack = next(link.shanks[0].stack for link in links if name in (link.member.name, link.other))
     plies = (ply for ply in laid_up(joint, stack) if ply.part == name)
     stiffness = membrane_stiffness(plies, frame.angle)
-    return Part(name, frame, outline, gauges, stiffness, centres, radii, holes, signs[holes])
+    return ElasticPart(name, frame, outline, gauges, stiffness, centres, radii, holes, signs[holes])
 
 
-def parts_of(joint: Joint, links: tuple[Link, ...]) -> dict[str, Part]:
+def parts_of(joint: Joint, links: tuple[Link, ...]) -> dict[str, ElasticPart]:
     if joint.count > MAX_ELASTIC:
         cause = Text(
             "elastic members are limited to {limit} fasteners: choose rigid ones", limit=MAX_ELASTIC
@@ -153,7 +153,7 @@ def parts_of(joint: Joint, links: tuple[Link, ...]) -> dict[str, Part]:
 
 
 def joint_flexibility(
-    parts: dict[str, Part], count: int, fineness: int, each: Callable[[], None]
+    parts: dict[str, ElasticPart], count: int, fineness: int, each: Callable[[], None]
 ) -> Floats:
     """The slips taken up under the fasteners' forces, in (x, y). `each` is called for each part."""
     total = np.zeros((2 * count, 2 * count))

@@ -12,7 +12,7 @@ from core.progress import IsCancelled, stop_if
 from core.sizing.layouts.problem import LayoutProblem
 from core.sizing.layouts.screen import screen
 from core.sizing.workshop.circles import circle_layouts
-from core.sizing.workshop.grids import Grids, least_spacings, likely_grids
+from core.sizing.workshop.grids import FullGrids, least_spacings, likely_grids
 from core.sizing.workshop.layout import Concession, Layout
 from core.sizing.workshop.limits import LONE_LINE, STEP
 from core.sizing.workshop.mirror import Mirror, same_direction
@@ -194,7 +194,7 @@ class Choices:
         rows = zip(*(column.tolist() for column in columns), strict=True)
         return [Layout(concession, *row) for row in rows]
 
-    def _gusset_areas(self, grids: Grids) -> Floats:
+    def _gusset_areas(self, grids: FullGrids) -> Floats:
         """The mean area of the rectangles that hold all the groups, one along each member."""
         member = self.problem.member
         along = grids.u[:, None] + np.outer(grids.length / 2, (-1, 1, 1, -1))
@@ -215,7 +215,7 @@ class Choices:
             areas.append((farthest - nearest + margin).prod(axis=1))
         return np.asarray(np.mean(areas, axis=0))
 
-    def _oddness(self, grids: Grids) -> Floats:
+    def _oddness(self, grids: FullGrids) -> Floats:
         """What a carpenter would dislike in each grid, as a share of the gusset's area."""
         member, skewed = self.problem.member, grids.skew != 0
         # In a lap, lines that follow the other member look better than square ones.

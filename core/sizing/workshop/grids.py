@@ -49,7 +49,7 @@ _SPACINGS_TRIED = 5
 
 
 @dataclass(frozen=True)
-class Grids:
+class FullGrids:
     """Each field has one value for each grid. (u, v) is the centre."""
 
     rows: Floats
@@ -61,15 +61,15 @@ class Grids:
     v: Floats
 
     @classmethod
-    def of(cls, table: Floats) -> "Grids":
+    def of(cls, table: Floats) -> "FullGrids":
         return cls(*table.reshape(-1, len(fields(cls))).T)
 
     @property
     def table(self) -> Floats:
         return np.column_stack([getattr(self, column.name) for column in fields(self)])
 
-    def only(self, chosen: Flags) -> "Grids":
-        return Grids.of(self.table[chosen])
+    def only(self, chosen: Flags) -> "FullGrids":
+        return FullGrids.of(self.table[chosen])
 
     @property
     def count(self) -> Floats:
@@ -197,7 +197,7 @@ def _slopes_for(problem: LayoutProblem, concession: Concession, is_pair: bool) -
 def _shapes(
     problem: LayoutProblem, counts: range, concession: Concession, span: Point | None
 ) -> Iterator[tuple[float, ...]]:
-    """Rows of a `Grids` table, centred on u = 0."""
+    """Rows of a `FullGrids` table, centred on u = 0."""
     plain, least = concession is Concession.NONE, least_spacings(problem)[0]
     fewest = 1 if concession is Concession.ONE_LINE else least_per_row(problem.fastener)
     fewest, lone_line = max(fewest, len(problem.groups.indices)), _longest_lone_line(problem)
@@ -215,7 +215,7 @@ def _shapes(
                         yield rows, per_row, a1, a2, skew, 0.0, v
 
 
-def _placed(problem: LayoutProblem, shapes: Grids, stations: Sequence[float]) -> Grids:
+def _placed(problem: LayoutProblem, shapes: FullGrids, stations: Sequence[float]) -> FullGrids:
     """Each grid as near as it fits to each station, its first fasteners on a whole step.
 
     One that fits with its centre on the node is also set there exactly.
@@ -230,7 +230,7 @@ def _placed(problem: LayoutProblem, shapes: Grids, stations: Sequence[float]) ->
             table = shapes.table
             table[:, 5] = start + area.nearest_shift(moved, STEP)
             tables.append(table[np.isfinite(table[:, 5])])
-    return Grids.of(np.unique(np.vstack(tables), axis=0))
+    return FullGrids.of(np.unique(np.vstack(tables), axis=0))
 
 
 def _crossing(problem: LayoutProblem) -> float | None:
@@ -242,14 +242,14 @@ def _crossing(problem: LayoutProblem) -> float | None:
     return float((own.offset * cos - other.offset) / sin) if abs(sin) > CROSSING else None
 
 
-def _spans_the_other(problem: LayoutProblem, grids: Grids) -> Flags:
+def _spans_the_other(problem: LayoutProblem, grids: FullGrids) -> Flags:
     """In a lap, whether each grid is spread over the other member's depth too."""
     other = problem.model.far
     across = Frame(other.frame.angle - problem.member.angle).to_local(grids.radii)[..., 1]
     return np.asarray(np.ptp(across, axis=1) >= spread_wanted(problem, other))
 
 
-def _utilisations(problem: LayoutProblem, grids: Grids) -> tuple[Floats, Floats]:
+def _utilisations(problem: LayoutProblem, grids: FullGrids) -> tuple[Floats, Floats]:
     """Of the corner fasteners and outer rows; then of those rows with two neighbours too close."""
     model, radii = problem.model, grids.radii.reshape(-1, 2)
     if len(problem.fixed):
@@ -280,9 +280,9 @@ def likely_grids(
     stations: Sequence[float],
     span: Point | None,
     target: float,
-) -> tuple[Grids, Floats]:
+) -> tuple[FullGrids, Floats]:
     """The grids of those counts that fit and seem strong enough, with their utilisations."""
-    shapes = Grids.of(np.array(list(_shapes(problem, counts, concession, span)), dtype=float))
+    shapes = FullGrids.of(np.array(list(_shapes(problem, counts, concession, span)), dtype=float))
     crossing = _crossing(problem)
     stations = stations if crossing is None else [crossing]
     grids = _placed(problem, shapes, stations) if len(shapes.u) else shapes

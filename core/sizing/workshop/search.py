@@ -38,15 +38,15 @@ _HOPELESS, _WORTH_GOING_ON = 1.5, 0.1
 """From that utilisation a remedy must gain this share, or the search gives up."""
 
 
-class Design(NamedTuple):
+class Proposal(NamedTuple):
     """A layout for each of the search's groups, and how much the gusset is enlarged."""
 
     layouts: tuple[Layout, ...]
     enlargement: int = 0
 
-    def with_layout(self, number: int, layout: Layout) -> "Design":
+    def with_layout(self, number: int, layout: Layout) -> "Proposal":
         layouts = (*self.layouts[:number], layout, *self.layouts[number + 1 :])
-        return Design(layouts, self.enlargement)
+        return Proposal(layouts, self.enlargement)
 
 
 def _excess(check: Check, target: float) -> float:
@@ -66,7 +66,7 @@ def _excess(check: Check, target: float) -> float:
 class Trial:
     """A design, checked in full. `faults` are the checks above the target, the worst first."""
 
-    design: Design
+    design: Proposal
     result: JointResult
     faults: list[Check]
     excess: float
@@ -100,11 +100,11 @@ class Search:
         problems = [choices.problem for choices in groups]
         self._to_size = [each for p in problems for each in (p.groups, p.twin) if each]
         self._draws = draws_gusset(joint, self._to_size)
-        self._trials: dict[Design, Trial] = {}
+        self._trials: dict[Proposal, Trial] = {}
 
     def run(self, layouts: Sequence[Layout]) -> Trial:
         """The best design found from those first layouts, or else the nearest miss."""
-        first = self._check(Design(tuple(layouts)))
+        first = self._check(Proposal(tuple(layouts)))
         trial = self._cure(first)
         if not trial.passes:
             return trial
@@ -119,7 +119,7 @@ class Search:
                 return self._with_like_spacings(smaller)
         return self._with_like_spacings(trial)
 
-    def _check(self, design: Design) -> Trial:
+    def _check(self, design: Proposal) -> Trial:
         if design not in self._trials:
             stop_if(self._request.cancelled)
             patterns: dict[int, Pattern | None] = {}
@@ -158,7 +158,7 @@ class Search:
                 break
         return trial
 
-    def _best_remedy(self, trial: Trial, fault: Check, designs: Iterator[Design]) -> Trial | None:
+    def _best_remedy(self, trial: Trial, fault: Check, designs: Iterator[Proposal]) -> Trial | None:
         """The first that cures the fault, or else the one that gains most, if any does."""
         gain = _PROGRESS if fault.passes else _PROGRESS * _FAILING / 2
         if fault.nature is Nature.STRENGTH and fault.utilisation > _HOPELESS:
@@ -183,7 +183,7 @@ class Search:
                 others.append(number)
         return named + others
 
-    def _rearrangements(self, design: Design, fault: Check) -> Iterator[Design]:
+    def _rearrangements(self, design: Proposal, fault: Check) -> Iterator[Proposal]:
         if self._draws and fault.part == PLATE:
             larger = range(design.enlargement + 1, LARGEST + 1)
             yield from (design._replace(enlargement=each) for each in larger)
@@ -191,7 +191,7 @@ class Search:
             layouts = remedies.rearranged(self._groups[number], design.layouts[number], fault)
             yield from (design.with_layout(number, layout) for layout in layouts)
 
-    def _additions(self, design: Design, fault: Check) -> Iterator[Design]:
+    def _additions(self, design: Proposal, fault: Check) -> Iterator[Proposal]:
         for number in self._suspects(fault):
             layouts = remedies.with_more(self._groups[number], design.layouts[number], fault)
             yield from (design.with_layout(number, layout) for layout in layouts)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from core.commands.parsing import COMMANDS
+from core.commands.arguments.parsing import COMMANDS
 
 MAIN = [sys.executable, str(Path(__file__).parents[3] / "main.py")]
 

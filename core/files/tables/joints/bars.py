@@ -8,7 +8,7 @@ import numpy as np
 
 from core.checks import check_as_stated
 from core.files.tables.joints.placing import Placing
-from core.files.tables.joints.signs import Node, Reading, SignSet, readings_of
+from core.files.tables.joints.signs import BarReading, NodeBalance, SignSet, readings_of
 from core.files.tables.programs import ROBOT
 from core.files.tables.rows import LoadRow
 from core.language import Force, Moment, Text
@@ -116,9 +116,9 @@ class Bars:
             [readings_of(link, ends, each) for link, ends in internal.items()]
             for each in ([slope] if slope else [1, -1])
         ]
-        self._node = Node(joint, self._conventions[0], applied)
+        self._node = NodeBalance(joint, self._conventions[0], applied)
 
-    def _best(self, keeps: Callable[[Reading, BarLink], bool]) -> tuple[list[SignSet], bool]:
+    def _best(self, keeps: Callable[[BarReading, BarLink], bool]) -> tuple[list[SignSet], bool]:
         found = []
         for readings in self._conventions:
             pairs = zip(readings, self._links, strict=True)
@@ -137,7 +137,7 @@ class Bars:
         The signs of the last import stand, unless they no longer balance and others do.
         """
         has_kept = any(link.V or link.M for link in self._links)
-        kept, kept_balance = self._best(Reading.agrees_with) if has_kept else ([], False)
+        kept, kept_balance = self._best(BarReading.agrees_with) if has_kept else ([], False)
         try:
             sets, balances = self._best(lambda reading, link: True)
         except InputError:

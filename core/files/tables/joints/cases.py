@@ -17,7 +17,7 @@ from core.files.tables.joints.bars import (
     one_row_each,
     without_signs,
 )
-from core.files.tables.joints.placing import Placed, Placing
+from core.files.tables.joints.placing import JointRows, Placing
 from core.files.tables.joints.signs import SignSet
 from core.files.tables.rows import LoadRow
 from core.language import Text
@@ -49,7 +49,7 @@ class Loaded:
     """`joint` has the table's load cases. While `signs` is open, they follow the first set."""
 
     def __init__(
-        self, joint: Joint, placed: Placed, placing: Placing, basis: Basis, answers: Answers
+        self, joint: Joint, placed: JointRows, placing: Placing, basis: Basis, answers: Answers
     ) -> None:
         self._old, self._placing, self._mapping = joint, placing, placing.mapping
         self._frame = joint.frame or FrameLink()
@@ -92,7 +92,7 @@ class Loaded:
             accidental = kept.accidental
         return Load(name, duration, (), bool(accidental), earlier.applied if earlier else ())
 
-    def _read_members(self, placed: Placed) -> None:
+    def _read_members(self, placed: JointRows) -> None:
         case_of = self._placing.case_of
         listed_first = sorted(
             placed.bars.items(), key=lambda bar: self._placing.order_of(bar[1][0])
@@ -107,7 +107,7 @@ class Loaded:
         rows = {link: list(own.values()) for link, own in used.items()}
         self.joint = replace(self._old, loads=tuple(loads), frame=self._link((), rows))
 
-    def _read_bars(self, placed: Placed, basis: Basis, answer: int | None) -> None:
+    def _read_bars(self, placed: JointRows, basis: Basis, answer: int | None) -> None:
         placing, cases = self._placing, list(self._cases)
         ends = {
             link if self._is_again else without_signs(link): end_rows(

@@ -34,7 +34,7 @@ def known_as(name: str, names: Sequence[str]) -> str | None:
 
 
 @dataclass
-class Placed:
+class JointRows:
     """The rows of one joint, bar by bar. `strays` are its bars that no member answers to."""
 
     bars: dict[BarLink, list[LoadRow]] = field(default_factory=dict)
@@ -137,7 +137,7 @@ class Placing:
         return bars
 
     @cached_property
-    def placed(self) -> dict[int, Placed]:
+    def placed(self) -> dict[int, JointRows]:
         if self.nodes:
             return {index: self._place(index, self.bars_at(index)) for index in self.nodes_of}
         by_form: dict[str, list[str]] = defaultdict(list)
@@ -154,8 +154,8 @@ class Placing:
                 placed[index] = self._place(index, {bar: self.of_bar[bar] for bar in likely})
         return {i: own for i, own in placed.items() if own.bars or i == self._chosen}
 
-    def _place(self, index: int, bars: dict[str, list[LoadRow]]) -> Placed:
-        joint, placed = self._joints[index], Placed()
+    def _place(self, index: int, bars: dict[str, list[LoadRow]]) -> JointRows:
+        joint, placed = self._joints[index], JointRows()
         frame = joint.frame or FrameLink()
         links = {name_form(link.bar): link for link in frame.bars}
         left_out = set(map(name_form, frame.left_out))

@@ -30,7 +30,7 @@ _LEAST_SIZE = 0.1
 
 
 @dataclass(frozen=True, eq=False)
-class Reading:
+class BarReading:
     """One way to read a bar: the link that records it, and the (cases, 3) end forces it gives."""
 
     link: BarLink
@@ -42,16 +42,16 @@ class Reading:
         return same_end and own.V * kept.V >= 0 and own.M * kept.M >= 0
 
 
-SignSet = tuple[Reading, ...]
+SignSet = tuple[BarReading, ...]
 """A reading of each bar."""
 
 
-def readings_of(link: BarLink, ends: dict[BarEnd | None, Floats], slope: int) -> list[Reading]:
+def readings_of(link: BarLink, ends: dict[BarEnd | None, Floats], slope: int) -> list[BarReading]:
     """`ends` has the internal forces at each end that may be the joint's; None is an unknown one.
 
     `slope` is the sign of (dM/dx)/V in the table.
     """
-    found: dict[bytes, Reading] = {}
+    found: dict[bytes, BarReading] = {}
     for (end, internal), shear in product(ends.items(), (1, -1)):
         for at in [end] if end else BarEnd:
             moment = shear * slope * (-1 if at is BarEnd.START else 1)
@@ -60,17 +60,17 @@ def readings_of(link: BarLink, ends: dict[BarEnd | None, Floats], slope: int) ->
             known = replace(link, end=end, V=shear * has_shear, M=moment * has_moment)
             if (same := found.get(forces.tobytes())) and same.link.end is not end:
                 known = replace(known, end=None, V=0, M=0)
-            found[forces.tobytes()] = Reading(known, forces)
+            found[forces.tobytes()] = BarReading(known, forces)
     return list(found.values())
 
 
-class Node:
+class NodeBalance:
     """The equilibrium of one joint under each set of signs."""
 
     def __init__(
         self,
         joint: Joint,
-        readings: Sequence[Sequence[Reading]],
+        readings: Sequence[Sequence[BarReading]],
         applied: Sequence[Sequence[Applied]],
     ) -> None:
         self._joint = joint
@@ -99,11 +99,11 @@ class Node:
             return at_node * (not self._is_open)
         return at_node + moved(reaction_to(at_node, support), support.at, (0.0, 0.0))
 
-    def _in_global(self, reading: Reading) -> Floats:
+    def _in_global(self, reading: BarReading) -> Floats:
         angle = self._joint.member(reading.link.member).angle + 180 * reading.link.back
         return self._left_by(turned(reading.forces, angle))
 
-    def best(self, readings: Sequence[Sequence[Reading]]) -> tuple[list[SignSet], bool]:
+    def best(self, readings: Sequence[Sequence[BarReading]]) -> tuple[list[SignSet], bool]:
         """The sets that balance and differ, best first, and True. If none does, the nearest."""
         counts = [len(own) for own in readings]
         if math.prod(counts) > _MOST_SETS:

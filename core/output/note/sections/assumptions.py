@@ -8,7 +8,7 @@ from core.language import Text, number
 from core.model import Basis, Eccentricity
 from core.output.note.structure import Block, Bullets, Heading, Table
 from core.output.wording import connection_name, figure, signed, springs
-from core.output.wording.typeset import Column, Words, bold
+from core.output.wording.typeset import TextColumn, Words, bold
 
 _FACTORS = {
     "gamma_connection": Text("γ_M of connections"),
@@ -86,7 +86,11 @@ def _factors(result: JointResult) -> Table:
         )
         for label, key, value, usual in values
     )
-    columns = (Column(Text("Factor"), 4), Column(Text("Value"), 1, True), Column(Text("Source"), 5))
+    columns = (
+        TextColumn(Text("Factor"), 4),
+        TextColumn(Text("Value"), 1, True),
+        TextColumn(Text("Source"), 5),
+    )
     return Table(columns, tuple(rows))
 
 
@@ -100,9 +104,9 @@ def _offsets(result: JointResult) -> Table:
             (connection_name(result.joint, group.index), signed(figure(u)), signed(figure(v)))
         )
     columns = (
-        Column(Text("Joins"), 2),
-        Column(Text("Along the member, u_c (mm)"), 1.5, right=True),
-        Column(Text("Across the member, v_c (mm)"), 1.5, right=True),
+        TextColumn(Text("Joins"), 2),
+        TextColumn(Text("Along the member, u_c (mm)"), 1.5, right=True),
+        TextColumn(Text("Across the member, v_c (mm)"), 1.5, right=True),
     )
     return Table(columns, tuple(rows))
 

@@ -18,7 +18,7 @@ from core.output.wording import (
 )
 from core.output.wording.typeset import (
     STEP_COLUMNS,
-    Column,
+    TextColumn,
     Tone,
     Words,
     conclusion,
@@ -139,8 +139,10 @@ def stiffness_blocks(
         leads=True,
     )
     names = [name for name, _ in stiffness_figures(next(iter(found.values())))]
-    figure_columns = (Column(symbol(name), 1.25 if "rot" in name else 1, True) for name in names)
-    columns = (Column(Text("Joins"), 1.5), *figure_columns, Column(Text("Class"), 1.2))
+    figure_columns = (
+        TextColumn(symbol(name), 1.25 if "rot" in name else 1, True) for name in names
+    )
+    columns = (TextColumn(Text("Joins"), 1.5), *figure_columns, TextColumn(Text("Class"), 1.2))
     rows: Iterator[tuple[Words, ...]] = (
         (name, *(str(spring) for _, spring in stiffness_figures(each)), fixity_text(each))
         for name, each in found.items()

@@ -8,7 +8,7 @@ from core.language import NEWTONS_PER_UNIT, Text, force_unit, number
 from core.model import Load, Support, SupportKind
 from core.output.note.structure import Block, Heading, Paragraph, Table
 from core.output.wording import NO_FIGURE, part_name, points_text, signed
-from core.output.wording.typeset import Column, Tone, Words, joined, tinted
+from core.output.wording.typeset import TextColumn, Tone, Words, joined, tinted
 from core.statics.load_cases import cases_of
 
 
@@ -22,10 +22,10 @@ def action_cells(actions: Sequence[float]) -> tuple[str, str, str]:
     return force_text(first), force_text(second), force_text(moment / 1000)
 
 
-def action_columns(first: str, second: str, width: float = 13) -> Iterator[Column]:
+def action_columns(first: str, second: str, width: float = 13) -> Iterator[TextColumn]:
     unit = force_unit()
     for name in (f"{first} ({unit})", f"{second} ({unit})", f"M ({unit}·m)"):
-        yield Column(name, width, right=True)
+        yield TextColumn(name, width, right=True)
 
 
 def _duration(load: Load) -> Words:
@@ -43,18 +43,18 @@ def _member_rows(load: Load) -> Iterator[tuple[Words, ...]]:
 
 
 def _member_forces(loads: Sequence[Load]) -> Table:
-    columns = (Column(Text("Load case"), 24), Column(Text("Duration"), 18))
+    columns = (TextColumn(Text("Load case"), 24), TextColumn(Text("Duration"), 18))
     rows: list[tuple[Words, ...]] = []
     for load in loads:
         first: tuple[Words, ...] = (load.name, _duration(load))
         for row in list(_member_rows(load)) or [("", "0", "0", "0")]:
             rows.append((*first, *row))
             first = (tinted(load.name, Tone.MUTED), "")
-    return Table((*columns, Column(Text("Member"), 22), *action_columns("N", "V")), tuple(rows))
+    return Table((*columns, TextColumn(Text("Member"), 22), *action_columns("N", "V")), tuple(rows))
 
 
 def _applied_loads(result: JointResult, loads: Sequence[Load]) -> Table:
-    columns = (Column(Text("Load case"), 24), Column(Text("Applied to"), 18))
+    columns = (TextColumn(Text("Load case"), 24), TextColumn(Text("Applied to"), 18))
     rows = (
         (
             load.name,
@@ -65,7 +65,7 @@ def _applied_loads(result: JointResult, loads: Sequence[Load]) -> Table:
         for load in loads
         for each in load.applied
     )
-    place = Column(Text("At (x; y) in mm"), 22)
+    place = TextColumn(Text("At (x; y) in mm"), 22)
     return Table((*columns, place, *action_columns("Fx", "Fy")), tuple(rows))
 
 
@@ -115,7 +115,7 @@ def reaction_blocks(result: JointResult, listed: Sequence[int]) -> Iterator[Bloc
         return
     yield Heading(3, Text("Support and reactions"))
     yield Paragraph(joined("; ", _support_facts(result, support)), leads=True)
-    columns = (Column(Text("What the support applies to the joint"), 64),)
+    columns = (TextColumn(Text("What the support applies to the joint"), 64),)
     rows = (
         (result.joint.loads[case].name, *action_cells(reactions[case].tolist()))
         for case in sorted({*listed, *extreme_reactions(result)})
@@ -151,10 +151,10 @@ def split_blocks(result: JointResult, listed: Sequence[int]) -> Iterator[Block]:
                 (name, member, faces, force_text(math.hypot(*left[:2])), action_cells(left)[2])
             )
     columns = (
-        Column(Text("Load case"), 21),
-        Column(Text("Member"), 15),
-        Column(Text("On its faces ({unit})", unit=unit), 39),
-        Column(Text("Fasteners ({unit})", unit=unit), 15, right=True),
-        Column(f"M ({unit}·m)", 12, right=True),
+        TextColumn(Text("Load case"), 21),
+        TextColumn(Text("Member"), 15),
+        TextColumn(Text("On its faces ({unit})", unit=unit), 39),
+        TextColumn(Text("Fasteners ({unit})", unit=unit), 15, right=True),
+        TextColumn(f"M ({unit}·m)", 12, right=True),
     )
     yield Table(columns, tuple(rows))

@@ -28,7 +28,7 @@ from core.output.wording import (
     size_of,
     stock_of,
 )
-from core.output.wording.typeset import Column, Words, joined, stated
+from core.output.wording.typeset import TextColumn, Words, joined, stated
 from core.output.workshop.views.section import distinct_stacks, section_drawing
 from core.output.workshop.views.symbols import scale_to_fit
 from core.shapes.members import front_depth
@@ -91,11 +91,11 @@ def _shape_of(member: Member) -> Iterator[Words]:
 
 def _members(members: Sequence[Member]) -> Table:
     columns = (
-        Column(Text("Member"), 19),
-        Column(Text("Section (mm), grade"), 25),
-        Column(Text("Angle"), 8, right=True),
-        Column(Text("Offset (mm)"), 15, right=True),
-        Column(Text("End and particulars"), 36),
+        TextColumn(Text("Member"), 19),
+        TextColumn(Text("Section (mm), grade"), 25),
+        TextColumn(Text("Angle"), 8, right=True),
+        TextColumn(Text("Offset (mm)"), 15, right=True),
+        TextColumn(Text("End and particulars"), 36),
     )
     rows = (
         (
@@ -161,7 +161,11 @@ def _fasteners(result: JointResult) -> Iterator[Block]:
     in_steel = {stack.fastener for stack in stacks if stack.has_steel}
     yield Heading(3, Text("Fasteners"))
     yield Table(
-        (Column(Text("Name"), 19), Column(Text("Type"), 25), Column(Text("Properties"), 59)),
+        (
+            TextColumn(Text("Name"), 19),
+            TextColumn(Text("Type"), 25),
+            TextColumn(Text("Properties"), 59),
+        ),
         tuple(
             (
                 each.name,
@@ -172,12 +176,12 @@ def _fasteners(result: JointResult) -> Iterator[Block]:
         ),
     )
     columns = (
-        Column(Text("Group"), 9),
-        Column(Text("Joins"), 26),
-        Column(Text("Fastener"), 15),
-        Column(Text("Positions"), 11, right=True),
-        Column(Text("Shear planes"), 14, right=True),
-        Column(Text("Layout"), 30),
+        TextColumn(Text("Group"), 9),
+        TextColumn(Text("Joins"), 26),
+        TextColumn(Text("Fastener"), 15),
+        TextColumn(Text("Positions"), 11, right=True),
+        TextColumn(Text("Shear planes"), 14, right=True),
+        TextColumn(Text("Layout"), 30),
     )
     rows = (
         (

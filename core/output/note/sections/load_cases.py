@@ -17,7 +17,7 @@ from core.output.wording import (
     utilisation_text,
     verdict_text,
 )
-from core.output.wording.typeset import Column, Words, judged
+from core.output.wording.typeset import TextColumn, Words, judged
 
 MOST_CASES = 50
 _MOST_PARTS = 6
@@ -84,10 +84,10 @@ def case_blocks(result: JointResult, listed: Sequence[int]) -> Iterator[Block]:
         )
         yield Paragraph(selection, leads=True)
     columns = (
-        Column(Text("Load case"), 19),
-        *(Column(part_name(result.joint, part), 11, right=True) for part in parts),
-        Column(Text("Governing check"), 38),
-        Column("η", 7, right=True),
-        Column(Text("Verdict"), 12, right=True),
+        TextColumn(Text("Load case"), 19),
+        *(TextColumn(part_name(result.joint, part), 11, right=True) for part in parts),
+        TextColumn(Text("Governing check"), 38),
+        TextColumn("η", 7, right=True),
+        TextColumn(Text("Verdict"), 12, right=True),
     )
     yield Table(columns, tuple(_case_row(result, index, parts) for index in listed))

@@ -8,7 +8,7 @@ from core.language import Text, number
 from core.model import Steel, Timber
 from core.output.note.structure import Block, Paragraph, Table
 from core.output.wording import NO_FIGURE, amount, material_of
-from core.output.wording.typeset import Column, Words, joined, stated, symbol
+from core.output.wording.typeset import TextColumn, Words, joined, stated, symbol
 
 _PROPERTIES = {
     "f_m,k": "fm",
@@ -46,6 +46,6 @@ def material_blocks(result: JointResult) -> Iterator[Block]:
             remarks.append(joined(" – ", (name, joined("; ", stated(*flat)))))
     if rows:
         yield Paragraph(Text("Strengths and moduli are in MPa, densities in kg/m³."), leads=True)
-        columns = (Column(symbol(name), right=True) for name in (*_PROPERTIES, "γ_M"))
-        yield Table((Column(Text("Material"), 2.2), *columns), tuple(rows))
+        columns = (TextColumn(symbol(name), right=True) for name in (*_PROPERTIES, "γ_M"))
+        yield Table((TextColumn(Text("Material"), 2.2), *columns), tuple(rows))
     yield from map(Paragraph, remarks)

@@ -7,13 +7,13 @@ from core.checks import GroupResult, JointResult
 from core.language import Text, number
 from core.output.note.structure import Block, Heading, Paragraph, Table
 from core.output.wording import figure, group_name, signed
-from core.output.wording.typeset import Column, Words, bold, judged, symbol
+from core.output.wording.typeset import TextColumn, Words, bold, judged, symbol
 
 _MOST_WITH_FORCES = 120
 """A larger group lists its coordinates alone, which take half the room."""
 
 
-def _side_by_side(columns: list[Column], entries: list[list[Words]], across: int) -> Table:
+def _side_by_side(columns: list[TextColumn], entries: list[list[Words]], across: int) -> Table:
     """The entries run down one set of columns, then down the next."""
     height = math.ceil(len(entries) / across)
     entries = entries + [[""] * len(columns)] * (height * across - len(entries))
@@ -26,7 +26,9 @@ def _side_by_side(columns: list[Column], entries: list[list[Words]], across: int
 def _group_blocks(result: JointResult, group: GroupResult) -> Iterator[Block]:
     joint = result.joint
     source = joint.groups[group.index]
-    columns = [Column(heading, right=True) for heading in (Text("No."), symbol("u"), symbol("v"))]
+    columns = [
+        TextColumn(heading, right=True) for heading in (Text("No."), symbol("u"), symbol("v"))
+    ]
     entries: list[list[Words]] = [
         [
             judged(str(n), passes=False) if failing else bold(str(n)),
@@ -41,7 +43,9 @@ def _group_blocks(result: JointResult, group: GroupResult) -> Iterator[Block]:
         return
     case = int(group.utilisations.max(axis=1).argmax())
     shares = -joint.member(source.member).frame.to_local(group.forces[case])
-    columns += (Column(name, right=True) for name in (Text("Row"), symbol("F_u"), symbol("F_v")))
+    columns += (
+        TextColumn(name, right=True) for name in (Text("Row"), symbol("F_u"), symbol("F_v"))
+    )
     for entry, row, share in zip(entries, group.rows.tolist(), shares.tolist(), strict=True):
         entry += [str(row + 1), *(signed(number(force, ".0f")) for force in share)]
     load = Text("load case {name}", name=joint.loads[case].name)

@@ -18,7 +18,7 @@ from core.output.wording.simulation import (
     load_figures,
     stiffness_figures,
 )
-from core.output.wording.typeset import Column, Words, bold, joined, stated, symbol
+from core.output.wording.typeset import TextColumn, Words, bold, joined, stated, symbol
 from core.simulation import CAVEAT, Curve, Response
 from core.simulation.beams.beam import Shank
 from core.simulation.beams.laws import STRENGTH_SLIP
@@ -75,11 +75,11 @@ def _layers(shank: Shank) -> Table:
         sizes = number(ply.thickness, ".4g"), number(ply.grain % 180, ".4g")
         rows.append((material_label(ply.material), *sizes, *figures))
     columns = (
-        Column(Text("Layer"), 1.4),
-        Column(joined(" ", (symbol("t"), "[mm]")), 0.7, right=True),
-        Column(Text("Grain [°]"), 0.7, right=True),
+        TextColumn(Text("Layer"), 1.4),
+        TextColumn(joined(" ", (symbol("t"), "[mm]")), 0.7, right=True),
+        TextColumn(Text("Grain [°]"), 0.7, right=True),
         *(
-            Column(joined(" ", (symbol(name), f"0° / 90° [{unit}]")), 1.6, right=True)
+            TextColumn(joined(" ", (symbol(name), f"0° / 90° [{unit}]")), 1.6, right=True)
             for name, unit in (("f_h", "MPa"), ("k_el", "N/mm³"), ("k_pl", "N/mm³"))
         ),
     )
@@ -88,16 +88,18 @@ def _layers(shank: Shank) -> Table:
 
 def _table(figures: Figures) -> Table:
     name, *values = figures[0]
-    return Table((Column(name, 2), *(Column(value, right=True) for value in values)), figures[1:])
+    return Table(
+        (TextColumn(name, 2), *(TextColumn(value, right=True) for value in values)), figures[1:]
+    )
 
 
 def _curve(joint: Joint, curve: Curve) -> Iterator[Block]:
     yield Heading(3, curve_name(joint, curve))
     for each in charts_of(curve):
         lines = (
-            chart.Curve(tr("Simulation"), *each.simulated),
-            chart.Curve(tr("Johansen"), *each.johansen, dashed=True),
-            chart.Curve(tr("Eurocode 5"), *each.eurocode, dashed=True),
+            chart.Series(tr("Simulation"), *each.simulated),
+            chart.Series(tr("Johansen"), *each.johansen, dashed=True),
+            chart.Series(tr("Eurocode 5"), *each.eurocode, dashed=True),
         )
         yield chart.line_chart(lines, each.x_label, each.y_label)
     yield _table(load_figures(curve))
@@ -119,7 +121,7 @@ def _sharing(response: Response) -> Iterator[Block]:
     ]
     yield Heading(3, Text("Least and largest force on a fastener"))
     yield Table(
-        (Column(width=1.3), *(Column(name, right=True) for name, _ in reached)),
+        (TextColumn(width=1.3), *(TextColumn(name, right=True) for name, _ in reached)),
         tuple(
             (group_name(response.joint, index), *(stage[index] for stage in ranges))
             for index in range(len(response.joint.groups))

@@ -16,7 +16,7 @@ from core.output.note.structure import (
     Table,
 )
 from core.output.wording import Titles, by_part, figure_text, has_figure, part_name, verdict
-from core.output.wording.typeset import Column, Tone, Words, bold, joined, judged, tinted
+from core.output.wording.typeset import TextColumn, Tone, Words, bold, joined, judged, tinted
 from core.output.workshop.views.assembly import assembly_drawing
 
 WIDTH, _DRAWING_AND_ROWS, _ROW = 178.0, 170.0, 10.0
@@ -28,11 +28,11 @@ _LEAST_DRAWING = 45.0
 _MOST_WARNINGS_WITH_DRAWING = 12
 
 CHECK_COLUMNS = (
-    Column(Text("Part"), 15),
-    Column(Text("Check"), 28),
-    Column(Text("Load case"), 22),
-    Column(Text("Result"), 34),
-    Column("η", 8.5, right=True),
+    TextColumn(Text("Part"), 15),
+    TextColumn(Text("Check"), 28),
+    TextColumn(Text("Load case"), 22),
+    TextColumn(Text("Result"), 34),
+    TextColumn("η", 8.5, right=True),
 )
 
 
@@ -136,10 +136,10 @@ def summary_blocks(project: Project, result: JointResult) -> Iterator[Block]:
 
 def joint_table(results: Sequence[JointResult]) -> Table:
     columns = (
-        Column(Text("Joint"), 26),
-        Column(Text("Governing check"), 48),
-        Column("η", 10, right=True),
-        Column(Text("Verdict"), 17, right=True),
+        TextColumn(Text("Joint"), 26),
+        TextColumn(Text("Governing check"), 48),
+        TextColumn("η", 10, right=True),
+        TextColumn(Text("Verdict"), 17, right=True),
     )
     rows = (
         (

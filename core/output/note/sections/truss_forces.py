@@ -6,8 +6,8 @@ from itertools import pairwise
 from core.language import Text, force_unit
 from core.output.note.sections.forces import action_cells, action_columns, force_text
 from core.output.note.structure import Block, Heading, Paragraph, Table
-from core.output.wording import Spring
-from core.output.wording.typeset import Column, Words, symbol
+from core.output.wording import StiffnessFigure
+from core.output.wording.typeset import TextColumn, Words, symbol
 from core.truss import Analysis
 
 
@@ -19,7 +19,7 @@ def _reactions(analysis: Analysis) -> Table:
         for row in ultimate[sorted({*acting.argmin(axis=0), *acting.argmax(axis=0)})].tolist():
             name = analysis.combinations[row].name
             rows.append((node, name, *action_cells(reactions[row].tolist())))
-    columns = (Column(Text("Support"), 14), Column(Text("Combination"), 50))
+    columns = (TextColumn(Text("Support"), 14), TextColumn(Text("Combination"), 50))
     return Table((*columns, *action_columns("Fx", "Fy")), tuple(rows))
 
 
@@ -36,17 +36,24 @@ def _bar_forces(analysis: Analysis) -> Table:
             )
     unit = force_unit()
     names = (f"N ({unit})", f"V ({unit})", f"M ({unit}·m)")
-    columns = (Column(f"{name} {end}", 13, right=True) for name in names for end in ("min", "max"))
-    return Table((Column(Text("Bar"), 18), Column(Text("Nodes"), 9), *columns), tuple(rows))
+    columns = (
+        TextColumn(f"{name} {end}", 13, right=True) for name in names for end in ("min", "max")
+    )
+    return Table((TextColumn(Text("Bar"), 18), TextColumn(Text("Nodes"), 9), *columns), tuple(rows))
 
 
 def _springs(analysis: Analysis) -> Table:
     rows = (
-        (each.node, each.member, str(Spring(each.k)), str(Spring(each.k_rot, turns=True)))
+        (
+            each.node,
+            each.member,
+            str(StiffnessFigure(each.k)),
+            str(StiffnessFigure(each.k_rot, turns=True)),
+        )
         for each in analysis.springs
     )
-    columns = (Column(symbol(name), 2, right=True) for name in ("K_ser", "K_rot,ser"))
-    return Table((Column(Text("Node"), 1), Column(Text("Bar"), 2), *columns), tuple(rows))
+    columns = (TextColumn(symbol(name), 2, right=True) for name in ("K_ser", "K_rot,ser"))
+    return Table((TextColumn(Text("Node"), 1), TextColumn(Text("Bar"), 2), *columns), tuple(rows))
 
 
 def force_blocks(analysis: Analysis, short: bool) -> Iterator[Block]:

@@ -7,7 +7,7 @@ from core.model import ActionKind, BarPointLoad, Combination, LineLoad, NodeLoad
 from core.output.note.sections.derivations import Derivations
 from core.output.note.structure import Block, Heading, Paragraph, Table
 from core.output.wording import NO_FIGURE, figure, signed
-from core.output.wording.typeset import Column, Tone, Words, joined, tinted
+from core.output.wording.typeset import TextColumn, Tone, Words, joined, tinted
 from core.truss import ActionWorking, TrussResult
 
 
@@ -51,10 +51,10 @@ def action_blocks(result: TrussResult, short: bool) -> Iterator[Block]:
     # The roof gives many cases of wind, of which few matter.
     idle = {case.name for case in actions if short and case.generated} - used
     columns = (
-        Column(Text("Action"), 9),
-        Column("", 58),
-        Column(Text("Duration"), 17),
-        Column("ψ0 / ψ1 / ψ2", 17, right=True),
+        TextColumn(Text("Action"), 9),
+        TextColumn("", 58),
+        TextColumn(Text("Duration"), 17),
+        TextColumn("ψ0 / ψ1 / ψ2", 17, right=True),
     )
     rows = (
         (
@@ -97,10 +97,10 @@ def combination_blocks(result: TrussResult, short: bool) -> Iterator[Block]:
     if short:
         yield Paragraph(Text("These govern a bar or a joint:"), leads=True)
     columns = (
-        Column(Text("Combination"), 32),
-        Column(Text("Factors"), 40),
-        Column(Text("State"), 10),
-        Column(Text("Duration"), 22),
+        TextColumn(Text("Combination"), 32),
+        TextColumn(Text("Factors"), 40),
+        TextColumn(Text("State"), 10),
+        TextColumn(Text("Duration"), 22),
     )
     rows = (
         (

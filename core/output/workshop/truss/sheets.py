@@ -14,7 +14,7 @@ from core.output.drawing.paper import PAPER_SIZES
 from core.output.drawing.table import RuledTable, table_drawings
 from core.output.wording import figure, signed, stock_of, utilisation_text, verdict
 from core.output.workshop.pages import Pages, on_one_sheet
-from core.output.workshop.title_block import Heading
+from core.output.workshop.title_block import SheetTitle
 from core.output.workshop.truss.pieces import Piece, bar_parts, pieces_of
 from core.output.workshop.truss.views import elevation, piece_view
 from core.output.workshop.views import notes, schedules
@@ -36,11 +36,11 @@ def truss_verdict(truss: TrussResult) -> str:
     return tr("INCOMPLETE") if all(check.id == "incomplete" for check in failures) else tr("FAILS")
 
 
-def _heading(truss: TrussResult) -> Heading:
+def _heading(truss: TrussResult) -> SheetTitle:
     worst = truss.governing
     has_figure = worst is not None and worst.nature is Nature.STRENGTH
     utilisation = tr("utilisation {value}", value=utilisation_text(truss.utilisation))
-    return Heading(
+    return SheetTitle(
         kind=tr("Truss"),
         name=truss.truss.name,
         quantity=truss.truss.quantity,

@@ -10,7 +10,7 @@ import pytest
 from pytest import approx
 
 from core.checks import check_joint
-from core.checks.net_sections import Holes, zigzag_width
+from core.checks.net_sections import HolesAtCuts, zigzag_width
 from core.model import Fastener, Grid, Kind, Points, Position
 from core.model.edits import mirrored, turned
 from core.model.supports import FIXED_PLATE
@@ -59,7 +59,7 @@ def test_the_zigzag_agrees_with_trying_every_tear(seed):
 
     tears = (tear for size in range(1, 8) for tear in combinations(holes, size) if holes[3] in tear)
     places, ahead_by = np.array(rng.sample(holes, 7)).T[:, None]
-    seen = Holes(ahead_by, places, np.full((1, 7), 13.0), ahead_by == 0)
+    seen = HolesAtCuts(ahead_by, places, np.full((1, 7), 13.0), ahead_by == 0)
     assert zigzag_width(seen)[0] == approx(max(map(lost, tears)))
 
 

@@ -5,7 +5,7 @@ import pytest
 
 from core.checks import check_joint
 from core.model import Basis, Duration, Factors, Forces, Grid, Joint, Load, Project
-from core.output.note.chart import Curve, line_chart
+from core.output.note.chart import Series, line_chart
 from core.output.note.content import joint_chapter
 from core.output.note.structure import Heading, Paragraph, Table
 from core.output.note.web import html_text
@@ -114,6 +114,6 @@ def test_an_empty_joint_is_incomplete_and_has_no_figure():
 
 
 def test_a_chart_spans_its_curves_with_round_ticks():
-    figure = line_chart([Curve("model", [0, 14], [0, 207])], "slip", "force")
+    figure = line_chart([Series("model", [0, 14], [0, 207])], "slip", "force")
     labels = {item.text for item in figure.drawing.items if hasattr(item, "text")}
     assert {"0", "14", "250", "model", "slip", "force"} <= labels

@@ -5,7 +5,13 @@ import pytest
 from core.checks import UNBOUNDED, check_joint
 from core.language import set_force_unit, set_language
 from core.model import Grid, Group
-from core.output.wording import Spring, Titles, clause_text, location_text, utilisation_text
+from core.output.wording import (
+    StiffnessFigure,
+    Titles,
+    clause_text,
+    location_text,
+    utilisation_text,
+)
 from tests.joints import BASIS, NAIL, apex, only, random_joint, splice
 
 
@@ -71,6 +77,9 @@ def test_a_cut_is_located_in_its_members_frame():
 
 
 def test_stiffnesses_follow_the_force_unit():
-    assert (str(Spring(20_000)), str(Spring(3e7, turns=True))) == ("20.00 kN/mm", "30.00 kN·m/rad")
+    assert (str(StiffnessFigure(20_000)), str(StiffnessFigure(3e7, turns=True))) == (
+        "20.00 kN/mm",
+        "30.00 kN·m/rad",
+    )
     set_force_unit("daN")
-    assert str(Spring(20_000)) == "2000.0 daN/mm"
+    assert str(StiffnessFigure(20_000)) == "2000.0 daN/mm"

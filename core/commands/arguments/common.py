@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from core.checks import JointResult
-from core.commands.load_table import add_table_arguments, with_table
+from core.commands.arguments.load_table import add_table_arguments, with_table
 from core.commands.printing.console import complain, say
 from core.files import read_project
 from core.files.values import matching

@@ -118,7 +118,7 @@ def parse_window(words: Sequence[str]) -> argparse.Namespace:
 
 def parse_command(name: str, words: Sequence[str]) -> argparse.Namespace:
     """The command's arguments, with its function as `run`."""
-    from core.commands.common import add_project_arguments
+    from core.commands.arguments.common import add_project_arguments
 
     command = importlib.import_module(f"core.commands.{name}")
     parser = _Parser(f"gousset {name}", description=str(COMMANDS[name]))

@@ -1,0 +1,1 @@
+"""The command line: its grammar, and the options that the commands share."""
