@@ -6,20 +6,31 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from core.model import DeflectionLimits, Grid, LineLoad, MemberParticulars, NodeLoad, Particulars
+from core.model import (
+    DeflectionLimits,
+    Grid,
+    LineLoad,
+    MemberParticulars,
+    NodeLoad,
+    Particulars,
+    Wind,
+)
 from core.model.edits import with_pattern
 from core.model.trusses.edits import redrawn, with_particulars
 from core.progress import Cancelled
 from core.sizing.groups_to_size import groups_to_size
 from core.sizing.truss import size_truss
 from core.sizing.workshop.rules import broken_rules
-from core.truss import TrussKind, check_truss, new_truss, node_joint, with_node_joint
+from core.truss import TrussKind, check_truss, new_truss, node_joint, usual, with_node_joint
 from tests.trusses import BASIS, fink, sized_fink
 
 
 @pytest.mark.parametrize("kind", list(TrussKind))
 def test_every_template_sizes_to_a_passing_truss(kind):
-    sizing = size_truss(new_truss(kind, 6000), BASIS)
+    roof = usual(kind).roof
+    if kind is not TrussKind.PORTAL:  # Two cases of wind, where the tables would give 18.
+        roof = replace(roof, wind=Wind(2, net=[(0.7, -0.5), (-1.0, -1.0)]))
+    sizing = size_truss(new_truss(kind, 6000, roof=roof), BASIS)
     assert (sizing.passes, sizing.advice) == (True, ())
     said = " ".join(map(str, sizing.remarks))
     for result in sizing.result.joints.values():
@@ -76,7 +87,7 @@ def test_heels_with_a_step_that_bears():
             node, members=[MemberParticulars(rafter, housing=35, notch="step", contact=True)]
         )
 
-    truss = with_particulars(fink(), step("A", "left rafter"), step("E", "right rafter"))
+    truss = with_particulars(sized_fink(), step("A", "left rafter"), step("E", "right rafter"))
     sizing = size_truss(truss, BASIS)
     assert sizing.passes
     assert sizing.result.joints["A"].contacts[0].forces[0] > 5000
@@ -98,11 +109,11 @@ def weak_rafters():
         fink().actions[1],
         loads=[LineLoad(f"{side} rafter", 0.9, "plan") for side in ("left", "right")],
     )
-    return fink(bars=bars, actions=[fink().actions[0], heavy, fink().actions[2]])
+    return fink(analysis="pinned", bars=bars, actions=[fink().actions[0], heavy, fink().actions[2]])
 
 
 def test_bars_that_fail_are_advised_or_enlarged():
-    kept = size_truss(weak_rafters(), BASIS)
+    kept = size_truss(weak_rafters(), BASIS, nodes=["F"])
     assert not kept.passes and kept.truss.bars == weak_rafters().bars
     assert any("would pass in" in str(text) for text in kept.advice)
     grown = size_truss(weak_rafters(), BASIS, sections=True)
@@ -112,7 +123,7 @@ def test_bars_that_fail_are_advised_or_enlarged():
 
 def test_a_notch_that_is_too_deep_enlarges_its_host_alone():
     step = MemberParticulars("left rafter", housing=48, notch="step", contact=True)
-    truss = with_particulars(fink(), Particulars("A", members=[step]))
+    truss = with_particulars(sized_fink(), Particulars("A", members=[step]))
     sizing = size_truss(truss, BASIS, sections=True)
     assert sizing.passes and sizing.truss.bars[1:] == truss.bars[1:]
 
