@@ -146,7 +146,7 @@ def _check_members(
             MemberInJoint(shape, cases, sides, screws, layers, joint.rope)
         )
         found.extend(in_timber)
-    found.checks += check_notch_depths(joint)
+    found.checks += check_notch_depths(joint, shapes)
     return found, diagrams
 
 

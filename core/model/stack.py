@@ -85,9 +85,14 @@ class Stack:
         return sum(ply.thickness for ply in self.plies if ply.part == part)
 
     def pierced_width_of(self, part: str) -> float:
-        """The thickness of a part that the fasteners enter, from both faces together."""
+        """The thickness of a part that the fasteners enter, from both faces together.
+
+        A nail or a screw in double shear loads both outer plies alike, so the lesser counts twice.
+        """
         entered = self.plies if self.shared else self.pierced
-        return self.faces * sum(ply.thickness for ply in entered if ply.part == part)
+        own = [ply.thickness for ply in entered if ply.part == part]
+        unequal = 0.0 if self.fastener.goes_through or not own else abs(own[0] - own[-1])
+        return self.faces * (sum(own) - unequal)
 
     def drills_again(self, part: str) -> bool:
         """Whether its holes in that part are those of the next group outwards."""

@@ -25,14 +25,17 @@ class DepthStep:
 
 
 def _climbing(corner: Floats, onward: Floats, edge: float, deeper: float) -> Iterator[DepthStep]:
-    """Follow the outline from a corner for as long as it climbs. A rounded notch has many sides."""
-    last = corner
+    """Follow the outline for as long as it stays above a corner.
+
+    A rounded notch has many sides, and one that is cut in stairs has treads between its risers.
+    """
+    highest = TOLERANCE
     for point in onward:
-        if (point[1] - last[1]) * edge <= 0:
+        rise = (point[1] - corner[1]) * edge
+        if rise <= 0:
             return
-        last, rise = point, (point[1] - corner[1]) * edge
-        run = max((point[0] - corner[0]) * deeper, 0.0)
-        if rise > TOLERANCE:
+        if rise > highest:
+            highest, run = rise, max((point[0] - corner[0]) * deeper, 0.0)
             yield DepthStep(corner[0], corner[1], edge, deeper, rise, run)
 
 

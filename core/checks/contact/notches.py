@@ -21,7 +21,7 @@ from core.eurocode.working import Working
 from core.language import Text
 from core.model import Joint, Member, Notch
 from core.shapes.faces import FIT, BearingFace, FaceName
-from core.shapes.members import front_depth
+from core.shapes.members import Shapes, front_depth
 from core.statics.member_loads import ALONG_THE_GRAIN, MemberLoad
 from geometry.arrays import TOLERANCE, Floats
 from geometry.frames import direction
@@ -166,18 +166,28 @@ def check_walls(zone: JointZone, widths: dict[BearingFace, float]) -> Findings:
     return found
 
 
-def _housing_depth(joint: Joint, strut: Member) -> Check:
+def _depth_at_the_notch(shapes: Shapes, host: Member, strut: Member) -> float:
+    """A taper or an outline may leave the host less than its stated depth there."""
+    ends = [e for f in shapes.faces if f.members == (strut.name, host.name) for e in f.ends]
+    if not (ends and (host.outline or host.far_depth)):
+        return host.depth
+    points, edge = host.frame.to_local(ends), np.sign(direction(strut.angle - host.angle)[1])
+    bottom = points[[(edge * points[:, 1]).argmin()]]
+    return float(shapes.by_name[host.name].to_flanks(bottom).sum())
+
+
+def _housing_depth(joint: Joint, shapes: Shapes, strut: Member) -> Check:
     host = joint.member(strut.butts[0])
     housed = (each for each in joint.members if each.housing and each.butts[0] == host.name)
     both_edges = len({direction(each.angle - host.angle)[1] > 0 for each in housed}) > 1
-    return _depth(host, strut, strut.housing, host.depth, both_edges)
+    return _depth(host, strut, strut.housing, _depth_at_the_notch(shapes, host, strut), both_edges)
 
 
-def check_notch_depths(joint: Joint) -> Iterator[Check]:
+def check_notch_depths(joint: Joint, shapes: Shapes) -> Iterator[Check]:
     """Of the notches that bear. One that carries nothing only weakens the net section."""
     for strut in joint.members:
         if strut.contact and strut.housing:
-            yield _housing_depth(joint, strut)
+            yield _housing_depth(joint, shapes, strut)
             if strut.notch is Notch.DOUBLE_STEP:
                 front, allowed = front_depth(strut), steps.deepest_front_notch(strut.housing)
                 message = Text(

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from core.checks.timber.joint_zone import JointZone
-from geometry.arrays import TOLERANCE, Floats
+from core.statics.free_body import ALLOWED_IMBALANCE
+from geometry.arrays import TOLERANCE, Floats, Ints
 from geometry.rows import lines_of
 
 EDGES = (1.0, -1.0)
@@ -32,6 +33,12 @@ class Cluster:
         self.beyond = np.maximum(stock[::-1].min(axis=1), 1e-3)
         """From that fastener to the other edge, ignoring notches."""
 
+    @staticmethod
+    def alone(zone: JointZone, chosen: Ints) -> "Cluster":
+        """Those fasteners, under their own shear."""
+        own = zone.only(chosen)
+        return Cluster(own, np.abs(own.fastener_shear))
+
     @property
     def reached(self) -> float:
         """The thickness of timber that the fasteners pierce, from both faces together."""
@@ -39,6 +46,21 @@ class Cluster:
         stacks = (zone.sides[owner].connection.stack for owner in set(zone.owner.tolist()))
         pierced = (stack.pierced_width_of(zone.member.name) for stack in stacks)
         return min(zone.width, *pierced)
+
+    @property
+    def splitting_forces(self) -> Floats:
+        """(cases, 2): F_v,Ed towards each edge. No more is needed than the fasteners push that way.
+
+        But where both sides of a through member are given, (8.3) takes their greater real shear,
+        towards the edge that the connection as a whole pulls.
+        """
+        zone = self.zone
+        forces: Floats = np.minimum(self.shear.max(axis=1, keepdims=True), self.pushed)
+        if not zone.has_back:
+            return forces
+        beside = self.shear[:, [len(zone.stations) - 1, len(zone.cut_at)]].max(axis=1)[:, None]
+        pulled = self.pushed - self.pushed[:, ::-1] > ALLOWED_IMBALANCE * beside
+        return np.asarray(np.maximum(forces, pulled * beside))
 
     def crack(self, edge: int) -> float:
         """The v of the row that is farthest from that edge."""
@@ -71,5 +93,4 @@ def clusters_of(zone: JointZone, shear: Floats) -> Iterator[Cluster]:
         for label in dict.fromkeys(labels.tolist())
     }
     for chosen in parts:
-        alone = zone.only(np.array(chosen))
-        yield Cluster(alone, np.abs(alone.fastener_shear))
+        yield Cluster.alone(zone, np.array(chosen))

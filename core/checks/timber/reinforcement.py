@@ -34,22 +34,28 @@ def _anchorage(line: ScrewLine, crack: float) -> float:
     return min(to_crack - plain, min(line.length, line.depth) - to_crack)
 
 
+def _crossing(cluster: Cluster, edge: int) -> list[ScrewLine]:
+    zone, reach = cluster.zone, _FARTHEST * cluster.zone.member.depth
+    near = (line for line in zone.screws if zone.u[0] - reach <= line.u <= zone.u[-1] + reach)
+    return [line for line in near if _anchorage(line, cluster.crack(edge)) > 0]
+
+
 def screws_across(cluster: Cluster, edge: int) -> list[ScrewLine]:
     """The nearest line on each side of the fasteners that crosses their crack."""
-    zone = cluster.zone
-    if not zone.screws:
-        return []
-    first, last = zone.u[0], zone.u[-1]
-    middle, reach = (first + last) / 2, _FARTHEST * zone.member.depth
-    crossing = [
-        line
-        for line in zone.screws
-        if first - reach <= line.u <= last + reach and _anchorage(line, cluster.crack(edge)) > 0
-    ]
-    crossing.sort(key=lambda line: abs(line.u - middle))
+    middle = (cluster.zone.u[0] + cluster.zone.u[-1]) / 2
+    crossing = sorted(_crossing(cluster, edge), key=lambda line: abs(line.u - middle))
     before = [line for line in crossing if line.u < middle]
     after = [line for line in crossing if line.u >= middle]
     return before[:1] + after[:1]
+
+
+def beyond_the_screws(cluster: Cluster, edge: int) -> Iterator[Cluster]:
+    """Each end of a long group that runs on too far past the last screw for it to help."""
+    zone, reach = cluster.zone, _FARTHEST * cluster.zone.member.depth
+    places = [line.u for line in _crossing(cluster, edge)]
+    for far in (zone.u < min(places) - reach, zone.u > max(places) + reach):
+        if far.any():
+            yield Cluster.alone(zone, np.flatnonzero(far))
 
 
 def check_screws_across(cluster: Cluster, edge: int, lines: Sequence[ScrewLine]) -> Check:

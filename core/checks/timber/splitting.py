@@ -8,7 +8,7 @@ import numpy as np
 from core.checks.records import Findings, Topic, conclude, placed, ratio, worst_of
 from core.checks.results import Check
 from core.checks.timber.clusters import Cluster
-from core.checks.timber.reinforcement import check_screws_across, screws_across
+from core.checks.timber.reinforcement import beyond_the_screws, check_screws_across, screws_across
 from core.eurocode.timber import splitting
 from core.eurocode.working import Working
 from core.language import Text
@@ -61,15 +61,17 @@ def check_splitting(clusters: Sequence[Cluster]) -> Findings:
     member, found = clusters[0].zone.member, Findings()
     if member.grade.family is TimberFamily.LVL_C and member.face is not Face.EDGE:
         return found
-    plain, reinforced = [], []
+    unheld, reinforced = [], []
     for cluster in clusters:
-        forces = np.minimum(cluster.shear.max(axis=1, keepdims=True), cluster.pushed)
+        forces = cluster.splitting_forces
         for edge in (0, 1):
             if (screws := screws_across(cluster, edge)) and forces[:, edge].max() > NO_FORCE:
                 reinforced.append(check_screws_across(cluster, edge, screws))
                 forces[:, edge] = 0.0
-        if forces.max() > NO_FORCE:
-            plain.append(_splitting(cluster, forces))
+                ends = beyond_the_screws(cluster, edge)
+                unheld += [(end, end.splitting_forces * (np.arange(2) == edge)) for end in ends]
+        unheld.append((cluster, forces))
+    plain = [_splitting(cluster, forces) for cluster, forces in unheld if forces.max() > NO_FORCE]
     found.checks += [worst_of(checks) for checks in (plain, reinforced) if checks]
     if plain:
         found.warnings += _hardwood_doubt(member)

@@ -223,3 +223,13 @@ def test_a_shear_on_the_strut_leaves_its_whole_thrust_on_the_front_face(shear):
     square = (20_000 - kept * along) * math.cos(half) + max(shear, 0) * math.sin(half)
     stress = square / (100 * 40 / math.cos(half))
     assert only(result, "contact").demand == approx(stress)
+
+
+def test_a_notch_is_measured_against_the_depth_that_an_outline_leaves():
+    """The tie is stated as 200 deep and drawn 130 deep, so 45 is more than its quarter."""
+    joint = bare_step(depth=45, thrust=8000)
+    tie, rafter = joint.members
+    outline = ((-300, -30), (900, -30), (900, 100), (-300, 100))
+    drawn = replace(tie, start=None, outline=outline, length=900)
+    result = check_joint(replace(joint, members=(drawn, rafter)), EN)
+    assert only(result, "notch-depth").utilisation == approx(45 / (130 / 4))

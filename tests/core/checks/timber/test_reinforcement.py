@@ -6,7 +6,8 @@ import pytest
 from pytest import approx
 
 from core.checks import check_joint
-from core.model import BackForces, Edge, Forces
+from core.model import BackForces, Edge, Forces, Grid
+from core.model.edits import with_pattern
 from core.shapes.reinforcement import screw_lines
 from tests.joints import failing, only
 from tests.whole_joints import EN, FULL_THREAD, hung_beam, loaded
@@ -116,3 +117,13 @@ def test_the_plain_neck_of_a_screw_holds_nothing():
 
 def test_two_lines_of_screws_may_stand_three_diameters_apart():
     assert check_joint(hung_beam(force=5000, screws=(90, 120)), EN).passes
+
+
+def test_a_screw_at_one_end_of_a_long_group_leaves_the_other_end_to_split():
+    """Of twelve columns of dowels, 200 apart, nine lie over 600 from the screw."""
+    long = with_pattern(hung_beam(screws=(1190,)), 0, Grid(3, 12, 200, 80, (0, -100)))
+    check = only(check_joint(long, EN), "splitting")
+    capacity = 14 * 150 * (280 / (1 - 280 / 600)) ** 0.5 * 0.8 / 1.3
+    assert (check.demand, check.capacity) == approx((40_000 * 9 / 12, capacity))
+    held = replace(long, reinforcements=hung_beam(screws=(-1190, 1190)).reinforcements)
+    assert "splitting" not in {check.id for check in check_joint(held, EN).checks}

@@ -7,10 +7,10 @@ import pytest
 from pytest import approx
 
 from core.checks import check_joint
-from core.model import BackForces, Forces, Grid, Position, Support, timber
+from core.model import BackForces, Forces, Grid, Group, Joint, Member, Position, Support, timber
 from core.model.edits import with_member
 from tests.joints import BASIS, NAIL, apex, failing, lap, only, splice, steel
-from tests.whole_joints import EN, checked, fixture, hung_beam, loaded
+from tests.whole_joints import C24, EN, checked, fixture, hung_beam, loaded
 
 
 @pytest.mark.parametrize(
@@ -58,8 +58,9 @@ def k_v(k_n, x, i=0):
         ([(330, 0), (930, -200)], "GL24h", 0.67, k_v(6.5, 170, 3)),
         ([(330, 0), (280, -200)], "GL24h", 0.67, k_v(6.5, 170)),
         ([(1500, 0), (1500, -200)], "GL24h", 0.67, k_v(6.5, 1340)),
+        ([(330, 0), (330, -100), (350, -100), (350, -200)], "GL24h", 0.67, k_v(6.5, 170, 0.1)),
     ],
-    ids=["glulam", "solid", "LVL", "sloped", "undercut", "far from the bolts"],
+    ids=["glulam", "solid", "LVL", "sloped", "undercut", "far from the bolts", "in stairs"],
 )
 def test_k_v(outline, grade, k_cr, factor):
     stress = 1.5 * 20_000 / (k_cr * 140 * 200)
@@ -158,3 +159,22 @@ def test_a_support_under_the_fasteners_does_not_hold_their_crack_closed():
     joint = replace(hung_beam(), support=Support("beam", "roller", length=200))
     joint = loaded(joint, Forces("beam", back=BackForces()), Forces("hanger", 40_000))
     assert only(check_joint(joint, EN), "splitting").demand == approx(20_000)
+
+
+def test_splitting_takes_the_shear_that_runs_past_a_light_connection():
+    """(8.3): 100 kN on one side and 80 on the other. The dowels reach 280 up a beam 600 deep."""
+    check = only(through((0, 100_000, 0), (0, 80_000, 0), hung=20_000), "splitting")
+    capacity = 14 * 150 * math.sqrt(280 / (1 - 280 / 600)) * 0.9 / 1.3
+    assert (check.demand, check.capacity) == approx((100_000, capacity))
+    rounding = through((0, 100_000, 0), (0, 99_990, 0), hung=10)
+    assert only(rounding, "splitting").demand == approx(10)
+
+
+def test_a_pair_splits_where_nails_in_double_shear_reach_least():
+    """Nails of 130 cross 60 and 40, and enter the far ply by 30, which takes half the force."""
+    outer, inner = Member("outer", C24, 200, 60, plies=2), Member("inner", C24, 200, 40, 90)
+    nails = Group("outer", replace(NAIL, length=130), Grid(3, 3, 40, 40, (0, 0)), to="inner")
+    members = replace(outer, through=True), replace(inner, start=-200)
+    joint = loaded(Joint("Pair", members, groups=(nails,)), Forces("inner", 5000))
+    capacity = 14 * 2 * 30 * math.sqrt(140 / (1 - 140 / 200)) * 0.9 / 1.3
+    assert only(check_joint(joint, EN), "splitting", "outer").capacity == approx(capacity)
