@@ -2959,6 +2959,11 @@
    <translation>Coefficient de déversement</translation>
   </message>
   <message>
+   <location filename="../../core/eurocode/timber/stability.py" />
+   <source>Fifth-percentile shear modulus</source>
+   <translation>Module de cisaillement au fractile de 5 %</translation>
+  </message>
+  <message>
    <location filename="../../core/eurocode/timber/steps.py" />
    <source>Angle between the two members</source>
    <translation>Angle entre les deux barres</translation>
@@ -8002,6 +8007,11 @@
    <location filename="../../core/truss/checks/remarks.py" />
    <source>The play of bolts in their holes adds to the deflection, and is not counted.</source>
    <translation>Le jeu des boulons dans leurs trous s’ajoute à la flèche, et n’est pas compté.</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/remarks.py" />
+   <source>The purlins are {spacing:.0f} mm apart, but these bars are taken as held sideways more closely: {bars}. Unless something else holds them, raise their restraint.</source>
+   <translation>Les pannes sont espacées de {spacing:.0f} mm, mais ces barres sont supposées maintenues latéralement à intervalles plus courts : {bars}. Si rien d’autre ne les maintient, augmentez leur distance entre maintiens.</translation>
   </message>
   <message>
    <location filename="../../core/truss/checks/remarks.py" />

@@ -54,21 +54,37 @@ def buckling_factor(
     return reduction(slenderness, straightness, STOCKY, w, "k_c,#", "(6.25)")
 
 
+def _critical_bending(grade: Timber, b: float, h: float, length: float, w: Working) -> float:
+    """(6.32) is (6.31) with G = E/16, as in solid timber and nearly so in glulam.
+
+    LVL is much softer in shear, so it takes (6.31) itself, with G_0.05 = 2/3 G_mean†.
+    """
+    modulus, label = fifth_percentile_modulus(grade), Text("Critical bending stress")
+    if not grade.is_lvl:
+        formula = "0.78 * {b}^2 * {E_0.05} / ({h} * {l_ef})"
+        critical = 0.78 * b**2 * modulus / (h * length)
+        return w.derive("σ_m,crit", formula, critical, "MPa", label, "(6.32)")
+    shear = w.given("G_0.05", 2 / 3 * grade.Gmean, "MPa", Text("Fifth-percentile shear modulus"))
+    stiffness = math.sqrt(modulus * shear * (1 - 0.63 * min(b / h, 1)))
+    formula = (
+        "pi * {b}^2 * sqrt({E_0.05} * {G_0.05} * (1 - 0.63 * min({b} / {h}, 1))) / ({h} * {l_ef})"
+    )
+    critical = math.pi * b**2 * stiffness / (h * length)
+    return w.derive("σ_m,crit", formula, critical, "MPa", label, "(6.31)")
+
+
 def lateral_factor(
     grade: Timber, b: float, h: float, restraint: float, w: Working = UNRECORDED
 ) -> float:
     """k_crit of (6.34). The working must hold b, h, l_z, f_m,k and E_0.05.
 
     The effective length is that of a uniform moment, with the load on the compressed edge
-    (table 6.1). (6.32) is (6.31) with G = E/16, which holds for all the tabulated grades or nearly.
+    (table 6.1).
     """
     length = w.derive(
         "l_ef", "{l_z} + 2 * {h}", restraint + 2 * h, "mm", Text("Effective length"), "table 6.1"
     )
-    critical = 0.78 * b**2 * fifth_percentile_modulus(grade) / (h * length)
-    formula = "0.78 * {b}^2 * {E_0.05} / ({h} * {l_ef})"
-    w.derive("σ_m,crit", formula, critical, "MPa", Text("Critical bending stress"), "(6.32)")
-    slenderness = math.sqrt(grade.fm / critical)
+    slenderness = math.sqrt(grade.fm / _critical_bending(grade, b, h, length, w))
     w.derive(
         "λ_rel,m",
         "sqrt({f_m,k} / {σ_m,crit})",

@@ -12,11 +12,11 @@ from core.checks.records import Topic, recorded
 from core.checks.results import UNBOUNDED, Check, Nature
 from core.eurocode.factors import gamma_m, k_cr, k_mod
 from core.eurocode.timber import stability
-from core.eurocode.timber.sections import K_M, depth_factor, shear_stress
+from core.eurocode.timber.sections import K_M, combined_bending, depth_factor, shear_stress
 from core.eurocode.working import UNRECORDED, Values, Working
 from core.language import Force, Moment, Text
 from core.model import Bar, Duration
-from core.truss.checks.offsets import offset_moments
+from core.truss.checks.offsets import offset_moments, one_face_forces
 from core.truss.frame.analysis import Analysis
 from core.truss.frame.beams import Beam
 from core.truss.frame.sway import buckling_lengths, is_triangulated, sway_factor
@@ -36,6 +36,8 @@ class Demands(NamedTuple):
     shear: Floats
     moment: Floats
     buckling_length: Floats
+    one_face: Floats
+    """The axial force that enters the bar through one face."""
 
 
 def _reach_of_offset(beam: Beam, node: str) -> Floats:
@@ -79,8 +81,16 @@ def demands_on(analysis: Analysis) -> dict[str, Demands]:
     lengths = buckling_lengths(
         analysis, {name: own[1].max(axis=0) for name, own in extremes.items()}
     )
+    one_face, none = one_face_forces(analysis), np.zeros(len(analysis.ultimate))
     return {
-        name: Demands(pull, thrust, shear, moment, np.broadcast_to(lengths[name], pull.shape))
+        name: Demands(
+            pull,
+            thrust,
+            shear,
+            moment,
+            np.broadcast_to(lengths[name], pull.shape),
+            np.broadcast_to(one_face.get(name, none)[:, None], pull.shape),
+        )
         for name, (pull, thrust, shear, moment) in extremes.items()
     }
 
@@ -107,6 +117,7 @@ class _Stressed:
     shear: Values
     moment: Values
     buckling_length: Values
+    one_face: Values
 
     def _section(self, w: Working) -> None:
         w.given("n", self.bar.plies, "", Text("Plies"))
@@ -134,6 +145,18 @@ class _Stressed:
             w, "m", bar.grade.fm, "k_h", depth_factor(bar.grade, bar.depth, w)
         )
 
+    def _sideways(self, w: Working) -> Values | None:
+        """σ_z / f_m,d, from N·t/2 over the modulus A t/6. It follows `_bending`."""
+        if not np.any(self.one_face):
+            return None
+        bar = self.bar
+        w.given("N_1", self.one_face, "N", Text("Axial force that enters through one face"))
+        stress, label = 3 * self.one_face / bar.area, Text("Bending out of the plane")
+        w.derive("σ_z", "3 * {N_1} / ({n} * {b} * {h})", stress, "MPa", label)
+        return (
+            stress * self.gamma / (self.k_mod * bar.grade.fm * depth_factor(bar.grade, bar.depth))
+        )
+
     def _compression(self, w: Working) -> Values:
         w.given("N_c", self.thrust, "N", Text("Greatest compression in the span"))
         stress = w.derive("σ_c", "{N_c} / ({n} * {b} * {h})", self.thrust / self.bar.area, "MPa")
@@ -148,8 +171,12 @@ class _Stressed:
         return stress / self._design(w, "t,0", self.bar.grade.ft0, "k_l", k_l)
 
     def section(self, w: Working) -> Values:
-        ratio = stability.with_bending(self._bending(w), self._tension(w), self._compression(w))
-        formula = "{σ_m} / {f_m,d} + max({σ_t} / {f_t,0,d}, ({σ_c} / {f_c,0,d})^2)"
+        bending, formula = self._bending(w), "{σ_m}"
+        if (sideways := self._sideways(w)) is not None:
+            bending = combined_bending(bending, sideways)
+            formula = f"max({{σ_m}} + {K_M} * {{σ_z}}, {K_M} * {{σ_m}} + {{σ_z}})"
+        ratio = stability.with_bending(bending, self._tension(w), self._compression(w))
+        formula += " / {f_m,d} + max({σ_t} / {f_t,0,d}, ({σ_c} / {f_c,0,d})^2)"
         return w.derive("η", formula, ratio, "", Text("Utilisation"), "(6.17), (6.19)")
 
     def in_shear(self, w: Working) -> Values:
@@ -174,6 +201,8 @@ class _Stressed:
             bar.grade, self.buckling_length, "h", bar.depth, w.of_part("y")
         )
         formula = "{σ_c} / ({k_c,y} * {f_c,0,d}) + {σ_m} / {f_m,d}"
+        if (sideways := self._sideways(w)) is not None:
+            bending, formula = bending + K_M * sideways, f"{formula} + {K_M} * {{σ_z}} / {{f_m,d}}"
         ratio = w.derive(
             "η", formula, compression / k_c + bending, "", Text("Utilisation"), "(6.23)"
         )
@@ -199,9 +228,12 @@ class _Stressed:
             bar.grade, self.restraint, "b", bar.thickness, w.of_part("z")
         )
         k_crit = stability.lateral_factor(bar.grade, bar.thickness, bar.depth, self.restraint, w)
-        w.derive("η_c", "{σ_c} / ({k_c,z} * {f_c,0,d})", compression / k_c, "")
+        buckling, formula = compression / k_c, "{σ_c} / ({k_c,z} * {f_c,0,d})"
+        if (sideways := self._sideways(w)) is not None:
+            buckling, formula = buckling + sideways, formula + " + {σ_z} / {f_m,d}"
+        w.derive("η_c", formula, buckling, "")
         w.derive("η_m", "{σ_m} / ({k_crit} * {f_m,d})", bending / k_crit, "")
-        ratio = stability.lateral_ratio(compression / k_c, bending, k_crit)
+        ratio = stability.lateral_ratio(buckling, bending, k_crit)
         formula = f"max({{η_c}} + {K_M} * {{σ_m}} / {{f_m,d}}, {{η_m}}, {{η_m}}^2 + {{η_c}})"
         return w.derive("η", formula, ratio, "", Text("Utilisation"), "(6.24), (6.33), (6.35)")
 

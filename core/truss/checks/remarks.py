@@ -9,7 +9,7 @@ from core.language import Force, Text
 from core.model import ActionKind, Duration, Joints, Kind, Truss
 from core.truss.checks.bars import LATERAL
 from core.truss.frame.analysis import Analysis
-from core.truss.loads.outline import walls
+from core.truss.loads.outline import roof_line, walls
 
 _NOTABLE_THRUST = 0.05
 """Of the greatest vertical reaction."""
@@ -86,6 +86,19 @@ def _on_actions(analysis: Analysis) -> Iterator[Text]:
             )
 
 
+def _on_purlins(truss: Truss) -> Iterator[Text]:
+    """A restraint that was entered for battens stays when the roof is given purlins."""
+    if truss.roof and (spacing := truss.roof.purlin_spacing):
+        rafters = dict.fromkeys(truss.bar(stretch.bar) for stretch in roof_line(truss).stretches)
+        if held := [bar.name for bar in rafters if (bar.restraint or spacing) < spacing]:
+            yield Text(
+                "The purlins are {spacing:.0f} mm apart, but these bars are taken as held sideways "
+                "more closely: {bars}. Unless something else holds them, raise their restraint.",
+                spacing=spacing,
+                bars=", ".join(held),
+            )
+
+
 def _on_combinations(analysis: Analysis) -> Iterator[Text]:
     permanent = [c.name for c in analysis.actions if c.action.kind is ActionKind.PERMANENT]
     ultimate = (analysis.combinations[row] for row in analysis.ultimate)
@@ -118,6 +131,7 @@ def warnings(analysis: Analysis) -> Iterator[Text]:
         return
     yield from _on_supports(analysis)
     yield from _on_actions(analysis)
+    yield from _on_purlins(analysis.truss)
     yield from _on_combinations(analysis)
     if analysis.truss.analysis is not Joints.FASTENED:
         yield Text(

@@ -23,8 +23,11 @@ def with_spacing(truss: Truss) -> tuple[Working, float]:
 
 
 def _on_ceiling(truss: Truss, line: RoofLine, q: float) -> list[LineLoad]:
-    lowest = seen_from(truss, above=False) if q else ()
-    return [load for stretch in lowest for load in stretch.load(q, Per.LENGTH, *line.walls)]
+    """A chord that cantilevers past a support carries it too. The overhang of a rafter does not."""
+    rafters, loads = {stretch.bar for stretch in line.stretches}, []
+    for stretch in seen_from(truss, above=False) if q else ():
+        loads += stretch.load(q, Per.LENGTH, *(line.walls if stretch.bar in rafters else ()))
+    return loads
 
 
 def permanent(truss: Truss, roof: Roof, line: RoofLine) -> Generated:

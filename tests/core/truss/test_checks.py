@@ -19,14 +19,18 @@ from core.model import (
     Node,
     NodeLoad,
     Particulars,
+    Position,
     Roof,
     Snow,
     SupportParticulars,
+    timber,
 )
 from core.model.trusses.edits import redrawn
 from core.truss import analyse_truss, check_bars, check_truss, loaded_joint, new_truss
+from core.truss.checks.remarks import warnings
 from core.truss.frame.analysis import analyse_with
 from tests.core.checks.test_properties import assert_formulas_hold
+from tests.joints import NAIL, steel
 from tests.trusses import (
     BASIS,
     C24,
@@ -97,6 +101,48 @@ def test_a_slender_beam_tilts():
     critical = 0.78 * 40**2 * (11_000 * 2 / 3) / (300 * 6600)
     bending = 1.35 * 6000**2 / 8 / (40 * 300**2 / 6) / (24 * PERMANENT)
     assert worst(truss, "bar-lateral").utilisation == approx((bending * 24 / critical) ** 2)
+
+
+def test_a_beam_of_lvl_tilts_sooner_for_its_low_shear_modulus():
+    """(6.31) for LVL 48 P, whose G_0.05 is 400 MPa."""
+    truss = beam([LineLoad("beam", 1)], length=6000, depth=300, thickness=45)
+    truss = replace(truss, bars=[replace(truss.bars[0], grade=timber("LVL48P"))])
+    i_z, i_tor = 300 * 45**3 / 12, 300 * 45**3 / 3 * (1 - 0.63 * 45 / 300)
+    critical = math.pi * math.sqrt(11_500 * i_z * 400 * i_tor) / (6600 * 45 * 300**2 / 6)
+    check = worst(truss, "bar-lateral")
+    assert value(check, "σ_m,crit") == approx(critical)
+    assert_formulas_hold(SimpleNamespace(checks=[check], groups=()))
+
+
+@pytest.mark.parametrize(
+    ("plate", "share"),
+    [(steel(4, Position.ONE_FACE), 1), (None, 1), (steel(4, Position.BOTH_FACES), 0)],
+    ids=["a plate on one face", "a single lap", "plates on both faces"],
+)
+def test_a_strut_that_is_held_by_one_face_bends_as_it_buckles(plate, share):
+    """Two struts of 2500 mm each take 12.5 kN, and N·t/2 is three times N/A on the weak axis."""
+    nodes = {"A": (0, 0), "B": (1500, 2000), "C": (3000, 0)}
+    bars = {name: (name, 100, 50) for name in ("AB", "CB")}
+    loads, supports = [NodeLoad("B", Fy=-2e4)], {"A": "pin", "C": "pin"}
+    truss = framed(nodes, supports, bars, loads, plate=plate, fastener=NAIL, analysis="pinned")
+    stress = 1.35 * 12_500 / 5000
+    thrust, sideways = stress / (21 * PERMANENT), share * 3 * stress / (24 * PERMANENT)
+    checks = [worst(truss, f"bar-{name}") for name in ("section", "buckling", "lateral")]
+    assert [check.utilisation for check in checks] == approx(
+        [
+            thrust**2 + sideways,
+            thrust / k_c(2500, 100) + 0.7 * sideways,
+            thrust / k_c(2500, 50) + sideways,
+        ]
+    )
+    assert_formulas_hold(SimpleNamespace(checks=checks, groups=()))
+
+
+def test_purlins_that_are_farther_apart_than_the_restraints_get_a_warning():
+    for spacing, warned in ((1800, True), (600, False)):
+        roof = Roof(roofing=0.5, purlin_spacing=spacing)
+        analysis = analyse_truss(fink(actions=[], combinations=[], roof=roof), BASIS)
+        assert ("left rafter, right rafter" in str([*map(str, warnings(analysis))])) == warned
 
 
 def test_a_node_that_nothing_holds_shortens_no_buckling_length():

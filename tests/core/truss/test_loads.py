@@ -123,6 +123,13 @@ def test_under_an_overhang_the_wind_acts_as_on_the_wall():
     assert [load.bar for load in loads_of(roofed(truss, **roof), "G")] == ["tie"]
 
 
+def test_a_tie_that_cantilevers_past_its_support_carries_the_imposed_load_to_its_end():
+    truss = fink()
+    held = {"A": "pin", "G": "roller"}
+    truss = replace(truss, nodes=[replace(n, support=held.get(n.name)) for n in truss.nodes])
+    assert totals(roofed(truss, imposed=1.5))["Q"] == approx((0, 1.5 * 1.2 * 9000))
+
+
 def test_an_open_building_takes_the_net_coefficients():
     found = totals(roofed(wind=Wind(q_p=1, net=[(1.2, 0), (-1.4, -1.4)])))
     assert found["W1"] == approx((1.44 * 3150, 1.44 * 4500))
