@@ -7860,6 +7860,11 @@
   </message>
   <message>
    <location filename="../../core/truss/checks/completeness.py" />
+   <source>its outline at "{node}" leaves it {depth:.0f} mm deep halfway to the next node: bring the outline back to the full depth, or reduce the bar's depth</source>
+   <translation>son contour en « {node} » ne lui laisse que {depth:.0f} mm de hauteur à mi-chemin du nœud suivant : ramenez le contour à la pleine hauteur, ou réduisez la hauteur de la barre</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/completeness.py" />
    <source>the action "{action}" is in no ultimate combination: add one, or remove them all so that those of EN 1990 are generated</source>
    <translation>l’action « {action} » n’entre dans aucune combinaison ELU : ajoutez-en une, ou supprimez-les toutes pour que celles de l’EN 1990 soient générées</translation>
   </message>

@@ -9,15 +9,19 @@ from shapely import affinity
 
 from core.checks import Check, JointResult
 from core.checks.completeness import INCOMPLETE
-from core.checks.records import Topic
+from core.checks.records import NOT_COVERED, Topic
 from core.language import Text
 from core.model import Bar, Truss
+from core.shapes.members import shapes_of
 from core.truss.frame.analysis import Analysis
+from core.truss.nodes.joint import node_joint
 from core.truss.nodes.outlines import bar_outlines
 
 BUILDABLE = Topic("buildable", Text("Can be built"), "")
 _TOUCHING = 4.0
 """mm² of overlap."""
+_AS_DRAWN = 1.0
+"""mm by which an outline may miss the bar's depth."""
 
 
 def gaps(analysis: Analysis) -> Iterator[Check]:
@@ -34,6 +38,24 @@ def gaps(analysis: Analysis) -> Iterator[Check]:
                 action=action.name,
             )
             yield INCOMPLETE.unverified(name, message)
+
+
+def thinned_bars(truss: Truss) -> Iterator[Check]:
+    """An outline shapes a bar at its node only. Between nodes it is checked at its full depth."""
+    for own in truss.particulars:
+        for name in (member.name for member in own.members if member.outline):
+            shape = shapes_of(node_joint(truss, own.node)).by_name[name]
+            member = shape.member
+            halfway = np.array([0.5, -0.5][: 1 + member.through]) * (member.span or 0.0)
+            depths = shape.stock.sections(np.tile([1.0, 0.0], (len(halfway), 1)), halfway).moment(0)
+            if depths.min() < member.depth - _AS_DRAWN:
+                message = Text(
+                    'its outline at "{node}" leaves it {depth:.0f} mm deep halfway to the next '
+                    "node: bring the outline back to the full depth, or reduce the bar's depth",
+                    node=own.node,
+                    depth=float(depths.min()),
+                )
+                yield NOT_COVERED.unverified(name, message)
 
 
 def _overlapping(shapes: Mapping[str, shapely.Polygon]) -> Iterator[tuple[str, str]]:

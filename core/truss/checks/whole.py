@@ -17,6 +17,7 @@ from core.truss.joint_loads import JointLoads
 
 _ON_THE_PLATE = Text("How a load applied to the plate is attached to it is not checked.")
 """A joint's note that does not hold here: the plate only stands against the handling force."""
+_OF_A_CUT = frozenset(("net-section", "member-shear", "notch"))
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,16 +68,16 @@ class TrussResult:
         return advise_sections(self.analysis) if self.failures else ()
 
 
-def _lone_bearings(loads: JointLoads) -> Iterator[Check]:
-    """A bar that stands alone on its support makes no joint, but it may still be crushed."""
+def _at_lone_nodes(loads: JointLoads) -> Iterator[Check]:
+    """A bar that is alone at a node makes no joint, but it may still be crushed or notched."""
     truss = loads.truss
-    for node in truss.supports:
-        if node not in truss.joint_nodes and truss.particulars_of(node).support.length:
+    for own in truss.particulars:
+        if (node := own.node) not in truss.joint_nodes and (own.support.length or own.members):
             joint = replace(
                 loads.joint(node), plate=None, groups=(), loads=tuple(loads.loads(node))
             )
             for check in check_joint(joint, loads.analysis.basis).checks:
-                if check.id == "bearing":
+                if check.id == "bearing" or (own.members and check.id in _OF_A_CUT):
                     yield replace(check, by_load=None, draw=tuple)
 
 
@@ -102,7 +103,8 @@ def check_analysed(analysis: Analysis, progress: Progress | None = None) -> Trus
     checks = (
         *check_bars(analysis),
         *check_second_order(analysis, joints),
-        *_lone_bearings(loads),
+        *_at_lone_nodes(loads),
+        *completeness.thinned_bars(truss),
         *completeness.clashes(truss, joints),
     )
     warnings = (*remarks.warnings(analysis), *remarks.on_restraints(truss, checks))

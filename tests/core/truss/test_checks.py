@@ -16,6 +16,7 @@ from core.model import (
     Grid,
     Group,
     LineLoad,
+    MemberParticulars,
     Node,
     NodeLoad,
     Particulars,
@@ -299,6 +300,28 @@ def test_a_lone_bar_is_checked_in_bearing():
     short = Particulars("A", support=SupportParticulars(length=10))
     result = check_truss(beam([LineLoad("beam", 10)], 1500, particulars=[short]), BASIS)
     assert [check.id for check in result.failures] == ["bearing"]
+
+
+def cut_beam(*soffit):
+    """A beam 200 deep under 5.4 kN at each end, with this soffit at its support A."""
+    member = MemberParticulars("beam", outline=(*soffit, (900, 100), (-100, 100)), length=900)
+    own = Particulars("A", members=(member,))
+    return check_truss(beam([LineLoad("beam", 4)], 2000, particulars=[own]), BASIS)
+
+
+def test_a_notch_is_checked_where_a_bar_stands_alone_on_its_support():
+    """(6.62), with half the depth left, 150 mm from the reaction."""
+    result = cut_beam((-100, 0), (150, 0), (150, -100), (900, -100))
+    k_v = 5 / (math.sqrt(200) * (0.5 + 0.8 * 150 / 200 * math.sqrt(1.75)))
+    (check,) = result.failures
+    stress = 1.5 * 5400 / (0.67 * 100 * 100)
+    assert (check.id, check.utilisation) == ("notch", approx(stress / k_v / (4 * PERMANENT), 1e-4))
+
+
+def test_an_outline_that_runs_on_shallower_than_its_bar_is_not_covered():
+    assert cut_beam((-100, -100), (900, -100)).passes
+    (check,) = cut_beam((-100, -50), (900, -50)).failures
+    assert "150 mm deep halfway" in str(check.message)
 
 
 def test_uplift_and_what_is_left_out_are_said():
