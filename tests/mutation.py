@@ -46,7 +46,7 @@ BUDGET = 4.0
 seeds of the same sweeps. Leaving them out can only lower the score."""
 PATIENCE = 20
 """Seconds of processor time, beyond twice what the tests take, after which a fault is taken to have
-made an endless loop. The clock would not do: on a busy machine, a slow run would pass for a find."""
+made an endless loop. By the clock, a slow run on a busy machine would pass for a find."""
 
 # Slips that a person makes. Turning a sum into a bit shift would only flatter the score.
 ARITHMETIC = "Add_Sub Sub_Add Mul_Div Div_Mul Pow_Mul BitAnd_BitOr BitOr_BitAnd"

@@ -222,8 +222,11 @@ def cut_lines(loaded: LoadedPlate) -> tuple[Lines, Lines, list[ShortCut]]:
     short: list[ShortCut] = []
     if not loaded.region.is_convex:
         lines.append(_square_to_arms(loaded.region.solid))
-        short += _across_necks(loaded, Lines.joined(lines))
-        lines += [*_at_inward_corners(loaded, fronts), *_through_ligaments(loaded)]
+        local = [*_at_inward_corners(loaded, fronts), *_through_ligaments(loaded)]
+        # An opening weakens the one leg that it is in, whatever other legs its cuts cross.
+        by_leg = lines + local if loaded.region.has_openings else lines
+        short += _across_necks(loaded, Lines.joined(by_leg))
+        lines += local
     if loaded.sources[-1].role is SourceKind.WELD:
         short += _along_the_weld(loaded)
     return fronts, Lines.joined(lines), short

@@ -1,12 +1,15 @@
 """The reading of one moving fastener agrees with the check of the whole joint."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
 from core.checks import check_joint, guidance
 from core.checks.moving import MovingFastener
+from core.model import Points
 from tests.core.checks.test_properties import with_point
-from tests.joints import BASIS, apex, heel, knee, random_joint
+from tests.joints import BASIS, PLYWOOD, apex, heel, knee, random_joint, splice
 
 JOINTS = [apex(), heel(), knee(), *map(random_joint, range(8))]
 
@@ -44,3 +47,13 @@ def test_a_bolt_has_the_capacity_of_its_own_angle():
     assert (reading.force, reading.capacity) == pytest.approx(
         (lateral.demand, lateral.capacity), rel=1e-3
     )
+
+
+def test_each_edge_of_a_gusset_is_read_under_the_case_that_loads_it():
+    """In plywood a loaded edge needs 7d, and the others 3d. Along the grain, nails need 8.5d."""
+    plate = replace(PLYWOOD, outline=((-300, -60), (300, -60), (300, 60), (-300, 60)))
+    joint = splice(pattern=Points(((120, 45), (180, 45))), plate=plate)
+    joint = replace(joint, loads=(*joint.loads, replace(splice(N=0, V=500).loads[0], name="shear")))
+    reading = MovingFastener(joint, BASIS, [(0, 0)]).at(np.array([120.0, 45.0]))
+    found = {(c.part, c.symbol, round(c.actual), round(c.needed, 2)) for c in reading.clearances}
+    assert {("plate", "a4,t", 15, 21.7), ("right", "a1", 60, 26.35)} <= found

@@ -8,6 +8,7 @@ import pytest
 from pytest import approx
 from scipy.optimize import linprog
 
+from core.eurocode.fasteners import johansen
 from core.eurocode.fasteners.embedment import embedment
 from core.eurocode.fasteners.lateral import capacity_along, lateral_capacity
 from core.eurocode.fasteners.withdrawal import axial_capacity
@@ -251,3 +252,11 @@ def test_an_approved_screw_with_no_declared_moment_bends_at_its_core():
         build_stack(member(200), PLYWOOD, replace(SCREW, My=None, core=3)), 0
     ).plane
     assert (plane.d, plane.my) == (4.5, approx(180 * 3.3**2.6))
+
+
+def test_each_mode_has_the_hinges_that_figures_8_2_and_8_3_show():
+    timbers = (*johansen.SINGLE_SHEAR, *johansen.DOUBLE_SHEAR)
+    assert [mode.hinges for mode in timbers] == [0, 0, 0, 1, 1, 2, 0, 0, 1, 2]
+    single = (*johansen.THIN_PLATE, *johansen.THICK_PLATE, *johansen.CENTRAL_PLATE)
+    between = (*johansen.THIN_OUTER_PLATES, *johansen.THICK_OUTER_PLATES)
+    assert [mode.hinges for mode in single + between] == [0, 1, 0, 1, 2, 0, 1, 2, 0, 1, 0, 2]

@@ -22,6 +22,7 @@ from core.model import (
 )
 from core.model.edits import mirrored, turned
 from core.statics.balance import balanced, imbalance, supported, with_remainder_applied
+from core.statics.load_cases import cases_of
 from tests.core.checks.test_properties import assert_formulas_hold, reordered, summary
 from tests.joints import BASIS, apex, failing, heel, knee, lap, only, splice
 from tests.whole_joints import EN, checked, heel_step, hung_beam, loaded, random_node
@@ -234,3 +235,24 @@ def test_a_neglected_eccentricity_says_what_it_hides():
     assert result.utilisation == approx(0.72, abs=0.005)
     assert "utilisation to 3.18" in str(result.warnings[0])
     assert "neglected" not in str(check_joint(splice(), BASIS).warnings)
+
+
+def test_a_roller_along_the_deduced_member_takes_all_that_is_along_it():
+    joint = replace(splice(), support=Support("left", SupportKind.ROLLER, angle=0))
+    joint = balanced(loaded(joint, Forces("right", 5000, 800)), "left")
+    assert joint.loads[0].on("left") == Forces("left", 0, 800)
+
+
+def test_a_roller_nearly_along_the_deduced_member_leaves_it_what_is_square_to_the_roller():
+    joint = replace(splice(), support=Support("left", SupportKind.ROLLER, angle=3))
+    forces = balanced(loaded(joint, Forces("right", 50_000)), "left").loads[0].on("left")
+    assert math.hypot(forces.N, forces.V) == approx(50_000 * math.sin(math.radians(3)), abs=1)
+
+
+def test_the_silent_member_of_a_skew_pair_takes_the_opposite_force():
+    """A pull of 10 kN along the member at 120° is 60° off the back of the one at 0°."""
+    joint = turned(loaded(lap(angle=120), Forces("inner", 10_000)), 25)
+    actions = cases_of(joint, BASIS).actions("outer")
+    assert actions[0] == approx((5000, -5000 * 3**0.5, 0))
+    joint = turned(loaded(lap(angle=120), Forces("outer", 10_000)), 25)
+    assert cases_of(joint, BASIS).actions("inner")[0] == approx((5000, 5000 * 3**0.5, 0))

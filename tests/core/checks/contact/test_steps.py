@@ -233,3 +233,11 @@ def test_a_notch_is_measured_against_the_depth_that_an_outline_leaves():
     drawn = replace(tie, start=None, outline=outline, length=900)
     result = check_joint(replace(joint, members=(drawn, rafter)), EN)
     assert only(result, "notch-depth").utilisation == approx(45 / (130 / 4))
+
+
+def test_a_notch_on_the_other_edge_counts_though_its_strut_butts_a_post_too():
+    joint = bare_step()
+    post = Member("post", joint.members[0].grade, 100, 100, 270, butts=("tie",))
+    below = replace(joint.members[1], name="below", angle=-35, butts=("tie", "post"), contact=False)
+    joint = replace(joint, members=(*joint.members, post, below))
+    assert only(check_joint(joint, EN), "notch-depth").capacity == approx(200 / 6)

@@ -8,14 +8,20 @@ from pytest import approx
 
 from core.checks import check_joint
 from core.model import (
+    Forces,
     Grid,
+    Group,
+    Joint,
+    Member,
     Plate,
     Points,
     Position,
     plate_material,
+    timber,
 )
 from geometry.arrays import as_pairs
 from tests.joints import BASIS, DOWEL, M12, NAIL, only, splice, steel
+from tests.whole_joints import loaded
 
 TIMBER = 0.8 / 1.3
 DOWELS = Grid(2, 3, 84, 60, (184, 0))
@@ -147,3 +153,19 @@ def test_two_lines_of_drilled_nails_make_a_block_from_their_least_spacing(gap, i
     nail = replace(NAIL, d=4, length=60, predrilled=True)
     joint = splice(nail, Grid(2, 4, 45, gap, (140, 0)), grade="LVL48P")
     assert ("block" in {check.id for check in check_joint(joint, BASIS).checks}) == is_a_block
+
+
+def test_an_inner_series_of_lvl_has_half_of_its_outer_plies():
+    """Five members in line. The 20 mm plies of the second each give 10 mm to the inner series."""
+    lvl, bolts = timber("LVL48P"), Grid(2, 2, 100, 60, (0, 0))
+    members = (
+        Member("outer", lvl, 200, 45, plies=2, start=-300),
+        Member("second", lvl, 200, 20, plies=2, start=-300),
+        Member("core", lvl, 200, 90, 180, start=-300),
+    )
+    groups = Group("outer", M12, bolts, to="second"), Group("second", M12, bolts, to="core")
+    joint = loaded(
+        Joint("Five", members, None, groups), Forces("second", 9000), Forces("core", 9000)
+    )
+    block = only(check_joint(joint, BASIS), "block", "second")
+    assert block.capacity == approx(2 * 47 * 10 * 1.25 * 35 * 0.9 / 1.3)

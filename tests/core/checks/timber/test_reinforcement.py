@@ -37,7 +37,15 @@ def test_screws_stand_in_for_the_splitting_check_but_not_for_the_shear():
 
 
 @pytest.mark.parametrize(
-    ("at", "count"), [((-90, 90), 4), ((-90, 90, 130, 170), 4), ((90, 130), 2), ((90, -700), 2)]
+    ("at", "count"),
+    [
+        ((-90, 90), 4),
+        ((-90, 90, 130, 170), 4),
+        ((90, 130), 2),
+        ((-90, -130), 2),
+        ((10, 90), 2),
+        ((90, -700), 2),
+    ],
 )
 def test_only_the_nearest_line_on_each_side_counts(at, count):
     assert holding(screws=at).capacity == approx(count**0.9 * ONE, rel=1e-3)
@@ -127,3 +135,9 @@ def test_a_screw_at_one_end_of_a_long_group_leaves_the_other_end_to_split():
     assert (check.demand, check.capacity) == approx((40_000 * 9 / 12, capacity))
     held = replace(long, reinforcements=hung_beam(screws=(-1190, 1190)).reinforcements)
     assert "splitting" not in {check.id for check in check_joint(held, EN).checks}
+
+
+@pytest.mark.parametrize(("u", "passes"), [(56, True), (55.9, False)])
+def test_a_screw_leaves_five_millimetres_beside_a_dowel(u, passes):
+    """The dowels are at u = 40, and the two radii make 11."""
+    assert check_joint(hung_beam(force=5000, screws=(u,)), EN).passes == passes

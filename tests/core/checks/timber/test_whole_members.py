@@ -178,3 +178,14 @@ def test_a_pair_splits_where_nails_in_double_shear_reach_least():
     joint = loaded(Joint("Pair", members, groups=(nails,)), Forces("inner", 5000))
     capacity = 14 * 2 * 30 * math.sqrt(140 / (1 - 140 / 200)) * 0.9 / 1.3
     assert only(check_joint(joint, EN), "splitting", "outer").capacity == approx(capacity)
+
+
+def test_a_slope_just_steeper_than_one_in_ten_is_a_notch():
+    stress = 1.5 * 20_000 / (0.67 * 140 * 200) / k_v(6.5, 840, 9.9)
+    assert only(nib([(1000, 0), (2980, -200)]), "notch").demand == approx(stress)
+
+
+@pytest.mark.parametrize(("last", "depth"), [(150, 100), (50, 200 - 100 * 50 / 500)])
+def test_the_narrow_end_of_a_taper_is_cut_within_two_depths_of_the_fasteners(last, depth):
+    joint = splice(NAIL, Grid(2, 1, 0, 40, (last, 0)), far_depth=100, length=500)
+    assert only(check_joint(joint, BASIS), "net-section").demand == approx(5000 / (100 * depth))

@@ -1,0 +1,63 @@
+"""Plates whose worst section only one kind of cut finds, with figures worked by hand."""
+
+from dataclasses import replace
+
+import pytest
+from pytest import approx
+
+from core.checks import check_joint
+from core.model import Grid, Points
+from tests.core.checks.plate.plates import box, pinned, post, worst
+from tests.core.checks.test_properties import assert_formulas_hold
+from tests.joints import BASIS, DOWEL, NAIL, PLYWOOD, only, splice, steel
+
+
+def test_a_skew_link_is_cut_square_to_the_line_from_its_pin_to_its_dowel():
+    """The link is 60 wide and lies at 45° to the post. The pin's hole takes 21 of that."""
+    half = 30 * 2**0.5
+    outline = ((-60 - half, -60), (-60 + half, -60), (150 + half, 150), (150 - half, 150))
+    plate = steel(8, outline=outline)
+    joint = post(7000, -7000, support=pinned(), plate=plate, pattern=Points(((90, -90),)))
+    assert worst(joint, "plate-tension").demand == approx(7000 * 2**0.5 / (8 * 39))
+
+
+def test_a_moment_shears_the_gusset_most_in_the_middle_of_a_long_row():
+    """Twelve nails 20 apart: Σr² = 57 200, and the six on one side have Σr = 360."""
+    plate = replace(PLYWOOD, outline=box(-400, -70, 400, 70))
+    joint = splice(pattern=Grid(1, 12, 20, at=(200, 0)), plate=plate, N=0, M=3e5)
+    assert worst(joint, "plate-shear").demand == approx(1.5 * 3e5 * 360 / 57_200 / (24 * 140))
+
+
+@pytest.mark.parametrize(
+    ("slits", "left_over"),
+    [
+        ((box(70, -25, 74, 15),), 20),
+        ((box(70, -25, 74, -3), box(82, 3, 86, 25)), 60 - 44 + 12**2 / (4 * 28)),
+    ],
+    ids=["one", "staggered"],
+)
+def test_slits_weaken_the_leg_that_they_are_in(slits, left_over):
+    """The leg is 60 wide, between two that carry nothing."""
+    left = ((-30, 150), (-300, 150), (-300, -150), (300, -150), (300, -70), (30, -70))
+    leg = ((30, -30), (300, -30), (300, 30), (30, 30), (30, 150))
+    plate = steel(6, outline=left + leg, openings=slits)
+    joint = splice(DOWEL, Grid(1, 2, 100, at=(200, 0)), plate, N=30_000)
+    assert worst(joint, "plate-tension").demand == approx(30_000 / (6 * left_over), rel=1e-3)
+
+
+@pytest.mark.parametrize(("grain", "strength"), [(0, 15.2), (90, 12.5)])
+def test_a_wide_block_of_plywood_tears_by_its_strength_that_way(grain, strength):
+    """A small opening far off calls for the check. The back is 160 less one hole of 3.1."""
+    opening = box(-20, 300, 20, 340)
+    plate = replace(PLYWOOD, outline=box(-130, -400, 130, 400), openings=(opening,), grain=grain)
+    result = check_joint(splice(NAIL, Grid(2, 1, 0, 160, (100, 0)), plate), BASIS)
+    assert only(result, "plate-block").capacity == approx(24 * 156.9 * strength * 0.8 / 1.3)
+    assert_formulas_hold(result)
+
+
+def test_a_gusset_that_tapers_is_bent_most_where_its_depth_has_doubled():
+    """The force crosses it at x = 300, where it is 60 deep. It gains 1 in 5 from there."""
+    plate = replace(PLYWOOD, outline=((-400, -100), (400, -20), (400, 20), (-400, 100)))
+    joint = splice(pattern=Grid(2, 1, 0, 16, (300, 0)), plate=plate, N=0, V=1000, M=3e5)
+    check = worst(replace(joint, eccentricity="included"), "plate-bending")
+    assert check.demand == approx(1000 * 300 / (24 * 120**2 / 6), rel=1e-3)
