@@ -96,6 +96,15 @@ def _at_the_support(support: Support, cases: LoadCases, reactions: Floats) -> Fi
                 force=Force(-pressing[case]),
             )
         )
+    if cases.free_body.assumed:
+        found.warnings.append(
+            Text(
+                'The forces of "{name}" are not given, and are taken as the opposite of those of '
+                '"{other}". Beside a support they may be greater: enter them.',
+                name=cases.free_body.assumed,
+                other=support.on,
+            )
+        )
     if support.on != PLATE:
         found.notes.append(
             Text("The support itself, and the anchors that tie the member to it, are not checked.")

@@ -112,6 +112,8 @@ class FreeBody:
             part for part in self._angles if self.carried[part].any() or self.own[part].any()
         )
         self.reactions: Floats | None = None
+        self.assumed: str | None = None
+        """A member whose forces are taken as the opposite of those of the one on the support."""
         self.left_over = tuple(self._balance(parts) for parts in self._assemblies())
         self.roundings = tuple(each for left in self.left_over for each in self._round_off(left))
         self.contacts: tuple[Contact, ...] = self._bear(annex)
@@ -202,6 +204,8 @@ class FreeBody:
                 lone &= ~self.has_back[silent]
             if support is not None and support.on == silent:
                 lone[:] = False
+            elif support is not None and support.on == loaded and lone.any():
+                self.assumed = silent
             opposite = -turned(given[loaded], self._angles[loaded] - self._angles[silent])
             self.carried[loaded] = np.where(lone[:, None], given[loaded], self.carried[loaded])
             self.carried[silent] = np.where(lone[:, None], opposite, self.carried[silent])

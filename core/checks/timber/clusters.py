@@ -14,6 +14,9 @@ EDGES = (1.0, -1.0)
 
 _APART = 0.5
 """Depths along the grain beyond which fasteners no longer hold the same crack closed."""
+_STRAY_GAP, _STRAY_SHARE = 0.25, 0.2
+"""Fasteners this many depths across the grain from the rest, and under this share of them all,
+take too little force to hold the crack of the rest closed. No grid or circle is like that."""
 
 
 class Cluster:
@@ -79,10 +82,21 @@ def _shear_around(zone: JointZone, real: Floats) -> Floats:
     return np.asarray(np.maximum(np.abs(real), own))
 
 
+def _without_strays(zone: JointZone, chosen: Ints) -> Iterator[Ints]:
+    """Those that are left, at each wide gap across the grain that has few on one side of it."""
+    v = zone.v[chosen]
+    ordered = np.sort(v)
+    for last in np.flatnonzero(np.diff(ordered) > _STRAY_GAP * zone.member.depth):
+        for kept in (v <= ordered[last], v > ordered[last]):
+            if len(v) - kept.sum() < _STRAY_SHARE * len(v):
+                yield chosen[kept]
+
+
 def clusters_of(zone: JointZone, shear: Floats) -> Iterator[Cluster]:
     """All the fasteners, then each connection, and each set that a gap along the grain parts.
 
-    A fastener far from the loaded edge must not lend its h_e to others that it does not help.
+    A fastener far from the loaded edge must not lend its h_e to others that it does not help. So
+    each of those sets comes again without any strays across the grain.
     """
     yield Cluster(zone, _shear_around(zone, shear))
     along = lines_of(zone.u, _APART * zone.member.depth + 2 * TOLERANCE)
@@ -92,5 +106,7 @@ def clusters_of(zone: JointZone, shear: Floats) -> Iterator[Cluster]:
         if labels.any()
         for label in dict.fromkeys(labels.tolist())
     }
+    for among in (range(len(zone.u)), *parts):
+        parts |= {tuple(kept.tolist()): None for kept in _without_strays(zone, np.array(among))}
     for chosen in parts:
         yield Cluster.alone(zone, np.array(chosen))

@@ -199,6 +199,12 @@ def test_a_support_on_the_other_member_of_a_pair_takes_its_forces():
     assert result.groups[0].max_force == approx(4000)
 
 
+def test_a_force_that_a_support_leaves_in_doubt_gets_a_warning():
+    for part, doubted in (("outer", True), ("inner", False)):
+        result = check_joint(replace(lap(), support=Support(part, SupportKind.PIN)), BASIS)
+        assert any('"inner" are not given' in str(text) for text in result.warnings) == doubted
+
+
 def test_a_load_applied_to_a_member_goes_through_its_fasteners():
     purlin = Applied("left rafter", Fy=-900)
     joint = loaded(apex(), Forces("king post", -900), applied=(purlin,))

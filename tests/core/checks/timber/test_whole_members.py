@@ -7,8 +7,19 @@ import pytest
 from pytest import approx
 
 from core.checks import check_joint
-from core.model import BackForces, Forces, Grid, Group, Joint, Member, Position, Support, timber
-from core.model.edits import with_member
+from core.model import (
+    BackForces,
+    Forces,
+    Grid,
+    Group,
+    Joint,
+    Member,
+    Points,
+    Position,
+    Support,
+    timber,
+)
+from core.model.edits import with_member, with_pattern
 from tests.joints import BASIS, NAIL, apex, failing, lap, only, splice, steel
 from tests.whole_joints import C24, EN, checked, fixture, hung_beam, loaded
 
@@ -88,6 +99,15 @@ def test_splitting_counts_the_timber_that_nails_reach_from_both_faces():
     thick = replace(apex(), members=[replace(m, thickness=120) for m in apex().members])
     capacities = [only(check_joint(j, BASIS), "splitting").capacity for j in (apex(), thick)]
     assert capacities[1] / capacities[0] == approx(76 / 75)
+
+
+def test_one_stray_fastener_does_not_lend_its_depth_to_the_rest():
+    """Six dowels reach 200 up a beam 600 deep, and take six sevenths of the force."""
+    points = [(u, v) for u in (-80, 0, 80) for v in (-180, -100)]
+    joint = with_pattern(hung_beam(), 0, Points((*points, (0, 240))))
+    check = only(check_joint(joint, EN), "splitting")
+    capacity = 14 * 150 * math.sqrt(200 / (1 - 200 / 600)) * 0.8 / 1.3
+    assert (check.demand, check.capacity) == approx((40_000 * 6 / 7, capacity))
 
 
 def test_both_members_of_a_single_lap_bend_out_of_their_plane():
