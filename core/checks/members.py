@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from core.checks.contact.faces import check_faces
 from core.checks.contact.notches import check_walls
-from core.checks.contact.support import check_bearing
+from core.checks.contact.support import check_bearing, seated
 from core.checks.fasteners.rows import check_shared_rows
 from core.checks.placement.spacing import check_spacing
 from core.checks.records import Findings
@@ -46,7 +46,9 @@ def _where_it_bears(zone: JointZone, layers: dict[str, Layers]) -> Findings:
 
 def zone_of(placed: MemberInJoint) -> JointZone:
     member = placed.shape.member
-    loads = member_loads(placed.cases.free_body, member)
+    loads = tuple(
+        seated(load, placed.shape) for load in member_loads(placed.cases.free_body, member)
+    )
     width = sum(stop - start for start, stop in placed.layers[member.name])
     return JointZone(placed.shape, placed.cases, placed.sides, loads, placed.screws, width)
 

@@ -3,6 +3,7 @@
 import math
 
 import numpy as np
+import shapely
 
 from core.checks.contact.flank import Spread, spread_of
 from core.checks.records import Topic, conclude_on_strength, peak_of_cases, placed, ratio
@@ -12,10 +13,12 @@ from core.eurocode.timber import bearing
 from core.eurocode.working import Working
 from core.language import Text
 from core.model import Support
+from core.shapes.members import MemberShape
+from core.statics.free_body import moved
 from core.statics.member_loads import ALONG_THE_GRAIN, MemberLoad
-from geometry.arrays import Floats, left_of
+from geometry.arrays import Floats, as_pairs, left_of
 from geometry.frames import direction
-from geometry.region import Region
+from geometry.region import FAR, Region
 
 BEARING = Topic("bearing", Text("Bearing on the support"), "6.1.5")
 
@@ -50,6 +53,25 @@ def _resting(body: Region, at: Floats, up: Floats, length: float) -> tuple[Float
     )
 
 
+def seated(load: MemberLoad, shape: MemberShape) -> MemberLoad:
+    """A reaction on a sloping member with a notch, slid along its line to the timber's underside.
+
+    Given at the node, it may lie past the corner of the notch that it really opens.
+    """
+    if not (isinstance(load.source, Support) and shape.body.reflex.any()):
+        return load
+    up = direction(load.source.angle - shape.member.angle)
+    if np.abs(up).min() < ALONG_THE_GRAIN:
+        return load
+    line = shapely.LineString(load.start + np.outer([-FAR, FAR], up))
+    met = shapely.get_coordinates(line & shape.body.polygon)
+    if not len(met):
+        return load
+    seat = met[(met @ up).argmin()]
+    actions = moved(load.actions, *as_pairs([load.start, seat]))
+    return MemberLoad(load.source, seat, seat, actions, seat[0], seat[0])
+
+
 def check_bearing(zone: JointZone, load: MemberLoad, support: Support, length: float) -> Check:
     """Under the part of the reaction that presses on the seat. A moment presses one edge harder."""
     member, cases = zone.member, zone.cases
@@ -63,7 +85,9 @@ def check_bearing(zone: JointZone, load: MemberLoad, support: Support, length: f
     if abs(up[0]) < ALONG_THE_GRAIN:
         (low, high), (first, last) = np.sort([ends[:, 0], side[:, 0]]).tolist()
         spread = spread_of(zone, load, (low, high), (first, last))
-    force, moment = np.maximum(load.actions[:, :2] @ up, 0.0), np.abs(load.actions[:, 2])
+    reactions = cases.free_body.reactions
+    assert reactions is not None, "a support that loads a member has its reactions"
+    force, moment = np.maximum(load.actions[:, :2] @ up, 0.0), np.abs(reactions[:, 2])
     stresses = ((force + 6 * moment / pressed) / (zone.width * (pressed + spread.extra)))[:, None]
     capacity = bearing.strength(member, alpha, spread.k_c90) * zone.design_factor()
     peak = peak_of_cases(cases, ratio(stresses, capacity))

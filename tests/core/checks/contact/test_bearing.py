@@ -21,6 +21,7 @@ from core.model import (
     timber,
 )
 from core.model.edits import with_member
+from geometry.frames import Frame
 from tests.joints import DOWEL, failing, only, splice, steel
 from tests.whole_joints import C24, EN, heel_step, loaded, post_on_sill
 
@@ -36,6 +37,23 @@ def bearing(joint, part, check_id="contact", basis=EN):
 def test_a_post_on_a_long_sill_spreads_both_ways(basis):
     assert bearing(post_on_sill(), "sill", basis=basis) == approx((20_000 / 18_000, 1.25 * 2.5))
     assert bearing(post_on_sill(), "post", basis=basis) == approx((20_000 / 12_000, 21))
+
+
+@pytest.mark.parametrize("height", [0, -40, 200])
+def test_a_sloping_member_takes_its_reaction_at_the_seat_in_its_notch(height):
+    """At 45°, on a ledger 50 wide whose top is 40 under the node. The plumb cut is at x = 25."""
+    root = math.sqrt(2)
+    seat, corner = ((-100 * root - 40, -40), (25, -40))
+    soffit = Frame(45).to_local([seat, corner, (25, 25 - 100 * root)]).tolist()
+    outline = (*map(tuple, soffit), (900, -100), (900, 100))
+    rafter = Member("rafter", C24, 200, 100, 45, outline=outline, length=900)
+    joint = Joint("Ledger", (rafter,), support=Support("rafter", "roller", (0, height), length=50))
+    joint = loaded(joint, Forces("rafter", -1e4 / root, -1e4 / root))
+    h_ef, x = 100 + 65 / root, 25 / root
+    alpha = h_ef / 200
+    opening = math.sqrt(alpha * (1 - alpha)) + 0.8 * x / 200 * math.sqrt(1 / alpha - alpha**2)
+    stress = 1.5 * 1e4 / root / (0.67 * 100 * h_ef) * math.sqrt(200) * opening / 5
+    assert only(check_joint(joint, EN), "notch").demand == approx(stress, rel=1e-3)
 
 
 def test_the_end_of_the_sill_limits_the_spread():
