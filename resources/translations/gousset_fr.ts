@@ -195,6 +195,11 @@
   </message>
   <message>
    <location filename="../../core/checks/equilibrium.py" />
+   <source>The forces of "{name}" are not given, and are taken as the opposite of those of "{other}". Beside a support they may be greater: enter them.</source>
+   <translation>Les efforts de « {name} » ne sont pas donnés, et sont pris opposés à ceux de « {other} ». Près d’un appui, ils peuvent être plus grands : saisissez-les.</translation>
+  </message>
+  <message>
+   <location filename="../../core/checks/equilibrium.py" />
    <source>The joint lifts off its support in "{load}": it needs holding down for {force}.</source>
    <translation>L’assemblage se soulève de son appui dans « {load} » : il faut l’ancrer pour {force}.</translation>
   </message>
@@ -8086,12 +8091,12 @@
   <message>
    <location filename="../../core/truss/frame/mechanism.py" />
    <source>has no support: give one node a pin, and another a roller</source>
-   <translation>n’a aucun appui : donnez une articulation à un nœud, et un appui simple à un autre</translation>
+   <translation>elle n’a aucun appui. Donnez une articulation à un nœud, et un appui simple à un autre</translation>
   </message>
   <message>
    <location filename="../../core/truss/frame/mechanism.py" />
    <source>is a mechanism: the node "{node}" is free to move. Add a bar or a support, or let a joint hold a moment</source>
-   <translation>est un mécanisme : le nœud « {node} » est libre de se déplacer. Ajoutez une barre ou un appui, ou laissez un assemblage reprendre un moment</translation>
+   <translation>c’est un mécanisme, le nœud « {node} » est libre de se déplacer. Ajoutez une barre ou un appui, ou laissez un assemblage reprendre un moment</translation>
   </message>
   <message>
    <location filename="../../core/truss/frame/mechanism.py" />

@@ -123,7 +123,7 @@ def test_bars_that_fail_are_advised_or_enlarged():
 
 def test_a_notch_that_is_too_deep_enlarges_its_host_alone():
     step = MemberParticulars("left rafter", housing=48, notch="step", contact=True)
-    truss = with_particulars(sized_fink(), Particulars("A", members=[step]))
+    truss = with_particulars(fink(), Particulars("A", members=[step]))
     sizing = size_truss(truss, BASIS, sections=True)
     assert sizing.passes and sizing.truss.bars[1:] == truss.bars[1:]
 
