@@ -23,6 +23,8 @@ from geometry.arrays import Floats, Point
 
 _NEAR = 0.75 * OUT_OF_LINE
 """How far a node may lie from a line that runs through it, in mm."""
+_SNAP = 5.0
+"""By how much the end of a line may miss another that it was meant to meet, in mm."""
 
 Chain = tuple[int, ...]
 
@@ -39,6 +41,19 @@ def _merged_ends(ends: Floats) -> tuple[Floats, list[Chain]]:
     order = np.lexsort((points[:, 1], points[:, 0].round()))
     numbers = np.argsort(order)[labels].reshape(-1, 2).tolist()
     return points[order], sorted({(min(pair), max(pair)) for pair in numbers if pair[0] != pair[1]})
+
+
+def _snapped(points: Floats, lines: Sequence[Chain]) -> Floats:
+    """With each end that only just misses another line moved onto it."""
+    points = points.copy()
+    for node, point in enumerate(shapely.points(points)):
+        others = [line for line in lines if node not in line]
+        if others:
+            drawn = shapely.linestrings(points[np.array(others)])
+            gaps = shapely.distance(drawn, point)
+            if _NEAR < gaps.min() <= _SNAP:
+                points[node] = shapely.shortest_line(drawn[gaps.argmin()], point).coords[0]
+    return points
 
 
 def _through(points: Floats, first: int, last: int) -> Chain:
@@ -105,6 +120,7 @@ def truss_of_lines(segments: Sequence[tuple[Point, Point]], like: Truss | None =
     points, lines = _merged_ends(ends) if len(ends) else (ends, [])
     if not lines:
         raise InputError(Text("holds no line that could be a bar: check its unit"))
+    points = _snapped(points, lines)
     chains = _chains(points, lines)
     used = sorted({node for chain in chains for node in chain})
     names = dict(zip(used, _node_names(len(used)), strict=True))

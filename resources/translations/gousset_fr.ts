@@ -7945,6 +7945,21 @@
   </message>
   <message>
    <location filename="../../core/truss/checks/deflection.py" />
+   <source>w_fin</source>
+   <translation>w_fin</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/deflection.py" />
+   <source>w_inst(Q)</source>
+   <translation>w_inst(Q)</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/deflection.py" />
+   <source>w_net,fin</source>
+   <translation>w_net,fin</translation>
+  </message>
+  <message>
+   <location filename="../../core/truss/checks/deflection.py" />
    <source>{symbol} = {moved:.1f} mm against {limit:.1f} mm (L/{divisor})</source>
    <translation>{symbol} = {moved:.1f} mm pour {limit:.1f} mm (L/{divisor})</translation>
   </message>

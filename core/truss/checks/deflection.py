@@ -23,6 +23,8 @@ FINAL = Topic("deflection", Text("Final deflection"), "7.2")
 OF_BAR = Topic("deflection", Text("Deflection between nodes"), "7.2")
 SWAY = Topic("deflection", Text("Sway"), "7.2")
 
+_SHOWN = {"w_inst(Q)": Text("w_inst(Q)"), "w_net,fin": Text("w_net,fin"), "w_fin": Text("w_fin")}
+"""A symbol gets its subscript only in a `Text`, since a plain string may be the user's."""
 _LEAST_AT_A_FREE_END = 5.0
 """mm that a cantilever may always deflect, under the French annex†."""
 _COLUMN = math.sin(math.radians(60))
@@ -198,7 +200,7 @@ def _record(analysis: Analysis, topic: Topic, part: str, worst: _Worst, ratios: 
     moved = worst.utilisation * worst.limit
     message = Text(
         "{symbol} = {moved:.1f} mm against {limit:.1f} mm (L/{divisor})",
-        symbol=worst.symbol,
+        symbol=_SHOWN.get(worst.symbol, worst.symbol),
         moved=moved,
         limit=worst.limit,
         divisor=worst.divisor,

@@ -1,5 +1,6 @@
 """Trusses in the project file, and from a drawing."""
 
+import itertools
 from dataclasses import replace
 
 import ezdxf
@@ -159,6 +160,14 @@ def test_a_drawing_in_metres_gives_the_truss_back(tmp_path, span_by_span):
         4,
         True,
     )
+
+
+@pytest.mark.parametrize("miss", [-5, -2, 2, 5])
+def test_a_web_that_only_just_misses_a_rafter_is_joined_to_it(miss):
+    corners = [(0, 0), (4000, 2500), (8000, 0), (0, 0)]
+    webs = [((4000, 0), (4000, 2500)), ((4000, 0), (6000, 1250 + miss))]
+    truss = truss_of_lines([*itertools.pairwise(corners), *webs])
+    assert (len(truss.bars), len(truss.joint_nodes), len(truss.nodes)) == (5, 5, 5)
 
 
 def test_an_overhang_is_not_taken_for_a_support():

@@ -46,3 +46,4 @@ def test_the_full_note_has_every_joint_and_the_short_one_each_kind(tmp_path):
         text = Page((tmp_path / "note.html").read_text(encoding="utf-8")).text
         counts.append(text.count("Design forces"))
     assert counts == [7, 4]
+    assert "w_net" not in text
