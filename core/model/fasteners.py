@@ -1,9 +1,9 @@
 """Fastener types. A value left as None is not declared, and the rules supply it."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from core.language import Choice, Text
+from core.language import Choice, Text, mark, translate
 from core.model.errors import InputError, require_between, require_name, unknown
 from core.model.frozen import conform
 from core.model.grades import read_table
@@ -163,3 +163,14 @@ class Fastener:
             if float(row["d"]) == self.d
         )
         return self.washer or next(standard, (3 * self.d, self.d + 2))
+
+
+_STOCK_WORDS = mark("ring"), mark("anchor"), mark("self-drilling"), mark("full thread")
+
+
+def with_stock_name(fastener: Fastener) -> Fastener:
+    """One of the standard catalogue, such as "8x200 full thread", named in the current language."""
+    size, _, words = fastener.name.partition(" ")
+    return (
+        replace(fastener, name=f"{size} {translate(words)}") if words in _STOCK_WORDS else fastener
+    )

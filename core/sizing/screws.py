@@ -13,6 +13,7 @@ from core.eurocode.timber import splitting
 from core.language import Text
 from core.model import Edge, Fastener, Joint, Member, Reinforcement
 from core.model.edits import fresh_name
+from core.model.fasteners import with_stock_name
 from core.shapes.layers import layers_of
 from resources import FOLDER
 
@@ -47,7 +48,9 @@ def _screws_for(joint: Joint, member: Member) -> list[Fastener]:
     """The member's own, if it has any; then the longest of each diameter that its depth takes."""
     own = [screws.fastener for screws in joint.reinforcements if screws.member == member.name]
     longest: dict[float, Fastener] = {}
-    for screw in sorted(_stocked(), key=lambda screw: (screw.d, screw.length or 0.0)):
+    for screw in sorted(
+        map(with_stock_name, _stocked()), key=lambda screw: (screw.d, screw.length or 0.0)
+    ):
         if splitting.SCREW_REACH * member.depth <= (screw.length or 0.0) <= member.depth:
             taken = (other.name for other in joint.fasteners if other != screw)
             longest[screw.d] = replace(screw, name=fresh_name(screw.name, taken))

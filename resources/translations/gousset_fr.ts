@@ -4275,8 +4275,18 @@
   </message>
   <message>
    <location filename="../../core/model/fasteners.py" />
+   <source>anchor</source>
+   <translation>ancrage</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/fasteners.py" />
    <source>bolt</source>
    <translation>boulon</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/fasteners.py" />
+   <source>full thread</source>
+   <translation>filetage total</translation>
   </message>
   <message>
    <location filename="../../core/model/fasteners.py" />
@@ -4292,6 +4302,16 @@
    <location filename="../../core/model/fasteners.py" />
    <source>profiled nail</source>
    <translation>pointe profilée</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/fasteners.py" />
+   <source>ring</source>
+   <translation>annelée</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/fasteners.py" />
+   <source>self-drilling</source>
+   <translation>autoperceuse</translation>
   </message>
   <message>
    <location filename="../../core/model/fasteners.py" />

@@ -1,5 +1,6 @@
 """The catalogue of fasteners and thicknesses that "Compare options" tries."""
 
+from dataclasses import replace
 from functools import cache
 
 from core.files.atomic import StrPath, write_atomically
@@ -7,6 +8,7 @@ from core.files.decoding import read_text
 from core.files.project.definitions import FASTENERS, LENGTH
 from core.files.toml_text import dump_toml, parse_toml
 from core.files.values import Many, Record, Scope
+from core.model.fasteners import with_stock_name
 from core.sizing import Catalogue
 from core.sizing.compare.options import MAX_ENTRIES
 from resources import FOLDER
@@ -37,5 +39,9 @@ def write_catalogue(catalogue: Catalogue, path: StrPath) -> None:
 
 
 @cache
-def standard_catalogue() -> Catalogue:
+def _as_shipped() -> Catalogue:
     return read_catalogue(FOLDER / "tables" / "catalogue.toml")
+
+
+def standard_catalogue() -> Catalogue:
+    return replace(_as_shipped(), fasteners=tuple(map(with_stock_name, _as_shipped().fasteners)))

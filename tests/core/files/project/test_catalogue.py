@@ -8,6 +8,7 @@ from core.files.project.catalogue import (
     standard_catalogue,
     write_catalogue,
 )
+from core.language import speaking
 from core.model import InputError, Kind
 from core.sizing.simplified.validity import weakest_screw
 
@@ -54,3 +55,10 @@ def test_the_catalogue_has_what_firms_buy_each_with_its_source():
     assert {f.d for f in threaded} == {6, 8, 10, 11, 12}
     assert all(f.source and f.My and f.fax and f.thread for f in (*rings, *threaded, *drilling))
     assert all(f.ftens and not f.predrilled for f in (*threaded, *drilling))
+
+
+def test_the_standard_catalogue_names_its_fasteners_in_french():
+    with speaking("fr"):
+        names = {fastener.name for fastener in standard_catalogue().fasteners}
+    assert {"8x200 filetage total", "3.1x55 annelée", "M12 4.6"} <= names
+    assert "8x200 full thread" in {fastener.name for fastener in standard_catalogue().fasteners}
