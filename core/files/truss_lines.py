@@ -46,7 +46,7 @@ def _merged_ends(ends: Floats) -> tuple[Floats, list[Chain]]:
 def _snapped(points: Floats, lines: Sequence[Chain]) -> Floats:
     """With each end that only just misses another line moved onto it."""
     points = points.copy()
-    for node, point in enumerate(shapely.points(points)):
+    for node, point in enumerate(map(shapely.Point, points.tolist())):
         others = [line for line in lines if node not in line]
         if others:
             drawn = shapely.linestrings(points[np.array(others)])
