@@ -8,7 +8,6 @@ import pytest
 from pytest import approx
 from scipy.optimize import linprog
 
-from core.eurocode.fasteners import johansen
 from core.eurocode.fasteners.embedment import embedment
 from core.eurocode.fasteners.lateral import capacity_along, lateral_capacity
 from core.eurocode.fasteners.withdrawal import axial_capacity
@@ -69,6 +68,7 @@ def test_each_timber_mode_governs(mode, t1, t2, plies, factor):
     capacity = capacity_along(stack, 0)
     exact = collapse_load((t1, C24), (t2 / plies, D40), mirrored=plies == 2, cells=120)
     assert capacity.mode == mode
+    assert capacity.governing[0].hinges == (mode in "dej") + 2 * (mode in "fk")  # Figure 8.2.
     assert capacity.total == approx(factor * exact, rel=1e-3)
 
 
@@ -89,6 +89,7 @@ def test_each_mode_beside_one_plate_governs(mode, t, plate, factor):
     slotted = plate.position is Position.SLOTTED
     capacity = capacity_along(build_stack(member(2 * t + 6 if slotted else t), plate, DOWEL), 0)
     assert capacity.mode == mode
+    assert capacity.governing[0].hinges == (mode in "bdg") + 2 * (mode in "eh")  # Figure 8.3.
     exact = collapse_load((t, C24), clamped=slotted or plate.thickness == 12)
     assert capacity.total == approx(factor * exact, rel=1e-3)
 
@@ -105,6 +106,7 @@ def test_each_mode_beside_one_plate_governs(mode, t, plate, factor):
 def test_each_mode_between_plates_governs(mode, t, plate, expected):
     capacity = capacity_along(build_stack(member(t), steel(plate, BOTH_FACES), DOWEL), 0)
     assert (capacity.mode, capacity.total) == (mode, approx(expected))
+    assert capacity.governing[0].hinges == {"k": 1, "m": 2}.get(mode, 0)
 
 
 @pytest.mark.parametrize(
@@ -252,11 +254,3 @@ def test_an_approved_screw_with_no_declared_moment_bends_at_its_core():
         build_stack(member(200), PLYWOOD, replace(SCREW, My=None, core=3)), 0
     ).plane
     assert (plane.d, plane.my) == (4.5, approx(180 * 3.3**2.6))
-
-
-def test_each_mode_has_the_hinges_that_figures_8_2_and_8_3_show():
-    timbers = (*johansen.SINGLE_SHEAR, *johansen.DOUBLE_SHEAR)
-    assert [mode.hinges for mode in timbers] == [0, 0, 0, 1, 1, 2, 0, 0, 1, 2]
-    single = (*johansen.THIN_PLATE, *johansen.THICK_PLATE, *johansen.CENTRAL_PLATE)
-    between = (*johansen.THIN_OUTER_PLATES, *johansen.THICK_OUTER_PLATES)
-    assert [mode.hinges for mode in single + between] == [0, 1, 0, 1, 2, 0, 1, 2, 0, 1, 0, 2]

@@ -2,11 +2,17 @@
 
 from dataclasses import replace
 
+import numpy as np
 import pytest
 from pytest import approx
 
 from core.checks import check_joint
-from core.model import Grid, Points
+from core.checks.plate.cut_lines import cut_lines
+from core.checks.plate.sources import LoadedPlate
+from core.model import Grid, Points, Support, Weld
+from core.model.edits import mirrored
+from core.shapes.plate import drawn_region
+from core.statics.connections import connections_of
 from tests.core.checks.plate.plates import box, pinned, post, worst
 from tests.core.checks.test_properties import assert_formulas_hold
 from tests.joints import BASIS, DOWEL, NAIL, PLYWOOD, only, splice, steel
@@ -61,3 +67,24 @@ def test_a_gusset_that_tapers_is_bent_most_where_its_depth_has_doubled():
     joint = splice(pattern=Grid(2, 1, 0, 16, (300, 0)), plate=plate, N=0, V=1000, M=3e5)
     check = worst(replace(joint, eccentricity="included"), "plate-bending")
     assert check.demand == approx(1000 * 300 / (24 * 120**2 / 6), rel=1e-3)
+
+
+def is_cut_square_to(joint, run):
+    loaded = LoadedPlate(joint.plate, drawn_region(joint.plate), connections_of(joint, BASIS))
+    normals = joint.plate.frame.to_global(cut_lines(loaded)[1].normals)
+    return np.abs(normals @ run).max() == approx(np.hypot(*run), rel=1e-9)
+
+
+def test_a_plate_is_cut_parallel_to_a_skew_weld():
+    weld = Support("plate", "fixed", weld=Weld(((-70, -20), (70, 20)), 4))
+    plate = steel(8, outline=((-70, -20), (70, 20), (70, 250), (-70, 250)))
+    assert is_cut_square_to(post(1000, support=weld, plate=plate), (-40, 140))
+
+
+@pytest.mark.parametrize("teeth", [0, 20])
+def test_a_plate_is_cut_square_to_a_long_arm_however_many_short_sides_it_has(teeth):
+    arm = ((-70, 0), (70, 0), (270, 130), (270, 180), (70, 110), (70, 250), (-70, 250))
+    comb = tuple((-70 - 28 * (k % 2), 250 - 6 * k) for k in range(1, 2 * teeth + 1))
+    joint = post(1000, plate=steel(8, outline=arm + comb))
+    assert is_cut_square_to(joint, (200, 70))
+    assert any(is_cut_square_to(mirrored(joint), (way * 200, 70)) for way in (1, -1))
