@@ -41,6 +41,8 @@ def read_with_origin(path: Path) -> tuple[Project, Origin]:
 class Storage(QObject):
     """`save` raises InputError, and then leaves everything as it was."""
 
+    started = Signal()
+    """Another project has taken the place of the last."""
     origin_changed = Signal()
     changed_on_disk = Signal()
 
@@ -74,6 +76,7 @@ class Storage(QObject):
     def start(self, project: Project, origin: Origin | None = None) -> None:
         self.document.reset(project)
         self._set_origin(origin)
+        self.started.emit()
 
     def open(self, project: Project, origin: Origin) -> None:
         self.start(project, origin)

@@ -3,14 +3,14 @@
 import gc
 import signal
 import sys
+from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
-from core.files.project.templates import templates
-from core.model import InputError
+from core.model import InputError, Project
 from gui.dialogs.messages import refuse
 from gui.dialogs.progress import read_patiently
 from gui.document import background
@@ -18,6 +18,7 @@ from gui.document.autosave import Autosave, Copy, claim_orphans
 from gui.document.open_project import Document
 from gui.document.storage import Storage, read_with_origin
 from gui.shell.errors import ErrorReporter
+from gui.shell.files.example import sized_truss
 from gui.shell.preferences import Preferences
 from gui.shell.shortcuts import MenuKeys
 from gui.shell.window import MainWindow
@@ -28,11 +29,16 @@ from resources import FOLDER
 class Session(QObject):
     """One document and its window, which is built anew when the language changes."""
 
-    def __init__(self, path: Path | None = None, language: str | None = None) -> None:
+    def __init__(
+        self,
+        path: Path | None = None,
+        language: str | None = None,
+        example: Callable[[], Project] = sized_truss,
+    ) -> None:
         super().__init__()
         self.preferences = Preferences(language, self)
         self._menu_keys = MenuKeys(self)
-        self._example = templates()[0].project()
+        self._make_example, self._example = example, example()
         self.document = Document(self._example, self)
         self.storage = Storage(self.document)
         self.autosave = Autosave(self.storage)
@@ -70,15 +76,15 @@ class Session(QObject):
         return window
 
     def _rebuild(self) -> None:
-        old = self.window
+        old, page = self.window, self.window.inputs.pages.key
         old.remember_layout()
         background.stop_all()
         if self._is_untouched():
-            self._example = templates()[0].project()
+            self._example = self._make_example()
             self.storage.start(self._example)
         self.window = self._new_window()
         self.window.show()
-        self.window.inputs.pages.turn_to(old.inputs.pages.key)
+        self.window.inputs.pages.turn_to(page)
         if old.details.isVisible():
             self.window.details.open(old.details.pages.key)
         old.hide()

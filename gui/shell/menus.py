@@ -133,7 +133,8 @@ def add_tool_bar(window: Workbench) -> QToolBar:
     gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
     bar.addWidget(gap)
     bar.addActions(_detail_switches(window))
-    for command in (history.undo, history.redo):
+    # Never with words, or Size would stand elsewhere for a truss than for its joints.
+    for command in (files.open, files.save, history.undo, history.redo):
         _button(bar, command).setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
     restyle(_button(bar, sizer.optimal), "role", "primary")
     sizer.optimal.setIcon(icon("size", "on_accent"))
@@ -147,7 +148,6 @@ def fit_tool_bar(window: Workbench, bar: QToolBar) -> None:
     details, layout = window.details.pages.switches, bar.layout()
     assert layout is not None
     in_turn = [
-        [files.open, files.save],
         [details["section"], details["charts"]],
         _detail_switches(window),
         [files.new, window.compare],

@@ -60,6 +60,7 @@ class MainWindow(Workbench):
         self.document.joint_switched.connect(self._focus_drawing)
         self.document.selection_changed.connect(self._follow_selection)
         self.document.history_changed.connect(self._show_title)
+        self.storage.started.connect(self._turn_to_first_page)
         self.storage.origin_changed.connect(self._show_title)
         self.joints.rename.triggered.connect(self.inputs.show)
         self.details.visibilityChanged.connect(self._make_room)
@@ -72,7 +73,7 @@ class MainWindow(Workbench):
         self.dock_sizes.remember()
 
     def welcome(self) -> None:
-        text = tr("This is an example. Drag a nail, or change a value and press Size.")
+        text = tr("This is an example. Double-click a node to open its joint.")
         offers = [(tr("Start my truss or joint…"), self.files.new.trigger)]
         self.notices.post("welcome", text, "accent", offers)
 
@@ -116,6 +117,7 @@ class MainWindow(Workbench):
         if shows_truss == self._shows_truss:
             return
         self._shows_truss = shows_truss
+        self.notices.withdraw("welcome")
         self.inputs.offer(shows_truss)
         self.details.offer(shows_truss)
         self.result_panels.setCurrentWidget(
@@ -124,6 +126,9 @@ class MainWindow(Workbench):
         for command in (self.sizer.simplified, self.compare):
             command.setVisible(not shows_truss)
         fit_tool_bar(self, self.tool_bar)
+
+    def _turn_to_first_page(self) -> None:
+        self.inputs.start_afresh(for_truss=self.document.truss_index is not None)
 
     def _make_room(self, details_shown: bool) -> None:
         if details_shown:

@@ -27,6 +27,7 @@ Rows = tuple[Row, ...]
 Role = Qt.ItemDataRole
 ROW_HEIGHT = 23
 MOST_ROWS_SHOWN = 7
+_WIDEST_NAME = 112
 _ROOT = QModelIndex()
 
 
@@ -150,7 +151,6 @@ class TableField(Field):
         self.view.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.view.verticalHeader().setDefaultSectionSize(ROW_HEIGHT)
         self.view.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-        self.view.verticalHeader().setMaximumWidth(112)
         self.view.verticalHeader().setTextElideMode(Qt.TextElideMode.ElideMiddle)
         if following:
             self.add_row = action(self, tr("Add a row"), lambda: self._add(following), "add")
@@ -162,6 +162,9 @@ class TableField(Field):
             self._model.beginResetModel()
             self._model.columns, self._model.names = columns, names
             self._model.endResetModel()
+            if names:  # Left to itself, the header keeps the width of the first names it had.
+                widest = max(map(self.fontMetrics().horizontalAdvance, names))
+                self.view.verticalHeader().setFixedWidth(min(widest + 16, _WIDEST_NAME))
 
     def _display(self, value: Rows) -> None:
         model = self._model

@@ -1,12 +1,15 @@
 import pytest
 from PySide6.QtCore import QEvent, QLocale, QObject
 
+from core.files.project.templates import templates
 from core.model import Project
 from gui.document import background, settings
 from gui.document.open_project import Document
 from gui.shell.application import Session
 from gui.widgets.text import CatalogueTranslator
 from gui.widgets.theme import Theme, apply_theme, is_dark
+
+APEX = templates()[0]
 
 
 @pytest.fixture(scope="session")
@@ -47,13 +50,13 @@ def document_of(qapp):
 
 @pytest.fixture
 def start(qapp, qtbot, tmp_path, monkeypatch):
-    """Starts a whole session, as `gousset [FILE]` does. File choosers begin in `tmp_path`."""
+    """Starts a whole session, on the apex unless told otherwise. Choosers begin in `tmp_path`."""
     monkeypatch.setattr("gui.shell.preferences._system_language", lambda: "en")
     settings.remember("folder", str(tmp_path))
     sessions = []
 
-    def started(path=None, language=None):
-        sessions.append(Session(path, language))
+    def started(path=None, language=None, example=APEX.project):
+        sessions.append(Session(path, language, example))
         window = sessions[-1].window
         window.showNormal()
         window.resize(1366, 700)

@@ -11,6 +11,7 @@ from pathlib import Path
 from PySide6.QtCore import QPoint, QTimer
 from PySide6.QtWidgets import QApplication, QFileDialog
 
+from core.files.project.templates import templates
 from gui.dialogs.plan_preview import PlanPreview
 from gui.shell.application import Session, start_application
 from tests.gui.driving import button
@@ -131,7 +132,7 @@ def main():
 
     application = start_application()
     assert application.platformName() == "xcb"
-    session = Session(language="en")
+    session = Session(language="en", example=templates()[0].project)
     player = Player(story(session.window, Path(sys.argv[1])))
     sys.excepthook = fail
     return application.exec()

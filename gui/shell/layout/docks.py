@@ -79,6 +79,11 @@ class InputsDock(SideDock):
             tab.setVisible(key in keys)
         self.pages.turn_to(self._left_on.get(for_truss, keys[0]))
 
+    def start_afresh(self, for_truss: bool) -> None:
+        """Another project opens on its first pages, wherever the last one was left."""
+        self._left_on.clear()
+        self.pages.turn_to(self._sets.keys(for_truss)[0])
+
     def _tab(self, switch: QAction) -> QToolButton:
         tab = tool_button(switch)
         tab.setProperty("role", "page")

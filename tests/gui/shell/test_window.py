@@ -9,6 +9,8 @@ from PySide6.QtWidgets import QApplication, QMenu, QMessageBox, QToolButton
 from core import language
 from core.model import Project, Roof
 from core.truss import TrussKind, new_truss
+from gui.panels.forces.applied import force_columns
+from gui.shell.files.example import sized_truss
 from gui.widgets.controls import button
 from gui.widgets.icons import icon
 from gui.widgets.theme import colours, is_dark
@@ -26,8 +28,9 @@ def trigger(window, text):
     command.trigger()
 
 
-def test_it_opens_on_a_passing_apex_with_nothing_in_the_way(window):
-    assert (window.document.joint.name, window.document.result.passes) == ("Apex", True)
+def test_it_opens_on_a_passing_truss_with_nothing_in_the_way(start, qtbot):
+    window = start(example=sized_truss).window
+    qtbot.waitUntil(lambda: window.truss_results.banner.verdict.passes, timeout=30_000)
     assert QApplication.activeModalWidget() is None
     assert not any(each.built for each in window.details.pages.pages.values())
     with answering(pressing("Cancel")):
@@ -99,9 +102,9 @@ def test_another_language_keeps_the_work_and_reaches_qt_s_own_buttons(start, qtb
 
 
 def test_the_untouched_example_changes_language_too(start, qtbot):
-    session = start()
+    session = start(example=sized_truss)
     trigger(session.window, "Français")
-    qtbot.waitUntil(lambda: session.document.joint.members[0].name == "poinçon")
+    qtbot.waitUntil(lambda: session.document.truss.bars[0].name == "entrait")
     assert not session.storage.modified
 
 
@@ -209,3 +212,31 @@ def test_a_focused_button_keeps_its_colours_in_the_dark_theme(start, qtbot):
         qtbot.wait(1)
         assert made.hasFocus()
         assert made.grab().toImage().pixelColor(20, made.height() // 2) == ground
+
+
+def test_size_stands_in_the_same_place_for_a_joint_and_a_truss(start, qtbot):
+    window = start(language="fr").window
+    size = window.tool_bar.widgetForAction(window.sizer.optimal)
+    place = size.pos()
+    window.storage.start(Project(trusses=(new_truss(TrussKind.W),)))
+    qtbot.wait(1)
+    assert size.pos() == place
+
+
+def test_another_project_opens_on_its_first_page(window):
+    window.inputs.open("groups")
+    window.storage.start(Project())
+    assert window.inputs.pages.key == "members"
+
+
+def test_an_icon_of_no_size_raises_no_warning(qtlog):
+    assert icon("add").pixmap(0, 0).isNull()
+    assert qtlog.records == []
+
+
+def test_the_load_table_makes_room_for_longer_names(window, qtbot):
+    table = page(window, "Loads").table
+    for names in (["a", "b", "c"], ["left rafter", "b", "c"]):
+        table.set_headings(force_columns("N", "V"), names)
+        qtbot.wait(1)
+    assert table.view.verticalHeader().width() > table.fontMetrics().horizontalAdvance(names[0]) + 8
