@@ -11,6 +11,7 @@ from core.model import InputError
 from gui.canvas.aids.questions import Answer, Question
 from gui.widgets.controls import label, say
 from gui.widgets.fields import QuantityField
+from gui.widgets.text import in_words
 from gui.widgets.theme import colours
 
 
@@ -86,6 +87,6 @@ class Entry(QFrame):
         try:
             self._apply([field.value for field in self.fields])
         except InputError as error:
-            say(self.message, str(error))
+            say(self.message, str(in_words(error)))
         else:
             self.closed.emit()

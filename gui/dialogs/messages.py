@@ -53,7 +53,7 @@ def ask(
 
 
 def answers(dialog: QDialog, accept: str | QPushButton, *others: QWidget) -> QBoxLayout:
-    """A dialog's last row. No button is the default, so Enter stays with the field it is in."""
+    """A dialog's last row. It makes no button the default, so Enter stays with its field."""
     ahead = button(accept, dialog.accept, "primary") if isinstance(accept, str) else accept
     return row(*others, None, button(tr("Cancel"), dialog.reject), ahead)
 

@@ -12,7 +12,7 @@ from gui.dialogs.messages import answers
 from gui.widgets.controls import button, column, label, say
 from gui.widgets.fields import ChoiceField, Options, QuantityField, angle_field, options_of
 from gui.widgets.form import Form
-from gui.widgets.text import tr
+from gui.widgets.text import in_words, tr
 
 
 @dataclass(frozen=True)
@@ -146,7 +146,7 @@ class NewTrussDialog(QDialog):
                 basis=self._basis,
             )
         except InputError as error:
-            say(self.message, str(error))
+            say(self.message, str(in_words(error)))
             return
         if self._is_blank:
             self.truss = replace(self.truss, nodes=(), bars=(), particulars=())

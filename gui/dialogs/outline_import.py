@@ -88,6 +88,7 @@ class OutlineDialog(QDialog):
         self.summary, self.problem = label(role="heading"), label(role="error")
         self.notes = label(role="muted")
         self.go = button(tr("Import"), self.accept, "primary")
+        self.go.setDefault(True)
         form = self.form = Form[_Reading](self._change)
         units = dict.fromkeys((*UNITS, drawing.unit_used()))
         form.add("unit", tr("Unit"), ChoiceField((unit, unit) for unit in units))

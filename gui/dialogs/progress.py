@@ -26,8 +26,8 @@ class ProgressDialog(QDialog):
         self.setMinimumWidth(380)
         self.bar = QProgressBar(maximum=0, textVisible=False)
         self.cancel = button(tr("Cancel"), self.reject)
-        self._count = label(role="muted")
-        foot = row(self._count, None, self.cancel)
+        self.share = label(role="muted")
+        foot = row(self.share, None, self.cancel)
         self.setLayout(column(label(text), self.bar, foot, margin=16, spacing=12))
         self._delay = QTimer(self, singleShot=True, interval=SHOWN_AFTER_MS)
         self._delay.timeout.connect(self.open)
@@ -45,7 +45,7 @@ class ProgressDialog(QDialog):
         if total > 1:
             self.bar.setRange(0, total)
             self.bar.setValue(done)
-            self._count.setText(f"{done} / {total}")
+            self.share.setText(f"{100 * done // total} %")
 
     def _end(self) -> None:
         self._delay.stop()

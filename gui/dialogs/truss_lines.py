@@ -12,13 +12,13 @@ from gui.dialogs.progress import read_patiently
 from gui.widgets.controls import button, column, label, say
 from gui.widgets.fields import ChoiceField
 from gui.widgets.form import Form
-from gui.widgets.text import tr
+from gui.widgets.text import in_words, tr
 
 
 def _description(truss: Truss) -> str:
     heights = [node.at[1] for node in truss.nodes]
     return tr(
-        "Bars: {bars}. Nodes: {nodes}. {span:.2f} m long and {height:.2f} m high.",
+        "It is {span:.2f} m long and {height:.2f} m high. Bars: {bars}. Nodes: {nodes}.",
         bars=len(truss.bars),
         nodes=len(truss.nodes),
         span=truss.span / 1000,
@@ -43,6 +43,7 @@ class TrussLinesDialog(QDialog):
             put=lambda old, unit: unit,
         )
         self.outcome, self.go = label(), button(tr("Import"), self.accept, "primary")
+        self.go.setDefault(True)
         notes = [*map(str, drawing.notes), tr("Then check its supports, sections and loads.")]
         body = self.form, self.outcome, label("\n".join(notes), "muted"), None
         self.setLayout(column(*body, answers(self, self.go), margin=14, spacing=10))
@@ -55,7 +56,7 @@ class TrussLinesDialog(QDialog):
             truss = truss_of_lines(self._drawing.segments(unit), self._like)
         except InputError as error:
             self.truss = None
-            say(self.outcome, str(error), "error")
+            say(self.outcome, str(in_words(error)), "error")
         else:
             self.truss = replace(truss, name=self._like.name)
             say(self.outcome, _description(truss), "")

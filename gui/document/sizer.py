@@ -15,7 +15,7 @@ from core.truss import joint_at, with_joint_at
 from gui.document.background import Task
 from gui.document.open_project import Document
 from gui.widgets.controls import action
-from gui.widgets.text import tr
+from gui.widgets.text import in_words, tr
 
 PROGRESS_STEPS = 1000
 _MOST_ROUNDS = 5
@@ -47,7 +47,7 @@ def _size(subject: Joint | Truss, basis: Basis, progress: Progress, task: Task) 
             cancelled=task.cancelled,
         )
     except InputError as error:
-        return Sized(subject, subject, basis, passes=False, remarks=(error,))
+        return Sized(subject, subject, basis, passes=False, remarks=(in_words(error),))
     return Sized(subject, whole.truss, basis, whole.passes, (*whole.advice, *whole.remarks))
 
 

@@ -18,10 +18,11 @@ from gui.document.open_project import Document
 from gui.results.following import find, key_of
 from gui.results.row_painter import draw_sign
 from gui.results.working import check_html
-from gui.widgets.text import tr
+from gui.widgets.text import capitalised, tr
 from gui.widgets.theme import colours, faded, theme_changed
 
 _MARGIN, _SIGN = 8, 30
+_WRAPPED = Qt.TextFlag.TextWordWrap.value
 
 
 class Verdict(NamedTuple):
@@ -31,6 +32,15 @@ class Verdict(NamedTuple):
     check: str = ""
     place: str = ""
     unfinished: bool = False
+
+
+def cut_to_fit(text: str, metrics: QFontMetrics, box: QRect) -> str:
+    """As many of its words as the box holds, with a sign where some are left out."""
+    words = text.split(" ")
+    while words[1:] and metrics.boundingRect(box, _WRAPPED, text).height() > box.height():
+        words.pop()
+        text = " ".join(words) + "…"
+    return text
 
 
 class VerdictBanner(QWidget):
@@ -72,7 +82,7 @@ class VerdictBanner(QWidget):
             place += f" · {check.load}"
         what = check.message if check.id == "incomplete" else Titles(result).of(check)
         figure = figure_text(check) if has_figure(check) else ""
-        return Verdict(result.passes, word, figure, str(what), place, unfinished)
+        return Verdict(result.passes, word, figure, capitalised(str(what)), place, unfinished)
 
     def _show(self, verdict: Verdict) -> None:
         """A moving joint is ahead of its last check, so it is not said to pass until it rests."""
@@ -120,7 +130,7 @@ class VerdictBanner(QWidget):
         verdict, metrics = self.verdict, self.fontMetrics()
         line.setHeight(2 * metrics.height())
         painter.setPen(colours().text)
-        painter.drawText(line, Qt.TextFlag.TextWordWrap, verdict.check)
+        painter.drawText(line, _WRAPPED, cut_to_fit(verdict.check, metrics, line))
         if metrics.horizontalAdvance(verdict.check) <= line.width():
             painter.setPen(colours().muted)
             place = metrics.elidedText(verdict.place, Qt.TextElideMode.ElideRight, line.width())

@@ -10,14 +10,14 @@ from gui.dialogs.messages import refuse
 from gui.document.background import Task
 from gui.document.sizer import Sized, outcome
 from gui.shell.workbench import Workbench
-from gui.widgets.text import shortened, tr, typeset
+from gui.widgets.text import capitalised, shortened, tr, typeset
 
 
 def summary(sized: list[Sized]) -> str:
     failing = [each for each in sized if not each.passes]
     if failing and not sized[1:]:
         reason = next(iter(failing[0].remarks), tr("No layout passes."))
-        return tr("Sizing failed. {reason}", reason=reason)
+        return tr("Sizing failed. {reason}", reason=capitalised(str(reason)))
     if failing:
         names = shortened([each.before.name for each in failing])
         return tr("Sized, but these do not pass: {names}.", names=names)

@@ -15,6 +15,7 @@ from gui.document.background import Task
 from gui.document.open_project import Document
 from gui.document.verdicts import Verdicts
 from gui.truss.cases import Case, CaseName
+from gui.widgets.text import in_words
 
 QUICK = 40
 """Nodes up to which a truss is analysed between two frames. A larger one goes to a thread."""
@@ -111,7 +112,7 @@ class Findings(QObject):
             return None
         whole = Text('truss "{name}"', name=self.truss.name)
         inside = tuple(step for step in outcome.place if step != whole)
-        return InputError(outcome.cause, outcome.key, inside) if inside else outcome
+        return in_words(InputError(outcome.cause, outcome.key, inside) if inside else outcome)
 
     @property
     def checks(self) -> tuple[Check, ...]:

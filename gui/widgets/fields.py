@@ -27,7 +27,9 @@ def shown_number(value: float) -> str:
 
 
 def number_in(value: float, quantity: Quantity, unit: str) -> str:
-    return shown_number(float(in_unit(value, quantity, unit)) if unit else value)
+    """A length or an angle that was worked out is shown no more finely than anyone builds it."""
+    shown = float(in_unit(value, quantity, unit)) if unit else value
+    return shown_number(round(shown, 2) if unit in ("mm", "°") and abs(shown) >= 1 else shown)
 
 
 def whole(value: float) -> int:

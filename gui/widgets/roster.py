@@ -19,6 +19,7 @@ from core.model import InputError
 from gui.widgets.controls import action, column, label, row, say, takes_key, tool_button
 from gui.widgets.icons import icon
 from gui.widgets.table_field import Index
+from gui.widgets.text import in_words
 from gui.widgets.theme import colours
 
 _MIDDLE = Qt.AlignmentFlag.AlignVCenter
@@ -122,7 +123,7 @@ class Roster(QWidget):
         try:
             edit()
         except InputError as error:
-            say(self.message, str(error))
+            say(self.message, str(in_words(error)))
 
     def present(self, names: Sequence[str], current: int | None) -> None:
         self._following = True

@@ -10464,8 +10464,8 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/dialogs/truss_lines.py" />
-   <source>Bars: {bars}. Nodes: {nodes}. {span:.2f} m long and {height:.2f} m high.</source>
-   <translation>Barres : {bars}. Nœuds : {nodes}. {span:.2f} m de long et {height:.2f} m de haut.</translation>
+   <source>It is {span:.2f} m long and {height:.2f} m high. Bars: {bars}. Nodes: {nodes}.</source>
+   <translation>Elle mesure {span:.2f} m de long et {height:.2f} m de haut. Barres : {bars}. Nœuds : {nodes}.</translation>
   </message>
   <message>
    <location filename="../../gui/dialogs/truss_lines.py" />
@@ -12023,6 +12023,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <translation>Votre projet est toujours ouvert, mais l’affichage n’est peut-être plus à jour. Enregistrez-le et rouvrez-le avant de vous fier à un résultat.</translation>
   </message>
   <message>
+   <location filename="../../gui/shell/files/example.py" />
+   <source>Example: a W truss</source>
+   <translation>Exemple : une ferme en W</translation>
+  </message>
+  <message>
    <location filename="../../gui/shell/files/exports.py" />
    <source>"{name}" is written, but these joints do not pass: {joints}.</source>
    <translation>« {name} » est écrit, mais ces assemblages ne sont pas vérifiés : {joints}.</translation>
@@ -12464,8 +12469,8 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/shell/window.py" />
-   <source>This is an example. Drag a nail, or change a value and press Size.</source>
-   <translation>Ceci est un exemple. Déplacez une pointe, ou changez une valeur puis dimensionnez.</translation>
+   <source>This is an example. Double-click a node to open its joint.</source>
+   <translation>Ceci est un exemple. Double-cliquez sur un nœud pour ouvrir son assemblage.</translation>
   </message>
   <message>
    <location filename="../../gui/shell/window.py" />
@@ -13164,11 +13169,6 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/truss/pages/roof.py" />
-   <source>A building that is not closed</source>
-   <translation>Bâtiment ouvert</translation>
-  </message>
-  <message>
-   <location filename="../../gui/truss/pages/roof.py" />
    <source>Above the ground.</source>
    <translation>Au-dessus du sol.</translation>
   </message>
@@ -13189,13 +13189,13 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
   </message>
   <message>
    <location filename="../../gui/truss/pages/roof.py" />
-   <source>Each row is a case, with its net coefficient on each slope. They replace the tables.</source>
-   <translation>Chaque ligne est un cas, avec son coefficient net sur chaque versant. Ils remplacent les tableaux.</translation>
+   <source>Exposure</source>
+   <translation>Exposition</translation>
   </message>
   <message>
    <location filename="../../gui/truss/pages/roof.py" />
-   <source>Exposure</source>
-   <translation>Exposition</translation>
+   <source>For a building that is not closed, or a roof that the tables do not cover. Each row is a case, with its net coefficient on each slope. They replace the tables.</source>
+   <translation>Pour un bâtiment ouvert, ou une toiture que les tableaux ne couvrent pas. Chaque ligne est un cas, avec son coefficient net sur chaque versant. Ils remplacent les tableaux.</translation>
   </message>
   <message>
    <location filename="../../gui/truss/pages/roof.py" />
@@ -13221,6 +13221,11 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/truss/pages/roof.py" />
    <source>Maintenance</source>
    <translation>Entretien</translation>
+  </message>
+  <message>
+   <location filename="../../gui/truss/pages/roof.py" />
+   <source>Net coefficients</source>
+   <translation>Coefficients nets</translation>
   </message>
   <message>
    <location filename="../../gui/truss/pages/roof.py" />
@@ -13661,6 +13666,51 @@ Gousset est un logiciel libre sous licence MIT. Il utilise Qt {qt} et PySide6 so
    <location filename="../../gui/widgets/table_field.py" />
    <source>Remove the row</source>
    <translation>Supprimer la ligne</translation>
+  </message>
+  <message>
+   <location filename="../../gui/widgets/text.py" />
+   <source>depth</source>
+   <translation>hauteur</translation>
+  </message>
+  <message>
+   <location filename="../../gui/widgets/text.py" />
+   <source>height</source>
+   <translation>hauteur</translation>
+  </message>
+  <message>
+   <location filename="../../gui/widgets/text.py" />
+   <source>housing</source>
+   <translation>entaille</translation>
+  </message>
+  <message>
+   <location filename="../../gui/widgets/text.py" />
+   <source>name</source>
+   <translation>nom</translation>
+  </message>
+  <message>
+   <location filename="../../gui/widgets/text.py" />
+   <source>nodes</source>
+   <translation>nœuds</translation>
+  </message>
+  <message>
+   <location filename="../../gui/widgets/text.py" />
+   <source>openings</source>
+   <translation>ouvertures</translation>
+  </message>
+  <message>
+   <location filename="../../gui/widgets/text.py" />
+   <source>outline</source>
+   <translation>contour</translation>
+  </message>
+  <message>
+   <location filename="../../gui/widgets/text.py" />
+   <source>pitch</source>
+   <translation>pente</translation>
+  </message>
+  <message>
+   <location filename="../../gui/widgets/text.py" />
+   <source>span</source>
+   <translation>portée</translation>
   </message>
   <message>
    <location filename="../../gui/widgets/theme.py" />

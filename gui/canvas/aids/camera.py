@@ -28,7 +28,7 @@ class Camera:
     centre: Point = (0.0, 0.0)
     scale: float = 0.5
     foot: float = 0.0
-    """Pixels along the bottom that are kept for the key."""
+    """Pixels along the bottom that are kept for the key and its caption."""
 
     @cached_property
     def middle(self) -> Floats:
@@ -59,9 +59,8 @@ class Camera:
 
     def fitted(self, points: Floats, margin: float) -> "Camera":
         low, high = points.min(axis=0), points.max(axis=0)
-        room = np.maximum(
-            2 * (self.middle - margin) - (0, self.foot), _LEAST_FILL * self.middle * 2
-        )
+        free = 2 * self.middle - (0, self.foot)
+        room = np.maximum(free - 2 * margin, _LEAST_FILL * free)
         x, y = ((low + high) / 2).tolist()
         scale = float((room / np.maximum(high - low, 1.0)).min())
         scale = _within_range(scale)

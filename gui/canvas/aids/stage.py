@@ -15,6 +15,7 @@ from gui.canvas.aids.placing_guide import GuideFinder
 from gui.document.open_project import Document, FastenerRef, Selection
 from gui.edits.hosts import usual_fastener
 from gui.edits.members import USUAL_MEMBER, with_new_member
+from gui.widgets.text import in_words
 
 
 @dataclass
@@ -59,7 +60,7 @@ class BaseStage(QObject):
         super().__init__(parent)
         self.document = document
         self.options = Options()
-        self.camera = Camera(foot=26)
+        self.camera = Camera(foot=44)
 
     def snaps(self, pointer: Pointer) -> bool:
         return self.options.snap and not pointer.alt
@@ -70,7 +71,7 @@ class BaseStage(QObject):
         try:
             yield
         except InputError as error:
-            self.complained.emit(str(error))
+            self.complained.emit(str(in_words(error)))
         else:
             if not quietly:
                 self.complained.emit("")

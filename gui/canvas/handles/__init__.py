@@ -16,7 +16,8 @@ def _all_handles(stage: Stage) -> Iterator[Handle]:
     document, camera = stage.document, stage.camera
     joint, selection = document.joint, document.selection
     if selection.member is not None:
-        yield from member_handles(joint, selection.member, stage.drawn, camera)
+        in_truss = document.node is not None
+        yield from member_handles(joint, selection.member, stage.drawn, camera, in_truss)
     elif selection.plate:
         outlines = [drawn.outline for drawn in stage.drawn.values()]
         yield from plate_handles(joint, rings_of(document.result), outlines, camera)

@@ -85,13 +85,15 @@ def _notches(joint: Joint, name: str, drawn: Mapping[str, DrawnMember]) -> Itera
 
 
 def member_handles(
-    joint: Joint, name: str, everyone: Mapping[str, DrawnMember], camera: Camera
+    joint: Joint, name: str, everyone: Mapping[str, DrawnMember], camera: Camera, in_truss: bool
 ) -> Iterator[Handle]:
+    """In a truss, the bar gives the angle and the offset, so neither has a grip."""
     member, drawn, pixel = joint.member(name), everyone[name], 1 / camera.scale
     yield from _notches(joint, name, everyone)
     along, across = member.frame.axes
     far = last_in_view(member, drawn, camera, 70)
-    yield _turn(joint, member, on_axis(member, far - 18 * pixel))
+    if not in_truss:
+        yield _turn(joint, member, on_axis(member, far - 18 * pixel))
     if member.outline is not None:
         return
     middle = max(far - 130 * pixel, far / 2)
@@ -101,7 +103,8 @@ def member_handles(
         (Ask(tr("Offset"), member.offset),),
         lambda offset: reshaped(joint, replace(member, offset=offset)),
     )
-    yield slide(on_axis(member, middle + 24 * pixel), across, offset)
+    if not in_truss:
+        yield slide(on_axis(member, middle + 24 * pixel), across, offset)
     if not member.through and (member.notch is Notch.HOUSED or not member.housing):
         yield _end(joint, member, drawn)
     length = Question(

@@ -52,12 +52,12 @@ def _paint_values(sheet: Sheet, member: Member, drawn: DrawnMember, forces: Forc
     values = (("N", Force(forces.N)), ("V", Force(forces.V)), ("M", Moment(forces.M)))
     if lines := [f"{symbol} = {amount}" for symbol, amount in values if amount.value]:
         lines += [tr("(net of both sides)")] if member.through and not forces.back else []
-        across = member.frame.axes[1] * FLIP
-        below_or_right = across * np.sign(across @ (0.1, 1.0))
+        along, across = member.frame.axes * FLIP
+        # Below a flat member; outside a steep one, since two of those share the room between them.
+        wanted = (np.sign(along[0] + 0.01), 0.0) if abs(along[1]) > 0.8 else (0.1, 1.0)
         centre = force_anchor(member, drawn, sheet.camera)
-        sheet.labels.tag(
-            "\n".join(lines), centre, below_or_right, sheet.colours.force, 8, leader=False
-        )
+        side = across * np.sign(across @ wanted)
+        sheet.labels.tag("\n".join(lines), centre, side, sheet.colours.force, 8, leader=False)
 
 
 def paint_member_forces(
@@ -116,7 +116,7 @@ def paint_shares(
         if group.centres is not None and np.isfinite(group.centres[case]).all():
             centres.add(tuple(group.centres[case]))
     camera = sheet.camera
-    corner = (camera.width, camera.height - 2 * camera.foot)  # Above the key and its caption.
+    corner = (camera.width, camera.height - camera.foot - 8)
     pixels = map(camera.to_screen, sorted(centres))
     in_view = [pixel for pixel in pixels if ((pixel > 0) & (pixel < corner)).all()]
     for pixel in in_view:

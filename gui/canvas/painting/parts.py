@@ -91,7 +91,10 @@ def paint_axes(sheet: Sheet, joint: Joint, drawn: dict[str, DrawnMember]) -> Non
 
 
 def paint_name(sheet: Sheet, member: Member, drawn: DrawnMember, beyond: float) -> None:
-    """Written along the member, with the sign of its grain: in sight, and past u = `beyond`."""
+    """Written along the member, with the sign of its grain: in sight, and past u = `beyond`.
+
+    Where the member leaves no room for that, the name stands beside it.
+    """
     camera, painter = sheet.camera, sheet.painter
     metrics = QFontMetricsF(sheet.labels.bold)
     name = metrics.elidedText(member.name, Qt.TextElideMode.ElideRight, 150)
@@ -102,7 +105,8 @@ def paint_name(sheet: Sheet, member: Member, drawn: DrawnMember, beyond: float) 
         max(last_in_view(member, drawn, camera, 70) - half, beyond + half), drawn.u_range[1] - half
     )
     aside = min(member.depth / 4, (height / 2 + 8) / camera.scale)
-    if member.depth * camera.scale < 2 * height + 6:
+    over_fasteners = u - (width / 2 + 4) / camera.scale < beyond
+    if over_fasteners or member.depth * camera.scale < 2 * height + 6:
         aside = member.depth / 2 + (height / 2 + 2) / camera.scale
     aside = max(aside, (height / 2 + 1) / camera.scale)
     centre = camera.to_screen(on_axis(member, u, upright * aside))

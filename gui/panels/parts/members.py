@@ -25,11 +25,10 @@ from gui.widgets.fields import (
     angle_field,
     length_field,
     options_of,
-    shown_number,
 )
 from gui.widgets.form import Form
 from gui.widgets.roster import Detail, Roster
-from gui.widgets.text import tr
+from gui.widgets.text import section_text, tr
 
 
 def _with_slope(member: Member, slope: float) -> Member:
@@ -158,8 +157,7 @@ class MembersPanel(InputPage):
 
     def _detail(self, row: int) -> Detail:
         member = self.joint.members[row]
-        sizes = " × ".join(map(shown_number, (member.thickness, member.depth)))
-        return Detail(f"{sizes}  {member.grade.name}")
+        return Detail(f"{section_text(member)}  {member.grade.name}")
 
     def _grades(self, member: Member) -> Options:
         own = (each for each in self.document.project.materials if isinstance(each, Timber))

@@ -13,7 +13,7 @@ from gui.widgets.controls import button, plain_tip
 from gui.widgets.fields import ChoiceField
 from gui.widgets.form import Form
 from gui.widgets.table_field import Column, Row, Rows, TableField
-from gui.widgets.text import tr
+from gui.widgets.text import in_words, tr
 
 Part = TypeVar("Part", Member, Plate)
 Outline = tuple[Corner, ...]
@@ -70,7 +70,7 @@ def add_outline_rows(
                 part = replace(form.subject, outline=imported.corners, **cut_out)
                 form.commit(tr("Outline"), with_outline(part, imported.corners))
         except InputError as error:
-            choice.show_error(str(error))
+            choice.show_error(str(in_words(error)))
 
     form.add(
         "drawn",

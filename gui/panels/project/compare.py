@@ -102,7 +102,9 @@ class ComparePanel(InputPage):
     def _make_table(self) -> QTableWidget:
         headings = [tr("Fastener"), tr("Plate (mm)"), tr("Per face"), tr("Area (m²)")]
         table = QTableWidget(0, _FIGURES + 2)
-        table.setHorizontalHeaderLabels([*headings, tr("Utilisation"), tr("Cost"), ""])
+        # On two lines, which leaves the width to the fasteners' names.
+        headings += [tr("Utilisation"), tr("Cost"), ""]
+        table.setHorizontalHeaderLabels(["\n".join(each.rsplit(" ", 1)) for each in headings])
         table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         table.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
         table.setShowGrid(False)

@@ -25,7 +25,7 @@ from gui.widgets.fields import CheckField, ChoiceField, TextField, options_of
 from gui.widgets.form import Form
 from gui.widgets.roster import Detail, Roster
 from gui.widgets.table_field import Column, TableField
-from gui.widgets.text import capitalised, tr
+from gui.widgets.text import capitalised, in_words, tr
 
 _FIRST_PSI = (0.7, 0.5, 0.3)
 
@@ -148,7 +148,7 @@ class LoadsPage(TrussPage):
                 found = actions_of(replace(truss, actions=()), self.document.project.basis)
                 self._generated = {working.name: working for working in found}
         except InputError as error:
-            refusal = capitalised(str(error))
+            refusal = capitalised(str(in_words(error)))
         self._names = list(dict.fromkeys((*self._generated, *self._own)))
         return refusal
 

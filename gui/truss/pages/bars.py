@@ -22,11 +22,10 @@ from gui.widgets.fields import (
     TextField,
     angle_field,
     length_field,
-    shown_number,
 )
 from gui.widgets.form import Form
 from gui.widgets.roster import Detail, Roster
-from gui.widgets.text import tr
+from gui.widgets.text import section_text, tr
 
 
 def _node_names(truss: Truss, text: str) -> tuple[str, ...]:
@@ -131,8 +130,7 @@ class BarsPage(TrussPage):
 
     def _detail(self, row: int) -> Detail:
         bar = self.truss.bars[row]
-        sizes = " × ".join(map(shown_number, (bar.thickness, bar.depth)))
-        return Detail(f"{sizes}  {bar.grade.name}")
+        return Detail(f"{section_text(bar)}  {bar.grade.name}")
 
     def _grades(self, bar: Bar) -> Options:
         own = (each for each in self.document.project.materials if isinstance(each, Timber))

@@ -79,9 +79,10 @@ def _add_wind_rows(form: Form[Wind]) -> None:
     form.add("length", tr("Building's length"), metres_field(automatic), tr("Along the ridge."))
     tip = tr("From this truss to the nearest gable.")
     form.add("gable_distance", tr("From the gable"), metres_field(tr("one spacing")), tip)
-    form.fold(tr("A building that is not closed"))
+    form.fold(tr("Net coefficients"))
     words = tr(
-        "Each row is a case, with its net coefficient on each slope. They replace the tables."
+        "For a building that is not closed, or a roof that the tables do not cover. Each row is a "
+        "case, with its net coefficient on each slope. They replace the tables."
     )
     form.add_widget(label(words, "muted"))
     slopes = [Column(name, Quantity.NUMBER, "") for name in (tr("Left slope"), tr("Right slope"))]

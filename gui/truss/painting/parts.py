@@ -10,7 +10,6 @@ from PySide6.QtGui import QColor
 from shapely import affinity
 
 from core.checks import Check, JointResult
-from core.language import number
 from core.model import Bar, Truss
 from core.output.wording import figure_text, has_figure, is_incomplete
 from core.truss import TrussResult, bar_outlines
@@ -21,7 +20,7 @@ from gui.canvas.painting.parts import paint_plate
 from gui.canvas.painting.sheet import Sheet, pen, polygon_of
 from gui.canvas.painting.supports import paint_support_sign
 from gui.truss.findings import deciding
-from gui.widgets.text import tr
+from gui.widgets.text import section_text, tr
 from gui.widgets.theme import NEAR_LIMIT, colours, faded, utilisation_colour
 
 NODE_RADIUS = 5.0
@@ -196,8 +195,7 @@ def name_bars(sheet: Sheet, truss: Truss, worst: Mapping[str, Check | None]) -> 
     for bar in truss.bars:
         axis, check = truss.axes[bar.name], worst.get(bar.name)
         start, end = max(pairwise(axis.stations), key=lambda span: round(span[1] - span[0]))
-        section = f"{'2 × ' * (bar.plies - 1)}{number(bar.thickness)} × {number(bar.depth)}"
-        texts = [f"{section}   {_figure(check)}".strip()]
+        texts = [f"{section_text(bar)}   {_figure(check)}".strip()]
         texts += [texts[0].replace(" × ", "×").replace("   ", "  "), _figure(check)]
         ends = sheet.camera.to_screen([axis.point(start), axis.point(end)])
         aside = outer_side(truss, bar) * FLIP * (bar.depth / 2 * sheet.camera.scale + 1)

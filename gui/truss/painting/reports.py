@@ -17,7 +17,7 @@ from gui.truss.cases import Case
 from gui.truss.findings import deciding, worst_of
 from gui.truss.painting.parts import outwards
 from gui.truss.stage import Display, TrussStage
-from gui.widgets.text import tr, typeset
+from gui.widgets.text import section_text, tr, typeset
 from gui.widgets.theme import colours, faded, utilisation_colour
 
 _UP_RIGHT = np.array([1.0, -1.0])
@@ -55,7 +55,7 @@ def _bar_lines(stage: TrussStage, name: str, pointer: Pointer) -> Iterator[Line]
     truss, findings, shades = stage.truss, stage.findings, colours()
     bar, axis, (x, y) = truss.bar(name), truss.axes[name], pointer.at.tolist()
     yield Line(name, shades.text, bold=True)
-    sizes = f"{number(bar.thickness)} × {number(bar.depth)} {bar.grade.name}, {axis.length:.0f} mm"
+    sizes = f"{section_text(bar)} {bar.grade.name}, {axis.length:.0f} mm"
     yield Line(sizes, shades.muted)
     if stage.display is Display.VERDICT:
         if check := worst_of(check for check in findings.checks if check.part == name):

@@ -6,6 +6,7 @@ import pytest
 
 from core.model import InputError, Joint, Project
 from core.truss import joint_at
+from gui.canvas.handles import handles_of
 from gui.edits.selection import Selection
 from tests.gui.canvas.joints import triangle
 from tests.joints import apex
@@ -94,8 +95,6 @@ def test_a_depth_goes_to_the_bar_and_what_the_truss_owns_is_refused(hand):
     assert "changes the whole bar" in hand.hint
     hand.drag_by(hand.handle("Depth"), (0, 10))
     assert hand.document.project.trusses[0].bar("tie").depth == 170
-    hand.drag_by(hand.handle("Turn member"), (0, -100))
-    assert "comes from the truss" in hand.hint
     hand.double_click(hand.at("tie", 350, -30))
     assert 'come from the truss "T1"' in hand.hint
     with pytest.raises(InputError, match="come from the truss"):
@@ -109,3 +108,10 @@ def test_the_canvas_gives_up_its_keys_while_a_truss_is_on_show(hand):
     hand.document.show_joint(0)
     assert hand.canvas.toolbox.member.isVisible()
     assert hand.canvas.toolbox.select.isChecked()
+
+
+def test_a_bar_has_no_grip_for_what_the_truss_gives(hand):
+    hand.document.select(Selection(member="tie"))
+    grips = {handle.question.text for handle in handles_of(hand.canvas.stage)}
+    assert "Change the member's depth" in grips
+    assert not grips & {"Turn member", "Offset the member"}

@@ -10,6 +10,7 @@ from PySide6.QtGui import QColor
 
 from core.language import set_language
 from core.model import Forces, Grid, Joint, Points, Project
+from gui.canvas.aids.camera import Camera
 from gui.canvas.painting.labels import Labels
 from gui.canvas.painting.layer import Layer
 from gui.canvas.painting.sheet import Sheet
@@ -154,3 +155,9 @@ def test_the_arrows_of_a_member_stay_inside_the_view(hand_on, monkeypatch):
     assert (
         np.abs(tips - hand.canvas.stage.camera.middle) < hand.canvas.stage.camera.middle - 4
     ).all()
+
+
+def test_a_fit_in_a_low_view_keeps_clear_of_the_caption():
+    corners = np.array([(-500.0, -500.0), (500.0, 500.0)])
+    camera = Camera(660, 290, foot=44).fitted(corners, 64)
+    assert camera.to_screen(corners)[:, 1].max() < 290 - 44 - 30

@@ -1,6 +1,8 @@
 from pathlib import Path
 
 import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
 
 from tests.gui.driving import answering, choose, naming, page, press, tick
 
@@ -39,3 +41,12 @@ def test_a_gap_is_located_and_closed_on_request_and_the_opening_is_kept(plate_fr
 
     polygon = plate_from("gap-and-slot", close).polygon
     assert (polygon.bounds, polygon.area) == ((-200, -100, 200, 100), 400 * 200 - 80 * 20)
+
+
+def test_enter_imports_the_outline(plate_from):
+    def enter(dialog):
+        choose(dialog.form.fields["unit"], "mm")
+        QTest.keyClick(dialog, Qt.Key.Key_Return)
+        assert not dialog.isVisible()
+
+    assert plate_from("mm-flagged-inches", enter).polygon.bounds == (0, 0, 400, 200)

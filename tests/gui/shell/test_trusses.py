@@ -136,7 +136,7 @@ def test_a_truss_from_a_drawing_in_metres_shows_its_size_first(window, tmp_path,
     def in_metres(dialog):
         assert not dialog.go.isEnabled()
         choose(dialog.form.fields["unit"], "m")
-        assert dialog.outcome.text() == "Bars: 4. Nodes: 4. 6.00 m long and 2.00 m high."
+        assert dialog.outcome.text() == "It is 6.00 m long and 2.00 m high. Bars: 4. Nodes: 4."
         press(dialog, "Import")
 
     gallery = () if is_added else (picking("From a DXF file"),)
