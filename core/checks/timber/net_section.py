@@ -19,9 +19,10 @@ from geometry.arrays import TOLERANCE, Floats
 NET_SECTION = Topic("net-section", Text("Net section"), "5.2, 6.2.3")
 
 
-def _less_holes(zone: JointZone) -> NetSections:
-    """Holes within half a spacing of a section count in it (5.2(4))."""
+def _less_holes(zone: JointZone) -> tuple[NetSections, Floats]:
+    """The sections, and the v of their centroids. Holes within half a spacing count (5.2(4))."""
     lost, inertia = np.zeros(len(zone.depths)), zone.inertias
+    shift = np.zeros(len(zone.depths))
     reach = 2 * TOLERANCE
     if zone.holes.any():
         spacing = min(s.rules.a1.most for s in zone.sides if isinstance(s.rules, DistanceTable))
@@ -30,13 +31,18 @@ def _less_holes(zone: JointZone) -> NetSections:
         sums = running_sums(np.array([zone.holes, zone.holes * zone.v, zone.holes * zone.v**2]))
         lost, first, second = sums.take(high, axis=1) - sums.take(low, axis=1)
         inertia = inertia - (second - 2 * zone.centres * first + zone.centres**2 * lost)
+        # Holes to one side move the centroid to the other.
+        left = np.maximum(zone.depths - lost, TOLERANCE)
+        shift = (zone.centres * lost - first) / left
+        inertia = inertia - left * shift**2
     for line in zone.screws:
         # A screw along the depth takes its core out of the thickness, which counts as depth here.
         screw = line.screws.fastener
         cores = line.screws.count * shank.core_diameter(screw) * shank.weakens_section(screw)
         share = min(cores / zone.width, 1.0) * (np.abs(zone.cut_at - line.u) < reach)
         lost, inertia = lost + share * (zone.depths - lost), (1 - share) * inertia
-    return NetSections(zone.width, zone.depths, lost, inertia, zone.depths / 2)
+    fibre = zone.depths / 2 + np.abs(shift)
+    return NetSections(zone.width, zone.depths, lost, inertia, fibre), zone.centres + shift
 
 
 def _through_one_face(zone: JointZone) -> Floats | None:
@@ -49,10 +55,9 @@ def _through_one_face(zone: JointZone) -> Floats | None:
 
 def check_net_section(zone: JointZone, sums: Sums) -> Check:
     """(6.17) and (6.18), as one axial stress. Compression takes the same, straight, sum."""
-    member, grade, net = zone.member, zone.member.grade, _less_holes(zone)
-    u, area, modulus, centre = map(
-        zone.repeated, (zone.cut_at, net.area, net.modulus, zone.centres)
-    )
+    member, grade = zone.member, zone.member.grade
+    net, centroids = _less_holes(zone)
+    u, area, modulus, centre = map(zone.repeated, (zone.cut_at, net.area, net.modulus, centroids))
     normal = -sums.along
     moment = np.abs(sums.turning + sums.off_axis - u * sums.across - centre * normal)
     depth = max(float(zone.depths.max()), member.depth)

@@ -93,7 +93,7 @@ def test_a_screw_keeps_its_distance_from_the_end(u, passes):
 
 
 def test_a_screw_takes_its_core_out_of_the_net_section():
-    joint = hung_beam(force=0, screws=(200,))
+    joint = with_pattern(hung_beam(force=0, screws=(200,)), 0, Grid(3, 2, 80, 80))
     pulled = replace(
         joint.loads[0].forces[0], N=1e5, back=replace(joint.loads[0].forces[0].back, N=1e5)
     )

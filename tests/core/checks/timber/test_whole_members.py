@@ -154,17 +154,22 @@ def through(front, back, hung=0):
     return check_joint(loaded(hung_beam(), beam, Forces("hanger", hung)), EN)
 
 
+# Three holes of 12, centred 100 below the axis, lift the centroid. The slot is 10 wide.
+LIFT = 3 * 12 * 100 / 564
+NET_MODULUS = 150 * (600**3 / 12 - 12 * (20**2 + 100**2 + 180**2) - 564 * LIFT**2) / (300 + LIFT)
+
+
 def test_the_force_that_runs_through_a_member_loads_its_net_section():
-    """Three holes of 12, centred 100 below the axis, and a slot of 10."""
     result = through((2e6, 0, 0), (2e6, 0, 0))
-    assert only(result, "net-section", "beam").demand == approx(2e6 / (150 * 564))
+    assert only(result, "net-section", "beam").demand == approx(
+        2e6 / (150 * 564) + 2e6 * LIFT / NET_MODULUS * 19.5 / 28
+    )
     assert failing(result) == {"net-section"}
 
 
 def test_the_moment_and_the_shear_that_run_through_a_member_are_checked():
-    inertia = 600**3 / 12 - 12 * (20**2 + 100**2 + 180**2)
     bent = only(through((0, 0, 1e8), (0, 0, -1e8)), "net-section", "beam")
-    assert bent.utilisation == approx(1e8 / (150 * inertia / 300) / (28 * 0.9 / 1.25))
+    assert bent.utilisation == approx(1e8 / NET_MODULUS / (28 * 0.9 / 1.25))
     sheared = through((0, 2e5, 0), (0, 2e5, 0))
     assert only(sheared, "member-shear").demand == approx(1.5 * 2e5 / (0.67 * 150 * 600))
 
