@@ -57,13 +57,13 @@ def _paint_values(sheet: Sheet, member: Member, drawn: DrawnMember, forces: Forc
         wanted = (np.sign(along[0] + 0.01), 0.0) if abs(along[1]) > 0.8 else (0.1, 1.0)
         centre = force_anchor(member, drawn, sheet.camera)
         side = across * np.sign(across @ wanted)
-        sheet.labels.tag("\n".join(lines), centre, side, sheet.colours.force, 8, leader=False)
+        sheet.labels.tag("\n".join(lines), centre, side, sheet.colours.force, 8)
 
 
 def paint_member_forces(
     sheet: Sheet, joint: Joint, drawn: dict[str, DrawnMember], case: int
 ) -> None:
-    """All the arrows first, so that no value covers one."""
+    """All the arrows first, so that no value covers one. A leader ties each value to its own."""
     ends = []
     for member in joint.members:
         forces = joint.loads[case].on(member.name)
@@ -71,6 +71,8 @@ def paint_member_forces(
         if back := forces.back:
             behind = replace(forces, N=back.N, V=back.V, M=back.M)
             ends.append((*back_of(member, drawn[member.name]), behind))
+    # The lowest have the least room, between the drawing and the key, so they choose first.
+    ends.sort(key=lambda end: end[0].frame.axes[0][1])
     for paint in (_paint_arrows, _paint_values):
         for member, own, forces in ends:
             paint(sheet, member, own, forces)

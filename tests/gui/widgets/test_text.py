@@ -40,7 +40,7 @@ def test_a_reason_that_is_cut_short_says_so():
 def test_a_pitch_that_is_refused_is_named_in_french(start):
     dialog = NewTrussDialog(start(language="fr").window, TrussKind.W, "T1", Basis())
     dialog.show()
-    enter(dialog.form, "pitch", "78", enter=False)
+    enter(dialog.form, "pitch", "78")
     press(dialog, "Créer la ferme")
     assert dialog.message.text().startswith("pente")
 
