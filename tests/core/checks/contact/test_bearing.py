@@ -203,3 +203,10 @@ def test_a_seat_away_from_the_node_bears_only_where_there_is_timber(x):
     beam = Member("beam", C24, 200, 80, start=x - 20)
     joint = on_support(beam, Forces("beam", V=-12_000, M=-12_000 * x), at=(x, -100))
     assert bearing(joint, "beam", "bearing")[0] == approx(12_000 / (80 * (20 + 50 + 30)))
+
+
+def test_a_steep_soffit_spreads_nothing_however_level_the_top():
+    outline = ((-300, -200), (300, 0), (2500, 0), (2500, 240), (-300, 100))
+    beam = Member("beam", C24, 200, 80, length=2500, outline=outline)
+    joint = on_support(beam, Forces("beam", V=-12_000))
+    assert bearing(joint, "beam", "bearing")[0] == approx(12_000 / (80 * 100))

@@ -13,7 +13,7 @@ from core.model import Grid, Points, Support, Weld
 from core.model.edits import mirrored
 from core.shapes.plate import drawn_region
 from core.statics.connections import connections_of
-from tests.core.checks.plate.plates import box, pinned, post, worst
+from tests.core.checks.plate.plates import box, pinned, post, steps, worst
 from tests.core.checks.test_properties import assert_formulas_hold
 from tests.joints import BASIS, DOWEL, NAIL, PLYWOOD, only, splice, steel
 
@@ -88,3 +88,10 @@ def test_a_plate_is_cut_square_to_a_long_arm_however_many_short_sides_it_has(tee
     joint = post(1000, plate=steel(8, outline=arm + comb))
     assert is_cut_square_to(joint, (200, 70))
     assert any(is_cut_square_to(mirrored(joint), (way * 200, 70)) for way in (1, -1))
+
+
+def test_the_dowels_own_moment_is_followed_all_the_way_to_a_pin():
+    """With the eccentricity neglected, the force crosses the plate 165 above the pin."""
+    plate = steel(8, outline=((-20, -50), (20, -50), (90, 250), (-90, 250)))
+    joint = replace(post(V=1000, support=pinned(), plate=plate), eccentricity="neglected")
+    assert steps(worst(joint, "plate-bending"))["M_d"] == approx(1000 * 165, rel=1e-3)
