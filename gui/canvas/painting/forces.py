@@ -54,9 +54,9 @@ def _paint_values(sheet: Sheet, member: Member, drawn: DrawnMember, forces: Forc
         lines += [tr("(net of both sides)")] if member.through and not forces.back else []
         along, across = member.frame.axes * FLIP
         # Below a flat member; outside a steep one, since two of those share the room between them.
-        wanted = (np.sign(along[0] + 0.01), 0.0) if abs(along[1]) > 0.8 else (0.1, 1.0)
+        below, outside = across * np.sign(across[1]), np.array([np.sign(along[0] + 0.01), 0.0])
+        side = outside if abs(along[1]) > 0.8 else below
         centre = force_anchor(member, drawn, sheet.camera)
-        side = across * np.sign(across @ wanted)
         sheet.labels.tag("\n".join(lines), centre, side, sheet.colours.force, 8)
 
 
