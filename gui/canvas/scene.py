@@ -34,13 +34,15 @@ Overlay = Callable[[QPainter], object]
 _MOST_ARROWS = 400
 
 
-def _next_step(joint: Joint, passes: bool) -> str:
+def _next_step(joint: Joint, result: JointResult) -> str:
     """What stands between a fresh drawing and a verdict."""
     if len(joint.members) < 2 and not joint.support:
         return ""
     if not any(f.N or f.V or f.M for load in joint.loads for f in load.forces):
         return tr("Next, give the forces: double-click a member, or paste a load table (Ctrl+V).")
-    if not all(group.count for group in joint.groups) and not passes:
+    if not all(group.count for group in joint.groups) and not result.passes:
+        if any(check.id == "balance" for check in result.failures):
+            return tr("Next, balance the forces: the results offer ways to do it.")
         return tr("Next, press Size, or drag fasteners from the palette onto the members.")
     return ""
 
@@ -120,7 +122,7 @@ class Scene:
         supports.paint_support(sheet, result, selection.support)
         carpentry.paint_screws(sheet, result, selection.screws)
         self._paint_fasteners(sheet, result, tool.gesture)
-        prompt = "" if tool.gesture else _next_step(joint, shown.result.passes)
+        prompt = "" if tool.gesture else _next_step(joint, shown.result)
         said = (
             timber,
             joint.loads,

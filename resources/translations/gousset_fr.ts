@@ -9030,6 +9030,11 @@
   </message>
   <message>
    <location filename="../../gui/canvas/scene.py" />
+   <source>Next, balance the forces: the results offer ways to do it.</source>
+   <translation>Équilibrez ensuite les efforts : les résultats proposent des moyens de le faire.</translation>
+  </message>
+  <message>
+   <location filename="../../gui/canvas/scene.py" />
    <source>Next, give the forces: double-click a member, or paste a load table (Ctrl+V).</source>
    <translation>Donnez ensuite les efforts : double-cliquez une barre, ou collez un tableau (Ctrl+V).</translation>
   </message>

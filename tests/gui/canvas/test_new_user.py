@@ -1,14 +1,17 @@
 """What a new user trips over: tools left in hand, keys that select, clicks that do nothing."""
 
+import math
 from dataclasses import replace
+from unittest.mock import patch
 
 import numpy as np
 import pytest
 
-from core.model import Grid, Joint, Points
+from core.model import Forces, Grid, Group, Joint, Points
 from core.model.edits import with_pattern
 from gui.document.open_project import Selection
 from tests.gui.canvas.hand import CONTROL
+from tests.gui.canvas.joints import stepped_heel
 from tests.joints import DOWEL, apex, splice, steel
 
 
@@ -107,3 +110,15 @@ def test_so_does_a_click_on_the_node_and_a_delete_of_nothing(hand_on):
     assert "drag away from the node" in hand.hint
     hand.keys("Del")
     assert hand.hint == "Select something to delete first"
+
+
+@pytest.mark.parametrize(("share", "step"), [(1.0, "press Size"), (0.5, "balance")])
+def test_size_is_not_the_next_step_until_the_forces_balance(hand_on, share, step):
+    heel = stepped_heel()
+    forces = (Forces("rafter", -16_000), Forces("tie", share * 16_000 * math.cos(math.pi / 6)))
+    loads = (replace(heel.loads[0], forces=forces),)
+    groups = (Group("rafter", apex().groups[0].fastener),)
+    with patch("gui.canvas.painting.paper.paint_prompt") as prompt:
+        hand = hand_on(replace(heel, plate=apex().plate, groups=groups, loads=loads))
+        hand.view.grab()
+    assert step in prompt.call_args.args[1]
