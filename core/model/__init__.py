@@ -1,12 +1,13 @@
 """The frozen document, in N, mm, MPa and degrees. Each class refuses values that make no sense."""
 
 from core.model.errors import InputError
-from core.model.fasteners import Approval, Coating, Fastener, Kind
-from core.model.grades import plate_material, timber
 from core.model.groups import Circle, Circles, Edge, Grid, Group, Pattern, Points, Reinforcement
 from core.model.joint import Eccentricity, Joint
 from core.model.loads import Applied, BackForces, Duration, Forces, Load
-from core.model.materials import (
+from core.model.parts import PLATE, Face, Member, Notch, Plate, Position
+from core.model.products.fasteners import Approval, Coating, Fastener, Kind
+from core.model.products.grades import plate_material, timber
+from core.model.products.materials import (
     Material,
     Panel,
     PanelFamily,
@@ -16,10 +17,9 @@ from core.model.materials import (
     Timber,
     TimberFamily,
 )
-from core.model.parts import PLATE, Face, Member, Notch, Plate, Position
 from core.model.project import Annex, Basis, Factors, Project
-from core.model.simulation import Law, MemberModel, Simulation
-from core.model.sizing_rules import GussetShape, Prices, SizingRules, Style
+from core.model.settings.simulation import Law, MemberModel, Simulation
+from core.model.settings.sizing_rules import GussetShape, Prices, SizingRules, Style
 from core.model.stack import Ply, Stack, stack_of
 from core.model.supports import Pin, Support, SupportKind, Weld
 from core.model.trusses.actions import (

@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import Any, TypeVar
 
-from core.model.fasteners import Fastener
 from core.model.groups import Circles, Edge, Grid, Group, Pattern, Points
 from core.model.joint import Joint
 from core.model.loads import Applied, Forces, Load
-from core.model.materials import Material, Timber
 from core.model.parts import PLATE, Member, Plate
+from core.model.products.fasteners import Fastener
+from core.model.products.materials import Material, Timber
 from core.model.project import Project
 from core.model.trusses.edits import with_fastener_redefined, with_material_redefined
 from geometry.arcs import Corner, bulge_of, corner_at

@@ -17,8 +17,8 @@ from core.model.errors import (
     require_positions,
     require_sizes,
 )
-from core.model.fasteners import Fastener, Kind
 from core.model.frozen import conform, hashed_once
+from core.model.products.fasteners import Fastener, Kind
 from geometry.arrays import Floats, Point, as_points
 from geometry.patterns import circle_points, grid_points
 

@@ -18,13 +18,13 @@ from core.model.errors import (
     require_unique,
     unknown,
 )
-from core.model.fasteners import Fastener
-from core.model.frame_link import FrameLink
 from core.model.frozen import conform
 from core.model.groups import Group, Reinforcement
 from core.model.loads import Load
 from core.model.parts import PLATE, Member, Plate, Position
-from core.model.simulation import Simulation
+from core.model.products.fasteners import Fastener
+from core.model.settings.frame_link import FrameLink
+from core.model.settings.simulation import Simulation
 from core.model.supports import Support
 
 _LEAST_BUTT_ANGLE = 3.0

@@ -19,8 +19,8 @@ from core.model.errors import (
     require_unique,
 )
 from core.model.frozen import conform, hashed_once
-from core.model.grades import resolve
-from core.model.materials import Material, PlateMaterial, Steel, Timber
+from core.model.products.grades import resolve
+from core.model.products.materials import Material, PlateMaterial, Steel, Timber
 from geometry.arcs import Corner, flattened
 from geometry.frames import Frame
 

@@ -11,12 +11,12 @@ from core.model.errors import (
     require_unique,
     simplified,
 )
-from core.model.fasteners import Fastener
 from core.model.frozen import conform, hashed_once
-from core.model.grades import plate_grades, timber_grades
 from core.model.joint import Joint
-from core.model.materials import Material
-from core.model.sizing_rules import FEWEST, SizingRules
+from core.model.products.fasteners import Fastener
+from core.model.products.grades import plate_grades, timber_grades
+from core.model.products.materials import Material
+from core.model.settings.sizing_rules import FEWEST, SizingRules
 from core.model.trusses.truss import MAX_TRUSSES, Truss
 
 

@@ -6,12 +6,12 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from core.language import Text
-from core.model.fasteners import Fastener
 from core.model.frozen import hashed_once
 from core.model.groups import Group
 from core.model.joint import Joint
-from core.model.materials import Material, Steel
 from core.model.parts import PLATE, Face, Member, Plate, Position
+from core.model.products.fasteners import Fastener
+from core.model.products.materials import Material, Steel
 from geometry.arrays import Floats
 from geometry.rows import pairs_within
 

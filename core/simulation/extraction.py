@@ -6,7 +6,7 @@ import numpy as np
 
 from core.language import Text
 from core.model import InputError, Law
-from core.model.simulation import Embedment
+from core.model.settings.simulation import Embedment
 from core.simulation.beams.foundations import completed
 from core.simulation.beams.laws import OFFSET_DIAMETERS, STRENGTH_SLIP, stress
 from core.simulation.response import LARGE_SLIP, first_crossing, sample

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from core.checks import JointResult
 from core.model import Fastener, Kind, Stack
 from core.model.frozen import converted
-from core.model.sizing_rules import Prices
+from core.model.settings.sizing_rules import Prices
 
 _STEEL_DENSITY = 7850e-9
 """In kg/mm³."""

@@ -13,7 +13,7 @@ from core.eurocode.timber import splitting
 from core.language import Text
 from core.model import Edge, Fastener, Joint, Member, Reinforcement
 from core.model.edits import fresh_name
-from core.model.fasteners import with_stock_name
+from core.model.products.fasteners import with_stock_name
 from core.shapes.layers import layers_of
 from resources import FOLDER
 

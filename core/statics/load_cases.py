@@ -11,7 +11,7 @@ from core.eurocode.factors import gamma_m, k_mod
 from core.eurocode.working import Working
 from core.language import Text
 from core.model import Basis, Duration, Joint, Load, Material, Stack, Steel, Support
-from core.model.grades import material_label
+from core.model.products.grades import material_label
 from core.statics.free_body import Arrangement, FreeBody, PointLoad
 from geometry.arrays import Floats, Ints
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from core.eurocode.fasteners import shank
 from core.files.units import Quantity
 from core.model import Approval, Coating, Fastener, Kind
-from core.model.fasteners import BOLT_CLASSES
+from core.model.products.fasteners import BOLT_CLASSES
 from gui.edits.hosts import usual_of_kind
 from gui.widgets.fields import (
     CheckField,

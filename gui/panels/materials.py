@@ -18,7 +18,7 @@ from core.model import (
 )
 from core.model import Panel as WoodPanel
 from core.model.edits import fresh_name, removed, with_material
-from core.model.grades import resolve
+from core.model.products.grades import resolve
 from gui.dialogs.messages import run
 from gui.document.open_project import Document
 from gui.panels.input_page import InputPage, change_of

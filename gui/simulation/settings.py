@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QWidget
 from core.files.units import Quantity, parse_quantity
 from core.language import number
 from core.model import InputError, Joint, Law, MemberModel, Simulation, stack_of
-from core.model.simulation import Preset
+from core.model.settings.simulation import Preset
 from core.simulation.beams.beam import section_of
 from core.simulation.beams.foundations import Foundation, foundation_in
 from gui.document.open_project import Document

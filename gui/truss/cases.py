@@ -9,7 +9,7 @@ import numpy as np
 
 from core.model import Action
 from core.truss import Analysis, Diagram
-from core.truss.frame.analysis import ALL, Response
+from core.truss.frame.analysis import ALL, FrameResponse
 from geometry.arrays import Floats, Ints
 
 
@@ -37,7 +37,7 @@ class Case:
     """Some rows of a response. With several, it is their envelope, and has no name."""
 
     analysis: Analysis
-    response: Response
+    response: FrameResponse
     rows: Ints
     name: str = ""
 
@@ -54,7 +54,7 @@ class Case:
         row = names.index(wanted.name)
         if not wanted.is_action:
             return Case(analysis, analysis, np.array([row]), wanted.name)
-        alone = Response(np.eye(len(names))[[row]], [(analysis.service_solver, ALL)])
+        alone = FrameResponse(np.eye(len(names))[[row]], [(analysis.service_solver, ALL)])
         return Case(analysis, alone, np.array([0]), wanted.name)
 
     @cached_property

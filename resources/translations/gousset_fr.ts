@@ -4239,116 +4239,6 @@
    <translation>{count} dépasse la limite de {limit}</translation>
   </message>
   <message>
-   <location filename="../../core/model/fasteners.py" />
-   <source>EN 14592</source>
-   <translation>EN 14592</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/fasteners.py" />
-   <source>ETA</source>
-   <translation>ETE</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/fasteners.py" />
-   <source>Fe/Zn 12c</source>
-   <translation>Fe/Zn 12c</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/fasteners.py" />
-   <source>Fe/Zn 25c</source>
-   <translation>Fe/Zn 25c</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/fasteners.py" />
-   <source>Z275</source>
-   <translation>Z275</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/fasteners.py" />
-   <source>Z350</source>
-   <translation>Z350</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/fasteners.py" />
-   <source>a nail or a screw needs its length</source>
-   <translation>une pointe ou une vis demande sa longueur</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/fasteners.py" />
-   <source>anchor</source>
-   <translation>ancrage</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/fasteners.py" />
-   <source>bolt</source>
-   <translation>boulon</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/fasteners.py" />
-   <source>full thread</source>
-   <translation>filetage total</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/fasteners.py" />
-   <source>needs [outer, inner] diameters, with outer &gt; inner ≥ d</source>
-   <translation>demande les diamètres [extérieur, intérieur], avec extérieur &gt; intérieur ≥ d</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/fasteners.py" />
-   <source>none</source>
-   <translation>aucun</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/fasteners.py" />
-   <source>profiled nail</source>
-   <translation>pointe profilée</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/fasteners.py" />
-   <source>ring</source>
-   <translation>annelée</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/fasteners.py" />
-   <source>self-drilling</source>
-   <translation>autoperceuse</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/fasteners.py" />
-   <source>smooth nail</source>
-   <translation>pointe lisse</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/fasteners.py" />
-   <source>square nail</source>
-   <translation>pointe carrée</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/fasteners.py" />
-   <source>stainless</source>
-   <translation>inox</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/frame_link.py" />
-   <source>The load table gave forces out of the plane of the joint, which nothing here checks. The worst are those of bar "{bar}" in "{load}": shear {shear}, moment {moment}, torsion {torsion}.</source>
-   <translation>Le tableau de charges donnait des efforts hors du plan de l’assemblage, que rien ne vérifie ici. Les plus forts sont ceux de la barre « {bar} » dans « {load} » : effort tranchant {shear}, moment {moment}, torsion {torsion}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/frame_link.py" />
-   <source>end</source>
-   <translation>extrémité</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/frame_link.py" />
-   <source>start</source>
-   <translation>origine</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/frame_link.py" />
-   <source>two bars are the same member: mark one of a through member's as its back</source>
-   <translation>deux barres du modèle désignent la même barre : pour une barre continue, marquez l’une d’elles back</translation>
-  </message>
-  <message>
    <location filename="../../core/model/frozen.py" />
    <source>a list</source>
    <translation>une liste</translation>
@@ -4377,21 +4267,6 @@
    <location filename="../../core/model/frozen.py" />
    <source>true or false</source>
    <translation>vrai ou faux</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/grades.py" />
-   <source>Plywood of {thickness} mm is not tabulated, so the weakest tabulated values are used. Declare the maker's values as a custom material.</source>
-   <translation>Le contreplaqué de {thickness} mm n’est pas tabulé : les plus faibles valeurs tabulées sont retenues. Déclarez celles du fabricant dans un matériau personnalisé.</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/grades.py" />
-   <source>plywood</source>
-   <translation>contreplaqué</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/grades.py" />
-   <source>{name} is tabulated from {low} to {high} mm, not at {thickness} mm: declare its values as a custom material</source>
-   <translation>{name} est tabulé de {low} à {high} mm, pas en {thickness} mm : déclarez ses valeurs dans un matériau personnalisé</translation>
   </message>
   <message>
    <location filename="../../core/model/groups.py" />
@@ -4482,61 +4357,6 @@
    <location filename="../../core/model/loads.py" />
    <source>short</source>
    <translation>court terme</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/materials.py" />
-   <source>LVL needs fv_flat and fc90_flat</source>
-   <translation>le lamibois demande fv_flat et fc90_flat</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/materials.py" />
-   <source>LVL-C</source>
-   <translation>LVL-C</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/materials.py" />
-   <source>LVL-P</source>
-   <translation>LVL-P</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/materials.py" />
-   <source>OSB</source>
-   <translation>OSB</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/materials.py" />
-   <source>glulam</source>
-   <translation>lamellé-collé</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/materials.py" />
-   <source>hardwood</source>
-   <translation>feuillu</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/materials.py" />
-   <source>must not be less than fy</source>
-   <translation>ne doit pas être inférieur à fy</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/materials.py" />
-   <source>must not be less than rho_k</source>
-   <translation>ne doit pas être inférieur à rho_k</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/materials.py" />
-   <source>particleboard</source>
-   <translation>panneau de particules</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/materials.py" />
-   <source>softwood</source>
-   <translation>résineux</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/materials.py" />
-   <source>solid-wood panel</source>
-   <translation>bois panneauté</translation>
   </message>
   <message>
    <location filename="../../core/model/parts.py" />
@@ -4634,6 +4454,166 @@
    <translation>plat</translation>
   </message>
   <message>
+   <location filename="../../core/model/products/fasteners.py" />
+   <source>EN 14592</source>
+   <translation>EN 14592</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/fasteners.py" />
+   <source>ETA</source>
+   <translation>ETE</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/fasteners.py" />
+   <source>Fe/Zn 12c</source>
+   <translation>Fe/Zn 12c</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/fasteners.py" />
+   <source>Fe/Zn 25c</source>
+   <translation>Fe/Zn 25c</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/fasteners.py" />
+   <source>Z275</source>
+   <translation>Z275</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/fasteners.py" />
+   <source>Z350</source>
+   <translation>Z350</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/fasteners.py" />
+   <source>a nail or a screw needs its length</source>
+   <translation>une pointe ou une vis demande sa longueur</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/fasteners.py" />
+   <source>anchor</source>
+   <translation>ancrage</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/fasteners.py" />
+   <source>bolt</source>
+   <translation>boulon</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/fasteners.py" />
+   <source>full thread</source>
+   <translation>filetage total</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/fasteners.py" />
+   <source>needs [outer, inner] diameters, with outer &gt; inner ≥ d</source>
+   <translation>demande les diamètres [extérieur, intérieur], avec extérieur &gt; intérieur ≥ d</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/fasteners.py" />
+   <source>none</source>
+   <translation>aucun</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/fasteners.py" />
+   <source>profiled nail</source>
+   <translation>pointe profilée</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/fasteners.py" />
+   <source>ring</source>
+   <translation>annelée</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/fasteners.py" />
+   <source>self-drilling</source>
+   <translation>autoperceuse</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/fasteners.py" />
+   <source>smooth nail</source>
+   <translation>pointe lisse</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/fasteners.py" />
+   <source>square nail</source>
+   <translation>pointe carrée</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/fasteners.py" />
+   <source>stainless</source>
+   <translation>inox</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/grades.py" />
+   <source>Plywood of {thickness} mm is not tabulated, so the weakest tabulated values are used. Declare the maker's values as a custom material.</source>
+   <translation>Le contreplaqué de {thickness} mm n’est pas tabulé : les plus faibles valeurs tabulées sont retenues. Déclarez celles du fabricant dans un matériau personnalisé.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/grades.py" />
+   <source>plywood</source>
+   <translation>contreplaqué</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/grades.py" />
+   <source>{name} is tabulated from {low} to {high} mm, not at {thickness} mm: declare its values as a custom material</source>
+   <translation>{name} est tabulé de {low} à {high} mm, pas en {thickness} mm : déclarez ses valeurs dans un matériau personnalisé</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/materials.py" />
+   <source>LVL needs fv_flat and fc90_flat</source>
+   <translation>le lamibois demande fv_flat et fc90_flat</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/materials.py" />
+   <source>LVL-C</source>
+   <translation>LVL-C</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/materials.py" />
+   <source>LVL-P</source>
+   <translation>LVL-P</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/materials.py" />
+   <source>OSB</source>
+   <translation>OSB</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/materials.py" />
+   <source>glulam</source>
+   <translation>lamellé-collé</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/materials.py" />
+   <source>hardwood</source>
+   <translation>feuillu</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/materials.py" />
+   <source>must not be less than fy</source>
+   <translation>ne doit pas être inférieur à fy</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/materials.py" />
+   <source>must not be less than rho_k</source>
+   <translation>ne doit pas être inférieur à rho_k</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/materials.py" />
+   <source>particleboard</source>
+   <translation>panneau de particules</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/materials.py" />
+   <source>softwood</source>
+   <translation>résineux</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/products/materials.py" />
+   <source>solid-wood panel</source>
+   <translation>bois panneauté</translation>
+  </message>
+  <message>
    <location filename="../../core/model/project.py" />
    <source>"{name}" is a standard grade: choose another name</source>
    <translation>« {name} » est une classe normalisée : choisissez un autre nom</translation>
@@ -4654,82 +4634,102 @@
    <translation>FR</translation>
   </message>
   <message>
-   <location filename="../../core/model/simulation.py" />
+   <location filename="../../core/model/settings/frame_link.py" />
+   <source>The load table gave forces out of the plane of the joint, which nothing here checks. The worst are those of bar "{bar}" in "{load}": shear {shear}, moment {moment}, torsion {torsion}.</source>
+   <translation>Le tableau de charges donnait des efforts hors du plan de l’assemblage, que rien ne vérifie ici. Les plus forts sont ceux de la barre « {bar} » dans « {load} » : effort tranchant {shear}, moment {moment}, torsion {torsion}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings/frame_link.py" />
+   <source>end</source>
+   <translation>extrémité</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings/frame_link.py" />
+   <source>start</source>
+   <translation>origine</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings/frame_link.py" />
+   <source>two bars are the same member: mark one of a through member's as its back</source>
+   <translation>deux barres du modèle désignent la même barre : pour une barre continue, marquez l’une d’elles back</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/settings/simulation.py" />
    <source>bilinear</source>
    <translation>bilinéaire</translation>
   </message>
   <message>
-   <location filename="../../core/model/simulation.py" />
+   <location filename="../../core/model/settings/simulation.py" />
    <source>elastic</source>
    <translation>élastique</translation>
   </message>
   <message>
-   <location filename="../../core/model/simulation.py" />
+   <location filename="../../core/model/settings/simulation.py" />
    <source>foschi</source>
    <translation>Foschi</translation>
   </message>
   <message>
-   <location filename="../../core/model/simulation.py" />
+   <location filename="../../core/model/settings/simulation.py" />
    <source>larch glulam 16</source>
    <translation>lamellé-collé de mélèze 16</translation>
   </message>
   <message>
-   <location filename="../../core/model/simulation.py" />
+   <location filename="../../core/model/settings/simulation.py" />
    <source>must be less than k_el</source>
    <translation>doit être inférieur à k_el</translation>
   </message>
   <message>
-   <location filename="../../core/model/simulation.py" />
+   <location filename="../../core/model/settings/simulation.py" />
    <source>richard-abbott</source>
    <translation>Richard-Abbott</translation>
   </message>
   <message>
-   <location filename="../../core/model/simulation.py" />
+   <location filename="../../core/model/settings/simulation.py" />
    <source>rigid</source>
    <translation>rigide</translation>
   </message>
   <message>
-   <location filename="../../core/model/simulation.py" />
+   <location filename="../../core/model/settings/simulation.py" />
    <source>sauvat</source>
    <translation>Sauvat</translation>
   </message>
   <message>
-   <location filename="../../core/model/simulation.py" />
+   <location filename="../../core/model/settings/simulation.py" />
    <source>spruce LVL-C 16</source>
    <translation>LVL-C d’épicéa 16</translation>
   </message>
   <message>
-   <location filename="../../core/model/simulation.py" />
+   <location filename="../../core/model/settings/simulation.py" />
    <source>spruce glulam 12</source>
    <translation>lamellé-collé d’épicéa 12</translation>
   </message>
   <message>
-   <location filename="../../core/model/simulation.py" />
+   <location filename="../../core/model/settings/simulation.py" />
    <source>spruce glulam 16</source>
    <translation>lamellé-collé d’épicéa 16</translation>
   </message>
   <message>
-   <location filename="../../core/model/simulation.py" />
+   <location filename="../../core/model/settings/simulation.py" />
    <source>yee-melchers</source>
    <translation>Yee-Melchers</translation>
   </message>
   <message>
-   <location filename="../../core/model/sizing_rules.py" />
+   <location filename="../../core/model/settings/sizing_rules.py" />
    <source>fewest</source>
    <translation>minimal</translation>
   </message>
   <message>
-   <location filename="../../core/model/sizing_rules.py" />
+   <location filename="../../core/model/settings/sizing_rules.py" />
    <source>fitted</source>
    <translation>ajusté</translation>
   </message>
   <message>
-   <location filename="../../core/model/sizing_rules.py" />
+   <location filename="../../core/model/settings/sizing_rules.py" />
    <source>rectangle</source>
    <translation>rectangle</translation>
   </message>
   <message>
-   <location filename="../../core/model/sizing_rules.py" />
+   <location filename="../../core/model/settings/sizing_rules.py" />
    <source>workshop</source>
    <translation>atelier</translation>
   </message>

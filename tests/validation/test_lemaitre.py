@@ -12,7 +12,7 @@ from pytest import approx
 
 from core.commands import run
 from core.model import Law, Position
-from core.model.simulation import Layup, Preset
+from core.model.settings.simulation import Layup, Preset
 from core.simulation import simulate
 from core.simulation.beams.foundations import PRESETS, completed
 from core.simulation.beams.laws import Parameters, sauvat_stress, stress

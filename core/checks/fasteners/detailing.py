@@ -26,7 +26,7 @@ from core.model import (
     Steel,
     TimberFamily,
 )
-from core.model.grades import material_label
+from core.model.products.grades import material_label
 from geometry.arrays import TOLERANCE
 
 PENETRATION = Topic("penetration", Text("Penetration"), "8.3.1.2")

@@ -18,7 +18,7 @@ from core.checks.timber.block_shear import check_blocks
 from core.eurocode.fasteners import detailing
 from core.language import Text
 from core.model import PLATE, Basis, Coating, Panel, Plate, Steel
-from core.model.grades import PLYWOOD, material_label
+from core.model.products.grades import PLYWOOD, material_label
 from core.shapes.members import Shapes
 from core.shapes.plate import less_pin_hole
 from core.statics.connections import Connection

@@ -16,7 +16,7 @@ from core.files.values import matching
 from core.language import Text, tr
 from core.model import Duration, InputError, Project
 from core.model.errors import unknown
-from core.model.frame_link import FrameLink
+from core.model.settings.frame_link import FrameLink
 
 _DECIMAL_MARKS = {"point": ".", "comma": ","}
 _HOW_TO_FLIP = Text("To flip the sign of N, add --compression-positive or --tension-positive.")

@@ -9,7 +9,7 @@ from core.eurocode.fasteners.detailing import Formula
 from core.eurocode.working import UNRECORDED, Values, Working
 from core.language import Text
 from core.model import Face, Fastener, Panel, PanelFamily, Ply, Steel, Timber, TimberFamily
-from core.model.grades import material_label
+from core.model.products.grades import material_label
 
 
 def is_board(ply: Ply) -> bool:

@@ -14,7 +14,7 @@ from core.eurocode.fasteners.withdrawal import axial_capacity
 from core.eurocode.working import UNRECORDED, Values, Working
 from core.language import Text
 from core.model import Stack
-from core.model.grades import material_label
+from core.model.products.grades import material_label
 
 _NO_THICKNESS = 1e-6  # A fastener that stops short keeps its formulas finite, with no capacity.
 

@@ -11,7 +11,7 @@ from core.eurocode.fasteners.shank import core_diameter, stressed_area, thread_i
 from core.eurocode.working import UNRECORDED, Working
 from core.language import Text
 from core.model import PLATE, Face, Fastener, Kind, Panel, Ply, Stack, Steel, Timber
-from core.model.grades import material_label
+from core.model.products.grades import material_label
 
 Limits = dict[str, float]
 """Each way in which a fastener can let go: its symbol, and its capacity."""

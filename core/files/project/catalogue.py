@@ -8,7 +8,7 @@ from core.files.decoding import read_text
 from core.files.project.definitions import FASTENERS, LENGTH
 from core.files.toml_text import dump_toml, parse_toml
 from core.files.values import Many, Record, Scope
-from core.model.fasteners import with_stock_name
+from core.model.products.fasteners import with_stock_name
 from core.sizing import Catalogue
 from core.sizing.compare.options import MAX_ENTRIES
 from resources import FOLDER

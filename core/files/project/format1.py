@@ -7,7 +7,7 @@ the `fewest` style.
 from dataclasses import replace
 
 from core.model import Fastener, Joint, Member, Notch, Project
-from core.model.sizing_rules import FEWEST
+from core.model.settings.sizing_rules import FEWEST
 from core.model.supports import FIXED_PLATE
 from geometry.arcs import Corner, bulge_of
 

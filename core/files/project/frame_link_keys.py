@@ -4,7 +4,7 @@ from core.files.project.definitions import MEMBER_NAME, each
 from core.files.units import Quantity
 from core.files.values import Amount, Flag, Many, OneOf, Record, Whole, Words
 from core.model.errors import MAX_MEMBERS
-from core.model.frame_link import BarEnd, BarLink, FrameLink, OutOfPlane
+from core.model.settings.frame_link import BarEnd, BarLink, FrameLink, OutOfPlane
 
 _MAX_LEFT_OUT = 1000
 

@@ -4,7 +4,15 @@ from core.files.project.definitions import DENSITY, LENGTH, MEMBER_NAME, NUMBER,
 from core.files.values import Many, OneOf, Record, TomlTables, Whole
 from core.language import Text
 from core.model.errors import MAX_MEMBERS
-from core.model.simulation import MAX_LAYERS, Embedment, Law, Layup, MemberModel, Preset, Simulation
+from core.model.settings.simulation import (
+    MAX_LAYERS,
+    Embedment,
+    Law,
+    Layup,
+    MemberModel,
+    Preset,
+    Simulation,
+)
 
 _EMBEDMENT = {
     **each(STRESS, "f_h f_offset f_inter"),

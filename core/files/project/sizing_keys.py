@@ -5,7 +5,7 @@ from dataclasses import fields
 from core.files.units import Quantity
 from core.files.values import Amount, OneOf, Record
 from core.model import GussetShape, SizingRules, Style
-from core.model.sizing_rules import Prices
+from core.model.settings.sizing_rules import Prices
 
 PRICES = Record(
     Prices, {price.name: Amount(Quantity.NUMBER) for price in fields(Prices)}, inline=True

@@ -15,7 +15,7 @@ from core.language import Text
 from core.model import InputError, Particulars, Project, SizingRules, Truss
 from core.model.errors import MAX_JOINTS
 from core.model.frozen import converted
-from core.model.sizing_rules import FEWEST
+from core.model.settings.sizing_rules import FEWEST
 from core.model.trusses.truss import MAX_TRUSSES
 
 FORMAT = 2

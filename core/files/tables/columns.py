@@ -9,7 +9,7 @@ from core.files.tables.programs import Program
 from core.files.units import Quantity, quantity_of
 from core.language import Choice, Text
 from core.model import Duration
-from core.model.frame_link import BarEnd
+from core.model.settings.frame_link import BarEnd
 
 
 class Role(Choice):

@@ -26,7 +26,7 @@ from core.files.units import is_number
 from core.language import Text
 from core.model import Duration, InputError
 from core.model.errors import unknown
-from core.model.frame_link import BarEnd
+from core.model.settings.frame_link import BarEnd
 
 _NOTHING = frozenset(("", "-", "–", "—"))
 _ACCIDENTAL = {

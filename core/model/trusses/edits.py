@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Any
 
-from core.model.fasteners import Fastener
-from core.model.materials import Material, Timber
 from core.model.parts import PLATE, Plate
+from core.model.products.fasteners import Fastener
+from core.model.products.materials import Material, Timber
 from core.model.trusses.actions import Action, BarPointLoad, LineLoad, NodeLoad, TrussLoad
 from core.model.trusses.particulars import MemberParticulars, Particulars, SupportParticulars
 from core.model.trusses.truss import Bar, Node, Truss

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass, fields
 
-from core.model.fasteners import Fastener
 from core.model.frozen import conform
 from core.model.groups import Group, Reinforcement
 from core.model.joint import Eccentricity
 from core.model.parts import Face, Notch, Plate
-from core.model.simulation import Simulation
+from core.model.products.fasteners import Fastener
+from core.model.settings.simulation import Simulation
 from core.model.supports import Pin, Weld
 from geometry.arcs import Corner
 from geometry.arrays import Point

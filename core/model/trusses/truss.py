@@ -15,10 +15,10 @@ from core.model.errors import (
     require_unique,
     unknown,
 )
-from core.model.fasteners import Fastener
 from core.model.frozen import conform, hashed_once
-from core.model.materials import Timber
 from core.model.parts import PLATE, Member, Plate
+from core.model.products.fasteners import Fastener
+from core.model.products.materials import Timber
 from core.model.supports import SupportKind
 from core.model.trusses.actions import (
     MAX_ACTIONS,

@@ -2,7 +2,7 @@
 
 from core.language import tr
 from core.model import PLATE, Circles, Fastener, Grid, Group, Joint, Kind, Member, Plate, Stack
-from core.model.grades import material_label
+from core.model.products.grades import material_label
 from core.output.wording.numbers import figure
 from geometry.arrays import TOLERANCE, Floats
 from geometry.rows import find_rows

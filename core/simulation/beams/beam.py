@@ -11,8 +11,8 @@ import numpy as np
 from core.eurocode.fasteners.shank import effective_diameter, yield_moment
 from core.language import Text
 from core.model import PLATE, Face, InputError, Joint, Kind, Panel, Ply, Simulation, Stack
-from core.model.grades import PLYWOOD, resolve
-from core.model.simulation import Layup
+from core.model.products.grades import PLYWOOD, resolve
+from core.model.settings.simulation import Layup
 from core.simulation.beams.foundations import Foundation, foundation_in, steel_against
 from geometry.arrays import TOLERANCE, Floats, Ints
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from core.eurocode.fasteners.embedment import embedment, is_board
 from core.language import Text
 from core.model import Fastener, InputError, Law, Ply, Simulation, Steel
-from core.model.simulation import Embedment, Preset
+from core.model.settings.simulation import Embedment, Preset
 from core.simulation.beams.laws import OFFSET_DIAMETERS, STRENGTH_SLIP, Parameters
 
 _BILINEAR_LIMIT = 1.0

@@ -19,7 +19,7 @@ _SHAPES_TRIED = 400
 
 @dataclass(frozen=True)
 class Parameters:
-    """Those of `core.model.simulation.Embedment`, all known, for a fastener of diameter `d`."""
+    """Those of the model's `Embedment`, all known, for a fastener of diameter `d`."""
 
     d: float
     f_h: float

@@ -12,7 +12,7 @@ from core.checks.results import UNBOUNDED, Check, Nature
 from core.eurocode.working import Working
 from core.language import Text
 from core.model import ActionKind, Bar, Truss
-from core.truss.frame.analysis import Analysis, Response
+from core.truss.frame.analysis import Analysis, FrameResponse
 from core.truss.frame.solver import Solver, Stage
 from core.truss.frame.sway import held_stretches
 from geometry.arrays import Floats, Ints, Point
@@ -118,7 +118,7 @@ class _Deflections:
         psi_2 = np.array([action.psi[2] for action in analysis.actions])
         lasting = np.where(is_permanent, factors, np.clip(factors, -psi_2, psi_2))
         service, crept = analysis.service_solver, Solver(analysis.frame, Stage.CREPT)
-        self._instant = Response(factors, [(service, slice(None))])
+        self._instant = FrameResponse(factors, [(service, slice(None))])
         # Many combinations share their permanent and their lasting part.
         self._permanent = _Distinct(factors * is_permanent, service)
         self._lasting, self._crept = _Distinct(lasting, service), _Distinct(lasting, crept)
@@ -173,7 +173,7 @@ class _Deflections:
         return np.where(is_free, 2 * length, length), is_free * _LEAST_AT_A_FREE_END, cambers
 
 
-class _Distinct(Response):
+class _Distinct(FrameResponse):
     """Solves each distinct row of factors once. `rows` leads from the given rows to those."""
 
     def __init__(self, factors: Floats, solver: Solver) -> None:

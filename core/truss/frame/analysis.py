@@ -43,7 +43,7 @@ class Diagram:
     """(combinations, stations, 2), in global axes."""
 
 
-class Response:
+class FrameResponse:
     """The frame under some sums of its actions, each of them solved at its own stage."""
 
     def __init__(self, factors: Floats, parts: Sequence[tuple[Solver, Rows]]) -> None:
@@ -144,7 +144,7 @@ class Response:
         return np.stack([starts, ends], axis=2)
 
 
-class Analysis(Response):
+class Analysis(FrameResponse):
     """Its arrays run over `combinations`. The ultimate ones take K_u, the others K_ser."""
 
     def __init__(

@@ -12,7 +12,7 @@ from scipy import sparse
 
 from core.model import Truss
 from core.shapes.members import faces_of
-from core.truss.frame.links import Link
+from core.truss.frame.links import Restraint
 from core.truss.frame.springs import Spring
 from core.truss.nodes.joint import node_joint
 from geometry.arrays import Floats
@@ -25,24 +25,26 @@ _NOTHING = 1e-6
 """In N."""
 
 
-def faces_of_truss(truss: Truss, springs: Sequence[Spring]) -> list[Link]:
+def faces_of_truss(truss: Truss, springs: Sequence[Spring]) -> list[Restraint]:
     """Those of the joints that have springs."""
     return [
-        Link(node, face.member, face.host, truss.node(node).at, (*face.push, 0.0))
+        Restraint(node, face.member, face.host, truss.node(node).at, (*face.push, 0.0))
         for node in dict.fromkeys(spring.node for spring in springs)
         if truss.particulars_of(node).bearing_members
         for face in faces_of(node_joint(truss, node))
     ]
 
 
-def pull_matrix(truss: Truss, faces: Sequence[Link], links: Sequence[Link]) -> sparse.csr_array:
+def pull_matrix(
+    truss: Truss, faces: Sequence[Restraint], links: Sequence[Restraint]
+) -> sparse.csr_array:
     """Turns the links' forces into the force with which fasteners hold each face from opening."""
     at_node: dict[str, list[int]] = {}
     for index, link in enumerate(links):
         if link.other is not None:
             at_node.setdefault(link.node, []).append(index)
 
-    def sense(link: Link, member: str) -> int:
+    def sense(link: Restraint, member: str) -> int:
         return (link.part == member) - (link.other == member)
 
     matrix = sparse.lil_array((len(faces), len(links)))

@@ -16,7 +16,7 @@ Direction = tuple[float, float, float]
 ALONG_X, ALONG_Y, TURNING = (1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0)
 
 
-class Link(NamedTuple):
+class Restraint(NamedTuple):
     """At `point`, it holds `part` to `other` (None for the ground) in one `direction`.
 
     A part is a bar, or `PLATE` for the plate of that node. The link's force acts on `part` along
@@ -36,19 +36,19 @@ Anchor = Callable[[str, str, Point], tuple[int, Point]]
 """From a node, a part and a point on it, to the first of three unknowns and where they stand."""
 
 
-def _tied(node: str, part: str, other: str, point: Point, rigid: bool) -> Iterator[Link]:
+def _tied(node: str, part: str, other: str, point: Point, rigid: bool) -> Iterator[Restraint]:
     for direction in (ALONG_X, ALONG_Y, TURNING)[: 3 if rigid else 2]:
-        yield Link(node, part, other, point, direction)
+        yield Restraint(node, part, other, point, direction)
 
 
-def _sprung(truss: Truss, node: str, springs: Sequence[Spring]) -> Iterator[Link]:
+def _sprung(truss: Truss, node: str, springs: Sequence[Spring]) -> Iterator[Restraint]:
     x, y = point = truss.node(node).at
     joined = {bar.name: {bar.name} for bar in truss.bars_at[node]} | {PLATE: {PLATE}}
     for spring in springs:
         other, at = spring.to or PLATE, (x + spring.at[0], y + spring.at[1])
         for direction, k in ((ALONG_X, spring.k), (ALONG_Y, spring.k), (TURNING, spring.k_rot)):
             if k > 1e-6:
-                yield Link(node, spring.member, other, at, direction, k, spring.k_def)
+                yield Restraint(node, spring.member, other, at, direction, k, spring.k_def)
         together = joined[spring.member] | joined[other]
         joined |= dict.fromkeys(together, together)
     # A member with no fastener is hinged to the rest. Its joint says whether contact can do that.
@@ -59,7 +59,7 @@ def _sprung(truss: Truss, node: str, springs: Sequence[Spring]) -> Iterator[Link
             joined[first] |= joined[bar.name]
 
 
-def _held(truss: Truss, node: str, has_plate: bool) -> Iterator[Link]:
+def _held(truss: Truss, node: str, has_plate: bool) -> Iterator[Restraint]:
     support = support_at(truss, node)
     if support is None:
         return
@@ -72,15 +72,15 @@ def _held(truss: Truss, node: str, has_plate: bool) -> Iterator[Link]:
         SupportKind.FIXED: [ALONG_X, ALONG_Y, TURNING],
     }
     for direction in directions[support.kind]:
-        yield Link(node, part, None, (x + support.at[0], y + support.at[1]), direction)
+        yield Restraint(node, part, None, (x + support.at[0], y + support.at[1]), direction)
 
 
-def links_of(truss: Truss, springs: Sequence[Spring]) -> list[Link]:
+def links_of(truss: Truss, springs: Sequence[Spring]) -> list[Restraint]:
     """A node with no springs is a hinge, or is rigid if the analysis or its particulars say so."""
     by_node: dict[str, list[Spring]] = {}
     for spring in springs:
         by_node.setdefault(spring.node, []).append(spring)
-    links: list[Link] = []
+    links: list[Restraint] = []
     for node in truss.nodes:
         own = by_node.get(node.name, [])
         if own:
@@ -96,7 +96,7 @@ def links_of(truss: Truss, springs: Sequence[Spring]) -> list[Link]:
     return links
 
 
-def link_matrix(links: Sequence[Link], anchor: Anchor, size: int) -> sparse.csr_array:
+def link_matrix(links: Sequence[Restraint], anchor: Anchor, size: int) -> sparse.csr_array:
     """Each row turns the unknowns into one link's stretch, through rigid arms to its point."""
     starts, columns, values = [0], [], []
     for link in links:

@@ -9,7 +9,7 @@ from scipy.sparse.linalg import splu
 
 from core.language import Text
 from core.model import PLATE, InputError, Truss
-from core.truss.frame.links import Link, link_matrix
+from core.truss.frame.links import Restraint, link_matrix
 from geometry.arrays import Floats, Point
 
 _FREE = 2e-3
@@ -43,7 +43,7 @@ def require_complete(truss: Truss) -> None:
         raise InputError(Text("has no support: give one node a pin, and another a roller"))
 
 
-def require_no_mechanism(truss: Truss, links: Sequence[Link], plates: Sequence[str]) -> None:
+def require_no_mechanism(truss: Truss, links: Sequence[Restraint], plates: Sequence[str]) -> None:
     """With every bar and plate taken as rigid, so that no stiffness can hide or feign one."""
     bars = {name: 3 * index for index, name in enumerate(truss.axes)}
     at_plates = {node: 3 * index for index, node in enumerate(plates, len(bars))}

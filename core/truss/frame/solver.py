@@ -18,7 +18,7 @@ from core.eurocode.fasteners.stiffness import ULTIMATE_SHARE
 from core.model import PLATE, Action, Basis, LineLoad, NodeLoad, Truss, TrussLoad
 from core.truss.frame.beams import Beam, element_stiffnesses
 from core.truss.frame.contact import face_pushes, faces_of_truss, pull_matrix
-from core.truss.frame.links import Link, link_matrix, links_of
+from core.truss.frame.links import Restraint, link_matrix, links_of
 from core.truss.frame.mechanism import require_no_mechanism
 from core.truss.frame.springs import Spring
 from core.truss.loads.gravity import own_weight
@@ -112,7 +112,7 @@ class PlaneFrame:
         return 1 + k_def(grade, self.basis.service_class) if stage is Stage.CREPT else 1.0
 
 
-def _flexibility(link: Link, stage: Stage) -> float:
+def _flexibility(link: Restraint, stage: Stage) -> float:
     shares = {Stage.ULTIMATE: ULTIMATE_SHARE, Stage.SERVICE: 1.0, Stage.CREPT: 1 / (1 + link.k_def)}
     return 1 / (link.stiffness * shares[stage])
 

@@ -10,7 +10,7 @@ from scipy.sparse.linalg import LinearOperator, eigsh
 
 from core.model import Bar, Truss
 from core.truss.frame.analysis import Analysis
-from core.truss.frame.links import Link, link_matrix
+from core.truss.frame.links import Restraint, link_matrix
 from core.truss.frame.mechanism import free_motion
 from geometry.arrays import Floats
 
@@ -75,7 +75,7 @@ def sway_factor(analysis: Analysis, thrusts: dict[str, Floats]) -> float:
         axis = truss.axes[bar.name]
         across = (-axis.direction[1], axis.direction[0], 0.0)
         links = [
-            Link(n, bar.name, None, axis.point(s), across)
+            Restraint(n, bar.name, None, axis.point(s), across)
             for n, s in zip(bar.nodes, axis.stations, strict=True)
         ]
         starts += links[:-1]

@@ -11,7 +11,7 @@ from core.files.tables.load_table import Imported, read_table, with_loads
 from core.files.tables.rows import LoadTable
 from core.language import Text
 from core.model import InputError, Project
-from core.model.frame_link import FrameLink
+from core.model.settings.frame_link import FrameLink
 from core.statics.balance import balanced
 
 

@@ -6,7 +6,7 @@ import shapely
 
 from core.model import Face, Joint, Member, Timber
 from core.model.edits import fresh_name, with_member
-from core.model.grades import timber_grades
+from core.model.products.grades import timber_grades
 from core.shapes.members import drawn_members
 from geometry.arrays import as_pairs
 from gui.document.open_project import Document, Selection

@@ -15,7 +15,7 @@ from core.model import (
     plate_material,
 )
 from core.model.edits import with_plate
-from core.model.grades import material_label, plate_grades
+from core.model.products.grades import material_label, plate_grades
 from gui.document.open_project import Document
 from gui.edits.hosts import usual_fastener
 from gui.edits.outline import corners_of

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 
 from core.language import number
 from core.model import Basis, InputError, Joint
-from core.model.sizing_rules import Prices
+from core.model.settings.sizing_rules import Prices
 from core.sizing import Option, compare_options, cost_of
 from gui.dialogs.catalogue import CatalogueDialog
 from gui.dialogs.messages import run

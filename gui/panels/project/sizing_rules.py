@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from core.model import GussetShape, SizingRules, Style
-from core.model.sizing_rules import Prices
+from core.model.settings.sizing_rules import Prices
 from gui.document.open_project import Document
 from gui.panels.input_page import change_of
 from gui.widgets.fields import ChoiceField, QuantityField, length_field, options_of

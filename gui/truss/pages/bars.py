@@ -6,7 +6,7 @@ from dataclasses import replace
 from core.language import Text
 from core.model import Bar, InputError, Timber, Truss
 from core.model.edits import replaced
-from core.model.grades import timber_grades
+from core.model.products.grades import timber_grades
 from core.model.trusses.edits import redrawn, with_bar_renamed
 from gui.document.open_project import Selection
 from gui.edits.members import angle_for_slope, slope_of

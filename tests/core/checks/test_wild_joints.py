@@ -34,7 +34,7 @@ from core.model import (
     Points,
     Position,
 )
-from core.model.grades import plate_grades, timber_grades
+from core.model.products.grades import plate_grades, timber_grades
 from core.shapes.members import drawn_members
 
 

@@ -12,7 +12,7 @@ from core.eurocode.fasteners.embedment import embedment
 from core.eurocode.fasteners.lateral import capacity_along, lateral_capacity
 from core.eurocode.fasteners.withdrawal import axial_capacity
 from core.model import Face, Fastener, Kind, Member, Plate, Ply, Position, plate_material, timber
-from core.model.grades import timber_grades
+from core.model.products.grades import timber_grades
 from core.model.stack import build_stack
 from tests.joints import DOWEL, M12, NAIL, PLYWOOD, SCREW, steel
 

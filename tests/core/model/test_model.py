@@ -19,7 +19,7 @@ from core.model import (
     stack_of,
     timber,
 )
-from core.model.grades import timber_grades
+from core.model.products.grades import timber_grades
 from tests.joints import DOWEL, M12, NAIL, PLYWOOD, apex, lap, splice, steel
 
 POST, LEFT, RIGHT = apex().members

@@ -6,7 +6,7 @@ from pytest import approx
 from scipy.integrate import quad
 
 from core.model import InputError, Law, Simulation, stack_of
-from core.model.simulation import Embedment, Layup
+from core.model.settings.simulation import Embedment, Layup
 from core.simulation.beams.beam import relative_moment, shank_of
 from core.simulation.beams.foundations import completed, foundation_in
 from core.simulation.beams.laws import stress

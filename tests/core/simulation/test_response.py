@@ -24,7 +24,7 @@ from core.model import (
     Position,
     edits,
 )
-from core.model.simulation import Layup, Preset
+from core.model.settings.simulation import Layup, Preset
 from core.progress import Cancelled
 from core.simulation import Accuracy, newton, simulate
 from core.simulation.beams import beam

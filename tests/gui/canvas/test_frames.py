@@ -10,7 +10,7 @@ import shapely
 
 from core.checks import guidance
 from core.model import Basis, Points, Project
-from core.model.sizing_rules import SizingRules
+from core.model.settings.sizing_rules import SizingRules
 from gui.document import background
 from gui.edits import current
 from gui.results import ResultsPanel

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication, QToolButton
 from pytest import approx
 
 from core.model import Law, MemberModel
-from core.model.simulation import Layup
+from core.model.settings.simulation import Layup
 from core.simulation import run
 from gui.canvas import Canvas
 from gui.simulation import SimulationPanel

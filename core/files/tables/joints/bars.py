@@ -13,7 +13,7 @@ from core.files.tables.programs import ROBOT
 from core.files.tables.rows import LoadRow
 from core.language import Force, Moment, Text
 from core.model import Applied, Basis, InputError, Joint
-from core.model.frame_link import BarEnd, BarLink
+from core.model.settings.frame_link import BarEnd, BarLink
 
 EndRows = dict[BarEnd | None, list[LoadRow]]
 """For each end of a bar that may be the joint's, its row in each combination."""

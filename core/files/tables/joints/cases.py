@@ -23,7 +23,7 @@ from core.files.tables.rows import LoadRow
 from core.language import Text
 from core.model import BackForces, Basis, Duration, Forces, InputError, Joint, Load
 from core.model.errors import MAX_LOADS, require_at_most
-from core.model.frame_link import BarLink, FrameLink, OutOfPlane
+from core.model.settings.frame_link import BarLink, FrameLink, OutOfPlane
 from core.statics.free_body import ALLOWED_IMBALANCE
 
 Said = TypeVar("Said")

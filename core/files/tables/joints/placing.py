@@ -15,7 +15,7 @@ from core.files.tables.rows import LoadRow, LoadTable
 from core.files.values import matching, name_form
 from core.language import Text
 from core.model import InputError, Joint
-from core.model.frame_link import BarLink, FrameLink
+from core.model.settings.frame_link import BarLink, FrameLink
 
 _BACK = re.compile(r"(.+?)\s*[:(]\s*(?:back|arri[èe]re)\)?", re.IGNORECASE)
 _NODE_WORDS = ("node", "noeud", "nœud", "knoten")

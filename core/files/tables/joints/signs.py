@@ -14,7 +14,7 @@ import numpy as np
 
 from core.language import Text
 from core.model import Applied, InputError, Joint
-from core.model.frame_link import BarEnd, BarLink
+from core.model.settings.frame_link import BarEnd, BarLink
 from core.statics.free_body import ALLOWED_IMBALANCE, moved, reaction_to, turned
 from geometry.arrays import Floats
 

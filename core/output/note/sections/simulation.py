@@ -7,7 +7,7 @@ import numpy as np
 from core.checks import JointResult
 from core.language import Force, Text, number, tr
 from core.model import Joint, MemberModel
-from core.model.grades import material_label
+from core.model.products.grades import material_label
 from core.output.note import chart
 from core.output.note.structure import Block, Bullets, Heading, Paragraph, Table
 from core.output.wording import NO_FIGURE, group_name

@@ -15,8 +15,8 @@ from core.files.tables.joints.cases import Answers
 from core.files.tables.load_table import Settings, import_loads
 from core.files.tables.programs import PYNITE
 from core.model import Applied, Duration, Forces, InputError, Joint, Load, Member, Project, Support
-from core.model.frame_link import FrameLink
-from core.model.grades import timber
+from core.model.products.grades import timber
+from core.model.settings.frame_link import FrameLink
 from tests import joints
 
 CASES = Path(__file__).parents[3] / "fixtures" / "tables"

@@ -9,7 +9,7 @@ import pytest
 from core.checks import check_joint
 from core.model import Basis, Grid, Position, Project, SizingRules
 from core.model.edits import with_group, with_joint
-from core.model.sizing_rules import Prices
+from core.model.settings.sizing_rules import Prices
 from core.sizing import Catalogue, compare_options, cost_of, ranked, size_joint, unsized
 from tests.joints import BASIS, DOWEL, M12, M20, NAIL, SCREW, lap, splice, steel
 

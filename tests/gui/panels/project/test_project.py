@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QApplication, QLineEdit
 from core import model
 from core.model.edits import mirrored
 from core.model.errors import MAX_JOINTS
-from core.model.sizing_rules import Prices
+from core.model.settings.sizing_rules import Prices
 from gui.panels.materials import MaterialsDialog
 from gui.widgets.form import Form
 from tests.gui.driving import (

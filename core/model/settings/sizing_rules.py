@@ -4,8 +4,8 @@ from dataclasses import asdict, dataclass, field
 
 from core.language import Choice
 from core.model.errors import require_between
-from core.model.fasteners import Fastener
 from core.model.frozen import conform
+from core.model.products.fasteners import Fastener
 
 
 class Style(Choice):

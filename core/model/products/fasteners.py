@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from core.language import Choice, Text, mark, translate
 from core.model.errors import InputError, require_between, require_name, unknown
 from core.model.frozen import conform
-from core.model.grades import read_table
+from core.model.products.grades import read_table
 
 BOLT_CLASSES = ("4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "10.9", "12.9")
 

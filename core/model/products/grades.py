@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from core.language import Text
 from core.model.errors import simplified, unknown
-from core.model.materials import (
+from core.model.products.materials import (
     Material,
     Panel,
     PanelFamily,

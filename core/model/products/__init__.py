@@ -1,0 +1,1 @@
+"""What is bought: fasteners, and the grades of timber, panels and steel."""

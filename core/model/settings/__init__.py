@@ -1,0 +1,1 @@
+"""What the user chooses for sizing, for the simulation and for importing load tables."""
