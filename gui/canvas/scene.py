@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 import shapely
 from PySide6.QtCore import QRect
-from PySide6.QtGui import QPainter
+from PySide6.QtGui import QPainter, QPixmap
 from PySide6.QtWidgets import QWidget
 
 from core.checks import JointResult
@@ -53,7 +53,8 @@ class Scene:
         self.overlay: Overlay | None = None
         self.permitted_areas = PermittedAreas(stage)
         self._members, self._areas = Layer(opaque=True), Layer(opaque=True)
-        self._captions = Layer(opaque=False)
+        self._guided = Layer(opaque=True)
+        self._legend, self._captions = Layer(opaque=False), Layer(opaque=False)
         self._joint, self._floating = Layer(opaque=True), FloatingLayer()
         self._floated = False
         """Whether the floating layer has been painted for the coming frame."""
@@ -109,10 +110,7 @@ class Scene:
         joint, result = shown.joint, shown.shown_result
         places = [group.xy for group in result.groups]
         sheet.labels.marks = stage.camera.to_screen(np.vstack([sheet.labels.marks, *places]))
-        timber = (stage.joint, joint.members, drawn_members(joint), replace(stage.options))
-        self._areas.show(
-            sheet, (timber, guide, areas), partial(self._paint_areas, joint, timber, guide, areas)
-        )
+        self._show_areas(sheet, joint, guide, areas)
         if joint.plate and result.plate:
             parts.paint_plate(sheet, joint.plate, result.plate)
         if not (tool.gesture and tool.gesture.carried):
@@ -122,18 +120,14 @@ class Scene:
         supports.paint_support(sheet, result, selection.support)
         carpentry.paint_screws(sheet, result, selection.screws)
         self._paint_fasteners(sheet, result, tool.gesture)
+        if joint.members:
+            coloured, tolerance = bool(joint.count), guide.tolerance if guide else None
+            legend = partial(paper.paint_key, with_colours=coloured, tolerance=tolerance)
+            self._legend.show(sheet, (coloured, tolerance), legend)
         prompt = "" if tool.gesture else _next_step(joint, shown.result)
-        said = (
-            timber,
-            joint.loads,
-            joint.support,
-            guide,
-            prompt,
-            stage.case,
-            document.load,
-            force_unit(),
-        )
-        self._captions.show(sheet, said, partial(self._paint_captions, joint, guide, prompt))
+        forces_shown = joint.loads, joint.support, stage.case, document.load, force_unit()
+        said = self._timber(joint), forces_shown, prompt
+        self._captions.show(sheet, said, partial(self._paint_captions, joint, prompt))
         if stage.options.member_forces and joint.loads:
             for number, applied in enumerate(joint.loads[stage.case].applied):
                 supports.paint_applied(sheet, applied, selection.applied == (stage.case, number))
@@ -215,27 +209,39 @@ class Scene:
             beyond = max((u.max() for u in own if len(u)), default=0.0)
             parts.paint_name(sheet, member, drawn[member.name], beyond)
 
-    def _paint_areas(
+    def _timber(self, joint: Joint) -> object:
+        """All that the picture of the members depends on."""
+        stage = self._stage
+        return stage.joint, joint.members, drawn_members(joint), replace(stage.options)
+
+    def _show_areas(
         self,
+        target: Sheet,
         joint: Joint,
-        timber: object,
         guide: PlacingGuide | None,
         areas: tuple[shapely.MultiPolygon, ...],
-        sheet: Sheet,
     ) -> None:
-        self._members.show(sheet, timber, partial(self._paint_members, joint))
-        for area in areas:
-            sheet.area(area, NO_BRUSH, pen(faded(sheet.colours.passes, 0.6), 1.0, DASHED))
-        if guide:
-            findings.paint_guide(sheet, guide)
+        timber = self._timber(joint)
 
-    def _paint_captions(
-        self, joint: Joint, guide: PlacingGuide | None, prompt: str, sheet: Sheet
-    ) -> None:
+        def paint(sheet: Sheet) -> None:
+            self._members.show(sheet, timber, partial(self._paint_members, joint))
+            for area in areas:
+                sheet.area(area, NO_BRUSH, pen(faded(sheet.colours.passes, 0.6), 1.0, DASHED))
+            if guide:
+                findings.paint_guide(sheet, guide)
+
+        (self._guided if guide else self._areas).show(target, (timber, guide, areas), paint)
+
+    def prepare(self, guide: PlacingGuide, view: QWidget) -> None:
+        """Paint a coming drag's permitted area out of sight, which spares its first frame."""
+        nowhere = QPixmap(1, 1)
+        nowhere.setDevicePixelRatio(view.devicePixelRatioF())
+        with QPainter(nowhere) as painter:
+            painter.setFont(view.font())
+            self._show_areas(Sheet(painter, self._stage.camera), self._stage.joint, guide, ())
+
+    def _paint_captions(self, joint: Joint, prompt: str, sheet: Sheet) -> None:
         stage = self._stage
-        if joint.members:
-            tolerance = guide.tolerance if guide else None
-            paper.paint_key(sheet, with_colours=bool(joint.count), tolerance=tolerance)
         if prompt:
             paper.paint_prompt(sheet, prompt)
         if len(joint.loads) > 1:

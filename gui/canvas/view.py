@@ -245,4 +245,8 @@ class View(BaseView[Stage, Tool]):
 
     def _show_guide(self) -> None:
         if not self.tool.gesture:
+            coming = self.stage.guides.latest
+            if coming and not self.tool.guide():
+                with self.stage.attempt(quietly=True):
+                    self.scene.prepare(coming.now(), self)
             self.update()

@@ -20,8 +20,10 @@ __all__ = ["Document", "FastenerRef", "Selection"]
 
 _CATCH_UP_MS = 95
 """A gesture's joint is checked in full at least ten times a second."""
-_QUICK_CHECK = 0.025
+_QUICK_CHECK = 0.035
 """Seconds. A slower check goes to a thread; a quicker one would only slow more frames there."""
+_FIRST_CHECK = 2
+"""How many times as long a joint's first check takes, at least, as one in a drag."""
 
 
 class _Edit(QUndoCommand):
@@ -74,7 +76,7 @@ class Document(QObject):
         self._moved = False
         """Whether a gesture has moved since the document last caught up with it."""
         self._stalled = False
-        """Whether catching up has held this gesture up, as it does on a busy machine."""
+        """Whether catching up would hold this gesture up: a large joint, or a busy machine."""
         self._checking: Task | None = None
         self._clock = QTimer(self, interval=_CATCH_UP_MS, timerType=Qt.TimerType.PreciseTimer)
         self._clock.timeout.connect(self._tick)
@@ -184,9 +186,12 @@ class Document(QObject):
     def _move_on(self) -> None:
         self._moved = True
         if not self.in_motion:
-            self._stalled = False
+            self._stalled = self.truss is None and self._is_slow_to_check()
             self._clock.start()
         self.previewed.emit()
+
+    def _is_slow_to_check(self) -> bool:
+        return self.last_checked.seconds > _FIRST_CHECK * _QUICK_CHECK
 
     def cancel_preview(self) -> None:
         if self.previewing:
@@ -214,12 +219,10 @@ class Document(QObject):
             return
         if not self._moved:
             self.come_to_rest()
-        elif self.truss is not None or (
-            self.last_checked.seconds < _QUICK_CHECK and not self._stalled
-        ):
+        elif self.truss is not None or not self._stalled:
             start = time.perf_counter()
             self.catch_up()
-            self._stalled = 1000 * (time.perf_counter() - start) > _CATCH_UP_MS / 2
+            self._stalled = time.perf_counter() - start > _QUICK_CHECK
         else:
             self._check_in_background()
 

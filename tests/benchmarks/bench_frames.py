@@ -40,7 +40,7 @@ FRAMES = 300
 TRUSS_FRAMES = 80
 PAUSE_MS = 150
 """Between the pointer's arrival on a fastener and the press."""
-TURNS = 2
+TURNS = 3
 HEADS = ("median", "95%", "worst", "CPU 95%", "first", "bare", "bare 95%", "target")
 SIZE = (1366, 768)
 
@@ -186,6 +186,8 @@ def peak_megabytes():
 
 
 def report(window):
+    window.document.reset(Project((knee_28(30),)))
+    QApplication.processEvents()
     view = window.canvas.view
     print(f"{QApplication.platformName()}, view of {view.width()} x {view.height()} px; in ms")
     print(f"{'fasteners x cases':<20}" + "".join(f"{head:>9}" for head in HEADS))

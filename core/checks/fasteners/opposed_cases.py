@@ -13,6 +13,8 @@ from geometry.frames import Frame
 
 _FEW_CASES = 10
 """Lasting cases up to which every pair is checked. That is at most 90 pairs."""
+_FEW_TO_PAIR = 32
+"""Cases of one sign up to which pairing them all is quicker than finding the outermost first."""
 _ROUNDING = 1e-6
 """The share of a force below which one of its components has no sign."""
 _HULL_PRECISION = "W5e-5"
@@ -65,20 +67,25 @@ def _outermost(actions: Floats) -> Ints:
     return np.asarray(ConvexHull(points, qhull_options=f"QJ {_HULL_PRECISION}").vertices)
 
 
+def _worth_pairing(cases: Ints, actions: Floats) -> Ints:
+    return cases if len(cases) <= _FEW_TO_PAIR else cases[_outermost(actions[cases])]
+
+
 def _worst_pairs(connection: Connection, reversals: list[tuple[Ints, Ints]]) -> Ints:
     """Only the pairs that can govern, so that the work grows with the cases, not their square."""
     actions, loads = connection.actions, connection.cases.loads
     kinds = [(load.duration, load.accidental) for load in loads]
-    opposing = [others[_outermost(actions[others])] for _, others in reversals]
+    opposing = [_worth_pairing(others, actions) for _, others in reversals]
     kept = []
     # Cases compare by their forces alone only if they have the same k_mod and γ_M.
     for kind in dict.fromkeys(kinds):
         is_alike, candidates = np.array([each == kind for each in kinds]), []
         for (own, _), others in zip(reversals, opposing, strict=True):
             if len(alike := own[is_alike[own]]):
-                candidates.append(_every_pair(alike[_outermost(actions[alike])], others))
+                candidates.append(_every_pair(_worth_pairing(alike, actions), others))
         if candidates:
-            pairs = np.vstack(candidates)
+            codes = np.unique(np.vstack(candidates) @ (len(loads), 1))
+            pairs = np.column_stack(np.divmod(codes, len(loads)))
             combined = alternating_force(actions[pairs[:, 0]], actions[pairs[:, 1]])
             kept.append(pairs[_outermost(combined)])
     return np.vstack(kept)

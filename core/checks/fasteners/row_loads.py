@@ -157,12 +157,3 @@ def _capacities_under(side: Side, rope: bool) -> Floats:
     heading = np.arctan2(side.across, side.along) + np.radians(side.ply.grain)
     angles = {ply.part: np.sin(heading - np.radians(ply.grain)) ** 2 for ply in stack.pierced}
     return design_scale(stack, side.connection.cases) * lateral_capacity(stack, angles, rope).total
-
-
-def row_utilisations(loads: RowLoads, capacities: Floats) -> Floats:
-    """(cases, n): the worst of the rules for each fastener's row. It makes no records."""
-    used = loads.utilisations
-    if not loads.connection.fastener.follows_nail_rules:
-        oblique = ObliqueRows(loads, capacities)
-        used = np.maximum(used, oblique.utilisations * oblique.concerned.any())
-    return used[:, loads.rows.label]

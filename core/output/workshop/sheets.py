@@ -14,7 +14,6 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from core.checks import JointResult
 from core.model import PLATE, Member, Project
 from core.output.checking import Design
 from core.output.drawing.model import Drawing
@@ -220,11 +219,6 @@ def _first_sheet(plan: _Plan, size: Point, blocks: _Blocks) -> _FirstSheet | Non
         if whole and whole.assembly.tables == tables and _reads(plan, whole, _FAIR_PITCH):
             return replace(whole, assembly=PartView(whole.assembly.drawing))
     return best
-
-
-def plan_sheets(project: Project, result: JointResult, paper: str = "A3") -> list[Drawing]:
-    """The plan of a joint that stands alone."""
-    return design_sheets(project, Design(result), paper)
 
 
 def design_sheets(project: Project, design: Design, paper: str) -> list[Drawing]:

@@ -50,6 +50,8 @@ class PlacingGuide:
         if tolerance:
             inside = _grown(self.permitted, _SLACK - tolerance)
             self.with_tolerance = inside - _grown(self.keep_out, 2 * tolerance)
+        self.crowded: BaseGeometry = self.permitted & self.keep_out
+        self.tolerance_band: BaseGeometry = self.free - self.with_tolerance
         same_member = [joint.groups[i].member == joint.groups[group].member for i, _ in refs]
         self._offsets: Floats = places[same_member] - places[0]
         self._narrowed: dict[float, BaseGeometry] = {}

@@ -33,10 +33,10 @@ _ON_THE_OUTLINE = 1.0
 def paint_guide(sheet: Sheet, guide: PlacingGuide) -> None:
     """The band that the tolerance takes from the free area is amber."""
     shades = sheet.colours
-    sheet.area(guide.permitted & guide.keep_out, faded(shades.fails, 0.16))
+    sheet.area(guide.crowded, faded(shades.fails, 0.16))
     sheet.area(guide.permitted, NO_BRUSH, pen(faded(shades.passes, 0.6), 1.0, DASHED))
     if guide.tolerance:
-        sheet.area(guide.free - guide.with_tolerance, faded(shades.warning, 0.35))
+        sheet.area(guide.tolerance_band, faded(shades.warning, 0.35))
     sheet.area(guide.with_tolerance, faded(shades.passes, 0.28), pen(shades.passes, 1.0))
     for side in guide.loaded:
         sheet.line(side, pen(shades.force, 3.0))

@@ -203,6 +203,8 @@ class SelectTool(Tool):
             return
         for handle in self._handles:
             paint_handle(sheet, handle, lit=handle is self.handle)
+        if self._press and self.fastener:
+            return  # Its card would stand in the way of the drag that is about to start.
         result, lone = self.stage.document.shown_result, self._lone()
         if self.handle:
             pixel = sheet.camera.to_screen(self.handle.at)

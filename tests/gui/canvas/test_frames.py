@@ -11,6 +11,7 @@ import shapely
 from core.checks import guidance
 from core.model import Basis, Points, Project
 from core.model.settings.sizing_rules import SizingRules
+from gui.canvas.painting import findings
 from gui.document import background
 from gui.edits import current
 from gui.results import ResultsPanel
@@ -138,3 +139,15 @@ def test_the_tolerance_is_shown_and_the_magnet_keeps_it(hand_on):
     hand.rest()
     # Both nails may stray, so a2 = 0.85 × 5d takes twice the tolerance.
     assert abs(hand.joint.groups[0].points[1, 1]) == pytest.approx(13.175 + 6, abs=0.15)
+
+
+def test_the_permitted_area_is_painted_before_the_drag_starts(hand_on, qtbot):
+    hand = held_still(hand_on(two_nails(), close_up=True))
+    with patch.object(findings, "paint_guide", wraps=findings.paint_guide) as painted:
+        hand.move(hand.fastener(0, 1))
+        qtbot.waitUntil(lambda: painted.call_count == 1)
+        hand.push(hand.fastener(0, 1))
+        hand.move((170, 40))
+        assert any(words.startswith("a4,c") for words in hand.words())
+        assert hand.colour((220, 40)).green() > hand.colour((220, 40)).red()
+        assert painted.call_count == 1

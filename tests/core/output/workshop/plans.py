@@ -29,9 +29,10 @@ from core.model import (
     SupportKind,
     timber,
 )
+from core.output.checking import Design
 from core.output.drawing.model import Label, Line, Ring
 from core.output.formats.qt import font_family
-from core.output.workshop.sheets import plan_sheets
+from core.output.workshop.sheets import design_sheets
 from tests.benchmarks.joints import large_splice
 from tests.joints import BASIS, DOWEL, M12, NAIL, PLYWOOD, SCREW, apex, lap, splice, steel
 
@@ -40,6 +41,10 @@ AWKWARD = 'Été, 50%%c \\P\\U+0041 {a}/^J <b>&"x"\nligne 2'
 
 def project_of(*joints, **fields):
     return Project(joints, **fields)
+
+
+def plan_sheets(project, result, paper="A3"):
+    return design_sheets(project, Design(result), paper)
 
 
 def sheets_of(joint, paper="A3", **fields):

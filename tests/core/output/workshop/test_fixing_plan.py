@@ -14,13 +14,13 @@ from core.model import Basis, Eccentricity, Grid, Notch, SizingRules, Support, S
 from core.output import PAPERS
 from core.output.drawing.model import Angle, Layer, Length, Line
 from core.output.formats.qt import ensure_application
-from core.output.workshop.sheets import plan_sheets
 from core.output.workshop.workpieces import parts_of
 from core.sizing import size_joint
 from tests.core.output.workshop.carpenter import Picture, set_out
 from tests.core.output.workshop.plans import (
     bracket,
     clashes,
+    plan_sheets,
     project_of,
     prose,
     sheets_of,

@@ -14,13 +14,14 @@ from core.output import PAPERS
 from core.output.checking import Design
 from core.output.drawing.model import Layer, Length, Ring
 from core.output.formats.qt import ensure_application
-from core.output.workshop.sheets import plan_sheets, single_sheet
+from core.output.workshop.sheets import single_sheet
 from core.output.workshop.workpieces import parts_of
 from core.sizing import size_joint
 from tests.core.output.workshop.plans import (
     HARD_JOINTS,
     clashes,
     labels,
+    plan_sheets,
     project_of,
     prose,
     sheets_of,
