@@ -22,6 +22,7 @@ from core.truss.checks.sections import (
     of_one_thickness,
     with_sections,
 )
+from core.truss.frame.analysis import Analysis
 from core.truss.joint_loads import JointLoads
 
 _FREE_ROUNDS = 2
@@ -106,7 +107,7 @@ class _Rounds:
         analysis = analyse_truss(truss, self.basis)
         self.families = waiting = families_to_size(truss, nodes) if len(analysis.ultimate) else []
         result: TrussResult | None = None
-        passing: TrussResult | None = None
+        passing: Analysis | None = None
         for number in range(1, _MOST_ROUNDS + 1):
             loads, changed, grow = JointLoads(analysis), [], number > _FREE_ROUNDS
             lower = max(rules.utilisation * (_AHEAD if grow else 1.0), 0.1)
@@ -123,7 +124,7 @@ class _Rounds:
                 with_particulars(analysis.truss, *changed), self.basis, analysis
             )
             result = check_analysed(analysis, lambda *_: stop_if(self.cancelled))
-            passing = result if result.passes else passing
+            passing = analysis if result.passes else passing
             target = rules.target if number < _ROUNDS_TO_TARGET else None
             hopeless = [family for family in self.families if not family.has_layout]
             if hopeless and give_up:
@@ -135,7 +136,9 @@ class _Rounds:
             ]
             for family in waiting:
                 family.note_governing(result.joints, len(analysis.ultimate), rules.target)
-        return passing or result or check_analysed(analysis)
+        if passing and passing is not analysis:
+            result, analysis = None, passing  # A later round spoilt it.
+        return result or check_analysed(analysis)
 
     def unsolved(self, result: TrussResult) -> list[Family]:
         return [f for f in self.families if not all(result.joints[node].passes for node in f.cases)]
