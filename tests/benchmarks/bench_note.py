@@ -26,7 +26,7 @@ def projects():
 def seconds(project, path):
     start = time.perf_counter()
     export_note(project, path)
-    return (time.perf_counter() - start) / len(project.joints)
+    return (time.perf_counter() - start) / len(project.joint_names)
 
 
 def main():

@@ -20,12 +20,12 @@ from tests.joints import apex
 RUNS = 7
 TARGET = 1.5
 
-# The real entry point, with a watcher that reports once the canvas's first paint is over.
+# The real entry point, with a watcher that reports once the drawing's first paint is over.
 CHILD = """
 import os, sys, time
 import main
 from PySide6.QtCore import QEvent, QObject, QTimer
-from gui import application
+from gui.shell import application
 
 class Watcher(QObject):
     def eventFilter(self, watched, event):
@@ -40,7 +40,8 @@ def report():
 class Watched(application.Session):
     def __init__(self, *arguments):
         super().__init__(*arguments)
-        self.window.canvas.view.installEventFilter(Watcher(self))
+        for pane in (self.window.canvas, self.window.truss_view):
+            pane.view.installEventFilter(Watcher(self))
 
 application.Session = Watched
 main.main()
@@ -74,7 +75,7 @@ def measure(title, home, *arguments, runs=RUNS):
 def main():
     with tempfile.TemporaryDirectory() as folder:
         home = Path(folder)
-        measure(f"The apex example (target {TARGET} s)", home)
+        measure(f"The example truss (target {TARGET} s)", home)
         joint = apex()
         joints = tuple(replace(joint, name=f"Joint {n}") for n in range(MAX_JOINTS))
         write_project(Project(joints), home / "large.toml")

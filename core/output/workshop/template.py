@@ -46,9 +46,11 @@ _JOIN = Pen(0.13, "#707070", (3.0, 2.0))
 
 
 def _templated(result: JointResult) -> Iterator[Part]:
-    """The plate, and each member that has holes of its own to be marked or drilled."""
+    """The plate, and each member that has holes of its own. In a bare joint, the members' cuts."""
+    is_bare = bool(result.contacts) and not result.joint.groups
     for part in setting_out.broken_off(result.joint, parts_of(result), _STUB).values():
-        if isinstance(part.source, Plate) or any(h.drill or h.group.to for h in part.holes):
+        has_holes = any(holes.drill or holes.group.to for holes in part.holes)
+        if isinstance(part.source, Plate) or has_holes or is_bare:
             yield part
 
 

@@ -9,6 +9,7 @@ from PIL import Image
 from scipy.spatial.distance import pdist
 
 from core.checks import check_joint
+from core.files.project.templates import templates
 from core.output import export_template
 from core.output.drawing.model import Layer, Ring
 from core.output.workshop.template import template_sheets
@@ -77,3 +78,10 @@ def test_the_viewer_is_told_not_to_scale_it_and_the_file_stays_sound(qapp, tmp_p
     assert len(offsets) > 5
     for number, offset in enumerate(offsets, 1):
         assert pdf[int(offset) :].startswith(b"%d 0 obj" % number)
+
+
+def test_a_bare_step_has_a_template_for_each_members_cut(qapp):
+    project = next(each for each in templates() if each.key == "step-joint").project()
+    result = check_joint(project.joints[0], project.basis)
+    written = " ".join(texts(*template_sheets(result, "A4")))
+    assert "Step joint – tie" in written and "Step joint – rafter" in written
