@@ -34,12 +34,9 @@ class Canvas(Pane):
         self._lay_out()
         self._connect()
         self._listen(self.view, self.toolbox.select, self.toolbox.tools)
-        for actions in self.menu_actions().values():
-            for each in actions:
-                # Letters, Delete and the clipboard's keys mean something else in the panels.
-                if each not in (*self.toolbox.zooms, *self.commands.from_anywhere):
-                    each.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
-            self.addActions(actions)
+        self._add_keys(
+            self.menu_actions().values(), (*self.toolbox.zooms, *self.commands.from_anywhere)
+        )
         self.setFocusProxy(self.view)
         self._start_on_joint()
 
@@ -150,15 +147,8 @@ class Canvas(Pane):
         self.document.changed.connect(menu.close)
         menu.popup(self.view.mapToGlobal(at))
 
-    def _escape(self) -> None:
-        """Back one step: out of the gesture, then the tool, then the selection."""
-        self._complain("")
-        if self.view.tool.cancel():
-            return
-        if self.toolbox.select.isChecked():
-            self.document.select(Selection())
-            self.document.highlight_check(None)
-        elif self.stage.joint.members:
+    def _leave_tool(self) -> None:
+        if self.stage.joint.members:
             self.toolbox.select.trigger()
 
     def _arrow(self, way: Floats, keys: Qt.KeyboardModifier) -> None:

@@ -1,6 +1,6 @@
 """What surrounds the drawing of a joint or of a truss: the hint line, typed values and keys."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from typing import Any
 
 import numpy as np
@@ -12,6 +12,7 @@ from geometry.arrays import Floats
 from gui.canvas.aids.questions import Question
 from gui.canvas.entry import Entry
 from gui.canvas.view import BaseView
+from gui.document.open_project import Selection
 from gui.widgets.controls import label, restyle
 
 _ARROWS = {
@@ -35,7 +36,7 @@ class Pane(QWidget):
         self._complaint = ""
 
     def _listen(self, view: BaseView[Any, Any], select: QAction, tools: Iterable[QAction]) -> None:
-        self._view, stage = view, view.stage
+        self._view, self._select, stage = view, select, view.stage
         stage.complained.connect(self._complain)
         stage.asked.connect(self._ask)
         stage.dismissed.connect(self._dismiss)
@@ -48,8 +49,27 @@ class Pane(QWidget):
     def _open_menu(self, at: QPoint) -> None:
         raise NotImplementedError
 
-    def _escape(self) -> None:
+    def _leave_tool(self) -> None:
         raise NotImplementedError
+
+    def _escape(self) -> None:
+        """Back one step: out of the gesture, then the tool, then the selection."""
+        self._complain("")
+        if self._view.tool.cancel():
+            return
+        if self._select.isChecked():
+            self._view.stage.document.select(Selection())
+            self._view.stage.document.highlight_check(None)
+        else:
+            self._leave_tool()
+
+    def _add_keys(self, menus: Iterable[list[QAction]], from_anywhere: Container[QAction]) -> None:
+        """Letters, Delete and the clipboard's keys mean something else in the panels."""
+        for actions in menus:
+            for each in actions:
+                if each not in from_anywhere:
+                    each.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+            self.addActions(actions)
 
     def _arrow(self, way: Floats, keys: Qt.KeyboardModifier) -> None:
         raise NotImplementedError

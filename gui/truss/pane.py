@@ -33,12 +33,7 @@ class TrussView(Pane):
         self._lay_out()
         self._connect()
         self._listen(self.view, self.toolbox.select, self.toolbox.tools)
-        for actions in self.menu_actions().values():
-            for each in actions:
-                # Letters mean something else in the panels.
-                if each not in (*self.toolbox.zooms, self.commands.mirror):
-                    each.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
-            self.addActions(actions)
+        self._add_keys(self.menu_actions().values(), (*self.toolbox.zooms, self.commands.mirror))
         self.setFocusProxy(self.view)
         self._start_on_truss()
 
@@ -138,16 +133,8 @@ class TrussView(Pane):
         self.document.changed.connect(menu.close)
         menu.popup(self.view.mapToGlobal(at))
 
-    def _escape(self) -> None:
-        """Back one step: out of the gesture, then the tool, then the selection."""
-        self._complain("")
-        if self.view.tool.cancel():
-            return
-        if self.toolbox.select.isChecked():
-            self.document.select(Selection())
-            self.document.highlight_check(None)
-        else:
-            self.put_tool_down()
+    def _leave_tool(self) -> None:
+        self.put_tool_down()
 
     def _arrow(self, way: Floats, keys: Qt.KeyboardModifier) -> None:
         """It nudges what is selected. With Ctrl, or with nothing selected, it selects."""

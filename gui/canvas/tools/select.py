@@ -14,16 +14,15 @@ from gui.canvas.painting.sheet import Sheet
 from gui.canvas.tools.carry import MoveFasteners
 from gui.canvas.tools.member import DrawMember
 from gui.canvas.tools.pulling import UP_RIGHT, PullHandle, RubberBand
-from gui.canvas.tools.tool import Gesture, Tool
+from gui.canvas.tools.tool import Gesture, PickingTool, Tool
 from gui.document.open_project import FastenerRef, Selection
 from gui.edits.fasteners import deleted, whole_group, with_twins
 from gui.widgets.text import tr
 
 
-class SelectTool(Tool):
+class SelectTool(PickingTool[Stage, Gesture], Tool):
     def __init__(self, stage: Stage) -> None:
         super().__init__(stage)
-        self._press: Pointer | None = None
         self._on_handle = False
         """Whether the last press was: a click may bring one out under a double click."""
         self._handles: list[Handle] = []
@@ -115,7 +114,8 @@ class SelectTool(Tool):
         return self._guide[1].if_found() if self._guide else None
 
     def press(self, pointer: Pointer) -> None:
-        self._press, self._on_handle = pointer, self.handle is not None
+        super().press(pointer)
+        self._on_handle = self.handle is not None
         self.dwell()
 
     def begin(self, pointer: Pointer) -> Gesture:
@@ -136,17 +136,9 @@ class SelectTool(Tool):
             self._guide = (*others, self.fastener), move.at_home.coming
         return move
 
-    def drag(self, pointer: Pointer) -> None:
-        press, self._press = self._press, None
-        if press:
-            self.gesture = self.begin(press)
-        super().drag(pointer)
-
-    def release(self, pointer: Pointer) -> None:
-        press, self._press = self._press, None
-        if press and not self.handle:
-            self.pick(press)
-        super().release(pointer)
+    def click(self, pointer: Pointer) -> None:
+        if not self.handle:
+            self.pick(pointer)
 
     def pick(self, pointer: Pointer) -> None:
         document = self.stage.document
@@ -192,10 +184,6 @@ class SelectTool(Tool):
         else:
             return False
         return True
-
-    def cancel(self) -> bool:
-        self._press = None
-        return super().cancel()
 
     def paint(self, sheet: Sheet) -> None:
         if self.gesture:

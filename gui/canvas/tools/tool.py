@@ -125,6 +125,40 @@ class BaseTool(Generic[AnyStage, AnyGesture]):
             self.gesture.paint(sheet)
 
 
+class PickingTool(BaseTool[AnyStage, AnyGesture]):
+    """A press waits: a drag from it begins a gesture, and a release on the spot is a click."""
+
+    def __init__(self, stage: AnyStage) -> None:
+        super().__init__(stage)
+        self._press: Pointer | None = None
+
+    def pick(self, pointer: Pointer) -> None:
+        """Select what lies there."""
+        raise NotImplementedError
+
+    def click(self, pointer: Pointer) -> None:
+        self.pick(pointer)
+
+    def press(self, pointer: Pointer) -> None:
+        self._press = pointer
+
+    def drag(self, pointer: Pointer) -> None:
+        press, self._press = self._press, None
+        if press:
+            self.gesture = self.begin(press)
+        super().drag(pointer)
+
+    def release(self, pointer: Pointer) -> None:
+        press, self._press = self._press, None
+        if press:
+            self.click(press)
+        super().release(pointer)
+
+    def cancel(self) -> bool:
+        self._press = None
+        return super().cancel()
+
+
 class Tool(BaseTool[Stage, Gesture]):
     """One that works on a joint."""
 

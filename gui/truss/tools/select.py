@@ -11,6 +11,7 @@ from gui.canvas.aids.questions import Ask, Question, angle_ask
 from gui.canvas.aids.snapping import FINE, REACH, rounded
 from gui.canvas.aids.stage import Pointer
 from gui.canvas.painting.sheet import Sheet
+from gui.canvas.tools.tool import PickingTool
 from gui.document.open_project import Selection
 from gui.edits.members import angle_for_slope, slope_of
 from gui.edits.truss.drawing import Spot, bars_through, with_node_joined
@@ -19,7 +20,7 @@ from gui.truss import picking
 from gui.truss.painting.reports import paint_report
 from gui.truss.picking import Snapped
 from gui.truss.stage import TrussStage
-from gui.truss.tools.tool import TrussGesture, TrussTool, paint_snapped, place_reading
+from gui.truss.tools.tool import TrussGesture, paint_snapped, place_reading
 from gui.widgets.text import tr
 
 
@@ -117,10 +118,9 @@ def _bar_question(stage: TrussStage, name: str) -> Question[object]:
     return Question(tr("Move bar"), asks, answer)
 
 
-class SelectTool(TrussTool):
+class SelectTool(PickingTool[TrussStage, TrussGesture]):
     def __init__(self, stage: TrussStage) -> None:
         super().__init__(stage)
-        self._press: Pointer | None = None
         self.under = Selection()
         """The node or the bar under the pointer."""
 
@@ -137,26 +137,11 @@ class SelectTool(TrussTool):
         grabs = self.under != Selection()
         self.cursor = Qt.CursorShape.PointingHandCursor if grabs else Qt.CursorShape.ArrowCursor
 
-    def press(self, pointer: Pointer) -> None:
-        self._press = pointer
-
     def begin(self, pointer: Pointer) -> TrussGesture | None:
         part = picking.part_at(self.stage, pointer)
         if part.node:
             return MoveNode(self.stage, part.node, pointer)
         return MoveBar(self.stage, part.bar, pointer) if part.bar else None
-
-    def drag(self, pointer: Pointer) -> None:
-        press, self._press = self._press, None
-        if press:
-            self.gesture = self.begin(press)
-        super().drag(pointer)
-
-    def release(self, pointer: Pointer) -> None:
-        press, self._press = self._press, None
-        if press:
-            self.pick(press)
-        super().release(pointer)
 
     def pick(self, pointer: Pointer) -> None:
         self.stage.document.select(picking.part_at(self.stage, pointer))
@@ -174,10 +159,6 @@ class SelectTool(TrussTool):
             stage.asked.emit(_node_question(stage, selection.node), typed)
         elif selection.bar:
             stage.asked.emit(_bar_question(stage, selection.bar), typed)
-
-    def cancel(self) -> bool:
-        self._press = None
-        return super().cancel()
 
     def paint(self, sheet: Sheet) -> None:
         if self.gesture:
