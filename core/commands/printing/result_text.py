@@ -1,6 +1,6 @@
 """Results as text for a terminal."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from core.checks import UNBOUNDED, Check, JointResult
 from core.commands.printing.console import aligned, say, say_wrapped
@@ -23,8 +23,11 @@ _MOST_LISTED = 12
 """Load cases whose reactions are all printed. Of more, only the extremes are."""
 
 
-def say_verdict(result: JointResult) -> None:
-    name, verdict, worst = result.joint.name, verdict_text(result.passes), result.governing
+def say_conclusion(
+    name: str, passes: bool, worst: Check | None, named: Callable[[Check], object]
+) -> None:
+    """`named` words the governing check, which is left out if it has no figure."""
+    verdict = verdict_text(passes)
     if worst is None or worst.utilisation >= UNBOUNDED:
         say(tr("{where}: {cause}", where=name, cause=verdict))
     else:
@@ -34,9 +37,13 @@ def say_verdict(result: JointResult) -> None:
                 name=name,
                 verdict=verdict,
                 utilisation=utilisation_text(worst.utilisation),
-                check=Titles(result).with_part(worst),
+                check=named(worst),
             )
         )
+
+
+def say_verdict(result: JointResult) -> None:
+    say_conclusion(result.joint.name, result.passes, result.governing, Titles(result).with_part)
 
 
 def say_failures(result: JointResult) -> None:

@@ -5,12 +5,12 @@ from itertools import pairwise
 
 import numpy as np
 
-from core.checks import UNBOUNDED
+from core.checks import UNBOUNDED, Check
 from core.commands.printing.console import aligned, say, say_wrapped
-from core.commands.printing.result_text import say_list, say_table, step_text
+from core.commands.printing.result_text import say_conclusion, say_list, say_table, step_text
 from core.language import Force, Moment, number, tr
 from core.model import Truss
-from core.output.wording import clause_text, figure_text, utilisation_text, verdict_text
+from core.output.wording import clause_text, figure_text, verdict_text
 from core.truss import Analysis, TrussResult
 from core.truss.loads.wind import ridge_height
 from geometry.arrays import Floats
@@ -140,21 +140,13 @@ def say_analysis(analysis: Analysis, rows: Sequence[int]) -> None:
 
 def say_truss_verdict(result: TrussResult) -> None:
     """Of the whole, its joints included."""
-    name, worst = tr('Truss "{name}"', name=result.truss.name), result.governing
-    verdict = verdict_text(result.passes)
-    if worst is None or worst.utilisation >= UNBOUNDED:
-        say(tr("{where}: {cause}", where=name, cause=verdict))
-        return
-    joints = (joint.joint.name for joint in result.joints.values() if joint.governing is worst)
-    say(
-        tr(
-            "{name}: {verdict}, utilisation {utilisation} ({check})",
-            name=name,
-            verdict=verdict,
-            utilisation=utilisation_text(worst.utilisation),
-            check=f"{worst.title}, {next(joints, worst.part)}",
-        )
-    )
+
+    def named(worst: Check) -> str:
+        joints = (joint.joint.name for joint in result.joints.values() if joint.governing is worst)
+        return f"{worst.title}, {next(joints, worst.part)}"
+
+    name = tr('Truss "{name}"', name=result.truss.name)
+    say_conclusion(name, result.passes, result.governing, named)
 
 
 def say_truss_outcome(result: TrussResult) -> None:
