@@ -56,3 +56,8 @@ class Frame:
 
     def shape_to_local(self, shape: Shape) -> Shape:
         return shapely.transform(shape, self.to_local)
+
+
+def acute_angle(first: float, second: float) -> float:
+    """Between two lines in these directions, whichever way each runs: from 0° to 90°."""
+    return abs((first - second + 90) % 180 - 90)

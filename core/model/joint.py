@@ -26,6 +26,7 @@ from core.model.products.fasteners import Fastener
 from core.model.settings.frame_link import FrameLink
 from core.model.settings.simulation import Simulation
 from core.model.supports import Support
+from geometry.frames import acute_angle
 
 _LEAST_BUTT_ANGLE = 3.0
 _HANDLING_CASES = 8
@@ -138,7 +139,7 @@ class Joint:
             try:
                 hosts = [self.member(name, "butts") for name in member.butts]
                 for host in hosts:
-                    if abs((member.angle - host.angle + 90) % 180 - 90) < _LEAST_BUTT_ANGLE:
+                    if acute_angle(member.angle, host.angle) < _LEAST_BUTT_ANGLE:
                         cause = Text('cannot butt "{host}", which is parallel', host=host.name)
                         raise InputError(cause, "butts")
                 if hosts and max(member.housing, member.front_housing or 0) >= hosts[0].depth:
@@ -169,3 +170,8 @@ class Joint:
             covers = 2 * plate.cover if plate.cover and plate.count > 1 else 0
             if member.thickness - plate.count * plate.slot_width - covers < plate.count + 1:
                 raise InputError(Text('the slots leave no timber in "{name}"', name=member.name))
+
+
+def fastened_to_plate(joint: Joint) -> set[str]:
+    """The names of the members that have a group on the plate."""
+    return {group.member for group in joint.groups if group.to is None}

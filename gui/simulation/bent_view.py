@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 from core.model import Panel, Ply
 from core.simulation.response import BentFastener
+from geometry.frames import acute_angle
 from gui.canvas.painting.sheet import pen, polygon_of
 from gui.widgets.text import tr
 from gui.widgets.theme import colours
@@ -23,7 +24,7 @@ def _inks(ply: Ply, first: Ply) -> tuple[QColor, QColor]:
         return shades.steel, shades.steel_line
     if isinstance(ply.material, Panel):
         return shades.plate, shades.plate_line
-    crosses = abs((ply.grain - first.grain + 90) % 180 - 90) > 45
+    crosses = acute_angle(ply.grain, first.grain) > 45
     return shades.timber.darker(112 if crosses else 100), shades.timber_line
 
 

@@ -24,7 +24,7 @@ from core.shapes.faces import FIT, BearingFace, FaceName
 from core.shapes.members import Shapes, front_depth
 from core.statics.member_loads import ALONG_THE_GRAIN, MemberLoad
 from geometry.arrays import TOLERANCE, Floats
-from geometry.frames import direction
+from geometry.frames import acute_angle, direction
 
 HEEL_SHEAR = Topic("heel-shear", Text("Shear in front of the step"), steps.CLAUSE)
 NOTCH_DEPTH = Topic("notch-depth", Text("Depth of the notch"), steps.CLAUSE)
@@ -132,7 +132,7 @@ def _heel_shear(zone: JointZone, wall: _Wall, thrusts: Sequence[_Wall], width: f
 
 
 def _depth(host: Member, strut: Member, t_v: float, h: float, both_edges: bool) -> Check:
-    gamma = abs((strut.angle - host.angle + 90) % 180 - 90)
+    gamma = acute_angle(strut.angle, host.angle)
     allowed = steps.deepest_notch(h, gamma, both_edges)
 
     def explain(w: Working) -> None:

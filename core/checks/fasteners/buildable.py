@@ -11,9 +11,11 @@ from core.checks.results import Check
 from core.eurocode.fasteners import detailing, shank
 from core.language import Text
 from core.model import PLATE, Circles, Group, Joint, Kind, Member, Plate, Position
+from core.model.joint import fastened_to_plate
 from core.model.stack import slot_centres, stack_of
 from core.shapes.layers import held_between, layers_of, overall_width
 from geometry.arrays import TOLERANCE
+from geometry.frames import acute_angle
 
 BUILDABLE = Topic("buildable", Text("Can be built"), "")
 
@@ -22,7 +24,7 @@ _CROSSING = 45.0
 
 
 def _on_plate(joint: Joint) -> list[Member]:
-    names = {group.member for group in joint.groups if group.to is None}
+    names = fastened_to_plate(joint)
     return [member for member in joint.members if member.name in names]
 
 
@@ -235,7 +237,7 @@ def _shrinkage_in_laps(joint: Joint) -> Iterator[Text]:
     laps = [g for g in joint.groups if g.to and g.count and not isinstance(g.pattern, Circles)]
     for names in dict.fromkeys((group.member, group.to) for group in laps if group.to):
         member, other = map(joint.member, names)
-        if abs((member.angle - other.angle + 90) % 180 - 90) < _CROSSING:
+        if acute_angle(member.angle, other.angle) < _CROSSING:
             continue
         points = np.concatenate([g.points for g in laps if (g.member, g.to) == names])
         for own, crossing in ((member, other), (other, member)):

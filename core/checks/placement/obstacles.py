@@ -10,6 +10,7 @@ from core.checks.fasteners.buildable import BUILDABLE
 from core.checks.results import Check
 from core.language import Text
 from core.model import PLATE, Joint, Kind, Position
+from core.model.joint import fastened_to_plate
 from core.shapes.layers import Layers, layers_of, plate_layers, shared_width
 from core.shapes.members import Shapes
 from core.statics.connections import Connection
@@ -24,7 +25,7 @@ def _against_the_plate(
 ) -> Iterator[Check]:
     """A member that is not fastened to the plate has no slot for it, and may be the thicker."""
     assert joint.plate is not None
-    fastened = {group.member for group in joint.groups if group.to is None}
+    fastened = fastened_to_plate(joint)
     taken = plate_layers(joint, layers)
     for name, shape in shapes.by_name.items():
         # A plate on one face can take the side on which a single member is flush, or absent.
@@ -65,7 +66,7 @@ def _against_the_fasteners(
         if is_bolt and name not in joined
     }
     if joint.plate and outline and PLATE not in joined:
-        fastened = {group.member for group in joint.groups if group.to is None}
+        fastened = fastened_to_plate(joint)
         slotted = fastened if joint.plate.position is Position.SLOTTED else set()
         if is_bolt or _reaches_a_slot(connection, layers, slotted):
             met[PLATE] = shapely.contains_xy(outline, points[:, 0], points[:, 1])
@@ -85,7 +86,7 @@ def check_obstacles(
     joint: Joint, shapes: Shapes, connections: Sequence[Connection], outline: Polygon | None
 ) -> Iterator[Check]:
     """`outline` is the plate's, in (x, y)."""
-    on_plate = {group.member for group in joint.groups if group.to is None}
+    on_plate = fastened_to_plate(joint)
     only_plated = len(on_plate) == len(joint.members) and not any(g.to for g in joint.groups)
     if only_plated or len(joint.parts) < 3:
         return

@@ -14,7 +14,7 @@ import numpy as np
 
 from core.checks.plate.cut_stresses import explain_angle, explain_frame_stress
 from core.checks.plate.cuts import Cuts, WhitmoreStrips
-from core.checks.plate.sources import LoadedPlate, Source, SourceKind
+from core.checks.plate.sources import LoadedPlate, Source, SourceRole
 from core.checks.plate.struts import Spans, Struts
 from core.checks.records import Topic, conclude, placed, ratio
 from core.checks.results import Check
@@ -46,9 +46,9 @@ class _Mode:
 
 def _is_hinge(loaded: LoadedPlate, source: Source) -> bool:
     """A load, a pin, or a support that has no weld and is not fixed."""
-    if source.role in (SourceKind.SUPPORT, SourceKind.UNKNOWN_FIXING):
+    if source.role in (SourceRole.SUPPORT, SourceRole.UNKNOWN_FIXING):
         return loaded.support is not None and loaded.support.kind is not SupportKind.FIXED
-    return source.role in (SourceKind.PIN, SourceKind.LOAD)
+    return source.role in (SourceRole.PIN, SourceRole.LOAD)
 
 
 def _length_factor(loaded: LoadedPlate, first: Source, second: Source, shapes: Shapes) -> float:
@@ -73,7 +73,7 @@ def _on_one_line(cuts: Cuts, struts: Struts, points: Ints) -> Flags:
     own = loaded.source_of == loaded.source_of[points, None]
     heights = cuts.ahead_by[struts.cut]
     depth = np.where(own, heights, -np.inf).max(axis=1) - np.where(own, heights, np.inf).min(axis=1)
-    return np.asarray(loaded.has_role(SourceKind.GROUP)[points] & (depth <= loaded.holes[points]))
+    return np.asarray(loaded.has_role(SourceRole.GROUP)[points] & (depth <= loaded.holes[points]))
 
 
 def _over_its_span(cuts: Cuts, struts: Struts, spans: Spans, shapes: Shapes) -> _Mode:

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from core.checks.plate.sources import LoadedPlate, Source, SourceKind
+from core.checks.plate.sources import LoadedPlate, Source, SourceRole
 from geometry.arrays import TOLERANCE, Flags, Floats, Ints, left_of
 from geometry.frames import angle_of
 from geometry.necks import inward_corners, necks_of, necks_of_pockets, separate_crossings
@@ -77,9 +77,9 @@ def _directions(loaded: LoadedPlate, source: Source) -> list[float]:
         hosts = [other for other in members if other.name in member.butts]
         angles = [member.angle - grain + turn for turn in (180, 0, 90, 270)]
         angles += [host.angle - grain + turn for host in hosts for turn in (90, 270)]
-    elif source.role is SourceKind.WELD:
+    elif source.role is SourceRole.WELD:
         angles = [angle_of(source.points[-1] - source.points[0]) + turn for turn in (90, 270)]
-    elif source.role is SourceKind.UNKNOWN_FIXING:
+    elif source.role is SourceRole.UNKNOWN_FIXING:
         return []
     else:
         angles = [member.angle - grain + turn for member in members for turn in (0, 90, 180, 270)]
@@ -87,8 +87,8 @@ def _directions(loaded: LoadedPlate, source: Source) -> list[float]:
         roles = {source.role, other.role}
         if (
             other is source
-            or roles in ({SourceKind.GROUP}, {SourceKind.LOAD})
-            or SourceKind.UNKNOWN_FIXING in roles
+            or roles in ({SourceRole.GROUP}, {SourceRole.LOAD})
+            or SourceRole.UNKNOWN_FIXING in roles
         ):
             continue
         run = other.points.mean(axis=0) - source.points.mean(axis=0)
@@ -111,7 +111,7 @@ def _fronts(loaded: LoadedPlate) -> tuple[Lines, Floats]:
     last = np.where(loaded.source_of == owners[:, None], heights, -np.inf).max(axis=1)
 
     ahead = heights > last[:, None] + _CLEARLY_AHEAD
-    fixing_is_unknown = loaded.sources[-1].role is SourceKind.UNKNOWN_FIXING
+    fixing_is_unknown = loaded.sources[-1].role is SourceRole.UNKNOWN_FIXING
     standoffs = np.array([source.standoff for source in loaded.sources])
     short_of = heights - np.maximum(standoffs, _JUST_SHORT)[loaded.source_of]
     next_stop = np.maximum(np.where(ahead, short_of, np.inf).min(axis=1), last)
@@ -227,6 +227,6 @@ def cut_lines(loaded: LoadedPlate) -> tuple[Lines, Lines, list[ShortCut]]:
         by_leg = lines + local if loaded.region.has_openings else lines
         short += _across_necks(loaded, Lines.joined(by_leg))
         lines += local
-    if loaded.sources[-1].role is SourceKind.WELD:
+    if loaded.sources[-1].role is SourceRole.WELD:
         short += _along_the_weld(loaded)
     return fronts, Lines.joined(lines), short

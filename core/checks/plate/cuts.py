@@ -8,7 +8,7 @@ from shapely import Polygon
 
 from core.checks.net_sections import HolesAtCuts, NetSections, zigzag_width
 from core.checks.plate.cut_lines import Lines, ShortCut, cut_lines
-from core.checks.plate.sources import LoadedPlate, SourceKind
+from core.checks.plate.sources import LoadedPlate, SourceRole
 from core.eurocode import whitmore
 from geometry.arrays import TOLERANCE, Flags, Floats, Ints, Point, as_pairs, left_of
 from geometry.region import FAR, Region, Sections
@@ -89,7 +89,7 @@ class Cuts:
         """
         carries = np.asarray(~self.behind.all(axis=1))
         carries[: len(self.fronts)] |= self.fronts.owners < len(self.loaded.connections)
-        located = [s for s in self.loaded.sources if s.role is not SourceKind.UNKNOWN_FIXING]
+        located = [s for s in self.loaded.sources if s.role is not SourceRole.UNKNOWN_FIXING]
         return carries | (len(located) == 1)
 
     def _less_holes(self) -> NetSections:

@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from core.checks.fasteners.buildable import BUILDABLE
-from core.checks.plate.sources import ON_THE_PLATE, LoadedPlate, SourceKind
+from core.checks.plate.sources import ON_THE_PLATE, LoadedPlate, SourceRole
 from core.checks.records import NOT_COVERED, Findings, Topic, conclude, placed, ratio, shortfall
 from core.checks.results import Check
 from core.eurocode.steel import SteelStrength, pins, welds
@@ -32,13 +32,13 @@ PIN_EDGE = Topic("pin", Text("Steel round the pin"), "EN 1993-1-8 table 3.9")
 def off_the_plate(loaded: LoadedPlate) -> Iterator[Check]:
     """A failure for each load, weld or pin that misses the plate, and so has no path through it."""
     for source in loaded.sources:
-        if source.role is SourceKind.WELD:
+        if source.role is SourceRole.WELD:
             if not loaded.region.covers(shapely.LineString(source.points), ON_THE_PLATE):
                 yield WELD.unverified(PLATE, Text("the weld must lie on the plate, all along it"))
-        elif source.role is SourceKind.PIN:
+        elif source.role is SourceRole.PIN:
             if not loaded.region.contains(source.points).all():
                 yield PIN_EDGE.unverified(PLATE, Text("the pin lies outside the plate"))
-        elif source.role is SourceKind.LOAD and not loaded.region.covers(
+        elif source.role is SourceRole.LOAD and not loaded.region.covers(
             shapely.Point(source.points[0]), ON_THE_PLATE
         ):
             x, y = loaded.plate.frame.to_global(source.points[0]).round(6) + 0.0
@@ -53,7 +53,7 @@ def _check_weld(loaded: LoadedPlate, steel: SteelStrength, weld: Weld) -> Iterat
 
     The two differ where the joint neglects its eccentricity, which the weld cannot do.
     """
-    ends, welded = loaded.sources[-1].points[[0, -1]], loaded.has_role(SourceKind.WELD)
+    ends, welded = loaded.sources[-1].points[[0, -1]], loaded.has_role(SourceRole.WELD)
     normal = left_of(ends[1] - ends[0]) / weld.length
     forces = loaded.section_forces(
         np.array([welded, ~welded]), np.array([normal, -normal]), np.tile(ends.mean(axis=0), (2, 1))
@@ -139,7 +139,7 @@ class _PinChecks:
     def _to_free_edges(self) -> Floats:
         """From the pin's centre to each side of the plate, and to the rim of each other hole."""
         loaded = self.loaded
-        fasteners = loaded.has_role(SourceKind.GROUP)
+        fasteners = loaded.has_role(SourceRole.GROUP)
         runs = loaded.points[fasteners] - self.centre
         lengths = np.maximum(np.hypot(*runs.T), TOLERANCE)
         to_rims = runs * np.maximum(1 - loaded.holes[fasteners] / 2 / lengths, 0.0)[:, None]
@@ -194,14 +194,14 @@ def _notes(loaded: LoadedPlate) -> Iterator[Text]:
             "it: one on each side of a lone plate, or one beside each of several.",
             gap=pins.CHEEK_GAP,
         )
-    if loaded.has_role(SourceKind.LOAD).any():
+    if loaded.has_role(SourceRole.LOAD).any():
         yield Text("How a load applied to the plate is attached to it is not checked.")
 
 
 def _out_of_reach(loaded: LoadedPlate) -> Iterator[Text]:
     """A support left at the node says nothing of where the plate is held."""
     support, source = loaded.support, loaded.sources[-1]
-    if support and any(support.at) and source.role is SourceKind.UNKNOWN_FIXING:
+    if support and any(support.at) and source.role is SourceRole.UNKNOWN_FIXING:
         yield Text(
             "The support lies {gap:.0f} mm off the plate. What carries the reaction that far is "
             "not checked: draw the plate up to it to have it checked.",

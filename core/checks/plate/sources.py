@@ -28,7 +28,7 @@ _IDLE_SUPPORT = 0.02
 """A reaction under this share of the groups' forces is only the rounding that `balance` allows."""
 
 
-class SourceKind(Enum):
+class SourceRole(Enum):
     GROUP = auto()
     WELD = auto()
     PIN = auto()
@@ -43,7 +43,7 @@ class SourceKind(Enum):
 class Source:
     """Points at which forces enter, in the plate's frame. Forces are (cases, points), in N."""
 
-    role: SourceKind
+    role: SourceRole
     points: Floats
     along: Floats
     across: Floats
@@ -66,7 +66,7 @@ def _group(plate: Plate, connection: Connection) -> Source:
     else:
         hole = shank.timber_hole(fastener) if shank.weakens_section(fastener) else 0.0
     return Source(
-        SourceKind.GROUP,
+        SourceRole.GROUP,
         side.points,
         side.along,
         side.across,
@@ -78,7 +78,7 @@ def _group(plate: Plate, connection: Connection) -> Source:
 
 
 def _at_point(
-    role: SourceKind,
+    role: SourceRole,
     plate: Plate,
     at: Point,
     forces: Floats,
@@ -109,7 +109,7 @@ def _weld(plate: Plate, line: tuple[Point, Point], at: Point, reactions: Floats)
     radii = points - middle
     polar = float((radii * radii).sum())
     along, across = elastic_forces(-force, -moment[:, None], radii, len(points), polar)
-    return Source(SourceKind.WELD, points, along, across, standoff=ON_THE_PLATE + 2 * TOLERANCE)
+    return Source(SourceRole.WELD, points, along, across, standoff=ON_THE_PLATE + 2 * TOLERANCE)
 
 
 def _fixing(
@@ -120,7 +120,7 @@ def _fixing(
         return
     if support.pin:
         yield _at_point(
-            SourceKind.PIN, plate, support.at, reactions, groups, support.pin.hole_diameter
+            SourceRole.PIN, plate, support.at, reactions, groups, support.pin.hole_diameter
         )
         return
     largest = max(np.hypot(group.along, group.across).sum(axis=1).max() for group in groups)
@@ -129,11 +129,11 @@ def _fixing(
         return
     point = shapely.Point(plate.frame.to_local(support.at))
     if any(support.at) and region.covers(point, ON_THE_PLATE):
-        yield _at_point(SourceKind.SUPPORT, plate, support.at, reactions, groups)
+        yield _at_point(SourceRole.SUPPORT, plate, support.at, reactions, groups)
     else:
         nearest = shapely.get_coordinates(shapely.shortest_line(region.solid.polygon, point))[:1]
         nothing = np.zeros((len(reactions), 1))
-        yield Source(SourceKind.UNKNOWN_FIXING, nearest, nothing, nothing, standoff=LOAD_RADIUS)
+        yield Source(SourceRole.UNKNOWN_FIXING, nearest, nothing, nothing, standoff=LOAD_RADIUS)
 
 
 class LoadedPlate:
@@ -149,7 +149,7 @@ class LoadedPlate:
         self.support = cases.support if cases.support and cases.support.on == PLATE else None
         groups = [_group(plate, connection) for connection in connections]
         self.sources = sources = groups + [
-            _at_point(SourceKind.LOAD, plate, load.at, load.forces, groups)
+            _at_point(SourceRole.LOAD, plate, load.at, load.forces, groups)
             for load in cases.applied_loads(PLATE)
         ]
         if self.support and cases.reactions is not None:
@@ -165,7 +165,7 @@ class LoadedPlate:
     def per_point(self, by_source: Sequence[float]) -> Floats:
         return np.array(by_source, dtype=np.float64)[self.source_of]
 
-    def has_role(self, *roles: SourceKind) -> Flags:
+    def has_role(self, *roles: SourceRole) -> Flags:
         """For each point, whether its source has one of these roles."""
         return np.array([source.role in roles for source in self.sources])[self.source_of]
 

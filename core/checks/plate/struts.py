@@ -3,7 +3,7 @@
 import numpy as np
 
 from core.checks.plate.cuts import Cuts, GrossSections, WhitmoreStrips
-from core.checks.plate.sources import ON_THE_PLATE, SourceKind
+from core.checks.plate.sources import ON_THE_PLATE, SourceRole
 from core.eurocode import whitmore
 from geometry.arrays import Flags, Floats, Ints
 from geometry.necks import Paths
@@ -58,8 +58,8 @@ class Spans:
 
     def __init__(self, cuts: Cuts, struts: Struts) -> None:
         self._loaded = loaded = cuts.loaded
-        self._loose = loaded.has_role(SourceKind.LOAD, SourceKind.UNKNOWN_FIXING)
-        self._whole_width = loaded.has_role(SourceKind.SUPPORT, SourceKind.UNKNOWN_FIXING)
+        self._loose = loaded.has_role(SourceRole.LOAD, SourceRole.UNKNOWN_FIXING)
+        self._whole_width = loaded.has_role(SourceRole.SUPPORT, SourceRole.UNKNOWN_FIXING)
         self._normals = cuts.lines.normals[struts.cut]
         from_edge = self._squared_distances(struts.points)
         self.holders = self._choose(from_edge, ~self._loose)

@@ -7,13 +7,14 @@ the `fewest` style.
 from dataclasses import replace
 
 from core.model import Fastener, Joint, Member, Notch, Project
+from core.model.joint import fastened_to_plate
 from core.model.settings.sizing_rules import FEWEST
 from core.model.supports import FIXED_PLATE
 from geometry.arcs import Corner, bulge_of
 
 
 def _has_lone_member(joint: Joint) -> bool:
-    return len({group.member for group in joint.groups if group.to is None}) == 1
+    return len(fastened_to_plate(joint)) == 1
 
 
 def with_implied_support(joint: Joint) -> Joint:

@@ -17,6 +17,7 @@ from core.output.workshop.views import fittings, setting_out, symbols
 from core.output.workshop.workpieces import Holes, Part
 from geometry.arcs import arc_between, sides_of
 from geometry.arrays import Floats, Point, as_points
+from geometry.frames import acute_angle
 
 _MOST_RUNS = 9
 _MOST_OPENINGS = 4
@@ -122,7 +123,7 @@ def _notes(part: Part, plate: Plate) -> Iterator[str]:
     yield from (setting_out.drilling_of(holes) for holes in _pooled(part) if holes.drill)
     angles = [bearing(*side) - plate.grain + part.frame.angle for side, _ in _straight_sides(part)]
     if not plate.is_steel and all(abs((angle + 45) % 90 - 45) > 0.05 for angle in angles):
-        angle = figure(abs((plate.grain - part.frame.angle + 90) % 180 - 90))
+        angle = figure(acute_angle(plate.grain, part.frame.angle))
         yield tr("Face grain at {angle}° to the side that starts at the datum", angle=angle)
     if not _is_simple(part):
         yield tr("Take the outline from the template or the cut file")

@@ -19,7 +19,7 @@ from core.sizing.workshop.limits import MOST_SIDES, SHARPEST_CORNER
 from core.sizing.workshop.mirror import Mirror, same_direction
 from core.sizing.workshop.seat import runs_past
 from geometry.arrays import Point, as_pairs
-from geometry.frames import Frame
+from geometry.frames import Frame, acute_angle
 
 # What each must save, as a share of the area. They were set by eye on the contact sheet.
 _PER_SIDE = 0.1
@@ -128,7 +128,7 @@ def _is_askew(joint: Joint, reach: Reach, blank: float) -> bool:
     lines += [
         cut.angle
         for cut in reach.firm_cuts
-        if any(abs((cut.angle - chord + 90) % 180 - 90) <= _UPRIGHT for chord in lines)
+        if any(acute_angle(cut.angle, chord) <= _UPRIGHT for chord in lines)
     ]
     return bool(lines) and not any(same_direction(blank, line, 90) for line in lines)
 
